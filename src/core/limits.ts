@@ -1,0 +1,7 @@
+export const MAX_ROWS = 20_000_000;
+export const MAX_BYTES = 2 ** 30;
+export const MAX_ROW_BYTES = 2 ** 20;
+/** Every column costs a little for every row, so objects whose keys never repeat must be refused. */
+export const MAX_COLUMNS = 1000;
+/** The rest of a longer query is ignored, so that a stray paste stays quick. */
+export const MAX_QUERY_LENGTH = 1000;

@@ -1,0 +1,101 @@
+import { ByteList, varintSize } from './bytes.js';
+import { encodeCell } from './cell.js';
+import { IncipitError } from './errors.js';
+import { IntList } from './int-list.js';
+import { MAX_BYTES, MAX_ROW_BYTES, MAX_ROWS } from './limits.js';
+
+/** A schema resolved to the positions of a row's cells. */
+export interface Layout {
+  /** What a row is as `hit.item`: its label, an array of its cells, or an object of them. */
+  shape: 'text' | 'array' | 'object';
+  /** One name for each cell of the widest row. Rows of the shape `array` use '0', '1' and so on. */
+  columns: string[];
+  label: number[];
+  search: number[];
+  aliases?: number;
+  weight?: number;
+  id?: number;
+}
+
+/** What an index is built from. */
+export interface Table {
+  layout: Layout;
+  rows: RowBuffer;
+}
+
+/**
+ * Rows in input order, as length-prefixed cells in one buffer: no object or string per row.
+ * A row may have fewer cells than the layout has columns; the rest are absent.
+ */
+export class RowBuffer {
+  readonly data: ByteList;
+  /** Where each row starts in `data`, and one more entry for the row being written. */
+  readonly starts = new IntList();
+  /** One number a row, NaN where it is missing. Stays empty while no row has a weight. */
+  weights = new Float64Array(0);
+
+  /** A good guess at the size spares the copies, and the garbage, of growing. */
+  constructor(expectedBytes?: number) {
+    this.data = new ByteList(expectedBytes);
+    this.starts.push(0);
+  }
+
+  get count(): number {
+    return this.starts.length - 1;
+  }
+
+  /** Adds a cell that is already encoded: valid UTF-8, for text. */
+  addBytes(bytes: Uint8Array, start: number, end: number): void {
+    this.data.pushVarint(end - start);
+    this.data.append(bytes, start, end);
+  }
+
+  /** Adds a cell with a string or any other JSON value; `undefined` is an absent cell. */
+  addValue(value: unknown): void {
+    const { data } = this;
+    if (typeof value === 'string' && value.length > MAX_ROW_BYTES) throw this.rowTooLarge();
+    // Nearly every length fits one byte, so the cell is written in place and moved only if not.
+    const head = data.length;
+    data.push(0);
+    encodeCell(value, data);
+    const length = data.length - head - 1;
+    const size = varintSize(length);
+    if (size > 1) data.reserve(size + 5).copyWithin(head + size, head + 1, data.length);
+    data.length = head;
+    data.pushVarint(length);
+    data.length += length;
+  }
+
+  endRow(weight = NaN): void {
+    const row = this.count;
+    if (this.data.length - this.starts.values[row] > MAX_ROW_BYTES + 4096) throw this.rowTooLarge();
+    if (row >= MAX_ROWS || this.data.length > MAX_BYTES * 1.25) {
+      const limit = row >= MAX_ROWS ? '20 million rows' : '1 GiB';
+      throw new IncipitError('too-large', `The list is over ${limit}. Split it, or trim it.`);
+    }
+    if (!Number.isNaN(weight)) this.setWeight(row, weight);
+    this.starts.push(this.data.length);
+  }
+
+  /** Takes back the cells added since the last `endRow`. */
+  discardRow(): void {
+    this.data.length = this.starts.values[this.count];
+  }
+
+  weightOf(row: number): number {
+    return row < this.weights.length ? this.weights[row] : NaN;
+  }
+
+  private setWeight(row: number, weight: number): void {
+    if (row >= this.weights.length) {
+      const grown = new Float64Array(row * 2 + 8).fill(NaN, this.weights.length);
+      grown.set(this.weights);
+      this.weights = grown;
+    }
+    this.weights[row] = weight;
+  }
+
+  private rowTooLarge(): IncipitError {
+    return new IncipitError('too-large', `Row ${this.count + 1} is over 1 MiB. Shorten it.`);
+  }
+}

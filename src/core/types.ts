@@ -1,0 +1,82 @@
+/** A column by name or, where rows have no names, by position from 0. */
+export type Column = string | number;
+
+export interface Schema {
+  /** Shown and searched. Several columns are joined by a space. */
+  label?: Column | readonly Column[];
+  /** Also searched. */
+  search?: readonly Column[];
+  /** Other names of the same record: an array, or text with commas between the names. */
+  aliases?: Column;
+  /** Higher comes first; a missing weight comes last. */
+  weight?: Column;
+  /** Unique. The default is the row's position in the input, from 0. */
+  id?: Column;
+}
+
+export type Id = string | number;
+export type Scalar = string | number | boolean | null;
+
+/** Every named column equals the value, or one of the values. */
+export type Filter = Record<string, Scalar | readonly Scalar[] | undefined>;
+
+/** UTF-16 offsets; `end` is exclusive. */
+export type Range = [start: number, end: number];
+
+export interface Hit<T = unknown> {
+  id: Id;
+  label: string;
+  /** The parts of `label` that matched. */
+  ranges: Range[];
+  item: T;
+  /** The other name that matched, when the label did not. */
+  alias?: { label: string; ranges: Range[] };
+  /** Set when the row matches only with a typo corrected. */
+  typo?: boolean;
+}
+
+export interface Page<T = unknown> {
+  /** The exact number of matches, on all pages. */
+  total: number;
+  hits: Hit<T>[];
+  /** Set when the page comes from the part of a list that has arrived so far. */
+  partial?: boolean;
+}
+
+export interface SearchOptions {
+  /** Default: 0. */
+  offset?: number;
+  /** Default: 20. */
+  limit?: number;
+  /** Default: true. */
+  typos?: boolean;
+  filter?: Filter;
+}
+
+export interface GroupOptions {
+  /** Labels are grouped by this many first characters. Default: one more than the prefix has. */
+  minLength?: number;
+  /** Smaller groups are left out. Default: 2. */
+  minSize?: number;
+}
+
+export interface Group {
+  prefix: string;
+  count: number;
+}
+
+export interface PrefixIndex<T = unknown> {
+  /** The number of records. */
+  readonly size: number;
+  /** The bytes that the index holds, without the caller's own objects. */
+  readonly byteLength: number;
+  search(query: string, options?: SearchOptions): Page<T>;
+  /** The common beginnings of the labels that start with `prefix`, largest first. */
+  groups(prefix: string, options?: GroupOptions): Group[];
+  /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */
+  add(items: Iterable<T>): void;
+  /** Removes records. Unknown ids are ignored. */
+  remove(ids: Iterable<Id>): void;
+  /** The whole index as one buffer, for `loadIndex`. */
+  toBytes(): Uint8Array<ArrayBuffer>;
+}

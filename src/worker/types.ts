@@ -1,0 +1,64 @@
+import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import type { ReadOptions, Report } from '../read/types.js';
+
+/** Anything that answers queries: a client, or an adapter for a server. */
+export interface Source<T = unknown> {
+  search(query: string, options: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+}
+
+/** Rows in memory, one file or several of one shape, or the URL of a file. */
+export type LoadInput<T> = readonly T[] | Blob | readonly Blob[] | string | URL;
+
+export interface Progress {
+  phase: 'reading' | 'indexing';
+  /** How much of the whole load is done, from 0 to 1; missing while the size is unknown. */
+  fraction?: number;
+  /** Rows read so far. */
+  rows: number;
+}
+
+export interface LoadOptions extends ReadOptions {
+  /** Keeps the index of a URL in IndexedDB, for the next visit. */
+  cache?: boolean;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface LoadResult {
+  size: number;
+  byteLength: number;
+  /** Missing for rows in memory and for a saved index. */
+  report?: Report;
+}
+
+export interface ClientStatus {
+  /** `error` means that the last load failed. An earlier list, if there was one, still answers. */
+  state: 'idle' | 'loading' | 'ready' | 'error';
+  progress?: Progress;
+  error?: Error;
+  /** The number of records that answer now. */
+  size: number;
+  byteLength: number;
+  /** Goes up whenever the same query may have a new answer. */
+  version: number;
+}
+
+export interface Client<T = unknown> extends Source<T> {
+  /** Waits for the first list while it is loading. With no list, nothing matches. */
+  search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+  groups(prefix: string, options?: GroupOptions & { signal?: AbortSignal }): Promise<Group[]>;
+  /** The last load wins. The old list answers until the new one is whole, and stays if it fails. */
+  load(input: LoadInput<T>, options?: LoadOptions): Promise<LoadResult>;
+  add(items: Iterable<T>): Promise<void>;
+  remove(ids: Iterable<Id>): Promise<void>;
+  /** With `subscribe`, fits `useSyncExternalStore`: the same object until something changes. */
+  getStatus(this: void): ClientStatus;
+  subscribe(this: void, listener: () => void): () => void;
+  /** Stops the worker for good. Pending calls reject with an `AbortError`. */
+  dispose(): void;
+}
+
+export interface ClientOptions {
+  /** Starts `incipit/worker` as a file, for pages whose policy forbids blob workers. */
+  createWorker?: () => Worker;
+}
