@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumPath } from './scripts/lib/browsers.js';
+
+const port = Number(process.env.E2E_PORT ?? 4180);
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  outputDir: `test-results/${port}`,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Some tests watch for long tasks, which a second browser on the same cores would cause.
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: {
+    baseURL,
+    launchOptions: { executablePath: chromiumPath() },
+    screenshot: 'only-on-failure',
+  },
+  webServer: {
+    command: `node scripts/write-places.js && node scripts/serve-e2e.js ${port}`,
+    url: `${baseURL}/@vite/client`,
+    timeout: 120_000,
+  },
+});

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { run } from './run.js';
+
+function findProgram(setting, names, otherPlaces) {
+  const chosen = process.env[setting];
+  if (chosen && !existsSync(chosen)) throw new Error(`${setting} is ${chosen}: no such file.`);
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return chosen || [...onPath, ...otherPlaces].find((path) => existsSync(path));
+}
+
+function isRootOnDebian() {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/os-release')) return false;
+  return /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+}
+
+function installDebianPackage(name) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-qq', '-y', name], { env });
+}
+
+/** The path of a Chromium: the one in CHROMIUM_PATH, one on the PATH, or one installed now. */
+export function chromiumPath() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+  const find = () => findProgram('CHROMIUM_PATH', names, [chromium.executablePath()]);
+  if (find()) return find();
+  console.log('No Chromium in CHROMIUM_PATH or on the PATH. Installing one.');
+  if (isRootOnDebian()) installDebianPackage('chromium');
+  else run('npx', ['playwright', 'install', 'chromium']);
+  return find();
+}
+
+/** The path of a Firefox: the one in FIREFOX_PATH, one on the PATH, or one installed now. */
+export function firefoxPath() {
+  const onMac = '/Applications/Firefox.app/Contents/MacOS/firefox';
+  const find = () => findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], [onMac]);
+  if (find()) return find();
+  if (!isRootOnDebian()) throw new Error('Firefox is missing. Install it, or set FIREFOX_PATH.');
+  installDebianPackage('firefox-esr');
+  return find();
+}
