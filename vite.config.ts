@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { inlineWorker } from './scripts/lib/inline-worker-plugin.js';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), inlineWorker()],
   build: { outDir: 'dist-demo' },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

@@ -1,0 +1,43 @@
+import { rolldown } from 'rolldown';
+
+const ENTRY = 'worker.js';
+const SHARED = 'worker-shared.js';
+
+/**
+ * Bundles a worker as an entry that imports nothing until it is needed, and on-demand chunks.
+ *
+ * What the chunks share with the entry reaches them through a global. They cannot import the entry
+ * itself: as a blob it has no name, and as a file started with a query string it would run twice.
+ */
+export async function bundleWorker(input, { minify }) {
+  const bundle = await rolldown({ input, platform: 'browser', preserveEntrySignatures: false });
+  const { output } = await bundle.generate({
+    entryFileNames: ENTRY,
+    chunkFileNames: 'worker-[name].js',
+    comments: false,
+    minify,
+  });
+  await bundle.close();
+
+  const [entry, ...rest] = output;
+  if (entry.imports.length > 0) {
+    throw new Error(`The worker must start from one file, but imports ${entry.imports}.`);
+  }
+  const chunks = rest.map(({ fileName, code, imports }) => ({
+    name: fileName,
+    code: code.replaceAll(`"./${ENTRY}"`, `"./${SHARED}"`),
+    imports: imports.map((name) => (name === ENTRY ? SHARED : name)),
+  }));
+  if (entry.exports.length > 0) {
+    const code = `export const { ${entry.exports.join(', ')} } = self.incipitShared;`;
+    chunks.push({ name: SHARED, code, imports: [] });
+  }
+  const modules = output.flatMap((chunk) => chunk.moduleIds).filter((id) => !id.startsWith('\0'));
+  return { source: exportsToGlobal(entry.code), chunks, modules };
+}
+
+function exportsToGlobal(code) {
+  return code.replace(/export\s*\{([^{}]*)\};?\s*$/, (_, names) => {
+    return `self.incipitShared={${names.replace(/([\w$]+) as ([\w$]+)/g, '$2:$1')}};`;
+  });
+}
