@@ -1,0 +1,47 @@
+import type { Hit } from '../core/types.js';
+
+/** The index keeps this many of the best rows ready for every broad prefix. */
+export const PAGE_SIZE = 32;
+
+/** What is known so far of the matches for one query. */
+export interface Answer<T> {
+  /** Differs between queries, and stays the same when one is refreshed. */
+  serial: number;
+  total: number;
+  partial: boolean;
+  /** By page number, oldest first. */
+  pages: ReadonlyMap<number, readonly Hit<T>[]>;
+}
+
+export const pageOf = (index: number) => Math.floor(index / PAGE_SIZE);
+
+export function hitAt<T>(answer: Answer<T> | undefined, index: number): Hit<T> | undefined {
+  return answer?.pages.get(pageOf(index))?.[index % PAGE_SIZE];
+}
+
+/** Where the row at `index` went in a refresh; `index` itself if it is out of sight or gone. */
+export function relocate<T>(before: Answer<T>, after: Answer<T>, index: number) {
+  const id = hitAt(before, index)?.id;
+  if (id === undefined || id === hitAt(after, index)?.id) return index;
+  for (const [page, hits] of after.pages) {
+    const found = hits.findIndex((hit) => hit.id === id);
+    if (found >= 0) return page * PAGE_SIZE + found;
+  }
+  return index;
+}
+
+const sameLetters = (a: string, b: string) =>
+  a.localeCompare(b, 'en', { sensitivity: 'base' }) === 0;
+
+/** The one row that `text` names in full. Case and accents only settle a tie. */
+export function exactMatch<T>(answer: Answer<T> | undefined, text: string): Hit<T> | undefined {
+  const name = text.trim();
+  const alike = answer?.pages.get(0)?.filter((hit) => sameLetters(hit.label, name)) ?? [];
+  const matches = alike.length > 1 ? alike.filter((hit) => hit.label === name) : alike;
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** What `label` has after `text`, if it begins with it. */
+export function restOf(label: string, text: string) {
+  return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
+}

@@ -1,0 +1,222 @@
+import type { Hit } from '../core/types.js';
+import { exactMatch, hitAt, relocate, restOf, type Answer } from './answer.js';
+import { Feed } from './feed.js';
+import { Field } from './field.js';
+import { Results } from './results.js';
+import { Scroller } from './scroller.js';
+import { Store } from './store.js';
+import type { AutocompleteOptions } from './types.js';
+
+export const NONE = -1;
+/** The last row, however many there turn out to be. */
+export const LAST = Infinity;
+export const DEFAULT_ROW_HEIGHT = 40;
+const DEFAULT_DEBOUNCE_MS = 30;
+
+interface ComboboxState {
+  open: boolean;
+  /** The highlighted row of the latest query, whose answer may not have come yet. */
+  active: number;
+  activeBy?: 'typing' | 'keys' | 'pointer';
+  /** The rest of the highlighted label, shown selected after the text. */
+  completion: string;
+}
+
+/** Everything that a person can do to the field, with no React in it. */
+export class Combobox<T> extends Store<ComboboxState> {
+  options: AutocompleteOptions<T>;
+  readonly field: Field<T>;
+  readonly feed = new Feed<T>();
+  readonly results = new Results<T>(() => this.feed.source);
+  readonly scroller = new Scroller();
+  /** Whether the last edit added text at the end, outside an IME composition. */
+  private mayComplete = false;
+  private shown?: Answer<T>;
+  private version?: number;
+  private committedResults = this.results.state;
+
+  constructor(options: AutocompleteOptions<T>) {
+    super({ open: false, active: NONE, completion: '' });
+    this.options = options;
+    this.field = new Field(options);
+    this.results.subscribe(() => this.followAnswer());
+    this.feed.subscribe(() => this.followList());
+  }
+
+  get isOpen() {
+    return !!this.options.alwaysOpen || (this.state.open && !this.options.disabled);
+  }
+
+  get total() {
+    return this.results.state.answer?.total ?? 0;
+  }
+
+  /** `NONE` when the answer has no rows. Until it comes, there is no telling which rows exist. */
+  get activeRow() {
+    const { active } = this.state;
+    return this.results.state.pending ? active : Math.min(active, this.total - 1);
+  }
+
+  get hasFailed() {
+    return !!(this.feed.state.error ?? this.results.state.error);
+  }
+
+  /** Runs after every commit. */
+  update(options: AutocompleteOptions<T>) {
+    const previousSource = this.feed.source;
+    this.options = options;
+    this.scroller.rowHeight = options.rowHeight ?? DEFAULT_ROW_HEIGHT;
+    this.field.update(options);
+    this.feed.update(options);
+
+    // A source written inline is new in every render, also in the one that its own answer causes.
+    const causedByResults = this.committedResults !== this.results.state;
+    const sourceChanged = this.feed.source !== previousSource;
+    if (sourceChanged && !(causedByResults && previousSource)) this.results.restart();
+
+    if (options.disabled && this.state.open) this.close();
+    if (this.isOpen || this.results.waiter) this.search(this.field.current.text);
+    else this.results.stop();
+    this.committedResults = this.results.state;
+  }
+
+  dispose() {
+    this.results.stop();
+    this.feed.dispose();
+  }
+
+  type(text: string, mayComplete: boolean) {
+    this.mayComplete = mayComplete;
+    this.set({ open: true, completion: '' });
+    this.search(text);
+    this.field.type(text);
+  }
+
+  open() {
+    this.set({ open: true });
+    this.search(this.field.current.text);
+  }
+
+  close() {
+    this.results.waiter = undefined;
+    this.hide();
+  }
+
+  highlight(active: number, activeBy: ComboboxState['activeBy']) {
+    this.set({ active, activeBy });
+    const row = Math.min(active, this.total - 1);
+    if (activeBy === 'keys' && row !== NONE) this.scroller.reveal(row);
+    if (activeBy !== 'pointer') this.complete();
+  }
+
+  /** The caret is about to move, so a completion becomes text and no new one may appear. */
+  releaseCaret() {
+    const { completion } = this.state;
+    this.mayComplete = false;
+    if (completion) this.type(this.field.current.text + completion, false);
+  }
+
+  /** With `multiple`, a second choice of the same row takes it out again. */
+  toggle(hit: Hit<T>) {
+    if (!this.options.multiple || !this.field.has(hit)) return this.choose(hit);
+    this.close();
+    this.field.revert();
+    this.field.remove(hit);
+  }
+
+  choose(hit: Hit<T | string>) {
+    this.close();
+    this.field.choose(hit);
+  }
+
+  /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
+  withActiveHit(take: (hit: Hit<T> | undefined) => void) {
+    const { active: index } = this.state;
+    const callback = () => take(hitAt(this.results.state.answer, Math.min(index, this.total - 1)));
+    this.results.wait({ index, whole: false, callback });
+  }
+
+  /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
+  acceptText(otherwise?: () => void) {
+    const { text } = this.field.current;
+    const { multiple, freeText } = this.options;
+    const callback = () => {
+      const hit = exactMatch(this.results.state.answer, text);
+      const label = text.trim();
+      if (hit) this.choose(hit);
+      else if (multiple && freeText) this.choose({ id: label, label, ranges: [], item: label });
+      else if (!this.hasFailed) otherwise?.();
+    };
+    this.search(text);
+    this.results.wait({ index: 0, whole: true, callback });
+  }
+
+  blur() {
+    const { freeText, alwaysOpen } = this.options;
+    if (this.results.waiter && this.state.active !== NONE) return this.hide();
+    if (this.state.completion) this.withActiveHit((hit) => hit && this.choose(hit));
+    else if (this.field.isEdited) {
+      this.acceptText(() => freeText || alwaysOpen || this.field.revert());
+    } else if (!freeText && !alwaysOpen) this.field.revert();
+    this.hide();
+  }
+
+  retry() {
+    this.feed.retry();
+    this.results.restart();
+  }
+
+  /** Unlike `close`, lets a choice that is waiting for its answer go through. */
+  hide() {
+    this.mayComplete = false;
+    this.set({ open: false, active: NONE, completion: '' });
+  }
+
+  private search(text: string) {
+    const { filter, typos, debounceMs = DEFAULT_DEBOUNCE_MS } = this.options;
+    if (!this.results.search({ text, filter, typos }, debounceMs)) return;
+    const { autoHighlight, inlineComplete } = this.options;
+    const first = (autoHighlight || inlineComplete) && this.state.open && text.trim() !== '';
+    this.highlight(first ? 0 : NONE, 'typing');
+  }
+
+  private complete() {
+    const { answer, pending } = this.results.state;
+    const wanted = this.options.inlineComplete && this.mayComplete && !pending;
+    const hit = wanted ? hitAt(answer, this.activeRow) : undefined;
+    this.set({ completion: hit ? restOf(hit.label, this.field.current.text) : '' });
+  }
+
+  /** A new query starts at the top. A refreshed one keeps the same rows in view and highlighted. */
+  private followAnswer() {
+    const { scroller, shown: before } = this;
+    const { answer, pending } = this.results.state;
+    if (answer === before) return;
+    this.shown = answer;
+    scroller.total = this.total;
+    const { active, activeBy } = this.state;
+
+    if (!answer || !before || answer.serial !== before.serial) {
+      scroller.scrollTo(0);
+      if (!pending) this.highlight(active, activeBy);
+      return;
+    }
+
+    const first = Math.floor(scroller.position / scroller.rowHeight);
+    const shift = scroller.position > 0 ? relocate(before, answer, first) - first : 0;
+    if (shift !== 0 || answer.total !== before.total) {
+      scroller.scrollTo(scroller.position + shift * scroller.rowHeight);
+    }
+    if (activeBy !== 'typing') {
+      this.set({ active: relocate(before, answer, Math.min(active, before.total - 1)) });
+    }
+    if (activeBy !== 'pointer') this.complete();
+  }
+
+  private followList() {
+    const version = this.feed.state.status?.version;
+    const changed = this.version !== undefined && version !== this.version;
+    this.version = version;
+    if (changed) this.results.refresh();
+  }
+}

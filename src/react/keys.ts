@@ -1,0 +1,84 @@
+import { LAST, NONE, type Combobox } from './combobox.js';
+
+type Modifiers = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'>;
+
+/** Returns true if it used the key, which the browser and the page should then leave alone. */
+type KeyAction = <T>(box: Combobox<T>, event: Modifiers) => boolean | void;
+
+const hasModifier = (event: Modifiers) => event.ctrlKey || event.metaKey || event.shiftKey;
+
+const leaveList: KeyAction = (box) => {
+  box.releaseCaret();
+  box.highlight(NONE, 'keys');
+};
+
+function turnPage<T>(box: Combobox<T>, direction: 1 | -1) {
+  if (!box.isOpen) return false;
+  box.highlight(Math.max(0, box.activeRow + direction * box.scroller.rowsInView), 'keys');
+  return true;
+}
+
+export const keyActions: Partial<Record<string, KeyAction>> = {
+  ArrowDown(box, event) {
+    if (hasModifier(event)) return false;
+    const next = box.isOpen ? box.activeRow + 1 : 0;
+    box.open();
+    const wraps = next >= box.total && !box.results.state.pending;
+    if (!event.altKey) box.highlight(wraps ? 0 : next, 'keys');
+    return true;
+  },
+
+  ArrowUp(box, event) {
+    if (hasModifier(event)) return false;
+    if (event.altKey) {
+      box.close();
+      return true;
+    }
+    const previous = box.activeRow - 1;
+    box.open();
+    box.highlight(previous < 0 ? LAST : previous, 'keys');
+    return true;
+  },
+
+  PageDown: (box) => turnPage(box, 1),
+  PageUp: (box) => turnPage(box, -1),
+
+  Home: leaveList,
+  End: leaveList,
+  ArrowLeft: leaveList,
+  ArrowRight: leaveList,
+
+  Enter(box) {
+    const { multiple, freeText } = box.options;
+    if (box.activeRow !== NONE) {
+      box.withActiveHit((hit) => (hit ? box.toggle(hit) : box.acceptText()));
+      return true;
+    }
+    if (box.isOpen && box.hasFailed && !freeText) {
+      box.retry();
+      return true;
+    }
+    if (!box.field.isEdited) return false;
+    box.acceptText();
+    if (freeText) box.hide();
+    // A single field lets Enter submit its form.
+    return multiple;
+  },
+
+  Tab(box) {
+    if (box.activeRow === NONE || box.state.activeBy === 'pointer') return;
+    box.withActiveHit((hit) => (hit ? box.choose(hit) : box.blur()));
+  },
+
+  Escape(box) {
+    const dismissible = box.options.alwaysOpen ? box.activeRow !== NONE : box.isOpen;
+    box.close();
+    return dismissible;
+  },
+
+  Backspace(box) {
+    const { selected, text } = box.field.current;
+    const last = selected.at(-1);
+    if (box.options.multiple && text === '' && last) box.field.remove(last);
+  },
+};

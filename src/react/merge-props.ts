@@ -1,0 +1,29 @@
+import type { SyntheticEvent } from 'react';
+
+type Handler = (event: SyntheticEvent) => void;
+
+/**
+ * Lays the caller's props over ours. Styles are merged. Of two handlers the caller's runs first,
+ * and for a key it can stop ours with `preventDefault`.
+ */
+export function mergeProps<Ours extends object, Theirs extends object>(
+  ours: Ours,
+  theirs?: Theirs,
+) {
+  const merged = { ...ours } as Record<string, unknown>;
+  for (const [name, value] of Object.entries(theirs ?? {})) {
+    const own = merged[name];
+    if (value === undefined) continue;
+    if (name === 'style') merged.style = { ...(own as object), ...value };
+    else if (own && /^on[A-Z]/.test(name)) merged[name] = chain(value as Handler, own as Handler);
+    else merged[name] = value;
+  }
+  return merged as Ours & Omit<Theirs, keyof Ours>;
+}
+
+function chain(theirs: Handler | null, ours: Handler): Handler {
+  return (event) => {
+    theirs?.(event);
+    if (!(event.type === 'keydown' && event.defaultPrevented)) ours(event);
+  };
+}

@@ -1,0 +1,46 @@
+/** Every word that the component shows or speaks. Numbers arrive formatted for the locale. */
+export interface Messages {
+  /** `percent` is missing while the size of the job is unknown. */
+  loading: (percent?: string) => string;
+  empty: string;
+  results: (formatted: string, count: number) => string;
+  /** In place of `results`, while the list is still arriving. */
+  partialResults: (formatted: string, count: number) => string;
+  error: (error: Error) => string;
+  retry: string;
+  /** Marks a row that matches only with a typo corrected. */
+  typo: string;
+  /** Names the list, and the button that opens it. */
+  suggestions: string;
+  clear: string;
+  /** Names the button on a chip. */
+  remove: (label: string) => string;
+  added: (label: string) => string;
+  removed: (label: string) => string;
+  /** The browser's complaint when a required field holds text but no choice. */
+  required: string;
+}
+
+const results = (formatted: string, count: number) =>
+  `${formatted} ${count === 1 ? 'result' : 'results'}`;
+
+const english: Messages = {
+  loading: (percent) => (percent ? `Loading… ${percent}` : 'Loading…'),
+  empty: 'No matches',
+  results,
+  partialResults: (formatted, count) => `${results(formatted, count)} so far, still loading…`,
+  error: (error) => `Search failed. ${error.message}`,
+  retry: 'Retry',
+  typo: 'similar spelling',
+  suggestions: 'Suggestions',
+  clear: 'Clear',
+  remove: (label) => `Remove ${label}`,
+  added: (label) => `${label} added`,
+  removed: (label) => `${label} removed`,
+  required: 'Choose an item from the list.',
+};
+
+export function withDefaults(messages: Partial<Messages> = {}): Messages {
+  const given = Object.entries(messages).filter(([, message]) => message !== undefined);
+  return { ...english, ...Object.fromEntries(given) };
+}

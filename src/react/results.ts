@@ -1,0 +1,213 @@
+import { IncipitError } from '../core/errors.js';
+import type { Filter, Page } from '../core/types.js';
+import type { Source } from '../worker/types.js';
+import { hitAt, PAGE_SIZE, pageOf, type Answer } from './answer.js';
+import { Store } from './store.js';
+
+const MAX_CACHED_PAGES = 32;
+const PARTIAL_REFRESH_MS = 1000;
+
+interface Query {
+  text: string;
+  filter?: Filter;
+  typos?: boolean;
+}
+
+export interface ResultsState<T> {
+  /** While `pending`, this is the previous query's, so that the list does not flicker. */
+  answer?: Answer<T>;
+  pending: boolean;
+  error?: Error;
+}
+
+interface Waiter {
+  index: number;
+  /** Whether a partial answer is not enough. */
+  whole: boolean;
+  callback: () => void;
+}
+
+type Timer = ReturnType<typeof setTimeout>;
+
+/** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
+export class Results<T> extends Store<ResultsState<T>> {
+  waiter?: Waiter;
+  private readonly getSource: () => Source<T> | undefined;
+  private query?: Query;
+  private serial = 0;
+  private wantedRows: readonly number[] = [];
+  /** The request for a whole new answer. Single pages wait for it. */
+  private request?: AbortController;
+  /** A page that failed stays here, so that it is not asked for in a loop. */
+  private readonly pageRequests = new Map<number, AbortController>();
+  private failedPage?: number;
+  private outdated = false;
+  private burstTimer?: Timer;
+  private partialTimer?: Timer;
+
+  constructor(getSource: () => Source<T> | undefined) {
+    super({ pending: false });
+    this.getSource = getSource;
+  }
+
+  /** Returns whether the query is a new one. */
+  search(query: Query, debounceMs: number) {
+    if (JSON.stringify(query) === JSON.stringify(this.query)) return false;
+    this.abort();
+    this.query = query;
+    this.waiter = undefined;
+    this.serial++;
+    this.set({ pending: true, error: undefined });
+
+    const inBurst = this.burstTimer !== undefined && debounceMs > 0;
+    clearTimeout(this.burstTimer);
+    this.burstTimer = setTimeout(() => {
+      this.burstTimer = undefined;
+      this.sendIfPending();
+    }, debounceMs);
+    if (!inBurst) this.sendIfPending();
+    return true;
+  }
+
+  /** Asks again for the rows in view, after any request in flight, so that each one finishes. */
+  refresh() {
+    if (this.request) this.outdated = true;
+    else void this.fetchAnswer();
+  }
+
+  /** Asks again at once, for a retry or a new source. */
+  restart() {
+    if (!this.query) return;
+    this.set({ pending: this.state.pending || !this.state.answer, error: undefined });
+    void this.fetchAnswer();
+  }
+
+  /** Names the rows in or near view. Their pages are fetched, and other requests cancelled. */
+  want(rows: readonly number[]) {
+    this.wantedRows = rows;
+    this.fetchMissingPages();
+  }
+
+  /** Calls back once the row is known or cannot be. A new query cancels the call. */
+  wait(waiter: Waiter) {
+    this.waiter = waiter;
+    this.sendIfPending();
+    this.advance();
+  }
+
+  stop() {
+    this.abort();
+    clearTimeout(this.burstTimer);
+    this.query = this.waiter = this.burstTimer = undefined;
+    this.set({ answer: undefined, pending: false, error: undefined });
+  }
+
+  private sendIfPending() {
+    if (this.state.pending && !this.request) void this.fetchAnswer();
+  }
+
+  private abort() {
+    this.request?.abort();
+    for (const request of this.pageRequests.values()) request.abort();
+    this.pageRequests.clear();
+    clearTimeout(this.partialTimer);
+    this.request = this.failedPage = undefined;
+    this.outdated = false;
+  }
+
+  private wantedPages() {
+    const last = (this.state.answer?.total ?? 0) - 1;
+    const rows = this.waiter ? [...this.wantedRows, this.waiter.index] : this.wantedRows;
+    return new Set(rows.map((row) => pageOf(Math.max(0, Math.min(row, last)))));
+  }
+
+  private async fetchPage(page: number, signal: AbortSignal): Promise<Page<T>> {
+    const { text = '', ...options } = this.query ?? {};
+    const range = { offset: page * PAGE_SIZE, limit: PAGE_SIZE };
+    const result = await this.getSource()?.search(text, { ...options, ...range, signal });
+    if (result && Array.isArray(result.hits) && Number.isInteger(result.total)) return result;
+    throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
+  }
+
+  /** Replaces the answer in one step, so that old and new rows are never shown together. */
+  private async fetchAnswer() {
+    if (!this.query || !this.getSource()) return;
+    this.abort();
+    const { signal } = (this.request = new AbortController());
+    const { answer: previous, pending } = this.state;
+    const wanted = [...this.wantedPages()];
+    const numbers = pending || wanted.length === 0 ? [0] : wanted;
+
+    let outcome: Partial<ResultsState<T>>;
+    try {
+      const fetched = await Promise.all(numbers.map((page) => this.fetchPage(page, signal)));
+      const { total, partial = false } = fetched[0];
+      const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
+      outcome = { answer: { serial: this.serial, total, partial, pages }, error: undefined };
+    } catch (error) {
+      outcome = { answer: pending ? undefined : previous, error: toError(error) };
+    }
+    if (signal.aborted) return;
+
+    this.request = undefined;
+    if (outcome.answer?.partial) {
+      this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
+    }
+    this.set({ ...outcome, pending: false });
+    if (this.outdated) this.refresh();
+    this.advance();
+  }
+
+  private fetchMissingPages() {
+    const { answer, pending } = this.state;
+    if (!answer?.total || pending || this.request) return;
+    const wanted = this.wantedPages();
+    for (const [page, request] of this.pageRequests) {
+      if (wanted.has(page)) continue;
+      request.abort();
+      this.pageRequests.delete(page);
+      if (page === this.failedPage) this.set({ error: undefined });
+    }
+    for (const page of wanted) {
+      if (!answer.pages.has(page) && !this.pageRequests.has(page)) void this.addPage(page);
+    }
+  }
+
+  private async addPage(page: number) {
+    const request = new AbortController();
+    this.pageRequests.set(page, request);
+    try {
+      const { total, hits } = await this.fetchPage(page, request.signal);
+      const { answer } = this.state;
+      if (request.signal.aborted || !answer) return;
+      this.pageRequests.delete(page);
+      const pages = new Map(answer.pages).set(page, hits);
+      const wanted = this.wantedPages();
+      for (const old of pages.keys()) {
+        if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
+      }
+      this.set({ answer: { ...answer, total, pages } });
+    } catch (error) {
+      if (request.signal.aborted) return;
+      this.failedPage = page;
+      this.set({ error: toError(error) });
+    }
+    this.advance();
+  }
+
+  /** Fetches what is still missing, and calls the waiter if its time has come. */
+  private advance() {
+    this.fetchMissingPages();
+    const { waiter } = this;
+    const { answer, pending, error } = this.state;
+    if (!waiter || pending) return;
+    if (answer && !error) {
+      if (waiter.whole && answer.partial) return;
+      if (answer.total > 0 && !hitAt(answer, Math.min(waiter.index, answer.total - 1))) return;
+    }
+    this.waiter = undefined;
+    waiter.callback();
+  }
+}
+
+const toError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));

@@ -1,0 +1,72 @@
+import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, type RefObject } from 'react';
+import type { Combobox } from './combobox.js';
+import { ASSUMED_ROWS, WINDOW_ROWS } from './scroller.js';
+import { useCommitEffect, useStore } from './use-store.js';
+
+const OVERSCAN = 3;
+/** With the overscan, a row cut in two and the active row, this keeps the DOM within 60 rows. */
+const MAX_ROWS_IN_VIEW = 52;
+const PREFETCH_ROWS = 12;
+
+interface Layout {
+  total: number;
+  active: number;
+  rowHeight: number;
+}
+
+/** Which rows to mount, and where. It has their pages fetched. */
+export function useVirtualRows<T>(
+  { scroller, results }: Combobox<T>,
+  listbox: RefObject<HTMLElement | null>,
+  { total, active, rowHeight }: Layout,
+) {
+  'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
+  const { base } = useStore(scroller);
+  const count = Math.min(total, WINDOW_ROWS);
+
+  // oxlint-disable-next-line react/incompatible-library -- opted out of the compiler above
+  const virtualizer = useVirtualizer({
+    count,
+    overscan: OVERSCAN,
+    // Measured in rows, so that nothing it has cached depends on the row height.
+    estimateSize: useCallback(() => 1, []),
+    initialRect: { width: 0, height: ASSUMED_ROWS },
+    getScrollElement: () => listbox.current,
+    // A list that is about to open has no height yet, and its rows must not wait a frame for one.
+    observeElementRect: (instance, report) =>
+      observeElementRect(instance, ({ width, height }) => {
+        const rows = Math.max(ASSUMED_ROWS, height / scroller.rowHeight);
+        report({ width, height: Math.min(rows, MAX_ROWS_IN_VIEW) });
+      }),
+    observeElementOffset: ({ scrollElement }, report) =>
+      scrollElement
+        ? scroller.observe(scrollElement, (top, isScrolling) =>
+            report(top / scroller.rowHeight, isScrolling),
+          )
+        : undefined,
+    scrollToFn: () => {},
+  });
+
+  useCommitEffect(() => scroller.applyMove());
+
+  const indexes = virtualizer.getVirtualIndexes().map((index) => base + index);
+  const [first = 0, last = 0] = [indexes[0], indexes.at(-1)];
+  useEffect(() => {
+    const rows = active < 0 ? [] : [active];
+    for (let row = first - PREFETCH_ROWS; row <= last + PREFETCH_ROWS; row++) rows.push(row);
+    results.want(rows);
+  }, [results, first, last, active]);
+
+  // The input points at the active row, so it stays mounted however far away it is.
+  if (active >= 0 && active < first) indexes.unshift(active);
+  else if (active > last) indexes.push(active);
+
+  return {
+    indexes,
+    height: count * rowHeight,
+    /** A row outside the window is parked above it, where it cannot lengthen the list. */
+    topOf: (index: number) =>
+      (index >= base && index < base + count ? index - base : -1) * rowHeight,
+  };
+}
