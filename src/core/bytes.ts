@@ -1,3 +1,23 @@
+/** Bytes that someone else owns. A reader hands out the same slice again on its next call. */
+export interface Slice {
+  bytes: Uint8Array;
+  start: number;
+  end: number;
+}
+
+const NO_BYTES = new Uint8Array(0);
+
+export function emptySlice(): Slice {
+  return { bytes: NO_BYTES, start: 0, end: 0 };
+}
+
+export function pointAt(slice: Slice, bytes: Uint8Array, start: number, end: number): Slice {
+  slice.bytes = bytes;
+  slice.start = start;
+  slice.end = end;
+  return slice;
+}
+
 /** A growable run of bytes. Hot loops call `reserve` once, then write to `bytes` directly. */
 export class ByteList {
   bytes: Uint8Array;
@@ -67,4 +87,23 @@ export function compareBytes(a: ByteList, b: ByteList): number {
   const shared = sharedLength(a, b);
   if (shared === a.length || shared === b.length) return a.length - b.length;
   return a.bytes[shared] - b.bytes[shared];
+}
+
+export function startsWith(text: ByteList, prefix: ByteList): boolean {
+  return sharedLength(text, prefix) === prefix.length;
+}
+
+export function equalSlices(a: Slice, b: Slice): boolean {
+  const length = a.end - a.start;
+  if (length !== b.end - b.start) return false;
+  for (let i = 0; i < length; i++) if (a.bytes[a.start + i] !== b.bytes[b.start + i]) return false;
+  return true;
+}
+
+/** FNV-1a with a final mix, so that high and low bits are both usable. Saved indexes rely on it. */
+export function hashSlice({ bytes, start, end }: Slice): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+  return hash ^ (hash >>> 13);
 }

@@ -1,5 +1,5 @@
 // A cell is UTF-8 text, unless it starts with one of these bytes, which UTF-8 never uses.
-import type { ByteList } from './bytes.js';
+import type { ByteList, Slice } from './bytes.js';
 import { decodeText, encodeText } from './utf8.js';
 
 /** Comes before each string of an array of strings. */
@@ -30,25 +30,26 @@ function isStringList(value: unknown): value is string[] {
   return Array.isArray(value) && value.length > 0 && value.every((v) => typeof v === 'string');
 }
 
-export function decodeCell({ bytes, length }: ByteList): unknown {
-  if (length === 0 || bytes[0] < LIST) return decodeText(bytes, 0, length);
-  if (bytes[0] === ABSENT) return undefined;
-  if (bytes[0] === JSON_VALUE) return JSON.parse(decodeText(bytes, 1, length));
+export function decodeCell({ bytes, start, end }: Slice): unknown {
+  if (start === end || bytes[start] < LIST) return decodeText(bytes, start, end);
+  if (bytes[start] === ABSENT) return undefined;
+  if (bytes[start] === JSON_VALUE) return JSON.parse(decodeText(bytes, start + 1, end));
   const list = [];
-  for (let start = 1, end = 1; start <= length; start = ++end) {
-    while (end < length && bytes[end] !== LIST) end++;
-    list.push(decodeText(bytes, start, end));
+  for (let from = start + 1, to = from; from <= end; from = ++to) {
+    while (to < end && bytes[to] !== LIST) to++;
+    list.push(decodeText(bytes, from, to));
   }
   return list;
 }
 
 /**
- * Where the cell's text starts: numbers and booleans read as they are written, while null,
- * objects and absent cells have none. A list keeps its marks between the strings.
+ * Narrows a cell to its text: numbers and booleans read as they are written, while null, objects
+ * and absent cells have none. A list keeps its marks between the strings.
  */
-export function textStart(bytes: Uint8Array, start: number, end: number): number {
-  if (start === end || bytes[start] < LIST) return start;
-  const next = bytes[start + 1];
-  const hasNoText = next === 0x6e /* null */ || next === 0x5b /* [ */ || next === 0x7b; /* { */
-  return bytes[start] === JSON_VALUE && hasNoText ? end : start + 1;
+export function narrowToText(cell: Slice): Slice {
+  const { bytes, start, end } = cell;
+  if (start === end || bytes[start] < LIST) return cell;
+  const next = String.fromCharCode(bytes[start + 1]);
+  cell.start = bytes[start] === JSON_VALUE && 'n[{'.includes(next) ? end : start + 1;
+  return cell;
 }

@@ -1,0 +1,4 @@
+export { buildIndex } from './core/build.js';
+export { IncipitError } from './core/errors.js';
+export { loadIndex } from './core/saved.js';
+export type { Filter, Group, Hit, Page, PrefixIndex, Schema, SearchOptions } from './core/types.js';

@@ -1,0 +1,154 @@
+import { buildLexicon } from './build-lexicon.js';
+import { ColumnWriter, type ColumnData } from './column.js';
+import { buildIdIndex } from './id-index.js';
+import { IntList } from './int-list.js';
+import { collectKeys, type Keys } from './keys.js';
+import { Lexicon, PLACE_BITS, PLACE_MASK } from './lexicon.js';
+import { packInts } from './packed-ints.js';
+import { Records, variant } from './records.js';
+import { BufferedRow } from './row.js';
+import { Segment } from './segment.js';
+import { sortKeys } from './sort-keys.js';
+import { sortByKeyDescending } from './sort-numbers.js';
+import { during, inChunks, type Steps } from './steps.js';
+import { RowBuffer, type Layout, type Table } from './table.js';
+import { buildTrie } from './trie.js';
+
+/** `positions` gives each row's place in the input, where that is not the row's own number. */
+export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segment> {
+  const { layout, rows } = table;
+  const rowCount = rows.count;
+
+  // Fold every name, and sort its words.
+  const inputOrder = positions && (yield* during(0, 0, orderByPosition(positions)));
+  const keys = yield* during(
+    0,
+    0.25,
+    collectKeys(new BufferedRow(layout, rows), rowCount, inputOrder),
+  );
+  const offsets = yield* during(0.25, 0.5, sortKeys(keys));
+  const { lexicon, labelOrder } = yield* during(0.5, 0.65, buildLexicon(keys, offsets));
+
+  // Number the records in rank order, and their names with them.
+  const { order, weights } = yield* during(0.65, 0.68, rank(table, labelOrder, rowCount));
+  const names = yield* during(0.68, 0.7, renumber(keys, order, lexicon.postings));
+
+  const recordsData = {
+    count: order.length,
+    columns: yield* during(0.7, 0.85, writeColumns(table, order)),
+    positions: packInts(positions ? order.map((row) => positions[row]) : order),
+    weights,
+    ...names,
+  };
+  const records = new Records(layout, recordsData);
+  const ids =
+    layout.id === undefined
+      ? undefined
+      : yield* during(0.85, 0.88, buildIdIndex(records, layout.id, order));
+  const trie = yield* during(0.88, 1, buildTrie(new Lexicon(lexicon), records));
+  return new Segment(layout, { records: recordsData, lexicon, trie, ids });
+}
+
+/** One new segment with the records that have not been removed. */
+export function* mergeSegments(layout: Layout, segments: Segment[]): Steps<Segment> {
+  const rows = new RowBuffer();
+  const positions = new IntList();
+  for (const segment of segments) {
+    const { records } = segment;
+    const copyRows = (from: number, to: number) => {
+      for (let record = from; record < to; record++) {
+        if (!segment.isAlive(record)) continue;
+        for (const column of records.columns) {
+          const { bytes, start, end } = column.read(record);
+          rows.addBytes(bytes, start, end);
+        }
+        rows.endRow(layout.weight === undefined ? NaN : records.weightOf(record));
+        positions.push(records.positionOf(record));
+      }
+    };
+    yield* during(0, 0, inChunks(records.count, copyRows));
+  }
+  return yield* buildSegment({ layout, rows }, positions.view());
+}
+
+function orderByPosition(positions: Int32Array): Steps<Int32Array> {
+  const rows = positions.map((_, row) => row);
+  return sortByKeyDescending(
+    rows,
+    new Float64Array(positions).map((position) => -1 - position),
+  );
+}
+
+function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number) {
+  if (layout.weight === undefined) return { order: labelOrder, weights: undefined };
+  const byRow = new Float64Array(rowCount);
+  let fitsFloat32 = true;
+  yield* inChunks(rowCount, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const weight = rows.weightOf(row);
+      // Adding 0 turns -0 into 0.
+      byRow[row] = Number.isNaN(weight) ? -Infinity : weight + 0;
+      fitsFloat32 &&= Math.fround(byRow[row]) === byRow[row];
+    }
+  });
+  const order = yield* sortByKeyDescending(labelOrder, byRow);
+  const weights = fitsFloat32 ? new Float32Array(order.length) : new Float64Array(order.length);
+  for (let record = 0; record < order.length; record++) weights[record] = byRow[order[record]];
+  return { order, weights };
+}
+
+/** Gives the postings the final name numbers, as `RecordsData` describes them. */
+function* renumber(keys: Keys, order: Int32Array, postings: Int32Array) {
+  const { rowCount, otherRows, otherVariants } = keys;
+  const count = order.length;
+  const numbers = new Int32Array(rowCount + otherRows.length);
+  yield* inChunks(count, (from, to) => {
+    for (let record = from; record < to; record++) numbers[order[record]] = record;
+  });
+
+  // A counting sort of the other names: spelled-out labels first, then aliases, each by record.
+  const isAlias = (other: number) => otherVariants.at(other) !== variant(0, true);
+  const owners = new Int32Array(otherRows.length);
+  const variants = new Int32Array(otherRows.length);
+  const next = new Int32Array(otherRows.length > 0 ? count : 0);
+  let placed = 0;
+  const place = (aliases: boolean) => {
+    next.fill(0);
+    for (let other = 0; other < otherRows.length; other++) {
+      if (isAlias(other) === aliases) next[numbers[otherRows.at(other)]]++;
+    }
+    for (let record = 0; record < next.length; record++) next[record] = placed += next[record];
+    for (let other = otherRows.length - 1; other >= 0; other--) {
+      if (isAlias(other) !== aliases) continue;
+      const record = numbers[otherRows.at(other)];
+      const slot = --next[record];
+      owners[slot] = record;
+      variants[slot] = otherVariants.at(other);
+      numbers[rowCount + other] = count + slot;
+    }
+  };
+  place(false);
+  const firstAlias = count + placed;
+  if (placed < otherRows.length) place(true);
+
+  yield* inChunks(postings.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      postings[i] = (numbers[postings[i] >> PLACE_BITS] << PLACE_BITS) | (postings[i] & PLACE_MASK);
+    }
+  });
+  return { firstAlias, owners, variants: packInts(variants) };
+}
+
+/** The table's cells, column by column, with the rows in `order`. */
+export function* writeColumns({ layout, rows }: Table, order: Int32Array): Steps<ColumnData[]> {
+  const row = new BufferedRow(layout, rows);
+  const expectedBytes = Math.ceil(rows.data.length / layout.columns.length) + 32;
+  const writers = layout.columns.map(() => new ColumnWriter(order.length, expectedBytes));
+  yield* inChunks(order.length, (from, to) => {
+    for (let record = from; record < to; record++) {
+      row.at(order[record]);
+      for (let column = 0; column < writers.length; column++) writers[column].add(row.cell(column));
+    }
+  });
+  return writers.map((writer) => writer.finish());
+}

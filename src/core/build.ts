@@ -1,0 +1,36 @@
+import { checkIterable } from './arguments.js';
+import { ObjectStore } from './item-store.js';
+import { ItemWriter } from './item-writer.js';
+import { LiveIndex } from './live-index.js';
+import { toPrefixIndex } from './prefix-index.js';
+import { layoutOf } from './schema.js';
+import { finish, type Steps } from './steps.js';
+import { RowBuffer, type Table } from './table.js';
+import type { PrefixIndex, Schema } from './types.js';
+
+const TYPICAL_ROW_BYTES = 16;
+
+/** Indexes strings or objects. Rows with no label are skipped. */
+export function buildIndex<T extends string | object>(
+  items: Iterable<T>,
+  schema?: Schema,
+): PrefixIndex<T> {
+  checkIterable('items', items);
+  const writer = new ItemWriter(layoutOf(schema), false);
+  const objects = new ObjectStore();
+  const rows = new RowBuffer(Array.isArray(items) ? items.length * TYPICAL_ROW_BYTES : undefined);
+  for (const item of items) {
+    objects.set(rows.count, item);
+    writer.write(item, rows);
+  }
+  writer.checkColumns(true);
+  return toPrefixIndex(finish(LiveIndex.build({ layout: writer.layout, rows }, objects)), objects);
+}
+
+export function* buildSteps<T>(table: Table): Steps<PrefixIndex<T>> {
+  return toPrefixIndex(yield* LiveIndex.build(table));
+}
+
+export function indexFromTable<T>(table: Table): PrefixIndex<T> {
+  return finish(buildSteps(table));
+}

@@ -1,0 +1,57 @@
+import { highlight } from './align.js';
+import type { Slice } from './bytes.js';
+import { decodeCell, LIST } from './cell.js';
+import { Folded } from './folded.js';
+import type { Fields, ItemStore } from './item-store.js';
+import type { Match } from './merge.js';
+import type { Query } from './query.js';
+import { ALIAS, TYPO } from './ranking.js';
+import type { Records } from './records.js';
+import type { Hit } from './types.js';
+import { decodeText } from './utf8.js';
+
+const words = new Folded();
+
+function toText({ bytes, start, end }: Slice): string {
+  return decodeText(bytes, start, end);
+}
+
+export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
+  const { records, grade } = run;
+  const isTypo = grade.match === TYPO;
+  const bytes = records.nameText(name);
+  const text = toText(bytes);
+  const ranges = query.isBlank
+    ? []
+    : highlight(query, words.clear().add(bytes, records.isSpelledOut(name)), text, isTypo);
+
+  const isAlias = grade.source === ALIAS;
+  const label = isAlias ? toText(records.at(record).label()) : text;
+  const hit: Hit = {
+    id: records.idOf(record),
+    label,
+    ranges: isAlias ? [] : ranges,
+    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
+  };
+  if (isAlias) hit.alias = { label: text, ranges };
+  if (isTypo) hit.typo = true;
+  return hit;
+}
+
+function readItem(row: Records, label: string, store?: ItemStore): unknown {
+  const { shape, columns, label: labelColumns } = row.layout;
+  if (store || shape === 'text') {
+    const cell = row.cell(labelColumns[0]);
+    const isPlainText = labelColumns.length === 1 && cell.bytes[cell.start] < LIST;
+    return isPlainText ? label : decodeCell(cell);
+  }
+  const item = (shape === 'array' ? [] : {}) as Fields;
+  for (let column = 0; column < row.columns.length; column++) {
+    const value = decodeCell(row.cell(column));
+    if (value === undefined) continue;
+    // Assigning to a field of this name would set the prototype instead.
+    if (columns[column] !== '__proto__') item[columns[column]] = value;
+    else Object.defineProperty(item, '__proto__', { value, enumerable: true, writable: true });
+  }
+  return item;
+}

@@ -1,0 +1,41 @@
+import { checkId, checkIterable } from './arguments.js';
+import type { ObjectStore } from './item-store.js';
+import { ItemWriter } from './item-writer.js';
+import type { LiveIndex } from './live-index.js';
+import { save } from './saved-index.js';
+import { finish } from './steps.js';
+import { RowBuffer } from './table.js';
+import type { Page, PrefixIndex } from './types.js';
+
+/** The public face of an index, on which every change runs to its end at once. */
+export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
+  return {
+    get size() {
+      return index.size;
+    },
+    get byteLength() {
+      return index.byteLength;
+    },
+    search: (query, options) => index.search(query, options) as Page<T>,
+    groups: (prefix, options) => index.groups(prefix, options),
+    add(items) {
+      checkIterable('items', items);
+      const batch = [...items];
+      const writer = new ItemWriter(index.layout, !objects);
+      const rows = new RowBuffer();
+      for (const item of batch) writer.write(item, rows);
+      writer.checkColumns(false);
+      const positions = finish(index.add({ layout: writer.layout, rows }));
+      positions.forEach((position, row) => objects?.set(position, batch[row]));
+      finish(index.compact());
+    },
+    remove(ids) {
+      checkIterable('ids', ids);
+      const batch = [...ids];
+      batch.forEach(checkId);
+      for (const position of index.remove(batch)) objects?.set(position, undefined);
+      finish(index.compact());
+    },
+    toBytes: () => finish(save(index, objects)),
+  };
+}

@@ -1,0 +1,42 @@
+import { checkCount, checkText } from './arguments.js';
+import type { RecordFilter } from './filter.js';
+import { toHit } from './hit.js';
+import type { ItemStore } from './item-store.js';
+import { selectPage, type Run } from './merge.js';
+import { Query } from './query.js';
+import { FEW_MATCHES } from './ranking.js';
+import type { Segment } from './segment.js';
+import type { Page, SearchOptions } from './types.js';
+
+export function searchSegments(
+  segments: readonly Segment[],
+  text: string,
+  { offset = 0, limit = 20, typos = true }: SearchOptions,
+  filter: RecordFilter | undefined,
+  store: ItemStore | undefined,
+): Page {
+  checkText('query', text);
+  checkCount('offset', offset);
+  if (limit !== Infinity) checkCount('limit', limit);
+
+  const query = new Query(text);
+  const end = offset + limit;
+  const runs: Run[] = [];
+  let total = 0;
+  if (query.isBlank) {
+    for (const segment of segments) runs.push(segment.listAll(filter));
+    for (const run of runs) total += run.names.length;
+  } else {
+    for (const segment of segments) {
+      total += segment.matcher.match(query, segment.allowed(filter), filter ? Infinity : end);
+    }
+    if (typos && total < FEW_MATCHES && query.allowTypos()) {
+      total = 0;
+      for (const segment of segments) {
+        total += segment.matcher.matchWithTypos(query, segment.allowed(filter));
+      }
+    }
+    for (const segment of segments) segment.matcher.names.addRunsTo(runs);
+  }
+  return { total, hits: selectPage(runs, offset, end).map((match) => toHit(match, query, store)) };
+}

@@ -1,0 +1,133 @@
+import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './bit-set.js';
+import type { Slice } from './bytes.js';
+import type { RecordFilter } from './filter.js';
+import { Folded } from './folded.js';
+import { findId } from './id-index.js';
+import { Lexicon, type LexiconData } from './lexicon.js';
+import { Matcher } from './matcher.js';
+import type { Run } from './merge.js';
+import { GRADES, LABEL, STARTS } from './ranking.js';
+import { Records, type RecordsData } from './records.js';
+import type { Layout } from './table.js';
+import { Trie, type TrieData } from './trie.js';
+
+/** Plain data, saved as it is. Only `alive` and the trie's totals ever change. */
+export interface SegmentData {
+  records: RecordsData;
+  lexicon: LexiconData;
+  trie: TrieData;
+  /** Present when the schema has an id column. */
+  ids?: Int32Array;
+  /** The records that have not been removed. Present once one has been. */
+  alive?: BitSet;
+}
+
+/** Several fields may share an index, each with a filter of its own. */
+const CACHED_FILTERS = 8;
+const LISTED = GRADES.find(({ source, match }) => source === LABEL && match === STARTS)!;
+const words = new Folded();
+
+/** Some records, indexed together. Records can be removed from it, but never added. */
+export class Segment {
+  readonly records: Records;
+  readonly lexicon: Lexicon;
+  readonly trie: Trie;
+  readonly matcher: Matcher;
+  /** The records that have not been removed. */
+  size: number;
+  private readonly filtered = new Map<string, BitSet>();
+  private byPosition?: { first: number; records: Int32Array };
+
+  constructor(
+    layout: Layout,
+    readonly data: SegmentData,
+  ) {
+    this.records = new Records(layout, data.records);
+    this.lexicon = new Lexicon(data.lexicon);
+    this.trie = new Trie(data.trie, this.lexicon);
+    this.matcher = new Matcher(this.records, this.lexicon, this.trie);
+    this.size = data.alive ? countBits(data.alive) : data.records.count;
+  }
+
+  isAlive(record: number): boolean {
+    return record >= 0 && (!this.data.alive || hasBit(this.data.alive, record));
+  }
+
+  /** The records that may be returned; undefined when all may. */
+  allowed(filter?: RecordFilter): BitSet | undefined {
+    const { filtered, data, records } = this;
+    if (!filter) return data.alive;
+    let bits = filtered.get(filter.key);
+    if (!bits) {
+      bits = data.alive?.slice() ?? fullBits(records.count);
+      const passes = filter.tester(records);
+      for (let record = 0; record < records.count; record++) {
+        if (hasBit(bits, record) && !passes(record)) clearBit(bits, record);
+      }
+      if (filtered.size === CACHED_FILTERS) filtered.delete(filtered.keys().next().value!);
+      filtered.set(filter.key, bits);
+    }
+    return bits;
+  }
+
+  /** The answer to a blank query. */
+  listAll(filter?: RecordFilter): Run {
+    const allowed = this.allowed(filter);
+    const names = allowed
+      ? new BitList(allowed, filter ? countBits(allowed) : this.size)
+      : { length: this.size, at: (index: number) => index };
+    return { records: this.records, grade: LISTED, names };
+  }
+
+  /** The record with this text in the id column, or -1. It may have been removed. */
+  findById(id: Slice): number {
+    return findId(this.data.ids!, this.records, this.records.layout.id!, id);
+  }
+
+  /** The record at this position of the input, or -1. It may have been removed. */
+  findByPosition(position: number): number {
+    const { first, records } = (this.byPosition ??= this.invertPositions());
+    return records[position - first] ?? -1;
+  }
+
+  remove(record: number): void {
+    const { data, records, trie } = this;
+    if (!data.alive) data.alive = fullBits(records.count);
+    clearBit(data.alive, record);
+    for (const bits of this.filtered.values()) clearBit(bits, record);
+    this.size--;
+
+    // The record counted once in each node that any of its words passes through.
+    const nodes = new Set<number>();
+    const addName = (name: Slice) => {
+      const text = { ...name };
+      for (const spellOut of [false, true]) {
+        if (words.clear().add(text, spellOut).length === 0) return false;
+        const { wordStarts, bytes, hasUmlaut } = records.addSearchWords(words, spellOut);
+        for (let word = 0; word < wordStarts.length; word++) {
+          trie.collectPath(bytes, wordStarts.at(word), words.wordEnd(wordStarts.at(word)), nodes);
+        }
+        if (!hasUmlaut) break;
+      }
+      return false;
+    };
+    addName(records.at(record).label());
+    records.findAlias(addName);
+    for (const node of nodes) data.trie.totals[node]--;
+  }
+
+  private invertPositions() {
+    const { records } = this;
+    let first = Infinity;
+    let last = 0;
+    for (let record = 0; record < records.count; record++) {
+      first = Math.min(first, records.positionOf(record));
+      last = Math.max(last, records.positionOf(record));
+    }
+    const inverse = new Int32Array(last - first + 1).fill(-1);
+    for (let record = 0; record < records.count; record++) {
+      inverse[records.positionOf(record) - first] = record;
+    }
+    return { first, records: inverse };
+  }
+}
