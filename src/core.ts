@@ -2,3 +2,5 @@ export { buildIndex } from './core/build.js';
 export { IncipitError } from './core/errors.js';
 export { loadIndex } from './core/saved.js';
 export type { Filter, Group, Hit, Page, PrefixIndex, Schema, SearchOptions } from './core/types.js';
+export { readIndex } from './read/read-index.js';
+export type { ReadOptions, Report } from './read/types.js';

@@ -1,23 +1,59 @@
 import type { Column, Schema } from '../core/types.js';
 
 /** Whatever is left out is guessed from the content. */
-export interface ReadOptions extends Schema {
+export interface ReadOptions extends Omit<Schema, 'aliases' | 'weight'> {
+  /** `null` means none, where one would be guessed. */
+  aliases?: Column | null;
+  /** `null` means none, where one would be guessed. */
+  weight?: Column | null;
   /** A label that `TextDecoder` knows, such as `windows-1252`. */
   encoding?: string;
+  /** One character, or `''` for one name a line. */
   separator?: string;
   /** Whether the first row names the columns. */
   header?: boolean;
 }
 
-/** How a file was read. */
+export type Format =
+  'list' | 'frequencies' | 'hunspell' | 'csv' | 'json' | 'jsonl' | 'xlsx' | 'saved';
+
+/** Where in the input something is. */
+export interface Place {
+  /** From 1. In a spreadsheet, the row. */
+  line?: number;
+  /** Set when several files are read as one list. */
+  file?: string;
+}
+
+export interface SkippedRow extends Place {
+  line: number;
+  reason: 'no label' | 'title' | 'comment' | 'repeated header' | 'invalid JSON' | 'not a record';
+}
+
+/** Something that could be read in more than one way, and how it was. */
+export interface ReadWarning extends Place {
+  code: 'encoding' | 'separator' | 'header' | 'label' | 'weight' | 'quote' | 'ragged' | 'left-out';
+  message: string;
+}
+
+/** How a file was read. For several files, `format` to `header` describe the first. */
 export interface Report {
-  format: string;
+  format: Format;
   encoding?: string;
   separator?: string;
   header: boolean;
+  /** Names or, with no header, positions. */
   columns: Column[];
   /** The choices made, explicit or guessed. */
-  schema: Schema;
+  schema: Schema & { label: Column[]; search: Column[] };
+  /** The rows in the index. */
   rowsRead: number;
+  /** The rows left out. Blank rows and the header count as neither. */
   rowsSkipped: number;
+  /** The first hundred of the rows left out. */
+  skipped: SkippedRow[];
+  /** The first of each code, for each file. */
+  warnings: ReadWarning[];
+  /** The cells of the first rows, as text. */
+  preview: string[][];
 }

@@ -1,0 +1,66 @@
+import { ByteList } from '../core/bytes.js';
+import { encodeCell, LIST, narrowToText } from '../core/cell.js';
+import { IncipitError } from '../core/errors.js';
+import { MAX_COLUMNS } from '../core/limits.js';
+import { decodeText } from '../core/utf8.js';
+
+/** A row of the sample that guesses are made from. */
+export interface SampleRow {
+  texts: string[];
+  line: number;
+}
+
+export const SAMPLE_ROWS = 500;
+
+export function rowTooLarge(line: number): IncipitError {
+  return new IncipitError(
+    'too-large',
+    `The row on line ${line} is over 1 MiB. Check its line ends and quotes.`,
+  );
+}
+
+/** The row being read, as spans of bytes. One is reused for all rows of a file. */
+export class Cells {
+  bytes: Uint8Array = new Uint8Array(0);
+  // One more than the limit, so that a row that is over it can be told.
+  readonly starts = new Int32Array(MAX_COLUMNS + 1);
+  readonly ends = new Int32Array(MAX_COLUMNS + 1);
+  count = 0;
+  line = 0;
+  private readonly encoded = new ByteList();
+
+  /** For formats whose cells are not plain text. */
+  setValues(values: readonly unknown[], line: number): this {
+    const { encoded } = this;
+    encoded.length = 0;
+    this.count = Math.min(values.length, MAX_COLUMNS + 1);
+    for (let i = 0; i < this.count; i++) {
+      const value = values[i];
+      this.starts[i] = encoded.length;
+      encodeCell(typeof value === 'string' ? value.trim() : value, encoded);
+      this.ends[i] = encoded.length;
+    }
+    this.bytes = encoded.bytes;
+    this.line = line;
+    return this;
+  }
+
+  hasText(cell: number): boolean {
+    const start = this.starts[cell];
+    if (cell >= this.count || start === this.ends[cell]) return false;
+    return this.bytes[start] < LIST || this.text(cell) !== '';
+  }
+
+  text(cell: number): string {
+    if (cell >= this.count) return '';
+    const { bytes } = this;
+    const { start, end } = narrowToText({ bytes, start: this.starts[cell], end: this.ends[cell] });
+    if (bytes[this.starts[cell]] !== LIST) return decodeText(bytes, start, end);
+    const withCommas = bytes.subarray(start, end).map((byte) => (byte === LIST ? 0x2c : byte));
+    return decodeText(withCommas, 0, end - start);
+  }
+
+  toSample(): SampleRow {
+    return { texts: Array.from({ length: this.count }, (_, i) => this.text(i)), line: this.line };
+  }
+}

@@ -1,0 +1,162 @@
+// JSON and JSON Lines. Loaded on demand.
+import { IncipitError } from '../core/errors.js';
+import { MAX_ROW_BYTES } from '../core/limits.js';
+import { rowTooLarge } from './cells.js';
+import { peek, type Chunks } from './chunks.js';
+import { JsonRecords } from './json-records.js';
+import { invalidJson, JsonScanner, MAX_DEPTH, tooDeep } from './json-scanner.js';
+import type { TableBuilder } from './table-builder.js';
+import { meaningOf } from './vocabulary.js';
+
+/** An array in a wrapper is the list if it grows this long. If none does, the likeliest is. */
+const LONG_ARRAY = 2 ** 18;
+/** Keys under which a wrapper describes its list, and does not hold it. */
+const DESCRIPTION = /"(columns|fields|headers?|errors|warnings|links|tags|meta)"\s*:\s*\[$/i;
+
+export async function readJson(chunks: Chunks, name: string, builder: TableBuilder): Promise<void> {
+  const [head, all] = await peek(chunks, untilSecondLine());
+  const [first, second] = new TextDecoder()
+    .decode(head)
+    .trim()
+    .split(/[\r\n]+\s*/);
+  const isNamedLines = /\.(jsonl|ndjson)$/i.test(name);
+  // In JSON Lines the first line is a whole value, and more follow.
+  const isLines = (isNamedLines || second !== undefined) && isWholeValue(first, isNamedLines);
+  const records = new JsonRecords(isLines ? 'jsonl' : 'json', builder);
+  const reader = isLines ? lineReader(records, builder) : documentReader(records, builder);
+  const decoder = new TextDecoder();
+  for await (const chunk of builder.paced(all))
+    reader.push(decoder.decode(chunk, { stream: true }));
+  reader.end();
+  records.end();
+}
+
+function untilSecondLine(): (bytes: Uint8Array) => number {
+  let at = 0;
+  let start = -1;
+  let hasLineEnded = false;
+  return (bytes) => {
+    for (; at < bytes.length && at <= MAX_ROW_BYTES; at++) {
+      if (bytes[at] > 0x20 && hasLineEnded) return at + 1;
+      if (bytes[at] > 0x20 && start < 0) start = at;
+      hasLineEnded ||= start >= 0 && (bytes[at] === 0x0a || bytes[at] === 0x0d);
+    }
+    return MAX_ROW_BYTES + 1;
+  };
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+function isWholeValue(line: string, isNamedLines: boolean): boolean {
+  const value = parse(line);
+  // One array on one line is a JSON file, whatever its name.
+  return value !== undefined && !(isNamedLines && /^\[\s*\{/.test(line));
+}
+
+function lineReader(records: JsonRecords, builder: TableBuilder) {
+  let rest = '';
+  let line = 0;
+  const read = (json: string) => {
+    line++;
+    if (json.length > MAX_ROW_BYTES) throw rowTooLarge(line);
+    if (json.trim() === '') return;
+    const value = parse(json);
+    if (value === undefined) return builder.skip(line, 'invalid JSON');
+    if (json.length > 128) checkDepth(value, line);
+    records.push(value, line, json.length);
+  };
+  let endedInCr = false;
+  return {
+    push(text: string) {
+      if (text === '') return;
+      const lines = text.slice(endedInCr && text[0] === '\n' ? 1 : 0).split(/\r\n?|\n/);
+      endedInCr = text.endsWith('\r');
+      lines[0] = rest + lines[0];
+      rest = lines.pop()!;
+      lines.forEach(read);
+      if (rest.length > MAX_ROW_BYTES) throw rowTooLarge(line + 1);
+    },
+    end() {
+      if (rest.trim() !== '' && parse(rest) === undefined) throw invalidJson(line + 1);
+      read(rest);
+    },
+  };
+}
+
+function checkDepth(value: unknown, line: number, depth = 1): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > MAX_DEPTH) throw tooDeep(line);
+  for (const inner of Object.values(value)) checkDepth(inner, line, depth + 1);
+}
+
+interface List {
+  elements: [value: unknown, line: number, size: number][];
+  size: number;
+  score: number;
+}
+
+/** Reads an array; the likeliest array in a wrapper object; or objects that follow one another. */
+function documentReader(records: JsonRecords, builder: TableBuilder) {
+  const newList = (): List => ({ elements: [], size: 0, score: 0 });
+  let list = newList();
+  let lists: List[] = [];
+  /** The list that is passed on as it comes. */
+  let streamed: List | undefined;
+  let values = 0;
+
+  const pass = ({ elements }: List) => elements.splice(0).forEach((each) => records.push(...each));
+  const warnOfOthers = () =>
+    builder.warn('left-out', 'The JSON holds several lists, and only one of them was read.');
+
+  const scanner = new JsonScanner({
+    element(json, line) {
+      const value = parse(json);
+      if (value === undefined) throw invalidJson(line);
+      list.size += json.length;
+      if (list === streamed) return records.push(value, line, json.length);
+      if (streamed) {
+        if (list.size > streamed.size / 4) warnOfOthers();
+        return;
+      }
+      list.elements.push([value, line, json.length]);
+      list.score +=
+        typeof value === 'object' && value !== null ? 3 : typeof value === 'string' ? 1 : 0;
+      if (list.size > LONG_ARRAY || scanner.outline.length === 1) pass((streamed = list));
+    },
+    endArray() {
+      if (DESCRIPTION.test(scanner.outline.slice(-40))) list.score /= 100;
+      if (list.score > 0 && !streamed)
+        lists = [...lists, list].sort((a, b) => b.score - a.score).slice(0, 2);
+      list = newList();
+    },
+    endValue(outline, line) {
+      const wrapper = parse(outline);
+      if (wrapper === undefined) throw invalidJson(line);
+      if (values++ > 0) {
+        const remedy = 'Put the records in one array, or each on one line.';
+        throw new IncipitError(
+          'malformed',
+          `A second JSON value starts on line ${line}. ${remedy}`,
+        );
+      }
+      if (streamed || Array.isArray(wrapper)) return;
+      const [likeliest, other] = lists;
+      if (other && other.score > likeliest.score / 4) warnOfOthers();
+      if (likeliest) return pass(likeliest);
+      const entries = Object.entries(wrapper as object);
+      if (entries.length === 0 || outline.includes('[]')) return;
+      if (!entries.some(([key, value]) => meaningOf(key) && typeof value === 'string')) {
+        const message = 'The JSON has no array of names or records. Put the list in an array.';
+        throw new IncipitError('unsupported', message);
+      }
+      records.push(wrapper, line, outline.length);
+    },
+  });
+  return scanner;
+}

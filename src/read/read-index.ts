@@ -1,0 +1,27 @@
+import { indexFromTable } from '../core/build.js';
+import { IncipitError, show } from '../core/errors.js';
+import { loadIndex } from '../core/saved.js';
+import type { PrefixIndex } from '../core/types.js';
+import { readTable } from './read-table.js';
+import type { ReadOptions, Report } from './types.js';
+
+/** Reads a list in any known format into an index. A saved index is loaded as it is. */
+export async function readIndex<T = unknown>(
+  file: Blob,
+  options?: ReadOptions,
+): Promise<{ index: PrefixIndex<T>; report: Report }> {
+  if (typeof file?.stream !== 'function') {
+    throw new IncipitError('argument', `readIndex was given ${show(file)}. Pass a File or a Blob.`);
+  }
+  const { name = '', size } = file as Partial<File>;
+  const result = await readTable([{ name, size, stream: () => file.stream() }], options ?? {});
+  if ('table' in result) return { index: indexFromTable<T>(result.table), report: result.report };
+
+  const index = loadIndex<T>(result.saved);
+  const nothingChosen = { header: false, columns: [], schema: { label: [], search: [] } };
+  const nothingAmiss = { rowsSkipped: 0, skipped: [], warnings: [], preview: [] };
+  return {
+    index,
+    report: { format: 'saved', rowsRead: index.size, ...nothingChosen, ...nothingAmiss },
+  };
+}

@@ -1,0 +1,140 @@
+import { IncipitError, show } from '../core/errors.js';
+import { MAX_BYTES } from '../core/limits.js';
+import { checkSchema } from '../core/schema.js';
+import type { Table } from '../core/table.js';
+import { checkSize, collect, limited, paced, peek, type ByteFile, type Chunks } from './chunks.js';
+import { readLines } from './read-lines.js';
+import { TableBuilder } from './table-builder.js';
+import { toUtf8 } from './text.js';
+import type { ReadOptions, Report } from './types.js';
+
+/** A `File` fits. `stream` is called once, and `size` is only a hint. */
+export interface Input {
+  name: string;
+  size?: number;
+  stream(): ReadableStream<Uint8Array>;
+}
+
+export interface ReadProgress {
+  /** Of the input as it comes, before any decompression. */
+  bytesRead: number;
+  /** The rows so far, once their layout is settled. */
+  table?: Table;
+}
+
+const HEAD_BYTES = 1024;
+const MAX_WRAPPERS = 3;
+
+/**
+ * Reads files of any known format as one table, or hands back the bytes of a saved index.
+ * `onChunk` is awaited every few milliseconds, and stops the reading by throwing.
+ */
+export async function readTable(
+  inputs: Input[],
+  options: ReadOptions,
+  onChunk?: (progress: ReadProgress) => Promise<void> | void,
+): Promise<{ table: Table; report: Report } | { saved: Uint8Array }> {
+  checkOptions(options);
+  const size = inputs.reduce((sum, input) => sum + (input.size ?? 0), 0);
+  checkSize(size);
+  let bytesRead = 0;
+  const pause = () => onChunk?.({ bytesRead, table: builder.table });
+  // Lengths take the place of separators, so rows need about as many bytes as their text.
+  const builder = new TableBuilder(
+    options,
+    Math.min(Math.ceil(size * 1.02) + 64, MAX_BYTES),
+    pause,
+  );
+
+  for (const input of inputs) {
+    if (inputs.length > 1) builder.file = input.name;
+    const reader = input.stream().getReader();
+    let streamError: unknown;
+    const pull = async function* (): Chunks {
+      for (;;) {
+        const { done, value } = await reader.read().catch((error: unknown) => {
+          throw (streamError = error);
+        });
+        if (done) return;
+        yield value;
+      }
+    };
+    try {
+      const chunks = paced(pull(), (bytes) => {
+        bytesRead += bytes;
+        return pause();
+      });
+      const saved = await readFile({ name: input.name, size: input.size, chunks }, builder, 0);
+      if (saved && inputs.length === 1) return { saved };
+      if (saved) throw new IncipitError('unsupported', 'A saved index must be loaded by itself.');
+      builder.endFile();
+    } catch (error) {
+      reader.cancel().catch(() => {});
+      if (inputs.length === 1 || error === streamError || !(error instanceof IncipitError)) {
+        throw error;
+      }
+      throw new IncipitError(error.code, `${input.name}: ${error.message}`);
+    }
+  }
+  return builder.finish();
+}
+
+function checkOptions(options: ReadOptions): void {
+  const { separator, header, aliases, weight } = options;
+  checkSchema({ ...options, aliases: aliases ?? undefined, weight: weight ?? undefined });
+  if (separator !== undefined && !/^[\t !#-~]?$/.test(separator)) {
+    const remedy = 'Use one ASCII character, or "" for one name a line.';
+    throw new IncipitError('argument', `${show(separator)} cannot be the separator. ${remedy}`);
+  }
+  if (header !== undefined && typeof header !== 'boolean') {
+    throw new IncipitError('argument', `header is ${show(header)}. Use true or false.`);
+  }
+}
+
+/** Unwraps a file and reads it by its content. Returns the bytes if it is a saved index. */
+async function readFile(
+  { name, size, chunks }: ByteFile,
+  builder: TableBuilder,
+  wrappers: number,
+): Promise<Uint8Array | void> {
+  const [head, all] = await peek(limited(chunks), () => HEAD_BYTES);
+  const magic = String.fromCharCode(...head.subarray(0, 8));
+  if (magic === '\x89INCIPIT') return collect(all, size);
+
+  const isGzip = magic.startsWith('\x1f\x8b');
+  if (isGzip || magic.startsWith('PK\x03\x04') || magic.startsWith('PK\x05\x06')) {
+    if (wrappers === MAX_WRAPPERS) {
+      throw new IncipitError('unsupported', 'The list is in too many archives. Unpack it first.');
+    }
+    const { openGzip, openZip } = await import('./archive.js');
+    const inner = await (isGzip ? openGzip : openZip)({ name, size, chunks: all }, builder);
+    if (!inner) return;
+    return readFile({ ...inner, chunks: builder.paced(inner.chunks) }, builder, wrappers + 1);
+  }
+  if (/^(%PDF-|\{\\rtf|\xd0\xcf.\xe0)/.test(magic)) {
+    const message =
+      'PDF, RTF, .xls and locked files cannot be read. Save the list as CSV or .xlsx.';
+    throw new IncipitError('unsupported', message);
+  }
+
+  const [start, text] = await peek(toUtf8(head, all, builder), () => HEAD_BYTES);
+  const opening = new TextDecoder().decode(start).trimStart();
+  if (/^<(!doctype|!--|\?xml|(html|head|body|meta|script|div|table|svg|h1)[\s>])/i.test(opening)) {
+    throw new IncipitError(
+      'unsupported',
+      'This is an HTML or XML page, not a list. A server may send its fallback page for a wrong ' +
+        'URL: check the address, or save the list as CSV.',
+    );
+  }
+  if (builder.options.separator === undefined && isJson(opening, name)) {
+    const { readJson } = await import('./json.js');
+    return readJson(text, name, builder);
+  }
+  return readLines(text, name, builder);
+}
+
+/** "[untitled]" and "{x}" start word lists. */
+function isJson(opening: string, name: string): boolean {
+  if (/\.(nd|geo)?jsonl?$/i.test(name) && /^[[{"]/.test(opening)) return true;
+  return /^(\[\s*([[{"]|\]\s*$|$|(-?[\d.]+|null)\s*(,|\]\s*$))|\{\s*("|\}\s*$|$))/.test(opening);
+}
