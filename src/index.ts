@@ -3,3 +3,14 @@ export { Highlight } from './react/highlight.js';
 export type { Messages } from './react/messages.js';
 export type { AutocompleteOptions } from './react/types.js';
 export { useAutocomplete } from './react/use-autocomplete.js';
+export { IncipitError } from './core/errors.js';
+export type { Filter, Group, Hit, Page, Schema, SearchOptions } from './core/types.js';
+export { createClient } from './worker/client.js';
+export type {
+  Client,
+  ClientStatus,
+  LoadOptions,
+  LoadResult,
+  Progress,
+  Source,
+} from './worker/types.js';

@@ -23,9 +23,12 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
 /** The caller's own objects. Strings are not kept: the index has them, in less memory. */
 export class ObjectStore implements ItemStore {
+  /** One more than the highest position that was ever set. */
+  length = 0;
   private readonly pages: (Fields | undefined)[][] = [];
 
   set(position: number, item: unknown): void {
+    this.length = Math.max(this.length, position + 1);
     const fields = hasFields(item) ? item : undefined;
     if (!fields && !this.item(position)) return;
     (this.pages[position >> PAGE_BITS] ??= [])[position & PAGE_MASK] = fields;

@@ -23,6 +23,13 @@ export interface Table {
   rows: RowBuffer;
 }
 
+/** Some finished rows, as plain data that can cross to a worker. */
+export interface RowChunk {
+  data: Uint8Array<ArrayBuffer>;
+  ends: Int32Array<ArrayBuffer>;
+  weights: Float64Array<ArrayBuffer>;
+}
+
 /**
  * Rows in input order, as length-prefixed cells in one buffer: no object or string per row.
  * A row may have fewer cells than the layout has columns; the rest are absent.
@@ -33,6 +40,8 @@ export class RowBuffer {
   readonly starts = new IntList();
   /** One number a row, NaN where it is missing. Stays empty while no row has a weight. */
   weights = new Float64Array(0);
+  /** The rows that `take` has handed on, so that messages still count from the first. */
+  private taken = 0;
 
   /** A good guess at the size spares the copies, and the garbage, of growing. */
   constructor(expectedBytes?: number) {
@@ -82,6 +91,34 @@ export class RowBuffer {
     this.data.length = this.starts.values[this.count];
   }
 
+  /** A copy of the first rows. */
+  head(count: number): RowChunk {
+    return {
+      data: this.data.bytes.slice(0, this.starts.values[count]),
+      ends: this.starts.values.slice(1, count + 1),
+      weights: this.weights.slice(0, count),
+    };
+  }
+
+  /** Hands on all rows, and starts again empty. */
+  take(): RowChunk {
+    const chunk = this.head(this.count);
+    this.taken += this.count;
+    this.data.length = 0;
+    this.starts.length = 1;
+    this.weights.fill(NaN);
+    return chunk;
+  }
+
+  append({ data, ends, weights }: RowChunk): void {
+    const base = this.data.length;
+    this.data.append(data, 0, data.length);
+    for (let row = 0; row < ends.length; row++) {
+      this.data.length = base + ends[row];
+      this.endRow(row < weights.length ? weights[row] : NaN);
+    }
+  }
+
   weightOf(row: number): number {
     return row < this.weights.length ? this.weights[row] : NaN;
   }
@@ -96,6 +133,7 @@ export class RowBuffer {
   }
 
   private rowTooLarge(): IncipitError {
-    return new IncipitError('too-large', `Row ${this.count + 1} is over 1 MiB. Shorten it.`);
+    const row = this.taken + this.count + 1;
+    return new IncipitError('too-large', `Row ${row} is over 1 MiB. Shorten it.`);
   }
 }

@@ -1,0 +1,25 @@
+// The worker's entry: `incipit/worker`, and the source of the inline worker.
+import { expose } from 'comlink';
+import { IncipitError } from './core/errors.js';
+import type { Call, ThrownError } from './worker/protocol.js';
+import { Service } from './worker/service.js';
+
+const service = new Service((notice) => postMessage(notice));
+
+function toThrown(error: unknown): ThrownError {
+  if (error instanceof IncipitError) return { code: error.code, message: error.message };
+  if (error instanceof RangeError && /alloc|length|memory/i.test(error.message)) {
+    return { code: 'too-large', message: 'The list does not fit in memory. Use a smaller one.' };
+  }
+  return { code: 'worker', message: `The search worker failed: ${String(error)}` };
+}
+
+async function call({ method, args }: Call): Promise<unknown> {
+  try {
+    return await Reflect.apply(service[method], service, args);
+  } catch (error) {
+    throw toThrown(error);
+  }
+}
+
+expose(call);

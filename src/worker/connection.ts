@@ -1,0 +1,124 @@
+import { wrap } from 'comlink';
+import { IncipitError } from '../core/errors.js';
+import { createInlineWorker } from './inline-worker.js';
+import { ignore } from './promises.js';
+import type { Call, Notice, ThrownError } from './protocol.js';
+import type { Service } from './service.js';
+
+/** A worker that is killed, or closes itself, fires no event: it can only be missed. */
+const SILENT_SECONDS = 10;
+const NOT_STARTED =
+  'The search worker did not start. Check its address, and that the Content-Security-Policy ' +
+  "allows it: under worker-src 'self', pass createWorker with incipit/worker.";
+
+interface Backend {
+  call(call: Call): Promise<unknown>;
+  stop(): void;
+}
+
+export interface ConnectionEvents {
+  onNotice(notice: Notice): void;
+  onDeath(error: IncipitError): void;
+}
+
+/** Calls to one service. Every call settles, whatever becomes of the worker. */
+export class Connection {
+  private readonly backend: Backend;
+  private readonly pending = new Set<(error: unknown) => void>();
+  private closedBy?: Error;
+  private watchdog?: ReturnType<typeof setInterval>;
+  private silentSeconds = 0;
+  private hasStarted = false;
+
+  constructor(
+    createWorker: (() => Worker) | undefined,
+    private readonly events: ConnectionEvents,
+  ) {
+    this.backend =
+      createWorker || typeof Worker !== 'undefined'
+        ? this.startWorker(createWorker ?? createInlineWorker)
+        : this.startOnThisThread();
+  }
+
+  call<Method extends keyof Service>(
+    method: Method,
+    ...args: Parameters<Service[Method]>
+  ): Promise<Awaited<ReturnType<Service[Method]>>> {
+    return new Promise((resolve, reject) => {
+      if (this.closedBy) throw this.closedBy;
+      this.pending.add(reject);
+      this.backend
+        .call({ method, args })
+        .then((result) => resolve(result as Awaited<ReturnType<Service[Method]>>), reject)
+        .finally(() => this.pending.delete(reject));
+    });
+  }
+
+  close(reason: Error): void {
+    this.closedBy = reason;
+    clearInterval(this.watchdog);
+    this.backend.stop();
+    for (const reject of this.pending) reject(reason);
+    this.pending.clear();
+  }
+
+  private startWorker(create: () => Worker): Backend {
+    let worker: Worker;
+    try {
+      worker = create();
+      worker.addEventListener('error', (event) => this.die(event.message));
+    } catch (cause) {
+      throw new IncipitError('worker', NOT_STARTED, { cause });
+    }
+    worker.addEventListener('message', ({ data }: MessageEvent<Partial<Notice> | null>) => {
+      this.hasStarted = true;
+      this.silentSeconds = 0;
+      if (data?.job !== undefined && !this.closedBy) this.events.onNotice(data as Notice);
+    });
+    const remote = wrap<(call: Call) => unknown>(worker);
+    return {
+      call: (call) => {
+        this.watchdog ??= setInterval(() => this.checkPulse(remote), 1000);
+        return remote(call).catch(rethrow);
+      },
+      stop: () => worker.terminate(),
+    };
+  }
+
+  private startOnThisThread(): Backend {
+    const ready = import('./service.js').then(({ Service }) => new Service(this.events.onNotice));
+    return {
+      call: ({ method, args }) =>
+        ready.then((service) => Reflect.apply(service[method], service, args)),
+      stop: () => void ready.then((service) => service.close(), ignore),
+    };
+  }
+
+  /** Counts ticks, not time, so that a page which was asleep does not blame the worker. */
+  private checkPulse(remote: (call: Call) => Promise<unknown>): void {
+    if (this.pending.size === 0) {
+      clearInterval(this.watchdog);
+      this.watchdog = undefined;
+      this.silentSeconds = 0;
+    } else if (++this.silentSeconds >= SILENT_SECONDS) this.die();
+    else remote({ method: 'ping', args: [] }).catch(ignore);
+  }
+
+  private die(detail?: string): void {
+    if (this.closedBy) return;
+    const problem = this.hasStarted
+      ? 'The search worker stopped, perhaps for lack of memory. Load the list again.'
+      : NOT_STARTED;
+    const error = new IncipitError('worker', detail ? `${problem} (${detail})` : problem);
+    this.close(error);
+    this.events.onDeath(error);
+  }
+}
+
+function rethrow(thrown: ThrownError | Error): never {
+  if (thrown instanceof Error || 'name' in thrown) {
+    const problem = `An option cannot be sent to the worker (${thrown.message})`;
+    throw new IncipitError('argument', `${problem}. Pass plain data only.`, { cause: thrown });
+  }
+  throw new IncipitError(thrown.code, thrown.message);
+}

@@ -1,0 +1,42 @@
+import type { Steps } from '../core/steps.js';
+
+/** Short enough that a key press or a query never waits a whole frame. */
+const SLICE_MS = 6;
+
+/** Unlike a timer, a message is not held back when it is nested or the tab is hidden. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** Shares a thread: long work asks it when to stop for a moment, and is cancelled through it. */
+export class Pacer {
+  private sliceEnd = performance.now() + SLICE_MS;
+
+  constructor(readonly signal: AbortSignal) {}
+
+  get isDue(): boolean {
+    return performance.now() >= this.sliceEnd;
+  }
+
+  async pause(): Promise<void> {
+    await nextTask();
+    this.signal.throwIfAborted();
+    this.sliceEnd = performance.now() + SLICE_MS;
+  }
+
+  async run<Result>(steps: Steps<Result>, onPause?: (done: number) => void): Promise<Result> {
+    this.signal.throwIfAborted();
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (!this.isDue) continue;
+      onPause?.(step.value);
+      await this.pause();
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { IncipitError, show } from '../core/errors.js';
+import { hasFields, ObjectStore } from '../core/item-store.js';
+import { ItemWriter } from '../core/item-writer.js';
+import { layoutOf } from '../core/schema.js';
+import type { Connection } from './connection.js';
+import type { Pacer } from './pacer.js';
+import { READING_SHARE, type Job, type ListSource } from './protocol.js';
+import { RemoteList, sendRows } from './remote-list.js';
+import type { LoadInput, LoadOptions, LoadResult, Progress } from './types.js';
+
+const ROWS_PER_REPORT = 2 ** 16;
+
+/** A worker made from a blob has no address of its own to resolve against. */
+function absolute(url: string | URL): string {
+  try {
+    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  } catch {
+    throw new IncipitError('argument', `${show(url)} is not a URL. Pass a whole address.`);
+  }
+}
+
+/** By its tag, since a file from another frame is no `instanceof Blob`. */
+function isBlob(value: unknown): value is Blob {
+  return /File|Blob/.test(Object.prototype.toString.call(value).replace('FileList', ''));
+}
+
+/** Has the worker build an index of `input`, which answers once the job is committed. */
+export async function prepareList(
+  connection: Connection,
+  job: Job,
+  input: LoadInput<unknown>,
+  { cache = false, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
+  pacer: Pacer,
+  report: (progress: Progress) => void,
+): Promise<{ remote: RemoteList; result: LoadResult }> {
+  let source: ListSource;
+  let objects: ObjectStore | undefined;
+  if (typeof input === 'string' || input instanceof URL) {
+    source = { url: absolute(input), cache, options };
+  } else if (isBlob(input)) {
+    source = { files: [input], options };
+  } else if (!hasFields(input) || !(Symbol.iterator in input)) {
+    throw new IncipitError(
+      'argument',
+      `The list is ${show(input)}. Pass an array, a file or a URL.`,
+    );
+  } else if (isBlob(input[0])) {
+    source = { files: [...(input as Iterable<Blob>)], options };
+  } else {
+    const { label, search, aliases, weight, id } = options;
+    const schema = {
+      label,
+      search,
+      aliases: aliases ?? undefined,
+      weight: weight ?? undefined,
+      id,
+    };
+    const writer = new ItemWriter(layoutOf(schema), false);
+    const store = (objects = new ObjectStore());
+    await sendRows(connection, job, input, writer, pacer, (item, rows) => {
+      store.set(rows, item);
+      if (rows % ROWS_PER_REPORT > 0) return;
+      const fraction = Array.isArray(input) ? (READING_SHARE * rows) / input.length : undefined;
+      report({ phase: 'reading', fraction, rows });
+    });
+    writer.checkColumns(true);
+    source = { layout: writer.layout };
+  }
+  pacer.signal.throwIfAborted();
+  const { layout, ...result } = await connection.call('prepare', job, source);
+  return { remote: new RemoteList(connection, layout, objects), result };
+}

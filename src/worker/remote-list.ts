@@ -1,0 +1,119 @@
+import { unknownColumn } from '../core/errors.js';
+import { filterText } from '../core/filter-values.js';
+import { hasFields, type ObjectStore } from '../core/item-store.js';
+import { ItemWriter } from '../core/item-writer.js';
+import { RowBuffer, type Layout } from '../core/table.js';
+import type { Id, Page } from '../core/types.js';
+import type { Connection } from './connection.js';
+import type { Pacer } from './pacer.js';
+import { ignore, Queue } from './promises.js';
+import type { Changed, ColumnTexts, Job } from './protocol.js';
+
+const ROWS_PER_CHECK = 256;
+const ROWS_PER_MESSAGE = 8192;
+
+/** Encodes items a slice at a time: bytes cross to a worker far quicker than objects do. */
+export async function sendRows(
+  connection: Connection,
+  job: Job,
+  items: Iterable<unknown>,
+  writer: ItemWriter,
+  pacer: Pacer,
+  onItem?: (item: unknown, row: number) => void,
+): Promise<void> {
+  const rows = new RowBuffer();
+  const send = () => {
+    pacer.signal.throwIfAborted();
+    return connection.call('appendRows', job, rows.take());
+  };
+  let row = 0;
+  for (const item of items) {
+    writer.write(item, rows);
+    onItem?.(item, row);
+    if (++row % ROWS_PER_CHECK > 0 || !pacer.isDue) continue;
+    await send();
+    await pacer.pause();
+  }
+  await send();
+}
+
+function textsOf(items: readonly unknown[], column: string): ColumnTexts {
+  return items.map((item) => filterText(hasFields(item) ? item[column] : undefined));
+}
+
+/** The page's side of a loaded list. `objects` are the caller's items, if it came from an array. */
+export class RemoteList {
+  /** A column must not be half sent while rows are added. */
+  private readonly turns = new Queue();
+  private readonly sentColumns = new Set<string>();
+
+  constructor(
+    private readonly connection: Connection,
+    private layout: Layout,
+    private readonly objects?: ObjectStore,
+  ) {}
+
+  /** Puts the caller's own items in place of their positions. */
+  withItems(page: Page): Page {
+    const { objects } = this;
+    if (!objects) return page;
+    for (const hit of page.hits) hit.item = objects.item(hit.item as number) ?? hit.label;
+    return page;
+  }
+
+  /** The worker has only the schema's columns of the caller's items, until a filter needs more. */
+  lacksColumn(column: string): boolean {
+    return this.objects !== undefined && !this.sentColumns.has(column);
+  }
+
+  sendColumn(column: string, pacer: Pacer): Promise<void> {
+    return this.turns.add(async () => {
+      const objects = this.objects!;
+      if (!this.lacksColumn(column)) return;
+      let exists = false;
+      for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
+        const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
+        const items = Array.from({ length }, (_, row) => objects.item(first + row));
+        exists ||= items.some((item) => item && column in item);
+        pacer.signal.throwIfAborted();
+        await this.connection.call('setColumn', column, first, textsOf(items, column));
+        if (pacer.isDue) await pacer.pause();
+      }
+      if (!exists) throw unknownColumn('the filter', column, objects.columnNames());
+      this.sentColumns.add(column);
+    });
+  }
+
+  add(job: Job, batch: readonly unknown[], pacer: Pacer): Promise<Changed> {
+    return this.turns.add(async () => {
+      const { connection, objects } = this;
+      const writer = new ItemWriter(this.layout, !objects);
+      try {
+        await sendRows(connection, job, batch, writer, pacer);
+        writer.checkColumns(false);
+      } catch (error) {
+        connection.call('discard', job).catch(ignore);
+        throw error;
+      }
+      const filtered = [...this.sentColumns].map((column): [string, ColumnTexts] => [
+        column,
+        textsOf(batch, column),
+      ]);
+      const changed = await connection.call('add', job, writer.layout, filtered);
+      changed.positions.forEach((position, row) => objects?.set(position, batch[row]));
+      this.layout = writer.layout;
+      return changed;
+    });
+  }
+
+  async remove(ids: readonly Id[]): Promise<Changed> {
+    for (let first = 0; ; first += ROWS_PER_MESSAGE) {
+      const changed = await this.connection.call(
+        'remove',
+        ids.slice(first, first + ROWS_PER_MESSAGE),
+      );
+      for (const position of changed.positions) this.objects?.set(position, undefined);
+      if (first + ROWS_PER_MESSAGE >= ids.length) return changed;
+    }
+  }
+}

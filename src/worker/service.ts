@@ -1,0 +1,154 @@
+import { LiveIndex } from '../core/live-index.js';
+import { layoutOf } from '../core/schema.js';
+import { RowBuffer, type Layout, type RowChunk } from '../core/table.js';
+import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import { ListLoader, type Loaded } from './list-loader.js';
+import { Pacer } from './pacer.js';
+import { ignore, Queue } from './promises.js';
+import type { Changed, ColumnTexts, Job, ListSource, Notice, Prepared } from './protocol.js';
+import { SentColumns } from './sent-columns.js';
+
+/** What a job has gathered so far. */
+interface Draft {
+  controller: AbortController;
+  rows: RowBuffer;
+  columns: SentColumns;
+  partial?: LiveIndex;
+  index?: LiveIndex;
+}
+
+/** The list that answers. Aborting its controller stops the upkeep of its index. */
+interface List extends Pick<Draft, 'controller' | 'columns'> {
+  index: LiveIndex;
+  changes: Queue;
+}
+
+const NO_LIST = new LiveIndex(layoutOf(), [], 0);
+
+/**
+ * The worker's side of a client. A load is prepared, then committed by the page, so a load that is
+ * cancelled at the last moment still leaves both sides on the old list.
+ */
+export class Service {
+  private list?: List;
+  private readonly drafts = new Map<Job, Draft>();
+
+  constructor(private readonly notify: (notice: Notice) => void) {}
+
+  ping(): void {}
+
+  search(query: string, options: SearchOptions): Page {
+    const index = this.answering();
+    const page = index.search(query, options);
+    return this.list || index === NO_LIST ? page : { ...page, partial: true };
+  }
+
+  groups(prefix: string, options: GroupOptions): Group[] {
+    return this.answering().groups(prefix, options);
+  }
+
+  appendRows(job: Job, chunk: RowChunk): void {
+    this.draft(job).rows.append(chunk);
+  }
+
+  async prepare(job: Job, source: ListSource): Promise<Prepared> {
+    const draft = this.draft(job);
+    const { index, report } = await this.load(job, draft, source);
+    draft.index = index;
+    return { size: index.size, byteLength: index.byteLength, layout: index.layout, report };
+  }
+
+  commit(job: Job): void {
+    const { index, controller, columns } = this.draft(job);
+    this.drafts.delete(job);
+    this.list?.controller.abort();
+    this.list = { index: index!, controller, columns, changes: new Queue() };
+  }
+
+  discard(job: Job): void {
+    this.drafts.get(job)?.controller.abort();
+    this.drafts.delete(job);
+  }
+
+  /** Adds the rows that were sent ahead, with their values in the columns that filters use. */
+  add(job: Job, layout: Layout, filtered: [string, ColumnTexts][]): Promise<Changed> {
+    const { rows } = this.draft(job);
+    this.drafts.delete(job);
+    return this.change(async ({ index, columns }, pacer) => {
+      const positions = await pacer.run(index.add({ layout, rows }));
+      for (const [name, texts] of filtered) columns.set(name, texts, (row) => positions[row]);
+      return positions;
+    });
+  }
+
+  remove(ids: Id[]): Promise<Changed> {
+    return this.change(async ({ index }) => Int32Array.from(index.remove(ids)));
+  }
+
+  setColumn(name: string, first: number, texts: ColumnTexts): void {
+    this.list!.columns.set(name, texts, (row) => first + row);
+  }
+
+  /** Stops all work, for a service that has no worker of its own to be ended with. */
+  close(): void {
+    for (const job of this.drafts.keys()) this.discard(job);
+    this.list?.controller.abort();
+    this.list = undefined;
+  }
+
+  private answering(): LiveIndex {
+    if (this.list) return this.list.index;
+    return [...this.drafts.values()].find((draft) => draft.partial)?.partial ?? NO_LIST;
+  }
+
+  private draft(job: Job): Draft {
+    const draft = this.drafts.get(job) ?? {
+      controller: new AbortController(),
+      rows: new RowBuffer(),
+      columns: new SentColumns(),
+    };
+    this.drafts.set(job, draft);
+    return draft;
+  }
+
+  private async load(job: Job, draft: Draft, source: ListSource): Promise<Loaded> {
+    const offerPartial = (index: LiveIndex) => {
+      draft.partial = index;
+      this.notify({ job, partialSize: index.size });
+    };
+    const loader = new ListLoader(
+      new Pacer(draft.controller.signal),
+      (progress) => this.notify({ job, progress }),
+      this.list ? undefined : offerPartial,
+    );
+    if ('layout' in source) {
+      const table = { layout: source.layout, rows: draft.rows };
+      return { index: await loader.fromTable(table, draft.columns) };
+    }
+    if ('files' in source) return loader.fromInputs(source.files.map(toInput), source.options);
+    const { url, options } = source;
+    return source.cache ? loader.fromCacheOrUrl(url, options) : loader.fromUrl(url, options);
+  }
+
+  /** Answers first and compacts afterwards, in slices, so that queries go on meanwhile. */
+  private change(apply: (list: List, pacer: Pacer) => Promise<Int32Array>): Promise<Changed> {
+    const list = this.list!;
+    const { index, changes, controller } = list;
+    const changed = changes.add(async () => {
+      const positions = await apply(list, new Pacer(controller.signal));
+      return { size: index.size, byteLength: index.byteLength, positions };
+    });
+    const compact = async () => {
+      const pacer = new Pacer(controller.signal);
+      await pacer.pause();
+      await pacer.run(index.compact());
+    };
+    // An index that could not be compacted is still right, only slower.
+    changes.add(compact).catch(ignore);
+    return changed;
+  }
+}
+
+function toInput(file: Blob & { name?: string }) {
+  return { name: file.name ?? '', size: file.size, stream: () => file.stream() };
+}
