@@ -1,4 +1,4 @@
-import { ByteList, varintSize } from './bytes.js';
+import { ByteList } from './bytes.js';
 import { encodeCell } from './cell.js';
 import { IncipitError } from './errors.js';
 import { IntList } from './int-list.js';
@@ -68,11 +68,13 @@ export class RowBuffer {
     data.push(0);
     encodeCell(value, data);
     const length = data.length - head - 1;
-    const size = varintSize(length);
-    if (size > 1) data.reserve(size + 5).copyWithin(head + size, head + 1, data.length);
+    if (length < 0x80) {
+      data.bytes[head] = length;
+      return;
+    }
+    const cell = data.bytes.slice(head + 1, data.length);
     data.length = head;
-    data.pushVarint(length);
-    data.length += length;
+    this.addBytes(cell, 0, length);
   }
 
   endRow(weight = NaN): void {

@@ -1,0 +1,74 @@
+import { deepStrictEqual } from 'node:assert';
+import { foldWords } from './model.js';
+
+const summary = ({ id, label, item, alias, typo }) => ({ id, label, item, alias: alias?.label, typo });
+
+/** Checks the total, the first page, a random page and the whole list against the model. */
+export async function expectSameResults(index, model, generate, query, options) {
+  const expected = model.search(query, options);
+  const pages = [
+    [0, 20],
+    [generate.below(expected.length + 2), generate.below(40)],
+    [generate.below(8), generate.below(8)],
+    [0, expected.length + 1],
+  ];
+  for (const [offset, limit] of pages) {
+    const { total, hits } = await index.search(query, { ...options, offset, limit });
+    const asked = { query, options, offset, limit };
+    deepStrictEqual(
+      { asked, total, hits: hits.map(summary) },
+      { asked, total: expected.length, hits: expected.slice(offset, offset + limit) },
+    );
+    if (!model.schema.search) hits.slice(0, 20).forEach((hit) => expectMarked(hit, query));
+  }
+}
+
+/** Every word of the query starts a word of the marked text, and nothing else is marked. */
+function expectMarked(hit, query) {
+  const { label, ranges } = hit.alias ?? hit;
+  const terms = foldWords(query).main;
+  const marked = ranges.map(([start, end]) => label.slice(start, end));
+  const words = marked.flatMap((text) => [false, true].flatMap((out) => foldWords(text, out).all));
+  const problems = {
+    unordered: ranges.some(([start, end], i) => start >= end || (i > 0 && start < ranges[i - 1][1])),
+    wrongCount: ranges.length > terms.length || (terms.length > 0 && ranges.length === 0),
+    unmarked: !hit.typo && terms.some((term) => !words.some((word) => word.startsWith(term))),
+  };
+  const fine = { unordered: false, wrongCount: false, unmarked: false };
+  deepStrictEqual({ query, label, marked, ...problems }, { query, label, marked, ...fine });
+}
+
+export async function expectAgreement(index, model, generate, schema, queries) {
+  for (let i = 0; i < queries; i++) {
+    const query = generate.query(model);
+    const options = generate.options(schema);
+    // As it is typed, so that each query narrows the one before.
+    const typed = i % 4 === 0 ? [...query].slice(0, 4).map((_, n, all) => all.slice(0, n + 1).join('')) : [];
+    for (const text of [...typed, query]) await expectSameResults(index, model, generate, text, options);
+  }
+  for (const prefix of ['', 'a', 'b ', generate.query(model)]) {
+    const options = generate.pick([{}, { minLength: generate.below(5), minSize: generate.below(4) }]);
+    deepStrictEqual(
+      { prefix, options, groups: await index.groups(prefix, options) },
+      { prefix, options, groups: model.groups(prefix, options) },
+    );
+  }
+}
+
+/** Some replacements and new rows, or some removals, applied to both. */
+export async function changeBoth(index, model, generate, schema, most) {
+  const known = [...model.records.keys()];
+  const ids = [...new Set(generate.several(generate.below(most), () => generate.pick(known)))];
+  if (known.length > 0 && generate.random() < 0.4) {
+    await index.remove([...ids, ...ids, 'unknown']);
+    return model.remove(ids);
+  }
+  const replacements = (schema?.id && known.length > 0 ? ids : []).map((id) => ({
+    ...generate.item(schema),
+    name: generate.word(),
+    id,
+  }));
+  const batch = [...replacements, ...generate.items(generate.below(most), schema)];
+  await index.add(batch);
+  model.add(batch);
+}
