@@ -2,6 +2,7 @@ import {
   forwardRef,
   memo,
   useImperativeHandle,
+  type CSSProperties,
   type InputHTMLAttributes,
   type ReactElement,
   type ReactNode,
@@ -9,9 +10,11 @@ import {
   type RefAttributes,
 } from 'react';
 import type { Hit } from '../core/types.js';
+import { DEFAULT_ROW_HEIGHT } from './combobox.js';
 import { Highlight } from './highlight.js';
 import type { AutocompleteOptions, Row } from './types.js';
 import { useAutocomplete } from './use-autocomplete.js';
+import { MAX_ROWS_IN_VIEW } from './use-virtual-rows.js';
 
 type InputProps = Omit<
   InputHTMLAttributes<HTMLInputElement>,
@@ -102,7 +105,7 @@ const RowContent = /* @__PURE__ */ memo(Content) as typeof Content;
 
 function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputElement>) {
   const { label, header, renderOption, className, style, name, ...rest } = props;
-  const { multiple, alwaysOpen, disabled, form, dir } = props;
+  const { multiple, alwaysOpen, disabled, form, dir, rowHeight = DEFAULT_ROW_HEIGHT } = props;
   const inputProps = Object.fromEntries(
     Object.entries(rest).filter(([key]) => !(key in optionNames)),
   );
@@ -114,7 +117,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   return (
     <div
       className={className ? `incipit ${className}` : 'incipit'}
-      style={style}
+      style={{ '--_tallest': `${MAX_ROWS_IN_VIEW * rowHeight}px`, ...style } as CSSProperties}
       dir={dir}
       data-status={box.status}
       data-always-open={alwaysOpen ? '' : undefined}
@@ -192,7 +195,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
         </div>
         {box.isOpen && (
           <div className="incipit-status">
-            <span>{box.message}</span>
+            <bdi>{box.message}</bdi>
             {box.error && (
               <button {...button} className="incipit-retry" onClick={box.retry} tabIndex={-1}>
                 {messages.retry}

@@ -1,4 +1,5 @@
 import type { Hit } from '../core/types.js';
+import type { Source } from '../worker/types.js';
 import { exactMatch, hitAt, relocate, restOf, type Answer } from './answer.js';
 import { Feed } from './feed.js';
 import { Field } from './field.js';
@@ -57,6 +58,11 @@ export class Combobox<T> extends Store<ComboboxState> {
     return this.results.state.pending ? active : Math.min(active, this.total - 1);
   }
 
+  get activeHit() {
+    const { answer, pending } = this.results.state;
+    return pending ? undefined : hitAt(answer, this.activeRow);
+  }
+
   get hasFailed() {
     return !!(this.feed.state.error ?? this.results.state.error);
   }
@@ -69,10 +75,7 @@ export class Combobox<T> extends Store<ComboboxState> {
     this.field.update(options);
     this.feed.update(options);
 
-    // A source written inline is new in every render, also in the one that its own answer causes.
-    const causedByResults = this.committedResults !== this.results.state;
-    const sourceChanged = this.feed.source !== previousSource;
-    if (sourceChanged && !(causedByResults && previousSource)) this.results.restart();
+    if (this.feed.source !== previousSource) this.followSource(previousSource);
 
     if (options.disabled && this.state.open) this.close();
     if (this.isOpen || this.results.waiter) this.search(this.field.current.text);
@@ -106,7 +109,7 @@ export class Combobox<T> extends Store<ComboboxState> {
     this.set({ active, activeBy });
     const row = Math.min(active, this.total - 1);
     if (activeBy === 'keys' && row !== NONE) this.scroller.reveal(row);
-    if (activeBy !== 'pointer') this.complete();
+    this.complete();
   }
 
   /** The caret is about to move, so a completion becomes text and no new one may appear. */
@@ -181,9 +184,8 @@ export class Combobox<T> extends Store<ComboboxState> {
   }
 
   private complete() {
-    const { answer, pending } = this.results.state;
-    const wanted = this.options.inlineComplete && this.mayComplete && !pending;
-    const hit = wanted ? hitAt(answer, this.activeRow) : undefined;
+    const wanted = this.options.inlineComplete && this.mayComplete;
+    const hit = wanted && this.state.activeBy !== 'pointer' ? this.activeHit : undefined;
     this.set({ completion: hit ? restOf(hit.label, this.field.current.text) : '' });
   }
 
@@ -193,24 +195,29 @@ export class Combobox<T> extends Store<ComboboxState> {
     const { answer, pending } = this.results.state;
     if (answer === before) return;
     this.shown = answer;
-    scroller.total = this.total;
     const { active, activeBy } = this.state;
 
     if (!answer || !before || answer.serial !== before.serial) {
-      scroller.scrollTo(0);
+      scroller.restart(this.total);
       if (!pending) this.highlight(active, activeBy);
       return;
     }
 
     const first = Math.floor(scroller.position / scroller.rowHeight);
     const shift = scroller.position > 0 ? relocate(before, answer, first) - first : 0;
-    if (shift !== 0 || answer.total !== before.total) {
-      scroller.scrollTo(scroller.position + shift * scroller.rowHeight);
-    }
+    scroller.resize(answer.total, shift);
     if (activeBy !== 'typing') {
       this.set({ active: relocate(before, answer, Math.min(active, before.total - 1)) });
     }
-    if (activeBy !== 'pointer') this.complete();
+    this.complete();
+  }
+
+  private followSource(previous: Source<T> | undefined) {
+    const isPlain = this.feed.source && !this.feed.state.status;
+    if (!previous) this.results.restart();
+    else if (!isPlain) this.results.stop();
+    // A source written inline is new in every render, also in the one that its own answer causes.
+    else if (this.committedResults === this.results.state) this.results.restart();
   }
 
   private followList() {

@@ -54,7 +54,8 @@ export class Feed<T> extends Store<FeedState> {
   }
 
   retry() {
-    if (this.state.error && this.wanted) this.load(this.wanted);
+    const failed = this.state.error || this.state.status?.state === 'error';
+    if (failed && this.wanted) this.load(this.wanted);
   }
 
   dispose() {

@@ -98,7 +98,7 @@ export class Field<T> extends Store<FieldState> {
 
   private setText(text: string, typed?: string) {
     const changed = text !== this.current.text;
-    this.set({ typed });
+    this.set({ typed, change: undefined });
     if (changed) this.options.onInputChange?.(text);
   }
 

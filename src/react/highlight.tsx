@@ -8,6 +8,9 @@ interface HighlightProps {
   offset?: number;
 }
 
+/** jsdom does not know that a mark is inline, and would name the row "Par is" in a test. */
+const INLINE = { display: 'inline' };
+
 /** Text with its matched parts in `<mark>`. */
 export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
   const parts: ReactNode[] = [];
@@ -18,7 +21,7 @@ export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
     if (start >= end) continue;
     parts.push(
       text.slice(done, start),
-      <mark key={parts.length} className="incipit-mark">
+      <mark key={parts.length} className="incipit-mark" style={INLINE}>
         {text.slice(start, end)}
       </mark>,
     );

@@ -21,6 +21,7 @@ function turnPage<T>(box: Combobox<T>, direction: 1 | -1) {
 export const keyActions: Partial<Record<string, KeyAction>> = {
   ArrowDown(box, event) {
     if (hasModifier(event)) return false;
+    if (box.isOpen && box.hasFailed && box.total === 0) box.retry();
     const next = box.isOpen ? box.activeRow + 1 : 0;
     box.open();
     const wraps = next >= box.total && !box.results.state.pending;
@@ -50,12 +51,12 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
 
   Enter(box) {
     const { multiple, freeText } = box.options;
-    if (box.activeRow !== NONE) {
-      box.withActiveHit((hit) => (hit ? box.toggle(hit) : box.acceptText()));
+    if (box.isOpen && box.hasFailed && !box.activeHit && !freeText) {
+      box.retry();
       return true;
     }
-    if (box.isOpen && box.hasFailed && !freeText) {
-      box.retry();
+    if (box.activeRow !== NONE) {
+      box.withActiveHit((hit) => (hit ? box.toggle(hit) : box.acceptText()));
       return true;
     }
     if (!box.field.isEdited) return false;

@@ -10,7 +10,8 @@ function sameValue(a: unknown, b: unknown, depth: number): boolean {
 
   const keys = Object.keys(a);
   // A Map, or a class with private fields, keeps its content where it cannot be compared.
-  if (keys.length === 0 && a.constructor !== Object && !Array.isArray(a)) return false;
+  if (keys.length === 0 && ![Object, Array, undefined].some((kind) => a.constructor === kind))
+    return false;
   return (
     keys.length === Object.keys(b).length &&
     keys.every((key) => key in b && sameValue(Reflect.get(a, key), Reflect.get(b, key), depth - 1))

@@ -28,8 +28,8 @@ const clamp = (value: number, max: number) => Math.max(0, Math.min(value, max));
  * are both moved to agree again, in a way that leaves the rows where they are.
  */
 export class Scroller extends Store<ScrollerState> {
-  total = 0;
   rowHeight = 1;
+  private total = 0;
   private element?: HTMLElement;
   private report?: ReportOffset;
   private top = 0;
@@ -78,14 +78,19 @@ export class Scroller extends Store<ScrollerState> {
     };
   }
 
-  scrollTo(position: number) {
-    // Spares a layout on every key, when the list is at its top already.
-    if (position === 0 && this.position === 0) return;
-    const target = clamp(position, this.total * this.rowHeight - this.viewHeight);
-    const base = this.baseFor(target, this.total);
-    this.top = target - base * this.rowHeight;
-    this.report?.(this.top, false);
-    this.set({ base, move: { top: this.top } });
+  /** Shows a new list, from its top. */
+  restart(total: number) {
+    this.total = total;
+    // The test spares a layout on nearly every key.
+    if (this.position !== 0) this.scrollTo(0);
+  }
+
+  /** The list has changed, and the rows in view are now `shift` rows further down it. */
+  resize(total: number, shift: number) {
+    const shrank = total < this.total;
+    this.total = total;
+    if (shrank || shift !== 0) this.scrollTo(this.position + shift * this.rowHeight);
+    else this.keepRoom();
   }
 
   reveal(row: number) {
@@ -106,6 +111,16 @@ export class Scroller extends Store<ScrollerState> {
     }
   }
 
+  private scrollTo(position: number) {
+    const target = clamp(position, this.total * this.rowHeight - this.viewHeight);
+    const base = this.baseFor(target, this.total);
+    const top = target - base * this.rowHeight;
+    if (base === this.state.base && top === this.top) return;
+    this.top = top;
+    this.report?.(top, false);
+    this.set({ base, move: { top } });
+  }
+
   /** Slides the window as far through the list as `offset` is through `rows` rows. */
   private baseFor(offset: number, rows: number) {
     if (this.total <= WINDOW_ROWS) return 0;
@@ -120,9 +135,13 @@ export class Scroller extends Store<ScrollerState> {
     this.top = top;
     if (jumped) this.set({ base: this.baseFor(top, WINDOW_ROWS) });
     this.report?.(top, true);
+    this.keepRoom();
+  }
 
-    const room = Math.min(top, WINDOW_ROWS * this.rowHeight - this.viewHeight - top);
-    if (room < this.viewHeight) this.realign();
+  /** A long gesture cannot wait for its rest, or it would run into the end of the window. */
+  private keepRoom() {
+    const room = Math.min(this.top, WINDOW_ROWS * this.rowHeight - this.top);
+    if (room < (EDGE_ROWS / 2) * this.rowHeight) this.realign();
   }
 
   private realign() {

@@ -14,10 +14,11 @@ import { readField } from './field.js';
 import { mergeProps } from './merge-props.js';
 import { withDefaults } from './messages.js';
 import type { AutocompleteOptions, Choice, Row } from './types.js';
+import { useAnnouncement } from './use-announcement.js';
 import { useInput } from './use-input.js';
 import { usePointerMoved } from './use-pointer-moved.js';
 import { usePopup } from './use-popup.js';
-import { useAnnouncement, useStatus } from './use-status.js';
+import { useStatus } from './use-status.js';
 import { useCommitEffect, useStore } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
@@ -78,10 +79,12 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
   const steadyMessage = status === 'loading' || status === 'partial' ? messages.loading() : message;
   const speaks = error || (state.open && (!pending || status === 'loading'));
-  const announcement = useAnnouncement(
-    speaks ? steadyMessage : '',
-    field.change && messages[field.change.kind](field.change.label),
-  );
+  const activeHit = hitAt(answer, active);
+  const announcement = useAnnouncement({
+    status: speaks ? steadyMessage : undefined,
+    change: field.change && messages[field.change.kind](field.change.label),
+    row: state.activeBy === 'keys' ? activeHit?.label : undefined,
+  });
 
   const unmet = !!required && selected.length === 0;
   const { handlers, endComposition } = useInput(box, inputRef, {
@@ -161,7 +164,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           'aria-autocomplete': options.inlineComplete ? 'both' : 'list',
           'aria-expanded': isOpen,
           'aria-controls': listboxId,
-          'aria-activedescendant': total && hitAt(answer, active) ? optionId(active) : undefined,
+          'aria-activedescendant': activeHit && optionId(active),
           ...handlers,
         } as const,
         props,

@@ -1,10 +1,7 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Combobox } from './combobox.js';
 import type { Messages } from './messages.js';
 import { useStore } from './use-store.js';
-
-/** Sooner than this, a screen reader's echo of the typed key cuts the announcement off. */
-const ANNOUNCE_AFTER_MS = 1000;
 
 type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
 
@@ -38,18 +35,4 @@ export function useStatus<T>(box: Combobox<T>, messages: Messages, locale: strin
   }
 
   return { status, message, error, progress, busy: !error && (pending || listLoading) };
-}
-
-/** The text for a polite live region: `message` once it has held still, or a newer `notice`. */
-export function useAnnouncement(message: string, notice: string | undefined) {
-  const [spoken, setSpoken] = useState('');
-  useEffect(() => {
-    const timer = message ? setTimeout(setSpoken, ANNOUNCE_AFTER_MS, message) : undefined;
-    return () => {
-      clearTimeout(timer);
-      // Emptied between queries, so that the same count twice is spoken twice.
-      setSpoken('');
-    };
-  }, [message]);
-  return spoken || (notice ?? '');
 }

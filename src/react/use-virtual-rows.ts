@@ -5,8 +5,9 @@ import { ASSUMED_ROWS, WINDOW_ROWS } from './scroller.js';
 import { useCommitEffect, useStore } from './use-store.js';
 
 const OVERSCAN = 3;
-/** With the overscan, a row cut in two and the active row, this keeps the DOM within 60 rows. */
-const MAX_ROWS_IN_VIEW = 52;
+const MAX_MOUNTED_ROWS = 60;
+/** What is left beside the overscan, a row cut in two and the active row. */
+export const MAX_ROWS_IN_VIEW = MAX_MOUNTED_ROWS - 2 * OVERSCAN - 2;
 const PREFETCH_ROWS = 12;
 
 interface Layout {
@@ -24,33 +25,33 @@ export function useVirtualRows<T>(
   'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
   const { base } = useStore(scroller);
   const count = Math.min(total, WINDOW_ROWS);
+  // A list that is about to open has no height yet, and its rows must not wait a frame for one.
+  const leastHeight = ASSUMED_ROWS * rowHeight;
 
   // oxlint-disable-next-line react/incompatible-library -- opted out of the compiler above
   const virtualizer = useVirtualizer({
     count,
     overscan: OVERSCAN,
-    // Measured in rows, so that nothing it has cached depends on the row height.
-    estimateSize: useCallback(() => 1, []),
-    initialRect: { width: 0, height: ASSUMED_ROWS },
+    estimateSize: () => rowHeight,
+    // A new function here is what makes it lay the rows out again.
+    getItemKey: useCallback((index: number) => index * rowHeight, [rowHeight]),
+    initialRect: { width: 0, height: leastHeight },
     getScrollElement: () => listbox.current,
-    // A list that is about to open has no height yet, and its rows must not wait a frame for one.
     observeElementRect: (instance, report) =>
-      observeElementRect(instance, ({ width, height }) => {
-        const rows = Math.max(ASSUMED_ROWS, height / scroller.rowHeight);
-        report({ width, height: Math.min(rows, MAX_ROWS_IN_VIEW) });
-      }),
+      observeElementRect(instance, ({ width, height }) =>
+        report({ width, height: Math.max(height, leastHeight) }),
+      ),
     observeElementOffset: ({ scrollElement }, report) =>
-      scrollElement
-        ? scroller.observe(scrollElement, (top, isScrolling) =>
-            report(top / scroller.rowHeight, isScrolling),
-          )
-        : undefined,
+      scrollElement ? scroller.observe(scrollElement, report) : undefined,
     scrollToFn: () => {},
   });
 
   useCommitEffect(() => scroller.applyMove());
 
-  const indexes = virtualizer.getVirtualIndexes().map((index) => base + index);
+  const indexes = virtualizer
+    .getVirtualIndexes()
+    .slice(0, MAX_MOUNTED_ROWS - 1)
+    .map((index) => base + index);
   const [first = 0, last = 0] = [indexes[0], indexes.at(-1)];
   useEffect(() => {
     const rows = active < 0 ? [] : [active];

@@ -1,0 +1,102 @@
+import { act, cleanup, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, vi } from 'vitest';
+
+afterEach(() => {
+  cleanup();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+export const CITIES = ['Paris', 'Parma', 'Pardubice', 'London', 'London', 'León', 'Madrid'];
+
+export const hitOf = (label, id = CITIES.indexOf(label)) => ({
+  id,
+  label,
+  ranges: [],
+  item: label,
+});
+
+/** Matches the starts of `labels`, which a test may change. An id is a label's first position. */
+export function listSource(labels = CITIES) {
+  const ids = new Map();
+  const source = {
+    labels,
+    calls: [],
+    page(query, { offset, limit }) {
+      const prefix = query.trim().toLowerCase();
+      const hits = source.labels
+        .map((label, i) => ({ ...hitOf(label, idOf(label, i)), ranges: [[0, prefix.length]] }))
+        .filter(({ label }) => label.toLowerCase().replace('ó', 'o').startsWith(prefix));
+      return { total: hits.length, hits: hits.slice(offset, offset + limit) };
+    },
+    async search(query, options) {
+      source.calls.push({ query, ...options });
+      return source.page(query, options);
+    },
+  };
+  function idOf(label, position) {
+    if (source.labels === labels) ids.set(label, position);
+    else if (!ids.has(label)) ids.set(label, `new ${label}`);
+    return ids.get(label);
+  }
+  return source;
+}
+
+/** Answers only when told to, and ignores cancellation, as a careless adapter would. */
+export function heldSource(labels = CITIES) {
+  const source = listSource(labels);
+  source.search = (query, options) =>
+    new Promise((resolve, reject) => {
+      source.calls.push({
+        query,
+        ...options,
+        answer: (extra) => act(async () => resolve({ ...source.page(query, options), ...extra })),
+        fail: (error) => act(async () => reject(error)),
+      });
+    });
+  return source;
+}
+
+/** `total` rows named by their number, made on demand. */
+export function countingSource(total) {
+  const calls = [];
+  async function search(query, { offset, limit }) {
+    calls.push(offset);
+    const length = Math.max(0, Math.min(limit, total - offset));
+    const hits = Array.from({ length }, (_, i) => hitOf(`Row ${offset + i + 1}`, offset + i));
+    return { total, hits };
+  }
+  return { calls, search };
+}
+
+/** Gives a source the status of a client. `report` changes it. */
+export function withStatus(source, initial = {}) {
+  let status = { state: 'ready', size: 1, byteLength: 0, version: 1, ...initial };
+  const listeners = new Set();
+  return Object.assign(source, {
+    getStatus: () => status,
+    subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+    report: (change) =>
+      act(async () => {
+        status = { ...status, ...change };
+        for (const listener of listeners) listener();
+      }),
+  });
+}
+
+export function setup(ui) {
+  const view = render(ui);
+  return { ...view, user: userEvent.setup(), input: screen.getAllByRole('combobox')[0] };
+}
+
+export const labels = () => screen.queryAllByRole('option').map((row) => row.textContent);
+
+export function activeLabel() {
+  const id = screen.getByRole('combobox').getAttribute('aria-activedescendant');
+  return id && document.getElementById(id).textContent;
+}
+
+export const isOpen = () => screen.getByRole('combobox').getAttribute('aria-expanded') === 'true';
+export const statusText = () => document.querySelector('.incipit-status bdi')?.textContent;
+export const formData = () => [...new FormData(document.querySelector('form'))];
