@@ -16,9 +16,10 @@ interface CodePage {
   commonest?: string;
 }
 
+const GERMAN = 'üöä ß é';
 const WESTERN: Alphabet[] = [
   'éè âçêôàî ëïûùœÿü', // French
-  'üöä ß é', // German
+  GERMAN,
   'áíóéñ ú ü', // Spanish
   'ãáçéíó âêôúõ àü', // Portuguese
   'àèéí òóçú ïüñ', // Catalan
@@ -29,7 +30,6 @@ const WESTERN: Alphabet[] = [
   'ðáíóö úæþéø ý', // Icelandic and Faroese
   'äõü ö šž', // Estonian
   'ë ç ', // Albanian
-  'é áãäçèíñóöüøå àâæêëîïòôõúßœÿšž', // A list from many countries
 ];
 const CENTRAL: Alphabet[] = [
   'łóęąś żńć ź', // Polish
@@ -38,9 +38,9 @@ const CENTRAL: Alphabet[] = [
   'áéóöő íüú ű', // Hungarian
   'čšćž đ ', // Croatian and Slovene
   'ăşţ âî ', // Romanian
-  'á éíóöüčšłńěřžý ăâäąćçďđęëîľňôőśşťţúůűźżß', // A list from many countries
+  GERMAN,
 ];
-const TURKISH: Alphabet[] = ['ıüşçğ öi âîû'];
+const TURKISH: Alphabet[] = ['ıüşçği ö âîû', GERMAN];
 const BALTIC: Alphabet[] = ['ėšžū ųčąį ę', 'āēīš ņļūķčž ģ'];
 const CYRILLIC: Alphabet[] = [
   'оаеинрстквл дмпуяыгбзчйьх жшцюфщэёъ', // Russian
@@ -84,6 +84,19 @@ export const CODE_PAGES: CodePage[] = [
 
 const IMPOSSIBLE = 25;
 const UNHEARD_OF = 13;
+const FOREIGN_LETTER = 9;
+const ABROAD = 5;
+/** For a word in another of the code page's languages than the list's own. */
+const FOREIGN_WORD = 4;
+/** For a list from many countries, and for each of its words. */
+const MANY_LANGUAGES = 1;
+const OWN_LANGUAGE = 0.8;
+/** Letters that share their byte with another, between neighbours that they seldom have. */
+const OUT_OF_PLACE = [
+  /.[àìù][a-z]|.ñ[^aeiouáéíóú]|.ã[^oes ]|.õ[^e]|.ø[aeiouáí]|[a-z]þ.|[^aeiouyráéíóúýæøö]ð[^aiuo]/,
+  /[^bdfmnptv]ě.| ř[^aeiíé]|.[ńćś][aeiouy]|.ŕ |[aeiou][ęąů].|[^aeiouyáéíóúýě]č[^aeiouáéín]/,
+  /.[ăő][eo]|[^aeiouıöü]ğ.|.ý[klr]/,
+];
 const LETTER = /\p{L}/u;
 const VOWEL = /^[aeiouyıæøœаеиоуыэюяієαεηιουω]/;
 
@@ -94,34 +107,43 @@ export function costOf(text: string, page: CodePage, decoderFor: DecoderFor): nu
   const { alphabets, rarity, isLatin = false } = page;
   if (!alphabets) return rarity + ideographCost(text, page, decoderFor);
 
+  const languages = alphabets.map((alphabet) => letterCosts(alphabet, isLatin));
+  // German fits three code pages, but is seldom in any but the Western one; so are mixed lists.
+  const abroad = alphabets === WESTERN ? 0 : ABROAD;
+  const asOneLanguage = alphabets.map((alphabet): number => (alphabet === GERMAN ? abroad : 0));
+  let asManyLanguages = MANY_LANGUAGES + abroad;
   let cost = rarity;
-  const counts = new Map<string, number>();
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char < '\x80') continue;
-    const [before = '\n', after] = [text[at - 1], text[at + 1]];
-    if (LETTER.test(char) && !'ºªµ'.includes(char)) {
+  for (const word of text.split('\n')) {
+    const costs = languages.map(() => 0);
+    for (let at = 0; at < word.length; at++) {
+      const char = word[at];
+      if (char < '\x80') continue;
+      const [before = ' ', after = ' '] = [word[at - 1], word[at + 1]];
+      if (!LETTER.test(char) || 'ºªµ'.includes(char)) {
+        cost += symbolCost(before, char, after);
+        continue;
+      }
+      cost += caseCost(before, char, after);
+      cost += (isLatin ? accentCost : alphabetCost)(before, char, after);
       const letter = char.toLowerCase()[0];
-      counts.set(letter, (counts.get(letter) ?? 0) + 1);
-      cost +=
-        caseCost(before, char, after) + (isLatin ? accentCost : alphabetCost)(before, char, after);
-    } else {
-      cost += symbolCost(before, char, after);
+      languages.forEach((language, i) => (costs[i] += language.get(letter) ?? FOREIGN_LETTER));
     }
+    const least = Math.min(...costs);
+    costs.forEach((own, i) => (asOneLanguage[i] += Math.min(own, least + FOREIGN_WORD)));
+    if (least > 0) asManyLanguages += least + OWN_LANGUAGE;
   }
-  return cost + Math.min(...alphabets.map((alphabet) => lettersCost(counts, alphabet, isLatin)));
+  return cost + Math.min(asManyLanguages, ...asOneLanguage);
 }
 
-function lettersCost(counts: Map<string, number>, alphabet: Alphabet, isLatin: boolean): number {
-  const tiers = alphabet.split(' ');
-  const weights = isLatin ? [10, 3, 0.4] : [10, 3, 0.8];
-  const total = tiers.reduce((sum, letters, tier) => sum + letters.length * weights[tier], 0);
-  let cost = 0;
-  for (const [letter, count] of counts) {
-    const weight = weights[tiers.findIndex((letters) => letters.includes(letter))];
-    cost += count * (weight ? Math.log(Math.max(total, 40) / weight) : UNHEARD_OF - 4);
-  }
-  return cost;
+function letterCosts(alphabet: Alphabet, isLatin: boolean): Map<string, number> {
+  const weights = [10, 3, isLatin ? 0.4 : 0.8];
+  const letters = alphabet
+    .split(' ')
+    .flatMap((tier, i) => [...tier].map((letter) => ({ letter, weight: weights[i] })));
+  const total = letters.reduce((sum, { weight }) => sum + weight, 0);
+  return new Map(
+    letters.map(({ letter, weight }) => [letter, Math.log(Math.max(total, 40) / weight)]),
+  );
 }
 
 function isUpper(char: string): boolean {
@@ -146,7 +168,11 @@ function accentCost(before: string, char: string, after: string): number {
   const beside = [before, after].filter((other) => LETTER.test(other));
   const alike = beside.filter((other) => isVowel(other) === isVowel(char)).length;
   const isInRun = before >= '\x80' && after >= '\x80';
-  return 1.5 + (isInRun ? 2 : 0) + [0, 1, 3][alike] + (beside.length === 0 ? 2 : 0);
+  const three = (before + char + after).toLowerCase();
+  const isOdd = OUT_OF_PLACE.some((pattern) => pattern.test(three));
+  return (
+    1.5 + (isOdd ? 3 : 0) + (isInRun ? 2 : 0) + [0, 1, 3][alike] + (beside.length === 0 ? 2 : 0)
+  );
 }
 
 /** A word in another alphabet has no Latin letters, and more than one of its own. */

@@ -21,15 +21,26 @@ export interface Dialect {
 /** From least to most likely to be part of a name, which settles a tie. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
+/** What a list that was copied from Markdown brings along. */
+const MARKDOWN_RULE = /^(```\w*|:?---+:?)$/;
+
 export function guessDialect(sample: Uint8Array, name: string, options: ReadOptions): Dialect {
   const isSheet = /\.[ct]sv$/i.test(name);
-  const hint = /^"?sep=(.)"?[,;\t]*[\r\n]/i.exec(String.fromCharCode(...sample.subarray(0, 80)));
+  const opening = String.fromCharCode(...sample.subarray(0, 500));
+  const hint = /^\s*"?sep=(\t|[ -~])"?[,;\s]*[\r\n]/i.exec(opening);
+  const isMarkdown = /^\s*```|\| ?:?---/.test(opening);
 
   const read = (format: Format, separator: string, splitter?: () => Splitter): Dialect => {
     const scan = (onRow: (cells: Cells) => void) => {
       const split = splitter?.();
+      let count = 0;
       return new RowScanner(split ? '' : separator, format === 'csv' || isSheet, (cells) => {
-        if (!(hint && cells.line === 1) && (!split || split(cells))) onRow(cells);
+        if (
+          (hint && count++ === 0) ||
+          (isMarkdown && MARKDOWN_RULE.test(cells.text(Number(!cells.hasText(0)))))
+        )
+          return;
+        if (!split || split(cells)) onRow(cells);
       });
     };
     const rows: SampleRow[] = [];

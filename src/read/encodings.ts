@@ -6,8 +6,12 @@ import { CODE_PAGES, costOf } from './code-pages.js';
 import type { TableBuilder } from './table-builder.js';
 import { decodeUtf8 } from './utf8.js';
 
-/** The detector reads on until it has seen this many bytes that are not ASCII, or this far. */
-const EVIDENCE_BYTES = 1500;
+/** Bytes such as those of ä and é mean the same in the main Latin code pages, and so tell little. */
+const IS_TELLING = Array.from({ length: 256 }, (_, byte) => {
+  return byte > 0x7f && !'ßáâäçéëíîóôöúü'.includes(String.fromCharCode(byte).toLowerCase());
+});
+/** The detector reads on until it has seen this many telling bytes, or this far. */
+const EVIDENCE_BYTES = 1000;
 const LOOKAHEAD = 2 ** 23;
 /** A rival reading within this cost, about 20 to 1, is worth a warning. */
 const CLOSE_CALL = 3;
@@ -74,13 +78,16 @@ function utf16Order(head: Uint8Array): string | undefined {
   const [a, b, c, d] = head;
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? undefined : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
+  const count = (wanted: number) => head.filter((byte) => byte === wanted).length;
+  if (count(0) < 2 && decodeUtf8(head) !== undefined) return;
   // Line ends, digits and Latin letters have a zero byte, always on the same side.
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
     const text = decoderFor(encoding, false)(head);
     const odd = text.match(/[^\P{Cc}\t\n\r]|[\ufffd\p{Co}]/gu)?.length ?? 0;
     const lines = text.split(/[\n\r]/).length - 1;
     const plain = text.replace(/[^ -~]/g, '').length;
-    const isText = odd < Math.max(1, lines / 2) && (lines > 0 || plain * 2 > text.length);
+    const isText =
+      odd < Math.max(1, lines / 2) && (lines * 3 > count(0x0a) || plain * 2 > text.length);
     return isText ? lines * 10 + plain : 0;
   });
   if (little !== big) return little > big ? 'utf-16le' : 'utf-16be';
@@ -96,7 +103,7 @@ export async function detectCodePage(
   let seen = 0;
   const [sample, all] = await peek(chunks, (bytes) => {
     for (; at < bytes.length && at < start + LOOKAHEAD; at++) {
-      if (bytes[at] > 0x7f && ++seen > EVIDENCE_BYTES) return at;
+      if (IS_TELLING[bytes[at]] && ++seen > EVIDENCE_BYTES) return at;
     }
     return start + LOOKAHEAD;
   });
@@ -132,13 +139,15 @@ export async function detectCodePage(
 /** The distinct runs of letters that have a byte over 0x7f. No trail byte is below 0x40. */
 function accentedWords(bytes: Uint8Array, start: number): Uint8Array[] {
   const words = new Map<string, Uint8Array>();
+  let taken = 0;
   for (let at = start; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
+    if (bytes[at] < 0x80 || (taken > EVIDENCE_BYTES && !IS_TELLING[bytes[at]])) continue;
     let from = at;
     while (from > at - 12 && bytes[from - 1] >= 0x40) from--;
-    while (bytes[at] > 0x7f || (bytes[at] >= 0x40 && at < from + EVIDENCE_BYTES)) at++;
+    while (at < from + EVIDENCE_BYTES && bytes[at] >= 0x40) at++;
     const word = bytes.subarray(from, at);
     words.set(word.join(), word);
+    taken += word.length;
   }
   return [...words.values()];
 }

@@ -54,7 +54,9 @@ export function guessLayout(
     ? [options.search].flat().map((column) => find('search', column))
     : rest.filter((c) => c.at !== weight && !geoNames && isCode(c, shape)).map((c) => c.at);
 
-  const hasRival = rest.some((c) => c.nameness > all[label[0]].nameness * 0.8);
+  const hasRival = rest.some(
+    (c) => c.meaning === 'name' || c.nameness > all[label[0]].nameness * 0.8,
+  );
   return {
     layout: { shape, columns, label, search, aliases, weight, id: choose('id') },
     isSure: options.label !== undefined || named !== undefined || !hasRival,
@@ -98,7 +100,8 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
   const isWhole = name && other && share(name.values, (v, i) => v.includes(other.values[i])) > 0.5;
   if (first && last && !isWhole) return [first, last];
   if (name && other && !isWhole) return first ? [first, name] : [name, other];
-  if (name) return [name];
+  const whole = name ?? (other ? undefined : meaning('title'));
+  if (whole) return [whole];
 
   const column = best(texts, (c) => {
     const isThing =

@@ -1,6 +1,6 @@
 import type { SampleRow } from './cells.js';
 import type { ReadOptions } from './types.js';
-import { columnOf, commonest, isNumber, isNumeric, share } from './values.js';
+import { columnOf, commonest, isMissing, isNumber, isNumeric, share } from './values.js';
 import { meaningOf, meaningsIn } from './vocabulary.js';
 
 export interface Heading {
@@ -37,43 +37,54 @@ export function isColumnName(text: string, options: ReadOptions): boolean {
 
 /** `isSheet` says that the file's type, whatever its content, makes a header likely. */
 export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: boolean): Heading {
+  const isList = rows.every((row) => row.texts.length === 1);
+  const titles = countTitles(rows, options, isList, isSheet);
+  if (options.header !== undefined || rows.length === 0) {
+    return { titles, hasHeader: options.header === true && rows.length > 0, isSure: true };
+  }
+  if (!isList) {
+    const votes = headerVotes(rows, titles, options);
+    return { titles, hasHeader: votes > 0, isSure: Math.abs(votes) >= 1 };
+  }
+  const [first] = rows[titles].texts;
+  const isAsked = namedColumns(options).length > 0;
+  const isNamed = isColumnName(first, options) && (isAsked || first.length > 2);
+  // In a list of plain words, "name" and "word" are words like any other.
+  const isWordList = !isSheet && share(rows, ({ texts }) => /^\p{Ll}+$/u.test(texts[0])) > 0.9;
+  const hasHeader = isNamed && (isAsked || !isWordList);
+  return { titles, hasHeader, isSure: !isNamed || isSheet || isAsked };
+}
+
+function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, isSheet: boolean) {
   const filled = rows.map((row) => row.texts.filter(Boolean).length);
   const usual = commonest(filled.slice(-Math.ceil(rows.length / 2))) ?? 0;
   const known = (at: number) => rows[at].texts.filter((text) => isColumnName(text, options)).length;
-  const isAfterGap = (at: number) => at > 0 && rows[at].line > rows[at - 1].line + 1;
-  const isList = rows.every((row) => row.texts.length === 1);
+  // A row that starts with "#" but fills the table is a header.
+  const isBelowComments = (row: SampleRow) =>
+    !isComment(row) || (usual > 1 && row.texts[usual - 1]);
+  const comments = Math.max(0, rows.findIndex(isBelowComments));
+  if (options.header === false) return comments;
 
-  let comments = rows.findIndex((row) => !isComment(row) || (usual > 1 && row.texts[usual - 1]));
-  if (comments < 0) comments = 0;
-
-  // A row further down is the header only if those above it look less like one.
+  // A row further down starts the table only if those above it look less like a header.
   let start = comments;
-  for (let at = start + 1; at < Math.min(rows.length - 1, start + MAX_TITLES); at++) {
+  for (let at = start + 1; at < Math.min(rows.length - 1, comments + MAX_TITLES); at++) {
+    const isAfterGap = rows[at].line > rows[at - 1].line + 1 && at < comments + 6;
     const isWider = filled.slice(comments, at).every((count) => count < filled[at]);
-    const isSetApart = at - comments < 6 && (isAfterGap(at) || (isSheet && at - comments === 1));
-    const isAfterTitle = isWider && (filled[start] === 1 || filled[start] * 2 <= usual);
-    const isBetterNamed =
-      known(at) > known(start) && (known(at) > 1 || isWider || (isSetApart && !known(start)));
-    if (!isBetterNamed && !(isAfterTitle && known(at) >= known(start))) continue;
-    if (isList && !isSheet && !isAfterGap(at)) continue;
-    const isTable = isWider && isAfterGap(at) && !known(start);
-    if (isTable || (isWider && options.header) || headerVotes(rows, at, options) > 0) start = at;
+    const isBelowTitle = isWider && (filled[start] === 1 || filled[start] * 2 <= usual);
+    const isSetApart = !known(start) && (isAfterGap || (isSheet && at === comments + 1));
+    if (isList) {
+      if (isSetApart && known(at)) start = at;
+    } else if (isBelowTitle && !known(start) && (isAfterGap || options.header)) {
+      start = at;
+    } else if (known(at) > known(start) && (known(at) > 1 || isWider || isSetApart)) {
+      if (headerVotes(rows, at, options) > 0) start = at;
+    } else if (known(at) >= known(start) && (isBelowTitle || (isAfterGap && isSetApart))) {
+      const votes = headerVotes(rows, at, options);
+      if (isBelowTitle ? votes > 0 : votes >= 1 && headerVotes(rows, start, options) <= 0)
+        start = at;
+    }
   }
-
-  if (options.header !== undefined) {
-    const titles = options.header || start === comments ? start : comments;
-    return { titles, hasHeader: options.header, isSure: true };
-  }
-  if (!isList) {
-    const votes = headerVotes(rows, start, options);
-    return { titles: start, hasHeader: votes > 0, isSure: Math.abs(votes) >= 1 };
-  }
-  // In a list of plain words, "name" and "word" are words like any other.
-  const isNamed = rows.length > 0 && known(start) > 0;
-  const isWordList = !isSheet && share(rows, ({ texts }) => /^\p{Ll}+$/u.test(texts[0])) > 0.9;
-  const isAsked = namedColumns(options).length > 0;
-  const hasHeader = isNamed && (isAsked || !isWordList);
-  return { titles: start, hasHeader, isSure: !isNamed || isSheet || isAsked };
+  return start;
 }
 
 /** Above 0 when the row differs from those below it as a header would. */
@@ -87,16 +98,16 @@ function headerVotes(rows: SampleRow[], at: number, options: ReadOptions): numbe
     const values = columnOf(below, column).filter(
       (value, i) => value !== text || below[i].texts.join() !== texts.join(),
     );
-    const isYear = /^(19|20)\d\d$/.test(text);
-    if (isNumber(text)) votes -= isYear ? 0 : 1;
-    else if (isColumnName(text, options)) votes += share(values, (v) => v === text) > 0.1 ? 0 : 1;
+    const look = commonest(values.map(lookOf));
+    const isAlike = values.length > 1 && share(values, (value) => lookOf(value) === look) > 0.9;
+    const isRepeated = share(values, (value) => value === text) > 0.1;
+    // NO is Norway in a column of codes, and "city" is a value in a column of kinds.
+    const isValue = isRepeated || (isAlike && look === 'initials' && lookOf(text) === look);
+    if (isNumber(text)) votes -= /^(19|20)\d\d$/.test(text) ? 0 : 1;
+    else if (isColumnName(text, options)) votes += isValue ? 0 : 1;
     else if (values.includes(text)) votes -= 1;
-    else if (isNumeric(values)) votes += /\p{L}{2}|^\p{L}$/u.test(text) && text !== 'NA' ? 1 : 0;
-    else if (values.length > 1) {
-      const look = commonest(values.map(lookOf));
-      const isAlike = share(values, (value) => lookOf(value) === look) > 0.9;
-      if (isAlike) votes += lookOf(text) === look ? -0.2 : 0.3;
-    }
+    else if (isNumeric(values)) votes += /\p{L}/u.test(text) && !isMissing(text) ? 1 : 0;
+    else if (isAlike) votes += lookOf(text) === look ? -0.2 : 0.3;
   });
   return votes;
 }
@@ -105,7 +116,8 @@ function headerVotes(rows: SampleRow[], at: number, options: ReadOptions): numbe
 function lookOf(text: string): string {
   if (/[\d@]/.test(text)) return 'code';
   if (text === text.toLowerCase()) return 'lower';
-  return text === text.toUpperCase() ? `upper ${text.length > 3}` : 'mixed';
+  if (text !== text.toUpperCase()) return 'mixed';
+  return text.length > 3 ? 'upper' : 'initials';
 }
 
 /** A name for each column, all different. An unnamed column goes by its position. */

@@ -19,6 +19,11 @@ export function tooDeep(line: number): IncipitError {
   );
 }
 
+/** Whether a line outside any value is a comment, or the fence of a block copied from Markdown. */
+export function isNote(line: string): boolean {
+  return /^\s*[#/`]/.test(line);
+}
+
 export interface JsonHandler {
   /** The unparsed text of one element of an array that is in no other array. */
   element(json: string, line: number): void;
@@ -36,6 +41,7 @@ export class JsonScanner {
   /** The depth inside the array whose elements are being found, or 0 outside one. */
   private arrayDepth = 0;
   private isInString = false;
+  private isInNote = false;
   private isEscaped = false;
   private previous = 0;
   private valueLine = 0;
@@ -60,7 +66,12 @@ export class JsonScanner {
       }
       if (code === CR || (code === LF && this.previous !== CR)) this.line++;
       this.previous = code;
-      if (code <= SPACE) continue;
+      if (code === CR || code === LF) this.isInNote = false;
+      if (code <= SPACE || this.isInNote) continue;
+      if (this.depth === 0 && isNote(text[at])) {
+        this.isInNote = true;
+        continue;
+      }
 
       const isBetween = this.arrayDepth > 0 && this.depth === this.arrayDepth;
       if (isBetween && (code === COMMA || code === CLOSE_ARRAY)) {

@@ -4,7 +4,7 @@ import { MAX_ROW_BYTES } from '../core/limits.js';
 import { rowTooLarge } from './cells.js';
 import { peek, type Chunks } from './chunks.js';
 import { JsonRecords } from './json-records.js';
-import { invalidJson, JsonScanner, MAX_DEPTH, tooDeep } from './json-scanner.js';
+import { invalidJson, isNote, JsonScanner, MAX_DEPTH, tooDeep } from './json-scanner.js';
 import type { TableBuilder } from './table-builder.js';
 import { meaningOf } from './vocabulary.js';
 
@@ -15,13 +15,13 @@ const DESCRIPTION = /"(columns|fields|headers?|errors|warnings|links|tags|meta)"
 
 export async function readJson(chunks: Chunks, name: string, builder: TableBuilder): Promise<void> {
   const [head, all] = await peek(chunks, untilSecondLine());
-  const [first, second] = new TextDecoder()
-    .decode(head)
-    .trim()
-    .split(/[\r\n]+\s*/);
-  const isNamedLines = /\.(jsonl|ndjson)$/i.test(name);
-  // In JSON Lines the first line is a whole value, and more follow.
-  const isLines = (isNamedLines || second !== undefined) && isWholeValue(first, isNamedLines);
+  const lines = new TextDecoder().decode(head).split(/[\r\n]+/);
+  const [first = '', second] = lines.filter((line) => line.trim() && !isNote(line));
+  // In JSON Lines the first line is a whole value, and more follow. The name settles the rest.
+  const isLines =
+    /\.(jsonl|ndjson)$/i.test(name) && /^\s*(\{\s*"|")/.test(first)
+      ? true
+      : second !== undefined && parseLine(first) !== undefined;
   const records = new JsonRecords(isLines ? 'jsonl' : 'json', builder);
   const reader = isLines ? lineReader(records, builder) : documentReader(records, builder);
   const decoder = new TextDecoder();
@@ -33,13 +33,14 @@ export async function readJson(chunks: Chunks, name: string, builder: TableBuild
 
 function untilSecondLine(): (bytes: Uint8Array) => number {
   let at = 0;
-  let start = -1;
-  let hasLineEnded = false;
+  let lines = 0;
+  let isInLine = false;
   return (bytes) => {
     for (; at < bytes.length && at <= MAX_ROW_BYTES; at++) {
-      if (bytes[at] > 0x20 && hasLineEnded) return at + 1;
-      if (bytes[at] > 0x20 && start < 0) start = at;
-      hasLineEnded ||= start >= 0 && (bytes[at] === 0x0a || bytes[at] === 0x0d);
+      if (bytes[at] === 0x0a || bytes[at] === 0x0d) isInLine = false;
+      if (isInLine || bytes[at] <= 0x20) continue;
+      isInLine = true;
+      if (!isNote(String.fromCharCode(bytes[at])) && ++lines === 2) return at + 1;
     }
     return MAX_ROW_BYTES + 1;
   };
@@ -53,22 +54,25 @@ function parse(json: string): unknown {
   }
 }
 
-function isWholeValue(line: string, isNamedLines: boolean): boolean {
-  const value = parse(line);
-  // One array on one line is a JSON file, whatever its name.
-  return value !== undefined && !(isNamedLines && /^\[\s*\{/.test(line));
+/** Lines that were cut out of an array still have their commas. */
+function parseLine(line: string): unknown {
+  const json = line.trim();
+  return parse(json.endsWith(',') ? json.slice(0, -1) : json);
 }
 
 function lineReader(records: JsonRecords, builder: TableBuilder) {
   let rest = '';
   let line = 0;
-  const read = (json: string) => {
+  const read = (json: string, isLast: boolean) => {
     line++;
     if (json.length > MAX_ROW_BYTES) throw rowTooLarge(line);
     if (json.trim() === '') return;
-    const value = parse(json);
+    if (isNote(json)) return builder.skip(line, 'comment');
+    const value = parseLine(json);
+    // One bad line spoils no other, but a bad last line with no line end means a file cut short.
+    if (value === undefined && isLast) throw invalidJson(line);
     if (value === undefined) return builder.skip(line, 'invalid JSON');
-    if (json.length > 128) checkDepth(value, line);
+    if (json.length > MAX_DEPTH * 2) checkDepth(value, line);
     records.push(value, line, json.length);
   };
   let endedInCr = false;
@@ -79,13 +83,10 @@ function lineReader(records: JsonRecords, builder: TableBuilder) {
       endedInCr = text.endsWith('\r');
       lines[0] = rest + lines[0];
       rest = lines.pop()!;
-      lines.forEach(read);
+      for (const json of lines) read(json, false);
       if (rest.length > MAX_ROW_BYTES) throw rowTooLarge(line + 1);
     },
-    end() {
-      if (rest.trim() !== '' && parse(rest) === undefined) throw invalidJson(line + 1);
-      read(rest);
-    },
+    end: () => read(rest, true),
   };
 }
 

@@ -23,6 +23,8 @@ export interface ReadProgress {
 }
 
 const HEAD_BYTES = 1024;
+/** Comments, and the fence of a block that was copied from Markdown. */
+const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
 const MAX_WRAPPERS = 3;
 
 /**
@@ -126,7 +128,7 @@ async function readFile(
         'URL: check the address, or save the list as CSV.',
     );
   }
-  if (builder.options.separator === undefined && isJson(opening, name)) {
+  if (builder.options.separator === undefined && isJson(opening.replace(NOTE_LINES, ''), name)) {
     const { readJson } = await import('./json.js');
     return readJson(text, name, builder);
   }

@@ -196,7 +196,7 @@ export class RowScanner {
 }
 
 /** The size of the space, control, no-break space or byte-order mark that starts at `at`, or 0. */
-function spaceAt(bytes: Uint8Array, at: number): number {
+export function spaceAt(bytes: Uint8Array, at: number): number {
   const byte = bytes[at];
   if (byte < 0xc2) return byte <= SPACE ? 1 : 0;
   if (byte === 0xc2) return bytes[at + 1] === 0xa0 ? 2 : 0;

@@ -28,13 +28,24 @@ export function best<T>(values: T[], scoreOf: (value: T) => number): T | undefin
 }
 
 export function isNumber(text: string): boolean {
-  return text.length < 40 && /^[-+−\p{Sc} ]*[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?[%\p{Sc}]?$/iu.test(text);
+  return (
+    text.length < 40 &&
+    /^[-+−\p{Sc} ]*[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?[%\p{Sc}]?$/iu.test(text.normalize('NFKC'))
+  );
 }
 
-/** Whether a column holds numbers, given that people write "n/a" or "-" where one is missing. */
+/** What people write where a number is missing. */
+export function isMissing(text: string): boolean {
+  return /^([-–—?]+|#?n\/?a|nan|null|none|unknown|\\N)$/i.test(text);
+}
+
 export function isNumeric(values: string[]): boolean {
-  const given = values.filter((text) => !/^([-–—?]+|#?n\/?a|null|none|unknown|\\N)$/i.test(text));
-  return share(given, isNumber) > 0.6;
+  return (
+    share(
+      values.filter((text) => !isMissing(text)),
+      isNumber,
+    ) > 0.6
+  );
 }
 
 export function hasLeadingZeros(values: string[]): boolean {
@@ -50,7 +61,7 @@ export function isDescending(values: string[]): boolean {
 export function areCounts(values: string[]): boolean {
   if (!isNumeric(values) || hasLeadingZeros(values)) return false;
   if (isDescending(values)) return true;
-  const isSerial =
-    share(values.slice(1), (text, i) => Number(text) === Number(values[i]) + 1) > 0.5;
-  return !isSerial && values.some((text) => text.length !== values[0].length);
+  const numbers = values.map(Number).sort((a, b) => a - b);
+  const isSerial = share(numbers.slice(1), (n, i) => n === numbers[i] + 1) > 0.8;
+  return !isSerial && values.some((text) => text.length !== values[0].length || text.length < 4);
 }

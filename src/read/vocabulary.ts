@@ -1,10 +1,12 @@
 // What column names mean, in the main European languages. Words are listed as `wordsOf` gives them.
 const WORDS = {
   name:
-    'name names fullname displayname label title word words term lemma nom libelle titre mot ' +
-    'nombre nombres titulo palabra nome titolo parola palavra bezeichnung titel wort naam woord ' +
-    'nazwa tytul slowo nazev nazov navn namn nimi nev nume naziv ad adi isim ονομα имя фио ' +
-    'название наименование назва слово 名前 名称 氏名 姓名',
+    'name names fullname displayname nom noms nombre nombres nome nomi naam namen nazwa nazev ' +
+    'nazov navn namn nimi nev nume naziv ime ad adi isim ονομα имя фио название наименование ' +
+    'назва 名前 名称 氏名 姓名',
+  title:
+    'label title word words term lemma libelle titre mot titulo palabra titolo parola palavra ' +
+    'bezeichnung titel wort woord tytul slowo слово',
   first:
     'first firstname namefirst givenname forename fname vorname prenom voornaam imie jmeno ' +
     'fornamn fornavn etunimi keresztnev prenume',
@@ -13,7 +15,7 @@ const WORDS = {
     'apellidos cognome sobrenome apelido achternaam nazwisko prijmeni efternamn efternavn ' +
     'etternavn sukunimi vezeteknev soyad soyadi επωνυμο фамилия',
   thing:
-    'city cities town place stadt ort gemeinde ville commune ciudad municipio localidad citta ' +
+    'city cities places town place stadt stadte ort gemeinde ville villes commune ciudad ciudades municipio localidad citta ' +
     'comune cidade stad plaats gemeente miasto miejscowosc mesto obec kaupunki varos oras sehir ' +
     'πολη город місто 都市 城市 player spieler joueur jugador giocatore jogador product produkt ' +
     'produit producto prodotto produto artikel item company firma customer airport station',

@@ -1,5 +1,6 @@
 import { JSON_VALUE } from '../core/cell.js';
-import type { Cells } from './cells.js';
+import { Cells } from './cells.js';
+import { spaceAt } from './row-scanner.js';
 
 const COMMA = 0x2c;
 const DOT = 0x2e;
@@ -12,6 +13,7 @@ export class WeightParser {
   /** The first number that could be read both ways, while no other has shown which is meant. */
   doubt?: { text: string; line: number };
   private decimalMark = 0;
+  private readonly plain = new Cells();
 
   parse(cells: Cells, cell: number): number {
     if (!cells.hasText(cell)) return NaN;
@@ -35,11 +37,12 @@ export class WeightParser {
         isMixed = marks++ > 0 && byte !== mark;
         mark = byte;
         wholeDigits = digits;
-      } else if (digits === 0 && (byte === 0x2d || (byte === 0x88 && bytes[at + 1] === 0x92))) {
-        sign = -1; // A hyphen, or the end of U+2212.
-      } else if (byte < 0x80 && !" '$%+".includes(String.fromCharCode(byte))) {
-        const withExponent = Number(cells.text(cell).replace(',', '.'));
-        return Number.isFinite(withExponent) ? withExponent : NaN;
+      } else if (digits === 0 && byte === 0x2d) {
+        sign = -1;
+      } else if (spaceAt(bytes, at) > 0) {
+        at += spaceAt(bytes, at) - 1;
+      } else {
+        return this.parseText(cells.text(cell), cells.line);
       }
     }
     if (digits === 0 || value === Infinity) return NaN;
@@ -58,6 +61,17 @@ export class WeightParser {
       this.doubt ??= { text: cells.text(cell), line: cells.line };
     }
     return sign * value;
+  }
+
+  /** For the rarer forms: 1.5e6, $1,200, 1’084’000, 12%, and wide digits. */
+  private parseText(text: string, line: number): number {
+    const plain = text
+      .normalize('NFKC')
+      .replace(/['’%+\s\p{Sc}]/gu, '')
+      .replace('−', '-');
+    if (/^-?[\d.,]+$/.test(plain)) return this.parse(this.plain.setValues([plain], line), 0);
+    const withExponent = /\de/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
+    return Number.isFinite(withExponent) ? withExponent : NaN;
   }
 
   private learn(decimalMark: number): void {

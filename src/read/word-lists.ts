@@ -20,24 +20,22 @@ export function countsIn(
   const entries = lines.slice(Number(hasHeader));
   for (const side of ['last', 'first'] as const) {
     const pattern =
-      side === 'last' ? /^(?<word>.*\S) +(?<n>\d[\d.,]*)$/ : /^(?<n>\d+) +(?<word>.+)/;
+      side === 'last' ? /^(?<word>.*\S) +(?<n>\d[\d.,]*(e-\d+)?)$/ : /^(?<n>\d+) +(?<word>.+)/;
     const found = entries
       .map((line) => pattern.exec(line.slice(-200))?.groups)
       .filter((entry) => !!entry);
     if (found.length < 2 || found.length < entries.length * 0.9) continue;
     const words = found.map((entry) => entry.word);
     const counts = found.map((entry) => entry.n);
-    if (words.some((word) => /[\t;|]|\S,\S/.test(word)) && found.length < 20) continue;
+    if (share(words, (word) => /[\t;|,]/.test(word)) > 0.5) continue;
     const isSorted = isDescending(counts);
     const isSure = isAsked || hasHeader || (isSorted && found.length > 9);
     // Names that end in a number, such as "Apollo 11", tend to have capitals and to repeat.
     const isPlain = share(words, (word) => !/[\s\p{Lu}]/u.test(word)) > 0.5;
-    const isLarge = share(counts, (count) => count.length > 2) > 0.5;
+    const isLarge = share(counts, (count) => count.length > (isSorted ? 2 : 3)) > 0.5;
     const isLikely =
       distinctShare(words) > 0.9 &&
-      (side === 'last'
-        ? (areCounts(counts) && (isPlain || isLarge)) || (isPlain && distinctShare(counts) < 1)
-        : isSorted && isPlain);
+      (side === 'last' ? areCounts(counts) && (isPlain || isLarge) : isSorted && isPlain);
     if (isAsked || hasHeader || isLikely || (isSure && distinctShare(words) > 0.9)) {
       return { side, isSure };
     }
@@ -54,7 +52,8 @@ export function splitAtSpace(side: Side): Splitter {
     const step = side === 'last' ? -1 : 1;
     let at = side === 'last' ? end - 1 : start;
     let isCount = true;
-    for (; at >= start && at < end && bytes[at] !== SPACE; at += step) isCount &&= bytes[at] < 0x3a;
+    for (; at >= start && at < end && bytes[at] !== SPACE; at += step)
+      isCount &&= bytes[at] < 0x3a || bytes[at] === 0x65; /* e */
     const isSplit = at >= start && at < end && (isCount || isFirstRow);
     isFirstRow = false;
     if (!isSplit) return true;
@@ -79,7 +78,9 @@ export function isHunspell(lines: string[], name: string): boolean {
   if (!count || words.length === 0) return false;
   if (/\.dic$/i.test(name)) return true;
   if (share(words, (word) => /\p{L}/u.test(word)) < 0.5) return false;
-  return Number(count) === words.length || share(words, (word) => /\S\/\S+(\s|$)/.test(word)) > 0.1;
+  const isCount =
+    Number(count) >= words.length / 2 && (words.length > 400 || Number(count) <= words.length * 2);
+  return Number(count) === words.length || (isCount && words.some((word) => /\S\/\S/.test(word)));
 }
 
 /** Leaves only the word, and drops the count and the comments. */
