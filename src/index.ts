@@ -14,3 +14,5 @@ export type {
   Progress,
   Source,
 } from './worker/types.js';
+export { DropZone, type DropZoneProps } from './react/drop-zone/drop-zone.js';
+export type { DropZoneMessages } from './react/drop-zone/messages.js';

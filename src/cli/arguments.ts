@@ -1,0 +1,104 @@
+import { parseArgs } from 'node:util';
+import type { Column } from '../core/types.js';
+import type { ReadOptions } from '../read/types.js';
+
+export const HELP = `Usage: incipit build FILE... -o OUTPUT [options]
+
+Reads a list and saves its index, which a page loads with no build.
+FILE is text, CSV, JSON or .xlsx, also in gzip or zip; - is standard input.
+Several files of one shape make one list. Whatever you leave out is guessed.
+
+  -o, --output FILE   where to write the index; a name ending in .gz is gzipped
+  --label COLUMNS     shown and searched; several are joined by a space
+  --search COLUMNS    also searched
+  --aliases COLUMN    other names of the same row, with commas between them
+  --weight COLUMN     higher comes first
+  --id COLUMN         unique; the default is the row's position
+  --encoding NAME     such as utf-8 or windows-1252
+  --separator CHAR    such as ";" or tab; "" for one name a line
+  --header            the first row names the columns
+  --no-header         the first row is data
+  -h, --help          show this help
+
+A column is a name, or a position from 0. Put commas between several, or repeat
+the option. Give "" to --search, --aliases or --weight for none.
+
+Example:
+  incipit build cities.csv -o public/cities.incipit --label name --weight population`;
+
+export class UsageError extends Error {
+  constructor(problem: string) {
+    super(`${problem} Run "incipit --help" for the options.`);
+  }
+}
+
+export interface BuildCommand {
+  inputs: string[];
+  output: string;
+  options: ReadOptions;
+}
+
+/** Returns nothing when help was asked for. */
+export function parseCommand(args: string[]): BuildCommand | undefined {
+  const { values, positionals } = parseFlags(args);
+  const [command, ...inputs] = positionals;
+  if (values.help || command === 'help') return;
+  if (command !== 'build') {
+    throw new UsageError(
+      `${command ? `"${command}" is no command` : 'Name a command'}: try "build".`,
+    );
+  }
+  if (inputs.length === 0) throw new UsageError('Name a file to read.');
+  if (!values.output) throw new UsageError('Say where to write the index, with -o FILE.');
+  if (values.header && values['no-header']) {
+    throw new UsageError('Give either --header or --no-header.');
+  }
+
+  const { separator } = values;
+  const options: ReadOptions = {
+    label: values.label && columnsOf(values.label),
+    search: values.search && columnsOf(values.search),
+    aliases: values.aliases === '' ? null : values.aliases && columnOf(values.aliases),
+    weight: values.weight === '' ? null : values.weight && columnOf(values.weight),
+    id: values.id && columnOf(values.id),
+    encoding: values.encoding,
+    separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
+    header: values['no-header'] ? false : values.header,
+  };
+  return { inputs, output: values.output, options };
+}
+
+function parseFlags(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        output: { type: 'string', short: 'o' },
+        label: { type: 'string', multiple: true },
+        search: { type: 'string', multiple: true },
+        aliases: { type: 'string' },
+        weight: { type: 'string' },
+        id: { type: 'string' },
+        encoding: { type: 'string' },
+        separator: { type: 'string' },
+        header: { type: 'boolean' },
+        'no-header': { type: 'boolean' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    });
+  } catch (error) {
+    const [problem] = (error as Error).message.split(/\.\s|\.$/);
+    throw new UsageError(`${problem}.`);
+  }
+}
+
+/** No file has a thousandth column, so a longer number, such as a year, is a name. */
+function columnOf(text: string): Column {
+  return /^\d{1,3}$/.test(text) ? Number(text) : text;
+}
+
+function columnsOf(texts: string[]): Column[] {
+  const names = texts.flatMap((text) => text.split(',')).map((name) => name.trim());
+  return names.filter(Boolean).map(columnOf);
+}

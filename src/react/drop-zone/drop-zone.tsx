@@ -1,0 +1,146 @@
+import { useRef, type ChangeEvent } from 'react';
+import { createPortal } from 'react-dom';
+import { Preview, Settings } from './corrections.js';
+import { Findings } from './findings.js';
+import { english, type DropZoneMessages } from './messages.js';
+import { useFileLoad, type Attempt, type FileLoadOptions } from './use-file-load.js';
+import { useTransfers } from './use-transfers.js';
+
+export interface DropZoneProps extends FileLoadOptions {
+  /** Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. */
+  global?: boolean;
+  messages?: Partial<DropZoneMessages>;
+  /** For numbers. Default: the browser's. */
+  locale?: string;
+  className?: string;
+}
+
+/** Loads a person's own list into a client, shows how it was read, and lets them correct that. */
+export function DropZone({
+  global = false,
+  messages: given = {},
+  locale,
+  className,
+  ...props
+}: DropZoneProps) {
+  const translated = Object.entries(given).filter(([, message]) => message !== undefined);
+  const messages: DropZoneMessages = { ...english, ...Object.fromEntries(translated) };
+  const zone = useRef<HTMLDivElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  const chooseButton = useRef<HTMLButtonElement>(null);
+  const { loading, loaded, failure, load, cancel, refuseFolder } = useFileLoad(props);
+  const isDragging = useTransfers(zone, global, {
+    files: load,
+    text: (text) => load([new File([text], messages.pasted)]),
+    folder: refuseFolder,
+  });
+
+  function onPick({ target }: ChangeEvent<HTMLInputElement>) {
+    if (target.files?.length) void load([...target.files]);
+    // Otherwise the same file, mended, could not be chosen again.
+    target.value = '';
+  }
+
+  function onCancel() {
+    cancel();
+    chooseButton.current!.focus();
+  }
+
+  const report = loaded?.result.report;
+  const corrections = report && {
+    report,
+    messages,
+    locale,
+    options: loading?.files === loaded.files ? loading.options : loaded.options,
+    onChange: (options: Attempt['options']) => load(loaded.files, options),
+  };
+  const size = loaded?.result.size ?? 0;
+
+  return (
+    <div
+      ref={zone}
+      className={['incipit incipit-drop', className].filter(Boolean).join(' ')}
+      data-dragging={isDragging || undefined}
+    >
+      <div className="incipit-drop-target">
+        <DropIcon />
+        <div className="incipit-drop-words">
+          <strong>{messages.title}</strong>
+          <span>
+            {messages.formats} {messages.privacy}
+          </span>
+        </div>
+        <div className="incipit-drop-actions">
+          <button ref={chooseButton} type="button" onClick={() => picker.current!.click()}>
+            {messages.choose}
+          </button>
+          <input ref={picker} type="file" multiple hidden onChange={onPick} />
+          {/* A phone can paste only into a field. This one stays empty, and opens no keyboard. */}
+          <input
+            aria-label={messages.paste}
+            placeholder={messages.paste}
+            inputMode="none"
+            autoComplete="off"
+            value=""
+            onChange={() => {}}
+          />
+        </div>
+      </div>
+
+      <p role="alert" className="incipit-drop-error">
+        {failure === 'folder'
+          ? messages.folder
+          : failure && messages.error(failure.error, nameOf(failure))}
+      </p>
+
+      <div className="incipit-drop-status">
+        <p role="status">
+          {loading
+            ? messages.loading(nameOf(loading))
+            : loaded && messages.loaded(size.toLocaleString(locale), size, nameOf(loaded))}
+        </p>
+        {loading && (
+          <>
+            <progress aria-label={messages.loading(nameOf(loading))} value={loading.fraction} />
+            <button type="button" onClick={onCancel}>
+              {messages.cancel}
+            </button>
+          </>
+        )}
+        {!loading && loaded && <span>{messages.format(report?.format ?? 'saved')}</span>}
+      </div>
+
+      {corrections && (
+        <div className="incipit-drop-report">
+          <Findings report={report} messages={messages} locale={locale} />
+          <Settings {...corrections} />
+          <Preview {...corrections} />
+        </div>
+      )}
+
+      {global &&
+        isDragging &&
+        createPortal(
+          <div className="incipit incipit-drop-overlay" aria-hidden>
+            <DropIcon />
+            <strong>{messages.overlay}</strong>
+            <span>{messages.privacy}</span>
+          </div>,
+          document.body,
+        )}
+    </div>
+  );
+}
+
+function nameOf({ files }: Attempt): string {
+  const names = files.map((file) => file.name);
+  return (names.length > 3 ? [...names.slice(0, 3), '…'] : names).join(', ');
+}
+
+function DropIcon() {
+  return (
+    <svg className="incipit-drop-icon" viewBox="0 0 24 24" aria-hidden>
+      <path d="M12 4v11m-4.5-4.5L12 15l4.5-4.5M4 15v3a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-3" />
+    </svg>
+  );
+}
