@@ -15,6 +15,11 @@ export function hasBit(bits: BitSet, index: number): boolean {
   return (bits[index >>> 5] & (1 << index)) !== 0;
 }
 
+/** 1 or 0, for loops that count instead of branching. */
+export function bitAt(bits: BitSet, index: number): number {
+  return (bits[index >>> 5] >>> index) & 1;
+}
+
 export function setBit(bits: BitSet, index: number): void {
   bits[index >>> 5] |= 1 << index;
 }

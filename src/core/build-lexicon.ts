@@ -2,6 +2,7 @@ import { emptyBits, setBit } from './bit-set.js';
 import { IntList } from './int-list.js';
 import { KEY_HEADER, LATER_MARK, type Keys } from './keys.js';
 import { letterBit, PLACE_BITS, scriptBit, type LexiconData } from './lexicon.js';
+import { prefetch } from './prefetch.js';
 import { inChunks, type Steps } from './steps.js';
 import { BLOCK_MASK, StringListWriter } from './string-list.js';
 import { charSize, codePointAt } from './utf8.js';
@@ -32,6 +33,7 @@ class LexiconWriter {
     const { offsets, view, labelOrder } = this;
     const { rowCount, data } = this.keys;
     const { bytes } = data;
+    prefetch(bytes, offsets, from, to);
     for (let posting = from; posting < to; posting++) {
       const offset = offsets[posting];
       const name = view.getInt32(offset - KEY_HEADER);

@@ -2,15 +2,17 @@ import { buildLexicon } from './build-lexicon.js';
 import { ColumnWriter, type ColumnData } from './column.js';
 import { buildIdIndex } from './id-index.js';
 import { IntList } from './int-list.js';
-import { collectKeys, type Keys } from './keys.js';
-import { Lexicon, PLACE_BITS, PLACE_MASK } from './lexicon.js';
+import { collectKeys } from './keys.js';
+import { Lexicon } from './lexicon.js';
 import { packInts } from './packed-ints.js';
-import { Records, variant } from './records.js';
+import { gather, prefetch } from './prefetch.js';
+import { Records } from './records.js';
+import { renumber } from './renumber.js';
 import { BufferedRow } from './row.js';
 import { Segment } from './segment.js';
 import { sortKeys } from './sort-keys.js';
 import { sortByKeyDescending } from './sort-numbers.js';
-import { during, inChunks, type Steps } from './steps.js';
+import { during, inChunks, ITEMS_PER_STEP, type Steps } from './steps.js';
 import { RowBuffer, type Layout, type Table } from './table.js';
 import { buildTrie } from './trie.js';
 
@@ -36,7 +38,12 @@ export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segme
   const recordsData = {
     count: order.length,
     columns: yield* during(0.7, 0.85, writeColumns(table, order)),
-    positions: packInts(positions ? order.map((row) => positions[row]) : order),
+    positions: positions
+      ? packInts(
+          order.map((row) => positions[row]),
+          positions[inputOrder![rowCount - 1]],
+        )
+      : packInts(order, rowCount),
     weights,
     ...names,
   };
@@ -97,58 +104,20 @@ function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number
   return { order, weights };
 }
 
-/** Gives the postings the final name numbers, as `RecordsData` describes them. */
-function* renumber(keys: Keys, order: Int32Array, postings: Int32Array) {
-  const { rowCount, otherRows, otherVariants } = keys;
-  const count = order.length;
-  const numbers = new Int32Array(rowCount + otherRows.length);
-  yield* inChunks(count, (from, to) => {
-    for (let record = from; record < to; record++) numbers[order[record]] = record;
-  });
-
-  // A counting sort of the other names: spelled-out labels first, then aliases, each by record.
-  const isAlias = (other: number) => otherVariants.at(other) !== variant(0, true);
-  const owners = new Int32Array(otherRows.length);
-  const variants = new Int32Array(otherRows.length);
-  const next = new Int32Array(otherRows.length > 0 ? count : 0);
-  let placed = 0;
-  const place = (aliases: boolean) => {
-    next.fill(0);
-    for (let other = 0; other < otherRows.length; other++) {
-      if (isAlias(other) === aliases) next[numbers[otherRows.at(other)]]++;
-    }
-    for (let record = 0; record < next.length; record++) next[record] = placed += next[record];
-    for (let other = otherRows.length - 1; other >= 0; other--) {
-      if (isAlias(other) !== aliases) continue;
-      const record = numbers[otherRows.at(other)];
-      const slot = --next[record];
-      owners[slot] = record;
-      variants[slot] = otherVariants.at(other);
-      numbers[rowCount + other] = count + slot;
-    }
-  };
-  place(false);
-  const firstAlias = count + placed;
-  if (placed < otherRows.length) place(true);
-
-  yield* inChunks(postings.length, (from, to) => {
-    for (let i = from; i < to; i++) {
-      postings[i] = (numbers[postings[i] >> PLACE_BITS] << PLACE_BITS) | (postings[i] & PLACE_MASK);
-    }
-  });
-  return { firstAlias, owners, variants: packInts(variants) };
-}
-
 /** The table's cells, column by column, with the rows in `order`. */
 export function* writeColumns({ layout, rows }: Table, order: Int32Array): Steps<ColumnData[]> {
   const row = new BufferedRow(layout, rows);
   const expectedBytes = Math.ceil(rows.data.length / layout.columns.length) + 32;
   const writers = layout.columns.map(() => new ColumnWriter(order.length, expectedBytes));
-  yield* inChunks(order.length, (from, to) => {
+  const starts = new Int32Array(Math.min(order.length, ITEMS_PER_STEP));
+  const writeRows = (from: number, to: number) => {
+    gather(rows.starts.values, order, from, to, starts);
+    prefetch(rows.data.bytes, starts, 0, to - from);
     for (let record = from; record < to; record++) {
       row.at(order[record]);
       for (let column = 0; column < writers.length; column++) writers[column].add(row.cell(column));
     }
-  });
+  };
+  yield* inChunks(order.length, writeRows);
   return writers.map((writer) => writer.finish());
 }

@@ -1,4 +1,4 @@
-import { clearBit, emptyBits, hasBit, setBit, type BitSet } from './bit-set.js';
+import { bitAt, emptyBits, hasBit, setBit, type BitSet } from './bit-set.js';
 import { IntList } from './int-list.js';
 import { PLACE_BITS } from './lexicon.js';
 
@@ -8,6 +8,30 @@ export interface Requirement {
   ranges: number[];
   size: number;
   need: number;
+  /** Holds all the names that meet the requirement, and no others if `isSieveExact`. */
+  sieve: BitSet | undefined;
+  isSieveExact: boolean;
+}
+
+const SCAN_BATCH = 4096;
+
+/** Appends the names of some postings that are among `wanted`. */
+function scan(postings: Int32Array, from: number, to: number, wanted: BitSet, out: IntList): void {
+  const names = out.reserve(to - from);
+  let count = out.length;
+  for (let i = from; i < to; i++) {
+    const name = postings[i] >> PLACE_BITS;
+    names[count] = name;
+    count += bitAt(wanted, name);
+  }
+  out.length = count;
+}
+
+function copy(postings: Int32Array, from: number, to: number, out: IntList): void {
+  const names = out.reserve(to - from);
+  let count = out.length;
+  for (let i = from; i < to; i++) names[count++] = postings[i] >> PLACE_BITS;
+  out.length = count;
 }
 
 /** The names that are still candidates for a query of several words. A name may be in it twice. */
@@ -24,32 +48,29 @@ export class Candidates {
     this.marks = emptyBits(nameCount);
   }
 
-  start({ ranges, size, need }: Requirement): void {
-    const { postings, names } = this;
-    names.length = 0;
-    const out = names.reserve(size);
-    let count = 0;
-    for (let range = 0; range < ranges.length; range += 2) {
-      const to = ranges[range + 1];
-      for (let i = ranges[range]; i < to; i++) out[count++] = postings[i] >> PLACE_BITS;
-    }
-    names.length = count;
+  clear(): void {
+    this.names.reset();
+    this.spare.reset();
+  }
+
+  /** Starts with the names that meet a requirement, and pass `sieve` if there is one. */
+  start({ ranges, need }: Requirement, sieve: BitSet | undefined): void {
+    this.collect(ranges, sieve, this.names);
     this.keepRepeated(need);
   }
 
   require({ ranges, need }: Requirement): void {
-    const { postings, marks, names, spare: kept } = this;
-    const { values, length } = names;
-    for (let i = 0; i < length; i++) setBit(marks, values[i]);
-    kept.length = 0;
-    for (let range = 0; range < ranges.length; range += 2) {
-      for (let i = ranges[range], to = ranges[range + 1]; i < to; i++) {
-        const name = postings[i] >> PLACE_BITS;
-        if (hasBit(marks, name)) kept.push(name);
-      }
-    }
-    this.replaceWith(kept);
+    this.mark();
+    this.collect(ranges, this.marks, this.spare);
+    this.swap();
     this.keepRepeated(need);
+  }
+
+  sift(sieve: BitSet): void {
+    const { values, length } = this.names;
+    let kept = 0;
+    for (let i = 0; i < length; i++) kept += bitAt(sieve, (values[kept] = values[i]));
+    this.names.length = kept;
   }
 
   keep(test: (name: number) => boolean): void {
@@ -59,25 +80,48 @@ export class Candidates {
     this.names.length = kept;
   }
 
-  /** Keeps the names that are there `times` times or more, by dropping one of each per round. */
-  private keepRepeated(times: number): void {
-    for (; times > 1 && this.names.length > 0; times--) {
-      const { marks, names, spare: repeats } = this;
-      const { values, length } = names;
-      repeats.length = 0;
-      for (let i = 0; i < length; i++) {
-        if (hasBit(marks, values[i])) repeats.push(values[i]);
-        else setBit(marks, values[i]);
+  private collect(ranges: number[], wanted: BitSet | undefined, out: IntList): void {
+    out.length = 0;
+    for (let range = 0; range < ranges.length; range += 2) {
+      const end = ranges[range + 1];
+      for (let from = ranges[range]; from < end; from += SCAN_BATCH) {
+        const to = Math.min(from + SCAN_BATCH, end);
+        if (wanted) scan(this.postings, from, to, wanted, out);
+        else copy(this.postings, from, to, out);
       }
-      this.replaceWith(repeats);
     }
   }
 
-  private replaceWith(next: IntList): void {
+  /** Keeps the names that are there `times` times or more, by dropping one of each per round. */
+  private keepRepeated(times: number): void {
+    for (; times > 1 && this.names.length > 0; times--) {
+      this.collectRepeats();
+      this.swap();
+    }
+  }
+
+  private collectRepeats(): void {
+    const { marks, spare: repeats } = this;
+    const { values, length } = this.names;
+    repeats.length = 0;
+    for (let i = 0; i < length; i++) {
+      if (hasBit(marks, values[i])) repeats.push(values[i]);
+      else setBit(marks, values[i]);
+    }
+  }
+
+  private mark(): void {
+    const { marks } = this;
+    const { values, length } = this.names;
+    for (let i = 0; i < length; i++) setBit(marks, values[i]);
+  }
+
+  /** Clears the marks of the names, and takes the spare list in their place. */
+  private swap(): void {
     const { marks, names } = this;
     if (names.length > marks.length >> 3) marks.fill(0);
-    else for (let i = 0; i < names.length; i++) clearBit(marks, names.values[i]);
+    else for (let i = 0; i < names.length; i++) marks[names.values[i] >>> 5] = 0;
+    this.names = this.spare;
     this.spare = names;
-    this.names = next;
   }
 }

@@ -11,6 +11,7 @@ export interface ColumnData {
 /** Coding pays when the average value comes at least this often. */
 const MIN_REPEATS = 16;
 const MAX_CODES = 0xffff;
+const TRIAL_CODES = 4096;
 
 /** Numbers distinct cells in order of appearance, up to a limit. */
 class Dictionary {
@@ -65,7 +66,8 @@ export class ColumnWriter {
     if (this.coding) {
       const { dictionary, codes } = this.coding;
       const code = dictionary.codeOf(cell);
-      if (code >= 0) {
+      // Among the first thousands, mostly new cells show early that coding will not pay.
+      if (code >= 0 && (code < TRIAL_CODES || code < this.count * 0.7)) {
         codes[this.count++] = code;
         return;
       }

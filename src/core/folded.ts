@@ -12,7 +12,7 @@ const [A, E, O, U] = [0x61, 0x65, 0x6f, 0x75];
 /** Each apostrophe repeats the rest of its word, so without a cap `a'a'a'…` would be quadratic. */
 const MAX_APOSTROPHES = 8;
 /** U+FDFA, an Arabic phrase in one character, is the longest at 33 bytes. */
-const LONGEST_FOLDING = 40;
+const LONGEST_FOLDING = 56;
 
 /** Remembers the folded bytes of each character that a rule has been asked about. */
 class FoldTable {
@@ -41,9 +41,9 @@ class FoldTable {
 
 const letters = new FoldTable(rules.foldCharacter);
 const symbols = new FoldTable(rules.foldSymbol);
-/** The folding of each ASCII letter and digit; 0 for every other byte. */
-const ASCII_LETTERS = Uint8Array.from({ length: 256 }, (_, byte) =>
-  /[a-z0-9]/i.test(String.fromCharCode(byte)) ? byte | 0x20 : 0,
+/** The folding of each ASCII character, which is one byte; 0 for all other bytes. */
+const ASCII = Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte < 0x80 ? rules.foldCharacter(String.fromCharCode(byte)).charCodeAt(0) : 0,
 );
 const NO_SHORTCUTS = new Uint8Array(256);
 
@@ -55,6 +55,7 @@ export class Folded extends ByteList {
   origins = new Int32Array(this.bytes.length);
   hasUmlaut = false;
   isSymbols = false;
+  private apostrophes = 0;
 
   clear(): this {
     this.length = this.wordStarts.length = 0;
@@ -65,7 +66,7 @@ export class Folded extends ByteList {
   /** Appends the words of `text`. With `spellOut`, ä, ö and ü become ae, oe and ue. */
   add(text: Slice, spellOut = false): this {
     const before = this.length;
-    this.addWords(text, letters, ASCII_LETTERS, spellOut);
+    this.addWords(text, letters, ASCII, spellOut);
     if (this.length === before) {
       this.addWords(text, symbols, NO_SHORTCUTS, false);
       this.isSymbols = true;
@@ -82,24 +83,30 @@ export class Folded extends ByteList {
   private addWords(text: Slice, table: FoldTable, shortcuts: Uint8Array, spellOut: boolean): void {
     const { bytes, end } = text;
     let { length } = this;
-    let out = this.makeRoom(length + end - text.start + 1);
+    let out = this.makeRoom(length + end - text.start + 1 + 16);
     let { origins } = this;
     /** What stands between the last letter and the next: SPACE, APOSTROPHE or nothing. */
     let gap = SPACE;
-    let apostrophes = 0;
 
     for (let at = text.start, unit = 0; at < end;) {
       const lead = bytes[at];
-      const letter = shortcuts[lead];
-      if (letter !== 0 && gap === 0) {
+      const plain = shortcuts[lead];
+      if (plain > DIAERESIS) {
+        if (gap !== 0) length = this.startWord(length, gap);
+        gap = 0;
         origins[length] = unit++;
-        out[length++] = letter;
+        out[length++] = plain;
+        at++;
+        continue;
+      }
+      if (plain === SPACE || lead === LIST) {
+        gap = SPACE;
+        unit++;
         at++;
         continue;
       }
 
-      const size = lead === LIST ? 1 : charSize(lead);
-      const offset = table.offsetOf(lead === LIST ? 0x20 : codePointAt(bytes, at));
+      const offset = table.offsetOf(codePointAt(bytes, at));
       const folding = table.pool.bytes;
       if (length + LONGEST_FOLDING + end - at > out.length) {
         out = this.makeRoom(length + LONGEST_FOLDING + end - at);
@@ -107,28 +114,34 @@ export class Folded extends ByteList {
       }
       for (let i = offset + 1, last = offset + folding[offset]; i <= last; i++) {
         let byte = folding[i];
-        if (byte === DIAERESIS) {
+        if (byte > DIAERESIS) {
+          if (gap !== 0) length = this.startWord(length, gap);
+          gap = 0;
+        } else if (byte === DIAERESIS) {
           const vowel = gap === 0 ? out[length - 1] : 0;
           if (vowel !== A && vowel !== O && vowel !== U) continue;
           this.hasUmlaut = true;
           if (!spellOut) continue;
           byte = E;
-        } else if (byte < DIAERESIS) {
+        } else {
           if (gap !== SPACE) gap = byte;
           continue;
-        } else if (gap !== 0) {
-          if (gap === SPACE && length > 0) out[length++] = SPACE;
-          apostrophes = gap === APOSTROPHE ? apostrophes + 1 : 0;
-          if (apostrophes <= MAX_APOSTROPHES) this.wordStarts.push(length);
-          gap = 0;
         }
         origins[length] = unit;
         out[length++] = byte;
       }
-      at += size;
-      unit += size === 4 ? 2 : 1;
+      at += charSize(lead);
+      unit += lead < 0xf0 ? 1 : 2;
     }
     this.length = length;
+  }
+
+  /** Returns where the word's first byte goes. */
+  private startWord(at: number, gap: number): number {
+    if (gap === SPACE && at > 0) this.bytes[at++] = SPACE;
+    this.apostrophes = gap === APOSTROPHE ? this.apostrophes + 1 : 0;
+    if (this.apostrophes <= MAX_APOSTROPHES) this.wordStarts.push(at);
+    return at;
   }
 
   private makeRoom(capacity: number): Uint8Array {

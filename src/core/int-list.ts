@@ -1,4 +1,5 @@
 const NONE = new Int32Array(0);
+const KEPT_CAPACITY = 2 ** 14;
 
 /** A growable list of integers below 2³¹. */
 export class IntList {
@@ -26,6 +27,12 @@ export class IntList {
 
   at(index: number): number {
     return this.values[index];
+  }
+
+  /** Empties the list, and lets go of the memory that one broad query may have needed. */
+  reset(): void {
+    this.length = 0;
+    if (this.values.length > KEPT_CAPACITY) this.values = NONE;
   }
 
   view(): Int32Array {

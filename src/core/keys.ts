@@ -10,6 +10,7 @@ import { inChunks, type Steps } from './steps.js';
 export const LATER_MARK = 2;
 /** The bytes before a key, which hold the number of its name. */
 export const KEY_HEADER = 4;
+const BLOCK = 16;
 const SAMPLE_STRIDE = 61;
 /** Offsets into the keys must fit an Int32Array. */
 const MAX_KEY_BYTES = 2 ** 31 - 1;
@@ -31,6 +32,10 @@ export class Keys {
   readonly otherRows = new IntList();
   readonly otherVariants = new IntList();
   private readonly words = new Folded();
+  private viewed?: Uint8Array;
+  private viewedWords?: Uint8Array;
+  private view!: DataView;
+  private wordsView!: DataView;
 
   constructor(
     private readonly row: BufferedRow,
@@ -76,19 +81,29 @@ export class Keys {
   }
 
   private addKey(name: number, start: number, end: number, mark: number): void {
-    const { data } = this;
-    const source = this.words.bytes;
-    const out = data.reserve(end - start + 12);
-    let at = data.length;
-    out[at++] = name >>> 24;
-    out[at++] = name >>> 16;
-    out[at++] = name >>> 8;
-    out[at++] = name;
-    for (let i = start; i < end; i++) out[at++] = source[i];
-    if (mark !== 0) out[at++] = mark;
-    // The buffer is fresh, so the padding is zero already.
-    data.length = (at + 4) & ~3;
+    const { data, words } = this;
+    if (data.reserve(end - start + KEY_HEADER + BLOCK + 8) !== this.viewed) this.renewViews();
+    if (words.bytes !== this.viewedWords) this.renewViews();
+    const { view, wordsView } = this;
+    const key = data.length + KEY_HEADER;
+    view.setInt32(data.length, name);
+    // Whole blocks, and the excess is overwritten: a loop of varying length is hard to predict.
+    for (let from = start, to = key; from < end; from += BLOCK, to += BLOCK) {
+      view.setInt32(to, wordsView.getInt32(from, true), true);
+      view.setInt32(to + 4, wordsView.getInt32(from + 4, true), true);
+      view.setInt32(to + 8, wordsView.getInt32(from + 8, true), true);
+      view.setInt32(to + 12, wordsView.getInt32(from + 12, true), true);
+    }
+    const keyEnd = key + end - start;
+    view.setInt32(keyEnd, mark, true);
+    view.setInt32(keyEnd + 4, 0);
+    data.length = (keyEnd + (mark === 0 ? 4 : 5)) & ~3;
     this.count++;
+  }
+
+  private renewViews(): void {
+    this.view = new DataView((this.viewed = this.data.bytes).buffer);
+    this.wordsView = new DataView((this.viewedWords = this.words.bytes).buffer);
   }
 }
 

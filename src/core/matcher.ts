@@ -7,10 +7,11 @@ import { Folded } from './folded.js';
 import { GradedNames } from './graded-names.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon, type Span } from './lexicon.js';
 import type { Query, Term } from './query.js';
-import { EQUAL, FEW_MATCHES, GRADES, OTHER, STARTS, TYPO } from './ranking.js';
+import { EQUAL, GRADES, OTHER, STARTS, TYPO } from './ranking.js';
 import type { Records } from './records.js';
 import type { Found, Trie } from './trie.js';
 import { spansWithinOneTypo } from './typos.js';
+import { charSize } from './utf8.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
 const POSTINGS_PER_NAME = 400;
@@ -35,30 +36,42 @@ export class Matcher {
   }
 
   /**
-   * Returns the number of allowed records that match. `names` holds at least the best `wanted` of
-   * them; all of them if `wanted` is Infinity, as it must be when a filter shaped `allowed`.
+   * Returns the number of allowed records that match, and leaves at least the best `wanted` of them
+   * in `names`. The trie knows of removals, but not of filters.
    */
-  match(query: Query, allowed: BitSet | undefined, wanted: number): number {
-    this.names.clear();
-    this.locate(query.terms);
-    if (query.terms.length === 0 || this.found.some(({ from, to }) => from === to)) return 0;
-    if (query.terms.length === 1) return this.matchWord(query.terms[0], allowed, wanted);
+  match(query: Query, allowed: BitSet | undefined, isFiltered: boolean, wanted: number): number {
+    const { terms } = query;
+    this.locate(terms);
+    if (terms.length === 0 || this.found.some(({ from, to }) => from === to)) return 0;
 
-    const requirements = query.terms.map((term, i) => this.requirement([this.found[i]], term.need));
-    if (this.addCandidates(query, requirements, OTHER, false)) this.addNamesStartingWith(query);
-    return this.names.settle(allowed);
+    if (terms.length > 1) {
+      const requirements = terms.map((term, i) =>
+        this.requirement(term, [this.found[i]], term.need),
+      );
+      if (this.addCandidates(query, requirements, OTHER, false)) this.addNamesStartingWith(query);
+    } else {
+      const [found] = this.found;
+      if (!isFiltered && this.takeFromTrie(found.node, allowed, wanted)) {
+        return this.trie.data.totals[found.node];
+      }
+      const { lexicon } = this;
+      const wholeEnd = lexicon.endOfWholeWord(terms[0].bytes, found);
+      const [from, to] = [lexicon.firstPosting(found.from), lexicon.firstPosting(found.to)];
+      this.names.addPostings(lexicon.postings, from, wholeEnd, to);
+    }
+    return this.names.settle(allowed, wanted);
   }
 
   /** Adds the matches with typos to those of the last `match`, and returns the new total. */
-  matchWithTypos(query: Query, allowed: BitSet | undefined): number {
+  matchWithTypos(query: Query, allowed: BitSet | undefined, wanted: number): number {
     const spans = query.terms.map(({ bytes, isCorrectable }, i) =>
       isCorrectable ? spansWithinOneTypo(bytes, this.trie, this.lexicon) : [this.found[i]],
     );
     // Where two terms could take the same word, only the text can tell whether each has its own.
     const compete = spans.some((own, i) => spans.slice(0, i).some((other) => overlap(own, other)));
-    const requirements = spans.map((own) => this.requirement(own, 1));
+    const requirements = query.terms.map((term, i) => this.requirement(term, spans[i], 1));
     this.addCandidates(query, requirements, TYPO, compete);
-    return this.names.settle(allowed);
+    return this.names.settle(allowed, wanted);
   }
 
   private locate(terms: Term[]): void {
@@ -70,25 +83,20 @@ export class Matcher {
     this.lastTerms = terms;
   }
 
-  private matchWord(term: Term, allowed: BitSet | undefined, wanted: number): number {
-    const { names, lexicon, trie } = this;
-    const [found] = this.found;
-    if (found.node >= 0 && wanted < Infinity) {
-      trie.addBest(found.node, names);
-      const known = names.settle(allowed);
-      const total = trie.data.totals[found.node];
-      // Ranking also needs the best match that is not an equal label.
-      const passesEquals = names.lists.some((list, i) => list.length > 0 && GRADES[i].tier > 0);
-      if (known === total || (known >= Math.max(wanted, FEW_MATCHES) && passesEquals)) return total;
-      names.clear();
-    }
-    const from = lexicon.firstPosting(found.from);
-    const to = lexicon.firstPosting(found.to);
-    names.addPostings(lexicon.postings, from, lexicon.endOfWholeWord(term.bytes, found), to);
-    return names.settle(allowed);
+  /** Fails for a deep page, and when removals have left too few of the node's best. */
+  private takeFromTrie(node: number, allowed: BitSet | undefined, wanted: number): boolean {
+    const { names, trie } = this;
+    if (node < 0) return false;
+    trie.addBest(node, names);
+    const known = names.settle(allowed, wanted);
+    // Ranking also needs the best match that is not an equal label.
+    const passesEquals = names.lists.some((list, i) => list.length > 0 && GRADES[i].tier > 0);
+    if (known === trie.data.totals[node] || (known >= wanted && passesEquals)) return true;
+    names.clear();
+    return false;
   }
 
-  private requirement(spans: Span[], need: number): Requirement {
+  private requirement({ bytes, isCorrectable }: Term, spans: Span[], need: number): Requirement {
     const ranges = [];
     let size = 0;
     for (const span of spans) {
@@ -96,27 +104,32 @@ export class Matcher {
       ranges.push(from, to);
       size += to - from;
     }
-    return { ranges, size, need };
+    const sieve = isCorrectable ? undefined : this.trie.namesWithInitial(bytes);
+    const isOneLetter = bytes.length === charSize(bytes.bytes[0]);
+    return { ranges, size, need, sieve, isSieveExact: !!sieve && isOneLetter && need === 1 };
   }
 
   /** Adds the names that meet every requirement, and says whether there were any. */
   private addCandidates(query: Query, all: Requirement[], match: number, check: boolean): boolean {
     const { candidates, records } = this;
-    all.sort((a, b) => a.size - b.size);
-    candidates.start(all[0]);
-    for (let i = 1; i < all.length; i++) {
-      if (isRepeat(all[i], all[i - 1])) continue;
-      if (candidates.names.length * POSTINGS_PER_NAME <= all[i].size) {
-        check = true;
-        break;
-      }
-      candidates.require(all[i]);
+    const [rarest, ...rest] = all
+      .sort((a, b) => a.size - b.size)
+      .filter((requirement, i) => i === 0 || !isRepeat(requirement, all[i - 1]));
+    const [firstSieve, ...sieves] = rest.flatMap(({ sieve }) => (sieve ? [sieve] : []));
+    candidates.start(rarest, firstSieve);
+    for (const sieve of sieves) candidates.sift(sieve);
+    for (const requirement of rest) {
+      if (requirement.isSieveExact) continue;
+      if (candidates.names.length * POSTINGS_PER_NAME > requirement.size) {
+        candidates.require(requirement);
+      } else check = true;
     }
     if (check) {
       candidates.keep((name) => align(query, records.foldWords(name, text), match === TYPO));
     }
     const { values, length } = candidates.names;
     for (let i = 0; i < length; i++) this.names.add(values[i], match);
+    candidates.clear();
     return length > 0;
   }
 

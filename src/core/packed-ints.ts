@@ -1,20 +1,27 @@
+import { ITEMS_PER_STEP } from './steps.js';
+
 /** Integers of up to 31 bits, each in no more bits than the largest needs. */
 export interface PackedInts {
   width: number;
   words: Int32Array;
 }
 
-export function packInts(values: Int32Array): PackedInts {
-  let union = 1;
-  for (let i = 0; i < values.length; i++) union |= values[i];
-  const width = 32 - Math.clz32(union);
+/** No value is above `largest`. */
+export function packInts(values: Int32Array, largest: number): PackedInts {
+  const width = 32 - Math.clz32(largest | 1);
   const words = new Int32Array(Math.floor((values.length * width) / 32) + 2);
-  for (let i = 0, bit = 0; i < values.length; i++, bit += width) {
+  for (let from = 0; from < values.length; from += ITEMS_PER_STEP) {
+    packRange(values, from, Math.min(from + ITEMS_PER_STEP, values.length), width, words);
+  }
+  return { width, words };
+}
+
+function packRange(values: Int32Array, from: number, to: number, width: number, words: Int32Array) {
+  for (let i = from, bit = from * width; i < to; i++, bit += width) {
     words[bit >>> 5] |= values[i] << bit;
     // Two shifts, because a shift by 32 would be a shift by 0.
     words[(bit >>> 5) + 1] = (values[i] >>> 1) >>> ~bit;
   }
-  return { width, words };
 }
 
 export function unpackInt({ width, words }: PackedInts, index: number): number {

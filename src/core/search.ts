@@ -27,16 +27,20 @@ export function searchSegments(
     for (const segment of segments) runs.push(segment.listAll(filter));
     for (const run of runs) total += run.names.length;
   } else {
+    // The search for typos builds on these lists, so a few matches must all stay in them.
+    const wanted = Math.max(end, FEW_MATCHES);
     for (const segment of segments) {
-      total += segment.matcher.match(query, segment.allowed(filter), filter ? Infinity : end);
+      total += segment.matcher.match(query, segment.allowed(filter), !!filter, wanted);
     }
     if (typos && total < FEW_MATCHES && query.allowTypos()) {
       total = 0;
       for (const segment of segments) {
-        total += segment.matcher.matchWithTypos(query, segment.allowed(filter));
+        total += segment.matcher.matchWithTypos(query, segment.allowed(filter), wanted);
       }
     }
     for (const segment of segments) segment.matcher.names.addRunsTo(runs);
   }
-  return { total, hits: selectPage(runs, offset, end).map((match) => toHit(match, query, store)) };
+  const matches = selectPage(runs, offset, end);
+  for (const segment of segments) segment.matcher.names.clear();
+  return { total, hits: matches.map((match) => toHit(match, query, store)) };
 }

@@ -2,9 +2,10 @@ import { KEY_HEADER, type Keys } from './keys.js';
 import type { Steps } from './steps.js';
 
 /** Up to this size, insertion sort beats another radix pass. */
-const SMALL_GROUP = 40;
+const SMALL_GROUP = 16;
 const WORK_PER_STEP = 200_000;
-const counts = new Int32Array(257);
+/** All zero between passes. */
+const counts = new Int32Array(256);
 
 /**
  * A stable radix sort, most significant byte first. It works on a copy of four bytes of each key,
@@ -84,25 +85,37 @@ class BucketSorter {
   private radixPass(from: number, to: number, depth: number): void {
     const { offsets, heads, spareHeads, spareOffsets, base } = this;
     const shift = 24 - 8 * (depth & 3);
-    let differences = 0;
-    for (let i = from; i < to; i++) differences |= heads[i] ^ heads[from];
-    if (differences === 0) return this.descend(from, to, (depth | 3) + 1);
-    if (differences >>> shift === 0) return this.descend(from, to, depth + 1);
-
-    counts.fill(0);
+    // Bounds on the heads that need no comparisons.
+    let low = -1;
+    let high = 0;
     for (let i = from; i < to; i++) {
-      counts[(((spareHeads[i] = heads[i]) >>> shift) & 0xff) + 1]++;
+      const head = (spareHeads[i] = heads[i]);
       spareOffsets[i] = offsets[base + i];
+      counts[(head >>> shift) & 0xff]++;
+      low &= head;
+      high |= head;
     }
-    counts[0] = from;
-    for (let byte = 1; byte < 256; byte++) counts[byte] += counts[byte - 1];
+    const [first, last] = [(low >>> shift) & 0xff, (high >>> shift) & 0xff];
+    if (first === last) {
+      counts[first] = 0;
+      return this.descend(from, to, low === high ? (depth | 3) + 1 : depth + 1);
+    }
+
+    for (let byte = first, start = from; byte <= last; byte++) {
+      const count = counts[byte];
+      counts[byte] = start;
+      start += count;
+    }
     for (let i = from; i < to; i++) {
       const at = counts[(spareHeads[i] >>> shift) & 0xff]++;
       heads[at] = spareHeads[i];
       offsets[base + at] = spareOffsets[i];
     }
-    for (let byte = 0, start = from; start < to; start = counts[byte++]) {
-      if (counts[byte] - start > 1) this.descend(start, counts[byte], depth + 1);
+    for (let byte = first, start = from; byte <= last; byte++) {
+      const end = counts[byte];
+      counts[byte] = 0;
+      if (end - start > 1) this.descend(start, end, depth + 1);
+      start = end;
     }
   }
 }

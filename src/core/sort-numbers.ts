@@ -1,38 +1,59 @@
 import type { IntList } from './int-list.js';
-import { inChunks, type Steps } from './steps.js';
+import { during, inChunks, type Steps } from './steps.js';
 
 const SMALL_LIST = 32;
-const counts = new Int32Array(257);
+/** From this length on, fewer passes make up for a larger table of counts. */
+const LARGE_LIST = 2048;
+const counts = new Int32Array(2048);
 
-/** Sorts `list` in place, with `spare` as working space. Lists often arrive sorted. */
-export function sortInts(list: IntList, spare: IntList): void {
-  const { values, length } = list;
-  let sorted = 1;
-  while (sorted < length && values[sorted - 1] <= values[sorted]) sorted++;
-  if (sorted >= length) return;
+// Each loop has a function of its own: V8 compiles a function while its first loop runs, and then
+// keeps throwing that code away when it reaches the next.
 
-  if (length <= SMALL_LIST) {
-    for (let i = sorted; i < length; i++) {
-      const value = values[i];
-      let at = i;
-      for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
-      values[at] = value;
-    }
-    return;
+function isSorted({ values, length }: IntList): boolean {
+  for (let i = 1; i < length; i++) if (values[i - 1] > values[i]) return false;
+  return true;
+}
+
+function insertionSort({ values, length }: IntList): void {
+  for (let i = 1; i < length; i++) {
+    const value = values[i];
+    let at = i;
+    for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
   }
+}
 
-  let differences = 0;
-  for (let i = 1; i < length; i++) differences |= values[i] ^ values[0];
+function countDigits({ values, length }: IntList, shift: number, mask: number): void {
+  for (let i = 0; i < length; i++) counts[(values[i] >>> shift) & mask]++;
+}
+
+function countsToStarts(table: Int32Array, size: number): void {
+  for (let digit = 0, start = 0; digit < size; digit++) {
+    const count = table[digit];
+    table[digit] = start;
+    start += count;
+  }
+}
+
+function deal({ values, length }: IntList, shift: number, mask: number, out: Int32Array): void {
+  for (let i = 0; i < length; i++) out[counts[(values[i] >>> shift) & mask]++] = values[i];
+}
+
+/** Sorts a list of numbers below `limit`, with `spare` as working space. */
+export function sortInts(list: IntList, limit: number, spare: IntList): void {
+  if (list.length <= SMALL_LIST) return insertionSort(list);
+  if (isSorted(list)) return;
+  const bits = 32 - Math.clz32(limit);
+  const width = Math.ceil(bits / Math.ceil(bits / (list.length < LARGE_LIST ? 8 : 11)));
+  const mask = (1 << width) - 1;
   spare.length = 0;
-  spare.reserve(length);
-  for (let shift = 0; shift < 32 && differences >>> shift !== 0; shift += 8) {
-    const [source, target] = [list.values, spare.values];
-    counts.fill(0);
-    for (let i = 0; i < length; i++) counts[((source[i] >>> shift) & 0xff) + 1]++;
-    for (let digit = 1; digit < 256; digit++) counts[digit] += counts[digit - 1];
-    for (let i = 0; i < length; i++) target[counts[(source[i] >>> shift) & 0xff]++] = source[i];
-    list.values = target;
-    spare.values = source;
+  spare.reserve(list.length);
+  for (let shift = 0; shift < bits; shift += width) {
+    counts.fill(0, 0, mask + 1);
+    countDigits(list, shift, mask);
+    countsToStarts(counts, mask + 1);
+    deal(list, shift, mask, spare.values);
+    [list.values, spare.values] = [spare.values, list.values];
   }
 }
 
@@ -42,25 +63,23 @@ export function* sortByKeyDescending(order: Int32Array, keys: Float64Array): Ste
 
   // A float's bits sort like an integer, backwards when it is negative: 16 bits a pass.
   const digits = new Uint16Array(keys.buffer, keys.byteOffset, keys.length * 4);
-  const current = new Uint16Array(keys.length);
-  let spare: Int32Array = new Int32Array(order.length);
+  let source = order;
+  let target: Int32Array = new Int32Array(order.length);
   for (let pass = 0; pass < 4; pass++) {
     const flip = pass === 3 ? 0x7fff : 0xffff;
-    const starts = new Int32Array(0x10001);
-    const [source, target] = [order, spare];
-    for (let row = 0; row < keys.length; row++) {
-      current[row] = digits[row * 4 + pass] ^ (keys[row] < 0 ? 0 : flip);
-    }
-    yield pass / 4;
-    if (current.every((digit) => digit === current[0])) continue;
-    for (let i = 0; i < source.length; i++) starts[current[source[i]] + 1]++;
-    for (let digit = 1; digit < 0x10000; digit++) starts[digit] += starts[digit - 1];
-    for (const done of inChunks(source.length, (from, to) => {
-      for (let i = from; i < to; i++) target[starts[current[source[i]]]++] = source[i];
-    })) {
-      yield (pass + done) / 4;
-    }
-    [order, spare] = [target, source];
+    const digitOf = (row: number) => digits[row * 4 + pass] ^ (keys[row] < 0 ? 0 : flip);
+    const starts = new Int32Array(0x10000);
+    const count = (from: number, to: number) => {
+      for (let i = from; i < to; i++) starts[digitOf(source[i])]++;
+    };
+    const place = (from: number, to: number) => {
+      for (let i = from; i < to; i++) target[starts[digitOf(source[i])]++] = source[i];
+    };
+    yield* during(pass / 4, pass / 4, inChunks(order.length, count));
+    if (starts[digitOf(source[0])] === order.length) continue;
+    countsToStarts(starts, starts.length);
+    yield* during(pass / 4, (pass + 1) / 4, inChunks(order.length, place));
+    [source, target] = [target, source];
   }
-  return order;
+  return source;
 }

@@ -4,7 +4,8 @@
  */
 export type Steps<Result = void> = Generator<number, Result, void>;
 
-const ITEMS_PER_STEP = 8192;
+/** Few enough that what a step prefetches is still in the cache when its turn comes. */
+export const ITEMS_PER_STEP = 1024;
 
 export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {

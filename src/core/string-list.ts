@@ -22,33 +22,31 @@ export class StringListWriter {
   count = 0;
   private readonly entries: ByteList;
   private readonly blocks = new IntList();
-  private readonly last = new ByteList();
+  private readonly last = emptySlice();
 
   constructor(expectedBytes?: number) {
     this.entries = new ByteList(expectedBytes);
   }
 
+  /** The bytes must stay as they are until the next entry has been added. */
   add(bytes: Uint8Array, start: number, end: number): void {
     const { entries, last } = this;
-    const length = end - start;
-    if ((this.count++ & BLOCK_MASK) === 0) {
-      this.blocks.push(entries.length);
-      last.length = 0;
-    }
-    const previous = last.reserve(length);
-    const most = Math.min(last.length, length);
+    const startsBlock = (this.count++ & BLOCK_MASK) === 0;
+    if (startsBlock) this.blocks.push(entries.length);
+    const most = startsBlock ? 0 : Math.min(last.end - last.start, end - start);
+    const { bytes: previous, start: previousStart } = last;
     let shared = 0;
-    while (shared < most && previous[shared] === bytes[start + shared]) shared++;
+    while (shared < most && previous[previousStart + shared] === bytes[start + shared]) shared++;
 
-    const suffix = length - shared;
+    const suffix = end - start - shared;
     const out = entries.reserve(suffix + 16);
     out[entries.length++] = (Math.min(shared, LONG) << 4) | Math.min(suffix, LONG);
     if (shared >= LONG) entries.pushVarint(shared);
     if (suffix >= LONG) entries.pushVarint(suffix);
     let at = entries.length;
-    for (let i = shared; i < length; i++) out[at++] = previous[i] = bytes[start + i];
+    for (let i = start + shared; i < end; i++) out[at++] = bytes[i];
     entries.length = at;
-    last.length = length;
+    pointAt(last, bytes, start, end);
   }
 
   finish(): StringListData {

@@ -1,7 +1,8 @@
+import { emptyBits, setBit, type BitSet } from './bit-set.js';
 import { ByteList } from './bytes.js';
 import { GradedNames } from './graded-names.js';
 import { IntList } from './int-list.js';
-import type { Lexicon, Span } from './lexicon.js';
+import { PLACE_BITS, type Lexicon, type Span } from './lexicon.js';
 import { mergeRuns } from './merge.js';
 import { GRADES } from './ranking.js';
 import type { Records } from './records.js';
@@ -12,6 +13,8 @@ import { charSize, codePointAt } from './utf8.js';
 const MIN_POSTINGS = 512;
 /** Bounds the build when a million labels start alike. */
 const MAX_DEPTH = 12;
+/** With a posting for one name in 32, a set of bits is no larger than the postings are. */
+const DENSE_SHARE = 32;
 const BEST_COUNT = 32;
 const GRADE_BITS = 4;
 const ROOT = 0;
@@ -30,6 +33,8 @@ export interface TrieData {
   totals: Int32Array;
   /** `BEST_COUNT` entries a node, as `name << GRADE_BITS | grade`; -1 where there are fewer. */
   best: Int32Array;
+  /** All the names of the broadest first letters, so that `san j` need not scan every j. */
+  dense: { node: number; names: BitSet }[];
 }
 
 export interface Found extends Span {
@@ -58,6 +63,12 @@ export class Trie {
     if (at === length) return { from, to, node };
     const span = this.lexicon.narrow(prefix, { from, to });
     return { from: span.from, to: span.to, node: -1 };
+  }
+
+  /** The names with a word that starts as `word` does, if that letter is a broad one. */
+  namesWithInitial(word: ByteList): BitSet | undefined {
+    const node = this.child(ROOT, codePointAt(word.bytes, 0));
+    return this.data.dense.find((entry) => entry.node === node)?.names;
   }
 
   addBest(node: number, names: GradedNames): void {
@@ -105,13 +116,17 @@ export function* buildTrie(lexicon: Lexicon, records: Records): Steps<TrieData> 
   // Each node keeps what the ordinary search finds, so the two cannot disagree.
   const totals = new Int32Array(nodes.length);
   const best = new Int32Array(nodes.length * BEST_COUNT).fill(-1);
+  const dense: TrieData['dense'] = [];
   const names = new GradedNames(records);
   for (let node = 1; node < nodes.length; node++) {
-    const { prefix, span } = nodes[node];
+    const { prefix, depth, span } = nodes[node];
     const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
     names.clear();
     names.addPostings(lexicon.postings, from, lexicon.endOfWholeWord(prefix, span), to);
-    totals[node] = names.settle();
+    totals[node] = names.settle(undefined, BEST_COUNT);
+    if (depth === 1 && (to - from) * DENSE_SHARE >= records.nameCount) {
+      dense.push({ node, names: namesIn(lexicon.postings, from, to, records.nameCount) });
+    }
     mergeRuns(names.addRunsTo([]), 0, BEST_COUNT).forEach(({ name, run }, i) => {
       best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);
     });
@@ -124,5 +139,12 @@ export function* buildTrie(lexicon: Lexicon, records: Records): Steps<TrieData> 
     spans: Int32Array.from(nodes.flatMap(({ span }) => [span.from, span.to])),
     totals,
     best,
+    dense,
   };
+}
+
+function namesIn(postings: Int32Array, from: number, to: number, nameCount: number): BitSet {
+  const names = emptyBits(nameCount);
+  for (let i = from; i < to; i++) setBit(names, postings[i] >> PLACE_BITS);
+  return names;
 }
