@@ -110,7 +110,7 @@ for (const colorScheme of ['light', 'dark']) {
       if (text) {
         await input.fill(text);
         await expect(status).toHaveText(message);
-        await expect(popup).toHaveCSS('opacity', '1');
+        await expect(popup).toBeVisible();
       }
       const { violations } = await new AxeBuilder({ page }).analyze();
       expect

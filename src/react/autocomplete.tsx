@@ -12,6 +12,7 @@ import {
 import type { Hit } from '../core/types.js';
 import { DEFAULT_ROW_HEIGHT } from './combobox.js';
 import { Highlight } from './highlight.js';
+import { Progress } from './progress.js';
 import type { AutocompleteOptions, Row } from './types.js';
 import { useAutocomplete } from './use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from './use-virtual-rows.js';
@@ -165,12 +166,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
             <Icon path={CHEVRON} />
           </button>
         )}
-        {box.busy && (
-          <span
-            className="incipit-progress"
-            style={box.progress === undefined ? undefined : { width: `${box.progress * 100}%` }}
-          />
-        )}
+        {box.busy && <Progress fraction={box.progress} />}
       </div>
 
       <div {...box.getPopupProps({ className: 'incipit-popup' })}>
