@@ -1,19 +1,22 @@
 // Writes the demo's list of places, unless it is there already.
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { places } from '../bench/lib/places.js';
 
 const folder = new URL('../public/data/', import.meta.url);
-const file = new URL('places.tsv', folder);
+// Written last, so that a run which is cut short is made again.
+const summary = new URL('places.json', folder);
 
-if (!existsSync(file)) {
+if (!existsSync(summary)) {
   // The largest come first, so that the results shown during the download are the likely ones.
-  const rows = places()
-    .sort((a, b) => b.population - a.population)
-    .map(({ name, country, population, aliases }) =>
-      [name, country, population, aliases].join('\t'),
-    );
-  const draft = new URL(`places.${process.pid}.tmp`, folder);
+  const all = places().sort((a, b) => b.population - a.population);
+  const rows = all.map(({ name, country, population, aliases }) =>
+    [name, country, population, aliases].join('\t'),
+  );
+  const names = all.reduce((sum, { aliases }) => sum + 1 + aliases.length, 0);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(draft, ['name\tcountry\tpopulation\taliases', ...rows, ''].join('\n'));
-  renameSync(draft, file);
+  writeFileSync(
+    new URL('places.tsv', folder),
+    `name\tcountry\tpopulation\taliases\n${rows.join('\n')}\n`,
+  );
+  writeFileSync(summary, JSON.stringify({ names }));
 }

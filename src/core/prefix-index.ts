@@ -2,7 +2,7 @@ import { checkId, checkIterable } from './arguments.js';
 import type { ObjectStore } from './item-store.js';
 import { ItemWriter } from './item-writer.js';
 import type { LiveIndex } from './live-index.js';
-import { save } from './saved-index.js';
+import { save } from './save.js';
 import { finish } from './steps.js';
 import { RowBuffer } from './table.js';
 import type { Page, PrefixIndex } from './types.js';

@@ -1,6 +1,6 @@
 import { IncipitError, show } from './errors.js';
 import { toPrefixIndex } from './prefix-index.js';
-import { open } from './saved-index.js';
+import { open } from './open-saved.js';
 import { finish } from './steps.js';
 import type { PrefixIndex } from './types.js';
 

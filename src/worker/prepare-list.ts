@@ -32,7 +32,7 @@ export async function prepareList(
   { cache = false, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
   pacer: Pacer,
   report: (progress: Progress) => void,
-): Promise<{ remote: RemoteList; result: LoadResult }> {
+): Promise<{ list: RemoteList; result: LoadResult }> {
   let source: ListSource;
   let objects: ObjectStore | undefined;
   if (typeof input === 'string' || input instanceof URL) {
@@ -68,5 +68,5 @@ export async function prepareList(
   }
   pacer.signal.throwIfAborted();
   const { layout, ...result } = await connection.call('prepare', job, source);
-  return { remote: new RemoteList(connection, layout, objects), result };
+  return { list: new RemoteList(connection, layout, objects), result };
 }

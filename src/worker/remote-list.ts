@@ -5,7 +5,7 @@ import { ItemWriter } from '../core/item-writer.js';
 import { RowBuffer, type Layout } from '../core/table.js';
 import type { Id, Page } from '../core/types.js';
 import type { Connection } from './connection.js';
-import type { Pacer } from './pacer.js';
+import { Pacer } from './pacer.js';
 import { ignore, Queue } from './promises.js';
 import type { Changed, ColumnTexts, Job } from './protocol.js';
 
@@ -46,6 +46,7 @@ export class RemoteList {
   /** A column must not be half sent while rows are added. */
   private readonly turns = new Queue();
   private readonly sentColumns = new Set<string>();
+  private readonly life = new AbortController();
 
   constructor(
     private readonly connection: Connection,
@@ -62,34 +63,25 @@ export class RemoteList {
   }
 
   /** The worker has only the schema's columns of the caller's items, until a filter needs more. */
-  lacksColumn(column: string): boolean {
-    return this.objects !== undefined && !this.sentColumns.has(column);
+  lacksAnyOf(columns: string[]): boolean {
+    return this.objects !== undefined && columns.some((column) => !this.sentColumns.has(column));
   }
 
-  sendColumn(column: string, pacer: Pacer): Promise<void> {
-    return this.turns.add(async () => {
-      const objects = this.objects!;
-      if (!this.lacksColumn(column)) return;
-      let exists = false;
-      for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
-        const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
-        const items = Array.from({ length }, (_, row) => objects.item(first + row));
-        exists ||= items.some((item) => item && column in item);
-        pacer.signal.throwIfAborted();
-        await this.connection.call('setColumn', column, first, textsOf(items, column));
-        if (pacer.isDue) await pacer.pause();
-      }
-      if (!exists) throw unknownColumn('the filter', column, objects.columnNames());
-      this.sentColumns.add(column);
-    });
+  /** Gives up quietly when the list is replaced meanwhile: the search then turns to the new one. */
+  async sendColumns(columns: string[]): Promise<void> {
+    try {
+      for (const column of columns) await this.turns.add(() => this.sendColumn(column));
+    } catch (error) {
+      if (error !== this.life.signal.reason) throw error;
+    }
   }
 
-  add(job: Job, batch: readonly unknown[], pacer: Pacer): Promise<Changed> {
+  add(job: Job, batch: readonly unknown[]): Promise<Changed> {
     return this.turns.add(async () => {
       const { connection, objects } = this;
       const writer = new ItemWriter(this.layout, !objects);
       try {
-        await sendRows(connection, job, batch, writer, pacer);
+        await sendRows(connection, job, batch, writer, new Pacer(this.life.signal));
         writer.checkColumns(false);
       } catch (error) {
         connection.call('discard', job).catch(ignore);
@@ -115,5 +107,24 @@ export class RemoteList {
       for (const position of changed.positions) this.objects?.set(position, undefined);
       if (first + ROWS_PER_MESSAGE >= ids.length) return changed;
     }
+  }
+
+  close(reason: Error): void {
+    this.life.abort(reason);
+  }
+
+  private async sendColumn(column: string): Promise<void> {
+    if (this.sentColumns.has(column)) return;
+    const objects = this.objects!;
+    let exists = false;
+    for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
+      const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
+      const items = Array.from({ length }, (_, row) => objects.item(first + row));
+      exists ||= items.some((item) => item && column in item);
+      this.life.signal.throwIfAborted();
+      await this.connection.call('setColumn', column, first, textsOf(items, column));
+    }
+    if (!exists) throw unknownColumn('the filter', column, objects.columnNames());
+    this.sentColumns.add(column);
   }
 }

@@ -1,8 +1,8 @@
 import { LiveIndex } from '../core/live-index.js';
-import { layoutOf } from '../core/schema.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/table.js';
 import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
-import { ListLoader, type Loaded } from './list-loader.js';
+import { loadCachedUrl, loadFiles, loadUrl } from './load-list.js';
+import { LoadTask, type Loaded } from './load-task.js';
 import { Pacer } from './pacer.js';
 import { ignore, Queue } from './promises.js';
 import type { Changed, ColumnTexts, Job, ListSource, Notice, Prepared } from './protocol.js';
@@ -23,7 +23,7 @@ interface List extends Pick<Draft, 'controller' | 'columns'> {
   changes: Queue;
 }
 
-const NO_LIST = new LiveIndex(layoutOf(), [], 0);
+const NO_LIST = new LiveIndex({ shape: 'text', columns: [], label: [], search: [] }, [], 0);
 
 /**
  * The worker's side of a client. A load is prepared, then committed by the page, so a load that is
@@ -116,18 +116,17 @@ export class Service {
       draft.partial = index;
       this.notify({ job, partialSize: index.size });
     };
-    const loader = new ListLoader(
+    const task = new LoadTask(
       new Pacer(draft.controller.signal),
       (progress) => this.notify({ job, progress }),
       this.list ? undefined : offerPartial,
     );
     if ('layout' in source) {
       const table = { layout: source.layout, rows: draft.rows };
-      return { index: await loader.fromTable(table, draft.columns) };
+      return { index: await task.build(table, draft.columns) };
     }
-    if ('files' in source) return loader.fromInputs(source.files.map(toInput), source.options);
-    const { url, options } = source;
-    return source.cache ? loader.fromCacheOrUrl(url, options) : loader.fromUrl(url, options);
+    if ('files' in source) return loadFiles(task, source.files, source.options);
+    return (source.cache ? loadCachedUrl : loadUrl)(task, source.url, source.options);
   }
 
   /** Answers first and compacts afterwards, in slices, so that queries go on meanwhile. */
@@ -147,8 +146,4 @@ export class Service {
     changes.add(compact).catch(ignore);
     return changed;
   }
-}
-
-function toInput(file: Blob & { name?: string }) {
-  return { name: file.name ?? '', size: file.size, stream: () => file.stream() };
 }

@@ -7,7 +7,7 @@ export interface Source<T = unknown> {
 }
 
 /** Rows in memory, one file or several of one shape, or the URL of a file. */
-export type LoadInput<T> = readonly T[] | Blob | readonly Blob[] | string | URL;
+export type LoadInput<T> = Iterable<T> | Blob | readonly Blob[] | string | URL;
 
 export interface Progress {
   phase: 'reading' | 'indexing';

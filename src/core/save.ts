@@ -1,32 +1,18 @@
-import { mergeSegments, writeColumns } from './build-segment.js';
 import { emptyBits, hasBit, setBit } from './bit-set.js';
-import { hashSlice, type Slice } from './bytes.js';
+import { writeColumns } from './build-segment.js';
+import type { Slice } from './bytes.js';
 import { LIST } from './cell.js';
-import { pack, unpack } from './container.js';
-import { describeFolding } from './fold-rules.js';
+import { pack } from './container.js';
 import type { ItemStore } from './item-store.js';
 import { ItemWriter } from './item-writer.js';
-import { LiveIndex } from './live-index.js';
-import { Segment, type SegmentData } from './segment.js';
+import type { LiveIndex } from './live-index.js';
+import { hashFolding, type Saved } from './open-saved.js';
+import type { SegmentData } from './segment.js';
 import { finish, inChunks, type Steps } from './steps.js';
-import { RowBuffer, type Layout } from './table.js';
+import { RowBuffer } from './table.js';
 import { charSize, codePointAt } from './utf8.js';
 
-interface Saved {
-  layout: Layout;
-  nextPosition: number;
-  /** Every character beyond ASCII in the searched columns, and a hash of how they were folded. */
-  alphabet: string;
-  folding: number;
-  segments: SegmentData[];
-}
-
 const CODE_POINTS = 0x110000;
-
-function hashFolding(alphabet: string): number {
-  const bytes = new TextEncoder().encode(describeFolding(alphabet));
-  return hashSlice({ bytes, start: 0, end: bytes.length });
-}
 
 function* collectAlphabet({ layout, segments }: LiveIndex): Steps<string> {
   const seen = emptyBits(CODE_POINTS);
@@ -85,18 +71,4 @@ export function* save(index: LiveIndex, store?: ItemStore): Steps<Uint8Array<Arr
     alphabet,
     folding: hashFolding(alphabet),
   } satisfies Saved);
-}
-
-export function* open(bytes: Uint8Array): Steps<LiveIndex> {
-  const saved = unpack(bytes) as Saved;
-  const { layout } = saved;
-  const segments = saved.segments.map((data) => {
-    // Removing a record writes to these two, and the caller's bytes must stay as they are.
-    const trie = { ...data.trie, totals: data.trie.totals.slice() };
-    return new Segment(layout, { ...data, trie, alive: data.alive?.slice() });
-  });
-  // Words folded by other Unicode tables could be missed by a query, so they are folded again.
-  const isCurrent = segments.length === 0 || saved.folding === hashFolding(saved.alphabet);
-  const current = isCurrent ? segments : [yield* mergeSegments(layout, segments)];
-  return new LiveIndex(layout, current, saved.nextPosition);
 }

@@ -1,0 +1,77 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { Autocomplete, DropZone, type LoadOptions } from '../index.js';
+import { Figures } from './figures.js';
+import { focusUnlessTabbing } from './focus.js';
+import { createMeasuredClient } from './measured-client.js';
+import { Refinements } from './refinements.js';
+import { forget, recall, remember } from './remembered-files.js';
+
+const client = createMeasuredClient();
+const isUntouched = () => client.getStatus().state === 'idle';
+
+export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () => void }) {
+  const [text, setText] = useState('');
+  const [stored, setStored] = useState<File[]>();
+  const [timesForgotten, setTimesForgotten] = useState(0);
+  const hasList = useSyncExternalStore(client.subscribe, () => client.getStatus().size > 0);
+
+  useEffect(() => {
+    if (!isShown || !isUntouched()) return;
+    void recall().then((list) => {
+      if (!list || !isUntouched()) return;
+      setStored(list.files);
+      client.load(list.files, list.options).catch((error: Error) => {
+        if (error.name !== 'AbortError') void forget().then(() => setStored(undefined));
+      });
+    });
+  }, [isShown]);
+
+  async function onLoad(files: File[], options: LoadOptions) {
+    setStored((await remember({ files, options })) ? files : undefined);
+  }
+
+  async function onForget() {
+    await Promise.all([forget(), client.load([]).catch(() => {})]);
+    setStored(undefined);
+    setText('');
+    setTimesForgotten((times) => times + 1);
+  }
+
+  return (
+    <>
+      {isShown && hasList && (
+        <>
+          <Autocomplete
+            ref={focusUnlessTabbing}
+            aria-label="Search your file"
+            placeholder="Search your list"
+            source={client}
+            alwaysOpen
+            freeText
+            locale="en"
+            inputValue={text}
+            onInputChange={setText}
+            header={<Refinements client={client} text={text} onPick={setText} />}
+          />
+          <Figures client={client} />
+        </>
+      )}
+      {stored && (
+        <div className="actions">
+          <button type="button" onClick={onForget}>
+            Forget this file
+          </button>
+          <span>This browser remembers {stored.map((file) => file.name).join(', ')}.</span>
+        </div>
+      )}
+      <DropZone
+        key={timesForgotten}
+        client={client}
+        global
+        locale="en"
+        onLoadStart={onDrop}
+        onLoad={(_, files, options) => onLoad(files, options)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { IncipitError } from '../core/errors.js';
+import { open } from '../core/open-saved.js';
+import type { ReadOptions } from '../read/types.js';
+import { ifChanged, isSameVersion, readCache, versionOf, writeCache } from './cache.js';
+import { request } from './download.js';
+import type { Loaded, LoadTask } from './load-task.js';
+import { ignore } from './promises.js';
+
+const loadReader = () => import('./read-list.js');
+
+export async function loadFiles(task: LoadTask, files: readonly Blob[], options: ReadOptions) {
+  return (await loadReader()).readFiles(task, files, options);
+}
+
+export async function loadUrl(task: LoadTask, url: string, options: ReadOptions) {
+  const reader = loadReader();
+  // When both fail, the download's error is the one to show.
+  reader.catch(ignore);
+  const response = await request(url, task.pacer.signal);
+  return (await reader).readResponse(task, response, url, options);
+}
+
+export async function loadCachedUrl(
+  task: LoadTask,
+  url: string,
+  options: ReadOptions,
+): Promise<Loaded> {
+  const { pacer } = task;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const key = JSON.stringify([url, given.sort(([a], [b]) => (a < b ? -1 : 1))]);
+  const entry = await readCache(key);
+  const index = entry && (await pacer.run(open(entry.bytes)).catch(() => undefined));
+  const cached = index && { index, report: entry.report };
+  if (!cached) loadReader().catch(ignore);
+
+  let response;
+  try {
+    const headers = cached && ifChanged(entry, url);
+    response = await request(url, pacer.signal, { cache: 'no-cache', headers });
+  } catch (error) {
+    if (cached && error instanceof IncipitError) return cached;
+    throw error;
+  }
+  const { ok, status } = response;
+  const version = versionOf(response);
+  if (cached && (status === 304 || status >= 500 || (ok && isSameVersion(version, entry)))) {
+    response.body?.cancel().catch(ignore);
+    return cached;
+  }
+
+  const { readResponse, save } = await loadReader();
+  const loaded = await readResponse(task, response, url, options);
+  const bytes = await pacer.run(save(loaded.index));
+  await writeCache(key, { ...version, bytes, report: loaded.report });
+  return loaded;
+}

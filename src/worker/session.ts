@@ -1,0 +1,158 @@
+import { IncipitError } from '../core/errors.js';
+import { Connection } from './connection.js';
+import { Pacer } from './pacer.js';
+import { prepareList } from './prepare-list.js';
+import { abortable, abortError, ignore, Queue } from './promises.js';
+import type { Changed, Job, Notice } from './protocol.js';
+import type { RemoteList } from './remote-list.js';
+import type { ClientOptions, ClientStatus, LoadInput, LoadOptions, LoadResult } from './types.js';
+
+interface Load {
+  job: Job;
+  controller: AbortController;
+  onProgress: LoadOptions['onProgress'];
+  hasPartial: boolean;
+}
+
+/** The life of a client: its worker, the list that answers, and the load that will replace it. */
+export class Session {
+  status: ClientStatus = { state: 'idle', size: 0, byteLength: 0, version: 0 };
+  list?: RemoteList;
+  loading?: Load;
+  /** What calls that were pending at `dispose` reject with. */
+  disposal?: DOMException;
+  private connection?: Connection;
+  private lastJob = 0;
+  private readonly listeners = new Set<() => void>();
+  /** Loads and changes take effect in the order of their calls. */
+  private readonly updates = new Queue();
+
+  constructor(private readonly createWorker: ClientOptions['createWorker']) {}
+
+  subscribe = (listener: () => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  checkOpen(): void {
+    if (!this.disposal) return;
+    const remedy = 'Make a new one with createClient.';
+    throw new IncipitError('worker', `This client was disposed of. ${remedy}`);
+  }
+
+  connect(): Connection {
+    return (this.connection ??= new Connection(this.createWorker, {
+      onNotice: (notice) => this.hear(notice),
+      onDeath: (error) => this.end(error, { state: 'error', error }),
+    }));
+  }
+
+  async load(input: LoadInput<unknown>, { signal, onProgress, ...options }: LoadOptions) {
+    signal?.throwIfAborted();
+    this.checkOpen();
+    const own = this.beginLoad(onProgress);
+    const { job, controller } = own;
+    const cancel = () => controller.abort(signal!.reason);
+    signal?.addEventListener('abort', cancel);
+
+    const prepare = async () => {
+      controller.signal.throwIfAborted();
+      const pacer = new Pacer(controller.signal);
+      return prepareList(this.connect(), job, input, options, pacer, (progress) =>
+        this.hear({ job, progress }),
+      );
+    };
+    const prepared = abortable(prepare(), controller.signal);
+    prepared.catch(ignore);
+    const committed = this.updates.add(async () => this.commit(own, await prepared));
+    try {
+      return await abortable(committed, controller.signal);
+    } catch (error) {
+      const wasCancelled = controller.signal.aborted;
+      controller.abort();
+      if (this.loading === own) this.abandon(own, wasCancelled ? undefined : (error as Error));
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  change(apply: (list: RemoteList, job: Job) => Promise<Changed>): Promise<void> {
+    this.checkOpen();
+    return this.updates.add(async () => {
+      if (!this.list) {
+        const message = 'There is no list to change. Load one first; an empty array will do.';
+        throw this.disposal ?? this.status.error ?? new IncipitError('argument', message);
+      }
+      const { size, byteLength } = await apply(this.list, ++this.lastJob);
+      this.setStatus({ size, byteLength }, true);
+    });
+  }
+
+  dispose(): void {
+    if (this.disposal) return;
+    this.disposal = abortError('The client was disposed of.');
+    this.connection?.close(this.disposal);
+    this.end(this.disposal, { state: 'idle' });
+  }
+
+  private beginLoad(onProgress: Load['onProgress']): Load {
+    this.loading?.controller.abort(abortError('A later load took its place.'));
+    const job = ++this.lastJob;
+    const controller = new AbortController();
+    // Sent at once, so that the worker drops this load before it hears of the next.
+    controller.signal.onabort = () => this.connection?.call('discard', job).catch(ignore);
+    const load = (this.loading = { job, controller, onProgress, hasPartial: false });
+    this.setStatus({ state: 'loading', error: undefined, ...this.withoutLoad() });
+    return load;
+  }
+
+  private commit(load: Load, { list, result }: { list: RemoteList; result: LoadResult }) {
+    const { size, byteLength } = result;
+    this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
+    load.controller.signal.throwIfAborted();
+    this.connect().call('commit', load.job).catch(ignore);
+    this.list?.close(abortError('The list was replaced.'));
+    this.list = list;
+    this.loading = undefined;
+    this.setStatus({ state: 'ready', progress: undefined, size, byteLength }, true);
+    return result;
+  }
+
+  private abandon({ hasPartial }: Load, error?: Error): void {
+    this.loading = undefined;
+    const state = error ? 'error' : this.list ? 'ready' : 'idle';
+    this.setStatus({ state, error, ...this.withoutLoad() }, hasPartial);
+  }
+
+  private withoutLoad() {
+    return { progress: undefined, size: this.list ? this.status.size : 0 };
+  }
+
+  /** The worker is gone, and the list with it. */
+  private end(reason: Error, status: Partial<ClientStatus>): void {
+    const { loading, list } = this;
+    this.connection = this.loading = this.list = undefined;
+    loading?.controller.abort(reason);
+    list?.close(reason);
+    this.setStatus({ ...status, ...this.withoutLoad(), byteLength: 0 }, !this.disposal);
+  }
+
+  private hear({ job, progress, partialSize }: Notice): void {
+    const { loading } = this;
+    if (loading?.job !== job) return;
+    if (progress) {
+      this.setStatus({ progress });
+      loading.onProgress?.(progress);
+    } else {
+      loading.hasPartial = true;
+      this.setStatus({ size: partialSize }, true);
+    }
+  }
+
+  private setStatus(changes: Partial<ClientStatus>, hasNewAnswers = false): void {
+    const version = this.status.version + Number(hasNewAnswers);
+    this.status = { ...this.status, ...changes, version };
+    for (const listener of Array.from(this.listeners)) listener();
+  }
+}
