@@ -12,6 +12,11 @@ export interface SampleRow {
 
 export const SAMPLE_ROWS = 500;
 
+const VISIBLE = /[^\s\p{Cc}\p{Cf}\p{sc=Zinh}]/u;
+/** By first byte: controls, and the blocks of UTF-8 that hold spaces, joiners and lone accents. */
+const MAY_BE_INVISIBLE = new Uint8Array(256).fill(1, 0, 0x21);
+for (const lead of [0x7f, 0xc2, 0xcc, 0xcd, 0xe2, 0xef]) MAY_BE_INVISIBLE[lead] = 1;
+
 export function rowTooLarge(line: number): IncipitError {
   return new IncipitError(
     'too-large',
@@ -49,6 +54,12 @@ export class Cells {
     const start = this.starts[cell];
     if (cell >= this.count || start === this.ends[cell]) return false;
     return this.bytes[start] < LIST || this.text(cell) !== '';
+  }
+
+  /** Whether the cell has anything to see, as a label must. */
+  isVisible(cell: number): boolean {
+    if (!this.hasText(cell)) return false;
+    return !MAY_BE_INVISIBLE[this.bytes[this.starts[cell]]] || VISIBLE.test(this.text(cell));
   }
 
   text(cell: number): string {

@@ -109,7 +109,9 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
     const isName = c.words.includes('name') && !c.words.includes('id');
     const fit = isName ? (c.words.includes('other') ? 0.6 : 1) : isThing || c === other ? 0.9 : 0;
     // A city that is the same on many rows is not what the rows are about.
-    const isDetail = all.some((rival) => !rival.meaning && rival.nameness > c.nameness * 1.5);
+    const isDetail = all
+      .slice(0, c.at)
+      .some((left) => !left.meaning && left.nameness > c.nameness * 1.5);
     return isDetail && !isName ? 0 : (isThing ? fit + 0.05 : fit) * c.nameness;
   });
   return column && [column];

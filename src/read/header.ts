@@ -102,7 +102,9 @@ function headerVotes(rows: SampleRow[], at: number, options: ReadOptions): numbe
     const isAlike = values.length > 1 && share(values, (value) => lookOf(value) === look) > 0.9;
     const isRepeated = share(values, (value) => value === text) > 0.1;
     // NO is Norway in a column of codes, and "city" is a value in a column of kinds.
-    const isValue = isRepeated || (isAlike && look === 'initials' && lookOf(text) === look);
+    const isValue =
+      isRepeated ||
+      (look === 'initials' && text.length === values[0].length && lookOf(text) === look);
     if (isNumber(text)) votes -= /^(19|20)\d\d$/.test(text) ? 0 : 1;
     else if (isColumnName(text, options)) votes += isValue ? 0 : 1;
     else if (values.includes(text)) votes -= 1;

@@ -7,6 +7,7 @@ import { paced, type Chunks } from './chunks.js';
 import { guessLayout, indexOfName } from './guess-layout.js';
 import { columnNames, isComment, unusedName, type Heading } from './header.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from './types.js';
+import { columnOf } from './values.js';
 import { WeightParser } from './weights.js';
 
 const MAX_SKIPPED = 100;
@@ -89,8 +90,11 @@ export class TableBuilder {
       this.table = { layout, rows: new RowBuffer(this.expectedBytes) };
       this.source = source;
       if (!isSure) {
-        const name = show(this.nameOf(layout.label[0]));
-        this.warn('label', `Column ${name} was taken as the label, but others hold names too.`);
+        const [example] = columnOf(rows, layout.label[0]);
+        this.warn(
+          'label',
+          `The column with ${show(example)} was taken for the names. Another may be meant.`,
+        );
       }
     }
 
@@ -116,7 +120,7 @@ export class TableBuilder {
     const { layout, rows } = this.table!;
     const { order } = this;
     let hasLabel = false;
-    for (const column of layout.label) hasLabel ||= cells.hasText(order ? order[column] : column);
+    for (const column of layout.label) hasLabel ||= cells.isVisible(order ? order[column] : column);
     if (!hasLabel) return this.skip(cells.line, 'no label');
 
     let { count } = cells;

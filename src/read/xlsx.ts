@@ -41,27 +41,42 @@ export async function readWorkbook(entries: ZipEntry[], builder: TableBuilder): 
   const strings = await readStrings(parse, pathOf(/^xl\/sharedStrings\d*\.xml$/i));
   const formats = await readFormats(parse, pathOf(/^xl\/styles\.xml$/i), is1904);
 
-  const cells = new Cells();
   for (const { name, path } of sheets) {
     let hasRows = false;
-    const sampler = new Sampler<unknown[]>(
-      (held) => {
-        hasRows = true;
-        // A table need not start in the first column.
-        margin = Math.min(...held.map(([row]) => row.findIndex((value) => value !== '')));
-        const sample = held.map(([row, line]) => cellsOf(row, line).toSample());
-        builder.startGrid('xlsx', sample, findHeading(sample, builder.options, true));
-      },
-      (row, line) => builder.add(cellsOf(row, line)),
-    );
-    let margin = 0;
-    const cellsOf = (row: unknown[], line: number) => cells.setValues(row.slice(margin), line);
+    const sampler = sheetRows(builder, () => (hasRows = true));
     await parse(path, sheetHandler(strings, formats, sampler), Infinity);
     sampler.end();
     if (!hasRows) continue;
     if (sheets.length > 1) builder.warn('left-out', `Only the sheet ${show(name)} was read.`);
     return;
   }
+}
+
+/** Passes a sheet's rows on, without the empty columns to the left of its table. */
+function sheetRows(builder: TableBuilder, onStart: () => void): Sampler<unknown[]> {
+  const cells = new Cells();
+  let margin = 0;
+  let firstLine = 0;
+  const indentOf = (row: unknown[]) => row.findIndex((value) => value !== '');
+  const cellsOf = (row: unknown[], line: number) => cells.setValues(row.slice(margin), line);
+  return new Sampler<unknown[]>(
+    (held) => {
+      onStart();
+      const sampleFrom = (first: number) => {
+        margin = Math.min(...held.slice(first).map(([row]) => indentOf(row)));
+        firstLine = held[first][1];
+        return held.map(([row, line]) => cellsOf(row, line).toSample());
+      };
+      const heading = findHeading(sampleFrom(0), builder.options, true);
+      builder.startGrid('xlsx', sampleFrom(heading.titles), heading);
+    },
+    (row, line) => {
+      if (line > firstLine && indentOf(row) < margin) {
+        builder.warn('ragged', 'A cell to the left of the table was left out.', line);
+      }
+      builder.add(cellsOf(row, line));
+    },
+  );
 }
 
 async function listSheets(parse: ParsePart, workbook?: string, relationships?: string) {
