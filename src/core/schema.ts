@@ -28,7 +28,9 @@ export function checkSchema(schema: Schema): void {
 /** With no `label`, the layout is that of plain text until an object shows which column it is. */
 export function layoutOf(schema: Schema = {}): Layout {
   checkSchema(schema);
-  const stranger = Object.keys(schema).find((key) => !ROLES.some((role) => role === key));
+  const stranger = Object.entries(schema).find(
+    ([key, value]) => value !== undefined && !ROLES.some((role) => role === key),
+  )?.[0];
   if (stranger !== undefined) {
     const remedy = `Use ${ROLES.join(', ')}.`;
     throw new IncipitError('schema', `A schema has no ${show(stranger)}. ${remedy}`);

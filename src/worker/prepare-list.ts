@@ -47,14 +47,9 @@ export async function prepareList(
   } else if (isBlob(input[0])) {
     source = { files: [...(input as Iterable<Blob>)], options };
   } else {
-    const { label, search, aliases, weight, id } = options;
-    const schema = {
-      label,
-      search,
-      aliases: aliases ?? undefined,
-      weight: weight ?? undefined,
-      id,
-    };
+    // Passed on whole, so that a misspelt key is refused.
+    const { aliases, weight, ...rest } = options;
+    const schema = { ...rest, aliases: aliases ?? undefined, weight: weight ?? undefined };
     const writer = new ItemWriter(layoutOf(schema), false);
     const store = (objects = new ObjectStore());
     await sendRows(connection, job, input, writer, pacer, (item, rows) => {

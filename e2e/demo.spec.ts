@@ -1,0 +1,102 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+
+const figure = (page, name) => page.locator('.figures div', { hasText: name }).locator('dd');
+const firstRow = (page) => page.getByRole('listbox').getByRole('option').first();
+const field = (page) => page.getByRole('combobox', { name: /^Search/ });
+const BUILD = { timeout: 40_000 };
+
+async function expectAccessible(page) {
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  }
+}
+
+test('places are found by name, alias and typo, with nothing from third parties', async ({
+  page,
+  baseURL,
+}) => {
+  const origins = new Set();
+  page.context().on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.goto('/');
+  await expect(field(page)).toBeFocused();
+  await page.keyboard.type('lond');
+  await expect(firstRow(page)).toHaveText(/^London +United Kingdom 8,961,989$/, BUILD);
+  await expect(figure(page, 'Names')).toHaveText('900,302', BUILD);
+
+  for (const [query, row] of [
+    ['münchen', /^Munich M.nchen/],
+    ['москва', /^Moscow Москва +Russia/],
+    ['koeln', /^Köln/],
+    ['barcleona', /^Barcelona +typo Spain/],
+  ]) {
+    await field(page).fill(query);
+    await expect(firstRow(page)).toHaveText(row);
+  }
+
+  await field(page).fill('san');
+  await page.getByRole('button', { name: /^sant…/ }).click();
+  await expect(field(page)).toHaveValue('sant');
+  await expect(firstRow(page)).toHaveText(/^Șanț/);
+  await expectAccessible(page);
+  expect([...origins]).toEqual([baseURL]);
+
+  await page.reload();
+  await expect(figure(page, 'Opened from cache')).toHaveText(/\d m?s$/, BUILD);
+});
+
+test('a million players are filtered and changed', async ({ page }) => {
+  await page.goto('/#players');
+  await expect(figure(page, 'Names')).toHaveText('1,000,000', BUILD);
+  await field(page).fill('0000042');
+  await expect(page.getByRole('option')).toHaveText([/^0000042 /]);
+
+  await field(page).fill('maria');
+  await page.getByRole('button', { name: 'Retired' }).click();
+  await expect(page.getByRole('option').filter({ hasNotText: 'Retired' })).toHaveCount(0);
+  await expect(firstRow(page)).toHaveText(/María .* Retired$/);
+  await expectAccessible(page);
+
+  await field(page).fill('Zzyzx Qwerty');
+  await page.getByRole('button', { name: 'Add a player' }).click();
+  await expect(page.getByRole('option')).toHaveText([/^1000001 Zzyzx Qwerty/]);
+  await firstRow(page).click();
+  await page.getByRole('button', { name: 'Remove the chosen one' }).click();
+  await expect(page.getByRole('option')).toHaveCount(0);
+  await expect(figure(page, 'Names')).toHaveText('1,000,000');
+});
+
+test('a dropped file is searched, remembered and forgotten', async ({ page }) => {
+  await page.goto('/');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['Zürich\nMalmö\n<b>São Paulo</b>\n'], 'towns.txt'));
+    return transfer;
+  });
+  await page.getByRole('heading').dispatchEvent('drop', { dataTransfer });
+  await page.getByRole('combobox', { name: 'Search your file' }).fill('sao');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['<b>São Paulo</b>']);
+  await expect(page.getByText('remembers towns.txt')).toBeVisible();
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(figure(page, 'Names')).toHaveText('3');
+  await page.getByRole('button', { name: 'Forget this file' }).click();
+  await expect(field(page)).toHaveCount(0);
+  const stored = await page.evaluate(async () =>
+    (await import('/src/demo/remembered-files.ts')).recall(),
+  );
+  expect(stored).toBeUndefined();
+});
+
+test('nothing overflows a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 340, height: 700 });
+  await page.goto('/');
+  for (const tab of await page.getByRole('tab').all()) {
+    await tab.click();
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    ).toBeLessThanOrEqual(0);
+  }
+});
