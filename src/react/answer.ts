@@ -1,7 +1,13 @@
-import type { Hit } from '../core/types.js';
+import type { Filter, Hit } from '../core/types.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
+
+export interface Query {
+  text: string;
+  filter?: Filter;
+  typos?: boolean;
+}
 
 /** What is known so far of the matches for one query. */
 export interface Answer<T> {

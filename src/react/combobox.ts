@@ -28,7 +28,7 @@ export class Combobox<T> extends Store<ComboboxState> {
   options: AutocompleteOptions<T>;
   readonly field: Field<T>;
   readonly feed = new Feed<T>();
-  readonly results = new Results<T>(() => this.feed.source);
+  readonly results = new Results(this.feed);
   readonly scroller = new Scroller();
   /** Whether the last edit added text at the end, outside an IME composition. */
   private mayComplete = false;

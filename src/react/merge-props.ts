@@ -6,10 +6,7 @@ type Handler = (event: SyntheticEvent) => void;
  * Lays the caller's props over ours. Styles are merged. Of two handlers the caller's runs first,
  * and for a key it can stop ours with `preventDefault`.
  */
-export function mergeProps<Ours extends object, Theirs extends object>(
-  ours: Ours,
-  theirs?: Theirs,
-) {
+export function mergeProps<Props extends object>(ours: Props, theirs?: object): Props {
   const merged = { ...ours } as Record<string, unknown>;
   for (const [name, value] of Object.entries(theirs ?? {})) {
     const own = merged[name];
@@ -18,7 +15,7 @@ export function mergeProps<Ours extends object, Theirs extends object>(
     else if (own && /^on[A-Z]/.test(name)) merged[name] = chain(value as Handler, own as Handler);
     else merged[name] = value;
   }
-  return merged as Ours & Omit<Theirs, keyof Ours>;
+  return merged as Props;
 }
 
 function chain(theirs: Handler | null, ours: Handler): Handler {

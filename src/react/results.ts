@@ -1,17 +1,12 @@
 import { IncipitError } from '../core/errors.js';
-import type { Filter, Page } from '../core/types.js';
-import type { Source } from '../worker/types.js';
-import { hitAt, PAGE_SIZE, pageOf, type Answer } from './answer.js';
+import type { Page } from '../core/types.js';
+import { hitAt, PAGE_SIZE, pageOf, type Answer, type Query } from './answer.js';
+import type { Feed } from './feed.js';
+import { Lookahead } from './lookahead.js';
 import { Store } from './store.js';
 
 const MAX_CACHED_PAGES = 32;
 const PARTIAL_REFRESH_MS = 1000;
-
-interface Query {
-  text: string;
-  filter?: Filter;
-  typos?: boolean;
-}
 
 export interface ResultsState<T> {
   /** While `pending`, this is the previous query's, so that the list does not flicker. */
@@ -32,7 +27,8 @@ type Timer = ReturnType<typeof setTimeout>;
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class Results<T> extends Store<ResultsState<T>> {
   waiter?: Waiter;
-  private readonly getSource: () => Source<T> | undefined;
+  private readonly feed: Feed<T>;
+  private readonly lookahead = new Lookahead<T>();
   private query?: Query;
   private serial = 0;
   private wantedRows: readonly number[] = [];
@@ -45,14 +41,15 @@ export class Results<T> extends Store<ResultsState<T>> {
   private burstTimer?: Timer;
   private partialTimer?: Timer;
 
-  constructor(getSource: () => Source<T> | undefined) {
+  constructor(feed: Feed<T>) {
     super({ pending: false });
-    this.getSource = getSource;
+    this.feed = feed;
   }
 
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs: number) {
     if (JSON.stringify(query) === JSON.stringify(this.query)) return false;
+    const foreseen = this.lookahead.take(query);
     this.abort();
     this.query = query;
     this.waiter = undefined;
@@ -65,7 +62,7 @@ export class Results<T> extends Store<ResultsState<T>> {
       this.burstTimer = undefined;
       this.sendIfPending();
     }, debounceMs);
-    if (!inBurst) this.sendIfPending();
+    if (foreseen || !inBurst) void this.fetchAnswer(foreseen);
     return true;
   }
 
@@ -107,6 +104,7 @@ export class Results<T> extends Store<ResultsState<T>> {
   }
 
   private abort() {
+    this.lookahead.clear();
     this.request?.abort();
     for (const request of this.pageRequests.values()) request.abort();
     this.pageRequests.clear();
@@ -121,17 +119,17 @@ export class Results<T> extends Store<ResultsState<T>> {
     return new Set(rows.map((row) => pageOf(Math.max(0, Math.min(row, last)))));
   }
 
-  private async fetchPage(page: number, signal: AbortSignal): Promise<Page<T>> {
-    const { text = '', ...options } = this.query ?? {};
+  private async fetchPage({ text, ...options }: Query, page: number, signal: AbortSignal) {
     const range = { offset: page * PAGE_SIZE, limit: PAGE_SIZE };
-    const result = await this.getSource()?.search(text, { ...options, ...range, signal });
+    const result = await this.feed.source?.search(text, { ...options, ...range, signal });
     if (result && Array.isArray(result.hits) && Number.isInteger(result.total)) return result;
     throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
-  private async fetchAnswer() {
-    if (!this.query || !this.getSource()) return;
+  private async fetchAnswer(foreseen?: Page<T>) {
+    const { query } = this;
+    if (!query || !this.feed.source) return;
     this.abort();
     const { signal } = (this.request = new AbortController());
     const { answer: previous, pending } = this.state;
@@ -140,7 +138,9 @@ export class Results<T> extends Store<ResultsState<T>> {
 
     let outcome: Partial<ResultsState<T>>;
     try {
-      const fetched = await Promise.all(numbers.map((page) => this.fetchPage(page, signal)));
+      const fetched = await Promise.all(
+        numbers.map((page) => foreseen ?? this.fetchPage(query, page, signal)),
+      );
       const { total, partial = false } = fetched[0];
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
       outcome = { answer: { serial: this.serial, total, partial, pages }, error: undefined };
@@ -152,6 +152,9 @@ export class Results<T> extends Store<ResultsState<T>> {
     this.request = undefined;
     if (outcome.answer?.partial) {
       this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
+    } else if (outcome.answer && this.feed.state.status?.state === 'ready') {
+      // Only a client: its questions cost a fraction of a millisecond, and no traffic.
+      this.lookahead.start(query, outcome.answer, (next, run) => this.fetchPage(next, 0, run));
     }
     this.set({ ...outcome, pending: false });
     if (this.outdated) this.refresh();
@@ -159,8 +162,9 @@ export class Results<T> extends Store<ResultsState<T>> {
   }
 
   private fetchMissingPages() {
+    const { query } = this;
     const { answer, pending } = this.state;
-    if (!answer?.total || pending || this.request) return;
+    if (!query || !answer?.total || pending || this.request) return;
     const wanted = this.wantedPages();
     for (const [page, request] of this.pageRequests) {
       if (wanted.has(page)) continue;
@@ -169,15 +173,15 @@ export class Results<T> extends Store<ResultsState<T>> {
       if (page === this.failedPage) this.set({ error: undefined });
     }
     for (const page of wanted) {
-      if (!answer.pages.has(page) && !this.pageRequests.has(page)) void this.addPage(page);
+      if (!answer.pages.has(page) && !this.pageRequests.has(page)) void this.addPage(query, page);
     }
   }
 
-  private async addPage(page: number) {
+  private async addPage(query: Query, page: number) {
     const request = new AbortController();
     this.pageRequests.set(page, request);
     try {
-      const { total, hits } = await this.fetchPage(page, request.signal);
+      const { total, hits } = await this.fetchPage(query, page, request.signal);
       const { answer } = this.state;
       if (request.signal.aborted || !answer) return;
       this.pageRequests.delete(page);

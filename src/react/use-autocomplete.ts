@@ -22,7 +22,10 @@ import { useStatus } from './use-status.js';
 import { useCommitEffect, useStore } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
+// Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;
+type InputProps = InputHTMLAttributes<HTMLInputElement>;
+type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | null) => void };
 
 const flag = (on: boolean | undefined) => (on ? '' : undefined);
 
@@ -140,13 +143,14 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
     },
     retry: () => box.retry(),
 
-    getLabelProps: (props?: Props) => mergeProps({ htmlFor: inputId }, props),
+    getLabelProps: (props?: Props): Props & { htmlFor: string } =>
+      mergeProps({ htmlFor: inputId }, props),
 
     /** For a box round the input. The popup lines up with it, and a click on it focuses. */
-    getControlProps: (props?: Props) =>
+    getControlProps: (props?: Props): WithRef<Props> =>
       mergeProps({ ref: attachControl, onMouseDown: keepFocus, onClick: focus }, props),
 
-    getInputProps: (props?: InputHTMLAttributes<HTMLInputElement>) =>
+    getInputProps: (props?: InputProps): WithRef<InputProps, HTMLInputElement> =>
       mergeProps(
         {
           ref: attachInput,
@@ -166,23 +170,23 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           'aria-controls': listboxId,
           'aria-activedescendant': activeHit && optionId(active),
           ...handlers,
-        } as const,
+        },
         props,
       ),
 
-    getPopupProps: (props?: Props) =>
+    getPopupProps: (props?: Props): WithRef<Props> =>
       mergeProps(
         {
           ref: attachPopup,
           hidden: !isOpen,
-          style: alwaysOpen ? {} : ({ position: 'fixed', margin: 0 } as const),
+          style: alwaysOpen ? {} : { position: 'fixed', margin: 0 },
           onMouseDown: keepFocus,
         },
         props,
       ),
 
     /** For the element that scrolls. It needs a height or a maximum one, and no block padding. */
-    getListboxProps: (props?: Props) =>
+    getListboxProps: (props?: Props): WithRef<Props> =>
       mergeProps(
         {
           ref: attachListbox,
@@ -195,18 +199,18 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           'aria-multiselectable': multiple,
           'aria-disabled': disabled,
           'aria-busy': !rows.some((row) => row.hit) && (busy || total > 0),
-        } as const,
+        },
         props,
       ),
 
     /** For the listbox's only child, which holds the rows. */
-    getRowsProps: (props?: Props) =>
+    getRowsProps: (props?: Props): Props =>
       mergeProps(
-        { role: 'presentation', style: { position: 'relative', height: list.height } } as const,
+        { role: 'presentation', style: { position: 'relative', height: list.height } },
         props,
       ),
 
-    getOptionProps({ index, hit, active, selected }: Row<T>, props?: Props) {
+    getOptionProps({ index, hit, active, selected }: Row<T>, props?: Props): Props {
       const top = list.topOf(index);
       const style = { position: 'absolute', insetInline: 0, top, height: rowHeight } as const;
       const placeholder: Props = { 'aria-hidden': true };

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ComponentProps, type RefObject } from 'react';
+import { useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
 import type { Combobox } from './combobox.js';
 import { keyActions } from './keys.js';
 import { useCommitEffect } from './use-store.js';
@@ -28,6 +28,13 @@ export function useInput<T>(
 
   useCommitEffect(() => ref.current?.setCustomValidity(complaint), [ref, complaint]);
 
+  // Text typed into the server's HTML, before hydration, raised no event of ours.
+  useCommitEffect(() => {
+    const input = ref.current;
+    const isTyped = input && input.value !== input.defaultValue.replace(/[\r\n]/g, '');
+    if (isTyped && input === document.activeElement) box.type(input.value, false);
+  }, [box, ref]);
+
   useEffect(() => {
     const root = ref.current?.getRootNode();
     const onReset = (event: Event) => {
@@ -44,7 +51,7 @@ export function useInput<T>(
     box.type(input.value, appended && !composing.current);
   }
 
-  const handlers = {
+  const handlers: InputHTMLAttributes<HTMLInputElement> = {
     onChange: (event) => type(event.currentTarget, event.nativeEvent),
     // Typing the last letter of a completion leaves the value as it was, so React sees no change.
     onInput({ currentTarget: input, nativeEvent }) {
@@ -70,7 +77,7 @@ export function useInput<T>(
       const windowLeft = document.activeElement === input && !document.hasFocus();
       if (!refocusing.current && !windowLeft) box.blur();
     },
-  } satisfies ComponentProps<'input'>;
+  };
 
   /** An IME would write its unfinished text over ours. Only a loss of focus makes it finish. */
   function endComposition() {

@@ -1,4 +1,4 @@
-import { act, cleanup, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, vi } from 'vitest';
 
@@ -17,6 +17,8 @@ export const hitOf = (label, id = CITIES.indexOf(label)) => ({
   item: label,
 });
 
+const fold = (text) => text.toLowerCase().replace('ó', 'o');
+
 /** Matches the starts of `labels`, which a test may change. An id is a label's first position. */
 export function listSource(labels = CITIES) {
   const ids = new Map();
@@ -24,10 +26,10 @@ export function listSource(labels = CITIES) {
     labels,
     calls: [],
     page(query, { offset, limit }) {
-      const prefix = query.trim().toLowerCase();
+      const prefix = fold(query.trim());
       const hits = source.labels
         .map((label, i) => ({ ...hitOf(label, idOf(label, i)), ranges: [[0, prefix.length]] }))
-        .filter(({ label }) => label.toLowerCase().replace('ó', 'o').startsWith(prefix));
+        .filter(({ label }) => fold(label).startsWith(prefix));
       return { total: hits.length, hits: hits.slice(offset, offset + limit) };
     },
     async search(query, options) {
@@ -89,6 +91,9 @@ export function setup(ui) {
   const view = render(ui);
   return { ...view, user: userEvent.setup(), input: screen.getAllByRole('combobox')[0] };
 }
+
+export const type = (input, value) => fireEvent.change(input, { target: { value } });
+export const pass = (ms) => act(() => vi.advanceTimersByTimeAsync(ms));
 
 export const labels = () => screen.queryAllByRole('option').map((row) => row.textContent);
 

@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { act, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -117,6 +118,17 @@ test('a server render starts no client, and hydrates without complaint', async (
   const root = await act(async () => hydrateRoot(container, field));
   await waitFor(() => expect(labels()).toEqual(['Madrid']));
   expect(complaints).not.toHaveBeenCalled();
+  act(() => root.unmount());
+  container.remove();
+});
+
+test('text typed before hydration is answered', async () => {
+  const field = <Autocomplete items={CITIES} />;
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(field);
+  await userEvent.type(screen.getByRole('combobox'), 'mad');
+  const root = await act(async () => hydrateRoot(container, field));
+  await waitFor(() => expect(labels()).toEqual(['Madrid']));
   act(() => root.unmount());
   container.remove();
 });

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../src/index.js';
@@ -10,14 +10,14 @@ import {
   isOpen,
   labels,
   listSource,
+  pass,
   setup,
   statusText,
+  type,
   withStatus,
 } from './helpers.js';
 
-const type = (input, value) => fireEvent.change(input, { target: { value } });
 const queries = (source) => source.calls.map(({ query }) => query);
-const pass = (ms) => act(() => vi.advanceTimersByTimeAsync(ms));
 
 describe('asking', () => {
   test('the first key goes out at once, and a burst is coalesced', async () => {
@@ -81,6 +81,57 @@ describe('asking', () => {
     await screen.findByPlaceholderText('7 results');
     await act(() => new Promise((resolve) => setTimeout(resolve, 50)));
     expect(source.calls.length).toBeLessThanOrEqual(2);
+  });
+});
+
+describe('looking ahead', () => {
+  async function afterPar(source, props = {}) {
+    vi.useFakeTimers();
+    const view = setup(<Autocomplete source={source} {...props} />);
+    type(view.input, 'par');
+    await pass(100);
+    return view;
+  }
+
+  test("a client's answer to the next key is there before the key", async () => {
+    const source = withStatus(listSource());
+    const { input } = await afterPar(source);
+    expect(queries(source)).toEqual(['par', 'pari', 'parm', 'pard']);
+    await act(async () => type(input, 'parM'));
+    expect([labels(), source.calls.length]).toEqual([['Parma'], 4]);
+  });
+
+  test('a server is asked only for what was typed', async () => {
+    const source = listSource();
+    await afterPar(source);
+    expect(queries(source)).toEqual(['par']);
+  });
+
+  test('nothing foreseen outlives a change of the list or of the filter', async () => {
+    const source = withStatus(listSource());
+    const { input, rerender } = await afterPar(source, { debounceMs: 0 });
+    source.labels = ['Parma', 'Parmain'];
+    await source.report({ version: 2 });
+    await act(async () => type(input, 'parm'));
+    expect(labels()).toEqual(['Parma', 'Parmain']);
+
+    await pass(100);
+    const filter = { country: 'FR' };
+    await act(async () =>
+      rerender(<Autocomplete source={source} inputValue="parma" filter={filter} />),
+    );
+    expect(source.calls.at(-1)).toMatchObject({ query: 'parma', filter });
+  });
+
+  test('it stops for a real query', async () => {
+    const source = withStatus(heldSource());
+    const { input } = await afterPar(source);
+    await source.calls[0].answer();
+    await pass(100);
+    type(input, 'l');
+    await source.calls[1].answer();
+    expect(queries(source)).toEqual(['par', 'pari', 'l']);
+    expect(source.calls[1].signal.aborted).toBe(true);
   });
 });
 
@@ -235,6 +286,7 @@ describe('live changes', () => {
   });
 
   test('a stream of changes neither starves the list nor floods the source', async () => {
+    vi.useFakeTimers();
     const source = withStatus(heldSource(['Paris']));
     setup(<Autocomplete source={source} alwaysOpen />);
     for (let version = 2; version < 10; version++) await source.report({ version });

@@ -1,0 +1,63 @@
+import type { Page } from '../core/types.js';
+import type { Answer, Query } from './answer.js';
+
+/** Commonest first, for those who type faster than the list can be gone through. */
+const ALPHABET = 'aeinorstlhdcumgpbkyfvwzjxq';
+/** Leaves alone the frame that shows the rows, and a burst of keys. */
+const START_AFTER_MS = 30;
+
+/** The letters that follow the matches on the first page and, if there is more, the alphabet. */
+function likelyKeys({ pages, total }: Answer<unknown>) {
+  const hits = pages.get(0) ?? [];
+  const seen = hits.map((hit) => {
+    const { label, ranges } = hit.alias ?? hit;
+    const next = label.charAt(ranges.at(-1)?.[1] ?? 0);
+    // People leave accents out.
+    return next.normalize('NFD').charAt(0).toLowerCase();
+  });
+  return new Set(seen.join('') + (total > hits.length ? ALPHABET : ''));
+}
+
+const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLowerCase() });
+
+/**
+ * First pages for the keys that may come next. Chromium paints a key before it delivers a worker's
+ * reply, however quick that is, so only an answer that is here already can share the key's frame.
+ */
+export class Lookahead<T> {
+  private readonly pages = new Map<string, Page<T>>();
+  private run?: AbortController;
+
+  /** The page for `query`, if it was foreseen. The others are of no more use. */
+  take(query: Query) {
+    const page = this.pages.get(keyOf(query));
+    this.clear();
+    return page;
+  }
+
+  clear() {
+    this.run?.abort();
+    this.pages.clear();
+  }
+
+  /** Asks one question at a time, so that a real one never waits for more than one. */
+  start(
+    query: Query,
+    answer: Answer<T>,
+    ask: (query: Query, signal: AbortSignal) => Promise<Page<T>>,
+  ) {
+    this.clear();
+    const { signal } = (this.run = new AbortController());
+    const fill = async () => {
+      for (const key of likelyKeys(answer)) {
+        const next = { ...query, text: query.text + key };
+        const page = await ask(next, signal);
+        if (signal.aborted) return;
+        this.pages.set(keyOf(next), page);
+      }
+    };
+    // A failure is reported if that key is really typed.
+    const timer = setTimeout(() => fill().catch(() => {}), START_AFTER_MS);
+    signal.onabort = () => clearTimeout(timer);
+  }
+}
