@@ -28,7 +28,7 @@ export function clearBit(bits: BitSet, index: number): void {
   bits[index >>> 5] &= ~(1 << index);
 }
 
-function countOnes(word: number): number {
+export function countOnes(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

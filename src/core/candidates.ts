@@ -21,13 +21,27 @@ function scan(postings: Int32Array, from: number, to: number, wanted: BitSet, ou
   let count = out.length;
   for (let i = from; i < to; i++) {
     const name = postings[i] >> PLACE_BITS;
+    // Without a branch, the cache misses in `wanted` overlap.
     names[count] = name;
     count += bitAt(wanted, name);
   }
   out.length = count;
 }
 
-function copy(postings: Int32Array, from: number, to: number, out: IntList): void {
+/** Marks the names of some postings, and appends those that were marked already. */
+function scanRepeats(postings: Int32Array, from: number, to: number, marks: BitSet, out: IntList) {
+  const names = out.reserve(to - from);
+  let count = out.length;
+  for (let i = from; i < to; i++) {
+    const name = postings[i] >> PLACE_BITS;
+    const word = marks[name >>> 5];
+    if (word & (1 << name)) names[count++] = name;
+    marks[name >>> 5] = word | (1 << name);
+  }
+  out.length = count;
+}
+
+function scanAll(postings: Int32Array, from: number, to: number, _: BitSet, out: IntList): void {
   const names = out.reserve(to - from);
   let count = out.length;
   for (let i = from; i < to; i++) names[count++] = postings[i] >> PLACE_BITS;
@@ -48,20 +62,32 @@ export class Candidates {
     this.marks = emptyBits(nameCount);
   }
 
-  clear(): void {
-    this.names.reset();
+  /** Lets go of the memory that a broad query needed. Says whether the names are still there. */
+  trim(): boolean {
     this.spare.reset();
+    const { names } = this;
+    const { length, values } = names;
+    names.reset();
+    if (names.values === values) names.length = length;
+    return names.length === length;
   }
 
   /** Starts with the names that meet a requirement, and pass `sieve` if there is one. */
-  start({ ranges, need }: Requirement, sieve: BitSet | undefined): void {
-    this.collect(ranges, sieve, this.names);
+  start({ ranges, size, need }: Requirement, sieve: BitSet | undefined): void {
+    const { marks, names } = this;
+    if (sieve) this.collect(scan, ranges, sieve, names);
+    else if (need === 1 || size < marks.length) this.collect(scanAll, ranges, marks, names);
+    else {
+      this.collect(scanRepeats, ranges, marks, names);
+      marks.fill(0);
+      need--;
+    }
     this.keepRepeated(need);
   }
 
   require({ ranges, need }: Requirement): void {
     this.mark();
-    this.collect(ranges, this.marks, this.spare);
+    this.collect(scan, ranges, this.marks, this.spare);
     this.swap();
     this.keepRepeated(need);
   }
@@ -80,14 +106,12 @@ export class Candidates {
     this.names.length = kept;
   }
 
-  private collect(ranges: number[], wanted: BitSet | undefined, out: IntList): void {
+  private collect(read: typeof scan, ranges: number[], bits: BitSet, out: IntList): void {
     out.length = 0;
     for (let range = 0; range < ranges.length; range += 2) {
       const end = ranges[range + 1];
       for (let from = ranges[range]; from < end; from += SCAN_BATCH) {
-        const to = Math.min(from + SCAN_BATCH, end);
-        if (wanted) scan(this.postings, from, to, wanted, out);
-        else copy(this.postings, from, to, out);
+        read(this.postings, from, Math.min(from + SCAN_BATCH, end), bits, out);
       }
     }
   }

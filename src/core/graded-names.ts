@@ -1,5 +1,6 @@
 import { bitAt, emptyBits, hasBit, setBit, type BitSet } from './bit-set.js';
 import { IntList } from './int-list.js';
+import { LabelBits } from './label-bits.js';
 import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from './lexicon.js';
 import type { Run } from './merge.js';
 import { ALIAS, EQUAL, GRADES, LABEL, OTHER, SPELLED_OUT, STARTS } from './ranking.js';
@@ -8,6 +9,12 @@ import { sortInts } from './sort-numbers.js';
 
 /** Up to this many best names are picked out of a list; for more, all of it is sorted. */
 const MAX_PICKED = 64;
+/** With a posting for one record in this many, bit sets beat lists. */
+const DENSE_SHARE = 64;
+/** For each grade, the set of `LabelBits` that stands in for its list, or -1. */
+const SETS = GRADES.map(({ source, match }) =>
+  source === LABEL ? [STARTS, OTHER].indexOf(match) : -1,
+);
 
 /** Collects the names that match a query, by grade. Reused from one query to the next. */
 export class GradedNames {
@@ -15,6 +22,7 @@ export class GradedNames {
   readonly lists = GRADES.map(() => new IntList());
   private readonly listsByKind: IntList[] = [];
   private readonly spare = new IntList();
+  private labelBits?: LabelBits;
   /** All clear between calls. */
   private readonly seen: BitSet;
 
@@ -28,6 +36,7 @@ export class GradedNames {
   clear(): void {
     for (const list of this.lists) list.reset();
     this.spare.reset();
+    this.labelBits = undefined;
   }
 
   add(name: number, match: number): void {
@@ -41,9 +50,13 @@ export class GradedNames {
     for (; from < wholeEnd && (postings[from] & PLACE_MASK) === ONLY_WORD; from++) {
       this.add(postings[from] >> PLACE_BITS, EQUAL);
     }
-    this.listsByKind[STARTS * 3 + LABEL].reserve(to - from);
-    this.listsByKind[OTHER * 3 + LABEL].reserve(to - from);
-    this.addUnequal(postings, from, to);
+    const { count } = this.records;
+    if (to - from <= Math.max(count / DENSE_SHARE, MAX_PICKED))
+      return this.addUnequal(postings, from, to);
+    const rest = this.spare;
+    rest.length = 0;
+    (this.labelBits = new LabelBits(count)).add(postings, from, to, rest);
+    this.addUnequal(rest.values, 0, rest.length);
   }
 
   /**
@@ -51,10 +64,13 @@ export class GradedNames {
    * lists are then sorted, and each has at least its best `wanted` names.
    */
   settle(allowed: BitSet | undefined, wanted: number): number {
-    const { lists, seen } = this;
+    const { lists, seen, labelBits } = this;
     let total = 0;
-    for (const list of lists) if (list.length > 0) total += this.claimRecords(list, allowed);
-    if (total > seen.length >> 3) seen.fill(0);
+    for (let i = 0; i < lists.length; i++) {
+      if (labelBits && SETS[i] >= 0) total += labelBits.claim(SETS[i], seen, allowed);
+      else if (lists[i].length > 0) total += this.claimRecords(lists[i], allowed);
+    }
+    if (labelBits || total > seen.length >> 3) seen.fill(0);
     else for (const list of lists) this.unmark(list);
 
     for (let i = 0; i < lists.length; i++) {
@@ -71,32 +87,18 @@ export class GradedNames {
 
   /** Valid until the next query. */
   addRunsTo(runs: Run[]): Run[] {
-    const { records, lists } = this;
+    const { records, lists, labelBits } = this;
     for (let i = 0; i < lists.length; i++) {
-      if (lists[i].length > 0) runs.push({ records, grade: GRADES[i], names: lists[i] });
+      const names = labelBits && SETS[i] >= 0 ? labelBits.list(SETS[i]) : lists[i];
+      if (names.length > 0) runs.push({ records, grade: GRADES[i], names });
     }
     return runs;
   }
 
   private addUnequal(postings: Int32Array, from: number, to: number): void {
-    const { count } = this.records;
-    const starts = this.listsByKind[STARTS * 3 + LABEL];
-    const others = this.listsByKind[OTHER * 3 + LABEL];
-    const [startNames, otherNames] = [starts.values, others.values];
-    let [startCount, otherCount] = [starts.length, others.length];
     for (let i = from; i < to; i++) {
-      const name = postings[i] >> PLACE_BITS;
-      const isLater = (postings[i] & LATER_WORD) >> 1;
-      if (name >= count) this.add(name, STARTS + isLater);
-      else {
-        // Written to both and counted in one, which spares a branch that cannot be predicted.
-        startNames[startCount] = otherNames[otherCount] = name;
-        startCount += 1 - isLater;
-        otherCount += isLater;
-      }
+      this.add(postings[i] >> PLACE_BITS, STARTS + ((postings[i] & LATER_WORD) >> 1));
     }
-    starts.length = startCount;
-    others.length = otherCount;
   }
 
   /** Drops the names of records that are not allowed or in a better list, and counts the rest. */

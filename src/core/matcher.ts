@@ -14,7 +14,7 @@ import { spansWithinOneTypo } from './typos.js';
 import { charSize } from './utf8.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
-const POSTINGS_PER_NAME = 400;
+const POSTINGS_PER_NAME = 250;
 
 const text = new Folded();
 
@@ -24,7 +24,9 @@ export class Matcher {
   private readonly candidates: Candidates;
   // The last query's words and where they were found, for a query that extends it.
   private lastTerms: Term[] = [];
-  private found: Found[] = [];
+  private readonly found: Found[] = [];
+  /** Whether `candidates` holds every name that the last query matched. */
+  private hasLastNames = false;
 
   constructor(
     private readonly records: Records,
@@ -41,14 +43,21 @@ export class Matcher {
    */
   match(query: Query, allowed: BitSet | undefined, isFiltered: boolean, wanted: number): number {
     const { terms } = query;
-    this.locate(terms);
-    if (terms.length === 0 || this.found.some(({ from, to }) => from === to)) return 0;
+    const known =
+      this.hasLastNames && isExtension(terms, this.lastTerms) ? this.lastTerms : undefined;
+    this.hasLastNames = false;
+    if (!this.locate(terms)) return 0;
 
     if (terms.length > 1) {
-      const requirements = terms.map((term, i) =>
-        this.requirement(term, [this.found[i]], term.need),
-      );
-      if (this.addCandidates(query, requirements, OTHER, false)) this.addNamesStartingWith(query);
+      const requirements = [];
+      for (let i = 0; i < terms.length; i++) {
+        const { bytes, need } = terms[i];
+        const isMet = known?.[i]?.bytes.length === bytes.length && known[i].need === need;
+        if (!isMet) requirements.push(this.requirement(terms[i], [this.found[i]], need));
+      }
+      this.intersect(query, requirements, !known, false);
+      if (this.addCandidates(OTHER) > 0) this.addNamesStartingWith(query);
+      this.hasLastNames = this.candidates.trim();
     } else {
       const [found] = this.found;
       if (!isFiltered && this.takeFromTrie(found.node, allowed, wanted)) {
@@ -70,17 +79,25 @@ export class Matcher {
     // Where two terms could take the same word, only the text can tell whether each has its own.
     const compete = spans.some((own, i) => spans.slice(0, i).some((other) => overlap(own, other)));
     const requirements = query.terms.map((term, i) => this.requirement(term, spans[i], 1));
-    this.addCandidates(query, requirements, TYPO, compete);
+    this.intersect(query, requirements, true, compete);
+    this.addCandidates(TYPO);
+    this.candidates.trim();
+    this.hasLastNames = false;
     return this.names.settle(allowed, wanted);
   }
 
-  private locate(terms: Term[]): void {
+  /** Says whether every term starts some word. */
+  private locate(terms: Term[]): boolean {
     const { lastTerms, found, lexicon } = this;
-    this.found = terms.map(({ bytes }, i) => {
+    let isPossible = terms.length > 0;
+    for (let i = 0; i < terms.length; i++) {
+      const { bytes } = terms[i];
       const extendsLast = i < lastTerms.length && startsWith(bytes, lastTerms[i].bytes);
-      return this.trie.find(bytes, extendsLast ? found[i] : lexicon.everything);
-    });
+      found[i] = this.trie.find(bytes, extendsLast ? found[i] : lexicon.everything);
+      isPossible &&= found[i].from < found[i].to;
+    }
     this.lastTerms = terms;
+    return isPossible;
   }
 
   /** Fails for a deep page, and when removals have left too few of the node's best. */
@@ -89,9 +106,12 @@ export class Matcher {
     if (node < 0) return false;
     trie.addBest(node, names);
     const known = names.settle(allowed, wanted);
-    // Ranking also needs the best match that is not an equal label.
-    const passesEquals = names.lists.some((list, i) => list.length > 0 && GRADES[i].tier > 0);
-    if (known === trie.data.totals[node] || (known >= wanted && passesEquals)) return true;
+    if (known === trie.data.totals[node]) return true;
+    // Weights may lift the best match that is not an equal label, so that one must be there too.
+    const passesEquals =
+      this.records.layout.weight === undefined ||
+      names.lists.some((list, i) => list.length > 0 && GRADES[i].tier > 0);
+    if (known >= wanted && passesEquals) return true;
     names.clear();
     return false;
   }
@@ -109,28 +129,33 @@ export class Matcher {
     return { ranges, size, need, sieve, isSieveExact: !!sieve && isOneLetter && need === 1 };
   }
 
-  /** Adds the names that meet every requirement, and says whether there were any. */
-  private addCandidates(query: Query, all: Requirement[], match: number, check: boolean): boolean {
+  /**
+   * Leaves the candidates that meet every requirement, starting `afresh` or from those it has.
+   * With `check`, each is also checked against its text.
+   */
+  private intersect(query: Query, all: Requirement[], afresh: boolean, check: boolean): void {
     const { candidates, records } = this;
-    const [rarest, ...rest] = all
-      .sort((a, b) => a.size - b.size)
-      .filter((requirement, i) => i === 0 || !isRepeat(requirement, all[i - 1]));
-    const [firstSieve, ...sieves] = rest.flatMap(({ sieve }) => (sieve ? [sieve] : []));
-    candidates.start(rarest, firstSieve);
-    for (const sieve of sieves) candidates.sift(sieve);
+    all.sort((a, b) => a.size - b.size);
+    const rest = all.filter((one, i) => (i === 0 ? !afresh : !isRepeat(one, all[i - 1])));
+    if (afresh) candidates.start(all[0], rest[0]?.sieve);
+    for (let i = afresh ? 1 : 0; i < rest.length; i++) {
+      const { sieve } = rest[i];
+      if (sieve) candidates.sift(sieve);
+    }
     for (const requirement of rest) {
       if (requirement.isSieveExact) continue;
-      if (candidates.names.length * POSTINGS_PER_NAME > requirement.size) {
-        candidates.require(requirement);
-      } else check = true;
+      const isFew = candidates.names.length * POSTINGS_PER_NAME <= requirement.size;
+      if (isFew) check = true;
+      else candidates.require(requirement);
     }
-    if (check) {
-      candidates.keep((name) => align(query, records.foldWords(name, text), match === TYPO));
-    }
-    const { values, length } = candidates.names;
+    if (check)
+      candidates.keep((name) => align(query, records.foldWords(name, text), query.hasTypos));
+  }
+
+  private addCandidates(match: number): number {
+    const { values, length } = this.candidates.names;
     for (let i = 0; i < length; i++) this.names.add(values[i], match);
-    candidates.clear();
-    return length > 0;
+    return length;
   }
 
   /** They lie side by side among the postings of the first word, which are in text order. */
@@ -153,6 +178,11 @@ export class Matcher {
       this.names.add(postings[i] >> PLACE_BITS, i < equalEnd ? EQUAL : STARTS);
     }
   }
+}
+
+/** Whatever matches `terms` then matches `earlier` too. */
+function isExtension(terms: Term[], earlier: Term[]): boolean {
+  return earlier.every(({ bytes }, i) => i < terms.length && startsWith(terms[i].bytes, bytes));
 }
 
 function overlap(a: Span[], b: Span[]): boolean {

@@ -28,6 +28,7 @@ const folded = new Folded();
 /** A folded query. Its `text` is valid until the next one is made. */
 export class Query {
   readonly isBlank: boolean;
+  hasTypos = false;
   readonly text: Folded;
   /** In the order they were typed. */
   readonly terms: Term[] = [];
@@ -57,6 +58,6 @@ export class Query {
     for (const term of this.terms) {
       term.isCorrectable = CORRECTABLE.test(decodeText(term.bytes.bytes, 0, term.bytes.length));
     }
-    return this.terms.some((term) => term.isCorrectable);
+    return (this.hasTypos = this.terms.some((term) => term.isCorrectable));
   }
 }

@@ -2,12 +2,12 @@
 //
 //   entry = one byte (shared length << 4 | suffix length), then the suffix
 //
-// A length of 15 or more is written as 15, and follows in full as a varint. Every 16th entry
+// A length of 15 or more is written as 15, and follows in full as a varint. Every 32nd entry
 // shares nothing, so any entry can be read from the start of its block.
 import { ByteList, emptySlice, pointAt, readVarint, varintSize, type Slice } from './bytes.js';
 import { IntList } from './int-list.js';
 
-export const BLOCK_BITS = 4;
+export const BLOCK_BITS = 5;
 export const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 const LONG = 15;
 
