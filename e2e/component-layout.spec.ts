@@ -63,6 +63,15 @@ test('the list shrinks to the visual viewport', async ({ page }) => {
   await expect(active).toBeInViewport({ ratio: 0.99 });
 });
 
+test('an always-open list keeps its height when nothing matches', async ({ page }) => {
+  const { input, status, popup } = await show(page, { alwaysOpen: true });
+  await expect(status).toHaveText('214 results');
+  const before = await popup.boundingBox();
+  await input.fill('qqq');
+  await expect(status).toHaveText('No matches');
+  expect(await popup.boundingBox()).toEqual(before);
+});
+
 test('right to left, rows and buttons change sides', async ({ page }) => {
   const { input, options } = await show(page, { dir: 'rtl' });
   await input.fill('ال');

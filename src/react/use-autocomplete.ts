@@ -29,6 +29,11 @@ type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | nu
 
 const flag = (on: boolean | undefined) => (on ? '' : undefined);
 
+/** A press leaves the focus in the input, unless it is on something that cannot work without it. */
+function keepFocus(event: MouseEvent) {
+  if (!(event.target as Element).closest('input, select, textarea')) event.preventDefault();
+}
+
 function useElement<Element extends HTMLElement>() {
   const ref = useRef<Element | null>(null);
   // A callback fits any kind of element, which an object ref's type does not.
@@ -99,9 +104,6 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
 
   // A row of a new query has a new id, or screen readers would not notice the change.
   const optionId = (index: number) => `${uid}${answer?.serial}-${index}`;
-  const keepFocus = (event: MouseEvent) => {
-    if (event.target !== inputRef.current) event.preventDefault();
-  };
   const focus = () => inputRef.current?.focus();
   const values = selected.map(({ id }) => String(id));
 

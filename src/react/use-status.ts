@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import type { Combobox } from './combobox.js';
 import type { Messages } from './messages.js';
 import { useStore } from './use-store.js';
@@ -9,7 +8,6 @@ type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
 export function useStatus<T>(box: Combobox<T>, messages: Messages, locale: string | undefined) {
   const { answer, pending, error: searchError } = useStore(box.results);
   const { status: list, error: loadError } = useStore(box.feed);
-  const numbers = useMemo(() => new Intl.NumberFormat(locale), [locale]);
 
   const total = answer?.total ?? 0;
   const listLoading = list?.state === 'loading';
@@ -31,7 +29,10 @@ export function useStatus<T>(box: Combobox<T>, messages: Messages, locale: strin
     message = messages.empty;
   } else {
     status = answer.partial ? 'partial' : 'ready';
-    message = messages[answer.partial ? 'partialResults' : 'results'](numbers.format(total), total);
+    message = messages[answer.partial ? 'partialResults' : 'results'](
+      total.toLocaleString(locale),
+      total,
+    );
   }
 
   return { status, message, error, progress, busy: !error && (pending || listLoading) };

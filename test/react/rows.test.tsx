@@ -52,6 +52,13 @@ describe('a row', () => {
   });
 });
 
+test('a control in the header of an always-open list can take the focus', async () => {
+  const header = <input aria-label="Year" />;
+  const { user } = setup(<Autocomplete source={listSource()} header={header} alwaysOpen />);
+  await user.click(screen.getByLabelText('Year'));
+  expect(document.activeElement).toBe(screen.getByLabelText('Year'));
+});
+
 describe('pages', () => {
   test('arrive as the list scrolls, and far ones are forgotten', async () => {
     const source = countingSource(5000);
@@ -127,7 +134,7 @@ describe('words', () => {
         timeout: 3000,
       });
     // The virtual reader needs CSS.escape, which jsdom lacks.
-    vi.stubGlobal('CSS', { escape: (id) => id });
+    vi.stubGlobal('CSS', { escape: (id) => id.replaceAll(':', '\\:') });
     await virtual.start({ container: document.body });
     try {
       await user.tab();
