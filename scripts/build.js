@@ -1,6 +1,7 @@
 // Builds the package into dist/.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { build } from 'rolldown';
 import { bundleWorker } from './lib/bundle-worker.js';
@@ -12,40 +13,67 @@ process.chdir(root);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installedWithUs = Object.keys({ ...dependencies, ...peerDependencies });
 
-/** One build for the three entries, so that they share one copy of the core and of IncipitError. */
-async function buildEntries() {
+/** What the page's entry takes from the core's build: the one IncipitError, and the no-Worker path. */
+const SHARED = {
+  'chunks/errors': 'src/core/errors.ts',
+  'chunks/service': 'src/worker/service.ts',
+};
+
+async function bundle(input, { plugins, ...outputOptions }) {
   const { output } = await build({
-    input: { index: 'src/index.ts', core: 'src/core.ts', cli: 'src/cli/main.ts' },
+    input,
+    plugins,
     platform: 'browser',
-    external: (id) => isBuiltin(id) || installedWithUs.some((name) => isWithin(id, name)),
-    plugins: [inlineWorker()],
+    external: (id) =>
+      isBuiltin(id) || installedWithUs.some((name) => `${id}/`.startsWith(`${name}/`)),
     // Left for the application's bundler to decide.
     transform: { target: 'es2022', define: { 'process.env.NODE_ENV': 'process.env.NODE_ENV' } },
-    output: {
-      dir: 'dist',
-      chunkFileNames: 'chunks/[name]-[hash].js',
-      banner: ({ fileName }) => (fileName === 'index.js' ? "'use client';" : ''),
-    },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', ...outputOptions },
   });
-  chmodSync('dist/cli.js', 0o755);
   return output.flatMap((chunk) => chunk.moduleIds);
 }
 
-function isWithin(id, name) {
-  return id === name || id.startsWith(`${name}/`);
+function buildCore() {
+  // In files of their own, the index can be had without the readers, and the error without either.
+  const groups = [
+    { name: 'errors', test: /src[\\/]core[\\/]errors/ },
+    { name: 'index', test: /src[\\/]core[\\/]/ },
+  ];
+  const input = { core: 'src/core.ts', cli: 'src/cli/main.ts', ...SHARED };
+  return bundle(input, { codeSplitting: { groups } });
 }
 
-/** `incipit/worker` imports no package, so its files can also be served as they are. */
+/** Built apart from the core, or the few modules in common would be a request each. */
+function buildPage() {
+  const useShared = {
+    name: 'use-shared',
+    resolveId(id, importer = '') {
+      const file = resolve(dirname(importer), id.replace(/\.js$/, '.ts'));
+      const name = Object.keys(SHARED).find((name) => resolve(SHARED[name]) === file);
+      if (name) return { id: `./${name}.js`, external: 'absolute' };
+    },
+  };
+  const banner = ({ isEntry }) => (isEntry ? "'use client';" : '');
+  return bundle({ index: 'src/index.ts' }, { plugins: [inlineWorker(), useShared], banner });
+}
+
+/**
+ * `incipit/worker` imports no package and has the plain text reader in it, so the file can also be
+ * served just as it is.
+ */
 async function buildWorker() {
-  const { source, chunks, modules } = await bundleWorker('src/worker.ts', { minify: true });
+  const options = { minify: true, include: resolve('src/worker/read-list.ts') };
+  const { source, chunks, modules } = await bundleWorker(resolve('src/worker.ts'), options);
   writeFileSync('dist/worker.js', source);
   for (const { name, code } of chunks) writeFileSync(`dist/${name}`, code);
   return modules;
 }
 
 rmSync('dist', { recursive: true, force: true });
-const modules = [...(await buildEntries()), ...(await buildWorker())];
-writeFileSync('dist/LICENSES.md', licencesOf(modules));
+const modules = await Promise.all([buildCore(), buildPage()]);
+modules.push(await buildWorker());
+chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/LICENSES.md', licencesOf(modules.flat()));
 buildSync({ entryPoints: ['src/react/styles.css'], bundle: true, outdir: 'dist' });
 run('npx', ['tsc', '--project', 'tsconfig.build.json']);
 // TypeScript 6 and later want types even for an import that is only for its effect.

@@ -8,9 +8,15 @@ const SHARED = 'worker-shared.js';
  *
  * What the chunks share with the entry reaches them through a global. They cannot import the entry
  * itself: as a blob it has no name, and as a file started with a query string it would run twice.
+ * `include` names an on-demand module to put in the entry after all.
  */
-export async function bundleWorker(input, { minify }) {
-  const bundle = await rolldown({ input, platform: 'browser', preserveEntrySignatures: false });
+export async function bundleWorker(input, { minify, include }) {
+  const bundle = await rolldown({
+    input,
+    platform: 'browser',
+    preserveEntrySignatures: false,
+    plugins: [include && alsoImport(input, include)],
+  });
   const { output } = await bundle.generate({
     entryFileNames: ENTRY,
     chunkFileNames: 'worker-[name].js',
@@ -34,6 +40,12 @@ export async function bundleWorker(input, { minify }) {
   }
   const modules = output.flatMap((chunk) => chunk.moduleIds).filter((id) => !id.startsWith('\0'));
   return { source: exportsToGlobal(entry.code), chunks, modules };
+}
+
+function alsoImport(importer, file) {
+  // An import that nothing uses would be dropped, and the module left on demand.
+  const use = `import * as included from ${JSON.stringify(file)}; self.incipitIncluded = included;`;
+  return { name: 'also-import', transform: (code, id) => (id === importer ? code + use : null) };
 }
 
 function exportsToGlobal(code) {
