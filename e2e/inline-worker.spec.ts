@@ -1,0 +1,61 @@
+import { expect, test } from '@playwright/test';
+
+const PAGE = '/e2e/pages/inline-worker.html';
+const ZIP = '/test/fixtures/files/with-readme.zip';
+const ARCHIVE_CHUNK = /worker-archive/;
+
+const load = (page, input) => page.evaluate((input) => window.load(input), input);
+
+async function openWithPolicy(page, policy) {
+  await page.route(PAGE, async (route) => {
+    const headers = { 'content-type': 'text/html', 'content-security-policy': policy };
+    await route.fulfill({ response: await route.fetch(), headers });
+  });
+  await page.goto(PAGE);
+}
+
+test('downloads a reader only when a file needs it, and only once', async ({ page }) => {
+  const requests = [];
+  page.on('request', (request) => ARCHIVE_CHUNK.test(request.url()) && requests.push(request));
+  await page.goto(PAGE);
+  expect(await load(page, '/test/fixtures/files/one-column.csv')).toBe('Malmö');
+  expect(requests).toHaveLength(0);
+  expect(await load(page, ZIP)).toBe('Malmö');
+  expect(await load(page, ZIP)).toBe('Malmö');
+  expect(requests).toHaveLength(1);
+});
+
+test("an on-demand reader's error keeps its code", async ({ page }) => {
+  await page.goto(PAGE);
+  const error = await load(page, '/test/fixtures/files/cut-short.json');
+  expect(error).toMatchObject({ name: 'IncipitError', code: 'malformed' });
+});
+
+test('a reader that cannot be downloaded fails the load, and the old list stays', async ({
+  page,
+}) => {
+  await page.route(ARCHIVE_CHUNK, (route) => route.abort());
+  await page.goto(PAGE);
+  await load(page, ['Oslo']);
+  const error = await load(page, ZIP);
+  expect(error).toMatchObject({ code: 'network', message: expect.stringContaining('reader') });
+  expect(await page.evaluate(() => window.client.search('os'))).toMatchObject({ total: 1 });
+});
+
+test('starts without blob: in script-src, and says that readers need it', async ({ page }) => {
+  await openWithPolicy(page, "script-src 'self' 'unsafe-inline'; worker-src blob:");
+  expect(await load(page, ['Oslo'])).toBe('Oslo');
+  const error = await load(page, ZIP);
+  expect(error).toMatchObject({ code: 'worker', message: expect.stringContaining('script-src') });
+});
+
+test('reads any file under the policy that the docs give', async ({ page }) => {
+  await openWithPolicy(page, "script-src 'self' 'unsafe-inline' blob:; worker-src blob:");
+  expect(await load(page, ZIP)).toBe('Malmö');
+});
+
+test('names the remedy where blob workers are forbidden', async ({ page }) => {
+  await openWithPolicy(page, "worker-src 'self'");
+  const error = await load(page, ['Oslo']);
+  expect(error).toMatchObject({ code: 'worker', message: expect.stringContaining('createWorker') });
+});
