@@ -11,7 +11,7 @@ process.chdir(root);
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(join(OUT, 'docs'), { recursive: true });
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const pages = [...readdirSync('.'), ...readdirSync('docs').map((name) => `docs/${name}`)];
 const files = pages
   .filter((page) => page.endsWith('.md'))
   .flatMap((page) => {

@@ -1,4 +1,3 @@
-// Only what a React project has anyway: JSX without importing React.
-import { version } from 'vite';
+import react from '@vitejs/plugin-react';
 
-export default version.startsWith('7.') ? { esbuild: { jsx: 'automatic' } } : {};
+export default { plugins: [react()] };
