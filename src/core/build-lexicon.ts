@@ -14,58 +14,69 @@ class LexiconWriter {
   readonly blockPostings = new IntList();
   readonly initials = new IntList();
   readonly labelOrder: IntList;
-  private readonly view: DataView;
   private lastOffset = 0;
-  private lastLength = -1;
-  private lastInitial = -1;
+  private lastLength = 0;
+  /** The size of the last word's first two characters. */
+  private lastPairSize = 1;
 
   constructor(
     private readonly keys: Keys,
     private readonly offsets: Int32Array,
   ) {
-    this.view = new DataView(keys.data.bytes.buffer);
     this.words = new StringListWriter(keys.data.length >> 2);
     this.wordStarts = emptyBits(keys.count);
     this.labelOrder = new IntList(keys.rowCount);
   }
 
   write(from: number, to: number): void {
-    const { offsets, view, labelOrder } = this;
+    const { offsets, labelOrder } = this;
     const { rowCount, data } = this.keys;
-    const { bytes } = data;
+    const { bytes, wide } = data;
     prefetch(bytes, offsets, from, to);
     for (let posting = from; posting < to; posting++) {
       const offset = offsets[posting];
-      const name = view.getInt32(offset - KEY_HEADER);
-      let end = offset;
-      for (let last = this.lastOffset; bytes[end] > LATER_MARK && bytes[end] === bytes[last++];)
-        end++;
-      if (bytes[end] > LATER_MARK || end - offset !== this.lastLength) {
+      const shared = this.sharedWithLastWord(wide, offset);
+      let end = offset + shared;
+      if (shared < this.lastLength || bytes[end] > LATER_MARK) {
         while (bytes[end] > LATER_MARK) end++;
-        this.addWord(offset, end, posting);
+        this.addWord(offset, end, shared, posting);
       }
       // The byte after the word is its place: the key's end, a space, or the mark.
       const place = bytes[end];
+      const name = wide.getInt32(offset - KEY_HEADER);
       offsets[posting] = (name << PLACE_BITS) | place;
       if (place !== LATER_MARK && name < rowCount) labelOrder.values[labelOrder.length++] = name;
     }
   }
 
-  private addWord(offset: number, end: number, posting: number): void {
-    const { words, initials } = this;
-    const { bytes } = this.keys.data;
-    const initial = codePointAt(bytes, offset);
-    if (initial !== this.lastInitial) for (const value of [words.count, 0, 0]) initials.push(value);
-    const second = codePointAt(bytes, offset + charSize(bytes[offset]));
-    initials.values[initials.length - 2] |= scriptBit(second);
-    initials.values[initials.length - 1] |= letterBit(second);
+  private sharedWithLastWord(keys: DataView, offset: number): number {
+    const { lastOffset, lastLength } = this;
+    for (let at = 0; at < lastLength; at += 4) {
+      const difference = keys.getInt32(offset + at) ^ keys.getInt32(lastOffset + at);
+      if (difference !== 0) return Math.min(at + (Math.clz32(difference) >> 3), lastLength);
+    }
+    return lastLength;
+  }
 
+  private addWord(offset: number, end: number, shared: number, posting: number): void {
+    const { words } = this;
+    if (shared < this.lastPairSize) this.addPair(offset, shared);
     if ((words.count & BLOCK_MASK) === 0) this.blockPostings.push(posting);
     setBit(this.wordStarts, posting);
-    words.add(bytes, offset, end);
+    words.addSharing(shared, this.keys.data.bytes, offset, end);
     this.lastOffset = offset;
     this.lastLength = end - offset;
-    this.lastInitial = initial;
+  }
+
+  private addPair(offset: number, shared: number): void {
+    const { initials } = this;
+    const { bytes } = this.keys.data;
+    const firstSize = charSize(bytes[offset]);
+    if (shared < firstSize) for (const value of [this.words.count, 0, 0]) initials.push(value);
+    const second = codePointAt(bytes, offset + firstSize);
+    initials.values[initials.length - 2] |= scriptBit(second);
+    initials.values[initials.length - 1] |= letterBit(second);
+    this.lastPairSize = firstSize + charSize(bytes[offset + firstSize]);
   }
 }
 

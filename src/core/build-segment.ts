@@ -12,7 +12,7 @@ import { BufferedRow } from './row.js';
 import { Segment } from './segment.js';
 import { sortKeys } from './sort-keys.js';
 import { sortByKeyDescending } from './sort-numbers.js';
-import { during, inChunks, ITEMS_PER_STEP, type Steps } from './steps.js';
+import { during, inChunks, CHUNK, type Steps } from './steps.js';
 import { RowBuffer, type Layout, type Table } from './table.js';
 import { buildTrie } from './trie.js';
 
@@ -37,7 +37,7 @@ export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segme
 
   const recordsData = {
     count: order.length,
-    columns: yield* during(0.7, 0.85, writeColumns(table, order)),
+    columns: yield* during(0.7, 0.85, writeColumns(table, order, keys.data.bytes)),
     positions: positions
       ? packInts(
           order.map((row) => positions[row]),
@@ -104,12 +104,19 @@ function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number
   return { order, weights };
 }
 
-/** The table's cells, column by column, with the rows in `order`. */
-export function* writeColumns({ layout, rows }: Table, order: Int32Array): Steps<ColumnData[]> {
+/** The table's cells, column by column, with the rows in `order`. `spare` is memory to work in. */
+export function* writeColumns(
+  { layout, rows }: Table,
+  order: Int32Array,
+  spare: Uint8Array,
+): Steps<ColumnData[]> {
   const row = new BufferedRow(layout, rows);
-  const expectedBytes = Math.ceil(rows.data.length / layout.columns.length) + 32;
-  const writers = layout.columns.map(() => new ColumnWriter(order.length, expectedBytes));
-  const starts = new Int32Array(Math.min(order.length, ITEMS_PER_STEP));
+  const share = Math.floor(spare.length / layout.columns.length);
+  const writers = layout.columns.map(
+    (_, column) =>
+      new ColumnWriter(order.length, spare.subarray(column * share, (column + 1) * share)),
+  );
+  const starts = new Int32Array(Math.min(order.length, CHUNK));
   const writeRows = (from: number, to: number) => {
     gather(rows.starts.values, order, from, to, starts);
     prefetch(rows.data.bytes, starts, 0, to - from);

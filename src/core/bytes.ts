@@ -23,8 +23,20 @@ export class ByteList {
   bytes: Uint8Array;
   length = 0;
 
-  constructor(capacity = 64) {
-    this.bytes = new Uint8Array(capacity);
+  private viewed?: Uint8Array;
+  private lastView?: DataView;
+
+  /** Takes a capacity, or memory that is no longer in use. */
+  constructor(room: number | Uint8Array = 64) {
+    this.bytes = typeof room === 'number' ? new Uint8Array(room) : room;
+  }
+
+  /** `bytes`, for reading and writing four at a time. */
+  get wide(): DataView {
+    const { bytes } = this;
+    if (this.viewed !== bytes) this.lastView = new DataView(bytes.buffer, bytes.byteOffset);
+    this.viewed = bytes;
+    return this.lastView!;
   }
 
   /** Makes room for `extra` more bytes, and returns the array to write them to. */

@@ -54,8 +54,8 @@ export class ColumnWriter {
   private coding?: { dictionary: Dictionary; codes: Uint16Array };
   private count = 0;
 
-  constructor(rowCount: number, expectedBytes: number) {
-    this.cells = new StringListWriter(expectedBytes);
+  constructor(rowCount: number, room: Uint8Array) {
+    this.cells = new StringListWriter(room);
     const limit = Math.min(MAX_CODES, Math.floor(rowCount / MIN_REPEATS));
     if (limit > 0) {
       this.coding = { dictionary: new Dictionary(limit), codes: new Uint16Array(rowCount) };

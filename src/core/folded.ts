@@ -12,7 +12,9 @@ const [A, E, O, U] = [0x61, 0x65, 0x6f, 0x75];
 /** Each apostrophe repeats the rest of its word, so without a cap `a'a'a'…` would be quadratic. */
 const MAX_APOSTROPHES = 8;
 /** U+FDFA, an Arabic phrase in one character, is the longest at 33 bytes. */
-const LONGEST_FOLDING = 56;
+const LONGEST_FOLDING = 33;
+/** The text is copied in blocks of this size, so the last may reach that far past its end. */
+export const READ_AHEAD = 16;
 
 /** Remembers the folded bytes of each character that a rule has been asked about. */
 class FoldTable {
@@ -83,7 +85,7 @@ export class Folded extends ByteList {
   private addWords(text: Slice, table: FoldTable, shortcuts: Uint8Array, spellOut: boolean): void {
     const { bytes, end } = text;
     let { length } = this;
-    let out = this.makeRoom(length + end - text.start + 1 + 16);
+    let out = this.makeRoom(length + end - text.start + 1 + READ_AHEAD);
     let { origins } = this;
     /** What stands between the last letter and the next: SPACE, APOSTROPHE or nothing. */
     let gap = SPACE;
@@ -108,8 +110,9 @@ export class Folded extends ByteList {
 
       const offset = table.offsetOf(codePointAt(bytes, at));
       const folding = table.pool.bytes;
-      if (length + LONGEST_FOLDING + end - at > out.length) {
-        out = this.makeRoom(length + LONGEST_FOLDING + end - at);
+      const needed = length + 1 + LONGEST_FOLDING + end - at + READ_AHEAD;
+      if (needed > out.length) {
+        out = this.makeRoom(needed);
         origins = this.origins;
       }
       for (let i = offset + 1, last = offset + folding[offset]; i <= last; i++) {

@@ -1,16 +1,17 @@
 import { ByteList, type Slice } from './bytes.js';
 import { IncipitError } from './errors.js';
-import { Folded } from './folded.js';
+import { Folded, READ_AHEAD as BLOCK } from './folded.js';
 import { IntList } from './int-list.js';
 import { variant } from './records.js';
 import type { BufferedRow } from './row.js';
-import { inChunks, type Steps } from './steps.js';
+import { during, inChunks, type Steps } from './steps.js';
 
 /** Follows a word that is not the first of its name, and sorts after `SPACE`. */
 export const LATER_MARK = 2;
 /** The bytes before a key, which hold the number of its name. */
 export const KEY_HEADER = 4;
-const BLOCK = 16;
+const SHORT_LIST_BYTES = 2 ** 18;
+const MIN_BYTES = 1024;
 const SAMPLE_STRIDE = 61;
 /** Offsets into the keys must fit an Int32Array. */
 const MAX_KEY_BYTES = 2 ** 31 - 1;
@@ -28,21 +29,20 @@ const MAX_KEY_BYTES = 2 ** 31 - 1;
 export class Keys {
   readonly data: ByteList;
   count = 0;
+  /** How many keys start with each pair of bytes; a short list has one bucket for all. */
+  readonly bucketSizes: Int32Array;
   /** For each name after the labels, its row and its `variant`. */
   readonly otherRows = new IntList();
   readonly otherVariants = new IntList();
   private readonly words = new Folded();
-  private viewed?: Uint8Array;
-  private viewedWords?: Uint8Array;
-  private view!: DataView;
-  private wordsView!: DataView;
 
   constructor(
     private readonly row: BufferedRow,
     readonly rowCount: number,
-    expectedBytes?: number,
+    expectedBytes: number,
   ) {
     this.data = new ByteList(expectedBytes);
+    this.bucketSizes = new Int32Array(expectedBytes > SHORT_LIST_BYTES ? 0x10000 : 1);
   }
 
   addRow(index: number): void {
@@ -82,9 +82,9 @@ export class Keys {
 
   private addKey(name: number, start: number, end: number, mark: number): void {
     const { data, words } = this;
-    if (data.reserve(end - start + KEY_HEADER + BLOCK + 8) !== this.viewed) this.renewViews();
-    if (words.bytes !== this.viewedWords) this.renewViews();
-    const { view, wordsView } = this;
+    data.reserve(end - start + KEY_HEADER + BLOCK + 8);
+    const view = data.wide;
+    const wordsView = words.wide;
     const key = data.length + KEY_HEADER;
     view.setInt32(data.length, name);
     // Whole blocks, and the excess is overwritten: a loop of varying length is hard to predict.
@@ -98,23 +98,22 @@ export class Keys {
     view.setInt32(keyEnd, mark, true);
     view.setInt32(keyEnd + 4, 0);
     data.length = (keyEnd + (mark === 0 ? 4 : 5)) & ~3;
+    this.bucketSizes[view.getUint16(key) & (this.bucketSizes.length - 1)]++;
     this.count++;
-  }
-
-  private renewViews(): void {
-    this.view = new DataView((this.viewed = this.data.bytes).buffer);
-    this.wordsView = new DataView((this.viewedWords = this.words.bytes).buffer);
   }
 }
 
 /** Equal keys will keep the order of their rows, which is `order` when there is one. */
 export function* collectKeys(row: BufferedRow, rowCount: number, order?: Int32Array): Steps<Keys> {
   // This is the build's largest buffer, and a sample costs much less than growing it would.
-  const sample = new Keys(row, rowCount);
-  for (let index = SAMPLE_STRIDE; index < rowCount; index += SAMPLE_STRIDE) sample.addRow(index);
+  const sample = new Keys(row, rowCount, 0);
+  const addSamples = (from: number, to: number) => {
+    for (let i = from; i < to; i++) sample.addRow((i + 1) * SAMPLE_STRIDE - 1);
+  };
+  yield* during(0, 0, inChunks(Math.floor(rowCount / SAMPLE_STRIDE), addSamples));
   const expectedBytes = Math.min(sample.data.length * SAMPLE_STRIDE * 1.1, 2 ** 30);
 
-  const keys = new Keys(row, rowCount, Math.ceil(expectedBytes));
+  const keys = new Keys(row, rowCount, Math.ceil(expectedBytes) + MIN_BYTES);
   yield* inChunks(rowCount, (from, to) => {
     for (let i = from; i < to; i++) keys.addRow(order ? order[i] : i);
     if (keys.data.length > MAX_KEY_BYTES) {

@@ -1,4 +1,4 @@
-import { ITEMS_PER_STEP } from './steps.js';
+import { CHUNK } from './steps.js';
 
 /** Integers of up to 31 bits, each in no more bits than the largest needs. */
 export interface PackedInts {
@@ -10,8 +10,8 @@ export interface PackedInts {
 export function packInts(values: Int32Array, largest: number): PackedInts {
   const width = 32 - Math.clz32(largest | 1);
   const words = new Int32Array(Math.floor((values.length * width) / 32) + 2);
-  for (let from = 0; from < values.length; from += ITEMS_PER_STEP) {
-    packRange(values, from, Math.min(from + ITEMS_PER_STEP, values.length), width, words);
+  for (let from = 0; from < values.length; from += CHUNK) {
+    packRange(values, from, Math.min(from + CHUNK, values.length), width, words);
   }
   return { width, words };
 }

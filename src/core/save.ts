@@ -50,7 +50,9 @@ function withAllFields(index: LiveIndex, store: ItemStore) {
     for (const record of order) {
       writer.write(segment.isAlive(record) ? store.item(records.positionOf(record)) : null, rows);
     }
-    const columns = finish(writeColumns({ layout: writer.layout, rows }, order));
+    const columns = finish(
+      writeColumns({ layout: writer.layout, rows }, order, new Uint8Array(rows.data.length)),
+    );
     columns.splice(0, data.records.columns.length, ...data.records.columns);
     return { ...data, records: { ...data.records, columns } };
   });

@@ -1,4 +1,5 @@
 import { KEY_HEADER, type Keys } from './keys.js';
+import { countsToStarts } from './sort-numbers.js';
 import type { Steps } from './steps.js';
 
 /** Up to this size, insertion sort beats another radix pass. */
@@ -17,12 +18,14 @@ class BucketSorter {
   private readonly spareOffsets: Int32Array;
   /** Groups still to sort, as `from, to, depth`: their keys agree on the first `depth` bytes. */
   private readonly pending: number[] = [];
+  private bucket = 0;
   /** Where the bucket starts in `offsets`; the other arrays start there too. */
-  private base = 0;
+  base = 0;
 
   constructor(
     private readonly view: DataView,
     private readonly offsets: Int32Array,
+    private readonly bucketEnds: Int32Array,
     largestBucket: number,
   ) {
     this.heads = new Uint32Array(largestBucket);
@@ -30,16 +33,11 @@ class BucketSorter {
     this.spareOffsets = new Int32Array(largestBucket);
   }
 
-  start(from: number, to: number, depth: number): void {
-    this.base = from;
-    this.load(0, to - from, 0);
-    this.pending.push(0, to - from, depth);
-  }
-
-  /** Works for about one step, and says whether the bucket is sorted. */
+  /** Works for about one step, and says whether all is sorted. */
   advance(): boolean {
     const { pending } = this;
-    for (let work = 0; work < WORK_PER_STEP && pending.length > 0;) {
+    for (let work = 0; work < WORK_PER_STEP;) {
+      if (pending.length === 0 && !this.startBucket()) return true;
       const depth = pending.pop()!;
       const to = pending.pop()!;
       const from = pending.pop()!;
@@ -47,7 +45,21 @@ class BucketSorter {
       else this.radixPass(from, to, depth);
       work += to - from;
     }
-    return pending.length === 0;
+    return false;
+  }
+
+  private startBucket(): boolean {
+    const { bucketEnds } = this;
+    for (; this.bucket < bucketEnds.length; this.bucket++) {
+      this.base = this.bucket > 0 ? bucketEnds[this.bucket - 1] : 0;
+      const size = bucketEnds[this.bucket] - this.base;
+      if (size < 2) continue;
+      this.load(0, size, 0);
+      this.pending.push(0, size, bucketEnds.length > 1 ? 2 : 0);
+      this.bucket++;
+      return true;
+    }
+    return false;
   }
 
   private load(from: number, to: number, depth: number): void {
@@ -120,44 +132,33 @@ class BucketSorter {
   }
 }
 
-/** Calls `visit` with each key's offset and first four bytes, in the order they were written. */
-function* walkKeys(view: DataView, visit: (offset: number, head: number) => void): Steps {
-  const walk = (at: number, stop: number) => {
-    for (; at < stop; at += 4 + KEY_HEADER) {
-      visit(at, view.getInt32(at));
-      while (view.getUint8(at + 3) !== 0) at += 4;
-    }
-    return at;
-  };
-  for (let at = KEY_HEADER; at < view.byteLength;) {
-    at = walk(at, Math.min(at + WORK_PER_STEP * 4, view.byteLength));
-    yield 0;
+/** Deals some keys out to their buckets, whose ends move up. Returns the offset of the next key. */
+function deal(view: DataView, at: number, stop: number, ends: Int32Array, offsets: Int32Array) {
+  const mask = ends.length - 1;
+  for (; at < stop; at += 4 + KEY_HEADER) {
+    offsets[ends[view.getUint16(at) & mask]++] = at;
+    while (view.getUint8(at + 3) !== 0) at += 4;
   }
+  return at;
 }
 
 /** The offsets of the keys, in key order. */
-export function* sortKeys({ data, count }: Keys): Steps<Int32Array> {
-  const view = new DataView(data.bytes.buffer, 0, data.length);
-  const offsets = new Int32Array(count);
-
+export function* sortKeys({ data, count, bucketSizes }: Keys): Steps<Int32Array> {
   // Dealing the keys out by their first two bytes leaves buckets that fit the cache.
-  const depth = count > 20_000 ? 2 : 0;
-  const mask = (1 << (8 * depth)) - 1;
-  const ends = new Int32Array(mask + 2);
-  yield* walkKeys(view, (_, head) => void ends[((head >>> 16) & mask) + 1]++);
-  let largestBucket = 0;
-  for (let bucket = 1; bucket < ends.length; bucket++) {
-    largestBucket = Math.max(largestBucket, ends[bucket]);
-    ends[bucket] += ends[bucket - 1];
+  const offsets = new Int32Array(count);
+  const ends = bucketSizes.slice();
+  countsToStarts(ends, ends.length);
+  for (let at = KEY_HEADER; at < data.length;) {
+    at = deal(data.wide, at, Math.min(at + WORK_PER_STEP * 4, data.length), ends, offsets);
+    yield 0;
   }
-  yield* walkKeys(view, (offset, head) => void (offsets[ends[(head >>> 16) & mask]++] = offset));
 
-  const sorter = new BucketSorter(view, offsets, largestBucket);
-  for (let bucket = 0, from = 0; from < count; from = ends[bucket++]) {
-    if (ends[bucket] - from < 2) continue;
-    sorter.start(from, ends[bucket], depth);
-    do yield from / count;
-    while (!sorter.advance());
-  }
+  const sorter = new BucketSorter(
+    data.wide,
+    offsets,
+    ends,
+    bucketSizes.reduce((a, b) => Math.max(a, b)),
+  );
+  while (!sorter.advance()) yield sorter.base / count;
   return offsets;
 }

@@ -27,7 +27,7 @@ function countDigits({ values, length }: IntList, shift: number, mask: number): 
   for (let i = 0; i < length; i++) counts[(values[i] >>> shift) & mask]++;
 }
 
-function countsToStarts(table: Int32Array, size: number): void {
+export function countsToStarts(table: Int32Array, size: number): void {
   for (let digit = 0, start = 0; digit < size; digit++) {
     const count = table[digit];
     table[digit] = start;

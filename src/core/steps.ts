@@ -4,8 +4,9 @@
  */
 export type Steps<Result = void> = Generator<number, Result, void>;
 
-/** Few enough that what a step prefetches is still in the cache when its turn comes. */
-export const ITEMS_PER_STEP = 1024;
+/** Few enough that what a chunk prefetches is still in the cache when its turn comes. */
+export const CHUNK = 1024;
+const CHUNKS_PER_STEP = 8;
 
 export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {
@@ -25,9 +26,11 @@ export function* during<Result>(from: number, to: number, steps: Steps<Result>):
 
 /** Hot loops belong in `work`: engines optimise plain functions far better than generators. */
 export function* inChunks(count: number, work: (from: number, to: number) => void): Steps {
-  for (let from = 0; from < count; from += ITEMS_PER_STEP) {
-    const to = Math.min(from + ITEMS_PER_STEP, count);
-    work(from, to);
-    yield to / count;
-  }
+  for (let from = 0; from < count;) yield (from = runChunks(from, count, work)) / count;
+}
+
+function runChunks(from: number, count: number, work: (from: number, to: number) => void): number {
+  const end = Math.min(from + CHUNK * CHUNKS_PER_STEP, count);
+  for (; from < end; from += CHUNK) work(from, Math.min(from + CHUNK, end));
+  return end;
 }

@@ -24,20 +24,27 @@ export class StringListWriter {
   private readonly blocks = new IntList();
   private readonly last = emptySlice();
 
-  constructor(expectedBytes?: number) {
-    this.entries = new ByteList(expectedBytes);
+  constructor(room: number | Uint8Array) {
+    this.entries = new ByteList(room);
   }
 
   /** The bytes must stay as they are until the next entry has been added. */
   add(bytes: Uint8Array, start: number, end: number): void {
-    const { entries, last } = this;
-    const startsBlock = (this.count++ & BLOCK_MASK) === 0;
-    if (startsBlock) this.blocks.push(entries.length);
-    const most = startsBlock ? 0 : Math.min(last.end - last.start, end - start);
-    const { bytes: previous, start: previousStart } = last;
+    const { bytes: previous, start: previousStart, end: previousEnd } = this.last;
+    const most = Math.min(previousEnd - previousStart, end - start);
     let shared = 0;
     while (shared < most && previous[previousStart + shared] === bytes[start + shared]) shared++;
+    this.addSharing(shared, bytes, start, end);
+    pointAt(this.last, bytes, start, end);
+  }
 
+  /** In place of `add`, for a caller that knows how much each entry shares with the last. */
+  addSharing(shared: number, bytes: Uint8Array, start: number, end: number): void {
+    const { entries } = this;
+    if ((this.count++ & BLOCK_MASK) === 0) {
+      this.blocks.push(entries.length);
+      shared = 0;
+    }
     const suffix = end - start - shared;
     const out = entries.reserve(suffix + 16);
     out[entries.length++] = (Math.min(shared, LONG) << 4) | Math.min(suffix, LONG);
@@ -46,7 +53,6 @@ export class StringListWriter {
     let at = entries.length;
     for (let i = start + shared; i < end; i++) out[at++] = bytes[i];
     entries.length = at;
-    pointAt(last, bytes, start, end);
   }
 
   finish(): StringListData {

@@ -37,15 +37,16 @@ export interface RowChunk {
 export class RowBuffer {
   readonly data: ByteList;
   /** Where each row starts in `data`, and one more entry for the row being written. */
-  readonly starts = new IntList();
+  readonly starts: IntList;
   /** One number a row, NaN where it is missing. Stays empty while no row has a weight. */
   weights = new Float64Array(0);
   /** The rows that `take` has handed on, so that messages still count from the first. */
   private taken = 0;
 
   /** A good guess at the size spares the copies, and the garbage, of growing. */
-  constructor(expectedBytes?: number) {
+  constructor(expectedBytes = 64) {
     this.data = new ByteList(expectedBytes);
+    this.starts = new IntList(Math.min(expectedBytes >> 3, MAX_ROWS));
     this.starts.push(0);
   }
 

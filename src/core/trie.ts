@@ -18,6 +18,7 @@ const DENSE_SHARE = 32;
 const BEST_COUNT = 32;
 const GRADE_BITS = 4;
 const ROOT = 0;
+const NODES_PER_STEP = 8;
 
 /**
  * A node for each broad prefix, holding the answer to it. Nodes are in breadth-first order, so the
@@ -109,7 +110,7 @@ export function* buildTrie(lexicon: Lexicon, records: Records): Steps<TrieData> 
       extended.append(prefix.bytes, 0, prefix.length);
       nodes.push({ prefix: extended, code, depth: depth + 1, span: branch });
     });
-    yield 0;
+    if (firstChild.length % NODES_PER_STEP === 0) yield 0;
   }
   firstChild.push(nodes.length);
 
@@ -130,7 +131,7 @@ export function* buildTrie(lexicon: Lexicon, records: Records): Steps<TrieData> 
     mergeRuns(names.addRunsTo([]), 0, BEST_COUNT).forEach(({ name, run }, i) => {
       best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);
     });
-    yield node / nodes.length;
+    if (depth < 3 || node % NODES_PER_STEP === 0) yield node / nodes.length;
   }
 
   return {
