@@ -16,6 +16,7 @@ export async function bundleWorker(input, { minify, include }) {
     platform: 'browser',
     preserveEntrySignatures: false,
     plugins: [include && alsoImport(input, include)],
+    checks: { ineffectiveDynamicImport: !include },
   });
   const { output } = await bundle.generate({
     entryFileNames: ENTRY,
