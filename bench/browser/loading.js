@@ -15,6 +15,8 @@ function watchLongTasks() {
 
 /** Shows the field with `window.props`, types while it loads and after, then goes to the last row. */
 async function workTheField(page, size, words) {
+  // A new tab keeps the cores busy for a moment, which would stretch the page's first tasks.
+  await page.waitForTimeout(1000);
   await page.evaluate(watchLongTasks);
   const start = performance.now();
   await page.evaluate('showField(window.props)');

@@ -10,6 +10,7 @@ export function DownshiftField({ names, filter }) {
     onInputValueChange: ({ inputValue }) => setItems(filter(inputValue.toLowerCase())),
     scrollIntoView() {},
   });
+  // oxlint-disable-next-line react/incompatible-library -- no React Compiler runs here
   const virtualizer = useVirtualizer({
     count: isOpen ? items.length : 0,
     getScrollElement: () => list.current,
