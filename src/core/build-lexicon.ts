@@ -1,4 +1,5 @@
 import { emptyBits, setBit } from './bit-set.js';
+import { sharedAt } from './bytes.js';
 import { IntList } from './int-list.js';
 import { KEY_HEADER, LATER_MARK, type Keys } from './keys.js';
 import { letterBit, PLACE_BITS, scriptBit, type LexiconData } from './lexicon.js';
@@ -35,7 +36,7 @@ class LexiconWriter {
     prefetch(bytes, offsets, from, to);
     for (let posting = from; posting < to; posting++) {
       const offset = offsets[posting];
-      const shared = this.sharedWithLastWord(wide, offset);
+      const shared = sharedAt(wide, offset, this.lastOffset, this.lastLength);
       let end = offset + shared;
       if (shared < this.lastLength || bytes[end] > LATER_MARK) {
         while (bytes[end] > LATER_MARK) end++;
@@ -49,21 +50,12 @@ class LexiconWriter {
     }
   }
 
-  private sharedWithLastWord(keys: DataView, offset: number): number {
-    const { lastOffset, lastLength } = this;
-    for (let at = 0; at < lastLength; at += 4) {
-      const difference = keys.getInt32(offset + at) ^ keys.getInt32(lastOffset + at);
-      if (difference !== 0) return Math.min(at + (Math.clz32(difference) >> 3), lastLength);
-    }
-    return lastLength;
-  }
-
   private addWord(offset: number, end: number, shared: number, posting: number): void {
     const { words } = this;
     if (shared < this.lastPairSize) this.addPair(offset, shared);
     if ((words.count & BLOCK_MASK) === 0) this.blockPostings.push(posting);
     setBit(this.wordStarts, posting);
-    words.addSharing(shared, this.keys.data.bytes, offset, end);
+    words.add(this.keys.data.wide, offset, end, shared);
     this.lastOffset = offset;
     this.lastLength = end - offset;
   }

@@ -1,20 +1,19 @@
 import { buildLexicon } from './build-lexicon.js';
-import { ColumnWriter, type ColumnData } from './column.js';
 import { buildIdIndex } from './id-index.js';
 import { IntList } from './int-list.js';
 import { collectKeys } from './keys.js';
 import { Lexicon } from './lexicon.js';
 import { packInts } from './packed-ints.js';
-import { gather, prefetch } from './prefetch.js';
 import { Records } from './records.js';
 import { renumber } from './renumber.js';
 import { BufferedRow } from './row.js';
 import { Segment } from './segment.js';
 import { sortKeys } from './sort-keys.js';
-import { sortByKeyDescending } from './sort-numbers.js';
-import { during, inChunks, CHUNK, type Steps } from './steps.js';
+import { sortByKeyDescending } from './sort-by-key.js';
+import { during, inChunks, type Steps } from './steps.js';
 import { RowBuffer, type Layout, type Table } from './table.js';
 import { buildTrie } from './trie.js';
+import { writeColumns } from './write-columns.js';
 
 /** `positions` gives each row's place in the input, where that is not the row's own number. */
 export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segment> {
@@ -102,29 +101,4 @@ function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number
   const weights = fitsFloat32 ? new Float32Array(order.length) : new Float64Array(order.length);
   for (let record = 0; record < order.length; record++) weights[record] = byRow[order[record]];
   return { order, weights };
-}
-
-/** The table's cells, column by column, with the rows in `order`. `spare` is memory to work in. */
-export function* writeColumns(
-  { layout, rows }: Table,
-  order: Int32Array,
-  spare: Uint8Array,
-): Steps<ColumnData[]> {
-  const row = new BufferedRow(layout, rows);
-  const share = Math.floor(spare.length / layout.columns.length);
-  const writers = layout.columns.map(
-    (_, column) =>
-      new ColumnWriter(order.length, spare.subarray(column * share, (column + 1) * share)),
-  );
-  const starts = new Int32Array(Math.min(order.length, CHUNK));
-  const writeRows = (from: number, to: number) => {
-    gather(rows.starts.values, order, from, to, starts);
-    prefetch(rows.data.bytes, starts, 0, to - from);
-    for (let record = from; record < to; record++) {
-      row.at(order[record]);
-      for (let column = 0; column < writers.length; column++) writers[column].add(row.cell(column));
-    }
-  };
-  yield* inChunks(order.length, writeRows);
-  return writers.map((writer) => writer.finish());
 }

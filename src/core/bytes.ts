@@ -18,6 +18,8 @@ export function pointAt(slice: Slice, bytes: Uint8Array, start: number, end: num
   return slice;
 }
 
+export const BLOCK = 16;
+
 /** A growable run of bytes. Hot loops call `reserve` once, then write to `bytes` directly. */
 export class ByteList {
   bytes: Uint8Array;
@@ -34,8 +36,10 @@ export class ByteList {
   /** `bytes`, for reading and writing four at a time. */
   get wide(): DataView {
     const { bytes } = this;
-    if (this.viewed !== bytes) this.lastView = new DataView(bytes.buffer, bytes.byteOffset);
-    this.viewed = bytes;
+    if (this.viewed !== bytes) {
+      this.viewed = bytes;
+      this.lastView = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
     return this.lastView!;
   }
 
@@ -59,6 +63,20 @@ export class ByteList {
     // Names are short, and for short runs a loop beats making a view to call `set` with.
     if (end - start > 96) bytes.set(source.subarray(start, end), at);
     else for (let i = start; i < end; i++) bytes[at++] = source[i];
+    this.length += end - start;
+  }
+
+  /** `append` for hot loops. The source needs `BLOCK` bytes of room after `end`. */
+  appendBlocks(source: DataView, start: number, end: number): void {
+    this.reserve(end - start + BLOCK);
+    const { wide } = this;
+    // The excess is overwritten later. A loop of varying length would be hard to predict.
+    for (let from = start, to = this.length; from < end; from += BLOCK, to += BLOCK) {
+      wide.setInt32(to, source.getInt32(from, true), true);
+      wide.setInt32(to + 4, source.getInt32(from + 4, true), true);
+      wide.setInt32(to + 8, source.getInt32(from + 8, true), true);
+      wide.setInt32(to + 12, source.getInt32(from + 12, true), true);
+    }
     this.length += end - start;
   }
 
@@ -93,6 +111,15 @@ export function sharedLength(a: ByteList, b: ByteList): number {
   let shared = 0;
   while (shared < most && a.bytes[shared] === b.bytes[shared]) shared++;
   return shared;
+}
+
+/** How many of `most` bytes are alike at two offsets. Reads up to three bytes beyond them. */
+export function sharedAt(view: DataView, a: number, b: number, most: number): number {
+  for (let at = 0; at < most; at += 4) {
+    const difference = view.getInt32(a + at) ^ view.getInt32(b + at);
+    if (difference !== 0) return Math.min(at + (Math.clz32(difference) >> 3), most);
+  }
+  return most;
 }
 
 export function compareBytes(a: ByteList, b: ByteList): number {

@@ -1,7 +1,7 @@
 // What each character becomes before it is compared. No rule looks at the locale or at the
 // neighbouring characters, so the result can be kept in a table.
 
-/** Raise this with any change to the rules: a saved index folded by other rules is rebuilt. */
+/** Raise this with any change to folding or ranking: an index saved under other rules is rebuilt. */
 const RULES_VERSION = 1;
 
 // Folded text holds word characters and these three signs.

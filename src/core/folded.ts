@@ -1,4 +1,4 @@
-import { ByteList, type Slice } from './bytes.js';
+import { BLOCK, ByteList, type Slice } from './bytes.js';
 import { LIST } from './cell.js';
 import * as rules from './fold-rules.js';
 import { IntList } from './int-list.js';
@@ -13,8 +13,6 @@ const [A, E, O, U] = [0x61, 0x65, 0x6f, 0x75];
 const MAX_APOSTROPHES = 8;
 /** U+FDFA, an Arabic phrase in one character, is the longest at 33 bytes. */
 const LONGEST_FOLDING = 33;
-/** The text is copied in blocks of this size, so the last may reach that far past its end. */
-export const READ_AHEAD = 16;
 
 /** Remembers the folded bytes of each character that a rule has been asked about. */
 class FoldTable {
@@ -85,7 +83,7 @@ export class Folded extends ByteList {
   private addWords(text: Slice, table: FoldTable, shortcuts: Uint8Array, spellOut: boolean): void {
     const { bytes, end } = text;
     let { length } = this;
-    let out = this.makeRoom(length + end - text.start + 1 + READ_AHEAD);
+    let out = this.makeRoom(length + end - text.start + 1 + BLOCK);
     let { origins } = this;
     /** What stands between the last letter and the next: SPACE, APOSTROPHE or nothing. */
     let gap = SPACE;
@@ -110,7 +108,7 @@ export class Folded extends ByteList {
 
       const offset = table.offsetOf(codePointAt(bytes, at));
       const folding = table.pool.bytes;
-      const needed = length + 1 + LONGEST_FOLDING + end - at + READ_AHEAD;
+      const needed = length + 1 + LONGEST_FOLDING + end - at + BLOCK;
       if (needed > out.length) {
         out = this.makeRoom(needed);
         origins = this.origins;

@@ -56,7 +56,9 @@ export class GradedNames {
     const rest = this.spare;
     rest.length = 0;
     (this.labelBits = new LabelBits(count)).add(postings, from, to, rest);
-    this.addUnequal(rest.values, 0, rest.length);
+    for (let i = 0; i < rest.length; i++) {
+      this.add(rest.values[i] >> PLACE_BITS, rest.values[i] & LATER_WORD ? OTHER : STARTS);
+    }
   }
 
   /**
@@ -96,9 +98,24 @@ export class GradedNames {
   }
 
   private addUnequal(postings: Int32Array, from: number, to: number): void {
+    const { count } = this.records;
+    const starts = this.listsByKind[STARTS * 3 + LABEL];
+    const others = this.listsByKind[OTHER * 3 + LABEL];
+    const [startNames, otherNames] = [starts.reserve(to - from), others.reserve(to - from)];
+    let [startCount, otherCount] = [starts.length, others.length];
     for (let i = from; i < to; i++) {
-      this.add(postings[i] >> PLACE_BITS, STARTS + ((postings[i] & LATER_WORD) >> 1));
+      const name = postings[i] >> PLACE_BITS;
+      const isLater = (postings[i] & LATER_WORD) >> 1;
+      if (name >= count) this.add(name, isLater ? OTHER : STARTS);
+      else {
+        // Written to both and counted in one, which spares a branch that cannot be predicted.
+        startNames[startCount] = otherNames[otherCount] = name;
+        startCount += 1 - isLater;
+        otherCount += isLater;
+      }
     }
+    starts.length = startCount;
+    others.length = otherCount;
   }
 
   /** Drops the names of records that are not allowed or in a better list, and counts the rest. */

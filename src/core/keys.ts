@@ -1,6 +1,6 @@
-import { ByteList, type Slice } from './bytes.js';
+import { BLOCK, ByteList, type Slice } from './bytes.js';
 import { IncipitError } from './errors.js';
-import { Folded, READ_AHEAD as BLOCK } from './folded.js';
+import { Folded } from './folded.js';
 import { IntList } from './int-list.js';
 import { variant } from './records.js';
 import type { BufferedRow } from './row.js';
@@ -82,19 +82,12 @@ export class Keys {
 
   private addKey(name: number, start: number, end: number, mark: number): void {
     const { data, words } = this;
-    data.reserve(end - start + KEY_HEADER + BLOCK + 8);
+    data.reserve(KEY_HEADER + end - start + BLOCK + 8);
     const view = data.wide;
-    const wordsView = words.wide;
-    const key = data.length + KEY_HEADER;
     view.setInt32(data.length, name);
-    // Whole blocks, and the excess is overwritten: a loop of varying length is hard to predict.
-    for (let from = start, to = key; from < end; from += BLOCK, to += BLOCK) {
-      view.setInt32(to, wordsView.getInt32(from, true), true);
-      view.setInt32(to + 4, wordsView.getInt32(from + 4, true), true);
-      view.setInt32(to + 8, wordsView.getInt32(from + 8, true), true);
-      view.setInt32(to + 12, wordsView.getInt32(from + 12, true), true);
-    }
-    const keyEnd = key + end - start;
+    const key = (data.length += KEY_HEADER);
+    data.appendBlocks(words.wide, start, end);
+    const keyEnd = data.length;
     view.setInt32(keyEnd, mark, true);
     view.setInt32(keyEnd + 4, 0);
     data.length = (keyEnd + (mark === 0 ? 4 : 5)) & ~3;

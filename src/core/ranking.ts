@@ -1,4 +1,5 @@
-// The order of results. docs/matching.md gives the same rules in words.
+// The order of results. docs/matching.md gives the same rules in words. A saved trie holds
+// results in this order, so a change here needs a new `RULES_VERSION` in fold-rules.ts.
 
 /** How a name matches the query. */
 export const EQUAL = 0;

@@ -2,7 +2,7 @@ import type { Keys } from './keys.js';
 import { PLACE_BITS, PLACE_MASK } from './lexicon.js';
 import { packInts } from './packed-ints.js';
 import { variant, type RecordsData } from './records.js';
-import { sortByKeyDescending } from './sort-numbers.js';
+import { sortByKeyDescending } from './sort-by-key.js';
 import { during, inChunks, type Steps } from './steps.js';
 
 const SPELLED_OUT_LABEL = variant(0, true);

@@ -1,5 +1,4 @@
 import { emptyBits, hasBit, setBit } from './bit-set.js';
-import { writeColumns } from './build-segment.js';
 import type { Slice } from './bytes.js';
 import { LIST } from './cell.js';
 import { pack } from './container.js';
@@ -11,6 +10,7 @@ import type { SegmentData } from './segment.js';
 import { finish, inChunks, type Steps } from './steps.js';
 import { RowBuffer } from './table.js';
 import { charSize, codePointAt } from './utf8.js';
+import { writeColumns } from './write-columns.js';
 
 const CODE_POINTS = 0x110000;
 

@@ -1,5 +1,4 @@
 import type { IntList } from './int-list.js';
-import { during, inChunks, type Steps } from './steps.js';
 
 const SMALL_LIST = 32;
 /** From this length on, fewer passes make up for a larger table of counts. */
@@ -55,31 +54,4 @@ export function sortInts(list: IntList, limit: number, spare: IntList): void {
     deal(list, shift, mask, spare.values);
     [list.values, spare.values] = [spare.values, list.values];
   }
-}
-
-/** Sorts `order` by falling `keys[order[i]]`, keeping the order of equals. No key is NaN or -0. */
-export function* sortByKeyDescending(order: Int32Array, keys: Float64Array): Steps<Int32Array> {
-  if (order.length < 2048) return order.sort((a, b) => +(keys[a] < keys[b]) - +(keys[a] > keys[b]));
-
-  // A float's bits sort like an integer, backwards when it is negative: 16 bits a pass.
-  const digits = new Uint16Array(keys.buffer, keys.byteOffset, keys.length * 4);
-  let source = order;
-  let target: Int32Array = new Int32Array(order.length);
-  for (let pass = 0; pass < 4; pass++) {
-    const flip = pass === 3 ? 0x7fff : 0xffff;
-    const digitOf = (row: number) => digits[row * 4 + pass] ^ (keys[row] < 0 ? 0 : flip);
-    const starts = new Int32Array(0x10000);
-    const count = (from: number, to: number) => {
-      for (let i = from; i < to; i++) starts[digitOf(source[i])]++;
-    };
-    const place = (from: number, to: number) => {
-      for (let i = from; i < to; i++) target[starts[digitOf(source[i])]++] = source[i];
-    };
-    yield* during(pass / 4, pass / 4, inChunks(order.length, count));
-    if (starts[digitOf(source[0])] === order.length) continue;
-    countsToStarts(starts, starts.length);
-    yield* during(pass / 4, (pass + 1) / 4, inChunks(order.length, place));
-    [source, target] = [target, source];
-  }
-  return source;
 }

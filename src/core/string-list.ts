@@ -22,37 +22,23 @@ export class StringListWriter {
   count = 0;
   private readonly entries: ByteList;
   private readonly blocks = new IntList();
-  private readonly last = emptySlice();
 
   constructor(room: number | Uint8Array) {
     this.entries = new ByteList(room);
   }
 
-  /** The bytes must stay as they are until the next entry has been added. */
-  add(bytes: Uint8Array, start: number, end: number): void {
-    const { bytes: previous, start: previousStart, end: previousEnd } = this.last;
-    const most = Math.min(previousEnd - previousStart, end - start);
-    let shared = 0;
-    while (shared < most && previous[previousStart + shared] === bytes[start + shared]) shared++;
-    this.addSharing(shared, bytes, start, end);
-    pointAt(this.last, bytes, start, end);
-  }
-
-  /** In place of `add`, for a caller that knows how much each entry shares with the last. */
-  addSharing(shared: number, bytes: Uint8Array, start: number, end: number): void {
+  /** The entry's first `shared` bytes are those of the entry before it. */
+  add(source: DataView, start: number, end: number, shared: number): void {
     const { entries } = this;
     if ((this.count++ & BLOCK_MASK) === 0) {
       this.blocks.push(entries.length);
       shared = 0;
     }
     const suffix = end - start - shared;
-    const out = entries.reserve(suffix + 16);
-    out[entries.length++] = (Math.min(shared, LONG) << 4) | Math.min(suffix, LONG);
+    entries.push((Math.min(shared, LONG) << 4) | Math.min(suffix, LONG));
     if (shared >= LONG) entries.pushVarint(shared);
     if (suffix >= LONG) entries.pushVarint(suffix);
-    let at = entries.length;
-    for (let i = start + shared; i < end; i++) out[at++] = bytes[i];
-    entries.length = at;
+    entries.appendBlocks(source, start + shared, end);
   }
 
   finish(): StringListData {

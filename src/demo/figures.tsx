@@ -1,8 +1,9 @@
-import { useSyncExternalStore } from 'react';
+import { useState, useSyncExternalStore } from 'react';
 import type { MeasuredClient } from './measured-client.js';
 
 interface FiguresProps<T> {
   client: MeasuredClient<T>;
+  query: string;
   /** Where records have aliases, and so more names than there are records. */
   names?: number;
 }
@@ -21,22 +22,27 @@ function bytes(count: number) {
   return count < 1e6 ? `${digits(count / 1e3, 1)} kB` : `${digits(count / 1e6, 1)} MB`;
 }
 
-export function Figures<T>({ client, names }: FiguresProps<T>) {
+export function Figures<T>({ client, query, names }: FiguresProps<T>) {
   const { state, size, byteLength, progress } = useSyncExternalStore(
     client.subscribe,
     client.getStatus,
   );
-  const timings = useSyncExternalStore(client.subscribeToTimings, client.getTimings);
+  const loadTime = useSyncExternalStore(client.subscribeToTimes, client.getLoadTime);
+  const queryMs = useSyncExternalStore(client.subscribeToTimes, () => client.getQueryMs(query));
+  // While the new query is on its way, the last one's time stays.
+  const [lastMs, setLastMs] = useState(queryMs);
+  if (queryMs !== undefined && queryMs !== lastMs) setLastMs(queryMs);
+
   const percent = progress?.fraction?.toLocaleString('en', { style: 'percent' }) ?? '…';
   const isWhole = byteLength > 0;
   const figures = [
     ['Names', isWhole ? digits(names ?? size, 0) : undefined],
     [
-      timings.wasCached ? 'Opened from cache' : 'Build time',
-      state === 'loading' ? percent : duration(timings.loadMs),
+      loadTime?.wasCached ? 'Opened from cache' : 'Build time',
+      state === 'loading' ? percent : duration(loadTime?.ms),
     ],
     ['Index memory', isWhole ? bytes(byteLength) : undefined],
-    ['Last query', duration(timings.queryMs)],
+    ['Last query', duration(lastMs)],
   ];
   return (
     <dl className="figures">

@@ -53,7 +53,7 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
             onInputChange={setText}
             header={<Refinements client={client} text={text} onPick={setText} />}
           />
-          <Figures client={client} />
+          <Figures client={client} query={text} />
         </>
       )}
       {stored && (

@@ -1,34 +1,36 @@
 import { createClient, type Client } from '../index.js';
 
-export interface Timings {
+/** The field asks ahead for the likely next keys, so a query may be timed before it is typed. */
+const REMEMBERED_QUERIES = 100;
+
+interface LoadTime {
   /** From the call of `load` to a whole index. */
-  loadMs?: number;
-  wasCached?: boolean;
-  /** From the page to the worker and back. */
-  queryMs?: number;
+  ms: number;
+  wasCached: boolean;
 }
 
 export interface MeasuredClient<T> extends Client<T> {
-  getTimings(this: void): Timings;
-  subscribeToTimings(this: void, listener: () => void): () => void;
+  getLoadTime(this: void): LoadTime | undefined;
+  /** From the page to the worker and back. */
+  getQueryMs(query: string): number | undefined;
+  subscribeToTimes(this: void, listener: () => void): () => void;
 }
+
+const keyOf = (query: string) => query.trim().toLowerCase();
 
 /** A client that times its own loads and queries, for the figures on the page. */
 export function createMeasuredClient<T>(): MeasuredClient<T> {
   const client = createClient<T>();
   const listeners = new Set<() => void>();
-  let timings: Timings = {};
-
-  function record(changes: Timings) {
-    timings = { ...timings, ...changes };
-    for (const listener of listeners) listener();
-  }
+  const queryTimes = new Map<string, number>();
+  let loadTime: LoadTime | undefined;
+  const announce = () => listeners.forEach((listener) => listener());
 
   return {
     ...client,
     async load(input, options = {}) {
       const start = performance.now();
-      let wasCached = options.cache;
+      let wasCached = options.cache ?? false;
       const result = await client.load(input, {
         ...options,
         onProgress(progress) {
@@ -36,19 +38,24 @@ export function createMeasuredClient<T>(): MeasuredClient<T> {
           options.onProgress?.(progress);
         },
       });
-      record({ loadMs: performance.now() - start, wasCached });
+      loadTime = { ms: performance.now() - start, wasCached };
+      announce();
       return result;
     },
     async search(query, options) {
       // A query that waits for the list would time the load.
-      const hasList = client.getStatus().size > 0;
+      if (client.getStatus().size === 0) return client.search(query, options);
       const start = performance.now();
       const page = await client.search(query, options);
-      if (hasList) record({ queryMs: performance.now() - start });
+      queryTimes.delete(keyOf(query));
+      queryTimes.set(keyOf(query), performance.now() - start);
+      if (queryTimes.size > REMEMBERED_QUERIES) queryTimes.delete(queryTimes.keys().next().value!);
+      announce();
       return page;
     },
-    getTimings: () => timings,
-    subscribeToTimings(listener) {
+    getLoadTime: () => loadTime,
+    getQueryMs: (query) => queryTimes.get(keyOf(query)),
+    subscribeToTimes(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },

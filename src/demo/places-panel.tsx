@@ -64,7 +64,7 @@ export function PlacesPanel() {
         renderOption={renderPlace}
         header={<Refinements client={client} text={text} onPick={setText} examples={EXAMPLES} />}
       />
-      <Figures client={client} names={names} />
+      <Figures client={client} query={text} names={names} />
       <p className="note">
         Every place of 500 people or more, by any of its names, largest first. From{' '}
         <a href="https://www.geonames.org/">GeoNames</a>, under{' '}

@@ -113,7 +113,7 @@ export function PlayersPanel() {
         </button>
         <span role="status">{news}</span>
       </div>
-      <Figures client={client} />
+      <Figures client={client} query={text} />
       <p className="note">
         A million generated players, none of them real. A new player takes the name in the search
         box.

@@ -1,6 +1,7 @@
 // All that a file needs and an array does not. It is loaded on demand, beside the download.
 import { IncipitError } from '../core/errors.js';
 import { open } from '../core/open-saved.js';
+import { blobInput } from '../read/blob-input.js';
 import { readTable, type Input } from '../read/read-table.js';
 import type { ReadOptions } from '../read/types.js';
 import { failure, fromNetwork } from './download.js';
@@ -29,17 +30,8 @@ async function read(
   return { index: await task.build(result.table), report: result.report };
 }
 
-export function readFiles(
-  task: LoadTask,
-  files: readonly (Blob & { name?: string })[],
-  options: ReadOptions,
-): Promise<Loaded> {
-  const inputs = files.map((file) => ({
-    name: file.name ?? '',
-    size: file.size,
-    stream: () => file.stream(),
-  }));
-  return read(task, inputs, options);
+export function readFiles(task: LoadTask, files: readonly Blob[], options: ReadOptions) {
+  return read(task, files.map(blobInput), options);
 }
 
 export async function readResponse(

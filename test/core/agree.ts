@@ -1,7 +1,13 @@
 import { deepStrictEqual } from 'node:assert';
 import { foldWords } from './model.js';
 
-const summary = ({ id, label, item, alias, typo }) => ({ id, label, item, alias: alias?.label, typo });
+const summary = ({ id, label, item, alias, typo }) => ({
+  id,
+  label,
+  item,
+  alias: alias?.label,
+  typo,
+});
 
 /** Checks the total, the first page, a random page and the whole list against the model. */
 export async function expectSameResults(index, model, generate, query, options) {
@@ -30,7 +36,9 @@ function expectMarked(hit, query) {
   const marked = ranges.map(([start, end]) => label.slice(start, end));
   const words = marked.flatMap((text) => [false, true].flatMap((out) => foldWords(text, out).all));
   const problems = {
-    unordered: ranges.some(([start, end], i) => start >= end || (i > 0 && start < ranges[i - 1][1])),
+    unordered: ranges.some(
+      ([start, end], i) => start >= end || (i > 0 && start < ranges[i - 1][1]),
+    ),
     wrongCount: ranges.length > terms.length || (terms.length > 0 && ranges.length === 0),
     unmarked: !hit.typo && terms.some((term) => !words.some((word) => word.startsWith(term))),
   };
@@ -43,11 +51,16 @@ export async function expectAgreement(index, model, generate, schema, queries) {
     const query = generate.query(model);
     const options = generate.options(schema);
     // As it is typed, so that each query narrows the one before.
-    const typed = i % 4 === 0 ? [...query].slice(0, 4).map((_, n, all) => all.slice(0, n + 1).join('')) : [];
-    for (const text of [...typed, query]) await expectSameResults(index, model, generate, text, options);
+    const typed =
+      i % 4 === 0 ? [...query].slice(0, 4).map((_, n, all) => all.slice(0, n + 1).join('')) : [];
+    for (const text of [...typed, query])
+      await expectSameResults(index, model, generate, text, options);
   }
   for (const prefix of ['', 'a', 'b ', generate.query(model)]) {
-    const options = generate.pick([{}, { minLength: generate.below(5), minSize: generate.below(4) }]);
+    const options = generate.pick([
+      {},
+      { minLength: generate.below(5), minSize: generate.below(4) },
+    ]);
     deepStrictEqual(
       { prefix, options, groups: await index.groups(prefix, options) },
       { prefix, options, groups: model.groups(prefix, options) },

@@ -1,7 +1,20 @@
 import { pick, seededRandom } from '../../bench/lib/random.js';
 
 // Few letters, so that words collide and broad prefixes get trie nodes; one to four bytes each.
-const LETTERS = [...'aaaabbbeeoosnS', 'ö', 'ü', 'é', 'ß', 'Ł', 'ж', 'я', '東', '𠮷', '1', 'o\u0308'];
+const LETTERS = [
+  ...'aaaabbbeeoosnS',
+  'ö',
+  'ü',
+  'é',
+  'ß',
+  'Ł',
+  'ж',
+  'я',
+  '東',
+  '𠮷',
+  '1',
+  'o\u0308',
+];
 const GAPS = [' ', ' ', ' ', '-', "'", '’', '. ', '  '];
 const ODD_NAMES = ['', '  ', '___', '+ +', '%%', ' padded '];
 
@@ -55,7 +68,8 @@ export class Generator {
   /** Mostly some words of a name that exists, cut short, and now and then with a slip. */
   query = (model) => {
     const records = [...model.records.values()];
-    if (records.length === 0 || this.random() < 0.1) return this.pick(['', 'a', 'a a', 'o', this.name()]);
+    if (records.length === 0 || this.random() < 0.1)
+      return this.pick(['', 'a', 'a a', 'o', this.name()]);
     const name = this.pick(this.pick(records).names);
     const words =
       this.random() < 0.4

@@ -6,7 +6,8 @@ const cities = [
   { id: 2, name: 'Basel', size: 170 },
 ];
 const schema = { label: 'name', weight: 'size', id: 'id' };
-const labels = (index, query = '', options = {}) => index.search(query, options).hits.map((hit) => hit.label);
+const labels = (index, query = '', options = {}) =>
+  index.search(query, options).hits.map((hit) => hit.label);
 
 function failure(action) {
   try {
@@ -25,16 +26,27 @@ describe('items', () => {
 
   it('are skipped without a label, and keep their positions as ids', () => {
     const { hits } = buildIndex(['b', '', null, ' ', 'a']).search('');
-    expect(hits.map(({ id, label }) => [id, label])).toEqual([[4, 'a'], [0, 'b']]);
+    expect(hits.map(({ id, label }) => [id, label])).toEqual([
+      [4, 'a'],
+      [0, 'b'],
+    ]);
   });
 
   it('rank last without a weight', () => {
-    const rows = [{ name: 'a' }, { name: 'b', w: -5 }, { name: 'c', w: '7' }, { name: 'd', w: NaN }];
+    const rows = [
+      { name: 'a' },
+      { name: 'b', w: -5 },
+      { name: 'c', w: '7' },
+      { name: 'd', w: NaN },
+    ];
     expect(labels(buildIndex(rows, { label: 'name', weight: 'w' }))).toEqual(['c', 'b', 'a', 'd']);
   });
 
   it('need no schema when the label is plain to see', () => {
-    expect(labels(buildIndex([{ id: 'x', code: 'CH', Name: 'Bern' }, 'Aarau']))).toEqual(['Aarau', 'Bern']);
+    expect(labels(buildIndex([{ id: 'x', code: 'CH', Name: 'Bern' }, 'Aarau']))).toEqual([
+      'Aarau',
+      'Bern',
+    ]);
     expect(labels(buildIndex([{ id: 'x', city: 'Bern' }]))).toEqual(['Bern']);
   });
 
@@ -73,7 +85,11 @@ describe('errors name the cause', () => {
     [[...cities, { id: 1, name: 'Chur' }], schema, /^schema: Rows 1 and 3 .* id 1 .*"id"/],
     [[...cities, { name: 'Chur' }], schema, /^schema: Row 3 has no id/],
     [[...cities, { id: 3, name: 'Chur', size: 'big' }], schema, /^schema: Row 3 .*"big".*"size"/],
-    [[{ name: { de: 'Bern' } }], { label: 'name' }, /^schema: Row 1 has an object in column "name"/],
+    [
+      [{ name: { de: 'Bern' } }],
+      { label: 'name' },
+      /^schema: Row 1 has an object in column "name"/,
+    ],
     [['a', true], undefined, /^schema: Row 2 is true/],
     [['a', 'x'.repeat(2 ** 20 + 1)], undefined, /^too-large: Row 2/],
     ['Bern', undefined, /^argument: .*"Bern"/],

@@ -27,12 +27,15 @@ describe('folding', () => {
     { label: 'London', query: "'", matches: false },
   ];
 
-  it.each([...cases, ...more])('$query in $label: $matches', ({ label, query, matches, marked }) => {
-    const { total, hits } = buildIndex([label]).search(query, { typos: false });
-    expect(hits.map((hit) => hit.label)).toEqual(matches ? [label] : []);
-    expect(total).toBe(hits.length);
-    if (marked) expect(marks(hits[0])).toEqual(marked);
-  });
+  it.each([...cases, ...more])(
+    '$query in $label: $matches',
+    ({ label, query, matches, marked }) => {
+      const { total, hits } = buildIndex([label]).search(query, { typos: false });
+      expect(hits.map((hit) => hit.label)).toEqual(matches ? [label] : []);
+      expect(total).toBe(hits.length);
+      if (marked) expect(marks(hits[0])).toEqual(marked);
+    },
+  );
 
   it('lets every character find itself', () => {
     const characters = [];
@@ -41,7 +44,8 @@ describe('folding', () => {
       if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character) && code % 3 === 0) characters.push(character);
     }
     const index = buildIndex(characters);
-    const isLost = (text) => !labels(index.search(text, { typos: false, limit: 99 })).includes(text);
+    const isLost = (text) =>
+      !labels(index.search(text, { typos: false, limit: 99 })).includes(text);
     expect(characters.filter(isLost)).toEqual([]);
   });
 });
@@ -55,7 +59,10 @@ describe('order', () => {
   it('lets a far heavier match follow the first four equal labels', () => {
     const towns = [6, 5, 4, 3, 2, 1].map((weight) => ({ name: 'York', weight }));
     const place = (weight) => {
-      const index = buildIndex([...towns, { name: 'New York', weight }], { label: 'name', weight: 'weight' });
+      const index = buildIndex([...towns, { name: 'New York', weight }], {
+        label: 'name',
+        weight: 'weight',
+      });
       return labels(index.search('york')).indexOf('New York');
     };
     expect([place(59), place(60)]).toEqual([6, 4]);
@@ -68,11 +75,15 @@ describe('aliases', () => {
 
   it('say which name matched', () => {
     const alias = { label: 'Monaco di Baviera', ranges: [[10, 13]] };
-    expect(index.search('bav').hits).toEqual([{ id: 0, label: 'Munich', ranges: [], item: munich, alias }]);
+    expect(index.search('bav').hits).toEqual([
+      { id: 0, label: 'Munich', ranges: [], item: munich, alias },
+    ]);
   });
 
   it('give way to the label, and do not combine', () => {
-    expect(index.search('mun').hits).toEqual([{ id: 0, label: 'Munich', ranges: [[0, 3]], item: munich }]);
+    expect(index.search('mun').hits).toEqual([
+      { id: 0, label: 'Munich', ranges: [[0, 3]], item: munich },
+    ]);
     expect(index.search('munich monaco').total).toBe(0);
   });
 });

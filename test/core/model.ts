@@ -42,7 +42,8 @@ function prefixDistance(typed, word) {
 function eachHasOwnWord(terms, words, fits) {
   if (terms.length === 0) return true;
   return words.some(
-    (word, i) => fits(terms[0], word) && eachHasOwnWord(terms.slice(1), words.toSpliced(i, 1), fits),
+    (word, i) =>
+      fits(terms[0], word) && eachHasOwnWord(terms.slice(1), words.toSpliced(i, 1), fits),
   );
 }
 
@@ -99,7 +100,9 @@ export class Model {
     const names = [label, ...aliases].flatMap((text, ordinal) =>
       (text.trim() ? [false, true] : []).map((spellOut) => {
         const { main, all } = foldWords(text, spellOut);
-        const more = search.flatMap((column) => foldWords(String(item[column] ?? ''), spellOut).all);
+        const more = search.flatMap(
+          (column) => foldWords(String(item[column] ?? ''), spellOut).all,
+        );
         return { text, alias: ordinal > 0, phrase: main.join(' '), words: [...all, ...more] };
       }),
     );
@@ -136,7 +139,8 @@ export class Model {
 
   rank(matches) {
     const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
-    const score = ({ record: { weight }, factor }) => (weight > 0 ? weight * factor : weight / factor);
+    const score = ({ record: { weight }, factor }) =>
+      weight > 0 ? weight * factor : weight / factor;
     matches.sort(
       (a, b) =>
         (this.schema.weight ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
@@ -169,7 +173,10 @@ export class Model {
       const key = letters.slice(0, length).join('');
       const { shared, count } = groups.get(key) ?? { shared: letters, count: 0 };
       const differs = shared.findIndex((letter, i) => letter !== letters[i]);
-      groups.set(key, { shared: differs < 0 ? shared : shared.slice(0, differs), count: count + 1 });
+      groups.set(key, {
+        shared: differs < 0 ? shared : shared.slice(0, differs),
+        count: count + 1,
+      });
     }
     return [...groups.values()]
       .map(({ shared, count }) => ({ prefix: shared.join(''), count }))

@@ -6,38 +6,41 @@ import { Model } from './model.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 
-describe.each(Object.entries(SCHEMAS))('an index of %s agrees with the naive model', (_, schema) => {
-  function setUp(seed, count) {
-    const generate = new Generator(SEED * 1000 + seed);
-    const items = generate.items(count, schema);
-    return { generate, index: buildIndex(items, schema), model: new Model(items, schema) };
-  }
-
-  // The largest has trie nodes, coded columns and radix-sorted buckets.
-  it.each([
-    [0, 5],
-    [3, 20],
-    [60, 150],
-    [700, 50],
-    [6000, 12],
-  ])('with %i rows', async (count, queries) => {
-    const { index, model, generate } = setUp(count, count);
-    expect(index.size).toBe(model.records.size);
-    await expectAgreement(index, model, generate, schema, queries);
-  });
-
-  it.each([
-    [0, 6, 40],
-    [1500, 400, 8],
-  ])('from %i rows, through changes and saving', async (count, batch, rounds) => {
-    const start = setUp(count + 1, count);
-    const { model, generate } = start;
-    let { index } = start;
-    for (let round = 0; round < rounds; round++) {
-      await changeBoth(index, model, generate, schema, round % 2 ? batch : 3);
-      if (round === rounds / 2) index = loadIndex(index.toBytes());
-      expect(index.size).toBe(model.records.size);
-      await expectAgreement(index, model, generate, schema, 3);
+describe.each(Object.entries(SCHEMAS))(
+  'an index of %s agrees with the naive model',
+  (_, schema) => {
+    function setUp(seed, count) {
+      const generate = new Generator(SEED * 1000 + seed);
+      const items = generate.items(count, schema);
+      return { generate, index: buildIndex(items, schema), model: new Model(items, schema) };
     }
-  });
-});
+
+    // The largest has trie nodes, coded columns and radix-sorted buckets.
+    it.each([
+      [0, 5],
+      [3, 20],
+      [60, 150],
+      [700, 50],
+      [6000, 12],
+    ])('with %i rows', async (count, queries) => {
+      const { index, model, generate } = setUp(count, count);
+      expect(index.size).toBe(model.records.size);
+      await expectAgreement(index, model, generate, schema, queries);
+    });
+
+    it.each([
+      [0, 6, 40],
+      [1500, 400, 8],
+    ])('from %i rows, through changes and saving', async (count, batch, rounds) => {
+      const start = setUp(count + 1, count);
+      const { model, generate } = start;
+      let { index } = start;
+      for (let round = 0; round < rounds; round++) {
+        await changeBoth(index, model, generate, schema, round % 2 ? batch : 3);
+        if (round === rounds / 2) index = loadIndex(index.toBytes());
+        expect(index.size).toBe(model.records.size);
+        await expectAgreement(index, model, generate, schema, 3);
+      }
+    });
+  },
+);

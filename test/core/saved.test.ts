@@ -24,7 +24,9 @@ function codeOf(bytes) {
 
 describe('a saved index', () => {
   it('keeps every field as it was', () => {
-    const item = JSON.parse('{"name":"a","zip":"007","n":1.5,"tags":["x",""],"at":{"y":[null]},"__proto__":true}');
+    const item = JSON.parse(
+      '{"name":"a","zip":"007","n":1.5,"tags":["x",""],"at":{"y":[null]},"__proto__":true}',
+    );
     const [hit] = loadIndex(buildIndex([item, { name: 'b', other: 1 }]).toBytes()).search('a').hits;
     expect(JSON.stringify(hit.item)).toBe(JSON.stringify(item));
   });
@@ -52,7 +54,9 @@ describe('a saved index', () => {
     const { bytes, model, generate } = sample(300);
     const saved = unpack(bytes);
     saved.folding++;
-    saved.segments[0].lexicon = unpack(buildIndex(['other', 'words']).toBytes()).segments[0].lexicon;
+    saved.segments[0].lexicon = unpack(
+      buildIndex(['other', 'words']).toBytes(),
+    ).segments[0].lexicon;
     await expectAgreement(loadIndex(pack(saved)), model, generate, schema, 20);
   });
 
@@ -91,7 +95,10 @@ it('opens a version 1 file, whole', async () => {
   await expectAgreement(index, model, generate, written, 60);
 
   const [replaced, gone] = model.records.keys();
-  const batch = [{ id: replaced, name: 'aa' }, { id: 'new', name: 'aa' }];
+  const batch = [
+    { id: replaced, name: 'aa' },
+    { id: 'new', name: 'aa' },
+  ];
   for (const list of [index, model]) {
     list.add(batch);
     list.remove([gone]);

@@ -1,0 +1,27 @@
+import { pick } from '../lib/random.js';
+
+/** Every prefix of 1 to 10 letters of `count` sampled names, in the order they would be typed. */
+export function typedPrefixes(names, count, random) {
+  return Array.from({ length: count }, () => [...pick(names, random)].slice(0, 10)).flatMap(
+    (letters) => letters.map((_, i) => letters.slice(0, i + 1).join('')),
+  );
+}
+
+/** One wrong, missing, extra or swapped letter, after the first. */
+export function withSlip(word, random) {
+  const letters = [...word];
+  const at = 1 + Math.floor(random() * (letters.length - 2));
+  const other = pick(
+    [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => letter !== letters[at]),
+    random,
+  );
+  const slips = [
+    () => letters.toSpliced(at, 1, other),
+    () => letters.toSpliced(at, 1),
+    () => letters.toSpliced(at, 0, other),
+    () => letters.toSpliced(at, 2, letters[at + 1], letters[at]),
+  ];
+  return pick(slips, random)().join('');
+}
+
+export const isLongWord = (name) => /^\p{L}{6,}$/u.test(name);

@@ -1,0 +1,127 @@
+// The parts of the benchmark. Each takes the inputs and returns plain figures.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { generatedNames } from '../lib/places.js';
+import { pick, seededRandom } from '../lib/random.js';
+import { median } from './measure.js';
+import { isLongWord, typedPrefixes, withSlip } from './queries.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const ROUNDS = 5;
+const PEERS = ['mnemonist TrieMap', 'uFuzzy', 'MiniSearch', 'FlexSearch'];
+
+function inChild(job, parameters = {}) {
+  const flags = ['--expose-gc', '--max-old-space-size=8192'];
+  const command = [...flags, here('jobs.js'), job, JSON.stringify(parameters)];
+  return JSON.parse(
+    execFileSync(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] }),
+  );
+}
+
+/** The median of each figure. */
+function typical(results) {
+  if (typeof results[0] === 'number') return median(results);
+  return Object.fromEntries(
+    Object.keys(results[0]).map((key) => [key, typical(results.map((r) => r[key]))]),
+  );
+}
+
+/** Runs the jobs in turn, several times over, so that a slow moment falls on all of them alike. */
+function inRounds(job, entries, rounds = ROUNDS) {
+  const results = Array.from({ length: rounds }, () =>
+    Object.fromEntries(entries.map(([key, parameters]) => [key, inChild(job, parameters)])),
+  );
+  return typical(results);
+}
+
+function writeInputs(folder, key, names, makeQueries) {
+  const files = {
+    namesFile: join(folder, `${key}.json`),
+    queriesFile: join(folder, `${key}-queries.json`),
+  };
+  writeFileSync(files.namesFile, JSON.stringify(names));
+  writeFileSync(files.queriesFile, JSON.stringify(makeQueries(seededRandom(1))));
+  return files;
+}
+
+function writePrefixInputs(folder, key, names, sampled) {
+  return writeInputs(folder, key, names, (random) => ({
+    queries: typedPrefixes(names, sampled, random),
+    warmUp: typedPrefixes(names, 3000, random),
+  }));
+}
+
+const contending = (contenders, files) =>
+  contenders.map((contender) => [contender, { contender, ...files }]);
+
+export const SECTIONS = {
+  peers({ names, folder }) {
+    const files = writePrefixInputs(folder, 'peers', names, 100);
+    return {
+      ...inRounds('contend', contending(['incipit', 'incipit, typos on', 'sorted array'], files)),
+      ...inRounds('contend', contending(['scan', ...PEERS], files), 1),
+    };
+  },
+
+  typos({ names, folder }) {
+    const words = names.filter(isLongWord);
+    const slips = (count, random) =>
+      Array.from({ length: count }, () => withSlip(pick(words, random), random));
+    const files = writeInputs(folder, 'typos', names, (random) => ({
+      queries: slips(1000, random),
+      warmUp: slips(3000, random),
+    }));
+    const pair = ['incipit, typos on', 'MiniSearch, fuzzy'];
+    return {
+      'Words with a slip': inRounds('contend', contending(pair, files), 1),
+      'Typed prefixes': inRounds(
+        'contend',
+        contending(pair, writePrefixInputs(folder, 'peers', names, 100)),
+        1,
+      ),
+    };
+  },
+
+  saved({ names, folder }) {
+    const files = {
+      ...writePrefixInputs(folder, 'saved', names, 2000),
+      savedFile: join(folder, 'saved'),
+    };
+    inChild('save', files);
+    const contents = `export { loadIndex } from './core.js'; export * from './core/container.js';`;
+    const stdin = { contents, resolveDir: here('../../src') };
+    buildSync({ stdin, bundle: true, format: 'esm', outfile: here('../.build/internals.js') });
+    return {
+      ...inRounds('contend', [['build', { ...files, contender: 'incipit', buildOnly: true }]]),
+      ...inRounds('load', [['load', files]]),
+      ...inRounds('trie', [
+        ['trie', { ...files, withTrie: true }],
+        ['binarySearch', files],
+      ]),
+    };
+  },
+
+  changes: ({ names, folder }) =>
+    inChild('change', writePrefixInputs(folder, 'changes', names, 2000)),
+
+  ranking: () => inChild('rank'),
+
+  scale({ names, folder }) {
+    const lists = {
+      0.1: names.filter((_, i) => i % 10 === 0),
+      1: names,
+      10: generatedNames(names.length * 10),
+    };
+    const entries = Object.entries(lists).map(([scale, list]) => [
+      `${scale}×`,
+      { contender: 'incipit', ...writePrefixInputs(folder, `scale-${scale}`, list, 2000) },
+    ]);
+    return inRounds('contend', entries, 3);
+  },
+};
+
+/** These need the places' populations, or names to generate more from. */
+export const PLACES_ONLY = ['ranking', 'scale'];

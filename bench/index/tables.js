@@ -1,0 +1,122 @@
+// Each section's figures as Markdown.
+
+export const round = (value, digits = 3) =>
+  Number(value.toPrecision(digits)).toLocaleString('en', { maximumFractionDigits: 6 });
+export const duration = (ms) =>
+  ms < 1 ? `${round(ms * 1000, 2)} µs` : ms < 1000 ? `${round(ms)} ms` : `${round(ms / 1000)} s`;
+export const megabytes = (bytes) => `${round(bytes / 1e6)} MB`;
+const times = (a, b) => `${round(a / b)}×`;
+const percent = (share) => `${(share * 100).toFixed(1)}%`;
+
+function table(head, rows) {
+  return [head, head.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+}
+
+function contenders(first, results) {
+  return table(
+    [first, 'Build', 'Memory', 'Mean query', 'p99'],
+    Object.entries(results).map(([name, { buildMs, bytes, meanMs, p99Ms }]) => [
+      name,
+      name === 'scan' ? 'none' : duration(buildMs),
+      megabytes(bytes),
+      duration(meanMs),
+      duration(p99Ms),
+    ]),
+  );
+}
+
+export const TABLES = {
+  peers(results, { textBytes }) {
+    const { incipit, scan, FlexSearch, 'sorted array': sorted } = results;
+    const hard = Object.entries(incipit.hardMs).map(([query, ms]) => [
+      query,
+      duration(ms),
+      times(scan.hardMs[query] ?? scan.hardMs.s, ms),
+    ]);
+    return [
+      contenders('', results),
+      table(
+        ['Ratio', 'Measured'],
+        [
+          ["Build time, of the sorted array's", times(incipit.buildMs, sorted.buildMs)],
+          ['Build, faster than FlexSearch', times(FlexSearch.buildMs, incipit.buildMs)],
+          ["Memory, of the text's bytes", times(incipit.bytes, textBytes)],
+          ['Mean query, faster than the scan', times(scan.meanMs, incipit.meanMs)],
+          ['p99, faster than FlexSearch', times(FlexSearch.p99Ms, incipit.p99Ms)],
+        ],
+      ),
+      table(['Hard query', 'Time', 'Faster than the scan'], hard),
+    ];
+  },
+
+  typos: (results) => [
+    table(
+      ['Queries', 'Incipit', 'MiniSearch, fuzzy', 'Faster by'],
+      Object.entries(results).map(([queries, pair]) => {
+        const [ours, theirs] = Object.values(pair).map(({ meanMs }) => meanMs);
+        return [queries, duration(ours), duration(theirs), times(theirs, ours)];
+      }),
+    ),
+  ],
+
+  saved: ({ build, load, trie, binarySearch }) => [
+    table(
+      ['Saved size', 'Build', 'Load and first query', 'Faster by'],
+      [
+        [
+          megabytes(load.bytes),
+          duration(build.buildMs),
+          duration(load.loadMs),
+          times(build.buildMs, load.loadMs),
+        ],
+      ],
+    ),
+    table(
+      ['Mean of', 'With the trie', 'Binary search alone', 'Gain'],
+      Object.keys(trie).map((kind) => [
+        kind,
+        duration(trie[kind]),
+        duration(binarySearch[kind]),
+        times(binarySearch[kind], trie[kind]),
+      ]),
+    ),
+  ],
+
+  changes: ({ buildMs, changeAndQueryMs, slowestMs, beforeMs, afterMs }) => [
+    table(
+      ['A million records', 'Time', 'Ratio'],
+      [
+        ['Build', duration(buildMs), ''],
+        [
+          'One change and one query, mean',
+          duration(changeAndQueryMs),
+          `1/${round(buildMs / changeAndQueryMs)} of a build`,
+        ],
+        ['The slowest of them', duration(slowestMs), ''],
+        ['Mean query before', duration(beforeMs), ''],
+        ['Mean query after 100,000 changes', duration(afterMs), times(afterMs, beforeMs)],
+      ],
+    ),
+  ],
+
+  ranking: ({ keystrokes, slips, ranks }) => [
+    table(
+      ['People type', 'Keys to the top five', 'Never there'],
+      Object.entries(keystrokes).map(([typed, { keys, missed }]) => [
+        typed,
+        keys.toFixed(2),
+        percent(missed),
+      ]),
+    ),
+    `With one slip, ${percent(slips.inTopFive)} of ${slips.places} large places are in the top five. ` +
+      `New York City is row ${ranks.york} for "york", Los Angeles row ${ranks.angeles} for "angeles".`,
+  ],
+
+  scale(results) {
+    const [one, ten] = [results['1×'], results['10×']];
+    const growth = ['buildMs', 'bytes', 'meanMs', 'p99Ms'].map((key) => times(ten[key], one[key]));
+    return [`${contenders('Names', results)}\n| 10× over 1× | ${growth.join(' | ')} |`];
+  },
+};
