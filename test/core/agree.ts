@@ -51,10 +51,11 @@ export async function expectAgreement(index, model, generate, schema, queries) {
     const query = generate.query(model);
     const options = generate.options(schema);
     // As it is typed, so that each query narrows the one before.
-    const typed =
-      i % 4 === 0 ? [...query].slice(0, 4).map((_, n, all) => all.slice(0, n + 1).join('')) : [];
-    for (const text of [...typed, query])
+    const letters = [...query].slice(0, i % 4 === 0 ? 9 : 0);
+    const typed = letters.map((_, count) => letters.slice(0, count + 1).join(''));
+    for (const text of [...typed, query]) {
       await expectSameResults(index, model, generate, text, options);
+    }
   }
   for (const prefix of ['', 'a', 'b ', generate.query(model)]) {
     const options = generate.pick([
