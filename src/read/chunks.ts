@@ -21,6 +21,16 @@ export function checkSize(bytes: number): void {
   }
 }
 
+export async function* chunksOf(reader: ReadableStreamDefaultReader<Uint8Array>): Chunks {
+  for (let next = reader.read(); ;) {
+    const { done, value } = await next;
+    if (done) return;
+    // The next chunk comes from the disk while this one is parsed. If it fails, that is seen above.
+    (next = reader.read()).catch(() => {});
+    yield value;
+  }
+}
+
 /** Cuts big chunks into pieces, and awaits `pause` once each has been used. */
 export async function* paced(chunks: Chunks, pause: (bytes: number) => unknown): Chunks {
   for await (const chunk of chunks) {

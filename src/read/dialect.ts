@@ -1,5 +1,5 @@
 import { show } from '../core/errors.js';
-import type { Cells, SampleRow } from './cells.js';
+import { SAMPLE_ROWS, type Cells, type SampleRow } from './cells.js';
 import { findHeading, isColumnName, type Heading } from './header.js';
 import { RowScanner } from './row-scanner.js';
 import type { Format, ReadOptions } from './types.js';
@@ -44,7 +44,7 @@ export function guessDialect(sample: Uint8Array, name: string, options: ReadOpti
       });
     };
     const rows: SampleRow[] = [];
-    const scanner = scan((cells) => rows.push(cells.toSample()));
+    const scanner = scan((cells) => rows.length < SAMPLE_ROWS && rows.push(cells.toSample()));
     scanner.push(sample);
     scanner.end();
     const settled = format === 'hunspell' ? { header: false } : options;

@@ -1,10 +1,11 @@
 // Everything but plain UTF-8. Loaded on demand.
+import { ByteList } from '../core/bytes.js';
 import { IncipitError, show } from '../core/errors.js';
-import { charSize } from '../core/utf8.js';
+import { encodeText } from '../core/utf8.js';
 import { peek, type Chunks } from './chunks.js';
 import { CODE_PAGES, costOf } from './code-pages.js';
 import type { TableBuilder } from './table-builder.js';
-import { decodeUtf8 } from './utf8.js';
+import { isUtf8, validSize } from './utf8.js';
 
 /** Bytes such as those of ä and é mean the same in the main Latin code pages, and so tell little. */
 const IS_TELLING = Array.from({ length: 256 }, (_, byte) => {
@@ -79,7 +80,7 @@ function utf16Order(head: Uint8Array): string | undefined {
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? undefined : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   const count = (wanted: number) => head.filter((byte) => byte === wanted).length;
-  if (count(0) < 2 && decodeUtf8(head) !== undefined) return;
+  if (count(0) < 2 && isUtf8(head)) return;
   // Line ends, digits and Latin letters have a zero byte, always on the same side.
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
     const text = decoderFor(encoding, false)(head);
@@ -108,7 +109,7 @@ export async function detectCodePage(
     return start + LOOKAHEAD;
   });
   const words = accentedWords(sample, start);
-  const valid = words.filter((word) => decodeUtf8(word) !== undefined).length;
+  const valid = words.filter(isUtf8).length;
   // Two bytes of a code page can be valid UTF-8 by chance, but half of all words cannot.
   if (valid > 1 && valid * 2 >= words.length) return ['utf-8', all];
 
@@ -152,32 +153,15 @@ function accentedWords(bytes: Uint8Array, start: number): Uint8Array[] {
   return [...words.values()];
 }
 
-/** Reads the bytes that are not UTF-8 as windows-1252. `before` is the text up to the first. */
-export function mendUtf8(bytes: Uint8Array): { text: string; before: string } {
+/** Reads the bytes that are not UTF-8 as windows-1252. */
+export function mendUtf8(bytes: Uint8Array): Uint8Array {
   const upperHalf = decoderFor('windows-1252', false)(new Uint8Array(128).map((_, i) => i + 128));
-  const parts = [];
-  let start = 0;
+  const mended = new ByteList(bytes.length * 2);
   for (let at = 0; at < bytes.length;) {
     const size = validSize(bytes, at);
-    if (size === 0) {
-      parts.push(decodeUtf8(bytes.subarray(start, at))!, upperHalf[bytes[at] - 0x80]);
-      start = at + 1;
-    }
+    if (size > 0) mended.append(bytes, at, at + size);
+    else encodeText(upperHalf[bytes[at] - 0x80], mended);
     at += size || 1;
   }
-  return { text: parts.join('') + decodeUtf8(bytes.subarray(start)), before: parts[0] };
-}
-
-/** The size of the UTF-8 character at `at`, or 0 if there is none. */
-function validSize(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at];
-  if (lead < 0x80) return 1;
-  if (lead < 0xc2 || lead > 0xf4) return 0;
-  // These leads allow only part of the range: no overlong form, no surrogate, none past U+10FFFF.
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  if (!(bytes[at + 1] >= least && bytes[at + 1] <= most)) return 0;
-  const size = charSize(lead);
-  for (let i = 2; i < size; i++) if ((bytes[at + i] & 0xc0) !== 0x80) return 0;
-  return size;
+  return mended.view();
 }

@@ -4,11 +4,12 @@ import type { Column } from '../core/types.js';
 import type { SampleRow } from './cells.js';
 import type { ReadOptions } from './types.js';
 import { areCounts, best, columnOf, distinctShare, hasLeadingZeros } from './values.js';
-import { isNumeric, share } from './values.js';
+import { isDescending, isNumeric, share } from './values.js';
 import { meaningOf, meaningsIn, type Meaning } from './vocabulary.js';
 
 interface Candidate {
   at: number;
+  name: string;
   values: string[];
   meaning?: Meaning;
   /** The meanings of the words in its name. */
@@ -42,8 +43,11 @@ export function guessLayout(
 
   const rest = all.filter((c) => !label.includes(c.at));
   const aliases = choose('aliases', geoNames ? all[3] : rest.find((c) => c.meaning === 'aliases'));
-  const isPair = shape === 'array' && all.length === 2 && label[0] === 0;
-  const counts = isPair ? rest.find((c) => areCounts(c.values)) : undefined;
+  // With no header, numbers are a weight if they alone follow the name, or the rows are sorted by them.
+  const isPair = all.length === 2 && label[0] === 0;
+  const isRanking = ({ values }: Candidate) =>
+    areCounts(values) && (isPair || (values.length > 9 && isDescending(values)));
+  const counts = shape === 'array' ? rest.find((c) => c.at > label[0] && isRanking(c)) : undefined;
   const weight = choose('weight', geoNames ? all[14] : (counts ?? best(rest, weightScore)));
   const weights = weight === undefined ? [] : all[weight].values;
   if (options.weight != null && weights.length > 0 && !weights.some((text) => /\d/.test(text))) {
@@ -74,6 +78,7 @@ function describe(name: string, at: number, rows: SampleRow[]): Candidate {
   const filled = values.length / (rows.length || 1);
   return {
     at,
+    name,
     values,
     meaning: meaningOf(name),
     words: meaningsIn(name),
@@ -91,8 +96,12 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
   const texts = all.filter((c) => !c.isNumeric && c.values.length > 0);
   const meaning = (wanted: Meaning) =>
     best(texts, (c) => (c.meaning === wanted ? c.nameness + (isText(c) ? 1 - c.nameness : 0) : 0));
+  // "Primer apellido" is a surname, but "last_login" is not.
   const part = (wanted: Meaning) =>
-    meaning(wanted) ?? texts.find((c) => c.words.includes(wanted) && c.words.includes('name'));
+    meaning(wanted) ??
+    texts.find(
+      (c) => c.words.includes(wanted) && (c.words.includes('name') || !/first|last/i.test(c.name)),
+    );
   const [name, first, last] = [meaning('name'), part('first'), part('last')];
 
   // "Name" is the surname beside "Vorname" and the given name beside "Surname", unless it is both.
@@ -111,7 +120,10 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
     // A city that is the same on many rows is not what the rows are about.
     const isDetail = all
       .slice(0, c.at)
-      .some((left) => !left.meaning && left.nameness > c.nameness * 1.5);
+      .some(
+        (left) =>
+          !left.meaning && isText(left) && new Set(left.values).size > new Set(c.values).size * 1.5,
+      );
     return isDetail && !isName ? 0 : (isThing ? fit + 0.05 : fit) * c.nameness;
   });
   return column && [column];

@@ -12,6 +12,8 @@ export interface Heading {
 }
 
 const MAX_TITLES = 30;
+/** A row's first cells are enough to tell what it is. */
+const MAX_COMPARED = 50;
 
 export function namedColumns({ label, search, aliases, weight, id }: ReadOptions): string[] {
   return [label, search, aliases, weight, id].flat().filter((name) => typeof name === 'string');
@@ -28,10 +30,12 @@ export function isColumnName(text: string, options: ReadOptions): boolean {
   if (!isNumber(text) && namedColumns(options).some((name) => name.toLowerCase() === lower)) {
     return true;
   }
-  // `city_name` and `Product name` are headers, but `Kansas City` is not.
+  // `city_name` and `Fruit name` are headers, but `Kansas City` is not.
   const words = meaningsIn(text);
   return (
-    words.length === 2 && (words.every(Boolean) || (words.some(Boolean) && text.includes('_')))
+    words.length === 2 &&
+    (words.every(Boolean) ||
+      (words.some(Boolean) && /_|\b(name|nom|nombre|naam|nazwa)\b/i.test(text)))
   );
 }
 
@@ -58,7 +62,11 @@ export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: bo
 function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, isSheet: boolean) {
   const filled = rows.map((row) => row.texts.filter(Boolean).length);
   const usual = commonest(filled.slice(-Math.ceil(rows.length / 2))) ?? 0;
-  const known = (at: number) => rows[at].texts.filter((text) => isColumnName(text, options)).length;
+  const counts: number[] = [];
+  const known = (at: number) =>
+    (counts[at] ??= rows[at].texts
+      .slice(0, MAX_COMPARED)
+      .filter((text) => isColumnName(text, options)).length);
   // A row that starts with "#" but fills the table is a header.
   const isBelowComments = (row: SampleRow) =>
     !isComment(row) || (usual > 1 && row.texts[usual - 1]);
@@ -89,15 +97,15 @@ function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, i
 
 /** Above 0 when the row differs from those below it as a header would. */
 function headerVotes(rows: SampleRow[], at: number, options: ReadOptions): number {
-  const below = rows.slice(at + 1, at + 100);
   const { texts } = rows[at];
+  // Files that were joined repeat their header.
+  const below = rows
+    .slice(at + 1, at + 100)
+    .filter((row) => row.texts.some((text, i) => text !== texts[i]));
   let votes = 0;
-  texts.slice(0, 50).forEach((text, column) => {
+  texts.slice(0, MAX_COMPARED).forEach((text, column) => {
     if (!text) return;
-    // Files that were joined repeat their header.
-    const values = columnOf(below, column).filter(
-      (value, i) => value !== text || below[i].texts.join() !== texts.join(),
-    );
+    const values = columnOf(below, column);
     const look = commonest(values.map(lookOf));
     const isAlike = values.length > 1 && share(values, (value) => lookOf(value) === look) > 0.9;
     const isRepeated = share(values, (value) => value === text) > 0.1;

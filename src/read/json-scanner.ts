@@ -27,7 +27,8 @@ export function isNote(line: string): boolean {
 export interface JsonHandler {
   /** The unparsed text of one element of an array that is in no other array. */
   element(json: string, line: number): void;
-  endArray(): void;
+  /** `before` is the last of the text up to where the array opened. */
+  endArray(before: string): void;
   /** A value at the top has ended. `outline` is its text, with those arrays emptied. */
   endValue(outline: string, line: number): void;
 }
@@ -44,6 +45,7 @@ export class JsonScanner {
   private isInNote = false;
   private isEscaped = false;
   private previous = 0;
+  private before = '';
   private valueLine = 0;
   private element = '';
   private elementLine = 0;
@@ -79,7 +81,7 @@ export class JsonScanner {
         from = code === COMMA ? at + 1 : at;
         if (code === COMMA) continue;
         this.arrayDepth = 0;
-        this.handler.endArray();
+        this.handler.endArray(this.before);
       } else if (isBetween && this.elementLine === 0) {
         this.elementLine = this.line;
         this.element = '';
@@ -97,7 +99,7 @@ export class JsonScanner {
         if (++this.depth > MAX_DEPTH) throw tooDeep(this.line);
         if (code === OPEN_ARRAY && this.arrayDepth === 0) {
           this.arrayDepth = this.depth;
-          this.outline += text.slice(from, (from = at + 1));
+          this.addToOutline(text.slice(from, (from = at + 1)));
         }
       } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
         if (--this.depth < this.arrayDepth) throw invalidJson(this.line);
@@ -107,7 +109,7 @@ export class JsonScanner {
       }
     }
     if (this.arrayDepth > 0) this.element = this.elementLine ? this.element + text.slice(from) : '';
-    else if (this.depth > 0) this.outline += text.slice(from);
+    else if (this.depth > 0) this.addToOutline(text.slice(from));
     if (this.element.length > MAX_ROW_BYTES) throw rowTooLarge(this.elementLine);
     if (this.outline.length > MAX_ROW_BYTES * 16) {
       const message = 'The JSON has over 16 MiB outside any array. Put the records in an array.';
@@ -117,6 +119,11 @@ export class JsonScanner {
 
   end(): void {
     if (this.depth > 0) throw invalidJson(this.line);
+  }
+
+  private addToOutline(text: string): void {
+    this.outline += text;
+    this.before = (this.before + text).slice(-40);
   }
 
   private endElement(rest: string, isComma: boolean): void {

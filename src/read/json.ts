@@ -125,13 +125,16 @@ function documentReader(records: JsonRecords, builder: TableBuilder) {
         if (list.size > streamed.size / 4) warnOfOthers();
         return;
       }
-      list.elements.push([value, line, json.length]);
       list.score +=
         typeof value === 'object' && value !== null ? 3 : typeof value === 'string' ? 1 : 0;
-      if (list.size > LONG_ARRAY || scanner.outline.length === 1) pass((streamed = list));
+      const isWhole = scanner.outline.length === 1;
+      // In a wrapper, an array of numbers is never the list.
+      if (list.score === 0 && !isWhole) return;
+      list.elements.push([value, line, json.length]);
+      if (isWhole || list.size > LONG_ARRAY) pass((streamed = list));
     },
-    endArray() {
-      if (DESCRIPTION.test(scanner.outline.slice(-40))) list.score /= 100;
+    endArray(before) {
+      if (DESCRIPTION.test(before)) list.score /= 100;
       if (list.score > 0 && !streamed)
         lists = [...lists, list].sort((a, b) => b.score - a.score).slice(0, 2);
       list = newList();

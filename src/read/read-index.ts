@@ -2,6 +2,7 @@ import { indexFromTable } from '../core/build.js';
 import { IncipitError, show } from '../core/errors.js';
 import { loadIndex } from '../core/saved.js';
 import type { PrefixIndex } from '../core/types.js';
+import { blobInput } from './blob-input.js';
 import { readTable } from './read-table.js';
 import type { ReadOptions, Report } from './types.js';
 
@@ -10,11 +11,10 @@ export async function readIndex<T = unknown>(
   file: Blob,
   options?: ReadOptions,
 ): Promise<{ index: PrefixIndex<T>; report: Report }> {
-  if (typeof file?.stream !== 'function') {
+  if (typeof file?.size !== 'number' || typeof file.slice !== 'function') {
     throw new IncipitError('argument', `readIndex was given ${show(file)}. Pass a File or a Blob.`);
   }
-  const { name = '', size } = file as Partial<File>;
-  const result = await readTable([{ name, size, stream: () => file.stream() }], options ?? {});
+  const result = await readTable([blobInput(file)], options ?? {});
   if ('table' in result) return { index: indexFromTable<T>(result.table), report: result.report };
 
   const index = loadIndex<T>(result.saved);

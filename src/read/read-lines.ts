@@ -41,7 +41,7 @@ function untilSampled(): (bytes: Uint8Array) => number {
       } else {
         hasText ||= byte > 0x22 && byte !== 0x2c && byte !== 0x3b && byte !== 0x7c;
       }
-      if (at - lineStart > MAX_ROW_BYTES + 1 || at > MAX_ROW_BYTES * 8) return at;
+      if (at - lineStart > MAX_ROW_BYTES + 1 || at > MAX_ROW_BYTES * 4) return at;
     }
     return Infinity;
   };

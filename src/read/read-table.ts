@@ -2,7 +2,7 @@ import { IncipitError, show } from '../core/errors.js';
 import { MAX_BYTES } from '../core/limits.js';
 import { checkSchema } from '../core/schema.js';
 import type { Table } from '../core/table.js';
-import { checkSize, collect, limited, paced, peek, type ByteFile, type Chunks } from './chunks.js';
+import { checkSize, chunksOf, collect, limited, paced, peek, type ByteFile } from './chunks.js';
 import { readLines } from './read-lines.js';
 import { TableBuilder } from './table-builder.js';
 import { toUtf8 } from './text.js';
@@ -51,18 +51,8 @@ export async function readTable(
   for (const input of inputs) {
     if (inputs.length > 1) builder.file = input.name;
     const reader = input.stream().getReader();
-    let streamError: unknown;
-    const pull = async function* (): Chunks {
-      for (;;) {
-        const { done, value } = await reader.read().catch((error: unknown) => {
-          throw (streamError = error);
-        });
-        if (done) return;
-        yield value;
-      }
-    };
     try {
-      const chunks = paced(pull(), (bytes) => {
+      const chunks = paced(chunksOf(reader), (bytes) => {
         bytesRead += bytes;
         return pause();
       });
@@ -72,7 +62,7 @@ export async function readTable(
       builder.endFile();
     } catch (error) {
       reader.cancel().catch(() => {});
-      if (inputs.length === 1 || error === streamError || !(error instanceof IncipitError)) {
+      if (inputs.length === 1 || !(error instanceof IncipitError) || error.code === 'network') {
         throw error;
       }
       throw new IncipitError(error.code, `${input.name}: ${error.message}`);

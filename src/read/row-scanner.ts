@@ -10,6 +10,11 @@ const QUOTE = 0x22;
 const EQUALS = 0x3d;
 const BACKSLASH = 0x5c;
 
+/** Bytes that neither open a quote nor start or end a space, so that a cell's edge needs no care. */
+const IS_PLAIN = new Uint8Array(256).fill(1, SPACE + 1);
+for (const byte of [QUOTE, EQUALS, 0x80, 0x8b, 0xa0, 0xaf, 0xbf, 0xc2, 0xe2, 0xe3, 0xef])
+  IS_PLAIN[byte] = 0;
+
 /** The row goes on past the bytes that have come. */
 const INCOMPLETE = -1;
 /** The quote is only a character of its cell. */
@@ -30,6 +35,8 @@ export class RowScanner {
   /** The cells of this row that have quotes inside their quotes. */
   private readonly escaped: number[] = [];
   private line = 1;
+  /** Inside the quoted cells of this row. */
+  private lineBreaks = 0;
   private width = 0;
   private retryLength = 0;
   private isFinal = false;
@@ -83,48 +90,76 @@ export class RowScanner {
   /** Returns where the row's line end is. */
   private scanRow(bytes: Uint8Array, rowStart: number, end: number): number {
     const { cells, separator, escaped } = this;
+    const { starts, ends } = cells;
     if (escaped.length > 0) escaped.length = 0;
+    this.lineBreaks = 0;
     let at = rowStart;
     let count = 0;
-    let lineBreaks = 0;
-    let isBlank = true;
+    let filled = 0;
     for (; ; at++) {
-      let start = (at = this.skipSpaces(bytes, at));
-      // Spreadsheets write ="007" to keep the zeros.
-      const open = bytes[at] === EQUALS ? at + 1 : at;
-      let stop = bytes[open] === QUOTE ? this.closingQuote(bytes, rowStart, open, end) : STRAY;
-      if (stop === INCOMPLETE) return INCOMPLETE;
-      if (stop === STRAY) {
-        let byte = bytes[at];
+      const cell = Math.min(count, MAX_COLUMNS);
+      let byte = bytes[at];
+      if (IS_PLAIN[byte]) {
+        const start = at;
         while (byte !== separator && (byte > CR || (byte !== LF && byte !== CR)))
           byte = bytes[++at];
-        stop = at;
+        starts[cell] = start;
+        ends[cell] = at;
+        if (!IS_PLAIN[bytes[at - 1]]) trim(cells, cell);
       } else {
-        start = open + 1;
-        for (let i = start; i < stop; i++) {
-          const byte = bytes[i];
-          if (byte === LF || (byte === CR && bytes[i + 1] !== LF)) lineBreaks++;
-          else if (byte === QUOTE && escaped.at(-1) !== count) escaped.push(count);
-        }
-        at = this.skipSpaces(bytes, stop + 1);
+        at = this.scanCell(bytes, rowStart, at, end, cell);
+        if (at === INCOMPLETE) return INCOMPLETE;
+        byte = bytes[at];
       }
-      for (let size; start < stop && (size = spaceAt(bytes, start));) start += size;
-      for (let size; start < stop && (size = spaceBefore(bytes, stop));) stop -= size;
-      if (start < stop) isBlank = false;
-      if (count < MAX_COLUMNS || (count === MAX_COLUMNS && start < stop)) {
-        cells.starts[count] = start;
-        cells.ends[count++] = stop;
-      }
-      if (bytes[at] === LF || bytes[at] === CR) break;
+      count++;
+      if (starts[cell] < ends[cell]) filled = count;
+      if (byte === LF || byte === CR) break;
     }
     if (at - rowStart > MAX_ROW_BYTES) throw rowTooLarge(this.line);
     cells.line = this.line;
-    this.line += lineBreaks;
-    if (isBlank) return at;
-    for (let i = 0; i < escaped.length && escaped[i] < count; i++)
-      unescapeQuotes(cells, escaped[i]);
-    this.width = cells.count = count;
+    this.line += this.lineBreaks;
+    if (filled === 0) return at;
+    for (let i = 0; i < escaped.length; i++) unescapeQuotes(cells, escaped[i]);
+    // Spreadsheets may end a row with thousands of empty cells, which break no limit.
+    this.width = cells.count = Math.min(
+      count,
+      filled > MAX_COLUMNS ? MAX_COLUMNS + 1 : MAX_COLUMNS,
+    );
     this.onRow(cells);
+    return at;
+  }
+
+  /** Scans a cell that may be quoted or padded, and returns where its separator or line end is. */
+  private scanCell(
+    bytes: Uint8Array,
+    rowStart: number,
+    at: number,
+    end: number,
+    cell: number,
+  ): number {
+    const { cells, separator } = this;
+    let start = (at = this.skipSpaces(bytes, at));
+    // Spreadsheets write ="007" to keep the zeros.
+    const open = bytes[at] === EQUALS && separator !== EQUALS ? at + 1 : at;
+    let stop = bytes[open] === QUOTE ? this.closingQuote(bytes, rowStart, open, end, cell) : STRAY;
+    if (stop === INCOMPLETE) return INCOMPLETE;
+    if (stop === STRAY) {
+      while (bytes[at] !== separator && bytes[at] !== LF && bytes[at] !== CR) at++;
+      stop = at;
+    } else {
+      start = open + 1;
+      let hasQuote = false;
+      for (let i = start; i < stop; i++) {
+        const byte = bytes[i];
+        if (byte === LF || (byte === CR && bytes[i + 1] !== LF)) this.lineBreaks++;
+        else if (byte === QUOTE) hasQuote = true;
+      }
+      if (hasQuote && cell < MAX_COLUMNS) this.escaped.push(cell);
+      at = this.skipSpaces(bytes, stop + 1);
+    }
+    cells.starts[cell] = start;
+    cells.ends[cell] = stop;
+    trim(cells, cell);
     return at;
   }
 
@@ -138,9 +173,16 @@ export class RowScanner {
     return next === this.separator || next === LF || next === CR;
   }
 
-  private closingQuote(bytes: Uint8Array, rowStart: number, open: number, end: number): number {
+  private closingQuote(
+    bytes: Uint8Array,
+    rowStart: number,
+    open: number,
+    end: number,
+    cell: number,
+  ): number {
     const limit = Math.min(end, rowStart + MAX_ROW_BYTES + 1);
-    let hasBreak = false;
+    let breaks = 0;
+    let separators = 0;
     let at = open + 1;
     for (; at < limit; at++) {
       const byte = bytes[at];
@@ -149,20 +191,23 @@ export class RowScanner {
         at++;
       } else if (byte === LF || byte === CR) {
         if (!this.spansLines) return this.looseClosingQuote(bytes, open);
-        hasBreak = true;
+        if (bytes[at - 1] !== LF && bytes[at - 1] !== CR) breaks++;
+      } else if (byte === this.separator) {
+        separators++;
       }
     }
     if (at > rowStart + MAX_ROW_BYTES) {
-      if (this.rowsBetween(bytes, rowStart, limit) < 2) throw rowTooLarge(this.line);
+      if (this.rowsBetween(bytes, open, limit, cell) < 2) throw rowTooLarge(this.line);
     } else if (at >= end) {
       if (!this.isFinal) return INCOMPLETE;
     } else if (this.endsCell(bytes, at)) {
-      // Two stray quotes can pair up. An address on two lines can look the same, but not a long one.
-      const least = this.separator === TAB ? 2 : 4;
-      if (!hasBreak || this.rowsBetween(bytes, rowStart, at + 1) < least) return at;
+      // Two stray quotes can pair up, around what are whole rows. If they are in one column, an
+      // address on a few lines can look the same.
+      const least = separators === breaks * (this.width - 1) ? 4 : 2;
+      if (breaks === 0 || this.rowsBetween(bytes, open, at + 1, cell) < least) return at;
     }
     const loose = this.looseClosingQuote(bytes, open);
-    if (loose === STRAY && hasBreak) this.strayQuoteLine ||= this.line;
+    if (loose === STRAY && breaks > 0) this.strayQuoteLine ||= this.line;
     return loose;
   }
 
@@ -181,13 +226,19 @@ export class RowScanner {
     return STRAY;
   }
 
-  /** How many of the first lines, with quotes ignored, are as wide as the last row; 0 if any is not. */
-  private rowsBetween(bytes: Uint8Array, start: number, last: number): number {
+  /**
+   * How many lines from an opening quote on would be as wide as the last row, were it stray.
+   * 0 if one of the first few would not.
+   */
+  private rowsBetween(bytes: Uint8Array, open: number, last: number, cell: number): number {
     let rows = 0;
-    for (let at = start; at < last && rows < 8; at++) {
+    for (let at = open; at < last && rows < 8; at++) {
       if (bytes[at] === LF || bytes[at] === CR) continue;
-      let width = 1;
-      for (; bytes[at] !== LF && bytes[at] !== CR; at++) if (bytes[at] === this.separator) width++;
+      let width = rows === 0 ? cell + 1 : 1;
+      for (; bytes[at] !== LF && bytes[at] !== CR; at++) {
+        if (bytes[at] === this.separator) width++;
+        else if (bytes[at] === QUOTE && at >= last) return 0;
+      }
       if (width === 1 || width !== this.width) return 0;
       rows++;
     }
@@ -203,6 +254,15 @@ export function spaceAt(bytes: Uint8Array, at: number): number {
   const code = (byte << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
   // The mark, and the zero-width, narrow and ideographic spaces.
   return code === 0xefbbbf || code === 0xe2808b || code === 0xe280af || code === 0xe38080 ? 3 : 0;
+}
+
+function trim({ bytes, starts, ends }: Cells, cell: number): void {
+  let start = starts[cell];
+  let end = ends[cell];
+  for (let size; start < end && (size = spaceAt(bytes, start));) start += size;
+  for (let size; start < end && (size = spaceBefore(bytes, end));) end -= size;
+  starts[cell] = start;
+  ends[cell] = end;
 }
 
 function spaceBefore(bytes: Uint8Array, end: number): number {

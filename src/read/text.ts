@@ -2,7 +2,7 @@ import { IncipitError } from '../core/errors.js';
 import { charSize, isContinuation } from '../core/utf8.js';
 import { peek, prepend, type Chunks } from './chunks.js';
 import type { TableBuilder } from './table-builder.js';
-import { decodeUtf8 } from './utf8.js';
+import { isUtf8, survey } from './utf8.js';
 
 /** Text in a code page is not valid UTF-8 for this long, from its first accent, by chance. */
 const LOOKAHEAD = 2 ** 12;
@@ -27,15 +27,15 @@ export async function* toUtf8(head: Uint8Array, chunks: Chunks, builder: TableBu
   // ASCII is the same in every code page, so the choice waits for the first other byte.
   let line = 1;
   for await (const chunk of chunks) {
-    const text = decodeUtf8(chunk);
-    if (text?.length === chunk.length) {
-      line += countLines(text);
+    const { isAscii, lines } = survey(chunk);
+    if (isAscii) {
+      line += lines;
       yield chunk;
       continue;
     }
     const size = chunk.findIndex((byte) => byte > 0x7f) + LOOKAHEAD;
     const [sample, all] = await peek(prepend(chunk, chunks), () => size);
-    if (decodeUtf8(sample.length < size ? sample : sample.subarray(0, wholeLength(sample)))) {
+    if (isUtf8(sample.length < size ? sample : sample.subarray(0, wholeLength(sample)))) {
       return yield* checkUtf8(all, builder, line);
     }
     const { detectCodePage, transcode } = await import('./encodings.js');
@@ -64,26 +64,18 @@ async function* checkUtf8(chunks: Chunks, builder: TableBuilder, line: number): 
     }
     carried = chunk.subarray(wholeLength(chunk));
     chunk = chunk.subarray(0, chunk.length - carried.length);
-    let text = decodeUtf8(chunk);
-    if (text === undefined) {
-      const { mendUtf8 } = await import('./encodings.js');
-      const mended = mendUtf8(chunk);
-      const badLine = line + countLines(mended.before);
-      if (builder.options.encoding) throw notValid(badLine);
+    let found = survey(chunk);
+    if (found.valid < chunk.length) {
+      if (builder.options.encoding) throw notValid(line + found.lines);
       const message = 'The file is UTF-8, but some bytes are not. They were read as windows-1252.';
-      builder.warn('encoding', message, badLine);
-      chunk = new TextEncoder().encode((text = mended.text));
+      builder.warn('encoding', message, line + found.lines);
+      const { mendUtf8 } = await import('./encodings.js');
+      found = survey((chunk = mendUtf8(chunk)));
     }
-    line += countLines(text);
+    line += found.lines;
     yield chunk;
   }
   if (carried.length > 0) throw notValid(line);
-}
-
-function countLines(text: string): number {
-  let lines = 0;
-  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) lines++;
-  return lines;
 }
 
 /** The length without a last character that the end of the bytes cuts through. */

@@ -11,7 +11,7 @@ const WORDS = {
     'first firstname namefirst givenname forename fname vorname prenom voornaam imie jmeno ' +
     'fornamn fornavn etunimi keresztnev prenume',
   last:
-    'last lastname namelast surname familyname lname nachname familienname nomdefamille apellido ' +
+    'last lastname namelast surname familyname lname nachname familienname nomfamille apellido ' +
     'apellidos cognome sobrenome apelido achternaam nazwisko prijmeni efternamn efternavn ' +
     'etternavn sukunimi vezeteknev soyad soyadi επωνυμο фамилия',
   thing:
@@ -52,7 +52,8 @@ function wordsOf(name: string): string[] {
     .replace(/\p{M}|[º°]/gu, '')
     .replace(/ı/g, 'i')
     .replace(/ł/g, 'l');
-  return plain.match(/\p{L}+|\d+/gu) ?? [];
+  const words = plain.match(/\p{L}+|\d+/gu) ?? [];
+  return words.filter((word, i) => i === 0 || !/^(of|the|d|d[aeiou]|del|della|der|la)$/.test(word));
 }
 
 /** What the name means as a whole: `First Name`, `first_name` and `FIRSTNAME` are alike. */

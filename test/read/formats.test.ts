@@ -127,6 +127,12 @@ describe('JSON', () => {
     );
   });
 
+  test('a long array of numbers is passed over, and a long list of names is not', async () => {
+    const names = Array.from({ length: 50_000 }, (_, i) => `Name ${i}`);
+    const json = JSON.stringify({ tags: ['a'], sizes: Array(300_000).fill(1), names });
+    expect((await read(json)).labels).toEqual(names);
+  });
+
   test('a key that the options name may first appear after the sample', async () => {
     const json = JSON.stringify([...Array(600).fill({ name: 'a' }), { name: 'b', fame: 1.234 }]);
     const { ranked, weights } = await read(json, { weight: 'fame' });

@@ -60,6 +60,10 @@ describe('a table', () => {
   test.each([
     ['Nom;Prénom;Points / Roux;Léa;2,5 / Petit;Tom;10', 'Tom Petit / Léa Roux'],
     ['Name,Vorname / Müller,Jan / Beck,Eva', 'Eva Beck / Jan Müller'],
+    ['Nombre;Primer apellido / Ana;Núñez', 'Ana Núñez'],
+    ['name,last_login / Ann,Monday', 'Ann'],
+    ['Région;Nom de la commune / Bretagne;Brest / Corse;Bastia', 'Bastia / Brest'],
+    ['Nom complet;Métier / Léa Roux;Juge', 'Léa Roux'],
     ['Imię;Nazwisko / Jan;Nowak', 'Jan Nowak'],
     ['ADI;SOYADI / Ali;Kaya', 'Ali Kaya'],
     ['Фамилия;Имя / Иванов;Пётр', 'Пётр Иванов'],
@@ -96,6 +100,7 @@ describe('a table', () => {
     ['name,n / Oslo,1 / name,n / Bern,2', 'Bern / Oslo'],
     ['name,note / "Ain,x / Oran,"y" / Tizi,z', '"Ain / Oran / Tizi'],
     ['name\tnote / "Ain\tx / Oran\t12"', '"Ain / Oran'],
+    ['name,note / "Ain,a / Oran,b / Tizi,c / Sig",d', '"Ain / Oran / Sig" / Tizi'],
     ['name,note / "The "Big" Apple, NY",x / "A \\"B\\"",y', 'A "B" / The "Big" Apple, NY'],
     ['name,address / Ann,"1 Elm St / Troy, NY" / Bo,x', 'Ann / Bo'],
     ['name , note /  "Oslo" , x /  Bern , y', 'Bern / Oslo'],
@@ -131,6 +136,11 @@ describe('weights', () => {
       .join('')}`;
     expect(await read(file)).toMatchObject({ weights, warnings });
   });
+});
+
+test('with no header, the column that the rows are sorted by is the weight', async () => {
+  const rows = [...'kjihgfedcba'].map((word, i) => `${i + 1}\t${word}o\t${i % 3}\t${900 - i * 7}`);
+  expect((await read(rows.join('\n'))).report.schema).toMatchObject({ label: [1], weight: 3 });
 });
 
 test('a number or code is searched, but no id and no code that many rows share', async () => {

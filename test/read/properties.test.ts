@@ -71,7 +71,8 @@ test('a table in any dialect is read back, wherever its chunks break', () =>
       fc.array(row, { minLength: 1, maxLength: 30 }),
       dialect,
       chunkSizes,
-      async (rows, style, sizes) => {
+      async (drawn, style, sizes) => {
+        const rows = drawn.map((each, i) => ({ ...each, name: `${each.name} ${i}` }));
         const texts = rows.map(({ name, note, population }) => [
           name,
           note,
