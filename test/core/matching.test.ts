@@ -69,6 +69,17 @@ describe('order', () => {
   });
 });
 
+it('lifts a far heavier match even past more equal labels than a trie node keeps', () => {
+  const towns = Array.from({ length: 600 }, () => ({ name: 'York', weight: 1 }));
+  const index = buildIndex([...towns, { name: 'New York', weight: 99 }], { weight: 'weight' });
+  expect(labels(index.search('york')).indexOf('New York')).toBe(4);
+});
+
+it('asks more of an earlier word when a later one comes to extend it', () => {
+  const index = buildIndex(['Sabac Sur']);
+  expect(['sa s', 'sa sab'].map((query) => index.search(query).total)).toEqual([1, 0]);
+});
+
 describe('aliases', () => {
   const munich = { name: 'Munich', aka: 'München, Monaco di Baviera,Munich' };
   const index = buildIndex([munich], { label: 'name', aliases: 'aka' });
