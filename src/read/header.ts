@@ -19,8 +19,8 @@ export function namedColumns({ label, search, aliases, weight, id }: ReadOptions
   return [label, search, aliases, weight, id].flat().filter((name) => typeof name === 'string');
 }
 
-export function isComment({ texts }: SampleRow): boolean {
-  return /^(#|\/\/)([\s#!]|$)/.test(texts[0]);
+export function isComment(firstCell: string): boolean {
+  return /^(#|\/\/)([\s#!]|$)/.test(firstCell);
 }
 
 /** Whether the text is a usual name for a column, or one that the options use. */
@@ -67,9 +67,9 @@ function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, i
     (counts[at] ??= rows[at].texts
       .slice(0, MAX_COMPARED)
       .filter((text) => isColumnName(text, options)).length);
-  // A row that starts with "#" but fills the table is a header.
-  const isBelowComments = (row: SampleRow) =>
-    !isComment(row) || (usual > 1 && row.texts[usual - 1]);
+  // The last row that starts with "#" may be a header, if it fills the table.
+  const isBelowComments = ({ texts }: SampleRow, at: number) =>
+    !isComment(texts[0]) || (usual > 1 && filled[at] >= usual && rows[at + 1]?.texts[0][0] !== '#');
   const comments = Math.max(0, rows.findIndex(isBelowComments));
   if (options.header === false) return comments;
 

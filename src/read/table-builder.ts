@@ -36,6 +36,8 @@ export class TableBuilder {
   private rowsBefore = 0;
   private rowsAbove = 0;
   private header?: Cells;
+  /** Only a file that starts with a comment can have more. Elsewhere, "#" is a character. */
+  private hasComments = false;
   private width = 0;
   /** The cell of each column, when the file has them in another order than the first. */
   private order?: number[];
@@ -55,7 +57,7 @@ export class TableBuilder {
   startGrid(format: Format, sample: SampleRow[], heading: Heading, separator?: string): void {
     const { titles, hasHeader, isSure } = heading;
     for (const row of sample.slice(0, titles)) {
-      this.skip(row.line, isComment(row) ? 'comment' : 'title');
+      this.skip(row.line, isComment(row.texts[0]) ? 'comment' : 'title');
     }
     const first = sample[titles];
     const rows = sample.slice(titles + Number(hasHeader));
@@ -68,6 +70,7 @@ export class TableBuilder {
     const shape = hasHeader ? 'object' : width > 1 ? 'array' : 'text';
     if (rows.length > 0) {
       this.start({ format, separator, header: hasHeader }, shape, columns, rows);
+      this.hasComments = titles > 0 && isComment(sample[0].texts[0]);
       if (hasHeader && width > 1) this.header = new Cells().setValues(first.texts, 0);
     }
     this.rowsAbove = rows.length > 0 ? titles + Number(hasHeader) : Infinity;
@@ -82,6 +85,7 @@ export class TableBuilder {
     checkWidth(columns.length, rows[0]?.line);
     this.rowsAbove = 0;
     this.header = this.order = undefined;
+    this.hasComments = false;
     this.width = source.format === 'csv' && source.header ? columns.length : Infinity;
     if (this.table) {
       this.order = this.match(shape, columns, source.format.startsWith('json'));
@@ -116,6 +120,9 @@ export class TableBuilder {
     }
     if (this.header && isSameRow(cells, this.header)) {
       return this.skip(cells.line, 'repeated header');
+    }
+    if (this.hasComments && cells.bytes[cells.starts[0]] === 0x23 && isComment(cells.text(0))) {
+      return this.skip(cells.line, 'comment');
     }
     const { layout, rows } = this.table!;
     const { order } = this;
