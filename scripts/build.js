@@ -28,7 +28,7 @@ async function bundle(input, { plugins, ...outputOptions }) {
       isBuiltin(id) || installedWithUs.some((name) => `${id}/`.startsWith(`${name}/`)),
     // Left for the application's bundler to decide.
     transform: { target: 'es2022', define: { 'process.env.NODE_ENV': 'process.env.NODE_ENV' } },
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', ...outputOptions },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', ...outputOptions },
   });
   return output.flatMap((chunk) => chunk.moduleIds);
 }
@@ -36,7 +36,7 @@ async function bundle(input, { plugins, ...outputOptions }) {
 function buildCore() {
   // In files of their own, the index can be had without the readers, and the error without either.
   const groups = [
-    { name: 'errors', test: /src[\\/]core[\\/]errors/ },
+    { name: 'incipit-error', test: /src[\\/]core[\\/]errors/ },
     { name: 'index', test: /src[\\/]core[\\/]/ },
   ];
   const input = { core: 'src/core.ts', cli: 'src/cli/main.ts', ...SHARED };

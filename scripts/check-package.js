@@ -59,11 +59,12 @@ function weigh(contents) {
   return weights;
 }
 
-const component = weigh("export { Autocomplete } from 'incipit'; import 'incipit/styles.css';");
+const component = weigh("export { Autocomplete } from 'incipit';");
 const sizes = {
-  '<Autocomplete> with its worker, dependencies and styles': component.first,
+  '<Autocomplete> with its worker and dependencies': component.first,
   '  all readers that load on demand': component.readers,
   '  the copy for pages with no Worker, with its readers': component.withoutWorker,
+  'incipit/styles.css': weigh("import 'incipit/styles.css';").first,
   'useAutocomplete with its worker': weigh("export { useAutocomplete } from 'incipit';").first,
   'createClient with its worker': weigh("export { createClient } from 'incipit';").first,
   'buildIndex from incipit/core': weigh("export { buildIndex } from 'incipit/core';").first,
