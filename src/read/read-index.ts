@@ -11,7 +11,7 @@ export async function readIndex<T = unknown>(
   file: Blob,
   options?: ReadOptions,
 ): Promise<{ index: PrefixIndex<T>; report: Report }> {
-  if (typeof file?.size !== 'number' || typeof file.slice !== 'function') {
+  if (typeof file?.size !== 'number') {
     throw new IncipitError('argument', `readIndex was given ${show(file)}. Pass a File or a Blob.`);
   }
   const result = await readTable([blobInput(file)], options ?? {});

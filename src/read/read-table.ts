@@ -44,7 +44,7 @@ export async function readTable(
   // Lengths take the place of separators, so rows need about as many bytes as their text.
   const builder = new TableBuilder(
     options,
-    Math.min(Math.ceil(size * 1.02) + 64, MAX_BYTES),
+    Math.min(Math.ceil(size * 1.02) + 256, MAX_BYTES),
     pause,
   );
 

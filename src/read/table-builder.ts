@@ -1,4 +1,3 @@
-import { ABSENT } from '../core/cell.js';
 import { IncipitError, show } from '../core/errors.js';
 import { MAX_COLUMNS } from '../core/limits.js';
 import { RowBuffer, type Layout, type Table } from '../core/table.js';
@@ -6,13 +5,13 @@ import { Cells, type SampleRow } from './cells.js';
 import { paced, type Chunks } from './chunks.js';
 import { guessLayout, indexOfName } from './guess-layout.js';
 import { columnNames, isComment, unusedName, type Heading } from './header.js';
+import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from './types.js';
 import { columnOf } from './values.js';
 import { WeightParser } from './weights.js';
 
 const MAX_SKIPPED = 100;
 const PREVIEW_ROWS = 5;
-const ABSENT_CELL = Uint8Array.of(ABSENT);
 
 /** What the readers of all formats write to: it settles the layout, and keeps the report. */
 export class TableBuilder {
@@ -29,6 +28,7 @@ export class TableBuilder {
   private readonly skipped: SkippedRow[] = [];
   private readonly warnings: ReadWarning[] = [];
   private readonly preview: string[][] = [];
+  private readonly writer = new RowWriter();
   private rowsSkipped = 0;
 
   // These describe the current file.
@@ -133,12 +133,7 @@ export class TableBuilder {
     let { count } = cells;
     if (count > layout.columns.length || count > this.width) count = this.widen(cells);
     if (order) count = Math.max(count, order.length);
-    const { bytes, starts, ends } = cells;
-    for (let column = 0; column < count; column++) {
-      const cell = order?.[column] ?? column;
-      if (cell < cells.count) rows.addBytes(bytes, starts[cell], ends[cell]);
-      else rows.addBytes(ABSENT_CELL, 0, 1);
-    }
+    this.writer.write(cells, count, order, rows);
     rows.endRow(layout.weight === undefined ? NaN : this.weightOf(cells, layout.weight));
     if (rows.count <= PREVIEW_ROWS) {
       const texts = Array.from({ length: count }, (_, at) => cells.text(order?.[at] ?? at));
