@@ -3,7 +3,6 @@ import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Autocomplete, createClient, DropZone } from '../../src/index.js';
 import '../../src/react/styles.css';
-import '../../src/react/drop-zone/drop-zone.css';
 
 const client = createClient();
 const isGlobal = new URLSearchParams(location.search).has('global');

@@ -62,7 +62,13 @@ export function guessDialect(sample: Uint8Array, name: string, options: ReadOpti
   const present = separator ? [] : SEPARATORS.filter((s) => sample.includes(s.charCodeAt(0)));
   const tables = present.map((candidate) => read('csv', candidate));
   const table = best(tables, (candidate) => tableScore(candidate, lines, options));
-  const counts = countsIn(lines, separator === ' ');
+  // `uniq -c` pads its counts to seven characters.
+  const isTally = /^(?=[ \d]{6}\d ) +\d+ /.test(opening);
+  const counts = countsIn(
+    lines,
+    separator === ' ' || isTally,
+    isTally ? ['first'] : ['last', 'first'],
+  );
   // The commas of "the 1,234" and "of 987" do not make a table.
   if (counts && (!table || table.separator === ',')) {
     const dialect = read('frequencies', ' ', () => splitAtSpace(counts.side));

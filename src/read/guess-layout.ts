@@ -107,7 +107,8 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
   // "Name" is the surname beside "Vorname" and the given name beside "Surname", unless it is both.
   const other = first ?? last;
   const isWhole = name && other && share(name.values, (v, i) => v.includes(other.values[i])) > 0.5;
-  if (first && last && !isWhole) return [first, last];
+  const particles = all.filter((c) => c.meaning === 'particle');
+  if (first && last && !isWhole) return [first, ...particles, last];
   if (name && other && !isWhole) return first ? [first, name] : [name, other];
   const whole = name ?? (other ? undefined : meaning('title'));
   if (whole) return [whole];
@@ -135,13 +136,14 @@ function weightScore({ meaning, words, isNumeric, values }: Candidate): number {
   return isNumeric && words.includes('weight') && !words.includes('id') ? 2 : 0;
 }
 
-function isCode({ meaning, words, values }: Candidate, shape: Layout['shape']): boolean {
+function isCode({ name, meaning, words, values }: Candidate, shape: Layout['shape']): boolean {
   if (shape === 'array') return hasLeadingZeros(values) && distinctShare(values) > 0.5;
   if (meaning === 'code') return true;
   if (words.at(-1) === 'id') return hasLeadingZeros(values);
   // A product's code tells rows apart, but its country's code and its number of parts do not.
   const isOwn = !words.includes('other') && !words.includes('weight');
-  return isOwn && words.at(-1) === 'code' && distinctShare(values) > 0.5;
+  const isNumbered = words.at(-1) === 'code' || (words[0] === 'code' && !/\bof\b/i.test(name));
+  return isOwn && isNumbered && distinctShare(values) > 0.5;
 }
 
 /** A dump from geonames.org: 19 columns, with a latitude, a longitude and a feature class. */

@@ -22,6 +22,7 @@ export interface ReadProgress {
   table?: Table;
 }
 
+const OPTIONS = ['label', 'search', 'aliases', 'weight', 'id', 'encoding', 'separator', 'header'];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -74,6 +75,10 @@ export async function readTable(
 function checkOptions(options: ReadOptions): void {
   const { separator, header, aliases, weight } = options;
   checkSchema({ ...options, aliases: aliases ?? undefined, weight: weight ?? undefined });
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || OPTIONS.includes(key)) continue;
+    throw new IncipitError('schema', `There is no option ${show(key)}. Use ${OPTIONS.join(', ')}.`);
+  }
   if (separator !== undefined && !/^[\t !#-~]?$/.test(separator)) {
     const remedy = 'Use one ASCII character, or "" for one name a line.';
     throw new IncipitError('argument', `${show(separator)} cannot be the separator. ${remedy}`);

@@ -14,6 +14,7 @@ const WORDS = {
     'last lastname namelast surname familyname lname nachname familienname nomfamille apellido ' +
     'apellidos cognome sobrenome apelido achternaam nazwisko prijmeni efternamn efternavn ' +
     'etternavn sukunimi vezeteknev soyad soyadi επωνυμο фамилия',
+  particle: 'tussenvoegsel tussenvoegsels voorvoegsel',
   thing:
     'city cities places town place stadt stadte ort gemeinde ville villes commune ciudad ciudades municipio localidad citta ' +
     'comune cidade stad plaats gemeente miasto miejscowosc mesto obec kaupunki varos oras sehir ' +

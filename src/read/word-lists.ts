@@ -15,10 +15,11 @@ type Side = 'first' | 'last';
 export function countsIn(
   lines: string[],
   isAsked: boolean,
+  sides: Side[],
 ): { side: Side; isSure: boolean } | void {
   const hasHeader = lines[0]?.split(/ +/, 3).every(meaningOf);
   const entries = lines.slice(Number(hasHeader));
-  for (const side of ['last', 'first'] as const) {
+  for (const side of sides) {
     const pattern =
       side === 'last' ? /^(?<word>.*\S) +(?<n>\d[\d.,]*(e-\d+)?)$/ : /^(?<n>\d+) +(?<word>.+)/;
     const found = entries

@@ -51,6 +51,7 @@ describe('a list with counts or flags', () => {
     ['of 5 / the 9 / a 3', 'the / of / a'],
     ['of 0.02 / the 0.5 / a 1e-3', 'the / of / a'],
     ['    300 the /      20 of /       3 a', 'the / of / a'],
+    ['      3 Apollo 8 /     300 Apollo 11', 'Apollo 11 / Apollo 8'],
     ['Bern 134000 / New York 8300000 / Chur 37000', 'New York / Bern / Chur'],
     ['3 / \tA comment / and\\/or/X / bus po:noun / cat/S\tst:cat', 'and/or / bus / cat'],
   ])('%s', async (file, labels) => {
@@ -66,6 +67,7 @@ describe('a table', () => {
     ['name,last_login / Ann,Monday', 'Ann'],
     ['Région;Nom de la commune / Bretagne;Brest / Corse;Bastia', 'Bastia / Brest'],
     ['Nom complet;Métier / Léa Roux;Juge', 'Léa Roux'],
+    ['Voornaam;Tussenvoegsel;Achternaam / Jan;de;Wit / Bo;;Smit', 'Bo Smit / Jan de Wit'],
     ['Imię;Nazwisko / Jan;Nowak', 'Jan Nowak'],
     ['ADI;SOYADI / Ali;Kaya', 'Ali Kaya'],
     ['Фамилия;Имя / Иванов;Пётр', 'Пётр Иванов'],
@@ -148,8 +150,12 @@ test('with no header, the column that the rows are sorted by is the weight', asy
 });
 
 test('a number or code is searched, but no id and no code that many rows share', async () => {
-  const file = 'id,SKU,name,country_code,part_no\n1,A-7,Bolt,DE,55\n2,B-9,Nut,DE,56';
-  expect((await read(file)).report.schema).toEqual({ label: ['name'], search: ['SKU', 'part_no'] });
+  const file =
+    'id,SKU,name,country_code,part_no,Numéro de lot,Number of parts\n1,A-7,Bolt,DE,55,8,3\n2,B-9,Nut,DE,56,9,4';
+  expect((await read(file)).report.schema).toEqual({
+    label: ['name'],
+    search: ['SKU', 'part_no', 'Numéro de lot'],
+  });
 });
 
 test('aliases are found by their column name', async () => {

@@ -69,6 +69,7 @@ describe('options', () => {
 
   test.each([
     [{ label: 'city' }, 'schema', /"city".*"code", "name", "population"/],
+    [{ lable: 'name' }, 'schema', /"lable"/],
     [{ search: [9] }, 'schema', /no column 9/],
     [{ weight: 'name' }, 'schema', /"Oslo"/],
     [{ separator: '::' }, 'argument', /"::"/],
