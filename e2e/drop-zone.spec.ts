@@ -195,6 +195,13 @@ test.describe('for the whole page', () => {
     await expect(overlay).toBeHidden();
   });
 
+  test('a refusal is brought into view', async ({ page }) => {
+    await page.addStyleTag({ content: '#panel { padding-top: 200vh }' });
+    await drop(page, [fixture('files/picture.txt')], 'h1');
+    await expect(alert(page)).toContainText('picture.txt');
+    await expect(alert(page)).toBeInViewport();
+  });
+
   test('a paste on the page is a list, and one in a field is not', async ({ page }) => {
     await page.getByRole('combobox').focus();
     await paste(page, 'Oslo');

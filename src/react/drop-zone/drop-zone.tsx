@@ -1,4 +1,4 @@
-import { useRef, type ChangeEvent } from 'react';
+import { useEffect, useRef, type ChangeEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { Preview, Settings } from './corrections.js';
 import { Findings } from './findings.js';
@@ -26,6 +26,7 @@ export function DropZone({
   const translated = Object.entries(given).filter(([, message]) => message !== undefined);
   const messages: DropZoneMessages = { ...english, ...Object.fromEntries(translated) };
   const zone = useRef<HTMLDivElement>(null);
+  const alert = useRef<HTMLParagraphElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const chooseButton = useRef<HTMLButtonElement>(null);
   const { loading, loaded, failure, load, cancel, refuseFolder } = useFileLoad(props);
@@ -34,6 +35,11 @@ export function DropZone({
     text: (text) => load([new File([text], messages.pasted)]),
     folder: refuseFolder,
   });
+
+  // A drop can land far from the zone, where its refusal would go unseen. jsdom cannot scroll.
+  useEffect(() => {
+    if (failure) alert.current!.scrollIntoView?.({ block: 'nearest' });
+  }, [failure]);
 
   function onPick({ target }: ChangeEvent<HTMLInputElement>) {
     if (target.files?.length) void load([...target.files]);
@@ -87,7 +93,7 @@ export function DropZone({
         </div>
       </div>
 
-      <p role="alert" className="incipit-drop-error">
+      <p ref={alert} role="alert" className="incipit-drop-error">
         {failure === 'folder'
           ? messages.folder
           : failure && messages.error(failure.error, nameOf(failure))}
