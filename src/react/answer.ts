@@ -39,10 +39,25 @@ export function relocate<T>(before: Answer<T>, after: Answer<T>, index: number) 
 const sameLetters = (a: string, b: string) =>
   a.localeCompare(b, 'en', { sensitivity: 'base' }) === 0;
 
-/** The one row that `text` names in full. Case and accents only settle a tie. */
-export function exactMatch<T>(answer: Answer<T> | undefined, text: string): Hit<T> | undefined {
+/** Whether the query took in every letter of the name that it matched. */
+function isSpelledOut(hit: Hit) {
+  const { label, ranges } = hit.alias ?? hit;
+  const rest = ranges.reduceRight(
+    (text, [from, to]) => text.slice(0, from) + text.slice(to),
+    label,
+  );
+  return !hit.typo && ranges.length > 0 && !/[\p{L}\p{N}]/u.test(rest);
+}
+
+/**
+ * The one row that `text` names in full. Case and accents only settle a tie. Failing a label, and
+ * only if `loosely`, an alias or another spelling will do.
+ */
+export function exactMatch<T>(answer: Answer<T> | undefined, text: string, loosely: boolean) {
   const name = text.trim();
-  const alike = answer?.pages.get(0)?.filter((hit) => sameLetters(hit.label, name)) ?? [];
+  const hits = answer?.pages.get(0) ?? [];
+  let alike = hits.filter((hit) => sameLetters(hit.label, name));
+  if (loosely && alike.length === 0) alike = hits.filter(isSpelledOut);
   const matches = alike.length > 1 ? alike.filter((hit) => hit.label === name) : alike;
   return matches.length === 1 ? matches[0] : undefined;
 }

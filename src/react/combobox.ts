@@ -89,6 +89,9 @@ export class Combobox<T> extends Store<ComboboxState> {
   }
 
   type(text: string, mayComplete: boolean) {
+    const deletesCompletion = this.state.completion && text === this.field.current.text;
+    // Otherwise Enter or Tab would put it back, in place of the free text.
+    if (deletesCompletion && this.options.freeText) this.set({ active: NONE });
     this.mayComplete = mayComplete;
     this.set({ open: true, completion: '' });
     this.search(text);
@@ -143,8 +146,10 @@ export class Combobox<T> extends Store<ComboboxState> {
   acceptText(otherwise?: () => void) {
     const { text } = this.field.current;
     const { multiple, freeText } = this.options;
+    // Only a client's ranges are sure to cover no more than was typed.
+    const loosely = !freeText && !!this.feed.state.status;
     const callback = () => {
-      const hit = exactMatch(this.results.state.answer, text);
+      const hit = exactMatch(this.results.state.answer, text, loosely);
       const label = text.trim();
       if (hit) this.choose(hit);
       else if (multiple && freeText) this.choose({ id: label, label, ranges: [], item: label });
@@ -217,7 +222,7 @@ export class Combobox<T> extends Store<ComboboxState> {
     if (!previous) this.results.restart();
     else if (!isPlain) this.results.stop();
     // A source written inline is new in every render, also in the one that its own answer causes.
-    else if (this.committedResults === this.results.state) this.results.restart();
+    else if (this.committedResults === this.results.state) this.results.askNewSource();
   }
 
   private followList() {

@@ -18,6 +18,8 @@ interface Load<T> {
   options: LoadOptions;
   /** Noted at the time, because an array may be pushed to and then copied. */
   length?: number;
+  /** The array before this one lasted a single render, as one written inline beside the hook does. */
+  isInline: boolean;
 }
 
 function isClient<T>(source: Source<T> | undefined): source is Client<T> {
@@ -31,6 +33,7 @@ export class Feed<T> extends Store<FeedState> {
   private loaded?: Load<T>;
   private wanted?: Load<T>;
   private comparing = false;
+  private wasKept = false;
   private unsubscribe?: () => void;
 
   constructor() {
@@ -48,8 +51,10 @@ export class Feed<T> extends Store<FeedState> {
     this.watch((this.ownClient ??= createClient<T>()));
     const options = { ...schema, cache };
     const key = JSON.stringify(options);
-    if (input === this.wanted?.input && key === this.wanted.key) return;
-    this.wanted = { input, key, options, length: items?.length };
+    const isInline = !this.wasKept;
+    this.wasKept = input === this.wanted?.input && key === this.wanted.key;
+    if (this.wasKept) return;
+    this.wanted = { input, key, options, length: items?.length, isInline };
     void this.loadIfChanged();
   }
 
@@ -73,7 +78,8 @@ export class Feed<T> extends Store<FeedState> {
     // A comparison runs to its end: restarted by every render, it might never find the change.
     if (this.comparing) return;
     this.comparing = true;
-    const same = await sameContent(before, after);
+    // A load causes a render, so inline items with a new callback each time would load for ever.
+    const same = await sameContent(before, after, wanted.isInline);
     this.comparing = false;
     if (!same && this.loaded === loaded && this.wanted) this.load(this.wanted);
     else if (this.wanted !== wanted && this.wanted !== this.loaded) void this.loadIfChanged();

@@ -105,9 +105,10 @@ export class Field<T> extends Store<FieldState> {
   private setValue(chosen: readonly Choice[]) {
     const { options } = this;
     const { selected } = this.current;
-    if (chosen.length === selected.length && chosen.every(({ id }, i) => id === selected[i].id)) {
-      return;
-    }
+    // An id that is a position names another row once the list has changed.
+    const isSame = ({ id, label }: Choice, i: number) =>
+      id === selected[i].id && label === selected[i].label;
+    if (chosen.length === selected.length && chosen.every(isSame)) return;
     if (options.value === undefined) this.set({ chosen });
     // Only a single default value can be less than a hit, and a reset hands it back as it came.
     const hits = [...chosen] as Hit<T>[];

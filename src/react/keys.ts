@@ -1,11 +1,11 @@
 import { LAST, NONE, type Combobox } from './combobox.js';
 
-type Modifiers = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'>;
+type KeyPress = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'>;
 
 /** Returns true if it used the key, which the browser and the page should then leave alone. */
-type KeyAction = <T>(box: Combobox<T>, event: Modifiers) => boolean | void;
+type KeyAction = <T>(box: Combobox<T>, event: KeyPress) => boolean | void;
 
-const hasModifier = (event: Modifiers) => event.ctrlKey || event.metaKey || event.shiftKey;
+const hasModifier = (event: KeyPress) => event.ctrlKey || event.metaKey || event.shiftKey;
 
 const leaveList: KeyAction = (box) => {
   box.releaseCaret();
@@ -62,8 +62,8 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     if (!box.field.isEdited) return false;
     box.acceptText();
     if (freeText) box.hide();
-    // A single field lets Enter submit its form.
-    return multiple;
+    // A single field lets Enter submit its form, but not without a value that may be on its way.
+    return multiple || (!freeText && !!box.results.waiter);
   },
 
   Tab(box) {
@@ -77,7 +77,9 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     return dismissible;
   },
 
-  Backspace(box) {
+  Backspace(box, event) {
+    // A key held down to empty the text must not go on through the chips.
+    if (event.repeat) return;
     const { selected, text } = box.field.current;
     const last = selected.at(-1);
     if (box.options.multiple && text === '' && last) box.field.remove(last);

@@ -36,6 +36,7 @@ export class Results<T> extends Store<ResultsState<T>> {
   private request?: AbortController;
   /** A page that failed stays here, so that it is not asked for in a loop. */
   private readonly pageRequests = new Map<number, AbortController>();
+  private requestToNewSource?: AbortController;
   private failedPage?: number;
   private outdated = false;
   private burstTimer?: Timer;
@@ -77,6 +78,13 @@ export class Results<T> extends Store<ResultsState<T>> {
     if (!this.query) return;
     this.set({ pending: this.state.pending || !this.state.answer, error: undefined });
     void this.fetchAnswer();
+  }
+
+  /** Lets the last such request finish, or a source that is new in every render might never answer. */
+  askNewSource() {
+    if (this.request && this.request === this.requestToNewSource) return this.refresh();
+    this.restart();
+    this.requestToNewSource = this.request;
   }
 
   /** Names the rows in or near view. Their pages are fetched, and other requests cancelled. */

@@ -83,7 +83,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
     };
   });
 
-  const { status, message, error, progress, busy } = useStatus(box, messages, options.locale);
+  const { status, message, error, progress, busy } = useStatus(box, messages, options, isOpen);
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
   const steadyMessage = status === 'loading' || status === 'partial' ? messages.loading() : message;
   const speaks = error || (state.open && (!pending || status === 'loading'));

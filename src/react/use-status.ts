@@ -1,11 +1,17 @@
 import type { Combobox } from './combobox.js';
 import type { Messages } from './messages.js';
+import type { AutocompleteOptions } from './types.js';
 import { useStore } from './use-store.js';
 
 type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
 
 /** How the search stands, in a word and in a sentence. */
-export function useStatus<T>(box: Combobox<T>, messages: Messages, locale: string | undefined) {
+export function useStatus<T>(
+  box: Combobox<T>,
+  messages: Messages,
+  { locale, source }: AutocompleteOptions<T>,
+  isOpen: boolean,
+) {
   const { answer, pending, error: searchError } = useStore(box.results);
   const { status: list, error: loadError } = useStore(box.feed);
 
@@ -21,6 +27,9 @@ export function useStatus<T>(box: Combobox<T>, messages: Messages, locale: strin
   if (error) {
     status = 'error';
     message = messages.error(error);
+  } else if (!isOpen && !listLoading && (list || source)) {
+    status = 'ready';
+    message = '';
   } else if (!answer || (total === 0 && (listLoading || answer.partial))) {
     status = 'loading';
     message = messages.loading(progress?.toLocaleString(locale, { style: 'percent' }));

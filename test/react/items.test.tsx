@@ -5,7 +5,7 @@ import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { Autocomplete } from '../../src/index.js';
+import { Autocomplete, useAutocomplete } from '../../src/index.js';
 import { sameContent } from '../../src/react/same-content.js';
 import { createClient } from '../../src/worker/client.js';
 import { CITIES, labels, setup, statusText } from './helpers.js';
@@ -55,6 +55,61 @@ describe('items', () => {
     rerender(list(people(5000).with(4321, { name: 'Abe', tags: ['a'] })));
     await waitFor(() => expect(labels()[0]).toBe('Abe'));
     expect(clients()[0].load).toHaveBeenCalledTimes(2);
+  });
+
+  test.each([
+    ['a callback', () => () => {}],
+    ['an element', () => <b />],
+    ['a map', () => new Map()],
+  ])('written inline in a hook, with %s, load once for each change', async (_, makeExtra) => {
+    function Field({ name }) {
+      const box = useAutocomplete({ items: [{ name, extra: makeExtra() }], alwaysOpen: true });
+      if (clients()[0]?.load.mock.calls.length > 5) throw new Error('It loads in a loop.');
+      return <input {...box.getInputProps({ placeholder: box.rows[0]?.hit?.label })} />;
+    }
+    const { rerender } = setup(<Field name="Ann" />);
+    await screen.findByPlaceholderText('Ann');
+    rerender(<Field name="Bob" />);
+    await screen.findByPlaceholderText('Bob');
+    await settle();
+    expect(clients()[0].load).toHaveBeenCalledTimes(2);
+  });
+
+  test('that were kept between renders are loaded again for a new callback', async () => {
+    const { rerender } = setup(list([{ name: 'Ann', run() {} }]));
+    await screen.findByRole('option');
+    rerender(list([{ name: 'Ann', run() {} }]));
+    await waitFor(() => expect(clients()[0].load).toHaveBeenCalledTimes(2));
+  });
+
+  test('make a closed field ready once they have loaded', async () => {
+    const { container } = setup(<Autocomplete items={CITIES} />);
+    expect(container.firstChild.dataset.status).toBe('loading');
+    await waitFor(() => expect(container.firstChild.dataset.status).toBe('ready'));
+  });
+
+  test.each([
+    ['münchen', {}, 'Munich'],
+    ['koeln', {}, 'Köln'],
+    ['st  louis', {}, 'St. Louis'],
+    ['diyarbakir', {}, 'Diyarbakır'],
+    ['louis', {}, ''],
+    ['munihc', {}, ''],
+    ['cologne', {}, ''],
+    ['münchen', { freeText: true }, 'münchen'],
+  ])('leaving %j with %o shows %j', async (text, props, shown) => {
+    const items = [
+      { name: 'Munich', aka: 'München' },
+      { name: 'Köln', aka: 'Cologne' },
+      { name: 'St. Louis', aka: 'Cologne' },
+      { name: 'Diyarbakır' },
+    ];
+    const { input, user } = setup(
+      <Autocomplete items={items} schema={{ aliases: 'aka' }} {...props} />,
+    );
+    await user.type(input, `${text}{Tab}`);
+    await settle();
+    expect(input.value).toBe(shown);
   });
 
   test('that were pushed to and then copied are loaded again', async () => {

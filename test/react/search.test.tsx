@@ -71,6 +71,16 @@ describe('asking', () => {
     expect(labels()).toEqual(['Oslo']);
   });
 
+  test('a source written inline answers, however often its owner renders', async () => {
+    const slow = heldSource(['Oslo']);
+    const field = () => <Autocomplete source={{ search: slow.search }} alwaysOpen />;
+    const { rerender } = setup(field());
+    for (let i = 0; i < 5; i++) await act(async () => rerender(field()));
+    expect(slow.calls).toHaveLength(2);
+    await slow.calls[1].answer();
+    expect([labels(), slow.calls.length]).toEqual([['Oslo'], 3]);
+  });
+
   test('a source written inline in a hook does not ask in a loop', async () => {
     const source = listSource();
     function Field() {

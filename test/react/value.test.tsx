@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { createRef, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
@@ -43,6 +43,12 @@ describe('a single value', () => {
     expect(onChange.mock.calls).toMatchObject([[{ label: 'Paris' }], [null]]);
   });
 
+  test('a row that has taken over the id of the value can be chosen', async () => {
+    const { input, user, onChange } = inForm({ defaultValue: { id: 0, label: 'Par' } });
+    await user.type(input, '{ArrowDown}{Enter}');
+    expect([input.value, onChange.mock.lastCall?.[0].label]).toEqual(['Paris', 'Paris']);
+  });
+
   test('a controlled value replaces typed text, and stays if its owner keeps it', async () => {
     const source = listSource();
     const { input, user, rerender } = setup(<Autocomplete source={source} value={null} />);
@@ -82,6 +88,14 @@ describe('a single value', () => {
     const { input, user } = inForm(props);
     await user.type(input, `${text}{Tab}`);
     expect([input.value, formData()]).toEqual([shown, [['city', submitted]]]);
+  });
+
+  test('free text is kept once its completion has been deleted', async () => {
+    const { input, user } = inForm({ freeText: true, inlineComplete: true });
+    await user.type(input, 'mad');
+    await waitFor(() => expect(input.value).toBe('madrid'));
+    await user.keyboard('{Backspace}{Tab}');
+    expect(formData()).toEqual([['city', 'mad']]);
   });
 
   test('a full name is accepted when its answer comes after the blur', async () => {
@@ -138,6 +152,12 @@ describe('multiple values', () => {
     expect(formData().map(([, id]) => id)).toEqual(['Atlantis', '6', 'Mu']);
     expect(onSubmit).not.toHaveBeenCalled();
   });
+
+  test('Backspace, held down, stops at the chips', () => {
+    const { input } = inForm({ multiple: true, defaultValue: [hitOf('Parma')] });
+    fireEvent.keyDown(input, { key: 'Backspace', repeat: true });
+    expect(chips()).toEqual(['Parma']);
+  });
 });
 
 describe('forms', () => {
@@ -147,6 +167,15 @@ describe('forms', () => {
     expect(onSubmit).not.toHaveBeenCalled();
     await user.keyboard('{Enter}');
     expect(onSubmit).toHaveLastReturnedWith([['city', '6']]);
+  });
+
+  test('Enter does not submit while the value waits for its answer', async () => {
+    const source = heldSource();
+    const { input, user, onSubmit } = inForm({ source });
+    await user.type(input, 'madrid{Enter}');
+    await source.calls.at(-1).answer();
+    await user.keyboard('{Enter}');
+    expect(onSubmit.mock.results.map(({ value }) => value)).toEqual([[['city', '6']]]);
   });
 
   test('required wants a choice, not just text', async () => {
