@@ -1,4 +1,5 @@
 import { checkIterable } from './arguments.js';
+import { IncipitError } from './errors.js';
 import { ObjectStore } from './item-store.js';
 import { ItemWriter } from './item-writer.js';
 import { LiveIndex } from './live-index.js';
@@ -16,6 +17,12 @@ export function buildIndex<T extends string | object>(
   schema?: Schema,
 ): PrefixIndex<T> {
   checkIterable('items', items);
+  if (items instanceof Uint8Array) {
+    throw new IncipitError(
+      'argument',
+      'The items are bytes. Use loadIndex or readIndex for those.',
+    );
+  }
   const writer = new ItemWriter(layoutOf(schema), false);
   const objects = new ObjectStore();
   const rows = new RowBuffer(Array.isArray(items) ? items.length * TYPICAL_ROW_BYTES : undefined);

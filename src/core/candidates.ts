@@ -99,11 +99,16 @@ export class Candidates {
     this.names.length = kept;
   }
 
+  /** Tests each name once, however often it is there. */
   keep(test: (name: number) => boolean): void {
+    const { marks, spare: kept } = this;
     const { values, length } = this.names;
-    let kept = 0;
-    for (let i = 0; i < length; i++) if (test(values[i])) values[kept++] = values[i];
-    this.names.length = kept;
+    kept.length = 0;
+    for (let i = 0; i < length; i++) {
+      if (!hasBit(marks, values[i]) && test(values[i])) kept.push(values[i]);
+      setBit(marks, values[i]);
+    }
+    this.swap();
   }
 
   private collect(read: typeof scan, ranges: number[], bits: BitSet, out: IntList): void {

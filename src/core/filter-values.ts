@@ -13,8 +13,8 @@ export function filterText(value: unknown): string | undefined {
 /** The columns that a filter names, each with the texts that it accepts. */
 export function filterConditions(filter: Filter | undefined): [string, string[]][] {
   if (filter == null) return [];
-  if (typeof filter !== 'object' || Array.isArray(filter)) {
-    const remedy = "Pass an object such as { country: ['ES', 'PT'] }.";
+  if (typeof filter !== 'object' || Symbol.iterator in filter) {
+    const remedy = "Pass a plain object such as { country: ['ES', 'PT'] }.";
     throw new IncipitError('argument', `The filter is ${show(filter)}. ${remedy}`);
   }
   const named = Object.entries(filter).filter(([, wanted]) => wanted !== undefined);

@@ -85,8 +85,9 @@ export function findGroups(
   const runs = new Map<string, Run>();
   const length = minLength ?? [...toText(prefix)].length + 1;
   for (const segment of segments) addRuns(segment, prefix, length, runs);
+  // Normalizing joins what folding took apart, such as the keys of a Hangul syllable.
   return [...runs.values()]
     .filter((run) => run.count >= minSize)
     .sort((a, b) => b.count - a.count || compareBytes(a.shared, b.shared))
-    .map(({ shared, count }) => ({ prefix: toText(shared).normalize(), count }));
+    .map(({ shared, count }) => ({ prefix: toText(shared).normalize('NFKC'), count }));
 }

@@ -1,5 +1,5 @@
 import { highlight } from './align.js';
-import type { Slice } from './bytes.js';
+import { compareBytes, type Slice } from './bytes.js';
 import { decodeCell, LIST } from './cell.js';
 import { Folded } from './folded.js';
 import type { Fields, ItemStore } from './item-store.js';
@@ -10,6 +10,7 @@ import type { Records } from './records.js';
 import type { Hit } from './types.js';
 import { decodeText } from './utf8.js';
 
+const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
 
 function toText({ bytes, start, end }: Slice): string {
@@ -19,13 +20,13 @@ function toText({ bytes, start, end }: Slice): string {
 export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
   const { records, grade } = run;
   const isTypo = grade.match === TYPO;
-  const bytes = records.nameText(name);
+  const isAlias = grade.source === ALIAS;
+  const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
   const text = toText(bytes);
   const ranges = query.isBlank
     ? []
     : highlight(query, words.clear().add(bytes, records.isSpelledOut(name)), text, isTypo);
 
-  const isAlias = grade.source === ALIAS;
   const label = isAlias ? toText(records.at(record).label()) : text;
   const hit: Hit = {
     id: records.idOf(record),
@@ -36,6 +37,25 @@ export function toHit({ run, name, record }: Match, query: Query, store?: ItemSt
   if (isAlias) hit.alias = { label: text, ranges };
   if (isTypo) hit.typo = true;
   return hit;
+}
+
+/** Of aliases that fold alike, such as Munchen and München, the one with the accents typed. */
+function aliasAsTyped(records: Records, name: number, typed: string): Slice {
+  const first = records.nameText(name);
+  if (!BEYOND_ASCII.test(typed)) return first;
+  const wanted = typed.toLowerCase();
+  const hasTyped = (alias: Slice) => toText(alias).toLowerCase().includes(wanted);
+  if (hasTyped(first)) return first;
+
+  const spellOut = records.isSpelledOut(name);
+  const folded = records.foldName(name, new Folded());
+  let found: Slice | undefined;
+  records.findAlias((alias) => {
+    const isAlike = compareBytes(words.clear().add(alias, spellOut), folded) === 0;
+    if (isAlike && hasTyped(alias)) found = alias;
+    return found !== undefined;
+  });
+  return found ?? records.nameText(name);
 }
 
 function readItem(row: Records, label: string, store?: ItemStore): unknown {

@@ -25,12 +25,16 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
 export class ObjectStore implements ItemStore {
   /** One more than the highest position that was ever set. */
   length = 0;
+  /** Those of objects that have gone, so that a filter does not fail when its last match does. */
+  readonly formerColumns = new Set<string>();
   private readonly pages: (Fields | undefined)[][] = [];
 
   set(position: number, item: unknown): void {
     this.length = Math.max(this.length, position + 1);
     const fields = hasFields(item) ? item : undefined;
-    if (!fields && !this.item(position)) return;
+    const old = this.item(position);
+    if (old) for (const name in old) this.formerColumns.add(name);
+    else if (!fields) return;
     (this.pages[position >> PAGE_BITS] ??= [])[position & PAGE_MASK] = fields;
   }
 
@@ -39,8 +43,10 @@ export class ObjectStore implements ItemStore {
   }
 
   column(name: string) {
-    if (!this.pages.some((page) => page.some((item) => item && name in item))) return undefined;
-    return (position: number) => this.item(position)?.[name];
+    const exists =
+      this.formerColumns.has(name) ||
+      this.pages.some((page) => page.some((item) => item && name in item));
+    return exists ? (position: number) => this.item(position)?.[name] : undefined;
   }
 
   columnNames(): string[] {

@@ -1,6 +1,6 @@
 import { compareBytes } from './bytes.js';
 import { Folded } from './folded.js';
-import { EQUAL_LABELS_FIRST, FAR_HEAVIER, score, type Grade } from './ranking.js';
+import { ALIAS, EQUAL_LABELS_FIRST, FAR_HEAVIER, OTHER, score, type Grade } from './ranking.js';
 import type { Records } from './records.js';
 
 /** The names of one segment that match with one grade, best first. */
@@ -128,10 +128,8 @@ export function selectPage(runs: Run[], from: number, to: number): Match[] {
 
 function hasFarHeavierRival(runs: Run[], equals: number): boolean {
   if (runs[0].records.layout.weight === undefined) return false;
-  const weightAt = (row: number) => {
-    const [match] = mergeRuns(runs, row, row + 1);
-    return match ? match.run.records.weightOf(match.record) : 0;
-  };
-  const rival = weightAt(equals);
-  return rival > 0 && rival >= weightAt(0) * FAR_HEAVIER;
+  const [[heaviest], [rival]] = [mergeRuns(runs, 0, 1), mergeRuns(runs, equals, equals + 1)];
+  if (rival?.run.grade.match !== OTHER || rival.run.grade.source === ALIAS) return false;
+  const weightOf = ({ run, record }: Match) => run.records.weightOf(record);
+  return weightOf(rival) > 0 && weightOf(rival) >= weightOf(heaviest) * FAR_HEAVIER;
 }

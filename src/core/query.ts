@@ -28,6 +28,8 @@ const folded = new Folded();
 /** A folded query. Its `text` is valid until the next one is made. */
 export class Query {
   readonly isBlank: boolean;
+  /** As it was typed, but trimmed. */
+  readonly typed: string;
   hasTypos = false;
   readonly text: Folded;
   /** In the order they were typed. */
@@ -38,6 +40,7 @@ export class Query {
   constructor(input: string) {
     const trimmed = input.trim();
     const text = (this.text = foldText(trimmed, folded));
+    this.typed = trimmed;
     this.isBlank = trimmed === '';
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.wordEnd(start);

@@ -23,24 +23,25 @@ export interface Grade {
   factor: number;
 }
 
-function grade(source: number, match: number, level: number, tier: number, factor = 1): Grade {
-  return { match, source, level, tier, factor };
+function grade(source: number, match: number, factor = 1): Grade {
+  const level = source === ALIAS ? Math.max(match, OTHER) : match;
+  return { match, source, level, tier: level === STARTS ? OTHER : level, factor };
 }
 
 /** A record that matches in several ways gets the first of these grades. */
 export const GRADES = [
-  grade(LABEL, EQUAL, 0, 0),
-  grade(SPELLED_OUT, EQUAL, 0, 0),
-  grade(LABEL, STARTS, 2, 1),
-  grade(SPELLED_OUT, STARTS, 2, 1),
-  grade(LABEL, OTHER, 3, 1, 1 / 4),
-  grade(SPELLED_OUT, OTHER, 3, 1, 1 / 4),
-  grade(ALIAS, EQUAL, 1, 1, 1 / 2),
-  grade(ALIAS, STARTS, 3, 1, 1 / 16),
-  grade(ALIAS, OTHER, 3, 1, 1 / 64),
-  grade(LABEL, TYPO, 4, 2),
-  grade(SPELLED_OUT, TYPO, 4, 2),
-  grade(ALIAS, TYPO, 4, 2),
+  grade(LABEL, EQUAL),
+  grade(SPELLED_OUT, EQUAL),
+  grade(LABEL, STARTS),
+  grade(SPELLED_OUT, STARTS),
+  grade(LABEL, OTHER, 1 / 4),
+  grade(SPELLED_OUT, OTHER, 1 / 4),
+  grade(ALIAS, EQUAL, 1 / 2),
+  grade(ALIAS, STARTS, 1 / 16),
+  grade(ALIAS, OTHER, 1 / 64),
+  grade(LABEL, TYPO),
+  grade(SPELLED_OUT, TYPO),
+  grade(ALIAS, TYPO),
 ];
 
 /** Typos add rows only while fewer rows than this match without them. */
@@ -48,7 +49,7 @@ export const FEW_MATCHES = 5;
 
 /**
  * Equal labels could fill the top of the list with villages. After this many of them, the best
- * other match comes next, if it is `FAR_HEAVIER` times as heavy as all of them.
+ * other match comes next, if it matched by a later word and is `FAR_HEAVIER` times as heavy as they.
  */
 export const EQUAL_LABELS_FIRST = 4;
 export const FAR_HEAVIER = 10;

@@ -14,6 +14,9 @@ interface RefinementsProps {
   examples?: string[];
 }
 
+/** A query's last space counts for nothing, so "san " would find what "san" did. */
+const narrows = (prefix: string, text: string) => prefix.trim().length > text.trim().length;
+
 /** The most common ways in which the labels go on from `text`, as buttons. */
 export function Refinements({ client, text, onPick, examples = [] }: RefinementsProps) {
   const version = useSyncExternalStore(client.subscribe, () => client.getStatus().version);
@@ -24,9 +27,10 @@ export function Refinements({ client, text, onPick, examples = [] }: Refinements
     const controller = new AbortController();
     const timer = setTimeout(() => {
       if (isBlank && examples.length > 0) return setGroups([]);
-      client
-        .groups(text, { minSize: MIN_SIZE, signal: controller.signal })
-        .then(setGroups, () => {});
+      client.groups(text, { minSize: MIN_SIZE, signal: controller.signal }).then(
+        (all) => setGroups(all.filter(({ prefix }) => narrows(prefix, text))),
+        () => {},
+      );
     }, PAUSE_MS);
     return () => {
       clearTimeout(timer);

@@ -37,14 +37,15 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     async search(text, { signal, offset, limit, typos, filter } = {}) {
       checkText('query', text);
       const typed = text.trim().slice(0, MAX_QUERY_LENGTH);
-      const columns = filterConditions(filter).map(([column]) => column);
+      // Sent as a copy, since a reactive store's proxy cannot cross to a worker.
+      const conditions = filterConditions(filter);
+      const options = { offset, limit, typos, filter: Object.fromEntries(conditions) };
+      const columns = conditions.map(([column]) => column);
       const lacksColumns = () => session.status.size > 0 && session.list?.lacksAnyOf(columns);
       const ask = async () => {
         if (lacksColumns()) return undefined;
         const { list } = session;
-        const page = await session
-          .connect()
-          .call('search', typed, { offset, limit, typos, filter });
+        const page = await session.connect().call('search', typed, options);
         return list ? list.withItems(page) : page;
       };
       // Columns are sent out of line, so that other fields' queries need not wait for them.

@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { releaseProxy, wrap } from 'comlink';
 import { IncipitError } from '../core/errors.js';
 import { createInlineWorker } from './inline-worker.js';
 import { ignore } from './promises.js';
@@ -81,7 +81,11 @@ export class Connection {
         this.watchdog ??= setInterval(() => this.checkPulse(remote), 1000);
         return remote(call).catch(rethrow);
       },
-      stop: () => worker.terminate(),
+      stop() {
+        // Comlink would otherwise hold on to the worker for ever.
+        remote[releaseProxy]();
+        worker.terminate();
+      },
     };
   }
 

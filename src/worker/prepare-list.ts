@@ -1,5 +1,5 @@
 import { IncipitError, show } from '../core/errors.js';
-import { hasFields, ObjectStore } from '../core/item-store.js';
+import { hasFields, ObjectStore, type Fields } from '../core/item-store.js';
 import { ItemWriter } from '../core/item-writer.js';
 import { layoutOf } from '../core/schema.js';
 import type { Connection } from './connection.js';
@@ -21,7 +21,7 @@ function absolute(url: string | URL): string {
 
 /** By its tag, since a file from another frame is no `instanceof Blob`. */
 function isBlob(value: unknown): value is Blob {
-  return /File|Blob/.test(Object.prototype.toString.call(value).replace('FileList', ''));
+  return / (File|Blob)]$/.test(Object.prototype.toString.call(value));
 }
 
 /** Has the worker build an index of `input`, which answers once the job is committed. */
@@ -39,12 +39,14 @@ export async function prepareList(
     source = { url: absolute(input), cache, options };
   } else if (isBlob(input)) {
     source = { files: [input], options };
+  } else if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) {
+    source = { files: [new Blob([input as BufferSource])], options };
   } else if (!hasFields(input) || !(Symbol.iterator in input)) {
     throw new IncipitError(
       'argument',
       `The list is ${show(input)}. Pass an array, a file or a URL.`,
     );
-  } else if (isBlob(input[0])) {
+  } else if (isBlob((input as Fields)[0])) {
     source = { files: [...(input as Iterable<Blob>)], options };
   } else {
     // Passed on whole, so that a misspelt key is refused.

@@ -116,7 +116,7 @@ export class RemoteList {
   private async sendColumn(column: string): Promise<void> {
     if (this.sentColumns.has(column)) return;
     const objects = this.objects!;
-    let exists = false;
+    let exists = objects.formerColumns.has(column);
     for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
       const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
       const items = Array.from({ length }, (_, row) => objects.item(first + row));

@@ -81,6 +81,7 @@ export class Session {
     this.checkOpen();
     return this.updates.add(async () => {
       if (!this.list) {
+        if (this.loading) throw abortError('A later load took the place of the list.');
         const message = 'There is no list to change. Load one first; an empty array will do.';
         throw this.disposal ?? this.status.error ?? new IncipitError('argument', message);
       }

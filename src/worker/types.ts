@@ -6,8 +6,8 @@ export interface Source<T = unknown> {
   search(query: string, options: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
 }
 
-/** Rows in memory, one file or several of one shape, or the URL of a file. */
-export type LoadInput<T> = Iterable<T> | Blob | readonly Blob[] | string | URL;
+/** Rows in memory, one file (or its bytes), several of one shape, or the URL of a file. */
+export type LoadInput<T> = Iterable<T> | Blob | Uint8Array | readonly Blob[] | string | URL;
 
 export interface Progress {
   phase: 'reading' | 'indexing';

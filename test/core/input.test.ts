@@ -69,6 +69,7 @@ describe('items', () => {
     const index = buildIndex([long, 'a '.repeat(100_000), 'b']);
     expect(index.search('aaa').hits[0].label).toBe(long);
     expect(index.search('a '.repeat(1e6)).total).toBe(1);
+    expect(buildIndex(['abcd '.repeat(1e5)]).search('abce abcf').total).toBe(1);
     expect(index.search('z'.repeat(1e7)).total).toBe(0);
   });
 });
@@ -92,6 +93,7 @@ describe('errors name the cause', () => {
     ],
     [['a', true], undefined, /^schema: Row 2 is true/],
     [['a', 'x'.repeat(2 ** 20 + 1)], undefined, /^too-large: Row 2/],
+    [new Uint8Array(3), undefined, /^argument: .*loadIndex/],
     ['Bern', undefined, /^argument: .*"Bern"/],
   ])('of a build %#', (items, given, message) => {
     expect(failure(() => buildIndex(items, given))).toMatch(message);
@@ -103,6 +105,7 @@ describe('errors name the cause', () => {
     ['b', { limit: NaN }, /^argument: The limit is NaN/],
     ['b', { filter: { canton: 'BE' } }, /^schema: .*"canton".*filter/],
     ['b', { filter: { size: { over: 1 } } }, /^argument: .*"size"/],
+    ['b', { filter: new Map() }, /^argument: The filter is an object/],
     [undefined, {}, /^argument: The query is undefined/],
   ])('of a search %#', (query, options, message) => {
     expect(failure(() => buildIndex(cities, schema).search(query, options))).toMatch(message);
@@ -128,6 +131,12 @@ describe('a batch with a bad row changes nothing', () => {
 });
 
 describe('filters', () => {
+  it('outlive the last row that had their column', () => {
+    const index = buildIndex([{ name: 'a' }, { name: 'b', flagged: true }]);
+    index.remove([1]);
+    expect(labels(index, '', { filter: { flagged: true } })).toEqual([]);
+  });
+
   it('compare as text, and ignore undefined', () => {
     const index = buildIndex(cities, schema);
     expect(labels(index, 'b', { filter: { size: '130', id: undefined } })).toEqual(['Bern']);

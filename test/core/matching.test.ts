@@ -91,6 +91,12 @@ describe('aliases', () => {
     ]);
   });
 
+  it('are shown as they were typed', () => {
+    const both = buildIndex([{ name: 'Munich', aka: 'Munchen,München' }], { aliases: 'aka' });
+    const shown = (query) => both.search(query).hits[0].alias.label;
+    expect(['munch', 'MÜNCH', 'muench'].map(shown)).toEqual(['Munchen', 'München', 'München']);
+  });
+
   it('give way to the label, and do not combine', () => {
     expect(index.search('mun').hits).toEqual([
       { id: 0, label: 'Munich', ranges: [[0, 3]], item: munich },
@@ -120,6 +126,10 @@ describe('typos', () => {
   it.each(['12355', 'ram', 'lindin'])('%s finds nothing', (query) => {
     expect(index.search(query).total).toBe(0);
   });
+});
+
+it('groups Hangul by whole syllables where it can', () => {
+  expect(buildIndex(['서울', '서산']).groups('')).toEqual([{ prefix: '서', count: 2 }]);
 });
 
 it('groups labels by their common beginnings', () => {

@@ -57,12 +57,22 @@ const GRADES = [
   { alias: false, how: 'equal', level: 0, tier: 0, factor: 1 },
   { alias: false, how: 'starts', level: 2, tier: 1, factor: 1 },
   { alias: false, how: 'other', level: 3, tier: 1, factor: 1 / 4 },
-  { alias: true, how: 'equal', level: 1, tier: 1, factor: 1 / 2 },
+  { alias: true, how: 'equal', level: 3, tier: 1, factor: 1 / 2 },
   { alias: true, how: 'starts', level: 3, tier: 1, factor: 1 / 16 },
   { alias: true, how: 'other', level: 3, tier: 1, factor: 1 / 64 },
   { alias: false, how: 'typo', level: 4, tier: 2, factor: 1 },
   { alias: true, how: 'typo', level: 4, tier: 2, factor: 1 },
 ];
+
+function asTyped(record, name, query) {
+  const typed = query.trim().toLowerCase();
+  if (!name.alias || /^\p{ASCII}*$/u.test(typed)) return name;
+  const isAlike = (other) =>
+    other.alias && other.spellOut === name.spellOut && other.phrase === name.phrase;
+  return (
+    record.names.find((other) => isAlike(other) && other.text.toLowerCase().includes(typed)) ?? name
+  );
+}
 
 export class Model {
   records = new Map();
@@ -103,7 +113,13 @@ export class Model {
         const more = search.flatMap(
           (column) => foldWords(String(item[column] ?? ''), spellOut).all,
         );
-        return { text, alias: ordinal > 0, phrase: main.join(' '), words: [...all, ...more] };
+        return {
+          text,
+          spellOut,
+          alias: ordinal > 0,
+          phrase: main.join(' '),
+          words: [...all, ...more],
+        };
       }),
     );
     return { item, label, names, weight: (weight && item[weight]) ?? -Infinity };
@@ -129,7 +145,7 @@ export class Model {
       allowed.flatMap((record) => {
         for (const grade of grades) {
           const name = record.names.find((n) => n.alias === grade.alias && tests[grade.how](n));
-          if (name) return [{ record, name, ...grade }];
+          if (name) return [{ record, name: asTyped(record, name, query), ...grade }];
         }
         return [];
       });
@@ -150,7 +166,8 @@ export class Model {
         a.record.position - b.record.position,
     );
     const equals = matches.filter(({ tier }) => tier === 0).length;
-    const rival = matches[equals]?.record.weight;
+    const { record: next, how, alias } = matches[equals] ?? {};
+    const rival = how === 'other' && !alias ? next.weight : 0;
     if (equals > 4 && rival > 0 && rival >= matches[0].record.weight * 10) {
       matches.splice(4, 0, ...matches.splice(equals, 1));
     }

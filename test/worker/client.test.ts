@@ -51,6 +51,11 @@ describe('loading', () => {
     expect((await client.search('b')).hits[0].item).toBe(item);
   });
 
+  it('takes bytes as a file', async () => {
+    await start().load(buildIndex(['Bern']).toBytes());
+    expect(await labels()).toEqual(['Bern']);
+  });
+
   it('answers a query that was made before the list was ready', async () => {
     void start().load(['Bern']);
     expect(await labels('b')).toEqual(['Bern']);
@@ -138,6 +143,12 @@ describe('queries', () => {
     controller.abort();
     await expect(cancelled).rejects.toMatchObject(aborted);
     expect(await other).toEqual(['Chur']);
+  });
+
+  it('take a filter that is a proxy, also once its last match has gone', async () => {
+    await start().load([{ name: 'a' }, { name: 'b', flagged: true }]);
+    await client.remove([1]);
+    expect(await labels('', { filter: new Proxy({ flagged: true }, {}) })).toEqual([]);
   });
 
   it('name a filter column that no item has', async () => {
