@@ -59,3 +59,23 @@ test('names the remedy where blob workers are forbidden', async ({ page }) => {
   const error = await load(page, ['Oslo']);
   expect(error).toMatchObject({ code: 'worker', message: expect.stringContaining('createWorker') });
 });
+
+test('a disposed client lets go of its worker', async ({ page }) => {
+  await page.goto(PAGE);
+  await page.evaluate(() => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        window.started = new WeakRef(this);
+      }
+    };
+  });
+  await load(page, ['Oslo']);
+  await page.evaluate(() => {
+    window.client.dispose();
+  });
+  await expect(async () => {
+    await page.requestGC();
+    expect(await page.evaluate(() => window.started.deref() === undefined)).toBe(true);
+  }).toPass({ timeout: 10_000 });
+});
