@@ -91,7 +91,7 @@ export const SECTIONS = {
       savedFile: join(folder, 'saved'),
     };
     inChild('save', files);
-    const contents = `export { loadIndex } from './core.js'; export * from './core/container.js';`;
+    const contents = `export * from './core.js'; export * from './core/saved/pack.js'; export * from './core/saved/unpack.js';`;
     const stdin = { contents, resolveDir: here('../../src') };
     buildSync({ stdin, bundle: true, format: 'esm', outfile: here('../.build/internals.js') });
     return {

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { buildSteps } from '../core/build.js';
+import { buildSteps } from '../core/build-index.js';
 import { IncipitError } from '../core/errors.js';
 import { readTable } from '../read/read-table.js';
 import type { BuildCommand } from './arguments.js';

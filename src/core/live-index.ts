@@ -1,18 +1,18 @@
 import { checkCount, checkText } from './arguments.js';
-import { buildSegment, mergeSegments } from './build-segment.js';
-import { ByteList, emptySlice, pointAt, type Slice } from './bytes.js';
+import { ByteList, emptySlice, pointAt, type Slice } from './base/bytes.js';
+import { during, inChunks, type Steps } from './base/steps.js';
+import { encodeText } from './base/utf8.js';
+import { buildSegment, mergeSegments } from './build/build-segment.js';
 import { IncipitError, show } from './errors.js';
-import { compileFilter } from './filter.js';
-import { findGroups } from './groups.js';
-import type { ItemStore } from './item-store.js';
 import { MAX_ROWS } from './limits.js';
-import { BufferedRow } from './row.js';
-import { searchSegments } from './search.js';
+import type { ItemStore } from './rows/item-store.js';
+import { BufferedRow } from './rows/row.js';
+import type { Layout, Table } from './rows/table.js';
+import { compileFilter } from './search/filter.js';
+import { findGroups } from './search/groups.js';
+import { searchSegments } from './search/search.js';
 import type { Segment } from './segment.js';
-import { during, inChunks, type Steps } from './steps.js';
-import type { Layout, Table } from './table.js';
 import type { Group, GroupOptions, Id, Page, SearchOptions } from './types.js';
-import { encodeText } from './utf8.js';
 
 /** A segment is kept this many times as large as all those after it, so there are only a few. */
 const SEGMENT_RATIO = 16;

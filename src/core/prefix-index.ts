@@ -1,10 +1,10 @@
 import { checkId, checkIterable } from './arguments.js';
-import type { ObjectStore } from './item-store.js';
-import { ItemWriter } from './item-writer.js';
+import { finish } from './base/steps.js';
 import type { LiveIndex } from './live-index.js';
-import { save } from './save.js';
-import { finish } from './steps.js';
-import { RowBuffer } from './table.js';
+import type { ObjectStore } from './rows/item-store.js';
+import { ItemWriter } from './rows/item-writer.js';
+import { RowBuffer } from './rows/table.js';
+import { save } from './saved/save.js';
 import type { Page, PrefixIndex } from './types.js';
 
 /** The public face of an index, on which every change runs to its end at once. */

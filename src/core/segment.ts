@@ -1,15 +1,15 @@
-import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './bit-set.js';
-import type { Slice } from './bytes.js';
-import type { RecordFilter } from './filter.js';
-import { Folded } from './folded.js';
-import { findId } from './id-index.js';
-import { Lexicon, type LexiconData } from './lexicon.js';
-import { Matcher } from './matcher.js';
-import type { Run } from './merge.js';
-import { GRADES, LABEL, STARTS } from './ranking.js';
-import { Records, type RecordsData } from './records.js';
-import type { Layout } from './table.js';
-import { Trie, type TrieData } from './trie.js';
+import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
+import type { Slice } from './base/bytes.js';
+import { findId } from './rows/id-index.js';
+import { Records, type RecordsData } from './rows/records.js';
+import type { Layout } from './rows/table.js';
+import type { RecordFilter } from './search/filter.js';
+import { Lexicon, type LexiconData } from './search/lexicon.js';
+import { Matcher } from './search/matcher.js';
+import type { Run } from './search/merge.js';
+import { GRADES, LABEL, STARTS } from './search/ranking.js';
+import { Trie, type TrieData } from './search/trie.js';
+import { Folded } from './text/folded.js';
 
 /** Plain data, saved as it is. Only `alive` and the trie's totals ever change. */
 export interface SegmentData {

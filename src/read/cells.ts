@@ -1,8 +1,8 @@
-import { ByteList } from '../core/bytes.js';
-import { encodeCell, LIST, narrowToText } from '../core/cell.js';
+import { ByteList } from '../core/base/bytes.js';
+import { decodeText } from '../core/base/utf8.js';
 import { IncipitError } from '../core/errors.js';
 import { MAX_COLUMNS } from '../core/limits.js';
-import { decodeText } from '../core/utf8.js';
+import { encodeCell, LIST, narrowToText } from '../core/rows/cell.js';
 
 /** A row of the sample that guesses are made from. */
 export interface SampleRow {

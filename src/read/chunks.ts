@@ -1,4 +1,4 @@
-import { ByteList } from '../core/bytes.js';
+import { ByteList } from '../core/base/bytes.js';
 import { IncipitError } from '../core/errors.js';
 import { MAX_BYTES } from '../core/limits.js';
 

@@ -1,7 +1,7 @@
 // Everything but plain UTF-8. Loaded on demand.
-import { ByteList } from '../core/bytes.js';
+import { ByteList } from '../core/base/bytes.js';
+import { encodeText } from '../core/base/utf8.js';
 import { IncipitError, show } from '../core/errors.js';
-import { encodeText } from '../core/utf8.js';
 import { peek, type Chunks } from './chunks.js';
 import { CODE_PAGES, costOf } from './code-pages.js';
 import type { TableBuilder } from './table-builder.js';

@@ -1,5 +1,5 @@
 import { IncipitError, show, unknownColumn } from '../core/errors.js';
-import type { Layout } from '../core/table.js';
+import type { Layout } from '../core/rows/table.js';
 import type { Column } from '../core/types.js';
 import type { SampleRow } from './cells.js';
 import type { ReadOptions } from './types.js';

@@ -1,6 +1,6 @@
-import { indexFromTable } from '../core/build.js';
+import { indexFromTable } from '../core/build-index.js';
 import { IncipitError, show } from '../core/errors.js';
-import { loadIndex } from '../core/saved.js';
+import { loadIndex } from '../core/load-index.js';
 import type { PrefixIndex } from '../core/types.js';
 import { blobInput } from './blob-input.js';
 import { readTable } from './read-table.js';

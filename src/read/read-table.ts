@@ -1,7 +1,7 @@
 import { IncipitError, show } from '../core/errors.js';
 import { MAX_BYTES } from '../core/limits.js';
-import { checkSchema } from '../core/schema.js';
-import type { Table } from '../core/table.js';
+import { checkSchema } from '../core/rows/schema.js';
+import type { Table } from '../core/rows/table.js';
 import { checkSize, chunksOf, collect, limited, paced, peek, type ByteFile } from './chunks.js';
 import { readLines } from './read-lines.js';
 import { TableBuilder } from './table-builder.js';

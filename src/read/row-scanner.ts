@@ -1,4 +1,4 @@
-import { ByteList } from '../core/bytes.js';
+import { ByteList } from '../core/base/bytes.js';
 import { MAX_COLUMNS, MAX_ROW_BYTES } from '../core/limits.js';
 import { Cells, rowTooLarge } from './cells.js';
 

@@ -1,6 +1,6 @@
-import type { ByteList } from '../core/bytes.js';
-import { ABSENT } from '../core/cell.js';
-import type { RowBuffer } from '../core/table.js';
+import type { ByteList } from '../core/base/bytes.js';
+import { ABSENT } from '../core/rows/cell.js';
+import type { RowBuffer } from '../core/rows/table.js';
 import type { Cells } from './cells.js';
 
 const ABSENT_CELL = Uint8Array.of(ABSENT);

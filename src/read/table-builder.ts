@@ -1,6 +1,6 @@
 import { IncipitError, show } from '../core/errors.js';
 import { MAX_COLUMNS } from '../core/limits.js';
-import { RowBuffer, type Layout, type Table } from '../core/table.js';
+import { RowBuffer, type Layout, type Table } from '../core/rows/table.js';
 import { Cells, type SampleRow } from './cells.js';
 import { paced, type Chunks } from './chunks.js';
 import { guessLayout, indexOfName } from './guess-layout.js';

@@ -1,5 +1,5 @@
+import { charSize, isContinuation } from '../core/base/utf8.js';
 import { IncipitError } from '../core/errors.js';
-import { charSize, isContinuation } from '../core/utf8.js';
 import { peek, prepend, type Chunks } from './chunks.js';
 import type { TableBuilder } from './table-builder.js';
 import { isUtf8, survey } from './utf8.js';

@@ -1,4 +1,4 @@
-import { charSize, isContinuation } from '../core/utf8.js';
+import { charSize, isContinuation } from '../core/base/utf8.js';
 
 export interface Survey {
   /** The length of the part at the start that is valid UTF-8. */

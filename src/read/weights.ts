@@ -1,4 +1,4 @@
-import { JSON_VALUE } from '../core/cell.js';
+import { JSON_VALUE } from '../core/rows/cell.js';
 import { Cells } from './cells.js';
 import { spaceAt } from './row-scanner.js';
 

@@ -1,5 +1,5 @@
 import { IncipitError } from '../core/errors.js';
-import { open } from '../core/open-saved.js';
+import { open } from '../core/saved/open-saved.js';
 import type { ReadOptions } from '../read/types.js';
 import { ifChanged, isSameVersion, readCache, versionOf, writeCache } from './cache.js';
 import { request } from './download.js';

@@ -1,6 +1,6 @@
-import type { ItemStore } from '../core/item-store.js';
 import { LiveIndex } from '../core/live-index.js';
-import type { Table } from '../core/table.js';
+import type { ItemStore } from '../core/rows/item-store.js';
+import type { Table } from '../core/rows/table.js';
 import type { Report } from '../read/types.js';
 import type { Pacer } from './pacer.js';
 import { READING_SHARE } from './protocol.js';

@@ -1,10 +1,10 @@
-import type { Steps } from '../core/steps.js';
+import type { Steps } from '../core/base/steps.js';
 
 /** Short enough that a key press or a query never waits a whole frame. */
 const SLICE_MS = 6;
 
 /** Unlike a timer, a message is not held back when it is nested or the tab is hidden. */
-export function nextTask(): Promise<void> {
+function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();

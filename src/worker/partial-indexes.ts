@@ -1,5 +1,5 @@
 import { LiveIndex } from '../core/live-index.js';
-import { RowBuffer, type Table } from '../core/table.js';
+import { RowBuffer, type Table } from '../core/rows/table.js';
 import { Pacer } from './pacer.js';
 
 const CHECK_MS = 40;

@@ -1,7 +1,7 @@
 import { IncipitError, show } from '../core/errors.js';
-import { hasFields, ObjectStore, type Fields } from '../core/item-store.js';
-import { ItemWriter } from '../core/item-writer.js';
-import { layoutOf } from '../core/schema.js';
+import { hasFields, ObjectStore, type Fields } from '../core/rows/item-store.js';
+import { ItemWriter } from '../core/rows/item-writer.js';
+import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
 import type { Pacer } from './pacer.js';
 import { READING_SHARE, type Job, type ListSource } from './protocol.js';

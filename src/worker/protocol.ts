@@ -1,6 +1,6 @@
 // What crosses between the page and the worker, besides the public types.
 import type { ErrorCode } from '../core/errors.js';
-import type { Layout } from '../core/table.js';
+import type { Layout } from '../core/rows/table.js';
 import type { ReadOptions } from '../read/types.js';
 import type { Service } from './service.js';
 import type { LoadResult, Progress } from './types.js';

@@ -1,6 +1,6 @@
 // All that a file needs and an array does not. It is loaded on demand, beside the download.
 import { IncipitError } from '../core/errors.js';
-import { open } from '../core/open-saved.js';
+import { open } from '../core/saved/open-saved.js';
 import { blobInput } from '../read/blob-input.js';
 import { readTable, type Input } from '../read/read-table.js';
 import type { ReadOptions } from '../read/types.js';
@@ -9,7 +9,7 @@ import type { Loaded, LoadTask } from './load-task.js';
 import { PartialIndexes } from './partial-indexes.js';
 import { READING_SHARE } from './protocol.js';
 
-export { save } from '../core/save.js';
+export { save } from '../core/saved/save.js';
 
 async function read(
   task: LoadTask,

@@ -1,8 +1,8 @@
 import { unknownColumn } from '../core/errors.js';
-import { filterText } from '../core/filter-values.js';
-import { hasFields, type ObjectStore } from '../core/item-store.js';
-import { ItemWriter } from '../core/item-writer.js';
-import { RowBuffer, type Layout } from '../core/table.js';
+import { hasFields, type ObjectStore } from '../core/rows/item-store.js';
+import { ItemWriter } from '../core/rows/item-writer.js';
+import { RowBuffer, type Layout } from '../core/rows/table.js';
+import { filterText } from '../core/search/filter-values.js';
 import type { Id, Page } from '../core/types.js';
 import type { Connection } from './connection.js';
 import { Pacer } from './pacer.js';

@@ -1,4 +1,4 @@
-import type { ItemStore } from '../core/item-store.js';
+import type { ItemStore } from '../core/rows/item-store.js';
 import type { ColumnTexts } from './protocol.js';
 
 /** Stands in for items that stay on the page. It has the columns that filters have asked for. */

@@ -1,5 +1,5 @@
 import { LiveIndex } from '../core/live-index.js';
-import { RowBuffer, type Layout, type RowChunk } from '../core/table.js';
+import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
 import { loadCachedUrl, loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { buildIndex, IncipitError, loadIndex } from '../../src/core.js';
-import { pack, unpack } from '../../src/core/container.js';
+import { pack } from '../../src/core/saved/pack.js';
+import { unpack } from '../../src/core/saved/unpack.js';
 import { expectAgreement } from './agree.js';
 import { Generator, SCHEMAS } from './generate.js';
 import { Model } from './model.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { indexFromTable } from '../../src/core/build.js';
+import { indexFromTable } from '../../src/core/build-index.js';
 import { readTable } from '../../src/read/read-table.js';
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));

@@ -1,0 +1,55 @@
+// A cell is UTF-8 text, unless it starts with one of these bytes, which UTF-8 never uses.
+import type { ByteList, Slice } from '../base/bytes.js';
+import { decodeText, encodeText } from '../base/utf8.js';
+
+/** Comes before each string of an array of strings. */
+export const LIST = 0xfd;
+/** The row has no such column. */
+export const ABSENT = 0xfe;
+/** Any other value follows, as JSON. */
+export const JSON_VALUE = 0xff;
+
+export function encodeCell(value: unknown, out: ByteList): void {
+  if (typeof value === 'string') {
+    encodeText(value, out);
+  } else if (typeof value === 'bigint') {
+    encodeText(String(value), out);
+  } else if (isStringList(value)) {
+    for (const text of value) {
+      out.push(LIST);
+      encodeText(text, out);
+    }
+  } else {
+    const json: string | undefined = JSON.stringify(value);
+    out.push(json === undefined ? ABSENT : JSON_VALUE);
+    if (json !== undefined) encodeText(json, out);
+  }
+}
+
+function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.length > 0 && value.every((v) => typeof v === 'string');
+}
+
+export function decodeCell({ bytes, start, end }: Slice): unknown {
+  if (start === end || bytes[start] < LIST) return decodeText(bytes, start, end);
+  if (bytes[start] === ABSENT) return undefined;
+  if (bytes[start] === JSON_VALUE) return JSON.parse(decodeText(bytes, start + 1, end));
+  const list = [];
+  for (let from = start + 1, to = from; from <= end; from = ++to) {
+    while (to < end && bytes[to] !== LIST) to++;
+    list.push(decodeText(bytes, from, to));
+  }
+  return list;
+}
+
+/**
+ * Narrows a cell to its text: numbers and booleans read as they are written, while null, objects
+ * and absent cells have none. A list keeps its marks between the strings.
+ */
+export function narrowToText(cell: Slice): Slice {
+  const { bytes, start, end } = cell;
+  if (start === end || bytes[start] < LIST) return cell;
+  const next = String.fromCharCode(bytes[start + 1]);
+  cell.start = bytes[start] === JSON_VALUE && 'n[{'.includes(next) ? end : start + 1;
+  return cell;
+}

@@ -1,0 +1,135 @@
+import { IncipitError, show, unknownColumn } from '../errors.js';
+import { MAX_COLUMNS } from '../limits.js';
+import { hasFields, type Fields } from './item-store.js';
+import { roleOf } from './schema.js';
+import type { Layout, RowBuffer } from './table.js';
+
+const USUAL_LABELS = ['label', 'name', 'title'];
+
+/** Writes strings and objects as rows, and checks them against the schema as it goes. */
+export class ItemWriter {
+  /** A copy, which grows as the items show more columns. */
+  readonly layout: Layout;
+  private readonly known: Set<string>;
+  /** The columns that the schema names and no item has had yet. */
+  private unseen: number[];
+  private firstObject?: Fields;
+  private hasText = false;
+  private rowNumber = 0;
+
+  /** With `keepsAll`, every field is written, not only those that the schema names. */
+  constructor(
+    layout: Layout,
+    private readonly keepsAll: boolean,
+  ) {
+    this.layout = { ...layout, columns: [...layout.columns] };
+    this.known = new Set(layout.columns);
+    this.unseen = layout.columns.map((_, column) => column);
+  }
+
+  write(item: unknown, rows: RowBuffer): void {
+    this.rowNumber++;
+    if (hasFields(item)) this.writeFields(item, rows);
+    else if (item == null) rows.endRow();
+    else this.writeText(item, rows);
+  }
+
+  /** A whole list must show every column of the schema; a later batch, at least a label. */
+  checkColumns(isWholeList: boolean): void {
+    const { layout, unseen, firstObject } = this;
+    if (!firstObject && !(isWholeList && this.hasText)) return;
+    const lacksLabel = layout.label.every((column) => unseen.includes(column));
+    const missing = isWholeList
+      ? unseen.find((column) => layout.shape !== 'text' || !layout.label.includes(column))
+      : layout.label.find(() => lacksLabel);
+    if (missing === undefined) return;
+    const role = `the schema's ${roleOf(layout, missing)}`;
+    throw unknownColumn(role, layout.columns[missing], Object.keys(firstObject ?? {}));
+  }
+
+  private writeText(item: unknown, rows: RowBuffer): void {
+    if (typeof item !== 'string' && typeof item !== 'number') {
+      throw this.badRow(`is ${show(item)}`, 'Give a string or an object.');
+    }
+    for (let column = 0; column < this.layout.label[0]; column++) rows.addValue(undefined);
+    rows.addValue(item);
+    rows.endRow();
+    this.hasText = true;
+  }
+
+  private writeFields(item: Fields, rows: RowBuffer): void {
+    const { layout } = this;
+    if (!this.firstObject) this.meetFirstObject(item);
+    if (this.unseen.length > 0) {
+      this.unseen = this.unseen.filter((column) => !(layout.columns[column] in item));
+    }
+    if (this.keepsAll) this.addColumnsOf(item);
+    for (let column = 0; column < layout.columns.length; column++) {
+      const value = item[layout.columns[column]];
+      if (hasFields(value)) this.writeNested(value, column, rows);
+      else rows.addValue(value);
+    }
+    rows.endRow(layout.weight === undefined ? NaN : this.weightOf(item, layout.weight));
+  }
+
+  private writeNested(value: object, column: number, rows: RowBuffer): void {
+    const { label, search, aliases, id, columns } = this.layout;
+    const where = `in column ${show(columns[column])}`;
+    const isNames = label.includes(column) || search.includes(column) || aliases === column;
+    if (column === id || (isNames && !Array.isArray(value))) {
+      throw this.badRow(`has ${show(value)} ${where}`, 'Give a string or a number there.');
+    }
+    if (isNames && Array.isArray(value)) {
+      if (value.some(hasFields)) throw this.badRow(`has objects ${where}`, 'List strings there.');
+      return rows.addValue(value.filter((name) => name != null).map(String));
+    }
+    try {
+      rows.addValue(value);
+    } catch (error) {
+      if (error instanceof IncipitError) throw error;
+      throw this.badRow(`has a value ${where} that is not JSON`, 'Leave that field out.');
+    }
+  }
+
+  private weightOf(item: Fields, column: number): number {
+    const name = this.layout.columns[column];
+    const value = item[name];
+    if (typeof value === 'number') return value;
+    if (value == null || (typeof value === 'string' && value.trim() === '')) return NaN;
+    if (!Number.isNaN(Number(value))) return Number(value);
+    const problem = `has the weight ${show(value)} in column ${show(name)}`;
+    throw this.badRow(problem, 'Give a number, or nothing.');
+  }
+
+  private meetFirstObject(item: Fields): void {
+    const { layout } = this;
+    this.firstObject = item;
+    if (layout.shape === 'text') {
+      const keys = Object.keys(item);
+      const label =
+        USUAL_LABELS.map((usual) => keys.find((key) => key.toLowerCase() === usual)).find(
+          Boolean,
+        ) ?? keys.find((key) => typeof item[key] === 'string' && !/^_?id$/i.test(key));
+      if (label === undefined) throw this.badRow('has no text', "Name the schema's label.");
+      this.known.add((layout.columns[0] = label));
+      layout.shape = 'object';
+    }
+    if (Array.isArray(item) && layout.columns.every((name) => /^\d+$/.test(name))) {
+      layout.shape = 'array';
+    }
+  }
+
+  private addColumnsOf(item: Fields): void {
+    for (const name of Object.keys(item)) {
+      if (this.known.has(name)) continue;
+      this.known.add(name);
+      if (this.layout.columns.push(name) <= MAX_COLUMNS) continue;
+      const problem = `The rows have over ${MAX_COLUMNS} different fields`;
+      throw new IncipitError('too-large', `${problem}. Leave out those that are not needed.`);
+    }
+  }
+
+  private badRow(problem: string, remedy: string): IncipitError {
+    return new IncipitError('schema', `Row ${this.rowNumber} ${problem}. ${remedy}`);
+  }
+}

@@ -1,0 +1,77 @@
+import { compareBytes, type Slice } from '../base/bytes.js';
+import { decodeText } from '../base/utf8.js';
+import { decodeCell, LIST } from '../rows/cell.js';
+import type { Fields, ItemStore } from '../rows/item-store.js';
+import type { Records } from '../rows/records.js';
+import { Folded } from '../text/folded.js';
+import type { Hit } from '../types.js';
+import { highlight } from './align.js';
+import type { Match } from './merge.js';
+import type { Query } from './query.js';
+import { ALIAS, TYPO } from './ranking.js';
+
+const BEYOND_ASCII = /\P{ASCII}/u;
+const words = new Folded();
+
+function toText({ bytes, start, end }: Slice): string {
+  return decodeText(bytes, start, end);
+}
+
+export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
+  const { records, grade } = run;
+  const isTypo = grade.match === TYPO;
+  const isAlias = grade.source === ALIAS;
+  const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
+  const text = toText(bytes);
+  const ranges = query.isBlank
+    ? []
+    : highlight(query, words.clear().add(bytes, records.isSpelledOut(name)), text, isTypo);
+
+  const label = isAlias ? toText(records.at(record).label()) : text;
+  const hit: Hit = {
+    id: records.idOf(record),
+    label,
+    ranges: isAlias ? [] : ranges,
+    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
+  };
+  if (isAlias) hit.alias = { label: text, ranges };
+  if (isTypo) hit.typo = true;
+  return hit;
+}
+
+/** Of aliases that fold alike, such as Munchen and München, the one with the accents typed. */
+function aliasAsTyped(records: Records, name: number, typed: string): Slice {
+  const first = records.nameText(name);
+  if (!BEYOND_ASCII.test(typed)) return first;
+  const wanted = typed.toLowerCase();
+  const hasTyped = (alias: Slice) => toText(alias).toLowerCase().includes(wanted);
+  if (hasTyped(first)) return first;
+
+  const spellOut = records.isSpelledOut(name);
+  const folded = records.foldName(name, new Folded());
+  let found: Slice | undefined;
+  records.findAlias((alias) => {
+    const isAlike = compareBytes(words.clear().add(alias, spellOut), folded) === 0;
+    if (isAlike && hasTyped(alias)) found = alias;
+    return found !== undefined;
+  });
+  return found ?? records.nameText(name);
+}
+
+function readItem(row: Records, label: string, store?: ItemStore): unknown {
+  const { shape, columns, label: labelColumns } = row.layout;
+  if (store || shape === 'text') {
+    const cell = row.cell(labelColumns[0]);
+    const isPlainText = labelColumns.length === 1 && cell.bytes[cell.start] < LIST;
+    return isPlainText ? label : decodeCell(cell);
+  }
+  const item = (shape === 'array' ? [] : {}) as Fields;
+  for (let column = 0; column < row.columns.length; column++) {
+    const value = decodeCell(row.cell(column));
+    if (value === undefined) continue;
+    // Assigning to a field of this name would set the prototype instead.
+    if (columns[column] !== '__proto__') item[columns[column]] = value;
+    else Object.defineProperty(item, '__proto__', { value, enumerable: true, writable: true });
+  }
+  return item;
+}

@@ -1,0 +1,113 @@
+import { selectBit, type BitSet } from '../base/bit-set.js';
+import type { ByteList } from '../base/bytes.js';
+import { BLOCK_BITS, BLOCK_MASK, StringList, type StringListData } from '../base/string-list.js';
+import { charSize, codePointAt } from '../base/utf8.js';
+
+// A posting is `name << PLACE_BITS | place`, where the place is that of the word in the name:
+// its only word (0), the first of several (1), or a later one (2).
+export const PLACE_BITS = 2;
+export const PLACE_MASK = 3;
+export const ONLY_WORD = 0;
+export const LATER_WORD = 2;
+
+/** The sorted array: every distinct folded word, with the names that have it. */
+export interface LexiconData {
+  words: StringListData;
+  /** Word by word. A word's names that start with it come first, in the order of their text. */
+  postings: Int32Array;
+  /** Marks each word's first posting. */
+  wordStarts: BitSet;
+  /** The first posting of each block of `words`. */
+  blockPostings: Int32Array;
+  /** For each first character: its first word, and two masks of the characters that follow it. */
+  initials: Int32Array;
+}
+
+/** The words from `from` up to `to`. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export const scriptBit = (code: number) => 1 << (code >> 7);
+export const letterBit = (code: number) => 1 << code;
+
+export class Lexicon {
+  readonly words: StringList;
+  readonly postings: Int32Array;
+  readonly everything: Span;
+
+  constructor(private readonly data: LexiconData) {
+    this.words = new StringList(data.words);
+    this.postings = data.postings;
+    this.everything = { from: 0, to: data.words.count };
+  }
+
+  /** Where the postings of `word` start, which is where those of the word before it end. */
+  firstPosting(word: number): number {
+    const { wordStarts, blockPostings } = this.data;
+    if (word === this.words.count) return this.postings.length;
+    return selectBit(wordStarts, blockPostings[word >> BLOCK_BITS], word & BLOCK_MASK);
+  }
+
+  /** Where the postings of the very word `prefix` end, given the words that start with it. */
+  endOfWholeWord(prefix: ByteList, { from, to }: Span): number {
+    const isWord = from < to && this.words.read(from).end === prefix.length;
+    return this.firstPosting(isWord ? from + 1 : from);
+  }
+
+  /** The words that start with `prefix`, all of which must lie in `within`. */
+  narrow(prefix: ByteList, within: Span): Span {
+    const from = this.words.lowerBound(prefix, within.from, within.to);
+    return { from, to: this.endOfPrefix(prefix, from, within.to) };
+  }
+
+  /** Splits the words that start with `prefix` by their next character. */
+  forEachBranch(prefix: ByteList, span: Span, visit: (branch: Span, code: number) => void): void {
+    const { length } = prefix;
+    let { from } = span;
+    if (from < span.to && this.words.read(from).end === length) from++;
+    while (from < span.to) {
+      const code = this.extend(prefix, from);
+      const branch = { from, to: this.endOfPrefix(prefix, from, span.to) };
+      visit(branch, code);
+      prefix.length = length;
+      from = branch.to;
+    }
+  }
+
+  /**
+   * `forEachBranch` for the empty prefix, leaving out most branches in which none of `followers`
+   * comes second. A list with Chinese names has thousands of first characters.
+   */
+  forEachInitial(prefix: ByteList, followers: number[], visit: (branch: Span) => void): void {
+    const { initials } = this.data;
+    const scripts = followers.reduce((mask, code) => mask | scriptBit(code), 0);
+    const letters = followers.reduce((mask, code) => mask | letterBit(code), 0);
+    for (let i = 0; i < initials.length; i += 3) {
+      if (!(initials[i + 1] & scripts) || !(initials[i + 2] & letters)) continue;
+      this.extend(prefix, initials[i]);
+      visit({
+        from: initials[i],
+        to: i + 3 < initials.length ? initials[i + 3] : this.words.count,
+      });
+      prefix.length = 0;
+    }
+  }
+
+  /** Appends the next character of `word` to `prefix`, and returns it. */
+  private extend(prefix: ByteList, word: number): number {
+    const { bytes } = this.words.read(word);
+    const at = prefix.length;
+    prefix.append(bytes, at, at + charSize(bytes[at]));
+    return codePointAt(bytes, at);
+  }
+
+  private endOfPrefix(prefix: ByteList, from: number, to: number): number {
+    // No UTF-8 byte is as high as 0xff.
+    prefix.push(0xff);
+    const end = this.words.lowerBound(prefix, from, to);
+    prefix.length--;
+    return end;
+  }
+}

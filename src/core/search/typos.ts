@@ -1,0 +1,50 @@
+import { ByteList } from '../base/bytes.js';
+import { charSize, codePointAt } from '../base/utf8.js';
+import type { Lexicon, Span } from './lexicon.js';
+import type { Trie } from './trie.js';
+
+/**
+ * The words that start with `word` give or take one slip, as sorted spans that do not overlap.
+ * The walk follows the word down the trie, and at each letter tries every way it could be wrong.
+ */
+export function spansWithinOneTypo(word: ByteList, trie: Trie, lexicon: Lexicon): Span[] {
+  const { bytes, length } = word;
+  const spans: Span[] = [];
+  const path = new ByteList();
+
+  const tryRest = (within: Span, from: number) => {
+    const before = path.length;
+    path.append(bytes, from, length);
+    const found = trie.find(path, within);
+    if (found.from < found.to) spans.push(found);
+    path.length = before;
+  };
+
+  for (let at = 0, span = lexicon.everything; span.from < span.to;) {
+    const next = at + charSize(bytes[at]);
+    tryRest(span, next); // The letter is extra.
+    if (next === length) break; // Dropping the last letter covers every other slip in it.
+
+    const afterNext = next + charSize(bytes[next]);
+    path.append(bytes, next, afterNext);
+    path.append(bytes, at, next);
+    tryRest(span, afterNext); // It is swapped with the next one.
+    path.length = at;
+
+    const tryBranch = (branch: Span) => {
+      tryRest(branch, next); // It is wrong.
+      tryRest(branch, at); // One is missing before it.
+    };
+    if (at > 0) lexicon.forEachBranch(path, span, tryBranch);
+    else lexicon.forEachInitial(path, [codePointAt(bytes, 0), codePointAt(bytes, next)], tryBranch);
+
+    path.append(bytes, at, next);
+    span = trie.find(path, span);
+    at = next;
+  }
+
+  // The spans of two prefixes are nested or apart, so only the outermost are kept.
+  spans.sort((a, b) => a.from - b.from || b.to - a.to);
+  let covered = 0;
+  return spans.filter((span) => span.to > covered && (covered = span.to) > 0);
+}
