@@ -84,11 +84,11 @@ const JOBS = {
     return { buildMs, changeAndQueryMs: mean(changeAndQueryMs), slowestMs, beforeMs, afterMs };
   },
 
-  /** The same sorted array, with its trie and with one that has nothing but a root. */
+  /** The same sorted array, with its trie and with one that has no nodes. */
   async trie({ savedFile, queriesFile, withTrie }) {
     const { loadIndex, pack, unpack } = await import('../.build/internals.js');
     const saved = unpack(readFileSync(savedFile));
-    if (!withTrie) saved.segments[0].trie.firstChild = Int32Array.of(1, 1);
+    if (!withTrie) Object.assign(saved.segments[0].trie, { totals: new Int32Array(0), dense: [] });
     const index = loadIndex(pack(saved));
     const search = (query) => index.search(query, { typos: false });
     const { warmUp, queries } = readJson(queriesFile);

@@ -76,7 +76,7 @@ export const SECTIONS = {
     }));
     const pair = ['incipit, typos on', 'MiniSearch, fuzzy'];
     return {
-      'Words with a slip': inRounds('contend', contending(pair, files), 1),
+      'Words with a slip': inRounds('contend', contending(pair, files), 3),
       'Typed prefixes': inRounds(
         'contend',
         contending(pair, writePrefixInputs(folder, 'peers', names, 100)),
@@ -111,13 +111,13 @@ export const SECTIONS = {
 
   scale({ names, folder }) {
     const lists = {
-      0.1: names.filter((_, i) => i % 10 === 0),
-      1: names,
-      10: generatedNames(names.length * 10),
+      '0.1×': names.filter((_, i) => i % 10 === 0),
+      '1×': names,
+      '10×': generatedNames(names.length * 10),
     };
-    const entries = Object.entries(lists).map(([scale, list]) => [
-      `${scale}×`,
-      { contender: 'incipit', ...writePrefixInputs(folder, `scale-${scale}`, list, 2000) },
+    const entries = Object.entries(lists).map(([scale, list], i) => [
+      scale,
+      { contender: 'incipit', ...writePrefixInputs(folder, `scale-${i}`, list, 2000) },
     ]);
     return inRounds('contend', entries, 3);
   },

@@ -84,36 +84,59 @@ export class StringList {
     return pointAt(this.slice, current.bytes, 0, current.length);
   }
 
-  /** In a sorted list, the first entry that is not below `key`. It must lie in [from, to]. */
-  lowerBound(key: ByteList, from: number, to: number): number {
-    if (from === to) return from;
-    let low = from >> BLOCK_BITS;
-    let high = (to - 1) >> BLOCK_BITS;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.matchIfBelow(key, this.readHeader(this.blocks[middle])) >= 0) low = middle;
-      else high = middle - 1;
-    }
+  /**
+   * In a sorted list, the first entry that is not below `key`, which must lie in [from, to]. It is
+   * returned as `~index` when the search has seen that the entry does not start with `key`.
+   */
+  seek(key: ByteList, from: number, to: number): number {
+    if (from === to) return ~from;
+    const { entries } = this;
+    const block = this.lastBlockBelow(key, from >> BLOCK_BITS, (to - 1) >> BLOCK_BITS);
+    const end = Math.min((block + 1) << BLOCK_BITS, to);
 
     // An entry that shares more with its neighbour than the key does is still below the key, and
     // one that shares less is above it, so most entries are passed without looking at them.
-    const end = Math.min((low + 1) << BLOCK_BITS, to);
-    for (let index = low << BLOCK_BITS, at = this.blocks[low], matched = 0; index < end; index++) {
+    let at = this.blocks[block];
+    for (let index = block << BLOCK_BITS, matched = 0; index < end; index++) {
+      const header = entries[at];
+      if (header >> 4 > matched && header >> 4 < LONG && (header & LONG) < LONG) {
+        at += 1 + (header & LONG);
+        continue;
+      }
       at = this.readHeader(at);
-      if (this.shared < matched) return index;
-      if (this.shared === matched && (matched = this.matchIfBelow(key, at)) < 0) return index;
+      if (this.shared < matched) return ~index;
+      if (this.shared === matched) {
+        matched = this.match(key, at);
+        if (matched === key.length) return index;
+        if (!this.isBelow(key, at, matched)) return ~index;
+      }
       at += this.suffix;
     }
-    return end;
+    return end === to ? ~end : end;
   }
 
-  /** How many bytes of `key` the entry with its suffix at `at` has, or -1 if it is not below it. */
-  private matchIfBelow({ bytes, length }: ByteList, at: number): number {
+  private lastBlockBelow(key: ByteList, low: number, high: number): number {
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      const at = this.readHeader(this.blocks[middle]);
+      if (this.isBelow(key, at, this.match(key, at))) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** How many bytes of `key` the entry has whose header was just read, and whose suffix is at `at`. */
+  private match({ bytes, length }: ByteList, at: number): number {
     const { entries } = this;
     const end = at + this.suffix;
     let matched = this.shared;
     for (; at < end && matched < length && entries[at] === bytes[matched]; at++) matched++;
-    return matched < length && (at === end || entries[at] < bytes[matched]) ? matched : -1;
+    return matched;
+  }
+
+  private isBelow({ bytes, length }: ByteList, at: number, matched: number): boolean {
+    const own = matched - this.shared;
+    return matched < length && (own === this.suffix || this.entries[at + own] < bytes[matched]);
   }
 
   private readHeader(at: number): number {

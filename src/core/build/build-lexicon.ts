@@ -64,11 +64,13 @@ class LexiconWriter {
     const { initials } = this;
     const { bytes } = this.keys.data;
     const firstSize = charSize(bytes[offset]);
-    if (shared < firstSize) for (const value of [this.words.count, 0, 0]) initials.push(value);
+    if (shared < firstSize)
+      for (const value of [codePointAt(bytes, offset), 0, 0]) initials.push(value);
     const second = codePointAt(bytes, offset + firstSize);
+    this.lastPairSize = firstSize + charSize(bytes[offset + firstSize]);
+    if (second <= LATER_MARK) return;
     initials.values[initials.length - 2] |= scriptBit(second);
     initials.values[initials.length - 1] |= letterBit(second);
-    this.lastPairSize = firstSize + charSize(bytes[offset + firstSize]);
   }
 }
 

@@ -33,7 +33,7 @@ function keepShared(text: ByteList, other: ByteList): void {
 /** The records whose first word starts as the prefix's does, in the order of their labels. */
 function labelsInOrder(segment: Segment, prefix: Folded): IntList {
   const { lexicon, records, trie } = segment;
-  const span = trie.find(copyOf(prefix, prefix.wordEnd(0)), lexicon.everything);
+  const span = trie.find(copyOf(prefix, prefix.wordEnd(0)));
   const labels = new IntList();
   for (let i = lexicon.firstPosting(span.from), to = lexicon.firstPosting(span.to); i < to; i++) {
     const name = lexicon.postings[i] >> PLACE_BITS;

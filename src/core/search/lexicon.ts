@@ -1,7 +1,7 @@
 import { selectBit, type BitSet } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import { BLOCK_BITS, BLOCK_MASK, StringList, type StringListData } from '../base/string-list.js';
-import { charSize, codePointAt } from '../base/utf8.js';
+import { charSize, codePointAt, encodeText } from '../base/utf8.js';
 
 // A posting is `name << PLACE_BITS | place`, where the place is that of the word in the name:
 // its only word (0), the first of several (1), or a later one (2).
@@ -19,7 +19,7 @@ export interface LexiconData {
   wordStarts: BitSet;
   /** The first posting of each block of `words`. */
   blockPostings: Int32Array;
-  /** For each first character: its first word, and two masks of the characters that follow it. */
+  /** Each first character, and two masks of the characters that follow it. */
   initials: Int32Array;
 }
 
@@ -29,18 +29,17 @@ export interface Span {
   to: number;
 }
 
-export const scriptBit = (code: number) => 1 << (code >> 7);
+/** ASCII has a bit of its own, as most queries are that. */
+export const scriptBit = (code: number) => (code < 0x80 ? 1 : 2 << ((code >> 7) % 31));
 export const letterBit = (code: number) => 1 << code;
 
 export class Lexicon {
   readonly words: StringList;
   readonly postings: Int32Array;
-  readonly everything: Span;
 
   constructor(private readonly data: LexiconData) {
     this.words = new StringList(data.words);
     this.postings = data.postings;
-    this.everything = { from: 0, to: data.words.count };
   }
 
   /** Where the postings of `word` start, which is where those of the word before it end. */
@@ -54,12 +53,6 @@ export class Lexicon {
   endOfWholeWord(prefix: ByteList, { from, to }: Span): number {
     const isWord = from < to && this.words.read(from).end === prefix.length;
     return this.firstPosting(isWord ? from + 1 : from);
-  }
-
-  /** The words that start with `prefix`, all of which must lie in `within`. */
-  narrow(prefix: ByteList, within: Span): Span {
-    const from = this.words.lowerBound(prefix, within.from, within.to);
-    return { from, to: this.endOfPrefix(prefix, from, within.to) };
   }
 
   /** Splits the words that start with `prefix` by their next character. */
@@ -77,20 +70,17 @@ export class Lexicon {
   }
 
   /**
-   * `forEachBranch` for the empty prefix, leaving out most branches in which none of `followers`
-   * comes second. A list with Chinese names has thousands of first characters.
+   * Puts each first character on the empty `prefix` in turn, leaving out most of those after which
+   * none of `followers` comes. A list with Chinese names has thousands of first characters.
    */
-  forEachInitial(prefix: ByteList, followers: number[], visit: (branch: Span) => void): void {
+  forEachInitial(prefix: ByteList, followers: number[], visit: () => void): void {
     const { initials } = this.data;
     const scripts = followers.reduce((mask, code) => mask | scriptBit(code), 0);
     const letters = followers.reduce((mask, code) => mask | letterBit(code), 0);
     for (let i = 0; i < initials.length; i += 3) {
       if (!(initials[i + 1] & scripts) || !(initials[i + 2] & letters)) continue;
-      this.extend(prefix, initials[i]);
-      visit({
-        from: initials[i],
-        to: i + 3 < initials.length ? initials[i + 3] : this.words.count,
-      });
+      encodeText(String.fromCodePoint(initials[i]), prefix);
+      visit();
       prefix.length = 0;
     }
   }
@@ -103,11 +93,12 @@ export class Lexicon {
     return codePointAt(bytes, at);
   }
 
-  private endOfPrefix(prefix: ByteList, from: number, to: number): number {
+  /** Where the words that start with `prefix` end, which is somewhere in [from, to]. */
+  endOfPrefix(prefix: ByteList, from: number, to: number): number {
     // No UTF-8 byte is as high as 0xff.
     prefix.push(0xff);
-    const end = this.words.lowerBound(prefix, from, to);
+    const end = this.words.seek(prefix, from, to);
     prefix.length--;
-    return end;
+    return end < 0 ? ~end : end;
   }
 }

@@ -10,7 +10,7 @@ import { GradedNames } from './graded-names.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon, type Span } from './lexicon.js';
 import type { Query, Term } from './query.js';
 import { EQUAL, GRADES, OTHER, STARTS, TYPO } from './ranking.js';
-import type { Found, Trie } from './trie.js';
+import { NO_NODE, type Found, type Trie } from './trie.js';
 import { spansWithinOneTypo } from './typos.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
@@ -88,12 +88,14 @@ export class Matcher {
 
   /** Says whether every term starts some word. */
   private locate(terms: Term[]): boolean {
-    const { lastTerms, found, lexicon } = this;
+    const { lastTerms, found, trie } = this;
     let isPossible = terms.length > 0;
     for (let i = 0; i < terms.length; i++) {
       const { bytes } = terms[i];
       const extendsLast = i < lastTerms.length && startsWith(bytes, lastTerms[i].bytes);
-      found[i] = this.trie.find(bytes, extendsLast ? found[i] : lexicon.everything);
+      found[i] = extendsLast
+        ? trie.find(bytes, found[i], lastTerms[i].bytes.length)
+        : trie.find(bytes);
       isPossible &&= found[i].from < found[i].to;
     }
     this.lastTerms = terms;
@@ -103,7 +105,7 @@ export class Matcher {
   /** Fails for a deep page, and when removals have left too few of the node's best. */
   private takeFromTrie(node: number, allowed: BitSet | undefined, wanted: number): boolean {
     const { names, trie } = this;
-    if (node < 0) return false;
+    if (node === NO_NODE) return false;
     trie.addBest(node, names);
     const known = names.settle(allowed, wanted);
     if (known === trie.data.totals[node]) return true;

@@ -1,36 +1,26 @@
-import { emptyBits, setBit, type BitSet } from '../base/bit-set.js';
-import { ByteList } from '../base/bytes.js';
-import { IntList } from '../base/int-list.js';
-import type { Steps } from '../base/steps.js';
-import { charSize, codePointAt } from '../base/utf8.js';
-import type { Records } from '../rows/records.js';
-import { GradedNames } from './graded-names.js';
-import { PLACE_BITS, type Lexicon, type Span } from './lexicon.js';
-import { mergeRuns } from './merge.js';
-import { GRADES } from './ranking.js';
+import { bisect } from '../base/bisect.js';
+import type { BitSet } from '../base/bit-set.js';
+import type { ByteList } from '../base/bytes.js';
+import { charSize, codePointAt, encodeText } from '../base/utf8.js';
+import type { GradedNames } from './graded-names.js';
+import type { Lexicon, Span } from './lexicon.js';
 
-/** A prefix with fewer postings is counted and ranked in microseconds, and needs no node. */
-const MIN_POSTINGS = 512;
-/** Bounds the build when a million labels start alike. */
-const MAX_DEPTH = 12;
-/** With a posting for one name in 32, a set of bits is no larger than the postings are. */
-const DENSE_SHARE = 32;
-const BEST_COUNT = 32;
-const GRADE_BITS = 4;
-const ROOT = 0;
-const NODES_PER_STEP = 8;
+export const BEST_COUNT = 32;
+export const GRADE_BITS = 4;
+export const NO_NODE = -1;
 
 /**
- * A node for each broad prefix, holding the answer to it. Nodes are in breadth-first order, so the
- * children of a node lie side by side, sorted by character.
+ * A node for each broad prefix, holding the answer to it, and an edge for each character that
+ * follows such a prefix. Node 0 is the root; a short list has no nodes at all.
  */
 export interface TrieData {
+  /** Each node's edges lie side by side, sorted by character. One more entry than there are nodes. */
+  firstEdge: Int32Array;
+  /** For each edge: its character, its first word, and the node that it leads to, if any. */
   characters: Int32Array;
-  /** One more entry than there are nodes. */
-  firstChild: Int32Array;
-  /** The node's words, as `from` and `to`. */
-  spans: Int32Array;
-  /** The records that match the prefix and have not been removed. */
+  firstWords: Int32Array;
+  targets: Int32Array;
+  /** The records that match a node's prefix and have not been removed. */
   totals: Int32Array;
   /** `BEST_COUNT` entries a node, as `name << GRADE_BITS | grade`; -1 where there are fewer. */
   best: Int32Array;
@@ -38,37 +28,57 @@ export interface TrieData {
   dense: { node: number; names: BitSet }[];
 }
 
+/** The words that start with some prefix, and its node. */
 export interface Found extends Span {
-  /** The node of the whole prefix, or -1. */
   node: number;
 }
 
+const NOTHING: Found = { from: 0, to: 0, node: NO_NODE };
+
 export class Trie {
+  readonly root: Found;
+
   constructor(
     readonly data: TrieData,
     private readonly lexicon: Lexicon,
-  ) {}
+  ) {
+    this.root = { from: 0, to: lexicon.words.count, node: data.totals.length > 0 ? 0 : NO_NODE };
+  }
 
-  /** The words that start with `prefix`. `within` is any span known to hold them all. */
-  find(prefix: ByteList, within: Span): Found {
+  /** Finds `prefix`, going on from `known`, which is what its first `depth` bytes found. */
+  find(prefix: ByteList, known = this.root, depth = 0): Found {
     const { bytes, length } = prefix;
-    let node = ROOT;
-    let at = 0;
-    for (; at < length; at += charSize(bytes[at])) {
-      const child = this.child(node, codePointAt(bytes, at));
-      if (child < 0) break;
-      node = child;
+    for (; depth < length && known.node !== NO_NODE; depth += charSize(bytes[depth])) {
+      const edge = this.edgeOf(known.node, codePointAt(bytes, depth));
+      if (edge < 0) return NOTHING;
+      known = this.follow(known, edge);
     }
-    const from = Math.max(this.data.spans[node * 2], within.from);
-    const to = Math.min(this.data.spans[node * 2 + 1], within.to);
-    if (at === length) return { from, to, node };
-    const span = this.lexicon.narrow(prefix, { from, to });
-    return { from: span.from, to: span.to, node: -1 };
+    if (depth === length) return known;
+    const from = this.lexicon.words.seek(prefix, known.from, known.to);
+    if (from < 0) return NOTHING;
+    return { from, to: this.lexicon.endOfPrefix(prefix, from, known.to), node: NO_NODE };
+  }
+
+  /** Splits what `prefix` found by the next character, which is on `prefix` during each visit. */
+  forEachBranch(prefix: ByteList, found: Found, visit: (branch: Found) => void): void {
+    if (found.node === NO_NODE) {
+      this.lexicon.forEachBranch(prefix, found, ({ from, to }) =>
+        visit({ from, to, node: NO_NODE }),
+      );
+      return;
+    }
+    const { firstEdge, characters } = this.data;
+    const { length } = prefix;
+    for (let edge = firstEdge[found.node]; edge < firstEdge[found.node + 1]; edge++) {
+      encodeText(String.fromCodePoint(characters[edge]), prefix);
+      visit(this.follow(found, edge));
+      prefix.length = length;
+    }
   }
 
   /** The names with a word that starts as `word` does, if that letter is a broad one. */
   namesWithInitial(word: ByteList): BitSet | undefined {
-    const node = this.child(ROOT, codePointAt(word.bytes, 0));
+    const node = this.childOf(this.root.node, codePointAt(word.bytes, 0));
     return this.data.dense.find((entry) => entry.node === node)?.names;
   }
 
@@ -81,71 +91,27 @@ export class Trie {
 
   /** Adds the nodes of all the prefixes of a word to `nodes`. */
   collectPath(bytes: Uint8Array, start: number, end: number, nodes: Set<number>): void {
-    for (let at = start, node = ROOT; at < end; at += charSize(bytes[at])) {
-      node = this.child(node, codePointAt(bytes, at));
-      if (node < 0) return;
+    for (let at = start, { node } = this.root; at < end; at += charSize(bytes[at])) {
+      node = this.childOf(node, codePointAt(bytes, at));
+      if (node === NO_NODE) return;
       nodes.add(node);
     }
   }
 
-  private child(node: number, code: number): number {
-    const { characters, firstChild } = this.data;
-    const end = firstChild[node + 1];
-    let child = firstChild[node];
-    while (child < end && characters[child] < code) child++;
-    return child < end && characters[child] === code ? child : -1;
-  }
-}
-
-export function* buildTrie(lexicon: Lexicon, records: Records): Steps<TrieData> {
-  const nodes = [{ prefix: new ByteList(), code: 0, depth: 0, span: lexicon.everything }];
-  const firstChild = new IntList();
-  for (const { prefix, depth, span } of nodes) {
-    firstChild.push(nodes.length);
-    if (depth === MAX_DEPTH || lexicon.postings.length < MIN_POSTINGS) continue;
-    lexicon.forEachBranch(prefix, span, (branch, code) => {
-      if (lexicon.firstPosting(branch.to) - lexicon.firstPosting(branch.from) < MIN_POSTINGS)
-        return;
-      const extended = new ByteList();
-      extended.append(prefix.bytes, 0, prefix.length);
-      nodes.push({ prefix: extended, code, depth: depth + 1, span: branch });
-    });
-    if (firstChild.length % NODES_PER_STEP === 0) yield 0;
-  }
-  firstChild.push(nodes.length);
-
-  // Each node keeps what the ordinary search finds, so the two cannot disagree.
-  const totals = new Int32Array(nodes.length);
-  const best = new Int32Array(nodes.length * BEST_COUNT).fill(-1);
-  const dense: TrieData['dense'] = [];
-  const names = new GradedNames(records);
-  for (let node = 1; node < nodes.length; node++) {
-    const { prefix, depth, span } = nodes[node];
-    const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
-    names.clear();
-    names.addPostings(lexicon.postings, from, lexicon.endOfWholeWord(prefix, span), to);
-    totals[node] = names.settle(undefined, BEST_COUNT);
-    if (depth === 1 && (to - from) * DENSE_SHARE >= records.nameCount) {
-      dense.push({ node, names: namesIn(lexicon.postings, from, to, records.nameCount) });
-    }
-    mergeRuns(names.addRunsTo([]), 0, BEST_COUNT).forEach(({ name, run }, i) => {
-      best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);
-    });
-    if (depth < 3 || node % NODES_PER_STEP === 0) yield node / nodes.length;
+  private childOf(node: number, code: number): number {
+    const edge = node === NO_NODE ? -1 : this.edgeOf(node, code);
+    return edge < 0 ? NO_NODE : this.data.targets[edge];
   }
 
-  return {
-    characters: Int32Array.from(nodes, (node) => node.code),
-    firstChild: firstChild.toArray(),
-    spans: Int32Array.from(nodes.flatMap(({ span }) => [span.from, span.to])),
-    totals,
-    best,
-    dense,
-  };
-}
+  private edgeOf(node: number, code: number): number {
+    const { firstEdge, characters } = this.data;
+    const edge = bisect(firstEdge[node], firstEdge[node + 1], (i) => characters[i] < code);
+    return edge < firstEdge[node + 1] && characters[edge] === code ? edge : -1;
+  }
 
-function namesIn(postings: Int32Array, from: number, to: number, nameCount: number): BitSet {
-  const names = emptyBits(nameCount);
-  for (let i = from; i < to; i++) setBit(names, postings[i] >> PLACE_BITS);
-  return names;
+  private follow(parent: Found, edge: number): Found {
+    const { firstEdge, firstWords, targets } = this.data;
+    const to = edge + 1 < firstEdge[parent.node + 1] ? firstWords[edge + 1] : parent.to;
+    return { from: firstWords[edge], to, node: targets[edge] };
+  }
 }

@@ -1,7 +1,7 @@
 import { ByteList } from '../base/bytes.js';
 import { charSize, codePointAt } from '../base/utf8.js';
 import type { Lexicon, Span } from './lexicon.js';
-import type { Trie } from './trie.js';
+import type { Found, Trie } from './trie.js';
 
 /**
  * The words that start with `word` give or take one slip, as sorted spans that do not overlap.
@@ -12,34 +12,38 @@ export function spansWithinOneTypo(word: ByteList, trie: Trie, lexicon: Lexicon)
   const spans: Span[] = [];
   const path = new ByteList();
 
-  const tryRest = (within: Span, from: number) => {
+  /** `known` is what the path found up to `depth`. */
+  const tryRest = (known: Found, depth: number, from: number) => {
     const before = path.length;
     path.append(bytes, from, length);
-    const found = trie.find(path, within);
+    const found = trie.find(path, known, depth);
     if (found.from < found.to) spans.push(found);
     path.length = before;
   };
 
-  for (let at = 0, span = lexicon.everything; span.from < span.to;) {
+  for (let at = 0, found = trie.root; found.from < found.to;) {
     const next = at + charSize(bytes[at]);
-    tryRest(span, next); // The letter is extra.
+    tryRest(found, at, next); // The letter is extra.
     if (next === length) break; // Dropping the last letter covers every other slip in it.
 
     const afterNext = next + charSize(bytes[next]);
     path.append(bytes, next, afterNext);
     path.append(bytes, at, next);
-    tryRest(span, afterNext); // It is swapped with the next one.
+    tryRest(found, at, afterNext); // It is swapped with the next one.
     path.length = at;
 
-    const tryBranch = (branch: Span) => {
-      tryRest(branch, next); // It is wrong.
-      tryRest(branch, at); // One is missing before it.
+    const tryBranch = (branch: Found) => {
+      tryRest(branch, path.length, next); // It is wrong.
+      tryRest(branch, path.length, at); // One is missing before it.
     };
-    if (at > 0) lexicon.forEachBranch(path, span, tryBranch);
-    else lexicon.forEachInitial(path, [codePointAt(bytes, 0), codePointAt(bytes, next)], tryBranch);
+    if (at > 0) trie.forEachBranch(path, found, tryBranch);
+    else {
+      const followers = [codePointAt(bytes, 0), codePointAt(bytes, next)];
+      lexicon.forEachInitial(path, followers, () => tryBranch(trie.find(path)));
+    }
 
     path.append(bytes, at, next);
-    span = trie.find(path, span);
+    found = trie.find(path, found, at);
     at = next;
   }
 
