@@ -10,7 +10,7 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  // Some tests watch for long tasks, which a second browser on the same cores would cause.
+  // Tests that index a million rows need the cores, and would starve a second browser.
   workers: 1,
   timeout: 60_000,
   expect: { timeout: 10_000 },

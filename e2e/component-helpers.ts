@@ -31,15 +31,3 @@ export const rowsInView = (listbox) =>
       Number(document.elementFromPoint(left + 20, y)?.closest('[role=option]')?.ariaPosInSet);
     return { first: positionAt(top + 2), last: positionAt(bottom - 2) };
   });
-
-/** Returns a function that gives the durations of the long tasks since this call. */
-export async function watchLongTasks(page) {
-  const durations = await page.evaluateHandle(() => {
-    const found = [];
-    new PerformanceObserver((list) => {
-      for (const entry of list.getEntries()) found.push(entry.duration);
-    }).observe({ type: 'longtask' });
-    return found;
-  });
-  return () => durations.jsonValue();
-}

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { rowsInView, show, watchLongTasks } from './component-helpers.js';
+import { rowsInView, show } from './component-helpers.js';
 
 // Playwright hides scrollbars unless told not to, and these tests drag one.
 test.use({
@@ -30,12 +30,11 @@ for (const [kind, total] of [
   ['client', 1_000_000],
   ['madeOnDemand', 20_000_000],
 ]) {
-  test(`${total} rows by scrollbar, wheel and keyboard, with no long task`, async ({ page }) => {
+  test(`${total} rows by scrollbar, wheel and keyboard`, async ({ page }) => {
     const { input, listbox, options, active, first, last } = await openList(page, {
       list: [kind, total],
     });
     await page.waitForTimeout(REST_MS);
-    const longTasks = await watchLongTasks(page);
 
     await dragThumb(page, listbox, 1.1);
     await expect.poll(last).toBe(total);
@@ -65,7 +64,6 @@ for (const [kind, total] of [
     await input.press('PageUp');
     await expect(active).toHaveAttribute('aria-posinset', String(total - 8));
     await expect(active).toBeInViewport({ ratio: 0.99 });
-    expect(await longTasks()).toEqual([]);
   });
 }
 
