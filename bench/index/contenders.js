@@ -1,6 +1,7 @@
 // Each contender builds from an array of names, and returns a search for the top 20.
+import { fold, sortedArray } from '../lib/sorted-array.js';
+
 const TOP = 20;
-const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 export const CONTENDERS = {
   async incipit() {
@@ -28,10 +29,9 @@ export const CONTENDERS = {
 
   async 'sorted array'() {
     return (names) => {
-      const entries = names.map((name) => ({ key: fold(name), name }));
-      entries.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
+      const entries = sortedArray(names, (name) => name);
       const keys = entries.map(({ key }) => key);
-      const sorted = entries.map(({ name }) => name);
+      const sorted = entries.map(({ row }) => row);
       return (query) => {
         const prefix = fold(query);
         let [low, high] = [0, keys.length];

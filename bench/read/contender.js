@@ -1,12 +1,6 @@
 // Runs one contender on one file, in a process of its own, and prints its figures as JSON.
 import { openAsBlob, readFileSync } from 'node:fs';
-
-const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-function sortedArray(rows, labelOf) {
-  const entries = rows.map((row) => ({ key: fold(labelOf(row)), row }));
-  return entries.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
-}
+import { sortedArray } from '../lib/sorted-array.js';
 
 // Each loads its code, then returns a function from a path to the number of rows it indexed.
 const CONTENDERS = {

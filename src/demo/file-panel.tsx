@@ -1,7 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { Autocomplete, DropZone, type LoadOptions } from '../index.js';
+import { FIELD } from './field.js';
 import { Figures } from './figures.js';
-import { focusUnlessTabbing } from './focus.js';
 import { createMeasuredClient } from './measured-client.js';
 import { Refinements } from './refinements.js';
 import { forget, recall, remember } from './remembered-files.js';
@@ -42,13 +42,10 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
       {isShown && hasList && (
         <>
           <Autocomplete
-            ref={focusUnlessTabbing}
+            {...FIELD}
             aria-label="Search your file"
             placeholder="Search your list"
             source={client}
-            alwaysOpen
-            freeText
-            locale="en"
             inputValue={text}
             onInputChange={setText}
             header={<Refinements client={client} text={text} onPick={setText} />}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Autocomplete, Highlight, type Hit } from '../index.js';
+import { FIELD } from './field.js';
 import { Figures } from './figures.js';
-import { focusUnlessTabbing } from './focus.js';
 import { createMeasuredClient, loadOnce } from './measured-client.js';
 import { Refinements } from './refinements.js';
 
@@ -51,14 +51,11 @@ export function PlacesPanel() {
   return (
     <>
       <Autocomplete
-        ref={focusUnlessTabbing}
+        {...FIELD}
         className="places"
         aria-label="Search places"
         placeholder="A city or a village, in any language"
         source={client}
-        alwaysOpen
-        freeText
-        locale="en"
         inputValue={text}
         onInputChange={setText}
         renderOption={renderPlace}

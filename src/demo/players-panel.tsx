@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Autocomplete, Highlight, type Hit } from '../index.js';
+import { FIELD } from './field.js';
 import { Figures } from './figures.js';
-import { focusUnlessTabbing } from './focus.js';
 import { createMeasuredClient, loadOnce } from './measured-client.js';
 import { generatePlayer, generatePlayers, STATUSES, type Player } from './players.js';
 
@@ -88,15 +88,12 @@ export function PlayersPanel() {
   return (
     <>
       <Autocomplete
-        ref={focusUnlessTabbing}
+        {...FIELD}
         className="players"
         aria-label="Search players"
         placeholder="A number, a name or a surname"
         source={client}
         filter={{ status }}
-        alwaysOpen
-        freeText
-        locale="en"
         inputValue={text}
         onInputChange={setText}
         value={chosen}

@@ -24,7 +24,7 @@ export interface Messages {
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
 
-const english: Messages = {
+export const english: Messages = {
   loading: (percent) => (percent ? `Loading… ${percent}` : 'Loading…'),
   empty: 'No matches',
   results,
@@ -39,8 +39,3 @@ const english: Messages = {
   removed: (label) => `${label} removed`,
   required: 'Choose an item from the list.',
 };
-
-export function withDefaults(messages: Partial<Messages> = {}): Messages {
-  const given = Object.entries(messages).filter(([, message]) => message !== undefined);
-  return { ...english, ...Object.fromEntries(given) };
-}

@@ -12,7 +12,7 @@ import { hitAt } from './answer.js';
 import { Combobox, DEFAULT_ROW_HEIGHT } from './combobox.js';
 import { readField } from './field.js';
 import { mergeProps } from './merge-props.js';
-import { withDefaults } from './messages.js';
+import { english } from './messages.js';
 import type { AutocompleteOptions, Choice, Row } from './types.js';
 import { useAnnouncement } from './use-announcement.js';
 import { useInput } from './use-input.js';
@@ -21,6 +21,7 @@ import { usePopup } from './use-popup.js';
 import { useStatus } from './use-status.js';
 import { useCommitEffect, useStore } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
+import { withDefaults } from './with-defaults.js';
 
 // Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;
@@ -46,7 +47,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   'use no memo'; // Its rows come from the virtualizer.
   const { multiple, freeText, alwaysOpen, required, disabled } = options;
   const { rowHeight = DEFAULT_ROW_HEIGHT } = options;
-  const messages = withDefaults(options.messages);
+  const messages = withDefaults(english, options.messages);
   const uid = useId();
   const inputId = options.id ?? `${uid}input`;
   const listboxId = `${uid}listbox`;

@@ -2,6 +2,7 @@ import { IncipitError, show } from '../core/errors.js';
 import { MAX_BYTES } from '../core/limits.js';
 import { checkSchema } from '../core/rows/schema.js';
 import type { Table } from '../core/rows/table.js';
+import { MAGIC } from '../core/saved/container.js';
 import { checkSize, chunksOf, collect, limited, paced, peek, type ByteFile } from './chunks.js';
 import { readLines } from './read-lines.js';
 import { TableBuilder } from './table-builder.js';
@@ -95,9 +96,9 @@ async function readFile(
   wrappers: number,
 ): Promise<Uint8Array | void> {
   const [head, all] = await peek(limited(chunks), () => HEAD_BYTES);
-  const magic = String.fromCharCode(...head.subarray(0, 8));
-  if (magic === '\x89INCIPIT') return collect(all, size);
+  if (MAGIC.every((byte, i) => head[i] === byte)) return collect(all, size);
 
+  const magic = String.fromCharCode(...head.subarray(0, 8));
   const isGzip = magic.startsWith('\x1f\x8b');
   if (isGzip || magic.startsWith('PK\x03\x04') || magic.startsWith('PK\x05\x06')) {
     if (wrappers === MAX_WRAPPERS) {

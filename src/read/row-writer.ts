@@ -1,9 +1,8 @@
 import type { ByteList } from '../core/base/bytes.js';
-import { ABSENT } from '../core/rows/cell.js';
+import { ABSENT_CELL } from '../core/rows/row.js';
 import type { RowBuffer } from '../core/rows/table.js';
 import type { Cells } from './cells.js';
 
-const ABSENT_CELL = Uint8Array.of(ABSENT);
 /** A line is copied this many bytes at a time, so a copy may read and write past its end. */
 const STRIDE = 8;
 /** In a line up to this long, each cell's length takes one byte. */

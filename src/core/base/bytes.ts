@@ -87,6 +87,13 @@ export class ByteList {
     bytes[this.length++] = value;
   }
 
+  /** Has room for one more byte, which the search for the end of a prefix adds. */
+  copy(start: number, end: number): ByteList {
+    const copy = new ByteList(end - start + 1);
+    copy.append(this.bytes, start, end);
+    return copy;
+  }
+
   view(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }

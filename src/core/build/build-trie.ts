@@ -44,10 +44,8 @@ function* branchOut(lexicon: Lexicon, nodes: Node[]) {
       characters.push(code);
       firstWords.push(branch.from);
       targets.push(isBroad ? nodes.length : NO_NODE);
-      if (!isBroad) return;
-      const extended = new ByteList();
-      extended.append(prefix.bytes, 0, prefix.length);
-      nodes.push({ prefix: extended, depth: depth + 1, span: branch });
+      if (isBroad)
+        nodes.push({ prefix: prefix.copy(0, prefix.length), depth: depth + 1, span: branch });
     });
     if (firstEdge.length % NODES_PER_STEP === 0) yield 0;
   }
@@ -70,7 +68,7 @@ function* answer(lexicon: Lexicon, records: Records, nodes: Node[]) {
     const { prefix, depth, span } = nodes[node];
     const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
     names.clear();
-    names.addPostings(lexicon.postings, from, lexicon.endOfWholeWord(prefix, span), to);
+    names.addPrefix(lexicon, prefix, span);
     totals[node] = names.settle(undefined, BEST_COUNT);
     mergeRuns(names.addRunsTo([]), 0, BEST_COUNT).forEach(({ name, run }, i) => {
       best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);

@@ -74,20 +74,20 @@ export class ItemWriter {
 
   private writeNested(value: object, column: number, rows: RowBuffer): void {
     const { label, search, aliases, id, columns } = this.layout;
-    const where = `in column ${show(columns[column])}`;
+    const where = () => `in column ${show(columns[column])}`;
     const isNames = label.includes(column) || search.includes(column) || aliases === column;
     if (column === id || (isNames && !Array.isArray(value))) {
-      throw this.badRow(`has ${show(value)} ${where}`, 'Give a string or a number there.');
+      throw this.badRow(`has ${show(value)} ${where()}`, 'Give a string or a number there.');
     }
     if (isNames && Array.isArray(value)) {
-      if (value.some(hasFields)) throw this.badRow(`has objects ${where}`, 'List strings there.');
+      if (value.some(hasFields)) throw this.badRow(`has objects ${where()}`, 'List strings there.');
       return rows.addValue(value.filter((name) => name != null).map(String));
     }
     try {
       rows.addValue(value);
     } catch (error) {
       if (error instanceof IncipitError) throw error;
-      throw this.badRow(`has a value ${where} that is not JSON`, 'Leave that field out.');
+      throw this.badRow(`has a value ${where()} that is not JSON`, 'Leave that field out.');
     }
   }
 

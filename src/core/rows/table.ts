@@ -89,11 +89,6 @@ export class RowBuffer {
     this.starts.push(this.data.length);
   }
 
-  /** Takes back the cells added since the last `endRow`. */
-  discardRow(): void {
-    this.data.length = this.starts.values[this.count];
-  }
-
   /** A copy of the first rows. */
   head(count: number): RowChunk {
     return {

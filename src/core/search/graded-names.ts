@@ -1,9 +1,17 @@
 import { bitAt, emptyBits, hasBit, setBit, type BitSet } from '../base/bit-set.js';
+import type { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
 import { sortInts } from '../base/sort-numbers.js';
 import type { Records } from '../rows/records.js';
 import { LabelBits } from './label-bits.js';
-import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from './lexicon.js';
+import {
+  LATER_WORD,
+  ONLY_WORD,
+  PLACE_BITS,
+  PLACE_MASK,
+  type Lexicon,
+  type Span,
+} from './lexicon.js';
 import type { Run } from './merge.js';
 import { ALIAS, EQUAL, GRADES, LABEL, OTHER, SPELLED_OUT, STARTS } from './ranking.js';
 
@@ -45,8 +53,12 @@ export class GradedNames {
     this.listsByKind[match * 3 + source].push(name);
   }
 
-  /** Adds the postings of a one-word query. Those before `wholeEnd` are of that very word. */
-  addPostings(postings: Int32Array, from: number, wholeEnd: number, to: number): void {
+  /** Adds the names that a one-word query finds. `span` is the words that start with it. */
+  addPrefix(lexicon: Lexicon, prefix: ByteList, span: Span): void {
+    const { postings } = lexicon;
+    const wholeEnd = lexicon.endOfWholeWord(prefix, span);
+    const to = lexicon.firstPosting(span.to);
+    let from = lexicon.firstPosting(span.from);
     for (; from < wholeEnd && (postings[from] & PLACE_MASK) === ONLY_WORD; from++) {
       this.add(postings[from] >> PLACE_BITS, EQUAL);
     }

@@ -1,5 +1,5 @@
 import { bisect, gallop } from '../base/bisect.js';
-import { ByteList, compareBytes, sharedLength, startsWith } from '../base/bytes.js';
+import { compareBytes, sharedLength, startsWith, type ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
 import { charSize, decodeText, isContinuation } from '../base/utf8.js';
 import type { Segment } from '../segment.js';
@@ -12,12 +12,6 @@ import { foldText } from './query.js';
 interface Run {
   shared: ByteList;
   count: number;
-}
-
-function copyOf(text: ByteList, length: number): ByteList {
-  const copy = new ByteList(length + 1);
-  copy.append(text.bytes, 0, length);
-  return copy;
 }
 
 function toText({ bytes, length }: ByteList): string {
@@ -33,7 +27,7 @@ function keepShared(text: ByteList, other: ByteList): void {
 /** The records whose first word starts as the prefix's does, in the order of their labels. */
 function labelsInOrder(segment: Segment, prefix: Folded): IntList {
   const { lexicon, records, trie } = segment;
-  const span = trie.find(copyOf(prefix, prefix.wordEnd(0)));
+  const span = trie.find(prefix.copy(0, prefix.wordEnd(0)));
   const labels = new IntList();
   for (let i = lexicon.firstPosting(span.from), to = lexicon.firstPosting(span.to); i < to; i++) {
     const name = lexicon.postings[i] >> PLACE_BITS;
@@ -52,7 +46,7 @@ function addRuns(segment: Segment, prefix: Folded, minLength: number, runs: Map<
   const end = gallop(from, labels.length, (i) => startsWith(labelAt(i), prefix));
 
   for (let to; from < end; from = to) {
-    const first = copyOf(labelAt(from), text.length);
+    const first = labelAt(from).copy(0, text.length);
     let [keyLength, characters] = [0, 0];
     for (; characters < minLength && keyLength < first.length; characters++) {
       keyLength += charSize(first.bytes[keyLength]);
@@ -61,7 +55,7 @@ function addRuns(segment: Segment, prefix: Folded, minLength: number, runs: Map<
       to = gallop(from, end, (i) => compareBytes(labelAt(i), first) === 0);
       continue;
     }
-    const key = copyOf(first, keyLength);
+    const key = first.copy(0, keyLength);
     to = gallop(from, end, (i) => startsWith(labelAt(i), key));
     const run = runs.get(toText(key)) ?? { shared: first, count: 0 };
     keepShared(run.shared, first);

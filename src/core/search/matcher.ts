@@ -63,10 +63,7 @@ export class Matcher {
       if (!isFiltered && this.takeFromTrie(found.node, allowed, wanted)) {
         return this.trie.data.totals[found.node];
       }
-      const { lexicon } = this;
-      const wholeEnd = lexicon.endOfWholeWord(terms[0].bytes, found);
-      const [from, to] = [lexicon.firstPosting(found.from), lexicon.firstPosting(found.to)];
-      this.names.addPostings(lexicon.postings, from, wholeEnd, to);
+      this.names.addPrefix(this.lexicon, terms[0].bytes, found);
     }
     return this.names.settle(allowed, wanted);
   }

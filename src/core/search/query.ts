@@ -44,9 +44,7 @@ export class Query {
     this.isBlank = trimmed === '';
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.wordEnd(start);
-      const bytes = new ByteList(end - start + 1);
-      bytes.append(text.bytes, start, end);
-      this.terms.push({ bytes, need: 1, isCorrectable: false });
+      this.terms.push({ bytes: text.copy(start, end), need: 1, isCorrectable: false });
     }
     if (this.terms.length < 2) return;
     for (const term of this.terms) {

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ChangeEvent } from 'react';
 import { createPortal } from 'react-dom';
+import { withDefaults } from '../with-defaults.js';
 import { Preview, Settings } from './corrections.js';
 import { Findings } from './findings.js';
 import { english, type DropZoneMessages } from './messages.js';
@@ -18,13 +19,12 @@ export interface DropZoneProps extends FileLoadOptions {
 /** Loads a person's own list into a client, shows how it was read, and lets them correct that. */
 export function DropZone({
   global = false,
-  messages: given = {},
+  messages: given,
   locale,
   className,
   ...props
 }: DropZoneProps) {
-  const translated = Object.entries(given).filter(([, message]) => message !== undefined);
-  const messages: DropZoneMessages = { ...english, ...Object.fromEntries(translated) };
+  const messages = withDefaults(english, given);
   const zone = useRef<HTMLDivElement>(null);
   const alert = useRef<HTMLParagraphElement>(null);
   const picker = useRef<HTMLInputElement>(null);
