@@ -5,7 +5,7 @@ export type { AutocompleteOptions } from './react/types.js';
 export { useAutocomplete } from './react/use-autocomplete.js';
 export { IncipitError } from './core/errors.js';
 export type { Filter, Group, Hit, Page, Schema, SearchOptions } from './core/types.js';
-export { createClient } from './worker/client.js';
+export { createClient } from './client/client.js';
 export type {
   Client,
   ClientStatus,
@@ -13,6 +13,6 @@ export type {
   LoadResult,
   Progress,
   Source,
-} from './worker/types.js';
+} from './client/types.js';
 export { DropZone, type DropZoneProps } from './react/drop-zone/drop-zone.js';
 export type { DropZoneMessages } from './react/drop-zone/messages.js';

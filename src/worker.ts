@@ -1,7 +1,7 @@
 // The worker's entry: `incipit/worker`, and the source of the inline worker.
 import { expose } from 'comlink';
 import { IncipitError } from './core/errors.js';
-import type { Call, ThrownError } from './worker/protocol.js';
+import type { Call, ThrownError } from './protocol/messages.js';
 import { Service } from './worker/service.js';
 
 const service = new Service((notice) => postMessage(notice));

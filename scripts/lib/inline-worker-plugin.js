@@ -3,10 +3,10 @@ import { bundleWorker } from './bundle-worker.js';
 import { root } from './run.js';
 
 const ID = 'virtual:inline-worker';
-const ENTRY = join(root, 'src/worker/inline/entry.ts');
+const ENTRY = join(root, 'src/worker/inline-entry.ts');
 const CHUNK_IMPORT = /\bimport\((["`])\.\/(worker-[\w.-]+)\1\)/g;
 
-/** Provides the worker's code as strings, to Vite and to Rolldown: see src/worker/inline-worker.ts. */
+/** Provides the worker's code as strings, to Vite and to Rolldown: see src/client/inline-worker.ts. */
 export function inlineWorker() {
   let minify = true;
   let worker;

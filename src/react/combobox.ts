@@ -1,5 +1,5 @@
 import type { Hit } from '../core/types.js';
-import type { Source } from '../worker/types.js';
+import type { Source } from '../client/types.js';
 import { exactMatch, hitAt, relocate, restOf, type Answer } from './answer.js';
 import { Feed } from './feed.js';
 import { Field } from './field.js';

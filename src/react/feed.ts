@@ -1,5 +1,5 @@
-import { createClient } from '../worker/client.js';
-import type { Client, ClientStatus, LoadInput, LoadOptions, Source } from '../worker/types.js';
+import { createClient } from '../client/client.js';
+import type { Client, ClientStatus, LoadInput, LoadOptions, Source } from '../client/types.js';
 import { sameContent } from './same-content.js';
 import { Store } from './store.js';
 import type { ListOptions } from './types.js';

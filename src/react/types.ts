@@ -1,6 +1,6 @@
 import type { Filter, Hit } from '../core/types.js';
 import type { ReadOptions } from '../read/types.js';
-import type { Source } from '../worker/types.js';
+import type { Source } from '../client/types.js';
 import type { Messages } from './messages.js';
 
 /** Enough of a hit to show and submit it, before any list has loaded. */

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../read/types.js';
 import { ifChanged, isSameVersion, readCache, versionOf, writeCache } from './cache.js';
 import { request } from './download.js';
 import type { Loaded, LoadTask } from './load-task.js';
-import { ignore } from './promises.js';
+import { ignore } from '../tasks/promises.js';
 
 const loadReader = () => import('./read-list.js');
 

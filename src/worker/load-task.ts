@@ -2,9 +2,8 @@ import { LiveIndex } from '../core/live-index.js';
 import type { ItemStore } from '../core/rows/item-store.js';
 import type { Table } from '../core/rows/table.js';
 import type { Report } from '../read/types.js';
-import type { Pacer } from './pacer.js';
-import { READING_SHARE } from './protocol.js';
-import type { Progress } from './types.js';
+import type { Pacer } from '../tasks/pacer.js';
+import { READING_SHARE, type Progress } from '../protocol/messages.js';
 
 const PROGRESS_MS = 50;
 

@@ -1,6 +1,6 @@
 import { LiveIndex } from '../core/live-index.js';
 import { RowBuffer, type Table } from '../core/rows/table.js';
-import { Pacer } from './pacer.js';
+import { Pacer } from '../tasks/pacer.js';
 
 const CHECK_MS = 40;
 const FIRST_BYTES = 100_000;

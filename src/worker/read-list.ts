@@ -7,7 +7,7 @@ import type { ReadOptions } from '../read/types.js';
 import { failure, fromNetwork } from './download.js';
 import type { Loaded, LoadTask } from './load-task.js';
 import { PartialIndexes } from './partial-indexes.js';
-import { READING_SHARE } from './protocol.js';
+import { READING_SHARE } from '../protocol/messages.js';
 
 export { save } from '../core/saved/save.js';
 

@@ -1,5 +1,5 @@
 import type { ItemStore } from '../core/rows/item-store.js';
-import type { ColumnTexts } from './protocol.js';
+import type { ColumnTexts } from '../protocol/messages.js';
 
 /** Stands in for items that stay on the page. It has the columns that filters have asked for. */
 export class SentColumns implements ItemStore {

@@ -3,9 +3,17 @@ import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
 import { loadCachedUrl, loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
-import { Pacer } from './pacer.js';
-import { ignore, Queue } from './promises.js';
-import type { Changed, ColumnTexts, Job, ListSource, Notice, Prepared } from './protocol.js';
+import { Pacer } from '../tasks/pacer.js';
+import { ignore, Queue } from '../tasks/promises.js';
+import type {
+  Changed,
+  ColumnTexts,
+  Job,
+  ListInput,
+  Notice,
+  Prepared,
+  WorkerApi,
+} from '../protocol/messages.js';
 import { SentColumns } from './sent-columns.js';
 
 /** What a job has gathered so far. */
@@ -29,7 +37,7 @@ const NO_LIST = new LiveIndex({ shape: 'text', columns: [], label: [], search: [
  * The worker's side of a client. A load is prepared, then committed by the page, so a load that is
  * cancelled at the last moment still leaves both sides on the old list.
  */
-export class Service {
+export class Service implements WorkerApi {
   private list?: List;
   private readonly drafts = new Map<Job, Draft>();
 
@@ -51,7 +59,7 @@ export class Service {
     this.draft(job).rows.append(chunk);
   }
 
-  async prepare(job: Job, source: ListSource): Promise<Prepared> {
+  async prepare(job: Job, source: ListInput): Promise<Prepared> {
     const draft = this.draft(job);
     const { index, report } = await this.load(job, draft, source);
     draft.index = index;
@@ -111,7 +119,7 @@ export class Service {
     return draft;
   }
 
-  private async load(job: Job, draft: Draft, source: ListSource): Promise<Loaded> {
+  private async load(job: Job, draft: Draft, source: ListInput): Promise<Loaded> {
     const offerPartial = (index: LiveIndex) => {
       draft.partial = index;
       this.notify({ job, partialSize: index.size });

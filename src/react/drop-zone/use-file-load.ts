@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ReadOptions } from '../../read/types.js';
-import type { Client, LoadResult } from '../../worker/types.js';
+import type { Client, LoadResult } from '../../client/types.js';
 
 export interface Attempt {
   files: File[];

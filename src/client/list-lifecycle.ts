@@ -1,10 +1,10 @@
 import { IncipitError } from '../core/errors.js';
 import { Connection } from './connection.js';
-import { Pacer } from './pacer.js';
+import { Pacer } from '../tasks/pacer.js';
 import { prepareList } from './prepare-list.js';
-import { abortable, abortError, ignore, Queue } from './promises.js';
-import type { Changed, Job, Notice } from './protocol.js';
-import type { RemoteList } from './remote-list.js';
+import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
+import type { Changed, Job, Notice } from '../protocol/messages.js';
+import type { LoadedList } from './loaded-list.js';
 import type { ClientOptions, ClientStatus, LoadInput, LoadOptions, LoadResult } from './types.js';
 
 interface Load {
@@ -15,9 +15,9 @@ interface Load {
 }
 
 /** The life of a client: its worker, the list that answers, and the load that will replace it. */
-export class Session {
+export class ListLifecycle {
   status: ClientStatus = { state: 'idle', size: 0, byteLength: 0, version: 0 };
-  list?: RemoteList;
+  list?: LoadedList;
   loading?: Load;
   /** What calls that were pending at `dispose` reject with. */
   disposal?: DOMException;
@@ -77,7 +77,7 @@ export class Session {
     }
   }
 
-  change(apply: (list: RemoteList, job: Job) => Promise<Changed>): Promise<void> {
+  change(apply: (list: LoadedList, job: Job) => Promise<Changed>): Promise<void> {
     this.checkOpen();
     return this.updates.add(async () => {
       if (!this.list) {
@@ -108,7 +108,7 @@ export class Session {
     return load;
   }
 
-  private commit(load: Load, { list, result }: { list: RemoteList; result: LoadResult }) {
+  private commit(load: Load, { list, result }: { list: LoadedList; result: LoadResult }) {
     const { size, byteLength } = result;
     this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
     load.controller.signal.throwIfAborted();

@@ -1,9 +1,8 @@
 import { releaseProxy, wrap } from 'comlink';
 import { IncipitError } from '../core/errors.js';
 import { createInlineWorker } from './inline-worker.js';
-import { ignore } from './promises.js';
-import type { Call, Notice, ThrownError } from './protocol.js';
-import type { Service } from './service.js';
+import { ignore } from '../tasks/promises.js';
+import type { Call, Notice, ThrownError, WorkerApi } from '../protocol/messages.js';
 
 /** A worker that is killed, or closes itself, fires no event: it can only be missed. */
 const SILENT_SECONDS = 10;
@@ -40,16 +39,16 @@ export class Connection {
         : this.startOnThisThread();
   }
 
-  call<Method extends keyof Service>(
+  call<Method extends keyof WorkerApi>(
     method: Method,
-    ...args: Parameters<Service[Method]>
-  ): Promise<Awaited<ReturnType<Service[Method]>>> {
+    ...args: Parameters<WorkerApi[Method]>
+  ): Promise<Awaited<ReturnType<WorkerApi[Method]>>> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) throw this.closedBy;
       this.pending.add(reject);
       this.backend
         .call({ method, args })
-        .then((result) => resolve(result as Awaited<ReturnType<Service[Method]>>), reject)
+        .then((result) => resolve(result as Awaited<ReturnType<WorkerApi[Method]>>), reject)
         .finally(() => this.pending.delete(reject));
     });
   }
@@ -90,7 +89,9 @@ export class Connection {
   }
 
   private startOnThisThread(): Backend {
-    const ready = import('./service.js').then(({ Service }) => new Service(this.events.onNotice));
+    const ready = import('../worker/service.js').then(
+      ({ Service }) => new Service(this.events.onNotice),
+    );
     return {
       call: ({ method, args }) =>
         ready.then((service) => Reflect.apply(service[method], service, args)),

@@ -2,29 +2,29 @@ import { checkId, checkIterable, checkText } from '../core/arguments.js';
 import { MAX_QUERY_LENGTH } from '../core/limits.js';
 import { filterConditions } from '../core/search/filter-values.js';
 import type { Page } from '../core/types.js';
-import { abortable, ignore, Queue } from './promises.js';
-import { Session } from './session.js';
+import { abortable, ignore, Queue } from '../tasks/promises.js';
+import { ListLifecycle } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
 
 /** An index in a Web Worker, which starts at the first `load`. */
 export function createClient<T = unknown>({ createWorker }: ClientOptions = {}): Client<T> {
-  const session = new Session(createWorker);
+  const lifecycle = new ListLifecycle(createWorker);
   /** One query is with the worker at a time, so one that is cancelled in line never runs. */
   const queries = new Queue();
 
   /** Waits while the first list loads, then runs `ask` when the worker is free. */
   async function query<Result>(ask: () => Promise<Result>, empty: Result, signal?: AbortSignal) {
     signal?.throwIfAborted();
-    session.checkOpen();
-    while (session.loading && !session.list && !session.loading.hasPartial) {
+    lifecycle.checkOpen();
+    while (lifecycle.loading && !lifecycle.list && !lifecycle.loading.hasPartial) {
       let unsubscribe = ignore;
-      const changed = new Promise<void>((resolve) => (unsubscribe = session.subscribe(resolve)));
+      const changed = new Promise<void>((resolve) => (unsubscribe = lifecycle.subscribe(resolve)));
       await abortable(changed, signal).finally(unsubscribe);
     }
     const turn = queries.add(() => {
       signal?.throwIfAborted();
-      if (session.list || session.loading?.hasPartial) return ask();
-      const failure = session.disposal ?? session.status.error;
+      if (lifecycle.list || lifecycle.loading?.hasPartial) return ask();
+      const failure = lifecycle.disposal ?? lifecycle.status.error;
       if (failure) throw failure;
       return empty;
     });
@@ -32,7 +32,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
   }
 
   return {
-    load: (input, options = {}) => session.load(input, options),
+    load: (input, options = {}) => lifecycle.load(input, options),
 
     async search(text, { signal, offset, limit, typos, filter } = {}) {
       checkText('query', text);
@@ -41,40 +41,40 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       const conditions = filterConditions(filter);
       const options = { offset, limit, typos, filter: Object.fromEntries(conditions) };
       const columns = conditions.map(([column]) => column);
-      const lacksColumns = () => session.status.size > 0 && session.list?.lacksAnyOf(columns);
+      const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
       const ask = async () => {
         if (lacksColumns()) return undefined;
-        const { list } = session;
-        const page = await session.connect().call('search', typed, options);
+        const { list } = lifecycle;
+        const page = await lifecycle.connect().call('search', typed, options);
         return list ? list.withItems(page) : page;
       };
       // Columns are sent out of line, so that other fields' queries need not wait for them.
       for (;;) {
         const page = await query<Page | undefined>(ask, { total: 0, hits: [] }, signal);
         if (page) return page as Page<T>;
-        if (lacksColumns()) await abortable(session.list!.sendColumns(columns), signal);
-        if (session.disposal) throw session.disposal;
+        if (lacksColumns()) await abortable(lifecycle.list!.sendColumns(columns), signal);
+        if (lifecycle.disposal) throw lifecycle.disposal;
       }
     },
 
     groups: (prefix, { signal, minLength, minSize } = {}) =>
-      query(() => session.connect().call('groups', prefix, { minLength, minSize }), [], signal),
+      query(() => lifecycle.connect().call('groups', prefix, { minLength, minSize }), [], signal),
 
     async add(items) {
       checkIterable('items', items);
       const batch = [...items];
-      await session.change((list, job) => list.add(job, batch));
+      await lifecycle.change((list, job) => list.add(job, batch));
     },
 
     async remove(ids) {
       checkIterable('ids', ids);
       const batch = [...ids];
       batch.forEach(checkId);
-      await session.change((list) => list.remove(batch));
+      await lifecycle.change((list) => list.remove(batch));
     },
 
-    getStatus: () => session.status,
-    subscribe: session.subscribe,
-    dispose: () => session.dispose(),
+    getStatus: () => lifecycle.status,
+    subscribe: lifecycle.subscribe,
+    dispose: () => lifecycle.dispose(),
   };
 }

@@ -5,9 +5,9 @@ import { RowBuffer, type Layout } from '../core/rows/table.js';
 import { filterText } from '../core/search/filter-values.js';
 import type { Id, Page } from '../core/types.js';
 import type { Connection } from './connection.js';
-import { Pacer } from './pacer.js';
-import { ignore, Queue } from './promises.js';
-import type { Changed, ColumnTexts, Job } from './protocol.js';
+import { Pacer } from '../tasks/pacer.js';
+import { ignore, Queue } from '../tasks/promises.js';
+import type { Changed, ColumnTexts, Job } from '../protocol/messages.js';
 
 const ROWS_PER_CHECK = 256;
 const ROWS_PER_MESSAGE = 8192;
@@ -42,7 +42,7 @@ function textsOf(items: readonly unknown[], column: string): ColumnTexts {
 }
 
 /** The page's side of a loaded list. `objects` are the caller's items, if it came from an array. */
-export class RemoteList {
+export class LoadedList {
   /** A column must not be half sent while rows are added. */
   private readonly turns = new Queue();
   private readonly sentColumns = new Set<string>();

@@ -3,9 +3,9 @@ import { hasFields, ObjectStore, type Fields } from '../core/rows/item-store.js'
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
-import type { Pacer } from './pacer.js';
-import { READING_SHARE, type Job, type ListSource } from './protocol.js';
-import { RemoteList, sendRows } from './remote-list.js';
+import type { Pacer } from '../tasks/pacer.js';
+import { READING_SHARE, type Job, type ListInput } from '../protocol/messages.js';
+import { LoadedList, sendRows } from './loaded-list.js';
 import type { LoadInput, LoadOptions, LoadResult, Progress } from './types.js';
 
 const ROWS_PER_REPORT = 2 ** 16;
@@ -32,8 +32,8 @@ export async function prepareList(
   { cache = false, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
   pacer: Pacer,
   report: (progress: Progress) => void,
-): Promise<{ list: RemoteList; result: LoadResult }> {
-  let source: ListSource;
+): Promise<{ list: LoadedList; result: LoadResult }> {
+  let source: ListInput;
   let objects: ObjectStore | undefined;
   if (typeof input === 'string' || input instanceof URL) {
     source = { url: absolute(input), cache, options };
@@ -65,5 +65,5 @@ export async function prepareList(
   }
   pacer.signal.throwIfAborted();
   const { layout, ...result } = await connection.call('prepare', job, source);
-  return { list: new RemoteList(connection, layout, objects), result };
+  return { list: new LoadedList(connection, layout, objects), result };
 }

@@ -1,7 +1,7 @@
 // The worker as it runs from a blob: the build turns each `import()` into `importChunk()`.
-import { IncipitError } from '../../core/errors.js';
-import '../../worker.js';
-import type { ChunkReply, ChunkRequest } from './messages.js';
+import { IncipitError } from '../core/errors.js';
+import '../worker.js';
+import type { ChunkReply, ChunkRequest } from '../protocol/chunks.js';
 
 async function importChunk(chunk: string): Promise<unknown> {
   const reply = await askPage({ chunk });

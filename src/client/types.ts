@@ -1,5 +1,8 @@
 import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
-import type { ReadOptions, Report } from '../read/types.js';
+import type { LoadResult, Progress } from '../protocol/messages.js';
+import type { ReadOptions } from '../read/types.js';
+
+export type { LoadResult, Progress };
 
 /** Anything that answers queries: a client, or an adapter for a server. */
 export interface Source<T = unknown> {
@@ -9,26 +12,11 @@ export interface Source<T = unknown> {
 /** Rows in memory, one file (or its bytes), several of one shape, or the URL of a file. */
 export type LoadInput<T> = Iterable<T> | Blob | Uint8Array | readonly Blob[] | string | URL;
 
-export interface Progress {
-  phase: 'reading' | 'indexing';
-  /** How much of the whole load is done, from 0 to 1; missing while the size is unknown. */
-  fraction?: number;
-  /** Rows read so far. */
-  rows: number;
-}
-
 export interface LoadOptions extends ReadOptions {
   /** Keeps the index of a URL in IndexedDB, for the next visit. */
   cache?: boolean;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
-}
-
-export interface LoadResult {
-  size: number;
-  byteLength: number;
-  /** Missing for rows in memory and for a saved index. */
-  report?: Report;
 }
 
 export interface ClientStatus {

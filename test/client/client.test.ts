@@ -1,7 +1,7 @@
 // Node has no Worker, so these run the service on the same thread. e2e/client.spec.ts has a real one.
 import { afterEach, describe, expect, it } from 'vitest';
 import { buildIndex } from '../../src/core.js';
-import { createClient } from '../../src/worker/client.js';
+import { createClient } from '../../src/client/client.js';
 import { changeBoth, expectAgreement } from '../core/agree.js';
 import { Generator, SCHEMAS } from '../core/generate.js';
 import { Model } from '../core/model.js';

@@ -1,0 +1,78 @@
+// What crosses between the page and the worker. It knows neither side.
+import type { ErrorCode } from '../core/errors.js';
+import type { Layout, RowChunk } from '../core/rows/table.js';
+import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import type { ReadOptions, Report } from '../read/types.js';
+
+/** The part of a load's progress that reading the rows stands for. */
+export const READING_SHARE = 0.3;
+
+/** Numbers a load or a batch of rows, from its first message to its last. */
+export type Job = number;
+
+/** All that the page may ask of the worker. */
+export interface WorkerApi {
+  ping(): void;
+  search(query: string, options: SearchOptions): Page;
+  groups(prefix: string, options: GroupOptions): Group[];
+  appendRows(job: Job, chunk: RowChunk): void;
+  prepare(job: Job, input: ListInput): Promise<Prepared>;
+  commit(job: Job): void;
+  discard(job: Job): void;
+  add(job: Job, layout: Layout, filtered: [string, ColumnTexts][]): Promise<Changed>;
+  remove(ids: Id[]): Promise<Changed>;
+  setColumn(name: string, first: number, texts: ColumnTexts): void;
+}
+
+export interface Call {
+  method: keyof WorkerApi;
+  args: unknown[];
+}
+
+export type ListInput =
+  /** The rows have been sent ahead. The items stay on the page, so hits name their positions. */
+  | { layout: Layout }
+  | { files: readonly Blob[]; options: ReadOptions }
+  | { url: string; cache: boolean; options: ReadOptions };
+
+export interface Progress {
+  phase: 'reading' | 'indexing';
+  /** How much of the whole load is done, from 0 to 1; missing while the size is unknown. */
+  fraction?: number;
+  /** Rows read so far. */
+  rows: number;
+}
+
+export interface LoadResult {
+  size: number;
+  byteLength: number;
+  /** Missing for rows in memory and for a saved index. */
+  report?: Report;
+}
+
+export interface Prepared extends LoadResult {
+  layout: Layout;
+}
+
+export interface Changed {
+  size: number;
+  byteLength: number;
+  positions: Int32Array;
+}
+
+/** The `filterText` of some rows in one column. */
+export type ColumnTexts = (string | undefined)[];
+
+/** Posted as a plain message: a comlink callback would cost a channel for every load. */
+export interface Notice {
+  job: Job;
+  progress?: Progress;
+  /** The number of records that now answer, of a list that is still arriving. */
+  partialSize?: number;
+}
+
+/** Comlink would strip an `Error` of its code. */
+export interface ThrownError {
+  code: ErrorCode;
+  message: string;
+}
