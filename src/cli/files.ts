@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
 import { IncipitError } from '../core/errors.js';
-import type { Input } from '../read/read-table.js';
+import type { Input } from '../read/bytes/input.js';
 
 /** Turns a failure of the file system into a sentence, and leaves any other error as it is. */
 export function explain(error: unknown, action?: string): unknown {

@@ -2,7 +2,7 @@ import { indexFromTable } from '../core/build-index.js';
 import { IncipitError, show } from '../core/errors.js';
 import { loadIndex } from '../core/load-index.js';
 import type { PrefixIndex } from '../core/types.js';
-import { blobInput } from './blob-input.js';
+import { blobInput } from './bytes/input.js';
 import { readTable } from './read-table.js';
 import type { ReadOptions, Report } from './types.js';
 

@@ -3,18 +3,20 @@ import { MAX_BYTES } from '../core/limits.js';
 import { checkSchema } from '../core/rows/schema.js';
 import type { Table } from '../core/rows/table.js';
 import { MAGIC } from '../core/saved/container.js';
-import { checkSize, chunksOf, collect, limited, paced, peek, type ByteFile } from './chunks.js';
-import { readLines } from './read-lines.js';
-import { TableBuilder } from './table-builder.js';
-import { toUtf8 } from './text.js';
+import {
+  checkSize,
+  chunksOf,
+  collect,
+  limited,
+  paced,
+  peek,
+  type ByteFile,
+} from './bytes/chunks.js';
+import type { Input } from './bytes/input.js';
+import { readLines } from './formats/lines/read-lines.js';
+import { TableBuilder } from './table/table-builder.js';
+import { toUtf8 } from './text/to-utf8.js';
 import type { ReadOptions, Report } from './types.js';
-
-/** A `File` fits. `stream` is called once, and `size` is only a hint. */
-export interface Input {
-  name: string;
-  size?: number;
-  stream(): ReadableStream<Uint8Array>;
-}
 
 export interface ReadProgress {
   /** Of the input as it comes, before any decompression. */
@@ -104,7 +106,7 @@ async function readFile(
     if (wrappers === MAX_WRAPPERS) {
       throw new IncipitError('unsupported', 'The list is in too many archives. Unpack it first.');
     }
-    const { openGzip, openZip } = await import('./archive.js');
+    const { openGzip, openZip } = await import('./formats/archive.js');
     const inner = await (isGzip ? openGzip : openZip)({ name, size, chunks: all }, builder);
     if (!inner) return;
     return readFile({ ...inner, chunks: builder.paced(inner.chunks) }, builder, wrappers + 1);
@@ -125,7 +127,7 @@ async function readFile(
     );
   }
   if (builder.options.separator === undefined && isJson(opening.replace(NOTE_LINES, ''), name)) {
-    const { readJson } = await import('./json.js');
+    const { readJson } = await import('./formats/json/json.js');
     return readJson(text, name, builder);
   }
   return readLines(text, name, builder);

@@ -1,8 +1,8 @@
 // All that a file needs and an array does not. It is loaded on demand, beside the download.
 import { IncipitError } from '../core/errors.js';
 import { open } from '../core/saved/open-saved.js';
-import { blobInput } from '../read/blob-input.js';
-import { readTable, type Input } from '../read/read-table.js';
+import { blobInput, type Input } from '../read/bytes/input.js';
+import { readTable } from '../read/read-table.js';
 import type { ReadOptions } from '../read/types.js';
 import { failure, fromNetwork } from './download.js';
 import type { Loaded, LoadTask } from './load-task.js';

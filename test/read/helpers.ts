@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { indexFromTable } from '../../src/core/build-index.js';
 import { readTable } from '../../src/read/read-table.js';
 
@@ -38,3 +39,11 @@ export async function readAll(inputs, options = {}) {
 
 export const read = (content, { name, sizes, ...options } = {}) =>
   readAll([inputOf(content, name, sizes)], options);
+
+export const refusal = (code, message = /./) => ({
+  name: 'IncipitError',
+  code,
+  message: expect.stringMatching(message),
+});
+
+export const latin1 = (text) => Buffer.from(text, 'latin1');

@@ -1,0 +1,67 @@
+// Questions that the guesses ask of a sample.
+import type { SampleRow } from '../cells.js';
+
+/** The cells of a column that are not empty. */
+export function columnOf(rows: SampleRow[], column: number): string[] {
+  return rows.map((row) => row.texts[column]).filter(Boolean);
+}
+
+export function share<T>(values: T[], test: (value: T, index: number) => unknown): number {
+  return values.filter(test).length / (values.length || 1);
+}
+
+export function distinctShare(values: string[]): number {
+  return new Set(values).size / (values.length || 1);
+}
+
+export function commonest<T>(values: T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return best(values, (value) => counts.get(value)!);
+}
+
+/** The first of the values with the highest score above 0. */
+export function best<T>(values: T[], scoreOf: (value: T) => number): T | undefined {
+  const scores = values.map(scoreOf);
+  const top = Math.max(...scores);
+  return top > 0 ? values[scores.indexOf(top)] : undefined;
+}
+
+export function isNumber(text: string): boolean {
+  return (
+    text.length < 40 &&
+    /^[-+−\p{Sc} ]*[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?[%\p{Sc}]?$/iu.test(text.normalize('NFKC'))
+  );
+}
+
+/** What people write where a number is missing. */
+export function isMissing(text: string): boolean {
+  return /^([-–—?]+|#?n\/?a|nan|null|none|unknown|\\N)$/i.test(text);
+}
+
+export function isNumeric(values: string[]): boolean {
+  return (
+    share(
+      values.filter((text) => !isMissing(text)),
+      isNumber,
+    ) > 0.6
+  );
+}
+
+export function hasLeadingZeros(values: string[]): boolean {
+  return values.some((text) => /^0\d+$/.test(text));
+}
+
+export function isDescending(values: string[]): boolean {
+  const numbers = values.map((text) => Number(text.replace(/\D/g, '')));
+  return numbers[0] > numbers.at(-1)! && numbers.every((n, i) => i === 0 || n <= numbers[i - 1]);
+}
+
+/** Whether numbers with no header to explain them are amounts, and not ids, years or postcodes. */
+export function areCounts(values: string[]): boolean {
+  if (!isNumeric(values) || hasLeadingZeros(values)) return false;
+  if (isDescending(values)) return true;
+  const numbers = values.map(Number).sort((a, b) => a - b);
+  const isSerial = share(numbers.slice(1), (n, i) => n === numbers[i] + 1) > 0.8;
+  return !isSerial && values.some((text) => text.length !== values[0].length || text.length < 4);
+}

@@ -1,0 +1,259 @@
+import { IncipitError, show } from '../../core/errors.js';
+import { MAX_COLUMNS } from '../../core/limits.js';
+import { RowBuffer, type Layout, type Table } from '../../core/rows/table.js';
+import { Cells, type SampleRow } from '../cells.js';
+import { paced, type Chunks } from '../bytes/chunks.js';
+import { guessLayout, indexOfName } from '../guess/guess-layout.js';
+import { columnNames, isComment, unusedName, type Heading } from '../guess/header.js';
+import { RowWriter } from './row-writer.js';
+import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
+import { columnOf } from '../guess/values.js';
+import { WeightParser } from './weights.js';
+
+const MAX_SKIPPED = 100;
+const PREVIEW_ROWS = 5;
+
+/** What the readers of all formats write to: it settles the layout, and keeps the report. */
+export class TableBuilder {
+  readonly options: ReadOptions;
+  readonly pause: () => unknown;
+  /** Set once the first file's sample has been seen. */
+  table?: Table;
+  /** The name of the current file, when there are several. */
+  file?: string;
+  /** Of the current file. */
+  encoding?: string;
+  private readonly expectedBytes: number;
+  private source?: Pick<Report, 'format' | 'encoding' | 'separator' | 'header'>;
+  private readonly skipped: SkippedRow[] = [];
+  private readonly warnings: ReadWarning[] = [];
+  private readonly preview: string[][] = [];
+  private readonly writer = new RowWriter();
+  private rowsSkipped = 0;
+
+  // These describe the current file.
+  private weights = new WeightParser();
+  private rowsBefore = 0;
+  private rowsAbove = 0;
+  private header?: Cells;
+  /** Only a file that starts with a comment can have more. Elsewhere, "#" is a character. */
+  private hasComments = false;
+  private width = 0;
+  /** The cell of each column, when the file has them in another order than the first. */
+  private order?: number[];
+
+  constructor(options: ReadOptions, expectedBytes: number, pause: () => unknown) {
+    this.options = options;
+    this.expectedBytes = expectedBytes;
+    this.pause = pause;
+  }
+
+  /** The same bytes, with a pause for the caller after every few milliseconds of work. */
+  paced(chunks: Chunks): Chunks {
+    return paced(chunks, this.pause);
+  }
+
+  /** Starts a file of rows of cells. All its rows, the sample's too, are then given to `add`. */
+  startGrid(format: Format, sample: SampleRow[], heading: Heading, separator?: string): void {
+    const { titles, hasHeader, isSure } = heading;
+    for (const row of sample.slice(0, titles)) {
+      this.skip(row.line, isComment(row.texts[0]) ? 'comment' : 'title');
+    }
+    const first = sample[titles];
+    const rows = sample.slice(titles + Number(hasHeader));
+    const width = Math.max(1, ...rows.map((row) => row.texts.findLastIndex(Boolean) + 1));
+    const columns = hasHeader ? columnNames(first.texts) : Object.keys([...Array(width)]);
+    if (!isSure) {
+      const reading = `was read as ${hasHeader ? 'the' : 'a row, not as a'} header`;
+      this.warn('header', `${show(first.texts.join(', '))} ${reading}.`, first.line);
+    }
+    const shape = hasHeader ? 'object' : width > 1 ? 'array' : 'text';
+    if (rows.length > 0) {
+      this.start({ format, separator, header: hasHeader }, shape, columns, rows);
+      this.hasComments = titles > 0 && isComment(sample[0].texts[0]);
+      if (hasHeader && width > 1) this.header = new Cells().setValues(first.texts, 0);
+    }
+    this.rowsAbove = rows.length > 0 ? titles + Number(hasHeader) : Infinity;
+  }
+
+  start(
+    source: Pick<Report, 'format' | 'separator' | 'header'>,
+    shape: Layout['shape'],
+    columns: string[],
+    rows: SampleRow[],
+  ): Layout {
+    checkWidth(columns.length, rows[0]?.line);
+    this.rowsAbove = 0;
+    this.header = this.order = undefined;
+    this.hasComments = false;
+    this.width = source.format === 'csv' && source.header ? columns.length : Infinity;
+    if (this.table) {
+      this.order = this.match(shape, columns, source.format.startsWith('json'));
+    } else {
+      const { layout, isSure } = guessLayout(shape, columns, rows, this.options);
+      this.table = { layout, rows: new RowBuffer(this.expectedBytes) };
+      this.source = source;
+      if (!isSure) {
+        const [example] = columnOf(rows, layout.label[0]);
+        this.warn(
+          'label',
+          `The column with ${show(example)} was taken for the names. Another may be meant.`,
+        );
+      }
+    }
+
+    // A first pass shows the parser how this file writes its numbers.
+    const { layout } = this.table;
+    if (layout.weight !== undefined) {
+      const cell = this.order?.[layout.weight] ?? layout.weight;
+      const cells = new Cells();
+      for (const { texts } of rows) this.weights.parse(cells.setValues([texts[cell]], 0), 0);
+      this.weights.doubt = undefined;
+    }
+    return layout;
+  }
+
+  add(cells: Cells): void {
+    if (this.rowsAbove > 0) {
+      this.rowsAbove--;
+      return;
+    }
+    if (this.header && isSameRow(cells, this.header)) {
+      return this.skip(cells.line, 'repeated header');
+    }
+    if (this.hasComments && cells.bytes[cells.starts[0]] === 0x23 && isComment(cells.text(0))) {
+      return this.skip(cells.line, 'comment');
+    }
+    const { layout, rows } = this.table!;
+    const { order } = this;
+    let hasLabel = false;
+    for (const column of layout.label) hasLabel ||= cells.isVisible(order ? order[column] : column);
+    if (!hasLabel) return this.skip(cells.line, 'no label');
+
+    let { count } = cells;
+    if (count > layout.columns.length || count > this.width) count = this.widen(cells);
+    if (order) count = Math.max(count, order.length);
+    this.writer.write(cells, count, order, rows);
+    rows.endRow(layout.weight === undefined ? NaN : this.weightOf(cells, layout.weight));
+    if (rows.count <= PREVIEW_ROWS) {
+      const texts = Array.from({ length: count }, (_, at) => cells.text(order?.[at] ?? at));
+      this.preview.push(texts.map((text) => text.slice(0, 200)));
+    }
+  }
+
+  skip(line: number, reason: SkippedRow['reason']): void {
+    if (this.rowsSkipped++ < MAX_SKIPPED) this.skipped.push(this.placed({ line, reason }));
+  }
+
+  warn(code: ReadWarning['code'], message: string, line?: number): void {
+    if (this.hasWarned(code)) return;
+    this.warnings.push(this.placed(line ? { code, message, line } : { code, message }));
+  }
+
+  endFile(): void {
+    const { doubt } = this.weights;
+    if (doubt) this.warn('weight', `${show(doubt.text)} was read as a whole number.`, doubt.line);
+    this.weights = new WeightParser();
+    // A late accent may have changed the encoding since the sample.
+    if (this.source && this.rowsBefore === 0) this.source.encoding = this.encoding;
+    const rows = this.table?.rows.count ?? 0;
+    if (rows === this.rowsBefore) this.warn('left-out', 'There are no names in the file.');
+    this.rowsBefore = rows;
+    this.encoding = undefined;
+  }
+
+  finish(): { table: Table; report: Report } {
+    const { table, source, skipped, rowsSkipped, warnings, preview } = this;
+    if (!table || !source || table.rows.count === 0) {
+      const cause = table && skipped[0] ? `Every row was skipped (${skipped[0].reason}). ` : '';
+      throw new IncipitError('empty', `${cause}There are no names in the file. Choose another.`);
+    }
+    const { layout } = table;
+    const names = (columns: number[]) => columns.map((column) => this.nameOf(column));
+    const schema: Report['schema'] = { label: names(layout.label), search: names(layout.search) };
+    for (const role of ['aliases', 'weight', 'id'] as const) {
+      if (layout[role] !== undefined) schema[role] = this.nameOf(layout[role]);
+    }
+    const columns = names([...layout.columns.keys()]);
+    const counts = { rowsRead: table.rows.count, rowsSkipped };
+    return { table, report: { ...source, columns, schema, ...counts, skipped, warnings, preview } };
+  }
+
+  private nameOf(column: number): string | number {
+    const { shape, columns } = this.table!.layout;
+    return shape === 'object' ? columns[column] : column;
+  }
+
+  private placed<T extends object>(note: T): T {
+    return this.file === undefined ? note : { ...note, file: this.file };
+  }
+
+  private hasWarned(code: ReadWarning['code']): boolean {
+    return this.warnings.some((warning) => warning.code === code && warning.file === this.file);
+  }
+
+  private weightOf(cells: Cells, column: number): number {
+    const cell = this.order?.[column] ?? column;
+    const weight = this.weights.parse(cells, cell);
+    if (Number.isNaN(weight) && cells.hasText(cell) && !this.hasWarned('weight')) {
+      const message = `The weight ${show(cells.text(cell))} is no number, so its row ranks last.`;
+      this.warn('weight', message, cells.line);
+    }
+    return weight;
+  }
+
+  /** Makes room for a row with extra cells, and returns how many cells to keep. */
+  private widen(cells: Cells): number {
+    const { layout } = this.table!;
+    if (layout.shape === 'text' && cells.count === 1) return 1;
+    let { count } = cells;
+    const width = Math.min(this.width, layout.columns.length);
+    while (count > width && !cells.hasText(count - 1)) count--;
+    checkWidth(count, cells.line);
+    if (count > this.width || (count > 1 && layout.shape === 'text')) {
+      const message = 'A row has more cells than there are columns. A name may lack its quotes.';
+      this.warn('ragged', message, cells.line);
+    }
+    if (layout.shape === 'text') return 1;
+    while (layout.columns.length < count) {
+      layout.columns.push(unusedName(String(layout.columns.length), new Set(layout.columns)));
+    }
+    return count;
+  }
+
+  /** Checks that a later file has the first one's shape. JSON objects may differ in their keys. */
+  private match(shape: Layout['shape'], columns: string[], isJson: boolean): number[] | undefined {
+    const { layout } = this.table!;
+    const order = layout.columns.map((name) => indexOfName(columns, name));
+    const isAlike = shape === layout.shape;
+    if (isAlike && isJson && layout.label.every((column) => order[column] >= 0)) return;
+    if (columns.length === order.length) {
+      if (isAlike && !order.includes(-1)) return order;
+      if (!isAlike && (shape !== 'object' || order.length === 1)) return;
+    }
+    const list = (names: string[]) => show(names.join(', '));
+    throw new IncipitError(
+      'schema',
+      `Its columns (${list(columns)}) differ from the first file's (${list(layout.columns)}). ` +
+        'Load files of one shape together.',
+    );
+  }
+}
+
+export function checkWidth(columns: number, line: number): void {
+  if (columns > MAX_COLUMNS) {
+    throw new IncipitError('too-large', `Line ${line} has over 1,000 columns. Keep fewer.`);
+  }
+}
+
+function isSameRow(a: Cells, b: Cells): boolean {
+  if (a.count !== b.count) return false;
+  for (let cell = 0; cell < a.count; cell++) {
+    const length = a.ends[cell] - a.starts[cell];
+    if (length !== b.ends[cell] - b.starts[cell]) return false;
+    for (let i = 0; i < length; i++) {
+      if (a.bytes[a.starts[cell] + i] !== b.bytes[b.starts[cell] + i]) return false;
+    }
+  }
+  return true;
+}
