@@ -1,8 +1,8 @@
-export { Autocomplete, type AutocompleteProps } from './react/autocomplete.js';
-export { Highlight } from './react/highlight.js';
+export { Autocomplete, type AutocompleteProps } from './react/components/autocomplete.js';
+export { Highlight } from './react/components/highlight.js';
 export type { Messages } from './react/messages.js';
 export type { AutocompleteOptions } from './react/types.js';
-export { useAutocomplete } from './react/use-autocomplete.js';
+export { useAutocomplete } from './react/hooks/use-autocomplete.js';
 export { IncipitError } from './core/errors.js';
 export type { Filter, Group, Hit, Page, Schema, SearchOptions } from './core/types.js';
 export { createClient } from './client/client.js';

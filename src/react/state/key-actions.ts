@@ -1,9 +1,9 @@
-import { LAST, NONE, type Combobox } from './combobox.js';
+import { LAST, NONE, type ComboboxController } from './combobox-controller.js';
 
 type KeyPress = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'>;
 
 /** Returns true if it used the key, which the browser and the page should then leave alone. */
-type KeyAction = <T>(box: Combobox<T>, event: KeyPress) => boolean | void;
+type KeyAction = <T>(box: ComboboxController<T>, event: KeyPress) => boolean | void;
 
 const hasModifier = (event: KeyPress) => event.ctrlKey || event.metaKey || event.shiftKey;
 
@@ -12,7 +12,7 @@ const leaveList: KeyAction = (box) => {
   box.highlight(NONE, 'keys');
 };
 
-function turnPage<T>(box: Combobox<T>, direction: 1 | -1) {
+function turnPage<T>(box: ComboboxController<T>, direction: 1 | -1) {
   if (!box.isOpen) return false;
   box.highlight(Math.max(0, box.activeRow + direction * box.scroller.rowsInView), 'keys');
   return true;
@@ -24,7 +24,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     if (box.isOpen && box.hasFailed && box.total === 0) box.retry();
     const next = box.isOpen ? box.activeRow + 1 : 0;
     box.open();
-    const wraps = next >= box.total && !box.results.state.pending;
+    const wraps = next >= box.total && !box.latestSearch.state.pending;
     if (!event.altKey) box.highlight(wraps ? 0 : next, 'keys');
     return true;
   },
@@ -59,11 +59,11 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
       box.withActiveHit((hit) => (hit ? box.toggle(hit) : box.acceptText()));
       return true;
     }
-    if (!box.field.isEdited) return false;
+    if (!box.valueAndText.isEdited) return false;
     box.acceptText();
     if (freeText) box.hide();
     // A single field lets Enter submit its form, but not without a value that may be on its way.
-    return multiple || (!freeText && !!box.results.waiter);
+    return multiple || (!freeText && !!box.latestSearch.waiter);
   },
 
   Tab(box) {
@@ -80,8 +80,8 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
   Backspace(box, event) {
     // A key held down to empty the text must not go on through the chips.
     if (event.repeat) return;
-    const { selected, text } = box.field.current;
+    const { selected, text } = box.valueAndText.current;
     const last = selected.at(-1);
-    if (box.options.multiple && text === '' && last) box.field.remove(last);
+    if (box.options.multiple && text === '' && last) box.valueAndText.remove(last);
   },
 };

@@ -1,8 +1,8 @@
-import type { Hit } from '../core/types.js';
+import type { Hit } from '../../core/types.js';
 import { Store } from './store.js';
-import type { AutocompleteOptions, Choice } from './types.js';
+import type { AutocompleteOptions, Choice } from '../types.js';
 
-interface FieldState {
+interface ValueAndTextState {
   /** The value, unless the caller controls it. */
   chosen: readonly Choice[];
   /** Missing when the input shows the label of the value. */
@@ -20,14 +20,17 @@ function labelOf(selected: readonly Choice[], multiple = false) {
 }
 
 /** The value and the text: the caller's where they are controlled, else the field's own. */
-export function readField<T>(options: AutocompleteOptions<T>, { chosen, typed }: FieldState) {
+export function readValueAndText<T>(
+  options: AutocompleteOptions<T>,
+  { chosen, typed }: ValueAndTextState,
+) {
   const selected = options.value === undefined ? chosen : toList(options.value);
   const label = labelOf(selected, options.multiple);
   return { selected, label, text: options.inputValue ?? typed ?? label };
 }
 
 /** Changes the value and the text, and tells the caller. */
-export class Field<T> extends Store<FieldState> {
+export class ValueAndText<T> extends Store<ValueAndTextState> {
   private options: AutocompleteOptions<T>;
 
   constructor(options: AutocompleteOptions<T>) {
@@ -36,7 +39,7 @@ export class Field<T> extends Store<FieldState> {
   }
 
   get current() {
-    return readField(this.options, this.state);
+    return readValueAndText(this.options, this.state);
   }
 
   /** Whether the input holds text that has not become a value. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Range } from '../core/types.js';
+import type { Range } from '../../core/types.js';
 
 interface HighlightProps {
   text: string;

@@ -1,12 +1,12 @@
-import type { Hit } from '../core/types.js';
-import type { Source } from '../client/types.js';
-import { exactMatch, hitAt, relocate, restOf, type Answer } from './answer.js';
-import { Feed } from './feed.js';
-import { Field } from './field.js';
-import { Results } from './results.js';
+import type { Hit } from '../../core/types.js';
+import type { Source } from '../../client/types.js';
+import { exactMatch, hitAt, relocate, restOf, type AnswerPages } from './answer-pages.js';
+import { ActiveSource } from './active-source.js';
+import { ValueAndText } from './value-and-text.js';
+import { LatestSearch } from './latest-search.js';
 import { Scroller } from './scroller.js';
 import { Store } from './store.js';
-import type { AutocompleteOptions } from './types.js';
+import type { AutocompleteOptions } from '../types.js';
 
 export const NONE = -1;
 /** The last row, however many there turn out to be. */
@@ -24,24 +24,24 @@ interface ComboboxState {
 }
 
 /** Everything that a person can do to the field, with no React in it. */
-export class Combobox<T> extends Store<ComboboxState> {
+export class ComboboxController<T> extends Store<ComboboxState> {
   options: AutocompleteOptions<T>;
-  readonly field: Field<T>;
-  readonly feed = new Feed<T>();
-  readonly results = new Results(this.feed);
+  readonly valueAndText: ValueAndText<T>;
+  readonly activeSource = new ActiveSource<T>();
+  readonly latestSearch = new LatestSearch(this.activeSource);
   readonly scroller = new Scroller();
   /** Whether the last edit added text at the end, outside an IME composition. */
   private mayComplete = false;
-  private shown?: Answer<T>;
+  private shown?: AnswerPages<T>;
   private version?: number;
-  private committedResults = this.results.state;
+  private committedSearch = this.latestSearch.state;
 
   constructor(options: AutocompleteOptions<T>) {
     super({ open: false, active: NONE, completion: '' });
     this.options = options;
-    this.field = new Field(options);
-    this.results.subscribe(() => this.followAnswer());
-    this.feed.subscribe(() => this.followList());
+    this.valueAndText = new ValueAndText(options);
+    this.latestSearch.subscribe(() => this.followAnswer());
+    this.activeSource.subscribe(() => this.followList());
   }
 
   get isOpen() {
@@ -49,62 +49,62 @@ export class Combobox<T> extends Store<ComboboxState> {
   }
 
   get total() {
-    return this.results.state.answer?.total ?? 0;
+    return this.latestSearch.state.answer?.total ?? 0;
   }
 
   /** `NONE` when the answer has no rows. Until it comes, there is no telling which rows exist. */
   get activeRow() {
     const { active } = this.state;
-    return this.results.state.pending ? active : Math.min(active, this.total - 1);
+    return this.latestSearch.state.pending ? active : Math.min(active, this.total - 1);
   }
 
   get activeHit() {
-    const { answer, pending } = this.results.state;
+    const { answer, pending } = this.latestSearch.state;
     return pending ? undefined : hitAt(answer, this.activeRow);
   }
 
   get hasFailed() {
-    return !!(this.feed.state.error ?? this.results.state.error);
+    return !!(this.activeSource.state.error ?? this.latestSearch.state.error);
   }
 
   /** Runs after every commit. */
   update(options: AutocompleteOptions<T>) {
-    const previousSource = this.feed.source;
+    const previousSource = this.activeSource.source;
     this.options = options;
     this.scroller.rowHeight = options.rowHeight ?? DEFAULT_ROW_HEIGHT;
-    this.field.update(options);
-    this.feed.update(options);
+    this.valueAndText.update(options);
+    this.activeSource.update(options);
 
-    if (this.feed.source !== previousSource) this.followSource(previousSource);
+    if (this.activeSource.source !== previousSource) this.followSource(previousSource);
 
     if (options.disabled && this.state.open) this.close();
-    if (this.isOpen || this.results.waiter) this.search(this.field.current.text);
-    else this.results.stop();
-    this.committedResults = this.results.state;
+    if (this.isOpen || this.latestSearch.waiter) this.search(this.valueAndText.current.text);
+    else this.latestSearch.stop();
+    this.committedSearch = this.latestSearch.state;
   }
 
   dispose() {
-    this.results.stop();
-    this.feed.dispose();
+    this.latestSearch.stop();
+    this.activeSource.dispose();
   }
 
   type(text: string, mayComplete: boolean) {
-    const deletesCompletion = this.state.completion && text === this.field.current.text;
+    const deletesCompletion = this.state.completion && text === this.valueAndText.current.text;
     // Otherwise Enter or Tab would put it back, in place of the free text.
     if (deletesCompletion && this.options.freeText) this.set({ active: NONE });
     this.mayComplete = mayComplete;
     this.set({ open: true, completion: '' });
     this.search(text);
-    this.field.type(text);
+    this.valueAndText.type(text);
   }
 
   open() {
     this.set({ open: true });
-    this.search(this.field.current.text);
+    this.search(this.valueAndText.current.text);
   }
 
   close() {
-    this.results.waiter = undefined;
+    this.latestSearch.waiter = undefined;
     this.hide();
   }
 
@@ -119,59 +119,60 @@ export class Combobox<T> extends Store<ComboboxState> {
   releaseCaret() {
     const { completion } = this.state;
     this.mayComplete = false;
-    if (completion) this.type(this.field.current.text + completion, false);
+    if (completion) this.type(this.valueAndText.current.text + completion, false);
   }
 
   /** With `multiple`, a second choice of the same row takes it out again. */
   toggle(hit: Hit<T>) {
-    if (!this.options.multiple || !this.field.has(hit)) return this.choose(hit);
+    if (!this.options.multiple || !this.valueAndText.has(hit)) return this.choose(hit);
     this.close();
-    this.field.revert();
-    this.field.remove(hit);
+    this.valueAndText.revert();
+    this.valueAndText.remove(hit);
   }
 
   choose(hit: Hit<T | string>) {
     this.close();
-    this.field.choose(hit);
+    this.valueAndText.choose(hit);
   }
 
   /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
   withActiveHit(take: (hit: Hit<T> | undefined) => void) {
     const { active: index } = this.state;
-    const callback = () => take(hitAt(this.results.state.answer, Math.min(index, this.total - 1)));
-    this.results.wait({ index, whole: false, callback });
+    const callback = () =>
+      take(hitAt(this.latestSearch.state.answer, Math.min(index, this.total - 1)));
+    this.latestSearch.wait({ index, whole: false, callback });
   }
 
   /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
   acceptText(otherwise?: () => void) {
-    const { text } = this.field.current;
+    const { text } = this.valueAndText.current;
     const { multiple, freeText } = this.options;
     // Only a client's ranges are sure to cover no more than was typed.
-    const loosely = !freeText && !!this.feed.state.status;
+    const loosely = !freeText && !!this.activeSource.state.status;
     const callback = () => {
-      const hit = exactMatch(this.results.state.answer, text, loosely);
+      const hit = exactMatch(this.latestSearch.state.answer, text, loosely);
       const label = text.trim();
       if (hit) this.choose(hit);
       else if (multiple && freeText) this.choose({ id: label, label, ranges: [], item: label });
       else if (!this.hasFailed) otherwise?.();
     };
     this.search(text);
-    this.results.wait({ index: 0, whole: true, callback });
+    this.latestSearch.wait({ index: 0, whole: true, callback });
   }
 
   blur() {
     const { freeText, alwaysOpen } = this.options;
-    if (this.results.waiter && this.state.active !== NONE) return this.hide();
+    if (this.latestSearch.waiter && this.state.active !== NONE) return this.hide();
     if (this.state.completion) this.withActiveHit((hit) => hit && this.choose(hit));
-    else if (this.field.isEdited) {
-      this.acceptText(() => freeText || alwaysOpen || this.field.revert());
-    } else if (!freeText && !alwaysOpen) this.field.revert();
+    else if (this.valueAndText.isEdited) {
+      this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert());
+    } else if (!freeText && !alwaysOpen) this.valueAndText.revert();
     this.hide();
   }
 
   retry() {
-    this.feed.retry();
-    this.results.restart();
+    this.activeSource.retry();
+    this.latestSearch.restart();
   }
 
   /** Unlike `close`, lets a choice that is waiting for its answer go through. */
@@ -182,7 +183,7 @@ export class Combobox<T> extends Store<ComboboxState> {
 
   private search(text: string) {
     const { filter, typos, debounceMs = DEFAULT_DEBOUNCE_MS } = this.options;
-    if (!this.results.search({ text, filter, typos }, debounceMs)) return;
+    if (!this.latestSearch.search({ text, filter, typos }, debounceMs)) return;
     const { autoHighlight, inlineComplete } = this.options;
     const first = (autoHighlight || inlineComplete) && this.state.open && text.trim() !== '';
     this.highlight(first ? 0 : NONE, 'typing');
@@ -191,13 +192,13 @@ export class Combobox<T> extends Store<ComboboxState> {
   private complete() {
     const wanted = this.options.inlineComplete && this.mayComplete;
     const hit = wanted && this.state.activeBy !== 'pointer' ? this.activeHit : undefined;
-    this.set({ completion: hit ? restOf(hit.label, this.field.current.text) : '' });
+    this.set({ completion: hit ? restOf(hit.label, this.valueAndText.current.text) : '' });
   }
 
   /** A new query starts at the top. A refreshed one keeps the same rows in view and highlighted. */
   private followAnswer() {
     const { scroller, shown: before } = this;
-    const { answer, pending } = this.results.state;
+    const { answer, pending } = this.latestSearch.state;
     if (answer === before) return;
     this.shown = answer;
     const { active, activeBy } = this.state;
@@ -218,17 +219,17 @@ export class Combobox<T> extends Store<ComboboxState> {
   }
 
   private followSource(previous: Source<T> | undefined) {
-    const isPlain = this.feed.source && !this.feed.state.status;
-    if (!previous) this.results.restart();
-    else if (!isPlain) this.results.stop();
+    const isPlain = this.activeSource.source && !this.activeSource.state.status;
+    if (!previous) this.latestSearch.restart();
+    else if (!isPlain) this.latestSearch.stop();
     // A source written inline is new in every render, also in the one that its own answer causes.
-    else if (this.committedResults === this.results.state) this.results.askNewSource();
+    else if (this.committedSearch === this.latestSearch.state) this.latestSearch.askNewSource();
   }
 
   private followList() {
-    const version = this.feed.state.status?.version;
+    const version = this.activeSource.state.status?.version;
     const changed = this.version !== undefined && version !== this.version;
     this.version = version;
-    if (changed) this.results.refresh();
+    if (changed) this.latestSearch.refresh();
   }
 }

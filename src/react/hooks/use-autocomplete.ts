@@ -8,12 +8,12 @@ import {
   type InputHTMLAttributes,
   type MouseEvent,
 } from 'react';
-import { hitAt } from './answer.js';
-import { Combobox, DEFAULT_ROW_HEIGHT } from './combobox.js';
-import { readField } from './field.js';
+import { hitAt } from '../state/answer-pages.js';
+import { ComboboxController, DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
+import { readValueAndText } from '../state/value-and-text.js';
 import { mergeProps } from './merge-props.js';
-import { english } from './messages.js';
-import type { AutocompleteOptions, Choice, Row } from './types.js';
+import { english } from '../messages.js';
+import type { AutocompleteOptions, Choice, Row } from '../types.js';
 import { useAnnouncement } from './use-announcement.js';
 import { useInput } from './use-input.js';
 import { usePointerMoved } from './use-pointer-moved.js';
@@ -21,7 +21,7 @@ import { usePopup } from './use-popup.js';
 import { useStatus } from './use-status.js';
 import { useCommitEffect, useStore } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
-import { withDefaults } from './with-defaults.js';
+import { withDefaults } from '../with-defaults.js';
 
 // Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;
@@ -56,14 +56,14 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   const [popupRef, attachPopup] = useElement();
   const [listboxRef, attachListbox] = useElement();
 
-  const [box] = useState(() => new Combobox(options));
+  const [box] = useState(() => new ComboboxController(options));
   useCommitEffect(() => box.update(options));
   useEffect(() => () => box.dispose(), [box]);
 
   const state = useStore(box);
-  const field = useStore(box.field);
-  const { answer, pending } = useStore(box.results);
-  const { selected, text } = readField(options, field);
+  const valueAndText = useStore(box.valueAndText);
+  const { answer, pending } = useStore(box.latestSearch);
+  const { selected, text } = readValueAndText(options, valueAndText);
   const isOpen = !!alwaysOpen || (state.open && !disabled);
   const total = (isOpen && answer?.total) || 0;
   const active = Math.min(state.active, total - 1);
@@ -91,7 +91,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   const activeHit = hitAt(answer, active);
   const announcement = useAnnouncement({
     status: speaks ? steadyMessage : undefined,
-    change: field.change && messages[field.change.kind](field.change.label),
+    change: valueAndText.change && messages[valueAndText.change.kind](valueAndText.change.label),
     row: state.activeBy === 'keys' ? activeHit?.label : undefined,
   });
 
@@ -138,11 +138,11 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
       endComposition();
       focus();
       box.close();
-      box.field.clear();
+      box.valueAndText.clear();
     },
     remove(choice: Choice) {
       focus();
-      box.field.remove(choice);
+      box.valueAndText.remove(choice);
     },
     retry: () => box.retry(),
 

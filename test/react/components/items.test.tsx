@@ -5,13 +5,13 @@ import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { Autocomplete, useAutocomplete } from '../../src/index.js';
-import { sameContent } from '../../src/react/same-content.js';
-import { createClient } from '../../src/client/client.js';
-import { CITIES, labels, setup, statusText } from './helpers.js';
+import { Autocomplete, useAutocomplete } from '../../../src/index.js';
+import { sameContent } from '../../../src/react/state/same-content.js';
+import { createClient } from '../../../src/client/client.js';
+import { CITIES, labels, setup, statusText } from '../helpers.js';
 
 // The real client, with its calls counted.
-vi.mock('../../src/client/client.js', async (importOriginal) => {
+vi.mock('../../../src/client/client.js', async (importOriginal) => {
   const original = await importOriginal();
   const createClient = vi.fn(() => {
     const client = original.createClient();

@@ -9,13 +9,13 @@ import {
   type Ref,
   type RefAttributes,
 } from 'react';
-import type { Hit } from '../core/types.js';
-import { DEFAULT_ROW_HEIGHT } from './combobox.js';
+import type { Hit } from '../../core/types.js';
+import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
 import { Highlight } from './highlight.js';
 import { Progress } from './progress.js';
-import type { AutocompleteOptions, Row } from './types.js';
-import { useAutocomplete } from './use-autocomplete.js';
-import { MAX_ROWS_IN_VIEW } from './use-virtual-rows.js';
+import type { AutocompleteOptions, Row } from '../types.js';
+import { useAutocomplete } from '../hooks/use-autocomplete.js';
+import { MAX_ROWS_IN_VIEW } from '../hooks/use-virtual-rows.js';
 
 type InputProps = Omit<
   InputHTMLAttributes<HTMLInputElement>,

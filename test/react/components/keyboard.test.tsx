@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { Autocomplete } from '../../src/index.js';
-import { activeLabel, countingSource, isOpen, labels, listSource, setup } from './helpers.js';
+import { Autocomplete } from '../../../src/index.js';
+import { activeLabel, countingSource, isOpen, labels, listSource, setup } from '../helpers.js';
 
 async function focused(props = {}) {
   const onChange = vi.fn();

@@ -2,7 +2,7 @@
 import { act, screen, waitFor } from '@testing-library/react';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Autocomplete, useAutocomplete } from '../../src/index.js';
+import { Autocomplete, useAutocomplete } from '../../../src/index.js';
 import {
   activeLabel,
   CITIES,
@@ -15,7 +15,7 @@ import {
   statusText,
   type,
   withStatus,
-} from './helpers.js';
+} from '../helpers.js';
 
 const queries = (source) => source.calls.map(({ query }) => query);
 

@@ -1,4 +1,4 @@
-import type { Filter, Hit } from '../core/types.js';
+import type { Filter, Hit } from '../../core/types.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
@@ -10,7 +10,7 @@ export interface Query {
 }
 
 /** What is known so far of the matches for one query. */
-export interface Answer<T> {
+export interface AnswerPages<T> {
   /** Differs between queries, and stays the same when one is refreshed. */
   serial: number;
   total: number;
@@ -21,12 +21,12 @@ export interface Answer<T> {
 
 export const pageOf = (index: number) => Math.floor(index / PAGE_SIZE);
 
-export function hitAt<T>(answer: Answer<T> | undefined, index: number): Hit<T> | undefined {
+export function hitAt<T>(answer: AnswerPages<T> | undefined, index: number): Hit<T> | undefined {
   return answer?.pages.get(pageOf(index))?.[index % PAGE_SIZE];
 }
 
 /** Where the row at `index` went in a refresh; `index` itself if it is out of sight or gone. */
-export function relocate<T>(before: Answer<T>, after: Answer<T>, index: number) {
+export function relocate<T>(before: AnswerPages<T>, after: AnswerPages<T>, index: number) {
   const id = hitAt(before, index)?.id;
   if (id === undefined || id === hitAt(after, index)?.id) return index;
   for (const [page, hits] of after.pages) {
@@ -53,7 +53,7 @@ function isSpelledOut(hit: Hit) {
  * The one row that `text` names in full. Case and accents only settle a tie. Failing a label, and
  * only if `loosely`, an alias or another spelling will do.
  */
-export function exactMatch<T>(answer: Answer<T> | undefined, text: string, loosely: boolean) {
+export function exactMatch<T>(answer: AnswerPages<T> | undefined, text: string, loosely: boolean) {
   const name = text.trim();
   const hits = answer?.pages.get(0) ?? [];
   let alike = hits.filter((hit) => sameLetters(hit.label, name));

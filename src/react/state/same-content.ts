@@ -1,14 +1,15 @@
-import { isValidElement } from 'react';
-
 /** Deeper values are not compared, which also ends a walk round a cycle. */
 const MAX_DEPTH = 6;
 const SLICE_MS = 4;
+
+const isReactElement = (value: object) =>
+  String(Reflect.get(value, '$$typeof')).endsWith('element)');
 
 function sameValue(a: unknown, b: unknown, depth: number, lenient: boolean): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a === 'function' && typeof b === 'function') return lenient;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (depth === 0 || (lenient && isValidElement(a) && isValidElement(b))) return lenient;
+  if (depth === 0 || (lenient && isReactElement(a) && isReactElement(b))) return lenient;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   if (a instanceof Date) return Object.is(+a, +b);
 

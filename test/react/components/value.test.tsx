@@ -3,8 +3,8 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { createRef, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
-import { Autocomplete } from '../../src/index.js';
-import { formData, heldSource, hitOf, isOpen, listSource, setup } from './helpers.js';
+import { Autocomplete } from '../../../src/index.js';
+import { formData, heldSource, hitOf, isOpen, listSource, setup } from '../helpers.js';
 
 function inForm(props = {}) {
   const onChange = vi.fn();

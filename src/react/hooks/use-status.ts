@@ -1,19 +1,19 @@
-import type { Combobox } from './combobox.js';
-import type { Messages } from './messages.js';
-import type { AutocompleteOptions } from './types.js';
+import type { ComboboxController } from '../state/combobox-controller.js';
+import type { Messages } from '../messages.js';
+import type { AutocompleteOptions } from '../types.js';
 import { useStore } from './use-store.js';
 
 type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
 
 /** How the search stands, in a word and in a sentence. */
 export function useStatus<T>(
-  box: Combobox<T>,
+  box: ComboboxController<T>,
   messages: Messages,
   { locale, source }: AutocompleteOptions<T>,
   isOpen: boolean,
 ) {
-  const { answer, pending, error: searchError } = useStore(box.results);
-  const { status: list, error: loadError } = useStore(box.feed);
+  const { answer, pending, error: searchError } = useStore(box.latestSearch);
+  const { status: list, error: loadError } = useStore(box.activeSource);
 
   const total = answer?.total ?? 0;
   const listLoading = list?.state === 'loading';

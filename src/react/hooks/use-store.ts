@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
-import type { Store } from './store.js';
+import type { Store } from '../state/store.js';
 
 export function useStore<State extends object>(store: Store<State>) {
   return useSyncExternalStore(store.subscribe, store.getState, store.getState);

@@ -1,16 +1,16 @@
-import { IncipitError } from '../core/errors.js';
-import type { Page } from '../core/types.js';
-import { hitAt, PAGE_SIZE, pageOf, type Answer, type Query } from './answer.js';
-import type { Feed } from './feed.js';
+import { IncipitError } from '../../core/errors.js';
+import type { Page } from '../../core/types.js';
+import { hitAt, PAGE_SIZE, pageOf, type AnswerPages, type Query } from './answer-pages.js';
+import type { ActiveSource } from './active-source.js';
 import { Lookahead } from './lookahead.js';
 import { Store } from './store.js';
 
 const MAX_CACHED_PAGES = 32;
 const PARTIAL_REFRESH_MS = 1000;
 
-export interface ResultsState<T> {
+export interface LatestSearchState<T> {
   /** While `pending`, this is the previous query's, so that the list does not flicker. */
-  answer?: Answer<T>;
+  answer?: AnswerPages<T>;
   pending: boolean;
   error?: Error;
 }
@@ -25,9 +25,9 @@ interface Waiter {
 type Timer = ReturnType<typeof setTimeout>;
 
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
-export class Results<T> extends Store<ResultsState<T>> {
+export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   waiter?: Waiter;
-  private readonly feed: Feed<T>;
+  private readonly activeSource: ActiveSource<T>;
   private readonly lookahead = new Lookahead<T>();
   private query?: Query;
   private serial = 0;
@@ -42,9 +42,9 @@ export class Results<T> extends Store<ResultsState<T>> {
   private burstTimer?: Timer;
   private partialTimer?: Timer;
 
-  constructor(feed: Feed<T>) {
+  constructor(activeSource: ActiveSource<T>) {
     super({ pending: false });
-    this.feed = feed;
+    this.activeSource = activeSource;
   }
 
   /** Returns whether the query is a new one. */
@@ -129,7 +129,7 @@ export class Results<T> extends Store<ResultsState<T>> {
 
   private async fetchPage({ text, ...options }: Query, page: number, signal: AbortSignal) {
     const range = { offset: page * PAGE_SIZE, limit: PAGE_SIZE };
-    const result = await this.feed.source?.search(text, { ...options, ...range, signal });
+    const result = await this.activeSource.source?.search(text, { ...options, ...range, signal });
     if (result && Array.isArray(result.hits) && Number.isInteger(result.total)) return result;
     throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
   }
@@ -137,14 +137,14 @@ export class Results<T> extends Store<ResultsState<T>> {
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
   private async fetchAnswer(foreseen?: Page<T>) {
     const { query } = this;
-    if (!query || !this.feed.source) return;
+    if (!query || !this.activeSource.source) return;
     this.abort();
     const { signal } = (this.request = new AbortController());
     const { answer: previous, pending } = this.state;
     const wanted = [...this.wantedPages()];
     const numbers = pending || wanted.length === 0 ? [0] : wanted;
 
-    let outcome: Partial<ResultsState<T>>;
+    let outcome: Partial<LatestSearchState<T>>;
     try {
       const fetched = await Promise.all(
         numbers.map((page) => foreseen ?? this.fetchPage(query, page, signal)),
@@ -160,7 +160,7 @@ export class Results<T> extends Store<ResultsState<T>> {
     this.request = undefined;
     if (outcome.answer?.partial) {
       this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
-    } else if (outcome.answer && this.feed.state.status?.state === 'ready') {
+    } else if (outcome.answer && this.activeSource.state.status?.state === 'ready') {
       // Only a client: its questions cost a fraction of a millisecond, and no traffic.
       this.lookahead.start(query, outcome.answer, (next, run) => this.fetchPage(next, 0, run));
     }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
-import type { Combobox } from './combobox.js';
-import { keyActions } from './keys.js';
+import type { ComboboxController } from '../state/combobox-controller.js';
+import { keyActions } from '../state/key-actions.js';
 import { useCommitEffect } from './use-store.js';
 
 /** What browsers report for a key that an IME has taken; Safari sets no `isComposing` on Enter. */
@@ -15,7 +15,7 @@ interface InputView {
 
 /** Connects the input element, and its form, to the combobox. */
 export function useInput<T>(
-  box: Combobox<T>,
+  box: ComboboxController<T>,
   ref: RefObject<HTMLInputElement | null>,
   { text, completion, complaint }: InputView,
 ) {
@@ -40,7 +40,7 @@ export function useInput<T>(
     const onReset = (event: Event) => {
       if (event.target !== ref.current?.form || event.defaultPrevented) return;
       box.close();
-      box.field.reset();
+      box.valueAndText.reset();
     };
     root?.addEventListener('reset', onReset);
     return () => root?.removeEventListener('reset', onReset);
@@ -65,7 +65,7 @@ export function useInput<T>(
     },
     onMouseDown: () => box.releaseCaret(),
     onClick() {
-      if (box.field.isEdited) box.open();
+      if (box.valueAndText.isEdited) box.open();
     },
     onCompositionStart: () => void (composing.current = true),
     onCompositionEnd: () => void (composing.current = false),

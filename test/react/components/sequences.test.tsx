@@ -2,7 +2,7 @@
 import { cleanup, fireEvent } from '@testing-library/react';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { Autocomplete } from '../../src/index.js';
+import { Autocomplete } from '../../../src/index.js';
 import {
   CITIES,
   heldSource,
@@ -13,7 +13,7 @@ import {
   statusText,
   type,
   withStatus,
-} from './helpers.js';
+} from '../helpers.js';
 
 test('after any run of keys, answers and failures, the rows and choices fit the text', async () => {
   vi.useFakeTimers();

@@ -2,7 +2,7 @@
 import { virtual } from '@guidepup/virtual-screen-reader';
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { Autocomplete, Highlight } from '../../src/index.js';
+import { Autocomplete, Highlight } from '../../../src/index.js';
 import {
   activeLabel,
   countingSource,
@@ -13,7 +13,7 @@ import {
   setup,
   statusText,
   withStatus,
-} from './helpers.js';
+} from '../helpers.js';
 
 const marks = () => [...document.querySelectorAll('mark')].map((mark) => mark.textContent);
 const answering = (...hits) => ({ search: async () => ({ total: hits.length, hits }) });

@@ -1,5 +1,5 @@
-import type { Page } from '../core/types.js';
-import type { Answer, Query } from './answer.js';
+import type { Page } from '../../core/types.js';
+import type { AnswerPages, Query } from './answer-pages.js';
 
 /** Commonest first, for those who type faster than the list can be gone through. */
 const ALPHABET = 'aeinorstlhdcumgpbkyfvwzjxq';
@@ -7,7 +7,7 @@ const ALPHABET = 'aeinorstlhdcumgpbkyfvwzjxq';
 const START_AFTER_MS = 30;
 
 /** The letters that follow the matches on the first page and, if there is more, the alphabet. */
-function likelyKeys({ pages, total }: Answer<unknown>) {
+function likelyKeys({ pages, total }: AnswerPages<unknown>) {
   const hits = pages.get(0) ?? [];
   const seen = hits.map((hit) => {
     const { label, ranges } = hit.alias ?? hit;
@@ -43,7 +43,7 @@ export class Lookahead<T> {
   /** Asks one question at a time, so that a real one never waits for more than one. */
   start(
     query: Query,
-    answer: Answer<T>,
+    answer: AnswerPages<T>,
     ask: (query: Query, signal: AbortSignal) => Promise<Page<T>>,
   ) {
     this.clear();

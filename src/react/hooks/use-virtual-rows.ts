@@ -1,7 +1,7 @@
 import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, type RefObject } from 'react';
-import type { Combobox } from './combobox.js';
-import { ASSUMED_ROWS, WINDOW_ROWS } from './scroller.js';
+import type { ComboboxController } from '../state/combobox-controller.js';
+import { ASSUMED_ROWS, WINDOW_ROWS } from '../state/scroller.js';
 import { useCommitEffect, useStore } from './use-store.js';
 
 const OVERSCAN = 3;
@@ -18,7 +18,7 @@ interface Layout {
 
 /** Which rows to mount, and where. It has their pages fetched. */
 export function useVirtualRows<T>(
-  { scroller, results }: Combobox<T>,
+  { scroller, latestSearch }: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { total, active, rowHeight }: Layout,
 ) {
@@ -56,8 +56,8 @@ export function useVirtualRows<T>(
   useEffect(() => {
     const rows = active < 0 ? [] : [active];
     for (let row = first - PREFETCH_ROWS; row <= last + PREFETCH_ROWS; row++) rows.push(row);
-    results.want(rows);
-  }, [results, first, last, active]);
+    latestSearch.want(rows);
+  }, [latestSearch, first, last, active]);
 
   // The input points at the active row, so it stays mounted however far away it is.
   if (active >= 0 && active < first) indexes.unshift(active);

@@ -1,10 +1,10 @@
-import { createClient } from '../client/client.js';
-import type { Client, ClientStatus, LoadInput, LoadOptions, Source } from '../client/types.js';
+import { createClient } from '../../client/client.js';
+import type { Client, ClientStatus, LoadInput, LoadOptions, Source } from '../../client/types.js';
 import { sameContent } from './same-content.js';
 import { Store } from './store.js';
-import type { ListOptions } from './types.js';
+import type { ListOptions } from '../types.js';
 
-interface FeedState {
+interface ActiveSourceState {
   /** Missing for a source that is not a client. */
   status?: ClientStatus;
   /** Why `items` or `src` did not load. */
@@ -27,7 +27,7 @@ function isClient<T>(source: Source<T> | undefined): source is Client<T> {
 }
 
 /** Where answers come from: the caller's source, or a client of our own for `items` and `src`. */
-export class Feed<T> extends Store<FeedState> {
+export class ActiveSource<T> extends Store<ActiveSourceState> {
   source?: Source<T>;
   private ownClient?: Client<T>;
   private loaded?: Load<T>;
