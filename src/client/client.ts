@@ -1,6 +1,6 @@
 import { checkId, checkIterable, checkText } from '../core/arguments.js';
 import { MAX_QUERY_LENGTH } from '../core/limits.js';
-import { filterConditions } from '../core/search/filter-values.js';
+import { filterConditions } from '../core/filter/filter-values.js';
 import type { Page } from '../core/types.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { ListLifecycle } from './list-lifecycle.js';

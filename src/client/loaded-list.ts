@@ -2,7 +2,7 @@ import { unknownColumn } from '../core/errors.js';
 import { hasFields, type ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { RowBuffer, type Layout } from '../core/rows/table.js';
-import { filterText } from '../core/search/filter-values.js';
+import { filterText } from '../core/filter/filter-values.js';
 import type { Id, Page } from '../core/types.js';
 import type { Connection } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';

@@ -3,12 +3,12 @@ import type { Slice } from './base/bytes.js';
 import { findId } from './rows/id-index.js';
 import { Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
-import type { RecordFilter } from './search/filter.js';
-import { Lexicon, type LexiconData } from './search/lexicon.js';
+import type { RecordFilter } from './filter/filter.js';
+import { Lexicon, type LexiconData } from './words/lexicon.js';
 import { Matcher } from './search/matcher.js';
 import type { Run } from './search/merge.js';
 import { GRADES, LABEL, STARTS } from './search/ranking.js';
-import { Trie, type TrieData } from './search/trie.js';
+import { Trie, type TrieData } from './words/trie.js';
 import { Folded } from './text/folded.js';
 
 /** Plain data, saved as it is. Only `alive` and the trie's totals ever change. */

@@ -1,6 +1,6 @@
 import { hashSlice } from '../base/bytes.js';
 import type { Steps } from '../base/steps.js';
-import { mergeSegments } from '../build/build-segment.js';
+import { mergeSegments } from '../indexing/build-segment.js';
 import { LiveIndex } from '../live-index.js';
 import type { Layout } from '../rows/table.js';
 import { Segment, type SegmentData } from '../segment.js';

@@ -2,7 +2,7 @@ import { emptyBits, hasBit, setBit } from '../base/bit-set.js';
 import type { Slice } from '../base/bytes.js';
 import { finish, inChunks, type Steps } from '../base/steps.js';
 import { charSize, codePointAt } from '../base/utf8.js';
-import { writeColumns } from '../build/write-columns.js';
+import { writeColumns } from '../indexing/write-columns.js';
 import type { LiveIndex } from '../live-index.js';
 import { LIST } from '../rows/cell.js';
 import type { ItemStore } from '../rows/item-store.js';

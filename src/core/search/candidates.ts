@@ -1,6 +1,6 @@
 import { bitAt, emptyBits, hasBit, setBit, type BitSet } from '../base/bit-set.js';
 import { IntList } from '../base/int-list.js';
-import { PLACE_BITS } from './lexicon.js';
+import { PLACE_BITS } from '../words/lexicon.js';
 
 /** What one query word asks of a name: `need` postings in these ranges. */
 export interface Requirement {

@@ -11,7 +11,7 @@ import {
   PLACE_MASK,
   type Lexicon,
   type Span,
-} from './lexicon.js';
+} from '../words/lexicon.js';
 import type { Run } from './merge.js';
 import { ALIAS, EQUAL, GRADES, LABEL, OTHER, SPELLED_OUT, STARTS } from './ranking.js';
 

@@ -5,7 +5,7 @@ import { charSize, decodeText, isContinuation } from '../base/utf8.js';
 import type { Segment } from '../segment.js';
 import { Folded, SPACE } from '../text/folded.js';
 import type { Group } from '../types.js';
-import { LATER_WORD, PLACE_BITS, PLACE_MASK } from './lexicon.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK } from '../words/lexicon.js';
 import { foldText } from './query.js';
 
 /** Labels that agree on their first characters. `shared` is all that they agree on. */

@@ -1,6 +1,6 @@
 import { BitList, countOnes, emptyBits, type BitSet } from '../base/bit-set.js';
 import type { IntList } from '../base/int-list.js';
-import { LATER_WORD, PLACE_BITS } from './lexicon.js';
+import { LATER_WORD, PLACE_BITS } from '../words/lexicon.js';
 
 /**
  * The labels among very many postings, as two bit sets: those that start with the word, and those

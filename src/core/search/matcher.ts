@@ -7,10 +7,10 @@ import { Folded } from '../text/folded.js';
 import { align } from './align.js';
 import { Candidates, type Requirement } from './candidates.js';
 import { GradedNames } from './graded-names.js';
-import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon, type Span } from './lexicon.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon, type Span } from '../words/lexicon.js';
 import type { Query, Term } from './query.js';
 import { EQUAL, GRADES, OTHER, STARTS, TYPO } from './ranking.js';
-import { NO_NODE, type Found, type Trie } from './trie.js';
+import { NO_NODE, type Found, type Trie } from '../words/trie.js';
 import { spansWithinOneTypo } from './typos.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */

@@ -2,7 +2,7 @@ import { checkCount, checkText } from '../arguments.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Segment } from '../segment.js';
 import type { Page, SearchOptions } from '../types.js';
-import type { RecordFilter } from './filter.js';
+import type { RecordFilter } from '../filter/filter.js';
 import { toHit } from './hit.js';
 import { selectPage, type Run } from './merge.js';
 import { Query } from './query.js';

@@ -1,7 +1,7 @@
 import { ByteList } from '../base/bytes.js';
 import { charSize, codePointAt } from '../base/utf8.js';
-import type { Lexicon, Span } from './lexicon.js';
-import type { Found, Trie } from './trie.js';
+import type { Lexicon, Span } from '../words/lexicon.js';
+import type { Found, Trie } from '../words/trie.js';
 
 /**
  * The words that start with `word` give or take one slip, as sorted spans that do not overlap.

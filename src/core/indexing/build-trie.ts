@@ -4,10 +4,10 @@ import { IntList } from '../base/int-list.js';
 import type { Steps } from '../base/steps.js';
 import type { Records } from '../rows/records.js';
 import { GradedNames } from '../search/graded-names.js';
-import { PLACE_BITS, type Lexicon, type Span } from '../search/lexicon.js';
+import { PLACE_BITS, type Lexicon, type Span } from '../words/lexicon.js';
 import { mergeRuns } from '../search/merge.js';
 import { GRADES } from '../search/ranking.js';
-import { BEST_COUNT, GRADE_BITS, NO_NODE, type TrieData } from '../search/trie.js';
+import { BEST_COUNT, GRADE_BITS, NO_NODE, type TrieData } from '../words/trie.js';
 
 /** A prefix with fewer postings is counted and ranked in microseconds, and needs no node. */
 const MIN_POSTINGS = 512;

@@ -6,7 +6,7 @@ import { buildIdIndex } from '../rows/id-index.js';
 import { Records } from '../rows/records.js';
 import { BufferedRow } from '../rows/row.js';
 import { RowBuffer, type Layout, type Table } from '../rows/table.js';
-import { Lexicon } from '../search/lexicon.js';
+import { Lexicon } from '../words/lexicon.js';
 import { Segment } from '../segment.js';
 import { buildLexicon } from './build-lexicon.js';
 import { buildTrie } from './build-trie.js';

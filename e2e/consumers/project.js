@@ -3,17 +3,17 @@ import { spawn } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { root, run } from '../scripts/lib/run.js';
+import { root, run } from '../../scripts/lib/run.js';
 
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
-/** Copies consumers/app and the pinned `toolchain` to `folder`, and installs Incipit from `spec`. */
+/** Copies e2e/consumers/app and the pinned `toolchain` to `folder`, and installs Incipit from `spec`. */
 export function createProject(folder, toolchain, spec) {
   const exec = (command, ...args) => run(command, args, { cwd: folder, env, stdio: 'pipe' });
 
-  cpSync(join(root, 'consumers/app'), folder, { recursive: true });
-  cpSync(join(root, 'consumers', toolchain), folder, { recursive: true });
+  cpSync(join(root, 'e2e/consumers/app'), folder, { recursive: true });
+  cpSync(join(root, 'e2e/consumers', toolchain), folder, { recursive: true });
   for (const name of ['with-readme.zip', 'windows-1251.txt']) {
     cpSync(join(root, 'test/fixtures/files', name), join(folder, 'public', name));
   }

@@ -2,7 +2,7 @@ import { bisect } from '../base/bisect.js';
 import type { BitSet } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import { charSize, codePointAt, encodeText } from '../base/utf8.js';
-import type { GradedNames } from './graded-names.js';
+import type { GradedNames } from '../search/graded-names.js';
 import type { Lexicon, Span } from './lexicon.js';
 
 export const BEST_COUNT = 32;

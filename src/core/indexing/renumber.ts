@@ -2,7 +2,7 @@ import { packInts } from '../base/packed-ints.js';
 import { sortByKeyDescending } from '../base/sort-by-key.js';
 import { during, inChunks, type Steps } from '../base/steps.js';
 import { variant, type RecordsData } from '../rows/records.js';
-import { PLACE_BITS, PLACE_MASK } from '../search/lexicon.js';
+import { PLACE_BITS, PLACE_MASK } from '../words/lexicon.js';
 import type { Keys } from './keys.js';
 
 const SPELLED_OUT_LABEL = variant(0, true);

@@ -5,7 +5,7 @@ import { prefetch } from '../base/prefetch.js';
 import { inChunks, type Steps } from '../base/steps.js';
 import { BLOCK_MASK, StringListWriter } from '../base/string-list.js';
 import { charSize, codePointAt } from '../base/utf8.js';
-import { letterBit, PLACE_BITS, scriptBit, type LexiconData } from '../search/lexicon.js';
+import { letterBit, PLACE_BITS, scriptBit, type LexiconData } from '../words/lexicon.js';
 import { KEY_HEADER, LATER_MARK, type Keys } from './keys.js';
 
 /** Turns sorted keys into words and postings. The postings overwrite the offsets. */

@@ -3,8 +3,8 @@ import { expect } from '@playwright/test';
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { pack, temporaryFolder } from '../scripts/lib/pack.js';
-import { serve } from '../scripts/lib/serve.js';
+import { pack, temporaryFolder } from '../../scripts/lib/pack.js';
+import { serve } from '../../scripts/lib/serve.js';
 import { expectFieldsToWork, expectToFind, visit } from './browser.js';
 import { createProject, gitUrlOfCheckout } from './project.js';
 

@@ -1,6 +1,6 @@
 import { chromium, expect } from '@playwright/test';
 import { after } from 'node:test';
-import { chromiumPath } from '../scripts/lib/browsers.js';
+import { chromiumPath } from '../../scripts/lib/browsers.js';
 
 const browser = await chromium.launch({ executablePath: chromiumPath() });
 after(() => browser.close());
