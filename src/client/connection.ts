@@ -89,6 +89,7 @@ export class Connection {
   }
 
   private startOnThisThread(): Backend {
+    // oxlint-disable-next-line no-restricted-imports -- with no Worker, its code must run here
     const ready = import('../worker/service.js').then(
       ({ Service }) => new Service(this.events.onNotice),
     );
