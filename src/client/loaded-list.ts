@@ -1,6 +1,7 @@
 import { unknownColumn } from '../core/errors.js';
-import { hasFields, type ObjectStore } from '../core/rows/item-store.js';
+import type { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
+import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
 import { RowBuffer, type Layout } from '../core/rows/table.js';
 import { filterText } from '../core/filter/filter-values.js';
 import type { Id, Page } from '../core/types.js';
@@ -38,7 +39,7 @@ export async function sendRows(
 }
 
 function textsOf(items: readonly unknown[], column: string): ColumnTexts {
-  return items.map((item) => filterText(hasFields(item) ? item[column] : undefined));
+  return items.map((item) => filterText(hasFields(item) ? valueAt(item, column) : undefined));
 }
 
 /** The page's side of a loaded list. `objects` are the caller's items, if it came from an array. */
@@ -116,11 +117,11 @@ export class LoadedList {
   private async sendColumn(column: string): Promise<void> {
     if (this.sentColumns.has(column)) return;
     const objects = this.objects!;
-    let exists = objects.formerColumns.has(column);
+    let exists = objects.hadColumn(column);
     for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
       const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
       const items = Array.from({ length }, (_, row) => objects.item(first + row));
-      exists ||= items.some((item) => item && column in item);
+      exists ||= items.some((item) => item && hasColumn(item, column));
       this.life.signal.throwIfAborted();
       await this.connection.call('setColumn', column, first, textsOf(items, column));
     }

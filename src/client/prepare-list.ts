@@ -1,6 +1,7 @@
 import { IncipitError, show } from '../core/errors.js';
-import { hasFields, ObjectStore, type Fields } from '../core/rows/item-store.js';
+import { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
+import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
 import type { Pacer } from '../tasks/pacer.js';

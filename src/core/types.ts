@@ -1,4 +1,4 @@
-/** A column by name or, where rows have no names, by position from 0. */
+/** A column by name, by a path such as `name.common` or, where rows have no names, by position. */
 export type Column = string | number;
 
 export interface Schema {
@@ -6,12 +6,16 @@ export interface Schema {
   label?: Column | readonly Column[];
   /** Also searched. */
   search?: readonly Column[];
+  /** Shown beside the label, joined by ", ". It narrows a match, but never makes one. */
+  detail?: Column | readonly Column[];
   /** Other names of the same record: an array, or text with commas between the names. */
   aliases?: Column;
   /** Higher comes first; a missing weight comes last. */
   weight?: Column;
   /** Unique. The default is the row's position in the input, from 0. */
   id?: Column;
+  /** Groups of words that stand for each other, on top of the built-in abbreviations. */
+  synonyms?: readonly (readonly string[])[];
 }
 
 export type Id = string | number;
@@ -31,7 +35,9 @@ export interface Hit<T = unknown> {
   item: T;
   /** The other name that matched, when the label did not. */
   alias?: { label: string; ranges: Range[] };
-  /** Set when the row matches only with a typo corrected. */
+  /** The text of the schema's `detail` columns, unless they are empty. */
+  detail?: { label: string; ranges: Range[] };
+  /** Set when the row is a guess: it would not match with `typos: false`. */
   typo?: boolean;
 }
 

@@ -63,7 +63,7 @@ describe('a saved index', () => {
 
   it('is refused when it is newer, cut short or something else', () => {
     const { bytes } = sample(5);
-    expect(() => loadIndex(bytes.with(8, 2))).toThrow(/version 2.*Update incipit/);
+    expect(() => loadIndex(bytes.with(8, 3))).toThrow(/version 3.*Update incipit/);
     expect(() => loadIndex(bytes.subarray(0, 100))).toThrow(/cut short/);
     expect(codeOf(new TextEncoder().encode('name\nBern\n'))).toBe('unsupported');
     expect(codeOf(new Uint8Array())).toBe('empty');

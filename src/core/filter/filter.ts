@@ -1,6 +1,7 @@
 import { unknownColumn } from '../errors.js';
 import { decodeCell } from '../rows/cell.js';
 import type { ItemStore } from '../rows/item-store.js';
+import { valueAt } from '../rows/path.js';
 import type { Records } from '../rows/records.js';
 import type { Layout } from '../rows/table.js';
 import type { Filter } from '../types.js';
@@ -29,9 +30,13 @@ export function compileFilter(
       return (record: number) => accepts(read(records.positionOf(record)));
     }
     const known = layout.shape === 'text' ? [] : layout.columns;
-    if (!known.includes(name)) throw unknownColumn('the filter', name, known);
-    const column = records.columns[known.indexOf(name)];
-    return column ? column.tester((cell) => accepts(decodeCell(cell))) : () => accepts(undefined);
+    // A path is followed from the column that it starts with.
+    const root = known.includes(name) ? name : known.find((one) => name.startsWith(`${one}.`));
+    if (root === undefined) throw unknownColumn('the filter', name, known);
+    const column = records.columns[known.indexOf(root)];
+    const read = (value: unknown) => (root === name ? value : valueAt({ [root]: value }, name));
+    if (!column) return () => accepts(undefined);
+    return column.tester((cell) => accepts(read(decodeCell(cell))));
   };
 
   return {

@@ -4,7 +4,7 @@ import { IntList } from '../base/int-list.js';
 import type { Steps } from '../base/steps.js';
 import type { Records } from '../rows/records.js';
 import { GradedNames } from '../search/graded-names.js';
-import { PLACE_BITS, type Lexicon, type Span } from '../words/lexicon.js';
+import { DETAIL_MARK, PLACE_BITS, type Lexicon, type Span } from '../words/lexicon.js';
 import { mergeRuns } from '../search/merge.js';
 import { GRADES } from '../search/ranking.js';
 import { BEST_COUNT, GRADE_BITS, NO_NODE, type TrieData } from '../words/trie.js';
@@ -40,7 +40,7 @@ function* branchOut(lexicon: Lexicon, nodes: Node[]) {
     firstEdge.push(targets.length);
     lexicon.forEachBranch(prefix, span, (branch, code) => {
       const size = lexicon.firstPosting(branch.to) - lexicon.firstPosting(branch.from);
-      const isBroad = size >= MIN_POSTINGS && depth < MAX_DEPTH;
+      const isBroad = size >= MIN_POSTINGS && depth < MAX_DEPTH && code !== DETAIL_MARK;
       characters.push(code);
       firstWords.push(branch.from);
       targets.push(isBroad ? nodes.length : NO_NODE);

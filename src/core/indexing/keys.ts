@@ -5,6 +5,7 @@ import { IncipitError } from '../errors.js';
 import { variant } from '../rows/records.js';
 import type { BufferedRow } from '../rows/row.js';
 import { Folded } from '../text/folded.js';
+import { DETAIL_MARK } from '../words/lexicon.js';
 
 /** Follows a word that is not the first of its name, and sorts after `SPACE`. */
 export const LATER_MARK = 2;
@@ -72,10 +73,13 @@ export class Keys {
     const words = this.words.clear().add(text, spellOut);
     if (words.length === 0) return false;
     this.addKey(name, 0, words.length, 0);
-    const { wordStarts } = this.row.addSearchWords(words, spellOut);
+    const { wordStarts, searchedWords } = this.row.addSearchWords(words, spellOut);
+    this.row.addDetailWords(words, spellOut);
     for (let word = 1; word < wordStarts.length; word++) {
       const start = wordStarts.values[word];
-      this.addKey(name, start, words.wordEnd(start), LATER_MARK);
+      // A detail's word takes the byte before it for its mark. No later key needs that byte.
+      if (word >= searchedWords) words.bytes[start - 1] = DETAIL_MARK;
+      this.addKey(name, start - Number(word >= searchedWords), words.wordEnd(start), LATER_MARK);
     }
     return true;
   }

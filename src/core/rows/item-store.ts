@@ -1,4 +1,4 @@
-export type Fields = Record<string, unknown>;
+import { hasColumn, hasFields, valueAt, type Fields } from './path.js';
 
 /**
  * Rows that are kept outside the index, by their position in the input. An index with a store
@@ -13,10 +13,6 @@ export interface ItemStore {
   columnNames(): string[];
 }
 
-export function hasFields(item: unknown): item is Fields {
-  return typeof item === 'object' && item !== null;
-}
-
 /** Pages keep any one array small, so that growing never copies millions of entries at once. */
 const PAGE_BITS = 14;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
@@ -26,7 +22,7 @@ export class ObjectStore implements ItemStore {
   /** One more than the highest position that was ever set. */
   length = 0;
   /** Those of objects that have gone, so that a filter does not fail when its last match does. */
-  readonly formerColumns = new Set<string>();
+  private readonly formerColumns = new Set<string>();
   private readonly pages: (Fields | undefined)[][] = [];
 
   set(position: number, item: unknown): void {
@@ -44,9 +40,18 @@ export class ObjectStore implements ItemStore {
 
   column(name: string) {
     const exists =
-      this.formerColumns.has(name) ||
-      this.pages.some((page) => page.some((item) => item && name in item));
-    return exists ? (position: number) => this.item(position)?.[name] : undefined;
+      this.hadColumn(name) ||
+      this.pages.some((page) => page.some((item) => item && hasColumn(item, name)));
+    if (!exists) return undefined;
+    return (position: number) => {
+      const item = this.item(position);
+      return item && valueAt(item, name);
+    };
+  }
+
+  /** Whether an object that has gone had the column, or the field that its path starts with. */
+  hadColumn(name: string): boolean {
+    return this.formerColumns.has(name) || this.formerColumns.has(name.split('.')[0]);
   }
 
   columnNames(): string[] {

@@ -1,6 +1,6 @@
 import { IncipitError, show, unknownColumn } from '../errors.js';
 import { MAX_COLUMNS } from '../limits.js';
-import { hasFields, type Fields } from './item-store.js';
+import { hasColumn, hasFields, valueAt, type Fields } from './path.js';
 import { roleOf } from './schema.js';
 import type { Layout, RowBuffer } from './table.js';
 
@@ -61,21 +61,34 @@ export class ItemWriter {
     const { layout } = this;
     if (!this.firstObject) this.meetFirstObject(item);
     if (this.unseen.length > 0) {
-      this.unseen = this.unseen.filter((column) => !(layout.columns[column] in item));
+      this.unseen = this.unseen.filter((column) => !hasColumn(item, layout.columns[column]));
     }
     if (this.keepsAll) this.addColumnsOf(item);
     for (let column = 0; column < layout.columns.length; column++) {
-      const value = item[layout.columns[column]];
+      const value = this.read(item, column);
       if (hasFields(value)) this.writeNested(value, column, rows);
       else rows.addValue(value);
     }
     rows.endRow(layout.weight === undefined ? NaN : this.weightOf(item, layout.weight));
   }
 
+  private read(item: Fields, column: number): unknown {
+    const { layout } = this;
+    const name = layout.columns[column];
+    const own = item[name];
+    if (own !== undefined) return own;
+    const value = valueAt(item, name);
+    if (value !== undefined && !layout.paths?.includes(column)) {
+      layout.paths = [...(layout.paths ?? []), column];
+    }
+    return value;
+  }
+
   private writeNested(value: object, column: number, rows: RowBuffer): void {
-    const { label, search, aliases, id, columns } = this.layout;
+    const { label, search, detail, aliases, id, columns } = this.layout;
     const where = () => `in column ${show(columns[column])}`;
-    const isNames = label.includes(column) || search.includes(column) || aliases === column;
+    const isNames =
+      [label, search, detail].some((role) => role?.includes(column)) || aliases === column;
     if (column === id || (isNames && !Array.isArray(value))) {
       throw this.badRow(`has ${show(value)} ${where()}`, 'Give a string or a number there.');
     }
@@ -93,7 +106,7 @@ export class ItemWriter {
 
   private weightOf(item: Fields, column: number): number {
     const name = this.layout.columns[column];
-    const value = item[name];
+    const value = valueAt(item, name);
     if (typeof value === 'number') return value;
     if (value == null || (typeof value === 'string' && value.trim() === '')) return NaN;
     if (!Number.isNaN(Number(value))) return Number(value);

@@ -91,6 +91,11 @@ export class Records extends Row {
     return this.addSearchWords(this.foldName(name, into), this.isSpelledOut(name));
   }
 
+  /** Those, and the words of the detail. */
+  foldRow(name: number, into: Folded): Folded {
+    return this.addDetailWords(this.foldWords(name, into), this.isSpelledOut(name));
+  }
+
   private variantOf(name: number): number {
     return name < this.count ? 0 : unpackInt(this.data.variants, name - this.count);
   }

@@ -12,6 +12,7 @@ import type { Layout, RowBuffer } from './table.js';
 
 const COMMA = 0x2c;
 const BLANK = 0x20;
+const BETWEEN_DETAILS = Uint8Array.of(COMMA, BLANK);
 export const ABSENT_CELL = Uint8Array.of(ABSENT);
 
 function trim(text: Slice): Slice {
@@ -55,6 +56,22 @@ export abstract class Row {
     return pointAt(this.slice, joined.bytes, 0, joined.length);
   }
 
+  /** The detail columns, and the strings of any list among them, with a comma between. */
+  detail(): Slice {
+    const { joined } = this;
+    joined.length = 0;
+    for (const column of this.layout.detail ?? []) {
+      const { bytes, start, end } = this.text(column);
+      for (let from = start, to = from; from < end; from = ++to) {
+        while (to < end && bytes[to] !== LIST) to++;
+        const part = trim(pointAt(this.slice, bytes, from, to));
+        if (joined.length > 0 && part.start < part.end) joined.append(BETWEEN_DETAILS, 0, 2);
+        joined.append(bytes, part.start, part.end);
+      }
+    }
+    return pointAt(this.slice, joined.bytes, 0, joined.length);
+  }
+
   /** Visits the aliases, numbered from 1, until `visit` returns true. */
   findAlias(visit: (alias: Slice, ordinal: number) => boolean): void {
     if (this.layout.aliases === undefined) return;
@@ -76,8 +93,14 @@ export abstract class Row {
 
   addSearchWords(words: Folded, spellOut: boolean): Folded {
     const { search } = this.layout;
+    words.nameWords = words.wordStarts.length;
     for (let i = 0; i < search.length; i++) words.add(this.text(search[i]), spellOut);
+    words.searchedWords = words.wordStarts.length;
     return words;
+  }
+
+  addDetailWords(words: Folded, spellOut: boolean): Folded {
+    return this.layout.detail ? words.add(this.detail(), spellOut) : words;
   }
 }
 

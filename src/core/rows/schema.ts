@@ -2,7 +2,8 @@ import { IncipitError, show } from '../errors.js';
 import type { Schema } from '../types.js';
 import type { Layout } from './table.js';
 
-const ROLES = ['label', 'search', 'aliases', 'weight', 'id'] as const;
+const ROLES = ['label', 'search', 'detail', 'aliases', 'weight', 'id'] as const;
+export const SCHEMA_KEYS: readonly string[] = [...ROLES, 'synonyms'];
 
 /** Checks what can be checked before any row is seen. */
 export function checkSchema(schema: Schema): void {
@@ -13,7 +14,7 @@ export function checkSchema(schema: Schema): void {
   for (const role of ROLES) {
     const value: unknown = schema[role];
     if (value === undefined) continue;
-    const takesSeveral = role === 'label' || role === 'search';
+    const takesSeveral = role === 'label' || role === 'search' || role === 'detail';
     for (const column of takesSeveral ? [value].flat() : [value]) {
       if (typeof column === 'string' || (Number.isInteger(column) && Number(column) >= 0)) continue;
       const problem = `The schema's ${role} is ${show(column)}`;
@@ -23,16 +24,33 @@ export function checkSchema(schema: Schema): void {
   if (Array.isArray(schema.label) && schema.label.length === 0) {
     throw new IncipitError('schema', "The schema's label is empty. Name at least one column.");
   }
+  if (schema.synonyms !== undefined) checkSynonyms(schema.synonyms);
+}
+
+function checkSynonyms(synonyms: unknown): void {
+  const isGroup = (group: unknown) =>
+    Array.isArray(group) && group.every((word) => typeof word === 'string');
+  if (Array.isArray(synonyms) && synonyms.every(isGroup)) return;
+  const remedy = "Give groups of words, such as [['mike', 'michael']].";
+  throw new IncipitError('schema', `The schema's synonyms are not lists of strings. ${remedy}`);
+}
+
+/** The schema's optional parts as a layout holds them: copied, and missing when they are empty. */
+export function optionalParts(detail: number[], synonyms: Schema['synonyms']): Partial<Layout> {
+  return {
+    detail: detail.length > 0 ? detail : undefined,
+    synonyms: synonyms?.length ? synonyms.map((group) => [...group]) : undefined,
+  };
 }
 
 /** With no `label`, the layout is that of plain text until an object shows which column it is. */
 export function layoutOf(schema: Schema = {}): Layout {
   checkSchema(schema);
   const stranger = Object.entries(schema).find(
-    ([key, value]) => value !== undefined && !ROLES.some((role) => role === key),
+    ([key, value]) => value !== undefined && !SCHEMA_KEYS.includes(key),
   )?.[0];
   if (stranger !== undefined) {
-    const remedy = `Use ${ROLES.join(', ')}.`;
+    const remedy = `Use ${SCHEMA_KEYS.join(', ')}.`;
     throw new IncipitError('schema', `A schema has no ${show(stranger)}. ${remedy}`);
   }
 
@@ -50,6 +68,7 @@ export function layoutOf(schema: Schema = {}): Layout {
     aliases: placeIfAny(schema.aliases),
     weight: placeIfAny(schema.weight),
     id: placeIfAny(schema.id),
+    ...optionalParts([schema.detail ?? []].flat().map(place), schema.synonyms),
   };
 }
 

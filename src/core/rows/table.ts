@@ -12,9 +12,14 @@ export interface Layout {
   columns: string[];
   label: number[];
   search: number[];
+  /** Missing when there are none. */
+  detail?: number[];
   aliases?: number;
   weight?: number;
   id?: number;
+  synonyms?: string[][];
+  /** The columns that copy a value out of another column's objects, and are no field of the item. */
+  paths?: number[];
 }
 
 /** What an index is built from. */

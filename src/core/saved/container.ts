@@ -1,7 +1,7 @@
 // The envelope of a saved index. docs/saved-format.md describes the bytes.
 
 export const MAGIC = [0x89, 0x49, 0x4e, 0x43, 0x49, 0x50, 0x49, 0x54]; // \x89INCIPIT
-export const VERSION = 1;
+export const VERSION = 2;
 export const FIELDS = { version: 8, checksum: 12, length: 16, manifestLength: 20 };
 export const HEADER_SIZE = 32;
 export const ALIGNMENT = 16;

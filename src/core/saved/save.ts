@@ -17,6 +17,7 @@ const CODE_POINTS = 0x110000;
 function* collectAlphabet({ layout, segments }: LiveIndex): Steps<string> {
   const seen = emptyBits(CODE_POINTS);
   const codes: number[] = [];
+  const { label, search, detail = [], aliases = [] } = layout;
   const addCell = ({ bytes, start, end }: Slice) => {
     for (let at = start; at < end; at++) {
       if (bytes[at] < 0xc0 || bytes[at] >= LIST) continue;
@@ -27,7 +28,7 @@ function* collectAlphabet({ layout, segments }: LiveIndex): Steps<string> {
     }
   };
   for (const { records } of segments) {
-    for (const column of [layout.label, layout.search, layout.aliases ?? []].flat()) {
+    for (const column of [label, search, detail, aliases].flat()) {
       const { cells } = records.columns[column];
       yield* inChunks(cells.count, (from, to) => {
         for (let i = from; i < to; i++) addCell(cells.read(i));

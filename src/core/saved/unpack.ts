@@ -34,13 +34,13 @@ export function unpack(input: Uint8Array): unknown {
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   const version = header.getUint32(FIELDS.version, true);
   if (version > VERSION) {
-    const problem = `The saved index has format version ${version}, and this release reads ${VERSION}`;
+    const problem = `The saved index has format version ${version}, and this release reads up to ${VERSION}`;
     throw new IncipitError('unsupported', `${problem}. Update incipit, or build the index again.`);
   }
   const length = header.getUint32(FIELDS.length, true);
   if (bytes.length < length) throw damaged(`is cut short, at ${bytes.length} of ${length} bytes`);
   const isIntact =
-    version === VERSION &&
+    version >= 1 &&
     bytes.length === length &&
     length % ALIGNMENT === 0 &&
     checksum(bytes) === header.getInt32(FIELDS.checksum, true);

@@ -1,7 +1,8 @@
 import { compareBytes, type Slice } from '../base/bytes.js';
 import { decodeText } from '../base/utf8.js';
 import { decodeCell, LIST } from '../rows/cell.js';
-import type { Fields, ItemStore } from '../rows/item-store.js';
+import type { ItemStore } from '../rows/item-store.js';
+import { followPath, type Fields } from '../rows/path.js';
 import type { Records } from '../rows/records.js';
 import { Folded } from '../text/folded.js';
 import type { Hit } from '../types.js';
@@ -35,6 +36,8 @@ export function toHit({ run, name, record }: Match, query: Query, store?: ItemSt
     item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
   };
   if (isAlias) hit.alias = { label: text, ranges };
+  const detail = records.layout.detail && toText(records.at(record).detail());
+  if (detail) hit.detail = { label: detail, ranges: [] };
   if (isTypo) hit.typo = true;
   return hit;
 }
@@ -72,6 +75,9 @@ function readItem(row: Records, label: string, store?: ItemStore): unknown {
     // Assigning to a field of this name would set the prototype instead.
     if (columns[column] !== '__proto__') item[columns[column]] = value;
     else Object.defineProperty(item, '__proto__', { value, enumerable: true, writable: true });
+  }
+  for (const column of row.layout.paths ?? []) {
+    if (followPath(item, columns[column]) !== undefined) delete item[columns[column]];
   }
   return item;
 }

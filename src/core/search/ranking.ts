@@ -5,7 +5,10 @@
 export const EQUAL = 0;
 export const STARTS = 1;
 export const OTHER = 2;
-export const TYPO = 3;
+/** With the detail's help: the name is the query's first or last words, or it is not. */
+export const EQUAL_WITH_DETAIL = 3;
+export const OTHER_WITH_DETAIL = 4;
+export const TYPO = 5;
 
 /** Which kind of name it is. */
 export const LABEL = 0;
@@ -24,7 +27,8 @@ export interface Grade {
 }
 
 function grade(source: number, match: number, factor = 1): Grade {
-  const level = source === ALIAS ? Math.max(match, OTHER) : match;
+  const leastForAlias = match > OTHER ? OTHER_WITH_DETAIL : OTHER;
+  const level = source === ALIAS ? Math.max(match, leastForAlias) : match;
   return { match, source, level, tier: level === STARTS ? OTHER : level, factor };
 }
 
@@ -39,6 +43,12 @@ export const GRADES = [
   grade(ALIAS, EQUAL, 1 / 2),
   grade(ALIAS, STARTS, 1 / 16),
   grade(ALIAS, OTHER, 1 / 64),
+  grade(LABEL, EQUAL_WITH_DETAIL),
+  grade(SPELLED_OUT, EQUAL_WITH_DETAIL),
+  grade(LABEL, OTHER_WITH_DETAIL),
+  grade(SPELLED_OUT, OTHER_WITH_DETAIL),
+  grade(ALIAS, EQUAL_WITH_DETAIL, 1 / 2),
+  grade(ALIAS, OTHER_WITH_DETAIL, 1 / 16),
   grade(LABEL, TYPO),
   grade(SPELLED_OUT, TYPO),
   grade(ALIAS, TYPO),

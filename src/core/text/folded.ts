@@ -53,6 +53,9 @@ export class Folded extends ByteList {
   readonly wordStarts = new IntList();
   /** For each byte, the UTF-16 offset of the character that it came from. */
   origins = new Int32Array(this.bytes.length);
+  /** In a whole row's text, how many words are the name's, and how many come before the detail's. */
+  nameWords = 0;
+  searchedWords = 0;
   hasUmlaut = false;
   isSymbols = false;
   private apostrophes = 0;

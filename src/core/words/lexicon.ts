@@ -10,6 +10,9 @@ export const PLACE_MASK = 3;
 export const ONLY_WORD = 0;
 export const LATER_WORD = 2;
 
+/** Starts each word of a detail, which keeps those apart. No folded text has this byte. */
+export const DETAIL_MARK = 3;
+
 /** The sorted array: every distinct folded word, with the names that have it. */
 export interface LexiconData {
   words: StringListData;
