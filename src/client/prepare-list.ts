@@ -51,8 +51,13 @@ export async function prepareList(
     source = { files: [...(input as Iterable<Blob>)], options };
   } else {
     // Passed on whole, so that a misspelt key is refused.
-    const { aliases, weight, ...rest } = options;
-    const schema = { ...rest, aliases: aliases ?? undefined, weight: weight ?? undefined };
+    const { detail, aliases, weight, ...rest } = options;
+    const schema = {
+      ...rest,
+      detail: detail ?? undefined,
+      aliases: aliases ?? undefined,
+      weight: weight ?? undefined,
+    };
     const writer = new ItemWriter(layoutOf(schema), false);
     const store = (objects = new ObjectStore());
     await sendRows(connection, job, input, writer, pacer, (item, rows) => {

@@ -1,6 +1,6 @@
 import { IncipitError, show } from '../core/errors.js';
 import { MAX_BYTES } from '../core/limits.js';
-import { checkSchema } from '../core/rows/schema.js';
+import { checkSchema, SCHEMA_KEYS } from '../core/rows/schema.js';
 import type { Table } from '../core/rows/table.js';
 import { MAGIC } from '../core/saved/container.js';
 import {
@@ -25,7 +25,7 @@ export interface ReadProgress {
   table?: Table;
 }
 
-const OPTIONS = ['label', 'search', 'aliases', 'weight', 'id', 'encoding', 'separator', 'header'];
+const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header'];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -76,8 +76,13 @@ export async function readTable(
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { separator, header, aliases, weight } = options;
-  checkSchema({ ...options, aliases: aliases ?? undefined, weight: weight ?? undefined });
+  const { separator, header, detail, aliases, weight } = options;
+  checkSchema({
+    ...options,
+    detail: detail ?? undefined,
+    aliases: aliases ?? undefined,
+    weight: weight ?? undefined,
+  });
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || OPTIONS.includes(key)) continue;
     throw new IncipitError('schema', `There is no option ${show(key)}. Use ${OPTIONS.join(', ')}.`);

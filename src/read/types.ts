@@ -1,7 +1,9 @@
 import type { Column, Schema } from '../core/types.js';
 
 /** Whatever is left out is guessed from the content. */
-export interface ReadOptions extends Omit<Schema, 'aliases' | 'weight'> {
+export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight'> {
+  /** Guessed only where the label is. `null` or `[]` means none. */
+  detail?: Schema['detail'] | null;
   /** `null` means none, where one would be guessed. */
   aliases?: Column | null;
   /** `null` means none, where one would be guessed. */
@@ -45,7 +47,7 @@ export interface Report {
   /** Names or, with no header, positions. */
   columns: Column[];
   /** The choices made, explicit or guessed. */
-  schema: Schema & { label: Column[]; search: Column[] };
+  schema: Schema & { label: Column[]; search: Column[]; detail?: Column[] };
   /** The rows in the index. */
   rowsRead: number;
   /** The rows left out. Blank rows and the header count as neither. */

@@ -1,8 +1,10 @@
 import { IncipitError, show, unknownColumn } from '../../core/errors.js';
+import { optionalParts } from '../../core/rows/schema.js';
 import type { Layout } from '../../core/rows/table.js';
 import type { Column } from '../../core/types.js';
 import type { SampleRow } from '../cells.js';
 import type { ReadOptions } from '../types.js';
+import { guessDetail } from './guess-detail.js';
 import { areCounts, best, columnOf, distinctShare, hasLeadingZeros } from './values.js';
 import { isDescending, isNumeric, share } from './values.js';
 import { meaningOf, meaningsIn, type Meaning } from './vocabulary.js';
@@ -19,6 +21,8 @@ interface Candidate {
   nameness: number;
 }
 
+const GEONAMES_COUNTRY = 8;
+
 /** Chooses what each column is for. `isSure` is false when the label was a close call. */
 export function guessLayout(
   shape: Layout['shape'],
@@ -33,15 +37,22 @@ export function guessLayout(
     return column === undefined ? guess?.at : column === null ? undefined : find(role, column);
   };
 
+  // A column that is asked to narrow matches must not be guessed into making them.
+  const givenDetail = [options.detail ?? []].flat().map((column) => find('detail', column));
+  const free = all.filter((c) => !givenDetail.includes(c.at));
+
   const geoNames = shape === 'array' && isGeoNames(all);
-  const named = geoNames ? [all[1]] : labelByName(all);
-  const likeliest = best(all, (c) => c.nameness * 0.85 ** all.slice(0, c.at).filter(isText).length);
+  const named = geoNames ? [all[1]] : labelByName(free);
+  const likeliest = best(
+    free,
+    (c) => c.nameness * 0.85 ** all.slice(0, c.at).filter(isText).length,
+  );
   const label =
     options.label === undefined
       ? (named ?? [likeliest ?? all[0]]).map((c) => c.at)
       : [options.label].flat().map((column) => find('label', column));
 
-  const rest = all.filter((c) => !label.includes(c.at));
+  const rest = free.filter((c) => !label.includes(c.at));
   const aliases = choose('aliases', geoNames ? all[3] : rest.find((c) => c.meaning === 'aliases'));
   // With no header, numbers are a weight if they alone follow the name, or the rows are sorted by them.
   const isPair = all.length === 2 && label[0] === 0;
@@ -58,11 +69,21 @@ export function guessLayout(
     ? [options.search].flat().map((column) => find('search', column))
     : rest.filter((c) => c.at !== weight && !geoNames && isCode(c, shape)).map((c) => c.at);
 
+  const unused = rest.filter((c) => ![...search, aliases, weight].includes(c.at));
+  const labelColumns = label.map((at) => all[at]);
+  let detail = givenDetail;
+  if (options.label === undefined && options.detail === undefined) {
+    detail = geoNames
+      ? unused.filter((c) => c.at === GEONAMES_COUNTRY).map((c) => c.at)
+      : guessDetail(shape, unused, labelColumns);
+  }
+  const optional = optionalParts(detail, options.synonyms);
+
   const hasRival = rest.some(
     (c) => c.meaning === 'name' || c.nameness > all[label[0]].nameness * 0.8,
   );
   return {
-    layout: { shape, columns, label, search, aliases, weight, id: choose('id') },
+    layout: { shape, columns, label, search, aliases, weight, id: choose('id'), ...optional },
     isSure: options.label !== undefined || named !== undefined || !hasRival,
   };
 }
@@ -120,7 +141,7 @@ function labelByName(all: Candidate[]): Candidate[] | undefined {
     const fit = isName ? (c.words.includes('other') ? 0.6 : 1) : isThing || c === other ? 0.9 : 0;
     // A city that is the same on many rows is not what the rows are about.
     const isDetail = all
-      .slice(0, c.at)
+      .filter((left) => left.at < c.at)
       .some(
         (left) =>
           !left.meaning && isText(left) && new Set(left.values).size > new Set(c.values).size * 1.5,

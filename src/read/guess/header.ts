@@ -15,8 +15,11 @@ const MAX_TITLES = 30;
 /** A row's first cells are enough to tell what it is. */
 const MAX_COMPARED = 50;
 
-export function namedColumns({ label, search, aliases, weight, id }: ReadOptions): string[] {
-  return [label, search, aliases, weight, id].flat().filter((name) => typeof name === 'string');
+export function namedColumns(options: ReadOptions): string[] {
+  const { label, search, detail, aliases, weight, id } = options;
+  return [label, search, detail, aliases, weight, id]
+    .flat()
+    .filter((name) => typeof name === 'string');
 }
 
 export function isComment(firstCell: string): boolean {

@@ -37,11 +37,41 @@ const WORDS = {
     'address date year age description note value price lat lon latitude longitude team',
 };
 
-export type Meaning = keyof typeof WORDS;
+/** What a named thing may belong to, narrowest first. */
+const SCOPE_WORDS = {
+  team:
+    'team club verein mannschaft equipe equipo squadra equipa clube ploeg klub druzyna tym ' +
+    'joukkue csapat echipa takim kulup ομαδα команда клуб チーム 球队',
+  city:
+    'city town municipality stadt ort gemeinde ville commune ciudad municipio localidad citta ' +
+    'comune cidade stad plaats woonplaats gemeente miasto mesto obec kommun kommune kaupunki ' +
+    'varos oras sehir πολη город місто 都市 城市',
+  county:
+    'county district kreis landkreis bezirk departement comte condado comarca distrito ' +
+    'distretto powiat okres ilce раион',
+  state:
+    'state province subcountry subdivision admin prefecture canton bundesland kanton provinz ' +
+    'etat estado provincia stato provincie wojewodztwo lan fylke maakunta megye judet νομος ' +
+    'область штат 都道府県 省 省份',
+  region: 'region regione regiao regio regiune bolge περιφερεια регион регіон 地域 地区',
+  country:
+    'country nation nationality land pays pais paese nazione kraj panstwo zeme maa orszag tara ' +
+    'drzava ulke χωρα страна краіна 国 国名 国家',
+};
+/** Words that say only in which form a column gives its scope. */
+const FORM = /^(iso|abbr|abbrev|abbreviation|alpha|short|[123])$/;
 
-const meanings = new Map<string, Meaning>();
-for (const [meaning, words] of Object.entries(WORDS)) {
-  for (const word of words.split(' ')) meanings.set(word, meaning as Meaning);
+export type Meaning = keyof typeof WORDS;
+export type Scope = keyof typeof SCOPE_WORDS;
+
+export const SCOPES = Object.keys(SCOPE_WORDS) as Scope[];
+
+const meanings = byWord(WORDS);
+const scopes = byWord(SCOPE_WORDS);
+
+function byWord<Key extends string>(lists: Record<Key, string>): Map<string, Key> {
+  const keys = Object.keys(lists) as Key[];
+  return new Map(keys.flatMap((key) => lists[key].split(' ').map((word) => [word, key])));
 }
 
 function wordsOf(name: string): string[] {
@@ -64,7 +94,19 @@ export function meaningOf(name: string): Meaning | undefined {
 
 /** What each word of the name means: `city_name` is a thing and a name, and so is `Stadtname`. */
 export function meaningsIn(name: string): (Meaning | undefined)[] {
-  return wordsOf(name)
-    .flatMap((word) => (meanings.has(word) ? word : word.split(/(?=(?:name|naam|nummer|code)$)/)))
-    .map((word) => meanings.get(word));
+  return partsOf(name).map((word) => meanings.get(word));
+}
+
+/** `State/Province` and `country_code` name a scope, but `country_population` does not. */
+export function scopeOf(name: string): Scope | undefined {
+  const isForm = (word: string) =>
+    FORM.test(word) || ['name', 'code', 'id'].includes(meanings.get(word) ?? '');
+  const words = partsOf(name).filter((word) => !isForm(word));
+  return words.every((word) => scopes.has(word)) ? scopes.get(words[0]) : undefined;
+}
+
+function partsOf(name: string): string[] {
+  return wordsOf(name).flatMap((word) =>
+    meanings.has(word) ? word : word.split(/(?=(?:name|naam|nummer|code)$)/),
+  );
 }

@@ -171,6 +171,7 @@ export class TableBuilder {
     const { layout } = table;
     const names = (columns: number[]) => columns.map((column) => this.nameOf(column));
     const schema: Report['schema'] = { label: names(layout.label), search: names(layout.search) };
+    if (layout.detail) schema.detail = names(layout.detail);
     for (const role of ['aliases', 'weight', 'id'] as const) {
       if (layout[role] !== undefined) schema[role] = this.nameOf(layout[role]);
     }

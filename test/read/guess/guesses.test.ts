@@ -155,6 +155,7 @@ test('a number or code is searched, but no id and no code that many rows share',
   expect((await read(file)).report.schema).toEqual({
     label: ['name'],
     search: ['SKU', 'part_no', 'Numéro de lot'],
+    detail: ['country_code'],
   });
 });
 
@@ -163,13 +164,13 @@ test('aliases are found by their column name', async () => {
   expect(index.search('bombay').hits[0].label).toBe('Mumbai');
 });
 
-test('a GeoNames dump gets its name, aliases and population', async () => {
+test('a GeoNames dump gets its name, country, aliases and population', async () => {
   const row = (id, name, others, people) =>
     `${id}\t${name}\t${name}\t${others}\t48.1\t11.5\tP\tPPL\tDE\t\t02\t\t\t\t${people}\t\t524\tEurope/Berlin\t2023-10-12\n`;
   const { report, ranked } = await read(
     row(1, 'Aying', '', 4000) + row(2, 'Munich', 'München,Monaco', 1e6),
   );
-  expect(report.schema).toEqual({ label: [1], search: [], aliases: 3, weight: 14 });
+  expect(report.schema).toEqual({ label: [1], search: [], detail: [8], aliases: 3, weight: 14 });
   expect(ranked).toEqual(['Munich', 'Aying']);
 });
 

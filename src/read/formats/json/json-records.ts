@@ -1,4 +1,6 @@
 import { unknownColumn } from '../../../core/errors.js';
+import { followPath, type Fields } from '../../../core/rows/path.js';
+import type { Layout } from '../../../core/rows/table.js';
 import { Cells } from '../../cells.js';
 import { indexOfName } from '../../guess/guess-layout.js';
 import { findHeading, namedColumns } from '../../guess/header.js';
@@ -7,7 +9,6 @@ import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
 import { commonest } from '../../guess/values.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
-type JsonObject = Record<string, unknown>;
 
 function kindOf(value: unknown): Kind {
   if (typeof value === 'string' || typeof value === 'number') return 'text';
@@ -29,10 +30,14 @@ export class JsonRecords {
   private readonly positions = new Map<string, number>();
   /** Keys that the options name, and that no record has had so far. */
   private unseen: string[] = [];
+  /** Columns that the options name, and that may lead into nested objects. */
+  private readonly paths: string[];
+  private layout?: Layout;
 
   constructor(format: 'json' | 'jsonl', builder: TableBuilder) {
     this.format = format;
     this.builder = builder;
+    this.paths = namedColumns(builder.options).filter((name) => name.includes('.'));
   }
 
   push(value: unknown, line: number, size: number): void {
@@ -71,7 +76,8 @@ export class JsonRecords {
     }
     if (this.columns.length === 0) this.columns.push('name');
     // From here on, new keys are added to the layout itself, which may be an earlier file's.
-    this.columns = builder.start({ format, header: true }, 'object', this.columns, rows).columns;
+    this.layout = builder.start({ format, header: true }, 'object', this.columns, rows);
+    this.columns = this.layout.columns;
     this.positions.clear();
   }
 
@@ -83,11 +89,22 @@ export class JsonRecords {
   private cellsOf(record: unknown, line: number): Cells {
     if (this.kind === 'text') return this.cells.setValues([String(record)], line);
     if (this.kind === 'array') return this.cells.setValues(record as unknown[], line);
+    return this.cells.setValues(this.valuesOf(record as Fields, line), line);
+  }
+
+  private valuesOf(record: Fields, line: number): unknown[] {
+    const { layout } = this;
     const values = [];
-    for (const key in record as JsonObject) {
-      values[this.positions.get(key) ?? this.place(key, line)] = (record as JsonObject)[key];
+    for (const key in record)
+      values[this.positions.get(key) ?? this.place(key, line)] = record[key];
+    for (const path of this.paths) {
+      const value = path in record ? undefined : followPath(record, path);
+      if (value === undefined) continue;
+      const position = this.positions.get(path) ?? this.place(path, line);
+      values[position] = value;
+      if (layout && !layout.paths?.includes(position)) (layout.paths ??= []).push(position);
     }
-    return this.cells.setValues(values, line);
+    return values;
   }
 
   private place(key: string, line: number): number {

@@ -1,0 +1,60 @@
+// Finds the columns that tell namesakes apart: where a thing is, or whom it plays for.
+import type { Layout } from '../../core/rows/table.js';
+import { best, isNumeric, share } from './values.js';
+import { scopeOf, SCOPES, type Scope } from './vocabulary.js';
+
+interface SampleColumn {
+  at: number;
+  name: string;
+  values: string[];
+}
+
+const MAX_DETAILS = 2;
+/** What people most often add to a name, for a table that has more scopes than are shown. */
+const PREFERRED: Scope[] = ['team', 'country', 'state', 'city', 'county', 'region'];
+
+/** Of the `unused` columns, the best of each preferred scope, narrower first. */
+export function guessDetail(
+  shape: Layout['shape'],
+  unused: SampleColumn[],
+  label: SampleColumn[],
+): number[] {
+  const readable = unused.filter(({ values }) => areReadable(values));
+  if (shape === 'array') {
+    const countries = readable.find(({ values }) => areCountries(values));
+    return countries ? [countries.at] : [];
+  }
+  // Beside `city`, `city_code` only says the same again.
+  const wanted = PREFERRED.filter((scope) => label.every(({ name }) => scopeOf(name) !== scope));
+  const found = wanted.flatMap((scope) => {
+    const rivals = readable.filter(({ name }) => scopeOf(name) === scope);
+    const column = best(rivals, ({ values }) => (areCodes(values) ? 1 : 2));
+    return column ? [{ at: column.at, width: SCOPES.indexOf(scope) }] : [];
+  });
+  return found
+    .slice(0, MAX_DETAILS)
+    .sort((a, b) => a.width - b.width)
+    .map(({ at }) => at);
+}
+
+/** Numbers, flags and a database's keys say nothing to the person who is choosing. */
+function areReadable(values: string[]): boolean {
+  const isOpaque = (text: string) => /^(true|false|(?=.*\d)\S{7,})$/i.test(text);
+  return values.length > 0 && !isNumeric(values) && share(values, isOpaque) < 0.5;
+}
+
+function areCodes(values: string[]): boolean {
+  return share(values, (text) => /^(\w{1,3}|[A-Z]{2}-\w{1,3})$/.test(text)) > 0.8;
+}
+
+let countryNames: Set<string | undefined> | undefined;
+
+/** With no header, only the English names of countries are known by sight. */
+function areCountries(values: string[]): boolean {
+  if (!countryNames) {
+    const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+    const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+    countryNames = new Set(letters.flatMap((a) => letters.map((b) => regions.of(a + b))));
+  }
+  return share(values, (text) => countryNames!.has(text)) > 0.6;
+}
