@@ -211,10 +211,9 @@ test.describe('the cache', () => {
     expect(await visit(page, url)).toEqual(['Bern,Chur', 'read']);
   });
 
-  test('rebuilds a damaged entry', async ({ page }) => {
-    const url = await serveTable();
-    await visit(page, url);
-    await page.evaluate(async () => {
+  /** Damages the stored entry, or makes it one from before details were guessed. */
+  function spoil(page, how) {
+    return page.evaluate(async (how) => {
       const database = await new Promise(
         (resolve) => (indexedDB.open('incipit').onsuccess = (e) => resolve(e.target.result)),
       );
@@ -223,12 +222,38 @@ test.describe('the cache', () => {
         target: { result: cursor },
       }) => {
         const { value } = cursor;
-        value.bytes[value.bytes.length - 40] ^= 1;
+        if (how === 'damage') value.bytes[value.bytes.length - 40] ^= 1;
+        else delete value.guesses;
         cursor.update(value);
       };
       await new Promise((resolve) => (transaction.oncomplete = resolve));
-    });
+    }, how);
+  }
+
+  test('rebuilds a damaged entry', async ({ page }) => {
+    const url = await serveTable();
+    await visit(page, url);
+    await spoil(page, 'damage');
     expect(await visit(page, url)).toEqual(['Bern', 'read']);
+    expect(await visit(page, url)).toEqual(['Bern', 'cached']);
+  });
+
+  test('renews an entry with old guesses, but opens it when it cannot', async ({ page }) => {
+    let isCut = false;
+    const url = await serve((response) => {
+      response.setHeader('etag', '"1"');
+      if (isCut) response.write('name', () => setTimeout(() => response.destroy(), 100));
+      else response.end(TABLE);
+    });
+    await visit(page, url);
+    await spoil(page, 'age');
+    expect(await visit(page, url)).toEqual(['Bern', 'read']);
+    expect(await visit(page, url)).toEqual(['Bern', 'cached']);
+
+    await spoil(page, 'age');
+    isCut = true;
+    expect((await visit(page, url))[0]).toBe('Bern');
+    stopServers();
     expect(await visit(page, url)).toEqual(['Bern', 'cached']);
   });
 

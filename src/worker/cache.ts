@@ -1,12 +1,14 @@
 // Saved indexes in IndexedDB. Storage may be full, blocked, damaged or in use by another tab, and
 // none of that is an error: the index is then built again.
-import type { Report } from '../read/types.js';
+import type { ReadOptions, Report } from '../read/types.js';
 
 const DATABASE = 'incipit';
 const STORE = 'indexes';
 /** The key of the list of all other keys, newest first. */
 const RECENT = 'recent';
 const MAX_ENTRIES = 8;
+/** Goes up when the readers come to guess more of the same file. The first entries had none. */
+const GUESSES = 2;
 const OPEN_MS = 1000;
 const TRANSACTION_MS = 10_000;
 
@@ -20,6 +22,12 @@ interface FileVersion {
 interface CacheEntry extends FileVersion {
   bytes: Uint8Array;
   report?: Report;
+  guesses?: number;
+}
+
+/** Whether reading the same file now might find a detail that the entry lacks. */
+export function hasOldGuesses({ guesses, report }: CacheEntry, { label }: ReadOptions): boolean {
+  return guesses !== GUESSES && report !== undefined && label === undefined;
 }
 
 export function versionOf({ headers }: Response): FileVersion {
@@ -88,6 +96,6 @@ export async function writeCache(key: string, entry: CacheEntry): Promise<void> 
       for (const old of keys.splice(MAX_ENTRIES)) store.delete(old);
       store.put(keys, RECENT);
     };
-    return store.put(entry, key);
+    return store.put({ ...entry, guesses: GUESSES }, key);
   });
 }

@@ -1,7 +1,14 @@
 import { IncipitError } from '../core/errors.js';
 import { open } from '../core/saved/open-saved.js';
 import type { ReadOptions } from '../read/types.js';
-import { ifChanged, isSameVersion, readCache, versionOf, writeCache } from './cache.js';
+import {
+  hasOldGuesses,
+  ifChanged,
+  isSameVersion,
+  readCache,
+  versionOf,
+  writeCache,
+} from './cache.js';
 import { request } from './download.js';
 import type { Loaded, LoadTask } from './load-task.js';
 import { ignore } from '../tasks/promises.js';
@@ -31,11 +38,12 @@ export async function loadCachedUrl(
   const entry = await readCache(key);
   const index = entry && (await pacer.run(open(entry.bytes)).catch(() => undefined));
   const cached = index && { index, report: entry.report };
-  if (!cached) loadReader().catch(ignore);
+  const isCurrent = cached && !hasOldGuesses(entry, options);
+  if (!isCurrent) loadReader().catch(ignore);
 
   let response;
   try {
-    const headers = cached && ifChanged(entry, url);
+    const headers = isCurrent ? ifChanged(entry, url) : undefined;
     response = await request(url, pacer.signal, { cache: 'no-cache', headers });
   } catch (error) {
     if (cached && error instanceof IncipitError) return cached;
@@ -43,14 +51,21 @@ export async function loadCachedUrl(
   }
   const { ok, status } = response;
   const version = versionOf(response);
-  if (cached && (status === 304 || status >= 500 || (ok && isSameVersion(version, entry)))) {
+  const isSameFile = cached && (status === 304 || (ok && isSameVersion(version, entry)));
+  if (cached && (status >= 500 || (isSameFile && isCurrent))) {
     response.body?.cancel().catch(ignore);
     return cached;
   }
 
-  const { readResponse, save } = await loadReader();
-  const loaded = await readResponse(task, response, url, options);
-  const bytes = await pacer.run(save(loaded.index));
-  await writeCache(key, { ...version, bytes, report: loaded.report });
-  return loaded;
+  try {
+    const { readResponse, save } = await loadReader();
+    const loaded = await readResponse(task, response, url, options);
+    const bytes = await pacer.run(save(loaded.index));
+    await writeCache(key, { ...version, bytes, report: loaded.report });
+    return loaded;
+  } catch (error) {
+    // The file was read again only for better guesses, which are not worth a failure.
+    if (isSameFile && !pacer.signal.aborted) return cached;
+    throw error;
+  }
 }
