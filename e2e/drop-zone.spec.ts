@@ -101,6 +101,17 @@ test.describe('in place', () => {
     expect(last).toEqual([1, 1, { encoding: 'windows-1250', header: true }]);
   });
 
+  test('a guessed detail outlasts other corrections, and can be changed', async ({ page }) => {
+    await drop(page, [saved('towns.csv', 'name,country,note,pop\nOslo,Norway,capital,7')]);
+    const detail = () => page.evaluate(async () => (await client.search('')).hits[0].detail?.label);
+    await expect(page.getByLabel('Use of country')).toHaveValue('detail');
+    await page.getByLabel('Use of note').selectOption({ label: 'Beside the name' });
+    await expect.poll(detail).toBe('Norway, capital');
+    await page.getByLabel('Use of country').selectOption('unused');
+    await page.getByLabel('Use of note').selectOption('search');
+    await expect.poll(detail).toBeUndefined();
+  });
+
   test('a correction that fails is taken back', async ({ page }) => {
     await drop(page, [CITIES]);
     await page.getByLabel('Encoding').selectOption('utf-8');

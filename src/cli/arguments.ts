@@ -11,6 +11,7 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   -o, --output FILE   where to write the index; a name ending in .gz is gzipped
   --label COLUMNS     shown and searched; several are joined by a space
   --search COLUMNS    also searched
+  --detail COLUMNS    shown beside the label; narrows a match, but never makes one
   --aliases COLUMN    other names of the same row, with commas between them
   --weight COLUMN     higher comes first
   --id COLUMN         unique; the default is the row's position
@@ -21,7 +22,8 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   -h, --help          show this help
 
 A column is a name, or a position from 0. Put commas between several, or repeat
-the option. Give "" to --search, --aliases or --weight for none.
+the option. Give "" to --search, --detail, --aliases or --weight for none.
+In JSON, a column may be a path such as name.common.
 
 Example:
   incipit build cities.csv -o public/cities.incipit --label name --weight population`;
@@ -58,6 +60,7 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
   const options: ReadOptions = {
     label: values.label && columnsOf(values.label),
     search: values.search && columnsOf(values.search),
+    detail: values.detail && columnsOf(values.detail),
     aliases: values.aliases === '' ? null : values.aliases && columnOf(values.aliases),
     weight: values.weight === '' ? null : values.weight && columnOf(values.weight),
     id: values.id && columnOf(values.id),
@@ -77,6 +80,7 @@ function parseFlags(args: string[]) {
         output: { type: 'string', short: 'o' },
         label: { type: 'string', multiple: true },
         search: { type: 'string', multiple: true },
+        detail: { type: 'string', multiple: true },
         aliases: { type: 'string' },
         weight: { type: 'string' },
         id: { type: 'string' },

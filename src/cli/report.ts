@@ -22,6 +22,7 @@ export function formatReport(report: Report): string {
     ['Columns', list(report.columns)],
     ['Label', list(schema.label)],
     ['Search', list(schema.search)],
+    ['Detail', list(schema.detail)],
     ['Aliases', list(schema.aliases)],
     ['Weight', list(schema.weight)],
     ['Id', list(schema.id)],

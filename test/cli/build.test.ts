@@ -62,6 +62,16 @@ test('flags give the schema', () => {
   expect(hitsOf(bytesOf('out'), 'c')).toEqual([['c', 'Rome IT']]);
 });
 
+test.each([
+  ['', 'land', 'NO'],
+  ['--detail key,land', 'key, land', 'a, NO'],
+  ['--detail=', undefined, undefined],
+])('with "%s" the detail is %s', (flags, columns, text) => {
+  const { stdout } = run(`build cities.csv -o out ${flags}`);
+  expect(/^Detail +(.*)/m.exec(stdout)?.[1]).toBe(columns);
+  expect(loadIndex(bytesOf('out')).search('oslo').hits[0].detail?.label).toBe(text);
+});
+
 test('it reads standard input, and gzips for a name in .gz', () => {
   const input = Buffer.from('Name\tx\nK\xf8ge\ty', 'latin1');
   run('build - -o out.gz --no-header --separator tab --encoding windows-1250', { input });

@@ -35,6 +35,8 @@ export interface DropZoneMessages {
   label: string;
   labelPart: string;
   search: string;
+  /** Optional, so that a whole translation that lacks it still type-checks. */
+  detail?: string;
   aliases: string;
   weight: string;
 }
@@ -59,7 +61,7 @@ const SEPARATORS: Record<string, string> = {
   ' ': 'Space',
 };
 
-export const english: DropZoneMessages = {
+export const english: Required<DropZoneMessages> = {
   title: 'Drop a list here',
   formats: 'Text, CSV, JSON or Excel, also in gzip or zip.',
   privacy: 'Your file never leaves the browser.',
@@ -88,6 +90,7 @@ export const english: DropZoneMessages = {
   label: 'Name',
   labelPart: 'Part of the name',
   search: 'Also searched',
+  detail: 'Beside the name',
   aliases: 'Other names',
   weight: 'Ranking',
 };
