@@ -140,3 +140,18 @@ test('the headless example works', async ({ page }) => {
   await page.keyboard.press('Enter');
   await expect(page.getByText('Language code: de')).toBeVisible();
 });
+
+test('a detail describes its row, and gives way to the label', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  const name = 'Springfield Gardens North';
+  const state = 'Saint Vincent and the Grenadines';
+  const props = { items: [{ name, state }], schema: { detail: 'state' }, alwaysOpen: true };
+  const { options } = await show(page, props);
+  const isCut = (part) => options.locator(part).evaluate((e) => e.scrollWidth > e.clientWidth);
+  expect([await isCut('.incipit-name'), await isCut('.incipit-detail')]).toEqual([false, true]);
+
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  const option = nodes.find(({ role }) => role?.value === 'option');
+  expect([option.name.value.trim(), option.description.value]).toEqual([name, state]);
+});

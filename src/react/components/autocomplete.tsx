@@ -77,11 +77,12 @@ function Icon({ path }: { path: string }) {
 
 interface ContentProps<T> extends RowState {
   hit: Hit<T>;
+  detailId?: string;
   typoMessage: string;
   render: AutocompleteProps<T>['renderOption'];
 }
 
-function Content<T>({ hit, typoMessage, render, ...state }: ContentProps<T>) {
+function Content<T>({ hit, detailId, typoMessage, render, ...state }: ContentProps<T>) {
   if (render) return render(hit, state);
   return (
     <>
@@ -93,6 +94,15 @@ function Content<T>({ hit, typoMessage, render, ...state }: ContentProps<T>) {
           {' '}
           <bdi className="incipit-alias">
             <Highlight text={hit.alias.label} ranges={hit.alias.ranges} />
+          </bdi>
+        </>
+      )}
+      {hit.detail && (
+        <>
+          {' '}
+          {/* Hidden from the option's name, since it is the option's description. */}
+          <bdi id={detailId} className="incipit-detail" aria-hidden>
+            <Highlight text={hit.detail.label} ranges={hit.detail.ranges} />
           </bdi>
         </>
       )}
@@ -113,6 +123,26 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   const box = useAutocomplete<T>(props);
   const { messages, inputRef } = box;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
+
+  function renderRow(row: Row<T>) {
+    const option = box.getOptionProps(row, { className: 'incipit-option' });
+    const detailId = row.hit?.detail && !renderOption ? `${option.id}-detail` : undefined;
+    return (
+      <div key={row.index} {...option} aria-describedby={detailId}>
+        {row.hit && (
+          <RowContent
+            // A custom row may hold state, which must not pass to another record.
+            key={renderOption && row.hit.id}
+            {...row}
+            hit={row.hit}
+            detailId={detailId}
+            typoMessage={messages.typo}
+            render={renderOption}
+          />
+        )}
+      </div>
+    );
+  }
 
   const button = { type: 'button', className: 'incipit-button', disabled } as const;
   return (
@@ -172,22 +202,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       <div {...box.getPopupProps({ className: 'incipit-popup' })}>
         {header != null && <div className="incipit-header">{header}</div>}
         <div {...box.getListboxProps({ className: 'incipit-listbox' })}>
-          <div {...box.getRowsProps()}>
-            {box.rows.map((row) => (
-              <div key={row.index} {...box.getOptionProps(row, { className: 'incipit-option' })}>
-                {row.hit && (
-                  <RowContent
-                    // A custom row may hold state, which must not pass to another record.
-                    key={renderOption && row.hit.id}
-                    {...row}
-                    hit={row.hit}
-                    typoMessage={messages.typo}
-                    render={renderOption}
-                  />
-                )}
-              </div>
-            ))}
-          </div>
+          <div {...box.getRowsProps()}>{box.rows.map(renderRow)}</div>
         </div>
         {box.isOpen && (
           <div className="incipit-status">

@@ -8,6 +8,7 @@ import {
   type InputHTMLAttributes,
   type MouseEvent,
 } from 'react';
+import type { Hit } from '../../core/types.js';
 import { hitAt } from '../state/answer-pages.js';
 import { ComboboxController, DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
 import { readValueAndText } from '../state/value-and-text.js';
@@ -28,6 +29,7 @@ type Props = HTMLAttributes<HTMLElement>;
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
 type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | null) => void };
 
+const spoken = ({ label, detail }: Hit) => (detail ? `${label}, ${detail.label}` : label);
 const flag = (on: boolean | undefined) => (on ? '' : undefined);
 
 /** A press leaves the focus in the input, unless it is on something that cannot work without it. */
@@ -92,7 +94,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   const announcement = useAnnouncement({
     status: speaks ? steadyMessage : undefined,
     change: valueAndText.change && messages[valueAndText.change.kind](valueAndText.change.label),
-    row: state.activeBy === 'keys' ? activeHit?.label : undefined,
+    row: state.activeBy === 'keys' && activeHit ? spoken(activeHit) : undefined,
   });
 
   const unmet = !!required && selected.length === 0;

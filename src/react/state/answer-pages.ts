@@ -46,18 +46,21 @@ function isSpelledOut(hit: Hit) {
     (text, [from, to]) => text.slice(0, from) + text.slice(to),
     label,
   );
-  return !hit.typo && ranges.length > 0 && !/[\p{L}\p{N}]/u.test(rest);
+  return ranges.length > 0 && !/[\p{L}\p{N}]/u.test(rest);
 }
 
 /**
  * The one row that `text` names in full. Case and accents only settle a tie. Failing a label, and
- * only if `loosely`, an alias or another spelling will do.
+ * only if `loosely`, an alias or another spelling will do, or a name and a detail that leave no
+ * other row. A guess never does.
  */
 export function exactMatch<T>(answer: AnswerPages<T> | undefined, text: string, loosely: boolean) {
   const name = text.trim();
-  const hits = answer?.pages.get(0) ?? [];
+  const hits = (answer?.pages.get(0) ?? []).filter((hit) => !hit.typo);
+  const isNamed = (hit: Hit) =>
+    isSpelledOut(hit) && (hits.length === 1 || !hit.detail?.ranges.length);
   let alike = hits.filter((hit) => sameLetters(hit.label, name));
-  if (loosely && alike.length === 0) alike = hits.filter(isSpelledOut);
+  if (loosely && alike.length === 0) alike = hits.filter(isNamed);
   const matches = alike.length > 1 ? alike.filter((hit) => hit.label === name) : alike;
   return matches.length === 1 ? matches[0] : undefined;
 }

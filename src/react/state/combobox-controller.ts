@@ -163,7 +163,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   blur() {
     const { freeText, alwaysOpen } = this.options;
     if (this.latestSearch.waiter && this.state.active !== NONE) return this.hide();
-    if (this.state.completion) this.withActiveHit((hit) => hit && this.choose(hit));
+    if (this.state.completion) this.withActiveHit((hit) => hit && !hit.typo && this.choose(hit));
     else if (this.valueAndText.isEdited) {
       this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert());
     } else if (!freeText && !alwaysOpen) this.valueAndText.revert();
@@ -192,7 +192,8 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   private complete() {
     const wanted = this.options.inlineComplete && this.mayComplete;
     const hit = wanted && this.state.activeBy !== 'pointer' ? this.activeHit : undefined;
-    this.set({ completion: hit ? restOf(hit.label, this.valueAndText.current.text) : '' });
+    const { text } = this.valueAndText.current;
+    this.set({ completion: hit && !hit.typo ? restOf(hit.label, text) : '' });
   }
 
   /** A new query starts at the top. A refreshed one keeps the same rows in view and highlighted. */
