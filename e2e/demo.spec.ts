@@ -28,6 +28,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
   for (const [query, row] of [
     ['münchen', /^Munich M.nchen/],
     ['москва', /^Moscow Москва +Russia/],
+    ['chicago', /^Chicago +IL, United States/],
     ['koeln', /^Köln/],
     ['barcleona', /^Barcelona +typo Spain/],
   ]) {

@@ -7,15 +7,22 @@ import { Refinements } from './refinements.js';
 
 interface Place {
   name: string;
+  state: string;
   country: string;
   population: string;
 }
 
-const EXAMPLES = ['lond', 'york', 'münchen', 'москва', '東京', 'barcleona'];
+const EXAMPLES = ['lond', 'york', 'paris tx', 'münchen', 'москва', '東京', 'barcleona'];
+const SCHEMA = {
+  label: 'name',
+  search: [],
+  detail: ['state', 'country'],
+  aliases: 'aliases',
+  weight: 'population',
+};
 const client = createMeasuredClient<Place>();
-const countries = new Intl.DisplayNames('en', { type: 'region' });
 
-function renderPlace({ label, ranges, alias, typo, item }: Hit<Place>) {
+function renderPlace({ label, ranges, alias, detail, typo, item }: Hit<Place>) {
   const population = Number(item.population);
   return (
     <>
@@ -28,7 +35,9 @@ function renderPlace({ label, ranges, alias, typo, item }: Hit<Place>) {
         </bdi>
       )}{' '}
       {typo && <span className="typo">typo</span>}{' '}
-      <span className="country">{countries.of(item.country)}</span>{' '}
+      <span className="country">
+        {detail && <Highlight text={detail.label} ranges={detail.ranges} />}
+      </span>{' '}
       <span className="population">{population > 0 && population.toLocaleString('en')}</span>
     </>
   );
@@ -39,8 +48,7 @@ export function PlacesPanel() {
   const [names, setNames] = useState<number>();
 
   useEffect(() => {
-    const schema = { label: 'name', search: [], aliases: 'aliases', weight: 'population' };
-    loadOnce(client, 'data/places.tsv', { ...schema, cache: true });
+    loadOnce(client, 'data/places.tsv', { ...SCHEMA, cache: true });
     fetch('data/places.json')
       .then((response) => response.json())
       .then((summary: { names: number }) => setNames(summary.names))
