@@ -3,8 +3,10 @@ import { expose } from 'comlink';
 import { IncipitError } from './core/errors.js';
 import type { Call, ThrownError } from './protocol/messages.js';
 import { Service } from './worker/service.js';
+import { SignOfLife } from './worker/sign-of-life.js';
 
 const service = new Service((notice) => postMessage(notice));
+const signOfLife = new SignOfLife();
 
 function toThrown(error: unknown): ThrownError {
   if (error instanceof IncipitError) return { code: error.code, message: error.message };
@@ -14,9 +16,9 @@ function toThrown(error: unknown): ThrownError {
   return { code: 'worker', message: `The search worker failed: ${String(error)}` };
 }
 
-async function call({ method, args }: Call): Promise<unknown> {
+async function call({ method, args, lock }: Call): Promise<unknown> {
   try {
-    return await Reflect.apply(service[method], service, args);
+    return await signOfLife.during(lock, () => Reflect.apply(service[method], service, args));
   } catch (error) {
     throw toThrown(error);
   }

@@ -3,15 +3,14 @@ import { IncipitError } from '../core/errors.js';
 import { createInlineWorker } from './inline-worker.js';
 import { ignore } from '../tasks/promises.js';
 import type { Call, Notice, ThrownError, WorkerApi } from '../protocol/messages.js';
+import { Watchdog } from './watchdog.js';
 
-/** A worker that is killed, or closes itself, fires no event: it can only be missed. */
-const SILENT_SECONDS = 10;
 const NOT_STARTED =
   'The search worker did not start. Check its address, and that the Content-Security-Policy ' +
   "allows it: under worker-src 'self', pass createWorker with incipit/worker.";
 
 interface Backend {
-  call(call: Call): Promise<unknown>;
+  call(call: Omit<Call, 'lock'>): Promise<unknown>;
   stop(): void;
 }
 
@@ -25,9 +24,11 @@ export class Connection {
   private readonly backend: Backend;
   private readonly pending = new Set<(error: unknown) => void>();
   private closedBy?: Error;
-  private watchdog?: ReturnType<typeof setInterval>;
-  private silentSeconds = 0;
-  private hasStarted = false;
+  private readonly watchdog = new Watchdog({
+    isAwaited: () => this.pending.size > 0,
+    ping: () => void this.backend.call({ method: 'ping', args: [] }).catch(ignore),
+    onDeath: () => this.die(),
+  });
 
   constructor(
     createWorker: (() => Worker) | undefined,
@@ -55,7 +56,7 @@ export class Connection {
 
   close(reason: Error): void {
     this.closedBy = reason;
-    clearInterval(this.watchdog);
+    this.watchdog.stop();
     this.backend.stop();
     for (const reject of this.pending) reject(reason);
     this.pending.clear();
@@ -70,15 +71,14 @@ export class Connection {
       throw new IncipitError('worker', NOT_STARTED, { cause });
     }
     worker.addEventListener('message', ({ data }: MessageEvent<Partial<Notice> | null>) => {
-      this.hasStarted = true;
-      this.silentSeconds = 0;
+      this.watchdog.hear();
       if (data?.job !== undefined && !this.closedBy) this.events.onNotice(data as Notice);
     });
     const remote = wrap<(call: Call) => unknown>(worker);
     return {
       call: (call) => {
-        this.watchdog ??= setInterval(() => this.checkPulse(remote), 1000);
-        return remote(call).catch(rethrow);
+        this.watchdog.start();
+        return remote({ ...call, lock: this.watchdog.lock }).catch(rethrow);
       },
       stop() {
         // Comlink would otherwise hold on to the worker for ever.
@@ -100,19 +100,9 @@ export class Connection {
     };
   }
 
-  /** Counts ticks, not time, so that a page which was asleep does not blame the worker. */
-  private checkPulse(remote: (call: Call) => Promise<unknown>): void {
-    if (this.pending.size === 0) {
-      clearInterval(this.watchdog);
-      this.watchdog = undefined;
-      this.silentSeconds = 0;
-    } else if (++this.silentSeconds >= SILENT_SECONDS) this.die();
-    else remote({ method: 'ping', args: [] }).catch(ignore);
-  }
-
   private die(detail?: string): void {
     if (this.closedBy) return;
-    const problem = this.hasStarted
+    const problem = this.watchdog.hasHeard
       ? 'The search worker stopped, perhaps for lack of memory. Load the list again.'
       : NOT_STARTED;
     const error = new IncipitError('worker', detail ? `${problem} (${detail})` : problem);

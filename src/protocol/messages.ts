@@ -27,6 +27,8 @@ export interface WorkerApi {
 export interface Call {
   method: keyof WorkerApi;
   args: unknown[];
+  /** The Web Lock that a worker holds while it works, to show that it is alive. */
+  lock: string;
 }
 
 export type ListInput =

@@ -1,0 +1,53 @@
+/** A worker that is killed, or closes itself, fires no event: it can only be missed. */
+const SILENT_SECONDS = 10;
+/** Without Web Locks, as on plain http, only patience tells a busy worker from a dead one. */
+const SILENT_SECONDS_WITHOUT_LOCKS = 120;
+
+interface Watched {
+  isAwaited(): boolean;
+  ping(): void;
+  onDeath(): void;
+}
+
+/** Notices that a worker has died while calls wait for it. */
+export class Watchdog {
+  /** The worker holds the Web Lock of this name while it works, however long it is silent. */
+  readonly lock = `incipit-${Math.random()}`;
+  hasHeard = false;
+  private timer?: ReturnType<typeof setInterval>;
+  /** Counts ticks, not time, so that a page which was asleep does not blame the worker. */
+  private silentSeconds = 0;
+
+  constructor(private readonly worker: Watched) {}
+
+  start(): void {
+    this.timer ??= setInterval(() => this.tick(), 1000);
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.silentSeconds = 0;
+  }
+
+  hear(): void {
+    this.hasHeard = true;
+    this.silentSeconds = 0;
+  }
+
+  private async tick(): Promise<void> {
+    if (!this.worker.isAwaited()) return this.stop();
+    if (++this.silentSeconds < SILENT_SECONDS) return this.worker.ping();
+    const limit = await this.silenceAllowed();
+    if (this.silentSeconds >= limit) this.worker.onDeath();
+  }
+
+  private async silenceAllowed(): Promise<number> {
+    try {
+      const { held = [] } = await navigator.locks.query();
+      return held.some(({ name }) => name === this.lock) ? Infinity : SILENT_SECONDS;
+    } catch {
+      return this.hasHeard ? SILENT_SECONDS_WITHOUT_LOCKS : SILENT_SECONDS;
+    }
+  }
+}
