@@ -29,6 +29,9 @@ test('places are found by name, alias and typo, with nothing from third parties'
     ['münchen', /^Munich M.nchen/],
     ['москва', /^Moscow Москва +Russia/],
     ['chicago', /^Chicago +IL, United States/],
+    ['paris tx', /^Paris +TX, United States/],
+    ['paris france', /^Paris +France/],
+    ['newyork', /^New York City /],
     ['koeln', /^Köln/],
     ['barcleona', /^Barcelona +typo Spain/],
   ]) {

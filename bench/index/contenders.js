@@ -75,7 +75,8 @@ export const CONTENDERS = {
   },
 
   MiniSearch: () => miniSearch({}),
-  'MiniSearch, fuzzy': () => miniSearch({ fuzzy: 1 }),
+  'MiniSearch, fuzzy 1': () => miniSearch({ fuzzy: 1 }),
+  'MiniSearch, fuzzy 2': () => miniSearch({ fuzzy: 2 }),
 
   async FlexSearch() {
     const { Index } = await import('flexsearch');

@@ -101,6 +101,14 @@ const JOBS = {
     };
   },
 
+  async recall({ folder, set, contender }) {
+    return (await import('./recall.js')).measureRecall(folder, set, contender);
+  },
+
+  async worst({ list }) {
+    return (await import('./worst.js')).measureWorst(list);
+  },
+
   async rank() {
     return (await import('./ranking.js')).measureRanking();
   },

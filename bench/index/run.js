@@ -1,4 +1,4 @@
-// npm run bench -- [WORD_LIST] [--only peers,typos,saved,changes,ranking,scale]
+// npm run bench -- [WORD_LIST] [--typed FOLDER] [--only SECTION,…]
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -27,12 +27,16 @@ function readWordList(path) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' } },
+  options: { only: { type: 'string' }, typed: { type: 'string' } },
 });
 const [wordList] = positionals;
 const names = wordList ? readWordList(wordList) : placeNames();
+const typedFolder = values.typed && resolve(process.env.INIT_CWD ?? '.', values.typed);
+if (typedFolder && !existsSync(join(typedFolder, 'typed')))
+  fail(`${typedFolder} has no folder typed/. See docs/benchmarks.md.`);
 const available = Object.keys(SECTIONS)
   .filter((section) => !wordList || !PLACES_ONLY.includes(section))
+  .filter((section) => section !== 'recall' || typedFolder)
   .filter((section) => section !== 'typos' || names.some(isLongWord));
 const chosen = values.only?.split(',') ?? available;
 if (!chosen.every((section) => available.includes(section))) fail(`--only takes ${available}.`);
@@ -48,7 +52,7 @@ const folder = mkdtempSync(join(tmpdir(), 'incipit-bench-'));
 try {
   for (const section of chosen) {
     console.log(`\n## ${section}\n`);
-    results[section] = SECTIONS[section]({ names, folder });
+    results[section] = SECTIONS[section]({ names, folder, typedFolder });
     console.log(TABLES[section](results[section], results).join('\n\n'));
   }
 } finally {

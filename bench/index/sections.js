@@ -8,6 +8,9 @@ import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 import { median } from './measure.js';
 import { isLongWord, typedPrefixes, withSlip } from './queries.js';
+import { RECALL_CONTENDERS } from './recall.js';
+import { spread, TYPED_SETS, typedPairs } from './typed.js';
+import { WORST } from './worst.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const ROUNDS = 5;
@@ -54,6 +57,9 @@ function writePrefixInputs(folder, key, names, sampled) {
   }));
 }
 
+const eachOf = (object, measure) =>
+  Object.fromEntries(Object.keys(object).map((key) => [key, measure(key)]));
+
 const contending = (contenders, files) =>
   contenders.map((contender) => [contender, { contender, ...files }]);
 
@@ -66,24 +72,43 @@ export const SECTIONS = {
     };
   },
 
-  typos({ names, folder }) {
+  typos({ names, folder, typedFolder }) {
     const words = names.filter(isLongWord);
     const slips = (count, random) =>
       Array.from({ length: count }, () => withSlip(pick(words, random), random));
-    const files = writeInputs(folder, 'typos', names, (random) => ({
-      queries: slips(1000, random),
-      warmUp: slips(3000, random),
-    }));
-    const pair = ['incipit, typos on', 'MiniSearch, fuzzy'];
-    return {
-      'Words with a slip': inRounds('contend', contending(pair, files), 3),
-      'Typed prefixes': inRounds(
-        'contend',
-        contending(pair, writePrefixInputs(folder, 'peers', names, 100)),
-        1,
+    const race = (peer, key, queriesOf) => {
+      const files = writeInputs(folder, key, names, (random) => ({
+        queries: queriesOf(random),
+        warmUp: slips(3000, random),
+      }));
+      const [ours, theirs] = ['incipit, typos on', peer].map(
+        (contender) => inChild('contend', { contender, ...files }).meanMs,
+      );
+      return { peer, ours, theirs };
+    };
+    const typed = (typedFolder ? Object.keys(TYPED_SETS) : []).map((set) => [
+      set,
+      race('MiniSearch, fuzzy 2', 'typed', () =>
+        spread(typedPairs(typedFolder, set), 200).map(([query]) => query),
       ),
+    ]);
+    return {
+      'Typed prefixes': race('MiniSearch, fuzzy 1', 'prefixes', (random) =>
+        typedPrefixes(names, 100, random),
+      ),
+      'Words with one slip': race('MiniSearch, fuzzy 1', 'slips', (random) => slips(1000, random)),
+      ...Object.fromEntries(typed),
     };
   },
+
+  recall: ({ typedFolder }) =>
+    eachOf(TYPED_SETS, (set) =>
+      eachOf(RECALL_CONTENDERS, (contender) =>
+        inChild('recall', { folder: typedFolder, set, contender }),
+      ),
+    ),
+
+  worst: () => eachOf(WORST, (list) => inChild('worst', { list })),
 
   saved({ names, folder }) {
     const files = {
@@ -123,5 +148,5 @@ export const SECTIONS = {
   },
 };
 
-/** These need the places' populations, or names to generate more from. */
-export const PLACES_ONLY = ['ranking', 'scale'];
+/** These need the places' populations, or have lists of their own. */
+export const PLACES_ONLY = ['recall', 'worst', 'ranking', 'scale'];

@@ -53,11 +53,36 @@ export const TABLES = {
 
   typos: (results) => [
     table(
-      ['Queries', 'Incipit', 'MiniSearch, fuzzy', 'Faster by'],
-      Object.entries(results).map(([queries, pair]) => {
-        const [ours, theirs] = Object.values(pair).map(({ meanMs }) => meanMs);
-        return [queries, duration(ours), duration(theirs), times(theirs, ours)];
-      }),
+      ['Queries', 'Incipit', 'Peer', 'Its time', 'Faster by'],
+      Object.entries(results).map(([queries, { peer, ours, theirs }]) => [
+        queries,
+        duration(ours),
+        peer,
+        duration(theirs),
+        times(theirs, ours),
+      ]),
+    ),
+  ],
+
+  recall: (results) => [
+    table(
+      ['First, and in the top five', ...Object.keys(Object.values(results)[0])],
+      Object.entries(results).map(([set, all]) => [
+        set,
+        ...Object.values(all).map(({ first, topFive }) => `${percent(first)}, ${percent(topFive)}`),
+      ]),
+    ),
+  ],
+
+  worst: (results) => [
+    table(
+      ['List', 'Slowest query', 'Time', 'In plain scans'],
+      Object.entries(results).map(([list, { query, ms, scanMs }]) => [
+        list,
+        `\`${query.length > 32 ? `${query.slice(0, 30)}…` : query}\``,
+        duration(ms),
+        round(ms / scanMs, 2),
+      ]),
     ),
   ],
 

@@ -14,7 +14,14 @@ export function places() {
     const cells = line.split('\t');
     const [id, name, , alternates] = cells;
     const aliases = [...new Set(alternates.split(','))].filter((alias) => alias && alias !== name);
-    return { id: Number(id), name, aliases, country: cells[8], population: Number(cells[14]) };
+    return {
+      id: Number(id),
+      name,
+      aliases,
+      country: cells[8],
+      state: cells[10],
+      population: Number(cells[14]),
+    };
   });
 }
 

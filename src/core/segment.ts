@@ -1,13 +1,14 @@
 import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
+import { InsideWords } from './forgive/inside-words.js';
 import { findId } from './rows/id-index.js';
-import { Records, type RecordsData } from './rows/records.js';
+import { LABEL, Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
 import type { RecordFilter } from './filter/filter.js';
 import { Lexicon, type LexiconData } from './words/lexicon.js';
 import { Matcher } from './search/matcher.js';
 import type { Run } from './search/merge.js';
-import { GRADES, LABEL, STARTS } from './search/ranking.js';
+import { GRADES, STARTS } from './search/ranking.js';
 import { Trie, type TrieData } from './words/trie.js';
 import { Folded } from './text/folded.js';
 
@@ -36,6 +37,7 @@ export class Segment {
   /** The records that have not been removed. */
   size: number;
   private readonly filtered = new Map<string, BitSet>();
+  private inside?: InsideWords;
   private byPosition?: { first: number; records: Int32Array };
 
   constructor(
@@ -47,6 +49,11 @@ export class Segment {
     this.trie = new Trie(data.trie, this.lexicon);
     this.matcher = new Matcher(this.records, this.lexicon, this.trie);
     this.size = data.alive ? countBits(data.alive) : data.records.count;
+  }
+
+  /** Made when a query first looks inside words. */
+  get insideWords(): InsideWords {
+    return (this.inside ??= new InsideWords(this.lexicon.words));
   }
 
   isAlive(record: number): boolean {

@@ -2,9 +2,9 @@
 import { afterEach, describe, expect, it } from 'vitest';
 import { buildIndex } from '../../src/core.js';
 import { createClient } from '../../src/client/client.js';
-import { changeBoth, expectAgreement } from '../core/agree.js';
-import { Generator, SCHEMAS } from '../core/generate.js';
-import { Model } from '../core/model.js';
+import { changeBoth, expectAgreement } from '../core/model/agree.js';
+import { Generator, SCHEMAS } from '../core/model/generate.js';
+import { Model } from '../core/model/model.js';
 
 let client;
 const start = () => (client = createClient());

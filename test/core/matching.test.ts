@@ -101,7 +101,7 @@ describe('aliases', () => {
     expect(index.search('mun').hits).toEqual([
       { id: 0, label: 'Munich', ranges: [[0, 3]], item: munich },
     ]);
-    expect(index.search('munich monaco').total).toBe(0);
+    expect(index.search('munich monaco', { typos: false }).total).toBe(0);
   });
 });
 
@@ -123,7 +123,7 @@ describe('typos', () => {
     expect(marks(hits[0])).toEqual([label]);
   });
 
-  it.each(['12355', 'ram', 'lindin'])('%s finds nothing', (query) => {
+  it.each(['12355', 'ram', 'lxndxz'])('%s finds nothing', (query) => {
     expect(index.search(query).total).toBe(0);
   });
 });

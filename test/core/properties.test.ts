@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
-import { changeBoth, expectAgreement } from './agree.js';
-import { Generator, SCHEMAS } from './generate.js';
-import { Model } from './model.js';
+import { changeBoth, expectAgreement } from './model/agree.js';
+import { Generator, SCHEMAS } from './model/generate.js';
+import { Model } from './model/model.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 

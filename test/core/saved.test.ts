@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { buildIndex, IncipitError, loadIndex } from '../../src/core.js';
 import { pack } from '../../src/core/saved/pack.js';
 import { unpack } from '../../src/core/saved/unpack.js';
-import { expectAgreement } from './agree.js';
-import { Generator, SCHEMAS } from './generate.js';
-import { Model } from './model.js';
+import { expectAgreement } from './model/agree.js';
+import { Generator, SCHEMAS } from './model/generate.js';
+import { Model } from './model/model.js';
 
 const schema = SCHEMAS.places;
 

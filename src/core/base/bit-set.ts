@@ -28,6 +28,10 @@ export function clearBit(bits: BitSet, index: number): void {
   bits[index >>> 5] &= ~(1 << index);
 }
 
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
 export function countOnes(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
@@ -49,7 +53,7 @@ export function selectBit(bits: BitSet, from: number, skip: number): number {
     word = bits[++at];
   }
   for (; skip > 0; skip--) word &= word - 1;
-  return (at << 5) + 31 - Math.clz32(word & -word);
+  return (at << 5) + lowestBit(word);
 }
 
 /** The set bits as a sorted list. Reading forwards is cheap; going back starts over. */

@@ -49,8 +49,8 @@ export class StringListWriter {
 
 export class StringList {
   readonly count: number;
-  private readonly entries: Uint8Array;
-  private readonly blocks: Int32Array;
+  readonly entries: Uint8Array;
+  readonly blocks: Int32Array;
   // The entry read last, so that reading in order decodes each entry once.
   private readonly current = new ByteList();
   private readonly slice = emptySlice();
@@ -149,5 +149,73 @@ export class StringList {
     this.shared = shared;
     this.suffix = suffix;
     return at;
+  }
+}
+
+/** Longer than any entry, and still a small integer. */
+export const NO_LIMIT = 2 ** 30 - 1;
+
+/** Goes through a list's entries in order, for a reader that can pass over most of them. */
+export class EntryCursor {
+  index = -1;
+  private readonly entries: Uint8Array;
+  private readonly blocks: Int32Array;
+  // The current entry: what it shares, and where its suffix starts and ends.
+  private shared = 0;
+  private start = 0;
+  private end = 0;
+
+  constructor({ entries, blocks }: StringList) {
+    this.entries = entries;
+    this.blocks = blocks;
+  }
+
+  /** Makes `index` the next entry. */
+  moveTo(index: number): void {
+    if (this.index >= index || this.index < (index & ~BLOCK_MASK)) {
+      this.index = (index & ~BLOCK_MASK) - 1;
+      this.end = this.blocks[index >> BLOCK_BITS];
+    }
+    this.nextSharingLess(0, index);
+  }
+
+  /** Goes to the next entry that is coded as sharing less than `length` bytes, if one is before `to`. */
+  nextSharingLess(length: number, to: number): boolean {
+    const { entries } = this;
+    let { index, end } = this;
+    while (index + 1 < to) {
+      index++;
+      let shared = entries[end] >> 4;
+      let suffix = entries[end++] & LONG;
+      if (shared === LONG) end += varintSize((shared = readVarint(entries, end)));
+      if (suffix === LONG) end += varintSize((suffix = readVarint(entries, end)));
+      end += suffix;
+      if (shared >= length) continue;
+      this.index = index;
+      this.shared = shared;
+      this.start = end - suffix;
+      this.end = end;
+      return true;
+    }
+    this.index = index;
+    this.end = end;
+    return false;
+  }
+
+  /**
+   * Turns `text` into the entry, and returns how many bytes stayed. `text` must have what the entry
+   * shares. If `limit` bytes would stay, it is left as it is.
+   */
+  readOver(text: ByteList, limit: number): number {
+    const { entries, end } = this;
+    const { bytes, length } = text;
+    let { shared, start } = this;
+    // The first entry of a block has more in common with the one before than it says.
+    for (; shared < length && start < end && entries[start] === bytes[shared]; start++) shared++;
+    if (shared < limit) {
+      text.length = shared;
+      text.append(entries, start, end);
+    }
+    return shared;
   }
 }

@@ -47,6 +47,11 @@ export function encodeText(text: string, out: ByteList): void {
   out.length = at;
 }
 
+export function encodeCode(code: number, out: ByteList): void {
+  if (code < 0x80) out.push(code);
+  else encodeText(String.fromCodePoint(code), out);
+}
+
 const PIECE = 64;
 // One array for each length, since resizing a single one costs more than filling it.
 const arrays = Array.from({ length: PIECE + 2 }, (_, length) => Array.from({ length }, () => 0));

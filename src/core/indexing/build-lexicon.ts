@@ -4,8 +4,7 @@ import { IntList } from '../base/int-list.js';
 import { prefetch } from '../base/prefetch.js';
 import { inChunks, type Steps } from '../base/steps.js';
 import { BLOCK_MASK, StringListWriter } from '../base/string-list.js';
-import { charSize, codePointAt } from '../base/utf8.js';
-import { letterBit, PLACE_BITS, scriptBit, type LexiconData } from '../words/lexicon.js';
+import { PLACE_BITS, type LexiconData } from '../words/lexicon.js';
 import { KEY_HEADER, LATER_MARK, type Keys } from './keys.js';
 
 /** Turns sorted keys into words and postings. The postings overwrite the offsets. */
@@ -13,12 +12,9 @@ class LexiconWriter {
   readonly words: StringListWriter;
   readonly wordStarts: Int32Array;
   readonly blockPostings = new IntList();
-  readonly initials = new IntList();
   readonly labelOrder: IntList;
   private lastOffset = 0;
   private lastLength = 0;
-  /** The size of the last word's first two characters. */
-  private lastPairSize = 1;
 
   constructor(
     private readonly keys: Keys,
@@ -52,25 +48,11 @@ class LexiconWriter {
 
   private addWord(offset: number, end: number, shared: number, posting: number): void {
     const { words } = this;
-    if (shared < this.lastPairSize) this.addPair(offset, shared);
     if ((words.count & BLOCK_MASK) === 0) this.blockPostings.push(posting);
     setBit(this.wordStarts, posting);
     words.add(this.keys.data.wide, offset, end, shared);
     this.lastOffset = offset;
     this.lastLength = end - offset;
-  }
-
-  private addPair(offset: number, shared: number): void {
-    const { initials } = this;
-    const { bytes } = this.keys.data;
-    const firstSize = charSize(bytes[offset]);
-    if (shared < firstSize)
-      for (const value of [codePointAt(bytes, offset), 0, 0]) initials.push(value);
-    const second = codePointAt(bytes, offset + firstSize);
-    this.lastPairSize = firstSize + charSize(bytes[offset + firstSize]);
-    if (second <= LATER_MARK) return;
-    initials.values[initials.length - 2] |= scriptBit(second);
-    initials.values[initials.length - 1] |= letterBit(second);
   }
 }
 
@@ -89,7 +71,6 @@ export function* buildLexicon(
     postings: offsets,
     wordStarts: writer.wordStarts,
     blockPostings: writer.blockPostings.toArray(),
-    initials: writer.initials.toArray(),
   };
   return { lexicon, labelOrder: writer.labelOrder.view() };
 }

@@ -70,7 +70,7 @@ function* answer(lexicon: Lexicon, records: Records, nodes: Node[]) {
     names.clear();
     names.addPrefix(lexicon, prefix, span);
     totals[node] = names.settle(undefined, BEST_COUNT);
-    mergeRuns(names.addRunsTo([]), 0, BEST_COUNT).forEach(({ name, run }, i) => {
+    mergeRuns(names.runs(), 0, BEST_COUNT).forEach(({ name, run }, i) => {
       best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);
     });
     if (depth === 1 && (to - from) * DENSE_SHARE >= records.nameCount) {

@@ -27,6 +27,11 @@ export interface RecordsData {
   variants: PackedInts;
 }
 
+/** The source of a name: which of the three runs it is in. */
+export const LABEL = 0;
+export const SPELLED_OUT = 1;
+export const ALIAS = 2;
+
 /** Which of a record's names is meant: the label (0) or an alias, and in which spelling. */
 export function variant(ordinal: number, spellOut: boolean): number {
   return (ordinal << 1) | Number(spellOut);
@@ -36,7 +41,7 @@ export function variant(ordinal: number, spellOut: boolean): number {
 export class Records extends Row {
   readonly count: number;
   readonly nameCount: number;
-  readonly firstAlias: number;
+  private readonly firstAlias: number;
   readonly columns: ColumnReader[];
 
   constructor(
@@ -72,6 +77,10 @@ export class Records extends Row {
 
   ownerOf(name: number): number {
     return name < this.count ? name : this.data.owners[name - this.count];
+  }
+
+  sourceOf(name: number): number {
+    return name < this.count ? LABEL : name < this.firstAlias ? SPELLED_OUT : ALIAS;
   }
 
   isSpelledOut(name: number): boolean {

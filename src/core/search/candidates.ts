@@ -1,6 +1,6 @@
-import { bitAt, emptyBits, hasBit, setBit, type BitSet } from '../base/bit-set.js';
+import { bitAt, emptyBits, hasBit, lowestBit, setBit, type BitSet } from '../base/bit-set.js';
 import { IntList } from '../base/int-list.js';
-import { PLACE_BITS } from '../words/lexicon.js';
+import { PLACE_BITS, type Lexicon, type Span } from '../words/lexicon.js';
 
 /** What one query word asks of a name: `need` postings in these ranges. */
 export interface Requirement {
@@ -11,6 +11,20 @@ export interface Requirement {
   /** Holds all the names that meet the requirement, and no others if `isSieveExact`. */
   sieve: BitSet | undefined;
   isSieveExact: boolean;
+}
+
+/** `need` postings among some words. The spans may overlap. */
+export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Requirement {
+  const ranges = [];
+  let [size, covered] = [0, 0];
+  for (const span of spans.length > 1 ? [...spans].sort((a, b) => a.from - b.from) : spans) {
+    if (span.to <= covered) continue;
+    const from = lexicon.firstPosting(Math.max(span.from, covered));
+    const to = lexicon.firstPosting((covered = span.to));
+    ranges.push(from, to);
+    size += to - from;
+  }
+  return { ranges, size, need, sieve: undefined, isSieveExact: false };
 }
 
 const SCAN_BATCH = 4096;
@@ -85,7 +99,7 @@ export class Candidates {
     this.keepRepeated(need);
   }
 
-  require({ ranges, need }: Requirement): void {
+  require({ ranges, need }: Pick<Requirement, 'ranges' | 'need'>): void {
     this.mark();
     this.collect(scan, ranges, this.marks, this.spare);
     this.swap();
@@ -111,6 +125,17 @@ export class Candidates {
     this.swap();
   }
 
+  /** Sorts very many names, and drops their repeats. */
+  sort(): void {
+    const { marks, names } = this;
+    this.mark();
+    names.length = 0;
+    for (let i = 0; i < marks.length; marks[i++] = 0) {
+      for (let bits = marks[i]; bits !== 0; bits &= bits - 1)
+        names.values[names.length++] = (i << 5) + lowestBit(bits);
+    }
+  }
+
   private collect(read: typeof scan, ranges: number[], bits: BitSet, out: IntList): void {
     out.length = 0;
     for (let range = 0; range < ranges.length; range += 2) {
@@ -123,10 +148,20 @@ export class Candidates {
 
   /** Keeps the names that are there `times` times or more, by dropping one of each per round. */
   private keepRepeated(times: number): void {
+    if (times > 2 && this.names.length > this.marks.length) return this.keepCounted(times);
     for (; times > 1 && this.names.length > 0; times--) {
       this.collectRepeats();
       this.swap();
     }
+  }
+
+  /** The same in one round, for so many names that a count for each is worth its memory. */
+  private keepCounted(times: number): void {
+    const counts = new Uint16Array(this.marks.length * 32);
+    const { values, length } = this.names;
+    let kept = 0;
+    for (let i = 0; i < length; i++) if (++counts[values[i]] === times) values[kept++] = values[i];
+    this.names.length = kept;
   }
 
   private collectRepeats(): void {

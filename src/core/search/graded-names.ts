@@ -2,7 +2,7 @@ import { bitAt, emptyBits, hasBit, setBit, type BitSet } from '../base/bit-set.j
 import type { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
 import { sortInts } from '../base/sort-numbers.js';
-import type { Records } from '../rows/records.js';
+import { LABEL, type Records } from '../rows/records.js';
 import { LabelBits } from './label-bits.js';
 import {
   LATER_WORD,
@@ -13,7 +13,7 @@ import {
   type Span,
 } from '../words/lexicon.js';
 import type { Run } from './merge.js';
-import { ALIAS, EQUAL, GRADES, LABEL, OTHER, SPELLED_OUT, STARTS } from './ranking.js';
+import { EQUAL, GRADES, OTHER, STARTS } from './ranking.js';
 
 /** Up to this many best names are picked out of a list; for more, all of it is sorted. */
 const MAX_PICKED = 64;
@@ -48,9 +48,7 @@ export class GradedNames {
   }
 
   add(name: number, match: number): void {
-    const { count, firstAlias } = this.records;
-    const source = name < count ? LABEL : name < firstAlias ? SPELLED_OUT : ALIAS;
-    this.listsByKind[match * 3 + source].push(name);
+    this.listsByKind[match * 3 + this.records.sourceOf(name)].push(name);
   }
 
   /** Adds the names that a one-word query finds. `span` is the words that start with it. */
@@ -100,7 +98,8 @@ export class GradedNames {
   }
 
   /** Valid until the next query. */
-  addRunsTo(runs: Run[]): Run[] {
+  runs(): Run[] {
+    const runs: Run[] = [];
     const { records, lists, labelBits } = this;
     for (let i = 0; i < lists.length; i++) {
       const names = labelBits && SETS[i] >= 0 ? labelBits.list(SETS[i]) : lists[i];

@@ -1,15 +1,18 @@
 import { compareBytes, type Slice } from '../base/bytes.js';
 import { decodeText } from '../base/utf8.js';
+import { fit } from '../forgive/fit.js';
+import type { Reading } from '../forgive/part.js';
 import { decodeCell, LIST } from '../rows/cell.js';
 import type { ItemStore } from '../rows/item-store.js';
 import { followPath, type Fields } from '../rows/path.js';
-import type { Records } from '../rows/records.js';
+import { ALIAS, type Records } from '../rows/records.js';
 import { Folded } from '../text/folded.js';
-import type { Hit } from '../types.js';
-import { highlight } from './align.js';
+import { graphemeRange } from '../text/graphemes.js';
+import type { Hit, Range } from '../types.js';
+import { marksOf, type Mark } from './align.js';
 import type { Match } from './merge.js';
 import type { Query } from './query.js';
-import { ALIAS, TYPO } from './ranking.js';
+import { OTHER } from './ranking.js';
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
@@ -19,14 +22,21 @@ function toText({ bytes, start, end }: Slice): string {
 }
 
 export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
-  const { records, grade } = run;
-  const isTypo = grade.match === TYPO;
+  const { records, grade, reading } = run;
   const isAlias = grade.source === ALIAS;
+  const spellOut = records.isSpelledOut(name);
   const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
   const text = toText(bytes);
-  const ranges = query.isBlank
-    ? []
-    : highlight(query, words.clear().add(bytes, records.isSpelledOut(name)), text, isTypo);
+
+  let marks: Mark[] = [];
+  if (!query.isBlank) {
+    words.clear().add(bytes, spellOut);
+    words.nameWords = words.wordStarts.length;
+    if (grade.match > OTHER)
+      records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
+    marks = reading ? guessedMarks(reading, grade.source) : marksOf(query, words);
+  }
+  const ranges = rangesOf(marks, 0, words.nameWords, text);
 
   const label = isAlias ? toText(records.at(record).label()) : text;
   const hit: Hit = {
@@ -37,9 +47,32 @@ export function toHit({ run, name, record }: Match, query: Query, store?: ItemSt
   };
   if (isAlias) hit.alias = { label: text, ranges };
   const detail = records.layout.detail && toText(records.at(record).detail());
-  if (detail) hit.detail = { label: detail, ranges: [] };
-  if (isTypo) hit.typo = true;
+  if (detail) {
+    const ranges =
+      grade.match > OTHER ? rangesOf(marks, words.searchedWords, Infinity, detail) : [];
+    hit.detail = { label: detail, ranges };
+  }
+  if (reading) hit.typo = true;
   return hit;
+}
+
+function guessedMarks(reading: Reading, source: number): Mark[] {
+  return fit(reading, words, source)?.marks.sort((a, b) => a.from - b.from) ?? [];
+}
+
+/** The marks among some of the folded words, as ranges of the text that those came from. */
+function rangesOf(marks: Mark[], firstWord: number, endWord: number, text: string): Range[] {
+  const { origins, wordStarts } = words;
+  const end = endWord < wordStarts.length ? wordStarts.at(endWord) - 1 : words.length;
+  const ranges: Range[] = [];
+  for (const { word, from, to } of marks) {
+    if (word < firstWord || word >= endWord) continue;
+    const range = graphemeRange(text, origins[from], origins[Math.min(to, end) - 1]);
+    const previous = ranges.length > 0 ? ranges[ranges.length - 1] : undefined;
+    if (previous && range[0] < previous[1]) previous[1] = Math.max(previous[1], range[1]);
+    else ranges.push(range);
+  }
+  return ranges;
 }
 
 /** Of aliases that fold alike, such as Munchen and München, the one with the accents typed. */

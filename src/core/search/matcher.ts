@@ -1,17 +1,16 @@
 import { bisect, gallop } from '../base/bisect.js';
 import type { BitSet } from '../base/bit-set.js';
-import { compareBytes, startsWith } from '../base/bytes.js';
+import { compareBytes, startsWith, type ByteList } from '../base/bytes.js';
 import { charSize } from '../base/utf8.js';
 import type { Records } from '../rows/records.js';
 import { Folded } from '../text/folded.js';
-import { align } from './align.js';
-import { Candidates, type Requirement } from './candidates.js';
+import { align, marksOf } from './align.js';
+import { Candidates, requirementOf, type Requirement } from './candidates.js';
 import { GradedNames } from './graded-names.js';
-import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon, type Span } from '../words/lexicon.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon } from '../words/lexicon.js';
 import type { Query, Term } from './query.js';
-import { EQUAL, GRADES, OTHER, STARTS, TYPO } from './ranking.js';
+import { EQUAL, EQUAL_WITH_DETAIL, GRADES, OTHER, OTHER_WITH_DETAIL, STARTS } from './ranking.js';
 import { NO_NODE, type Found, type Trie } from '../words/trie.js';
-import { spansWithinOneTypo } from './typos.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
 const POSTINGS_PER_NAME = 250;
@@ -21,7 +20,7 @@ const text = new Folded();
 /** Finds the matches in one segment, and leaves them in `names`. */
 export class Matcher {
   readonly names: GradedNames;
-  private readonly candidates: Candidates;
+  readonly candidates: Candidates;
   // The last query's words and where they were found, for a query that extends it.
   private lastTerms: Term[] = [];
   private readonly found: Found[] = [];
@@ -46,19 +45,12 @@ export class Matcher {
     const known =
       this.hasLastNames && isExtension(terms, this.lastTerms) ? this.lastTerms : undefined;
     this.hasLastNames = false;
-    if (!this.locate(terms)) return 0;
+    const isPossible = this.locate(terms);
 
     if (terms.length > 1) {
-      const requirements = [];
-      for (let i = 0; i < terms.length; i++) {
-        const { bytes, need } = terms[i];
-        const isMet = known?.[i]?.bytes.length === bytes.length && known[i].need === need;
-        if (!isMet) requirements.push(this.requirement(terms[i], [this.found[i]], need));
-      }
-      this.intersect(query, requirements, !known, false);
-      if (this.addCandidates(OTHER) > 0) this.addNamesStartingWith(query);
-      this.hasLastNames = this.candidates.trim();
-    } else {
+      if (isPossible) this.matchNames(query, known);
+      if (this.records.layout.detail) this.matchWithDetails(query);
+    } else if (isPossible) {
       const [found] = this.found;
       if (!isFiltered && this.takeFromTrie(found.node, allowed, wanted)) {
         return this.trie.data.totals[found.node];
@@ -68,19 +60,10 @@ export class Matcher {
     return this.names.settle(allowed, wanted);
   }
 
-  /** Adds the matches with typos to those of the last `match`, and returns the new total. */
-  matchWithTypos(query: Query, allowed: BitSet | undefined, wanted: number): number {
-    const spans = query.terms.map(({ bytes, isCorrectable }, i) =>
-      isCorrectable ? spansWithinOneTypo(bytes, this.trie, this.lexicon) : [this.found[i]],
-    );
-    // Where two terms could take the same word, only the text can tell whether each has its own.
-    const compete = spans.some((own, i) => spans.slice(0, i).some((other) => overlap(own, other)));
-    const requirements = query.terms.map((term, i) => this.requirement(term, spans[i], 1));
-    this.intersect(query, requirements, true, compete);
-    this.addCandidates(TYPO);
+  /** For whoever else has used the candidates. */
+  forgetCandidates(): void {
     this.candidates.trim();
     this.hasLastNames = false;
-    return this.names.settle(allowed, wanted);
   }
 
   /** Says whether every term starts some word. */
@@ -115,25 +98,78 @@ export class Matcher {
     return false;
   }
 
-  private requirement({ bytes, isCorrectable }: Term, spans: Span[], need: number): Requirement {
-    const ranges = [];
-    let size = 0;
-    for (const span of spans) {
-      const [from, to] = [this.lexicon.firstPosting(span.from), this.lexicon.firstPosting(span.to)];
-      ranges.push(from, to);
-      size += to - from;
+  /** Only the terms that have changed since those `known` need to be looked for. */
+  private matchNames(query: Query, known: Term[] | undefined): void {
+    const { terms, text: phrase } = query;
+    const requirements = [];
+    for (let i = 0; i < terms.length; i++) {
+      const { bytes, need } = terms[i];
+      if (known?.[i]?.bytes.length === bytes.length && known[i].need === need) continue;
+      const requirement = requirementOf(this.lexicon, [this.found[i]], need);
+      requirement.sieve = this.trie.namesWithInitial(bytes);
+      const isOneLetter = bytes.length === charSize(bytes.bytes[0]);
+      requirement.isSieveExact = !!requirement.sieve && isOneLetter && need === 1;
+      requirements.push(requirement);
     }
-    const sieve = isCorrectable ? undefined : this.trie.namesWithInitial(bytes);
-    const isOneLetter = bytes.length === charSize(bytes.bytes[0]);
-    return { ranges, size, need, sieve, isSieveExact: !!sieve && isOneLetter && need === 1 };
+    this.intersect(requirements, !known, (name) =>
+      align(query, this.records.foldWords(name, text)),
+    );
+    if (this.addCandidates(OTHER) > 0) {
+      const { postings } = this.lexicon;
+      const [from, equalEnd, to] = this.namesStartingWith(phrase, terms[0], this.found[0]);
+      for (let i = from; i < to; i++) {
+        this.names.add(postings[i] >> PLACE_BITS, i < equalEnd ? EQUAL : STARTS);
+      }
+    }
+    this.hasLastNames = this.candidates.trim();
+  }
+
+  /** Each term may be in the name or in the detail, so long as one is in the name. */
+  private matchWithDetails(query: Query): void {
+    const { terms } = query;
+    const { found, lexicon, records } = this;
+    const inDetails = terms.map(({ bytes }) => this.trie.findInDetails(bytes));
+    if (inDetails.every(({ from, to }) => from === to)) return;
+    const requirements = [
+      ...terms.map(({ need }, i) => requirementOf(lexicon, [found[i], inDetails[i]], need)),
+      requirementOf(lexicon, found.slice(0, terms.length), 1),
+    ];
+    const fits = (name: number) =>
+      align(query, records.foldRow(name, text)) &&
+      marksOf(query, text)[0].word < text.searchedWords;
+    this.intersect(requirements, true, fits);
+    if (this.addCandidates(OTHER_WITH_DETAIL) > 0) {
+      this.candidates.require({ ranges: this.namesEqualToAnEnd(query), need: 1 });
+      this.addCandidates(EQUAL_WITH_DETAIL);
+    }
+    this.forgetCandidates();
+  }
+
+  /** The postings of the names that are the first or the last words of the query. */
+  private namesEqualToAnEnd({ terms, text: phrase }: Query): number[] {
+    const ranges = [];
+    for (
+      let i = 1, space = terms[0].bytes.length;
+      i < terms.length;
+      space += terms[i++].bytes.length + 1
+    ) {
+      const first = this.namesStartingWith(phrase.copy(0, space), terms[0], this.found[0]);
+      const last = this.namesStartingWith(
+        phrase.copy(space + 1, phrase.length),
+        terms[i],
+        this.found[i],
+      );
+      ranges.push(first[0], first[1], last[0], last[1]);
+    }
+    return ranges;
   }
 
   /**
    * Leaves the candidates that meet every requirement, starting `afresh` or from those it has.
-   * With `check`, each is also checked against its text.
+   * Once they are few, `fits` judges each by its text instead.
    */
-  private intersect(query: Query, all: Requirement[], afresh: boolean, check: boolean): void {
-    const { candidates, records } = this;
+  private intersect(all: Requirement[], afresh: boolean, fits: (name: number) => boolean): void {
+    const { candidates } = this;
     all.sort((a, b) => a.size - b.size);
     const rest = all.filter((one, i) => (i === 0 ? !afresh : !isRepeat(one, all[i - 1])));
     if (afresh) candidates.start(all[0], rest[0]?.sieve);
@@ -143,12 +179,10 @@ export class Matcher {
     }
     for (const requirement of rest) {
       if (requirement.isSieveExact) continue;
-      const isFew = candidates.names.length * POSTINGS_PER_NAME <= requirement.size;
-      if (isFew) check = true;
-      else candidates.require(requirement);
+      if (candidates.names.length * POSTINGS_PER_NAME <= requirement.size)
+        return candidates.keep(fits);
+      candidates.require(requirement);
     }
-    if (check)
-      candidates.keep((name) => align(query, records.foldWords(name, text), query.hasTypos));
   }
 
   private addCandidates(match: number): number {
@@ -157,35 +191,31 @@ export class Matcher {
     return length;
   }
 
-  /** They lie side by side among the postings of the first word, which are in text order. */
-  private addNamesStartingWith(query: Query): void {
+  /**
+   * They lie side by side among the postings of the first word, which are in text order. Those
+   * that equal the phrase come first.
+   */
+  private namesStartingWith(
+    phrase: ByteList,
+    firstWord: Term,
+    found: Found,
+  ): [from: number, equalEnd: number, to: number] {
     const { lexicon, records } = this;
     const { postings } = lexicon;
     const startsName = (i: number) => (postings[i] & PLACE_MASK) !== LATER_WORD;
     const nameAt = (i: number) => records.foldName(postings[i] >> PLACE_BITS, text);
 
-    const first = lexicon.firstPosting(this.found[0].from);
-    const end = bisect(
-      first,
-      lexicon.endOfWholeWord(query.terms[0].bytes, this.found[0]),
-      startsName,
-    );
-    const from = bisect(first, end, (i) => compareBytes(nameAt(i), query.text) < 0);
-    const to = gallop(from, end, (i) => startsWith(nameAt(i), query.text));
-    const equalEnd = gallop(from, to, (i) => nameAt(i).length === query.text.length);
-    for (let i = from; i < to; i++) {
-      this.names.add(postings[i] >> PLACE_BITS, i < equalEnd ? EQUAL : STARTS);
-    }
+    const first = lexicon.firstPosting(found.from);
+    const end = bisect(first, lexicon.endOfWholeWord(firstWord.bytes, found), startsName);
+    const from = bisect(first, end, (i) => compareBytes(nameAt(i), phrase) < 0);
+    const to = gallop(from, end, (i) => startsWith(nameAt(i), phrase));
+    return [from, gallop(from, to, (i) => nameAt(i).length === phrase.length), to];
   }
 }
 
 /** Whatever matches `terms` then matches `earlier` too. */
 function isExtension(terms: Term[], earlier: Term[]): boolean {
   return earlier.every(({ bytes }, i) => i < terms.length && startsWith(terms[i].bytes, bytes));
-}
-
-function overlap(a: Span[], b: Span[]): boolean {
-  return a.some((one) => b.some((other) => one.from < other.to && other.from < one.to));
 }
 
 function isRepeat(a: Requirement, b: Requirement): boolean {

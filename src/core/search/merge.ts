@@ -1,13 +1,16 @@
 import { compareBytes } from '../base/bytes.js';
-import type { Records } from '../rows/records.js';
+import type { Reading } from '../forgive/part.js';
+import { ALIAS, type Records } from '../rows/records.js';
 import { Folded } from '../text/folded.js';
-import { ALIAS, EQUAL_LABELS_FIRST, FAR_HEAVIER, OTHER, score, type Grade } from './ranking.js';
+import { EQUAL_LABELS_FIRST, FAR_HEAVIER, OTHER, score, type Grade } from './ranking.js';
 
 /** The names of one segment that match with one grade, best first. */
 export interface Run {
   records: Records;
   grade: Grade;
   names: { readonly length: number; at(index: number): number };
+  /** For a guess, what the query was taken to mean. */
+  reading?: Reading;
 }
 
 export interface Match {
@@ -87,12 +90,12 @@ function mergeTier(runs: Run[], from: number, to: number, out: Match[]): void {
   }
 }
 
-function countRows(runs: Run[]): number {
+export function countRows(runs: Run[]): number {
   return runs.reduce((count, run) => count + run.names.length, 0);
 }
 
 function tierOf({ grade, records }: Run): number {
-  return records.layout.weight === undefined ? grade.level : grade.tier;
+  return records.layout.weight === undefined ? Math.floor(grade.level) : grade.tier;
 }
 
 /** Rows `from` up to `to` of all the runs, merged in rank order. */

@@ -1,18 +1,12 @@
 import { ByteList, emptySlice, pointAt, startsWith } from '../base/bytes.js';
 import { decodeText, encodeText } from '../base/utf8.js';
 import { MAX_QUERY_LENGTH } from '../limits.js';
-import { Folded } from '../text/folded.js';
-
-const CORRECTABLE = /^\P{N}{4,}$/u;
-/** Longer text is a paste, not typing. */
-const MAX_CORRECTED_WORDS = 8;
+import { Folded, SPACE } from '../text/folded.js';
 
 export interface Term {
   bytes: ByteList;
   /** How many of a name's words must start with this one: itself, and query words that extend it. */
   need: number;
-  /** Whether it may have a typo, once `allowTypos` has been called. */
-  isCorrectable: boolean;
 }
 
 const encoded = new ByteList();
@@ -23,6 +17,11 @@ export function foldText(text: string, into: Folded): Folded {
   return into.clear().add(pointAt(emptySlice(), encoded.bytes, 0, encoded.length));
 }
 
+export function wordsOf(text: string): string[] {
+  const { bytes, length } = foldText(text, new Folded());
+  return decodeText(bytes, 0, length).split(String.fromCharCode(SPACE));
+}
+
 const folded = new Folded();
 
 /** A folded query. Its `text` is valid until the next one is made. */
@@ -30,7 +29,6 @@ export class Query {
   readonly isBlank: boolean;
   /** As it was typed, but trimmed. */
   readonly typed: string;
-  hasTypos = false;
   readonly text: Folded;
   /** In the order they were typed. */
   readonly terms: Term[] = [];
@@ -44,7 +42,7 @@ export class Query {
     this.isBlank = trimmed === '';
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.wordEnd(start);
-      this.terms.push({ bytes: text.copy(start, end), need: 1, isCorrectable: false });
+      this.terms.push({ bytes: text.copy(start, end), need: 1 });
     }
     if (this.terms.length < 2) return;
     for (const term of this.terms) {
@@ -53,12 +51,8 @@ export class Query {
     this.longestFirst = [...this.terms].sort((a, b) => b.bytes.length - a.bytes.length);
   }
 
-  /** Says whether any word can be corrected. */
-  allowTypos(): boolean {
-    if (this.text.isSymbols || this.terms.length > MAX_CORRECTED_WORDS) return false;
-    for (const term of this.terms) {
-      term.isCorrectable = CORRECTABLE.test(decodeText(term.bytes.bytes, 0, term.bytes.length));
-    }
-    return (this.hasTypos = this.terms.some((term) => term.isCorrectable));
+  /** The terms as text. */
+  get words(): string[] {
+    return this.terms.map(({ bytes }) => decodeText(bytes.bytes, 0, bytes.length));
   }
 }

@@ -1,6 +1,8 @@
 // The order of results. docs/matching.md gives the same rules in words. A saved trie holds
 // results in this order, so a change here needs a new `RULES_VERSION` in fold-rules.ts.
 
+import { ALIAS, LABEL, SPELLED_OUT } from '../rows/records.js';
+
 /** How a name matches the query. */
 export const EQUAL = 0;
 export const STARTS = 1;
@@ -8,12 +10,8 @@ export const OTHER = 2;
 /** With the detail's help: the name is the query's first or last words, or it is not. */
 export const EQUAL_WITH_DETAIL = 3;
 export const OTHER_WITH_DETAIL = 4;
-export const TYPO = 5;
-
-/** Which kind of name it is. */
-export const LABEL = 0;
-export const SPELLED_OUT = 1;
-export const ALIAS = 2;
+/** Only by the rules in ../forgive, which makes the grades of such matches as it needs them. */
+export const GUESS = 5;
 
 export interface Grade {
   match: number;
@@ -24,12 +22,14 @@ export interface Grade {
   tier: number;
   /** The score is the weight times this. */
   factor: number;
+  /** Of a guess, in hundredths of a slip. */
+  readonly cost: number | undefined;
 }
 
 function grade(source: number, match: number, factor = 1): Grade {
   const leastForAlias = match > OTHER ? OTHER_WITH_DETAIL : OTHER;
   const level = source === ALIAS ? Math.max(match, leastForAlias) : match;
-  return { match, source, level, tier: level === STARTS ? OTHER : level, factor };
+  return { match, source, level, tier: level === STARTS ? OTHER : level, factor, cost: undefined };
 }
 
 /** A record that matches in several ways gets the first of these grades. */
@@ -49,12 +49,9 @@ export const GRADES = [
   grade(SPELLED_OUT, OTHER_WITH_DETAIL),
   grade(ALIAS, EQUAL_WITH_DETAIL, 1 / 2),
   grade(ALIAS, OTHER_WITH_DETAIL, 1 / 16),
-  grade(LABEL, TYPO),
-  grade(SPELLED_OUT, TYPO),
-  grade(ALIAS, TYPO),
 ];
 
-/** Typos add rows only while fewer rows than this match without them. */
+/** Slips add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
 
 /**
@@ -64,6 +61,10 @@ export const FEW_MATCHES = 5;
 export const EQUAL_LABELS_FIRST = 4;
 export const FAR_HEAVIER = 10;
 
-export function score(weight: number, { factor }: Grade): number {
+/** Among guesses, a thousand times the weight makes up for one slip. */
+const COST_PER_DIGIT = 100 / 3;
+
+export function score(weight: number, { factor, cost }: Grade): number {
+  if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * COST_PER_DIGIT - cost;
   return weight > 0 ? weight * factor : weight / factor;
 }

@@ -1,12 +1,12 @@
 import { checkCount, checkText } from '../arguments.js';
+import { Forgiveness } from '../forgive/forgiveness.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Segment } from '../segment.js';
 import type { Page, SearchOptions } from '../types.js';
 import type { RecordFilter } from '../filter/filter.js';
 import { toHit } from './hit.js';
-import { selectPage, type Run } from './merge.js';
+import { countRows, selectPage, type Run } from './merge.js';
 import { Query } from './query.js';
-import { FEW_MATCHES } from './ranking.js';
 
 export function searchSegments(
   segments: readonly Segment[],
@@ -21,24 +21,24 @@ export function searchSegments(
 
   const query = new Query(text);
   const end = offset + limit;
-  const runs: Run[] = [];
+  let runs: Run[];
   let total = 0;
   if (query.isBlank) {
-    for (const segment of segments) runs.push(segment.listAll(filter));
-    for (const run of runs) total += run.names.length;
+    runs = segments.map((segment) => segment.listAll(filter));
+    total = countRows(runs);
   } else {
-    // The search for typos builds on these lists, so a few matches must all stay in them.
-    const wanted = Math.max(end, FEW_MATCHES);
-    for (const segment of segments) {
-      total += segment.matcher.match(query, segment.allowed(filter), !!filter, wanted);
-    }
-    if (typos && total < FEW_MATCHES && query.allowTypos()) {
-      total = 0;
-      for (const segment of segments) {
-        total += segment.matcher.matchWithTypos(query, segment.allowed(filter), wanted);
-      }
-    }
-    for (const segment of segments) segment.matcher.names.addRunsTo(runs);
+    const forgiveness = typos
+      ? Forgiveness.of(query, segments[0]?.records.layout.synonyms)
+      : undefined;
+    const wanted = Math.max(end, forgiveness?.exactWanted ?? 1);
+    const allowed = segments.map((segment) => segment.allowed(filter));
+    const exact = segments.map(({ matcher }, i) => {
+      total += matcher.match(query, allowed[i], !!filter, wanted);
+      return matcher.names.runs();
+    });
+    const guessed = forgiveness?.guess(segments, allowed, exact, total) ?? [];
+    total += countRows(guessed);
+    runs = guessed.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...guessed];
   }
   const matches = selectPage(runs, offset, end);
   for (const segment of segments) segment.matcher.names.clear();

@@ -1,7 +1,7 @@
 import { selectBit, type BitSet } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import { BLOCK_BITS, BLOCK_MASK, StringList, type StringListData } from '../base/string-list.js';
-import { charSize, codePointAt, encodeText } from '../base/utf8.js';
+import { charSize, codePointAt } from '../base/utf8.js';
 
 // A posting is `name << PLACE_BITS | place`, where the place is that of the word in the name:
 // its only word (0), the first of several (1), or a later one (2).
@@ -22,8 +22,6 @@ export interface LexiconData {
   wordStarts: BitSet;
   /** The first posting of each block of `words`. */
   blockPostings: Int32Array;
-  /** Each first character, and two masks of the characters that follow it. */
-  initials: Int32Array;
 }
 
 /** The words from `from` up to `to`. */
@@ -32,13 +30,13 @@ export interface Span {
   to: number;
 }
 
-/** ASCII has a bit of its own, as most queries are that. */
-export const scriptBit = (code: number) => (code < 0x80 ? 1 : 2 << ((code >> 7) % 31));
-export const letterBit = (code: number) => 1 << code;
+/** In a block of words with this many postings, where a word's start takes long to find, and is kept. */
+const CROWDED_BLOCK = 2 ** 14;
 
 export class Lexicon {
   readonly words: StringList;
   readonly postings: Int32Array;
+  private readonly crowded = new Map<number, number>();
 
   constructor(private readonly data: LexiconData) {
     this.words = new StringList(data.words);
@@ -49,42 +47,36 @@ export class Lexicon {
   firstPosting(word: number): number {
     const { wordStarts, blockPostings } = this.data;
     if (word === this.words.count) return this.postings.length;
-    return selectBit(wordStarts, blockPostings[word >> BLOCK_BITS], word & BLOCK_MASK);
+    const block = word >> BLOCK_BITS;
+    const first = blockPostings[block];
+    const end = block + 1 < blockPostings.length ? blockPostings[block + 1] : this.postings.length;
+    if (end - first < CROWDED_BLOCK) return selectBit(wordStarts, first, word & BLOCK_MASK);
+    const known = this.crowded.get(word) ?? selectBit(wordStarts, first, word & BLOCK_MASK);
+    this.crowded.set(word, known);
+    return known;
+  }
+
+  /** Whether `prefix` is itself the first of the words that start with it. */
+  isWord(prefix: ByteList, { from, to }: Span): boolean {
+    return from < to && this.words.read(from).end === prefix.length;
   }
 
   /** Where the postings of the very word `prefix` end, given the words that start with it. */
-  endOfWholeWord(prefix: ByteList, { from, to }: Span): number {
-    const isWord = from < to && this.words.read(from).end === prefix.length;
-    return this.firstPosting(isWord ? from + 1 : from);
+  endOfWholeWord(prefix: ByteList, span: Span): number {
+    return this.firstPosting(span.from + Number(this.isWord(prefix, span)));
   }
 
   /** Splits the words that start with `prefix` by their next character. */
   forEachBranch(prefix: ByteList, span: Span, visit: (branch: Span, code: number) => void): void {
     const { length } = prefix;
     let { from } = span;
-    if (from < span.to && this.words.read(from).end === length) from++;
+    if (this.isWord(prefix, span)) from++;
     while (from < span.to) {
       const code = this.extend(prefix, from);
       const branch = { from, to: this.endOfPrefix(prefix, from, span.to) };
       visit(branch, code);
       prefix.length = length;
       from = branch.to;
-    }
-  }
-
-  /**
-   * Puts each first character on the empty `prefix` in turn, leaving out most of those after which
-   * none of `followers` comes. A list with Chinese names has thousands of first characters.
-   */
-  forEachInitial(prefix: ByteList, followers: number[], visit: () => void): void {
-    const { initials } = this.data;
-    const scripts = followers.reduce((mask, code) => mask | scriptBit(code), 0);
-    const letters = followers.reduce((mask, code) => mask | letterBit(code), 0);
-    for (let i = 0; i < initials.length; i += 3) {
-      if (!(initials[i + 1] & scripts) || !(initials[i + 2] & letters)) continue;
-      encodeText(String.fromCodePoint(initials[i]), prefix);
-      visit();
-      prefix.length = 0;
     }
   }
 

@@ -1,9 +1,9 @@
 import { bisect } from '../base/bisect.js';
 import type { BitSet } from '../base/bit-set.js';
-import type { ByteList } from '../base/bytes.js';
-import { charSize, codePointAt, encodeText } from '../base/utf8.js';
+import { ByteList } from '../base/bytes.js';
+import { charSize, codePointAt } from '../base/utf8.js';
 import type { GradedNames } from '../search/graded-names.js';
-import type { Lexicon, Span } from './lexicon.js';
+import { DETAIL_MARK, type Lexicon, type Span } from './lexicon.js';
 
 export const BEST_COUNT = 32;
 export const GRADE_BITS = 4;
@@ -59,21 +59,12 @@ export class Trie {
     return { from, to: this.lexicon.endOfPrefix(prefix, from, known.to), node: NO_NODE };
   }
 
-  /** Splits what `prefix` found by the next character, which is on `prefix` during each visit. */
-  forEachBranch(prefix: ByteList, found: Found, visit: (branch: Found) => void): void {
-    if (found.node === NO_NODE) {
-      this.lexicon.forEachBranch(prefix, found, ({ from, to }) =>
-        visit({ from, to, node: NO_NODE }),
-      );
-      return;
-    }
-    const { firstEdge, characters } = this.data;
-    const { length } = prefix;
-    for (let edge = firstEdge[found.node]; edge < firstEdge[found.node + 1]; edge++) {
-      encodeText(String.fromCodePoint(characters[edge]), prefix);
-      visit(this.follow(found, edge));
-      prefix.length = length;
-    }
+  /** The words of details that start with `prefix`. */
+  findInDetails(prefix: ByteList): Span {
+    const marked = new ByteList(prefix.length + 2);
+    marked.push(DETAIL_MARK);
+    marked.append(prefix.bytes, 0, prefix.length);
+    return this.find(marked);
   }
 
   /** The names with a word that starts as `word` does, if that letter is a broad one. */

@@ -1,11 +1,13 @@
 import { deepStrictEqual } from 'node:assert';
 import { foldWords } from './model.js';
 
-const summary = ({ id, label, item, alias, typo }) => ({
+/** Several aliases may be equally good guesses, so which is shown is not compared. */
+const summary = ({ id, label, item, detail, alias, typo }) => ({
   id,
   label,
   item,
-  alias: alias?.label,
+  detail: detail?.label,
+  alias: alias && (typo ?? alias.label),
   typo,
 });
 
@@ -34,12 +36,17 @@ function expectMarked(hit, query) {
   const { label, ranges } = hit.alias ?? hit;
   const terms = foldWords(query).main;
   const marked = ranges.map(([start, end]) => label.slice(start, end));
-  const words = marked.flatMap((text) => [false, true].flatMap((out) => foldWords(text, out).all));
+  const inDetail =
+    hit.detail?.ranges.map(([start, end]) => hit.detail.label.slice(start, end)) ?? [];
+  const words = [...marked, ...inDetail].flatMap((text) =>
+    [false, true].flatMap((out) => foldWords(text, out).all),
+  );
   const problems = {
     unordered: ranges.some(
       ([start, end], i) => start >= end || (i > 0 && start < ranges[i - 1][1]),
     ),
-    wrongCount: ranges.length > terms.length || (terms.length > 0 && ranges.length === 0),
+    wrongCount:
+      (!hit.typo && ranges.length > terms.length) || (terms.length > 0 && ranges.length === 0),
     unmarked: !hit.typo && terms.some((term) => !words.some((word) => word.startsWith(term))),
   };
   const fine = { unordered: false, wrongCount: false, unmarked: false };

@@ -1,4 +1,4 @@
-import { pick, seededRandom } from '../../bench/lib/random.js';
+import { pick, seededRandom } from '../../../bench/lib/random.js';
 
 // Few letters, so that words collide and broad prefixes get trie nodes; one to four bytes each.
 const LETTERS = [
@@ -15,7 +15,8 @@ const LETTERS = [
   '1',
   'o\u0308',
 ];
-const GAPS = [' ', ' ', ' ', '-', "'", '’', '. ', '  '];
+const GAPS = [' ', ' ', ' ', '-', "'", '’', '. ', '  ', ' & '];
+const SHORT_AND_LONG = ['st', 'saint', 'n', 'north', 'bob', 'sonne', 'nono ba'];
 const ODD_NAMES = ['', '  ', '___', '+ +', '%%', ' padded '];
 
 export const SCHEMAS = {
@@ -23,7 +24,20 @@ export const SCHEMAS = {
   labels: { label: 'name' },
   players: { label: ['name', 'surname'], search: ['code'], id: 'id' },
   places: { label: 'name', aliases: 'aliases', weight: 'weight', id: 'id' },
-  everything: { label: 'name', search: ['code', 'surname'], aliases: 'aliases', weight: 'weight' },
+  namesakes: {
+    label: 'name',
+    detail: ['surname', 'tags'],
+    aliases: 'aliases',
+    weight: 'weight',
+    synonyms: [['bob', 'sonne', 'nono ba']],
+  },
+  everything: {
+    detail: 'status',
+    label: 'name',
+    search: ['code', 'surname'],
+    aliases: 'aliases',
+    weight: 'weight',
+  },
 };
 
 export class Generator {
@@ -38,6 +52,7 @@ export class Generator {
   several = (count, make) => Array.from({ length: count }, make);
 
   word = () => {
+    if (this.random() < 0.04) return this.pick(SHORT_AND_LONG);
     const length = this.random() < 0.02 ? 15 + this.below(30) : 1 + this.below(6);
     return this.several(length, () => this.pick(LETTERS)).join('');
   };
@@ -59,6 +74,7 @@ export class Generator {
       code: this.pick([this.below(200), `0${this.below(99)}`]),
       aliases: this.pick([aliases, aliases.join(', ')]),
       weight: this.pick([null, 0, -3, 0.1, 4, 16, 4 ** this.below(9), this.below(50)]),
+      tags: this.several(this.below(3), this.word),
       status: this.pick(['on', 'off', 'off', null]),
     };
   };
@@ -74,9 +90,30 @@ export class Generator {
     const words =
       this.random() < 0.4
         ? [this.pick([name.text, name.phrase])]
-        : this.several(this.pick([1, 1, 2, 3]), () => this.pick(name.words));
+        : this.several(this.pick([1, 1, 2, 3]), () => this.pick(name.row).text);
+    if (this.random() < 0.3) return this.garble(name.phrase.split(' '), name.text);
     return words.map((word) => this.slip([...word].slice(0, 1 + this.below(9))).join('')).join(' ');
   };
+
+  /** A whole name, as someone might get it wrong. */
+  garble(words, text) {
+    const slips = (word) =>
+      this.several(1 + this.below(6), String).reduce((letters) => this.slip(letters), [...word]);
+    const at = this.below(words.length);
+    const ways = [
+      () => words.join(''),
+      () => words.with(at, [...words[at]].toSpliced(this.below(4), 0, ' ').join('')).join(' '),
+      () => words.toSpliced(this.below(words.length + 1), 0, this.word()).join(' '),
+      () => words.with(at, [...words[at]].slice(1 + this.below(2)).join('') || 'a').join(' '),
+      () => words.map((word) => slips(word).join('')).join(' '),
+      () =>
+        words
+          .map((word) => (SHORT_AND_LONG.includes(word) ? this.pick(SHORT_AND_LONG) : word))
+          .join(' '),
+      () => text.replace('&', 'and'),
+    ];
+    return this.pick(ways)();
+  }
 
   slip(letters) {
     const at = this.below(letters.length);

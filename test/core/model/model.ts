@@ -1,4 +1,5 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
+import { bestFit, roundsFor } from './guesses.js';
 
 export function foldWords(text, spellOut = false) {
   let plain = text.normalize('NFKD').toLowerCase();
@@ -13,56 +14,56 @@ export function foldWords(text, spellOut = false) {
     .filter((parts) => parts.length > 0);
   if (runs.length === 0) {
     const symbols = text.split(/\s+/).filter(Boolean);
-    return { main: symbols, all: symbols, isSymbols: true };
+    return { main: symbols, all: symbols, inner: [], isSymbols: true };
   }
   return {
     main: runs.map((parts) => parts.join('')),
     all: runs.flatMap((parts) => parts.map((_, i) => parts.slice(i).join(''))),
+    inner: runs.flatMap((parts) => parts.map((_, i) => i > 0)),
   };
 }
 
 const compareText = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
-/** Optimal string alignment distance from `typed` to the nearest prefix of `word`. */
-function prefixDistance(typed, word) {
-  const [a, b] = [[...typed], [...word]];
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
-    for (let j = 1; j <= b.length; j++) {
-      const replace = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, replace);
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      if (isSwap) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-    }
-  }
-  return Math.min(...rows[a.length]);
-}
-
-function eachHasOwnWord(terms, words, fits) {
+function eachHasOwnWord(terms, words) {
   if (terms.length === 0) return true;
   return words.some(
-    (word, i) =>
-      fits(terms[0], word) && eachHasOwnWord(terms.slice(1), words.toSpliced(i, 1), fits),
+    (word, i) => word.startsWith(terms[0]) && eachHasOwnWord(terms.slice(1), words.toSpliced(i, 1)),
   );
 }
-
-const startsWord = (term, word) => word.startsWith(term);
-const isCorrectable = (term) => [...term].length >= 4 && !/\d/.test(term);
-const startsWordRoughly = (term, word) =>
-  startsWord(term, word) || (isCorrectable(term) && prefixDistance(term, word) <= 1);
 
 /** In the order that a record claims them. `level` orders a list without weights. */
 const GRADES = [
   { alias: false, how: 'equal', level: 0, tier: 0, factor: 1 },
-  { alias: false, how: 'starts', level: 2, tier: 1, factor: 1 },
-  { alias: false, how: 'other', level: 3, tier: 1, factor: 1 / 4 },
-  { alias: true, how: 'equal', level: 3, tier: 1, factor: 1 / 2 },
-  { alias: true, how: 'starts', level: 3, tier: 1, factor: 1 / 16 },
-  { alias: true, how: 'other', level: 3, tier: 1, factor: 1 / 64 },
-  { alias: false, how: 'typo', level: 4, tier: 2, factor: 1 },
-  { alias: true, how: 'typo', level: 4, tier: 2, factor: 1 },
+  { alias: false, how: 'starts', level: 1, tier: 2, factor: 1 },
+  { alias: false, how: 'other', level: 2, tier: 2, factor: 1 / 4 },
+  { alias: true, how: 'equal', level: 2, tier: 2, factor: 1 / 2 },
+  { alias: true, how: 'starts', level: 2, tier: 2, factor: 1 / 16 },
+  { alias: true, how: 'other', level: 2, tier: 2, factor: 1 / 64 },
+  { alias: false, how: 'equalWithDetail', level: 3, tier: 3, factor: 1 },
+  { alias: false, how: 'withDetail', level: 4, tier: 4, factor: 1 },
+  { alias: true, how: 'equalWithDetail', level: 4, tier: 4, factor: 1 / 2 },
+  { alias: true, how: 'withDetail', level: 4, tier: 4, factor: 1 / 16 },
 ];
+
+function gradeOfGuess({ isEquivalent }, { alias }, { cost, usesDetail }) {
+  if (!isEquivalent) return { level: 5 + cost, tier: 5, cost };
+  if (usesDetail) return { level: 4.5, tier: 4, factor: alias ? 1 / 16 : 1 };
+  if (alias) return { level: 2.75, tier: 2, factor: 1 / 64 };
+  return cost === 0 ? { level: 0.5, tier: 1, factor: 1 } : { level: 2.5, tier: 2, factor: 1 / 4 };
+}
+
+function guess(records, readings) {
+  return records.flatMap((record) => {
+    const ways = readings.flatMap((reading) =>
+      record.names.flatMap((name) => {
+        const fit = bestFit(reading, name);
+        return fit ? { record, name, how: 'guess', ...gradeOfGuess(reading, name, fit) } : [];
+      }),
+    );
+    return ways.sort((a, b) => a.level - b.level || a.name.alias - b.name.alias).slice(0, 1);
+  });
+}
 
 function asTyped(record, name, query) {
   const typed = query.trim().toLowerCase();
@@ -105,24 +106,34 @@ export class Model {
       label = parts.filter(Boolean).join(' ');
     } else if (labelColumns) label = item[labelColumns] ?? '';
 
+    const details = [this.schema.detail ?? []].flat().flatMap((column) => item[column]);
+    const detail = details
+      .map((part) => String(part ?? '').trim())
+      .filter(Boolean)
+      .join(', ');
     const cell = (aliasColumn && item[aliasColumn]) ?? [];
     const aliases = (Array.isArray(cell) ? cell : cell.split(',')).map((alias) => alias.trim());
     const names = [label, ...aliases].flatMap((text, ordinal) =>
       (text.trim() ? [false, true] : []).map((spellOut) => {
-        const { main, all } = foldWords(text, spellOut);
-        const more = search.flatMap(
-          (column) => foldWords(String(item[column] ?? ''), spellOut).all,
-        );
+        const wordsOf = (value, kind) => {
+          const { all, inner } = foldWords(String(value ?? ''), spellOut);
+          return all.map((word, i) => ({ text: word, kind, isInner: !!inner[i] }));
+        };
+        const searched = [
+          ...wordsOf(text, 'name'),
+          ...search.flatMap((column) => wordsOf(item[column], 'search')),
+        ];
         return {
           text,
           spellOut,
           alias: ordinal > 0,
-          phrase: main.join(' '),
-          words: [...all, ...more],
+          phrase: foldWords(text, spellOut).main.join(' '),
+          words: searched.map((word) => word.text),
+          row: [...searched, ...wordsOf(detail, 'detail')],
         };
       }),
     );
-    return { item, label, names, weight: (weight && item[weight]) ?? -Infinity };
+    return { item, label, detail, names, weight: (weight && item[weight]) ?? -Infinity };
   }
 
   search(query, { typos = true, filter = {} } = {}) {
@@ -138,25 +149,51 @@ export class Model {
     const tests = {
       equal: (name) => name.phrase === phrase,
       starts: (name) => name.phrase.startsWith(phrase),
-      other: (name) => eachHasOwnWord(terms, name.words, startsWord),
-      typo: (name) => eachHasOwnWord(terms, name.words, startsWordRoughly),
+      other: (name) => eachHasOwnWord(terms, name.words),
+      withDetail: (name) =>
+        !!this.schema.detail &&
+        eachHasOwnWord(
+          terms,
+          name.row.map((word) => word.text),
+        ) &&
+        terms.some((term) => eachHasOwnWord([term], name.words)),
+      equalWithDetail: (name) =>
+        (phrase.startsWith(`${name.phrase} `) || phrase.endsWith(` ${name.phrase}`)) &&
+        tests.withDetail(name),
     };
-    const matchWith = (grades) =>
-      allowed.flatMap((record) => {
-        for (const grade of grades) {
-          const name = record.names.find((n) => n.alias === grade.alias && tests[grade.how](n));
-          if (name) return [{ record, name: asTyped(record, name, query), ...grade }];
-        }
-        return [];
-      });
-    const exact = matchWith(GRADES.filter(({ how }) => how !== 'typo'));
-    return this.rank(typos && !isSymbols && exact.length < 5 ? matchWith(GRADES) : exact);
+    const exact = allowed.flatMap((record) => {
+      for (const grade of GRADES) {
+        const name = record.names.find((n) => n.alias === grade.alias && tests[grade.how](n));
+        if (name) return [{ record, name: asTyped(record, name, query), ...grade }];
+      }
+      return [];
+    });
+    if (!typos || isSymbols || terms.length > 8) return this.rank(exact);
+
+    const found = new Set(exact.map(({ record }) => record));
+    const rest = allowed.filter((record) => !found.has(record));
+    const rounds = roundsFor(terms, this.schema.synonyms);
+    const readings = [];
+    let guesses = [];
+    const play = (round) => {
+      readings.push(...round);
+      if (round.length > 0) guesses = guess(rest, readings);
+    };
+    play(rounds.equivalent);
+    const sure = exact.length + guesses.length;
+    if (sure < 5) play(rounds.close);
+    for (const [round, enough] of Object.entries({ far: 80, shortened: 140, farthest: 200 })) {
+      if (sure === 0 && guesses.every(({ cost }) => cost > enough)) play(rounds[round]);
+    }
+    return this.rank([...exact, ...guesses]);
   }
 
   rank(matches) {
     const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
-    const score = ({ record: { weight }, factor }) =>
-      weight > 0 ? weight * factor : weight / factor;
+    const score = ({ record: { weight }, factor, cost }) => {
+      if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * (100 / 3) - cost;
+      return weight > 0 ? weight * factor : weight / factor;
+    };
     matches.sort(
       (a, b) =>
         (this.schema.weight ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
@@ -171,12 +208,13 @@ export class Model {
     if (equals > 4 && rival > 0 && rival >= matches[0].record.weight * 10) {
       matches.splice(4, 0, ...matches.splice(equals, 1));
     }
-    return matches.map(({ record: { id, label, item }, name, how }) => ({
+    return matches.map(({ record: { id, label, detail, item }, name, how }) => ({
       id,
       label,
       item,
-      alias: name?.alias ? name.text : undefined,
-      typo: how === 'typo' || undefined,
+      detail: detail || undefined,
+      alias: name?.alias ? how === 'guess' || name.text : undefined,
+      typo: how === 'guess' || undefined,
     }));
   }
 

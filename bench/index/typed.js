@@ -1,0 +1,29 @@
+// What people typed, from a folder laid out as docs/benchmarks.md says.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { places } from '../lib/places.js';
+
+const rowsOf = (file, separator) =>
+  readFileSync(file, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(separator));
+
+const words = (folder) =>
+  rowsOf(join(folder, 'en_50k.txt'), ' ').map(([name, count]) => ({ name, weight: Number(count) }));
+const towns = () => places().map(({ name, population }) => ({ name, weight: population }));
+
+/** Each file of `typed/`, and the list that it is searched in. */
+export const TYPED_SETS = {
+  "Wikipedia's misspellings": { file: 'wikipedia.tsv', list: words },
+  'Connecticut towns': { file: 'ct-towns.tsv', list: towns },
+  'Florida cities': { file: 'florida.tsv', list: towns },
+};
+
+/** Pairs of what was typed and the label that was wanted. */
+export const typedPairs = (folder, set) =>
+  rowsOf(join(folder, 'typed', TYPED_SETS[set].file), '\t');
+
+/** Evenly spread, and no more than `count`. */
+export const spread = (list, count) =>
+  list.filter((_, i) => i % Math.ceil(list.length / count) === 0);

@@ -1,0 +1,30 @@
+// Work is counted, not timed, so that every page of a query gives up at the same point.
+
+/** Roughly the nanoseconds that each kind of work takes. */
+export const WORK = {
+  posting: 5,
+  listedName: 10,
+  word: 6,
+  lookUp: 500,
+  name: 1500,
+  byteOfName: 20,
+};
+
+/** About what one plain scan of the list takes. */
+const PER_RECORD = 45;
+/** Enough that a short list never runs out. */
+const LEAST = 15_000_000;
+
+/** What one query may spend on guesses. Once it is gone, they stop at what they have found. */
+export class Budget {
+  private left: number;
+
+  constructor(records: number) {
+    this.left = Math.max(LEAST, records * PER_RECORD);
+  }
+
+  /** Says whether the work fits. After the first that does not, nothing does. */
+  spend(work: number): boolean {
+    return (this.left -= work) >= 0;
+  }
+}

@@ -1,0 +1,60 @@
+// How likely a misspelling is, which orders the words that are within the allowed number of slips.
+import { COSTS } from '../costs.js';
+
+const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
+const H = 0x68;
+
+/** For each ASCII letter, a bit for each group that it is in. */
+const groups = new Uint16Array(0x80);
+SOUND_ALIKE.forEach((letters, group) => {
+  for (const letter of letters) groups[letter.charCodeAt(0)] |= 1 << group;
+});
+
+export function soundAlikes(code: number): number[] {
+  const letters = SOUND_ALIKE.filter((group) => group.includes(String.fromCodePoint(code)));
+  return [...letters.join('')].map((letter) => letter.charCodeAt(0));
+}
+
+export interface Letters {
+  codes: number[];
+  length: number;
+}
+
+function replacing(a: number, b: number): number {
+  if (a === b) return 0;
+  return (a | b) < 0x80 && groups[a] & groups[b] ? COSTS.commonSlip : COSTS.slip;
+}
+
+/** The cost of a letter that only one of the two words has. */
+function lacking({ codes, length }: Letters, at: number, usual: number): number {
+  const code = codes[at];
+  const isDoubled =
+    (at > 0 && codes[at - 1] === code) || (at + 1 < length && codes[at + 1] === code);
+  return isDoubled || code === H ? COSTS.commonSlip : usual;
+}
+
+let rows: number[][] = [[], [], []];
+
+/** The cheapest edits between the two words, in the part between their common start and end. */
+export function slipCost(typed: Letters, word: Letters): number {
+  const [a, b] = [typed.codes, word.codes];
+  let [start, aEnd, bEnd] = [0, typed.length, word.length];
+  while (start < aEnd && start < bEnd && a[start] === b[start]) start++;
+  for (; aEnd > start && bEnd > start && a[aEnd - 1] === b[bEnd - 1]; aEnd--) bEnd--;
+
+  for (let i = start; i <= aEnd; i++) {
+    rows = [rows[2], rows[0], rows[1]];
+    const [row, above, twoAbove] = rows;
+    const extra = i > start ? lacking(typed, i - 1, COSTS.slip) : 0;
+    row[0] = i > start ? above[0] + extra : 0;
+    for (let j = start + 1, cell = 1; j <= bEnd; j++, cell++) {
+      let cost = row[cell - 1] + lacking(word, j - 1, COSTS.missingLetter);
+      if (i > start) {
+        cost = Math.min(cost, above[cell] + extra, above[cell - 1] + replacing(a[i - 1], b[j - 1]));
+      }
+      const isSwap = i > start + 1 && cell > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[cell] = isSwap ? Math.min(cost, twoAbove[cell - 2] + COSTS.commonSlip) : cost;
+    }
+  }
+  return rows[0][bEnd - start] + (start === 0 ? COSTS.wrongFirstLetter : 0);
+}

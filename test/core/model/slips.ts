@@ -1,0 +1,65 @@
+// Slips by whole tables, with none of the index's shortcuts.
+
+const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
+const soundAlike = (a, b) => SOUND_ALIKE.some((group) => group.includes(a) && group.includes(b));
+
+/** The last row of the table of edits from `a` to each beginning of `b`. */
+function edits(a, b, { extra, missing, wrong, swap, limit = (cost) => cost }) {
+  const rows = [];
+  for (let i = 0; i <= a.length; i++) {
+    const row = (rows[i] = []);
+    for (let j = 0; j <= b.length; j++) {
+      const ways = i + j === 0 ? [0] : [];
+      if (i > 0) ways.push(rows[i - 1][j] + extra(i - 1));
+      if (j > 0) ways.push(row[j - 1] + missing(j - 1));
+      if (i > 0 && j > 0) {
+        ways.push(rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : wrong(a[i - 1], b[j - 1])));
+      }
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        ways.push(rows[i - 2][j - 2] + swap);
+      }
+      row[j] = limit(Math.min(...ways), j);
+    }
+  }
+  return rows[a.length];
+}
+
+function price(a, b) {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
+  const lacking = (word, usual) => (at) => {
+    const letter = word[start + at];
+    return [word[start + at - 1], word[start + at + 1], 'h'].includes(letter) ? 60 : usual;
+  };
+  const costs = edits(a.slice(start, a.length - end), b.slice(start, b.length - end), {
+    extra: lacking(a, 100),
+    missing: lacking(b, 80),
+    wrong: (x, y) => (soundAlike(x, y) ? 60 : 100),
+    swap: 60,
+  });
+  return costs.at(-1) + (start === 0 ? 50 : 0);
+}
+
+const scriptOf = (letter) => [/[\u0400-\u04ff]/, /\p{sc=Han}/u].findIndex((s) => s.test(letter));
+
+/** What it costs to take `word` for `typed`: whole with `slips`, or half typed with `prefixSlips`. */
+export function wordCost(typed, word, slips, prefixSlips) {
+  if (word === typed) return 0;
+  if (slips === 0) return prefixSlips === 0 && word.startsWith(typed) ? 40 : Infinity;
+  const [a, b] = [[...typed], [...word]];
+  const mayStart =
+    slips > 1
+      ? b[0] === a[0] || b[0] === a[1] || soundAlike(a[0], b[0])
+      : /[\p{L}\p{N}]/u.test(b[0]) && a.slice(0, 2).map(scriptOf).includes(scriptOf(b[0]));
+  if (!mayStart) return Infinity;
+  const one = () => 1;
+  const limit = (count, letters) => (count > 2 && letters <= 4 ? Infinity : count);
+  const counts = edits(a, b, { extra: one, missing: one, wrong: one, swap: 1, limit });
+  const asPrefix = counts.map((count, letters) => {
+    if (count > prefixSlips) return Infinity;
+    return count === 0 ? 40 : 100 + price(a, b.slice(0, letters));
+  });
+  return Math.min(...asPrefix, counts.at(-1) <= slips ? price(a, b) : Infinity);
+}
