@@ -84,14 +84,14 @@ describe('a saved index', () => {
   });
 });
 
-// These two files are never written again: every later release must open the first as it is.
-it('opens a version 1 file, whole', async () => {
+// These files are never written again: every later release must open them as they are.
+it.each([1, 2])('opens a version %i file, whole', async (version) => {
   const read = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
-  const { schema: written, items, added, removed } = JSON.parse(read('version-1.json'));
+  const { schema: written, items, added, removed } = JSON.parse(read(`version-${version}.json`));
   const model = new Model(items, written);
   model.add(added);
   model.remove(removed);
-  const index = loadIndex(read('version-1.incipit'));
+  const index = loadIndex(read(`version-${version}.incipit`));
   const generate = new Generator(1);
   await expectAgreement(index, model, generate, written, 60);
 

@@ -1,5 +1,5 @@
 const NONE = new Int32Array(0);
-const KEPT_CAPACITY = 2 ** 14;
+const KEPT_CAPACITY = 2 ** 12;
 
 /** A growable list of integers below 2³¹. */
 export class IntList {

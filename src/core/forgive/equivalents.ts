@@ -21,6 +21,11 @@ export class Equivalents {
     for (const group of synonyms) this.addGroup(group.map((text) => wordsOf(text).join(' ')));
   }
 
+  /** A quick test, since most queries have none. */
+  mayApplyTo(words: string[]): boolean {
+    return this.hasPhrases || words.some((word) => word === 'and' || this.others.has(word));
+  }
+
   of(phrase: string): string[] {
     const others = this.others.get(phrase);
     return others ? [...others] : [];

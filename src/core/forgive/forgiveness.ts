@@ -14,7 +14,7 @@ import { Readings } from './readings.js';
 const MAX_WORDS = 8;
 /** In a list this long, a short word that has found something is not worth a look inside others. */
 const LONG_LIST = 100_000;
-const INSIDE_SIZE_IN_LONG_LIST = 7;
+const INSIDE_SIZE_IN_LONG_LIST = 8;
 
 /** Each later round is left out once there is a guess of this cost or less. */
 const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };

@@ -35,6 +35,7 @@ export class Readings {
   /** Abbreviations and synonyms, where they could find what the words themselves do not. */
   equivalent(): Reading[] {
     const { words } = this;
+    if (!this.equivalents.mayApplyTo(words)) return [];
     const readings: Reading[] = [];
     const add = (parts: Part[], tests?: Pick<Reading, 'needs' | 'accepts'>) =>
       readings.push({ parts, cost: 0, isEquivalent: true, ...tests });

@@ -15,6 +15,8 @@ const MIN_POSTINGS = 512;
 const MAX_DEPTH = 12;
 /** With a posting for one name in 32, a set of bits is no larger than the postings are. */
 const DENSE_SHARE = 32;
+/** Fewer are scanned in a tenth of a millisecond, which is not worth a set's memory. */
+const MIN_DENSE_POSTINGS = 70_000;
 const NODES_PER_STEP = 8;
 
 interface Node {
@@ -73,7 +75,7 @@ function* answer(lexicon: Lexicon, records: Records, nodes: Node[]) {
     mergeRuns(names.runs(), 0, BEST_COUNT).forEach(({ name, run }, i) => {
       best[node * BEST_COUNT + i] = (name << GRADE_BITS) | GRADES.indexOf(run.grade);
     });
-    if (depth === 1 && (to - from) * DENSE_SHARE >= records.nameCount) {
+    if (depth === 1 && to - from >= Math.max(MIN_DENSE_POSTINGS, records.nameCount / DENSE_SHARE)) {
       dense.push({ node, names: namesIn(lexicon.postings, from, to, records.nameCount) });
     }
     if (depth < 3 || node % NODES_PER_STEP === 0) yield node / nodes.length;

@@ -13,7 +13,7 @@ import { EQUAL, EQUAL_WITH_DETAIL, GRADES, OTHER, OTHER_WITH_DETAIL, STARTS } fr
 import { NO_NODE, type Found, type Trie } from '../words/trie.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
-const POSTINGS_PER_NAME = 250;
+const POSTINGS_PER_NAME = 400;
 
 const text = new Folded();
 
