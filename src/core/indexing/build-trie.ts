@@ -16,7 +16,7 @@ const MAX_DEPTH = 12;
 /** With a posting for one name in 32, a set of bits is no larger than the postings are. */
 const DENSE_SHARE = 32;
 /** Fewer are scanned in a tenth of a millisecond, which is not worth a set's memory. */
-const MIN_DENSE_POSTINGS = 70_000;
+const MIN_DENSE_POSTINGS = 80_000;
 const NODES_PER_STEP = 8;
 
 interface Node {
