@@ -23,6 +23,10 @@ export class Budget {
     this.left = Math.max(LEAST, records * PER_RECORD);
   }
 
+  get isSpent(): boolean {
+    return this.left < 0;
+  }
+
   /** Says whether the work fits. After the first that does not, nothing does. */
   spend(work: number): boolean {
     return (this.left -= work) >= 0;

@@ -170,9 +170,9 @@ export class Guesser {
   /** Says whether there was any budget left to read the name. */
   private addIfFits(name: number, reading: Reading): boolean {
     const { records } = this.segment;
+    if (this.budget.isSpent) return false;
     records.foldRow(name, text);
-    if (!this.budget.spend(WORK.name + text.length * reading.parts.length * WORK.byteOfName))
-      return false;
+    this.budget.spend(WORK.name + text.length * reading.parts.length * WORK.byteOfName);
     if (reading.accepts) {
       const { bytes, start, end } = records.nameText(name);
       if (!reading.accepts(decodeText(bytes, start, end))) return true;
