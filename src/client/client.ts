@@ -1,7 +1,7 @@
-import { checkId, checkIterable, checkText } from '../core/arguments.js';
+import { checkColumn, checkIterable, checkText, toIds } from '../core/arguments.js';
 import { MAX_QUERY_LENGTH } from '../core/limits.js';
 import { filterConditions } from '../core/filter/filter-values.js';
-import type { Page } from '../core/types.js';
+import type { Hit, Page } from '../core/types.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { ListLifecycle } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
@@ -12,15 +12,20 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
   /** One query is with the worker at a time, so one that is cancelled in line never runs. */
   const queries = new Queue();
 
-  /** Waits while the first list loads, then runs `ask` when the worker is free. */
-  async function query<Result>(ask: () => Promise<Result>, empty: Result, signal?: AbortSignal) {
-    signal?.throwIfAborted();
-    lifecycle.checkOpen();
-    while (lifecycle.loading && !lifecycle.list && !lifecycle.loading.hasPartial) {
+  async function waitUntil(isReady: () => boolean, signal?: AbortSignal) {
+    while (!isReady()) {
       let unsubscribe = ignore;
       const changed = new Promise<void>((resolve) => (unsubscribe = lifecycle.subscribe(resolve)));
       await abortable(changed, signal).finally(unsubscribe);
     }
+  }
+
+  /** Waits while the first list loads, then runs `ask` when the worker is free. */
+  async function query<Result>(ask: () => Promise<Result>, empty: Result, signal?: AbortSignal) {
+    signal?.throwIfAborted();
+    lifecycle.checkOpen();
+    const canAnswer = () => !lifecycle.loading || !!lifecycle.list || lifecycle.loading.hasPartial;
+    if (!canAnswer()) await waitUntil(canAnswer, signal);
     const turn = queries.add(() => {
       signal?.throwIfAborted();
       if (lifecycle.list || lifecycle.loading?.hasPartial) return ask();
@@ -34,19 +39,24 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
   return {
     load: (input, options = {}) => lifecycle.load(input, options),
 
-    async search(text, { signal, offset, limit, typos, filter } = {}) {
+    async search(text, { signal, offset, limit, typos, filter, groupBy } = {}) {
       checkText('query', text);
       const typed = text.trim().slice(0, MAX_QUERY_LENGTH);
       // Sent as a copy, since a reactive store's proxy cannot cross to a worker.
       const conditions = filterConditions(filter);
-      const options = { offset, limit, typos, filter: Object.fromEntries(conditions) };
+      const options = { offset, limit, typos, groupBy, filter: Object.fromEntries(conditions) };
       const columns = conditions.map(([column]) => column);
+      if (groupBy != null) {
+        checkColumn('groupBy', groupBy);
+        columns.push(String(groupBy));
+      }
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
       const ask = async () => {
         if (lacksColumns()) return undefined;
         const { list } = lifecycle;
         const page = await lifecycle.connect().call('search', typed, options);
-        return list ? list.withItems(page) : page;
+        list?.restoreItems(page.hits);
+        return page;
       };
       // Columns are sent out of line, so that other fields' queries need not wait for them.
       for (;;) {
@@ -55,6 +65,23 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
         if (lacksColumns()) await abortable(lifecycle.list!.sendColumns(columns), signal);
         if (lifecycle.disposal) throw lifecycle.disposal;
       }
+    },
+
+    async get(ids, { signal } = {}) {
+      const batch = toIds(ids);
+      const ask = async () => {
+        const { list } = lifecycle;
+        const hits = await lifecycle.connect().call('get', batch);
+        list?.restoreItems(hits);
+        return hits as (Hit<T> | undefined)[];
+      };
+      // In a part of the list, an id would seem unknown.
+      await waitUntil(() => !lifecycle.loading || !!lifecycle.list, signal);
+      return query(
+        ask,
+        batch.map(() => undefined),
+        signal,
+      );
     },
 
     groups: (prefix, { signal, minLength, minSize } = {}) =>
@@ -67,9 +94,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     },
 
     async remove(ids) {
-      checkIterable('ids', ids);
-      const batch = [...ids];
-      batch.forEach(checkId);
+      const batch = toIds(ids);
       await lifecycle.change((list) => list.remove(batch));
     },
 

@@ -3,8 +3,8 @@ import type { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
 import { RowBuffer, type Layout } from '../core/rows/table.js';
-import { filterText } from '../core/filter/filter-values.js';
-import type { Id, Page } from '../core/types.js';
+import { cellTexts } from '../core/filter/filter-values.js';
+import type { Hit, Id } from '../core/types.js';
 import type { Connection } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
@@ -39,7 +39,7 @@ export async function sendRows(
 }
 
 function textsOf(items: readonly unknown[], column: string): ColumnTexts {
-  return items.map((item) => filterText(hasFields(item) ? valueAt(item, column) : undefined));
+  return items.map((item) => cellTexts(hasFields(item) ? valueAt(item, column) : undefined));
 }
 
 /** The page's side of a loaded list. `objects` are the caller's items, if it came from an array. */
@@ -56,14 +56,13 @@ export class LoadedList {
   ) {}
 
   /** Puts the caller's own items in place of their positions. */
-  withItems(page: Page): Page {
+  restoreItems(hits: (Hit | undefined)[]): void {
     const { objects } = this;
-    if (!objects) return page;
-    for (const hit of page.hits) hit.item = objects.item(hit.item as number) ?? hit.label;
-    return page;
+    if (!objects) return;
+    for (const hit of hits) if (hit) hit.item = objects.item(hit.item as number) ?? hit.label;
   }
 
-  /** The worker has only the schema's columns of the caller's items, until a filter needs more. */
+  /** The worker has only the schema's columns of the caller's items, until a query needs more. */
   lacksAnyOf(columns: string[]): boolean {
     return this.objects !== undefined && columns.some((column) => !this.sentColumns.has(column));
   }
@@ -125,7 +124,7 @@ export class LoadedList {
       this.life.signal.throwIfAborted();
       await this.connection.call('setColumn', column, first, textsOf(items, column));
     }
-    if (!exists) throw unknownColumn('the filter', column, objects.columnNames());
+    if (!exists) throw unknownColumn('the filter or groupBy', column, objects.columnNames());
     this.sentColumns.add(column);
   }
 }

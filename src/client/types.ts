@@ -1,4 +1,4 @@
-import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
 import type { LoadResult, Progress } from '../protocol/messages.js';
 import type { ReadOptions } from '../read/types.js';
 
@@ -7,6 +7,8 @@ export type { LoadResult, Progress };
 /** Anything that answers queries: a client, or an adapter for a server. */
 export interface Source<T = unknown> {
   search(query: string, options: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+  /** The row with each id, or `undefined`. A field needs it to show a value that is only an id. */
+  get?(ids: Id[], options: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
 }
 
 /** Rows in memory, one file (or its bytes), several of one shape, or the URL of a file. */
@@ -34,6 +36,8 @@ export interface ClientStatus {
 export interface Client<T = unknown> extends Source<T> {
   /** Waits for the first list while it is loading. With no list, nothing matches. */
   search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+  /** Waits for the whole of the first list. */
+  get(ids: Iterable<Id>, options?: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
   groups(prefix: string, options?: GroupOptions & { signal?: AbortSignal }): Promise<Group[]>;
   /** The last load wins. The old list answers until the new one is whole, and stays if it fails. */
   load(input: LoadInput<T>, options?: LoadOptions): Promise<LoadResult>;

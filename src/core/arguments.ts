@@ -1,4 +1,5 @@
 import { IncipitError, show } from './errors.js';
+import type { Id } from './types.js';
 
 export function checkText(name: string, value: unknown): void {
   if (typeof value === 'string') return;
@@ -15,7 +16,20 @@ export function checkIterable(name: string, value: unknown): void {
   throw new IncipitError('argument', `The ${name} are ${show(value)}. Pass an array.`);
 }
 
-export function checkId(id: unknown): void {
-  if (typeof id === 'string' || typeof id === 'number') return;
-  throw new IncipitError('argument', `One of the ids is ${show(id)}. Pass strings or numbers.`);
+export function checkColumn(name: string, value: unknown): void {
+  if (typeof value === 'string' || Number.isInteger(value)) return;
+  throw new IncipitError(
+    'argument',
+    `${name} is ${show(value)}. Pass a column's name or position.`,
+  );
+}
+
+export function toIds(ids: Iterable<Id>): Id[] {
+  checkIterable('ids', ids);
+  const batch = [...ids];
+  for (const id of batch) {
+    if (typeof id === 'string' || typeof id === 'number') continue;
+    throw new IncipitError('argument', `One of the ids is ${show(id)}. Pass strings or numbers.`);
+  }
+  return batch;
 }

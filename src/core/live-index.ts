@@ -1,4 +1,4 @@
-import { checkCount, checkText } from './arguments.js';
+import { checkColumn, checkCount, checkText } from './arguments.js';
 import { ByteList, emptySlice, pointAt, type Slice } from './base/bytes.js';
 import { during, inChunks, type Steps } from './base/steps.js';
 import { encodeText } from './base/utf8.js';
@@ -9,15 +9,22 @@ import type { ItemStore } from './rows/item-store.js';
 import { BufferedRow } from './rows/row.js';
 import type { Layout, Table } from './rows/table.js';
 import { compileFilter } from './filter/filter.js';
+import { ColumnValues } from './filter/column-values.js';
+import { Sections } from './filter/sections.js';
+import { toHit } from './search/hit.js';
+import { Query } from './search/query.js';
 import { findGroups } from './search/groups.js';
-import { searchSegments } from './search/search.js';
+import { searchSegments, type SelectPage } from './search/search.js';
 import type { Segment } from './segment.js';
-import type { Group, GroupOptions, Id, Page, SearchOptions } from './types.js';
+import type { Column, Group, GroupOptions, Hit, Id, Page, SearchOptions } from './types.js';
 
 /** A segment is kept this many times as large as all those after it, so there are only a few. */
 const SEGMENT_RATIO = 16;
 /** Up to this size, building a segment costs about the same whatever it holds. */
 const TINY_SEGMENT = 32;
+
+/** Several fields may share an index, each grouped by another column. */
+const CACHED_SECTIONS = 4;
 
 interface Place {
   segment: Segment;
@@ -35,6 +42,8 @@ function byteLengthOf(data: unknown): number {
  * between them and see the index as it was, but two changes must not overlap.
  */
 export class LiveIndex {
+  private sections: Sections[] = [];
+
   constructor(
     public layout: Layout,
     public segments: Segment[],
@@ -60,8 +69,23 @@ export class LiveIndex {
   }
 
   search(query: string, options: SearchOptions = {}): Page {
-    const filter = compileFilter(options.filter, this.layout, this.store);
-    return searchSegments(this.segments, query, options, filter, this.store);
+    const { groupBy } = options;
+    const values = new ColumnValues(this.layout, this.store);
+    const filter = compileFilter(options.filter, values);
+    const sections = groupBy == null ? undefined : this.sectionsBy(groupBy);
+    const select: SelectPage | undefined =
+      sections && ((...page) => sections.selectPage(...page, values));
+    return searchSegments(this.segments, query, options, filter, this.store, select);
+  }
+
+  get(ids: readonly Id[]): (Hit | undefined)[] {
+    const blank = new Query('');
+    return ids.map((id) => {
+      const found = this.find(id);
+      if (!found) return undefined;
+      const { segment, record } = found;
+      return toHit({ run: segment.listAll(), name: record, record }, blank, this.store);
+    });
   }
 
   groups(prefix: string, { minLength, minSize = 2 }: GroupOptions = {}): Group[] {
@@ -135,6 +159,14 @@ export class LiveIndex {
 
     const merged = yield* mergeSegments(layout, segments.slice(first));
     this.segments = [...segments.slice(0, first), merged];
+  }
+
+  private sectionsBy(column: Column): Sections {
+    checkColumn('groupBy', column);
+    const name = String(column);
+    const sections = this.sections.find((known) => known.column === name) ?? new Sections(name);
+    this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_SECTIONS);
+    return sections;
   }
 
   private find(id: Id): Place | undefined {

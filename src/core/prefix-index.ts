@@ -1,11 +1,11 @@
-import { checkId, checkIterable } from './arguments.js';
+import { checkIterable, toIds } from './arguments.js';
 import { finish } from './base/steps.js';
 import type { LiveIndex } from './live-index.js';
 import type { ObjectStore } from './rows/item-store.js';
 import { ItemWriter } from './rows/item-writer.js';
 import { RowBuffer } from './rows/table.js';
 import { save } from './saved/save.js';
-import type { Page, PrefixIndex } from './types.js';
+import type { Hit, Page, PrefixIndex } from './types.js';
 
 /** The public face of an index, on which every change runs to its end at once. */
 export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
@@ -17,6 +17,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       return index.byteLength;
     },
     search: (query, options) => index.search(query, options) as Page<T>,
+    get: (ids) => index.get(toIds(ids)) as (Hit<T> | undefined)[],
     groups: (prefix, options) => index.groups(prefix, options),
     add(items) {
       checkIterable('items', items);
@@ -30,10 +31,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       finish(index.compact());
     },
     remove(ids) {
-      checkIterable('ids', ids);
-      const batch = [...ids];
-      batch.forEach(checkId);
-      for (const position of index.remove(batch)) objects?.set(position, undefined);
+      for (const position of index.remove(toIds(ids))) objects?.set(position, undefined);
       finish(index.compact());
     },
     toBytes: () => finish(save(index, objects)),

@@ -21,7 +21,7 @@ export interface Schema {
 export type Id = string | number;
 export type Scalar = string | number | boolean | null;
 
-/** Every named column equals the value, or one of the values. */
+/** Every named column equals the value or one of the values, or is an array that has it. */
 export type Filter = Record<string, Scalar | readonly Scalar[] | undefined>;
 
 /** UTF-16 offsets; `end` is exclusive. */
@@ -57,6 +57,8 @@ export interface SearchOptions {
   /** Default: true. */
   typos?: boolean;
   filter?: Filter;
+  /** Keeps rows with the same value in this column together, the best section first. */
+  groupBy?: Column;
 }
 
 export interface GroupOptions {
@@ -77,6 +79,8 @@ export interface PrefixIndex<T = unknown> {
   /** The bytes that the index holds, without the caller's own objects. */
   readonly byteLength: number;
   search(query: string, options?: SearchOptions): Page<T>;
+  /** The record with each id, or `undefined` where there is none. */
+  get(ids: Iterable<Id>): (Hit<T> | undefined)[];
   /** The common beginnings of the labels that start with `prefix`, largest first. */
   groups(prefix: string, options?: GroupOptions): Group[];
   /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */

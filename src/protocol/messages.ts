@@ -1,7 +1,8 @@
 // What crosses between the page and the worker. It knows neither side.
 import type { ErrorCode } from '../core/errors.js';
+import type { CellTexts } from '../core/filter/filter-values.js';
 import type { Layout, RowChunk } from '../core/rows/table.js';
-import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
 import type { ReadOptions, Report } from '../read/types.js';
 
 /** The part of a load's progress that reading the rows stands for. */
@@ -14,6 +15,7 @@ export type Job = number;
 export interface WorkerApi {
   ping(): void;
   search(query: string, options: SearchOptions): Page;
+  get(ids: Id[]): (Hit | undefined)[];
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
   prepare(job: Job, input: ListInput): Promise<Prepared>;
@@ -62,8 +64,8 @@ export interface Changed {
   positions: Int32Array;
 }
 
-/** The `filterText` of some rows in one column. */
-export type ColumnTexts = (string | undefined)[];
+/** Some rows in one column. */
+export type ColumnTexts = CellTexts[];
 
 /** Posted as a plain message: a comlink callback would cost a channel for every load. */
 export interface Notice {

@@ -1,3 +1,4 @@
+import type { CellTexts } from '../core/filter/filter-values.js';
 import type { ItemStore } from '../core/rows/item-store.js';
 import type { ColumnTexts } from '../protocol/messages.js';
 
@@ -5,13 +6,14 @@ import type { ColumnTexts } from '../protocol/messages.js';
 export class SentColumns implements ItemStore {
   private readonly columns = new Map<string, ColumnTexts>();
   /** A message makes a new string for every row, and a column is mostly repeats. */
-  private readonly shared = new Map<string | undefined, string | undefined>();
+  private readonly shared = new Map<CellTexts, CellTexts>();
 
   set(name: string, texts: ColumnTexts, positionOf: (row: number) => number): void {
     const column = this.columns.get(name) ?? [];
     this.columns.set(name, column);
     texts.forEach((text, row) => {
-      if (!this.shared.has(text) && this.shared.size < 2 ** 16) this.shared.set(text, text);
+      const isNew = typeof text === 'string' && !this.shared.has(text);
+      if (isNew && this.shared.size < 2 ** 16) this.shared.set(text, text);
       column[positionOf(row)] = this.shared.get(text) ?? text;
     });
   }

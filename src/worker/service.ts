@@ -1,6 +1,6 @@
 import { LiveIndex } from '../core/live-index.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
-import type { Group, GroupOptions, Id, Page, SearchOptions } from '../core/types.js';
+import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
 import { loadCachedUrl, loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
 import { Pacer } from '../tasks/pacer.js';
@@ -49,6 +49,10 @@ export class Service implements WorkerApi {
     const index = this.answering();
     const page = index.search(query, options);
     return this.list || index === NO_LIST ? page : { ...page, partial: true };
+  }
+
+  get(ids: Id[]): (Hit | undefined)[] {
+    return this.answering().get(ids);
   }
 
   groups(prefix: string, options: GroupOptions): Group[] {

@@ -131,6 +131,23 @@ describe('a batch with a bad row changes nothing', () => {
 });
 
 describe('filters', () => {
+  it('match a member of an array, in objects and in a saved index', () => {
+    const built = buildIndex([
+      { name: 'a', tags: ['x', 'y'] },
+      { name: 'b', tags: [1, { x: 1 }] },
+      { name: 'c', tags: [] },
+      { name: 'd', tags: 'x' },
+    ]);
+    for (const index of [built, loadIndex(built.toBytes())]) {
+      const passing = (tags) =>
+        index
+          .search('', { filter: { tags } })
+          .hits.map((hit) => hit.label)
+          .join('');
+      expect(['x', ['y', '1'], null, 'x,y'].map(passing)).toEqual(['ad', 'ab', 'c', '']);
+    }
+  });
+
   it('outlive the last row that had their column', () => {
     const index = buildIndex([{ name: 'a' }, { name: 'b', flagged: true }]);
     index.remove([1]);

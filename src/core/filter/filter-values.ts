@@ -3,11 +3,25 @@ import type { Filter } from '../types.js';
 
 /**
  * Values are compared as text, so that 2020 finds "2020" in a file. Missing, null and empty are one
- * value; objects and arrays have no text, and equal nothing.
+ * value; objects have no text, and equal nothing.
  */
-export function filterText(value: unknown): string | undefined {
+function filterText(value: unknown): string | undefined {
   if (value == null) return '';
   return typeof value === 'object' || typeof value === 'function' ? undefined : String(value);
+}
+
+export type CellTexts = string | string[] | undefined;
+
+/** What a filter compares in a cell: its text, or that of each member of an array. */
+export function cellTexts(value: unknown): CellTexts {
+  if (!Array.isArray(value)) return filterText(value);
+  return value.length === 0 ? '' : value.map(filterText).filter((text) => text !== undefined);
+}
+
+/** The heading of the section that a cell puts its row in. */
+export function sectionText(value: unknown): string {
+  const texts = cellTexts(value);
+  return Array.isArray(texts) ? texts.join(', ') : (texts ?? '');
 }
 
 /** The columns that a filter names, each with the texts that it accepts. */

@@ -20,11 +20,11 @@ export class ColumnReader {
     return this.cells.read(this.codes ? this.codes[record] : record);
   }
 
-  /** Turns a test of a cell into a test of a record. A coded cell is tested only once. */
-  tester(accepts: (cell: Slice) => boolean): (record: number) => boolean {
+  /** Turns a function of a cell into one of a record. A coded cell is converted only once. */
+  map<Result>(convert: (cell: Slice) => Result): (record: number) => Result {
     const { cells, codes } = this;
-    if (!codes) return (record) => accepts(cells.read(record));
-    const verdicts = Array.from({ length: cells.count }, (_, code) => accepts(cells.read(code)));
-    return (record) => verdicts[codes[record]];
+    if (!codes) return (record) => convert(cells.read(record));
+    const results = Array.from({ length: cells.count }, (_, code) => convert(cells.read(code)));
+    return (record) => results[codes[record]];
   }
 }

@@ -8,12 +8,16 @@ import { toHit } from './hit.js';
 import { countRows, selectPage, type Run } from './merge.js';
 import { Query } from './query.js';
 
+export type SelectPage = typeof selectPage;
+
+/** Any `select` but the usual one gets to see every match. */
 export function searchSegments(
   segments: readonly Segment[],
   text: string,
   { offset = 0, limit = 20, typos = true }: SearchOptions,
   filter: RecordFilter | undefined,
   store: ItemStore | undefined,
+  select: SelectPage = selectPage,
 ): Page {
   checkText('query', text);
   checkCount('offset', offset);
@@ -30,7 +34,7 @@ export function searchSegments(
     const forgiveness = typos
       ? Forgiveness.of(query, segments[0]?.records.layout.synonyms)
       : undefined;
-    const wanted = Math.max(end, forgiveness?.exactWanted ?? 1);
+    const wanted = select === selectPage ? Math.max(end, forgiveness?.exactWanted ?? 1) : Infinity;
     const allowed = segments.map((segment) => segment.allowed(filter));
     const exact = segments.map(({ matcher }, i) => {
       total += matcher.match(query, allowed[i], !!filter, wanted);
@@ -40,7 +44,7 @@ export function searchSegments(
     total += countRows(guessed);
     runs = guessed.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...guessed];
   }
-  const matches = selectPage(runs, offset, end);
+  const matches = select(runs, offset, end);
   for (const segment of segments) segment.matcher.names.clear();
   return { total, hits: matches.map((match) => toHit(match, query, store)) };
 }

@@ -64,6 +64,15 @@ export async function expectAgreement(index, model, generate, schema, queries) {
       await expectSameResults(index, model, generate, text, options);
     }
   }
+  const ids = [
+    ...generate.several(3, () => generate.pick([...model.records.keys(), 'unknown'])),
+    -1,
+  ];
+  const idAndLabel = (row) => row && { id: row.id, label: row.label, item: row.item };
+  deepStrictEqual(
+    (await index.get(ids)).map(idAndLabel),
+    ids.map((id) => idAndLabel(model.records.get(id))),
+  );
   for (const prefix of ['', 'a', 'b ', generate.query(model)]) {
     const options = generate.pick([
       {},

@@ -128,6 +128,7 @@ export class Generator {
 
   options = (schema) => ({
     typos: this.random() < 0.8,
+    groupBy: schema && this.random() < 0.15 ? this.pick(['status', 'code', 'weight']) : undefined,
     filter:
       schema && this.random() < 0.25
         ? this.pick([{ status: 'on' }, { status: ['on', null] }, { status: 'off', weight: [0, 4] }])

@@ -136,13 +136,27 @@ export class Model {
     return { item, label, detail, names, weight: (weight && item[weight]) ?? -Infinity };
   }
 
-  search(query, { typos = true, filter = {} } = {}) {
+  search(query, { groupBy, ...options } = {}) {
+    const rows = this.searchRanked(query, options, !groupBy);
+    if (!groupBy) return rows;
+    const sections = new Map();
+    for (const row of rows) {
+      const text = [row.item[groupBy] ?? ''].flat().join(', ');
+      sections.set(text, [...(sections.get(text) ?? []), row]);
+    }
+    return [...sections.values()].flat();
+  }
+
+  searchRanked(query, { typos = true, filter = {} }, liftsRival) {
+    const rank = (matches) => this.rank(matches, liftsRival);
+    const textsOf = (cell) =>
+      ([cell].flat().length > 0 ? [cell].flat() : ['']).map((value) => String(value ?? ''));
     const allowed = [...this.records.values()].filter(({ item }) =>
       Object.entries(filter).every(([column, wanted]) =>
-        [wanted].flat().some((value) => String(value ?? '') === String(item[column] ?? '')),
+        textsOf(wanted).some((text) => textsOf(item[column]).includes(text)),
       ),
     );
-    if (query.trim() === '') return this.rank(allowed.map((record) => ({ record, ...GRADES[1] })));
+    if (query.trim() === '') return rank(allowed.map((record) => ({ record, ...GRADES[1] })));
 
     const { main: terms, isSymbols } = foldWords(query);
     const phrase = terms.join(' ');
@@ -168,7 +182,7 @@ export class Model {
       }
       return [];
     });
-    if (!typos || isSymbols || terms.length > 8) return this.rank(exact);
+    if (!typos || isSymbols || terms.length > 8) return rank(exact);
 
     const found = new Set(exact.map(({ record }) => record));
     const rest = allowed.filter((record) => !found.has(record));
@@ -185,10 +199,10 @@ export class Model {
     for (const [round, enough] of Object.entries({ far: 80, shortened: 140, farthest: 200 })) {
       if (sure === 0 && guesses.every(({ cost }) => cost > enough)) play(rounds[round]);
     }
-    return this.rank([...exact, ...guesses]);
+    return rank([...exact, ...guesses]);
   }
 
-  rank(matches) {
+  rank(matches, liftsRival) {
     const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
     const score = ({ record: { weight }, factor, cost }) => {
       if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * (100 / 3) - cost;
@@ -205,7 +219,7 @@ export class Model {
     const equals = matches.filter(({ tier }) => tier === 0).length;
     const { record: next, how, alias } = matches[equals] ?? {};
     const rival = how === 'other' && !alias ? next.weight : 0;
-    if (equals > 4 && rival > 0 && rival >= matches[0].record.weight * 10) {
+    if (liftsRival && equals > 4 && rival > 0 && rival >= matches[0].record.weight * 10) {
       matches.splice(4, 0, ...matches.splice(equals, 1));
     }
     return matches.map(({ record: { id, label, detail, item }, name, how }) => ({
