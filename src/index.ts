@@ -1,10 +1,27 @@
 export { Autocomplete, type AutocompleteProps } from './react/components/autocomplete.js';
 export { Highlight } from './react/components/highlight.js';
 export type { Messages } from './react/messages.js';
-export type { AutocompleteOptions } from './react/types.js';
+export type { ClassNames } from './react/components/parts.js';
+export {
+  useSearch,
+  type UseSearchOptions,
+  type UseSearchResult,
+} from './react/hooks/use-search.js';
+export type { AutocompleteOptions, Choice, Row, RowState, Section, Status } from './react/types.js';
+export type { ReadOptions, Report } from './read/types.js';
 export { useAutocomplete } from './react/hooks/use-autocomplete.js';
 export { IncipitError } from './core/errors.js';
-export type { Filter, Group, Hit, Page, Schema, SearchOptions } from './core/types.js';
+export type {
+  Column,
+  Filter,
+  Group,
+  Hit,
+  Id,
+  Page,
+  Range,
+  Schema,
+  SearchOptions,
+} from './core/types.js';
 export { createClient } from './client/client.js';
 export type {
   Client,

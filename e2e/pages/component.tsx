@@ -20,6 +20,17 @@ const lists = {
     await source.load(Array.from({ length: size }, (_, i) => rowName(i)));
     return { source };
   },
+  /** Labels of one to three lines, in up to 5,000 sections. */
+  async varied(size) {
+    const source = createClient();
+    const sections = Math.min(size / 3, 5000);
+    const item = (_, i) => ({
+      name: rowName(i) + ' by the river and the old mill'.repeat(i % 3),
+      section: `Section ${i % sections}`,
+    });
+    await source.load(Array.from({ length: size }, item));
+    return { source };
+  },
   madeOnDemand: (total) => ({
     source: {
       async search(_, { offset, limit }) {

@@ -1,8 +1,8 @@
 import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
-import type { LoadResult, Progress } from '../protocol/messages.js';
+import type { LoadResult, Progress, RequestOptions } from '../protocol/messages.js';
 import type { ReadOptions } from '../read/types.js';
 
-export type { LoadResult, Progress };
+export type { LoadResult, Progress, RequestOptions };
 
 /** Anything that answers queries: a client, or an adapter for a server. */
 export interface Source<T = unknown> {

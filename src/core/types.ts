@@ -42,11 +42,13 @@ export interface Hit<T = unknown> {
 }
 
 export interface Page<T = unknown> {
-  /** The exact number of matches, on all pages. */
+  /** The number of matches, on all pages. It is exact, unless `partial` or `more` is set. */
   total: number;
   hits: Hit<T>[];
   /** Set when the page comes from the part of a list that has arrived so far. */
   partial?: boolean;
+  /** Set when there are more matches than `total`, the rows that can be paged through. */
+  more?: boolean;
 }
 
 export interface SearchOptions {

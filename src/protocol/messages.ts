@@ -33,6 +33,12 @@ export interface Call {
   lock: string;
 }
 
+/** What goes with every request for a list. */
+export interface RequestOptions {
+  headers?: HeadersInit;
+  credentials?: RequestCredentials;
+}
+
 export type ListInput =
   /** The rows have been sent ahead. The items stay on the page, so hits name their positions. */
   | { layout: Layout }

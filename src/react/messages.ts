@@ -19,12 +19,16 @@ export interface Messages {
   removed: (label: string) => string;
   /** The browser's complaint when a required field holds text but no choice. */
   required: string;
+  /** The row that `onCreate` adds. */
+  create?: (text: string) => string;
+  /** The heading of rows whose `groupBy` cell is empty. */
+  noSection?: string;
 }
 
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
 
-export const english: Messages = {
+export const english: Required<Messages> = {
   loading: (percent) => (percent ? `Loading… ${percent}` : 'Loading…'),
   empty: 'No matches',
   results,
@@ -38,4 +42,6 @@ export const english: Messages = {
   added: (label) => `${label} added`,
   removed: (label) => `${label} removed`,
   required: 'Choose an item from the list.',
+  create: (text) => `Create “${text}”`,
+  noSection: 'Other',
 };

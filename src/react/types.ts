@@ -1,4 +1,4 @@
-import type { Filter, Hit } from '../core/types.js';
+import type { Column, Filter, Hit, Id } from '../core/types.js';
 import type { ReadOptions } from '../read/types.js';
 import type { Source } from '../client/types.js';
 import type { Messages } from './messages.js';
@@ -19,12 +19,19 @@ export interface ListOptions<T> {
   cache?: boolean;
 }
 
-interface CommonOptions<T> extends ListOptions<T> {
+export type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
+
+export interface SearchProps<T> extends ListOptions<T> {
   filter?: Filter;
   /** Default: true. */
   typos?: boolean;
   /** Keys closer together than this make one query. The first never waits. Default: 30. */
   debounceMs?: number;
+}
+
+interface CommonOptions<T> extends SearchProps<T> {
+  /** Shows the rows in sections by this column, the best section first. */
+  groupBy?: Column;
   inputValue?: string;
   defaultInputValue?: string;
   onInputChange?: (text: string) => void;
@@ -34,12 +41,22 @@ interface CommonOptions<T> extends ListOptions<T> {
   inlineComplete?: boolean;
   /** Shows the list at all times, in the flow of the page. */
   alwaysOpen?: boolean;
-  /** In pixels. Default: 40. */
-  rowHeight?: number;
+  /** Controls whether the popup shows. */
+  open?: boolean;
+  onOpenChange?: (open: boolean) => void;
+  openOnFocus?: boolean;
+  onHighlightChange?: (hit: Hit<T> | null) => void;
+  /** Such rows show, but cannot be highlighted or chosen. */
+  isOptionDisabled?: (hit: Hit<T>) => boolean;
+  /** Adds a last row that offers to create the text, when that is no row's label. */
+  onCreate?: (text: string) => void;
+  /** In pixels, or `auto` for rows that wrap. Default: 40. */
+  rowHeight?: number | 'auto';
   /** The id of the input. */
   id?: string;
   required?: boolean;
   disabled?: boolean;
+  readOnly?: boolean;
   messages?: Partial<Messages>;
   /** Formats counts. The default is the browser's. */
   locale?: string;
@@ -49,15 +66,15 @@ interface SingleValue<T> {
   multiple?: false;
   /** Keeps text that names no row, and submits it in place of an id. */
   freeText?: boolean;
-  value?: Choice | null;
-  defaultValue?: Choice | null;
+  value?: Choice | Id | null;
+  defaultValue?: Choice | Id | null;
   onChange?: (hit: Hit<T> | null) => void;
 }
 
 interface MultipleValues<Item> {
   multiple: true;
-  value?: readonly Hit<Item>[];
-  defaultValue?: readonly Hit<Item>[];
+  value?: readonly (Hit<Item> | Choice | Id)[];
+  defaultValue?: readonly (Hit<Item> | Choice | Id)[];
   onChange?: (hits: Hit<Item>[]) => void;
 }
 
@@ -79,4 +96,20 @@ export interface Row<T = unknown> {
   active: boolean;
   /** Whether the row is the value, or one of the values. */
   selected: boolean;
+  /** Set when `isOptionDisabled` says so. */
+  disabled?: boolean;
+  /** The text, on the row that offers to create it. That row has no `hit`. */
+  creates?: string;
+}
+
+export type RowState = Omit<Row, 'hit' | 'creates'>;
+
+/** The mounted rows that have one value in the `groupBy` column. */
+export interface Section<T = unknown> {
+  key: string;
+  /** Missing for rows in no section: without `groupBy`, or on their way. */
+  label: string | undefined;
+  /** Whether the section starts with the first of these rows, and not further up. */
+  hasHeading: boolean;
+  rows: Row<T>[];
 }

@@ -20,6 +20,8 @@ export function mergeProps<Props extends object>(ours: Props, theirs?: object): 
 
 function chain(theirs: Handler | null, ours: Handler): Handler {
   return (event) => {
+    // That was us, to keep the key from a dialog: see useInput.
+    if ('key' in event && event.key === 'Escape') event.defaultPrevented = false;
     theirs?.(event);
     if (!(event.type === 'keydown' && event.defaultPrevented)) ours(event);
   };

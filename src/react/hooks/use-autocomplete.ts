@@ -9,20 +9,21 @@ import {
   type MouseEvent,
 } from 'react';
 import type { Hit } from '../../core/types.js';
-import { hitAt } from '../state/answer-pages.js';
-import { ComboboxController, DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
+import { english, type Messages } from '../messages.js';
+import { ComboboxController, isShown } from '../state/combobox-controller.js';
+import { hitAt, newLabel } from '../state/search/answer-pages.js';
 import { readValueAndText } from '../state/value-and-text.js';
+import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
+import { withDefaults } from '../with-defaults.js';
 import { mergeProps } from './merge-props.js';
-import { english } from '../messages.js';
-import type { AutocompleteOptions, Choice, Row } from '../types.js';
 import { useAnnouncement } from './use-announcement.js';
+import { useDisabledFieldset, useFormReset } from './use-form.js';
 import { useInput } from './use-input.js';
 import { usePointerMoved } from './use-pointer-moved.js';
 import { usePopup } from './use-popup.js';
+import { useRows } from './use-rows.js';
 import { useStatus } from './use-status.js';
-import { useCommitEffect, useStore } from './use-store.js';
-import { useVirtualRows } from './use-virtual-rows.js';
-import { withDefaults } from '../with-defaults.js';
+import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
 // Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;
@@ -44,53 +45,60 @@ function useElement<Element extends HTMLElement>() {
   return [ref, attach] as const;
 }
 
+function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> | null) => void) {
+  const reported = useRef<Hit<T>>(undefined);
+  useEffect(() => {
+    const before = reported.current;
+    reported.current = hit;
+    if (hit?.id !== before?.id) onChange?.(hit ?? null);
+  });
+}
+
 /** The whole behaviour of an autocomplete, with no look. `<Autocomplete>` is built on it. */
-export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
+export function useAutocomplete<T = unknown>(given: AutocompleteOptions<T>) {
   'use no memo'; // Its rows come from the virtualizer.
-  const { multiple, freeText, alwaysOpen, required, disabled } = options;
-  const { rowHeight = DEFAULT_ROW_HEIGHT } = options;
-  const messages = withDefaults(english, options.messages);
+  const [inputRef, attachInput] = useElement<HTMLInputElement>();
+  const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
+  const { multiple, freeText, alwaysOpen, required, disabled, readOnly } = options;
+  const isLocked = disabled || readOnly;
+  const messages = withDefaults<Required<Messages>>(english, options.messages);
   const uid = useId();
   const inputId = options.id ?? `${uid}input`;
   const listboxId = `${uid}listbox`;
-  const [inputRef, attachInput] = useElement<HTMLInputElement>();
   const [controlRef, attachControl] = useElement();
   const [popupRef, attachPopup] = useElement();
   const [listboxRef, attachListbox] = useElement();
 
   const [box] = useState(() => new ComboboxController(options));
   useCommitEffect(() => box.update(options));
-  useEffect(() => () => box.dispose(), [box]);
+  useDisposal(box);
+  useFormReset(box, inputRef);
 
   const state = useStore(box);
   const valueAndText = useStore(box.valueAndText);
   const { answer, pending } = useStore(box.latestSearch);
-  const { selected, text } = readValueAndText(options, valueAndText);
-  const isOpen = !!alwaysOpen || (state.open && !disabled);
+  const { selected, label, text } = readValueAndText(options, valueAndText);
+  const isOpen = isShown(options, state);
   const total = (isOpen && answer?.total) || 0;
-  const active = Math.min(state.active, total - 1);
+  const toCreate =
+    isOpen && options.onCreate && text !== label ? newLabel(answer, text) : undefined;
+  const count = total + Number(toCreate !== undefined);
+  const active = Math.min(state.active, count - 1);
 
   const getAnchor = useCallback(
     () => controlRef.current ?? inputRef.current,
     [controlRef, inputRef],
   );
   usePopup(popupRef, getAnchor, isOpen && !alwaysOpen);
-  const list = useVirtualRows(box, listboxRef, { total, active, rowHeight });
-  const rows = list.indexes.map((index): Row<T> => {
-    const hit = hitAt(answer, index);
-    return {
-      index,
-      hit,
-      active: index === active,
-      selected: selected.some((c) => c.id === hit?.id),
-    };
-  });
+  const list = useRows(box, listboxRef, options, { answer, count, active, selected, toCreate });
+  const { rows, sections } = list;
 
-  const { status, message, error, progress, busy } = useStatus(box, messages, options, isOpen);
+  const { status, message, error, progress, busy } = useStatus(box.list, messages, options, isOpen);
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
   const steadyMessage = status === 'loading' || status === 'partial' ? messages.loading() : message;
   const speaks = error || (state.open && (!pending || status === 'loading'));
   const activeHit = hitAt(answer, active);
+  useHighlightChange(activeHit, options.onHighlightChange);
   const announcement = useAnnouncement({
     status: speaks ? steadyMessage : undefined,
     change: valueAndText.change && messages[valueAndText.change.kind](valueAndText.change.label),
@@ -98,7 +106,7 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
   });
 
   const unmet = !!required && selected.length === 0;
-  const { handlers, endComposition } = useInput(box, inputRef, {
+  const { handlers, endComposition, focusQuietly } = useInput(box, inputRef, {
     text,
     completion: state.completion,
     complaint: unmet && !freeText && text ? messages.required : '',
@@ -112,11 +120,17 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
 
   return {
     isOpen,
+    /** By the prop, or by a `<fieldset>`. */
+    disabled: !!disabled,
     inputValue: text,
     selected,
     /** What a form should submit: the ids, or else the free text. */
     formValues: multiple || values.length > 0 ? values : [freeText ? text : ''],
     rows,
+    /** The same rows, parted by `groupBy`. */
+    sections,
+    /** Whether the keyboard put the highlight where it is. */
+    isHighlightByKeys: state.activeBy === 'keys',
     total,
     status,
     /** The status as a sentence. */
@@ -132,21 +146,23 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
     inputRef,
 
     toggle() {
-      focus();
+      focusQuietly();
       if (isOpen) box.close();
-      else box.open();
+      else box.browse();
     },
     clear() {
+      if (isLocked) return;
       endComposition();
-      focus();
+      focusQuietly();
       box.close();
       box.valueAndText.clear();
     },
     remove(choice: Choice) {
-      focus();
+      if (isLocked) return;
+      focusQuietly();
       box.valueAndText.remove(choice);
     },
-    retry: () => box.retry(),
+    retry: () => box.list.retry(),
 
     getLabelProps: (props?: Props): Props & { htmlFor: string } =>
       mergeProps({ htmlFor: inputId }, props),
@@ -163,7 +179,8 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           type: 'text',
           role: 'combobox',
           value: text + state.completion,
-          disabled,
+          disabled: given.disabled,
+          readOnly,
           required: unmet,
           autoComplete: 'off',
           autoCorrect: 'off',
@@ -173,7 +190,8 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           'aria-autocomplete': options.inlineComplete ? 'both' : 'list',
           'aria-expanded': isOpen,
           'aria-controls': listboxId,
-          'aria-activedescendant': activeHit && optionId(active),
+          'aria-activedescendant':
+            (activeHit ?? rows.find((row) => row.active)?.creates) && optionId(active),
           ...handlers,
         },
         props,
@@ -203,7 +221,8 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
           'aria-label': messages.suggestions,
           'aria-multiselectable': multiple,
           'aria-disabled': disabled,
-          'aria-busy': !rows.some((row) => row.hit) && (busy || total > 0),
+          'aria-readonly': readOnly,
+          'aria-busy': !rows.some((row) => row.hit ?? row.creates) && (busy || total > 0),
         },
         props,
       ),
@@ -215,32 +234,45 @@ export function useAutocomplete<T = unknown>(options: AutocompleteOptions<T>) {
         props,
       ),
 
-    getOptionProps({ index, hit, active, selected }: Row<T>, props?: Props): Props {
-      const top = list.topOf(index);
-      const style = { position: 'absolute', insetInline: 0, top, height: rowHeight } as const;
-      const placeholder: Props = { 'aria-hidden': true };
-      const option: Props | undefined = hit && {
+    /** For the element round a section's heading and rows. */
+    getSectionProps: ({ label }: Section<T>, props?: Props): Props =>
+      mergeProps({ role: 'group', 'aria-label': label || messages.noSection }, props),
+
+    /** The section has the same text as its name, so the heading is not read out again. */
+    getHeadingProps: (section: Section<T>, props?: Props): Props =>
+      mergeProps({ 'aria-hidden': true, style: list.headingStyleOf(section) }, props),
+
+    getOptionProps(row: Row<T>, props?: Props): Props {
+      const { index, hit, creates, active, selected } = row;
+      const isInert = isLocked || row.disabled;
+      const option: Props = {
         id: optionId(index),
         role: 'option',
         'aria-selected': multiple ? selected : active,
-        'aria-setsize': total,
+        'aria-disabled': row.disabled,
+        'aria-setsize': count,
         'aria-posinset': index + 1,
         onMouseMove(event) {
-          if (!disabled && pointerMoved(event)) box.highlight(index, 'pointer');
+          if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');
         },
         onClick() {
-          if (disabled) return;
+          if (isInert) return;
           endComposition();
-          box.toggle(hit);
+          if (hit) box.toggle(hit);
+          else box.create();
         },
       };
+      const isPlaceholder = !hit && !creates;
       const data = {
         'data-active': flag(active),
         'data-selected': flag(selected),
+        'data-disabled': flag(row.disabled),
+        'data-create': flag(!!creates),
         'data-typo': flag(hit?.typo),
-        'data-placeholder': flag(!hit),
+        'data-placeholder': flag(isPlaceholder),
       };
-      return mergeProps({ ...(option ?? placeholder), ...data, style }, props);
+      const own = isPlaceholder ? { 'aria-hidden': true } : option;
+      return mergeProps({ ...own, ...data, style: list.styleOf(row) }, props);
     },
   };
 }

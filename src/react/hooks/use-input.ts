@@ -1,10 +1,21 @@
 import { useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
-import { keyActions } from '../state/key-actions.js';
+import { keyActions, usesEscape } from '../state/key-actions.js';
+import { isList } from '../state/search/paste.js';
 import { useCommitEffect } from './use-store.js';
 
 /** What browsers report for a key that an IME has taken; Safari sets no `isComposing` on Enter. */
 const IME_KEY_CODE = 229;
+
+const hasFocus = (input: Element) => (input.getRootNode() as Document).activeElement === input;
+
+/** Chromium's autofill sends a plain event, and Firefox's that of a spelling correction. */
+function isAutofill(input: HTMLInputElement, { isTrusted, inputType }: Partial<InputEvent>) {
+  if (!isTrusted) return false;
+  return (
+    inputType === undefined || (inputType === 'insertReplacementText' && input.matches(':autofill'))
+  );
+}
 
 interface InputView {
   text: string;
@@ -13,7 +24,7 @@ interface InputView {
   complaint: string;
 }
 
-/** Connects the input element, and its form, to the combobox. */
+/** Connects the input element to the combobox. */
 export function useInput<T>(
   box: ComboboxController<T>,
   ref: RefObject<HTMLInputElement | null>,
@@ -32,21 +43,23 @@ export function useInput<T>(
   useCommitEffect(() => {
     const input = ref.current;
     const isTyped = input && input.value !== input.defaultValue.replace(/[\r\n]/g, '');
-    if (isTyped && input === document.activeElement) box.type(input.value, false);
+    if (isTyped && hasFocus(input)) box.type(input.value, false);
   }, [box, ref]);
 
+  // Dialogs such as Radix's hear Escape on the document, before we do, unless it is prevented.
   useEffect(() => {
-    const root = ref.current?.getRootNode();
-    const onReset = (event: Event) => {
-      if (event.target !== ref.current?.form || event.defaultPrevented) return;
-      box.close();
-      box.valueAndText.reset();
+    const view = ref.current?.ownerDocument.defaultView;
+    const claimEscape = (event: KeyboardEvent) => {
+      const isOurs =
+        event.key === 'Escape' && !event.isComposing && !!ref.current && hasFocus(ref.current);
+      if (isOurs && !box.isLocked && usesEscape(box)) event.preventDefault();
     };
-    root?.addEventListener('reset', onReset);
-    return () => root?.removeEventListener('reset', onReset);
+    view?.addEventListener('keydown', claimEscape, true);
+    return () => view?.removeEventListener('keydown', claimEscape, true);
   }, [box, ref]);
 
   function type(input: HTMLInputElement, event: Partial<InputEvent>) {
+    if (isAutofill(input, event)) return box.autofill(input.value);
     const appended = event.inputType === 'insertText' && input.selectionEnd === input.value.length;
     box.type(input.value, appended && !composing.current);
   }
@@ -58,23 +71,33 @@ export function useInput<T>(
       if (completion && input.value === text + completion) type(input, nativeEvent);
     },
     onKeyDown(event) {
-      if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE) return;
+      if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || box.isLocked) return;
       if (!keyActions[event.key]?.(box, event)) return;
       event.preventDefault();
       if (event.key === 'Escape') event.stopPropagation();
     },
+    onPaste(event) {
+      const { value, selectionStart, selectionEnd } = event.currentTarget;
+      const pasted = event.clipboardData.getData('text');
+      if (!box.options.multiple || box.isLocked || event.defaultPrevented || !isList(pasted))
+        return;
+      event.preventDefault();
+      void box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
+    },
     onMouseDown: () => box.releaseCaret(),
     onClick() {
       if (box.valueAndText.isEdited) box.open();
+      else if (box.options.openOnFocus) box.browse();
     },
     onCompositionStart: () => void (composing.current = true),
     onCompositionEnd: () => void (composing.current = false),
     onFocus() {
       // Someone who is back to edit the text must not have it replaced by a late answer.
       if (!box.state.open) box.close();
+      if (box.options.openOnFocus && !refocusing.current) box.browse();
     },
     onBlur({ currentTarget: input }) {
-      const windowLeft = document.activeElement === input && !document.hasFocus();
+      const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
       if (!refocusing.current && !windowLeft) box.blur();
     },
   };
@@ -88,5 +111,12 @@ export function useInput<T>(
     refocusing.current = composing.current = false;
   }
 
-  return { handlers, endComposition };
+  /** For the field's own buttons, which decide for themselves whether the list opens. */
+  function focusQuietly() {
+    refocusing.current = true;
+    ref.current?.focus();
+    refocusing.current = false;
+  }
+
+  return { handlers, endComposition, focusQuietly };
 }

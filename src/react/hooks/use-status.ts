@@ -1,48 +1,49 @@
-import type { ComboboxController } from '../state/combobox-controller.js';
 import type { Messages } from '../messages.js';
-import type { AutocompleteOptions } from '../types.js';
+import type { ListSearch } from '../state/search/list-search.js';
+import type { AutocompleteOptions, Status } from '../types.js';
 import { useStore } from './use-store.js';
 
-type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
+/** How the search stands, in a word. */
+export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>) {
+  const { answer, pending, error: searchError } = useStore(latestSearch);
+  const { status: list, error: loadError } = useStore(activeSource);
 
-/** How the search stands, in a word and in a sentence. */
+  const total = answer?.total ?? 0;
+  const isListLoading = list?.state === 'loading';
+  // A shared client that still has a list is working, whatever became of its last load.
+  const listError = list?.state === 'error' && list.size === 0 ? list.error : undefined;
+  const error = loadError ?? searchError ?? listError;
+
+  let status: Status;
+  if (error) status = 'error';
+  else if (!answer || (total === 0 && (isListLoading || answer.partial))) status = 'loading';
+  else if (total === 0) status = 'empty';
+  else status = answer.partial ? 'partial' : 'ready';
+  return { status, error, total, list, busy: !error && (pending || isListLoading) };
+}
+
+/** The same for a field, which is idle while it is closed, and in a sentence too. */
 export function useStatus<T>(
-  box: ComboboxController<T>,
+  search: ListSearch<T>,
   messages: Messages,
   { locale, source }: AutocompleteOptions<T>,
   isOpen: boolean,
 ) {
-  const { answer, pending, error: searchError } = useStore(box.latestSearch);
-  const { status: list, error: loadError } = useStore(box.activeSource);
-
-  const total = answer?.total ?? 0;
-  const listLoading = list?.state === 'loading';
-  // A shared client that still has a list is working, whatever became of its last load.
-  const listError = list?.state === 'error' && list.size === 0 ? list.error : undefined;
-  const error = loadError ?? searchError ?? listError;
-  const progress = listLoading ? list.progress?.fraction : undefined;
-
-  let status: Status;
-  let message: string;
-  if (error) {
-    status = 'error';
-    message = messages.error(error);
-  } else if (!isOpen && !listLoading && (list || source)) {
-    status = 'ready';
-    message = '';
-  } else if (!answer || (total === 0 && (listLoading || answer.partial))) {
-    status = 'loading';
-    message = messages.loading(progress?.toLocaleString(locale, { style: 'percent' }));
-  } else if (total === 0) {
-    status = 'empty';
-    message = messages.empty;
-  } else {
-    status = answer.partial ? 'partial' : 'ready';
-    message = messages[answer.partial ? 'partialResults' : 'results'](
-      total.toLocaleString(locale),
-      total,
-    );
-  }
-
-  return { status, message, error, progress, busy: !error && (pending || listLoading) };
+  const { status, error, total, list, busy } = useSearchStatus(search);
+  const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
+  const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
+  const sentences = {
+    error: () => messages.error(error!),
+    loading: () => messages.loading(progress?.toLocaleString(locale, { style: 'percent' })),
+    empty: () => messages.empty,
+    partial: () => messages.partialResults(total.toLocaleString(locale), total),
+    ready: () => messages.results(total.toLocaleString(locale), total),
+  };
+  return {
+    status: isIdle ? 'ready' : status,
+    message: isIdle ? '' : sentences[status](),
+    error,
+    progress,
+    busy,
+  };
 }

@@ -1,4 +1,10 @@
-import { useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
+import {
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+} from 'react';
 import type { Store } from '../state/store.js';
 
 export function useStore<State extends object>(store: Store<State>) {
@@ -7,3 +13,13 @@ export function useStore<State extends object>(store: Store<State>) {
 
 /** React 18 warns of `useLayoutEffect` on the server, where neither kind of effect runs. */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** Tells an unmount from a hiding by `<Activity>`: only the first ends an insertion effect. */
+export function useDisposal(owner: { dispose(mayReturn: boolean): void }) {
+  const isMounted = useRef(false);
+  useInsertionEffect(() => {
+    isMounted.current = true;
+    return () => void (isMounted.current = false);
+  }, []);
+  useEffect(() => () => owner.dispose(isMounted.current), [owner]);
+}

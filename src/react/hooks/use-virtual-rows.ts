@@ -13,6 +13,7 @@ const PREFETCH_ROWS = 12;
 interface Layout {
   total: number;
   active: number;
+  /** The usual one, where rows are measured. */
   rowHeight: number;
 }
 
@@ -23,18 +24,22 @@ export function useVirtualRows<T>(
   { total, active, rowHeight }: Layout,
 ) {
   'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
-  const { base } = useStore(scroller);
+  const { base, measurements } = useStore(scroller);
+  const { heights } = scroller;
   const count = Math.min(total, WINDOW_ROWS);
   // A list that is about to open has no height yet, and its rows must not wait a frame for one.
   const leastHeight = ASSUMED_ROWS * rowHeight;
+  const offsetOf = (row: number) =>
+    heights.startOf(row, rowHeight) - heights.startOf(base, rowHeight);
+  const layout = heights.isUniform ? rowHeight : `${rowHeight} ${measurements} ${base}`;
 
   // oxlint-disable-next-line react/incompatible-library -- opted out of the compiler above
   const virtualizer = useVirtualizer({
     count,
     overscan: OVERSCAN,
-    estimateSize: () => rowHeight,
-    // A new function here is what makes it lay the rows out again.
-    getItemKey: useCallback((index: number) => index * rowHeight, [rowHeight]),
+    estimateSize: (index) => heights.of(base + index, rowHeight),
+    // oxlint-disable-next-line react/exhaustive-deps -- a new function makes it lay the rows out again
+    getItemKey: useCallback((index: number) => index, [layout]),
     initialRect: { width: 0, height: leastHeight },
     getScrollElement: () => listbox.current,
     observeElementRect: (instance, report) =>
@@ -54,7 +59,8 @@ export function useVirtualRows<T>(
     .map((index) => base + index);
   const [first = 0, last = 0] = [indexes[0], indexes.at(-1)];
   useEffect(() => {
-    const rows = active < 0 ? [] : [active];
+    // A row's heading depends on the row before it.
+    const rows = active < 0 ? [] : [active - 1, active];
     for (let row = first - PREFETCH_ROWS; row <= last + PREFETCH_ROWS; row++) rows.push(row);
     latestSearch.want(rows);
   }, [latestSearch, first, last, active]);
@@ -65,9 +71,9 @@ export function useVirtualRows<T>(
 
   return {
     indexes,
-    height: count * rowHeight,
+    height: offsetOf(base + count),
     /** A row outside the window is parked above it, where it cannot lengthen the list. */
     topOf: (index: number) =>
-      (index >= base && index < base + count ? index - base : -1) * rowHeight,
+      index >= base && index < base + count ? offsetOf(index) : -heights.of(index, rowHeight),
   };
 }

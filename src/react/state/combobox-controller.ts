@@ -1,18 +1,27 @@
 import type { Hit } from '../../core/types.js';
-import type { Source } from '../../client/types.js';
-import { exactMatch, hitAt, relocate, restOf, type AnswerPages } from './answer-pages.js';
-import { ActiveSource } from './active-source.js';
-import { ValueAndText } from './value-and-text.js';
-import { LatestSearch } from './latest-search.js';
-import { Scroller } from './scroller.js';
-import { Store } from './store.js';
 import type { AutocompleteOptions } from '../types.js';
+import { IdLookup } from './id-lookup.js';
+import { Scroller } from './scroller.js';
+import {
+  exactMatch,
+  hitAt,
+  newLabel,
+  PAGE_SIZE,
+  relocate,
+  restOf,
+  type AnswerPages,
+} from './search/answer-pages.js';
+import { ListSearch } from './search/list-search.js';
+import { findPasted, linesOf } from './search/paste.js';
+import { Store } from './store.js';
+import { ValueAndText } from './value-and-text.js';
 
 export const NONE = -1;
 /** The last row, however many there turn out to be. */
 export const LAST = Infinity;
 export const DEFAULT_ROW_HEIGHT = 40;
-const DEFAULT_DEBOUNCE_MS = 30;
+/** A highlight gives up after passing this many disabled rows. */
+const MAX_SKIPPED = 1000;
 
 interface ComboboxState {
   open: boolean;
@@ -23,33 +32,56 @@ interface ComboboxState {
   completion: string;
 }
 
+export function isShown<T>(options: AutocompleteOptions<T>, state: ComboboxState) {
+  const { alwaysOpen, open = state.open, disabled, readOnly } = options;
+  return !!alwaysOpen || (open && !disabled && !readOnly);
+}
+
 /** Everything that a person can do to the field, with no React in it. */
 export class ComboboxController<T> extends Store<ComboboxState> {
   options: AutocompleteOptions<T>;
   readonly valueAndText: ValueAndText<T>;
-  readonly activeSource = new ActiveSource<T>();
-  readonly latestSearch = new LatestSearch(this.activeSource);
+  readonly list = new ListSearch<T>();
+  readonly activeSource = this.list.activeSource;
+  readonly latestSearch = this.list.latestSearch;
   readonly scroller = new Scroller();
   /** Whether the last edit added text at the end, outside an IME composition. */
   private mayComplete = false;
   private shown?: AnswerPages<T>;
-  private version?: number;
-  private committedSearch = this.latestSearch.state;
+  /** Whether the list was opened to browse, so that the label of the value is no query. */
+  private showsAll = false;
+  /** Which way the highlight passes disabled rows, and how many it has. */
+  private skipping = { step: 1, count: 0 };
+  private pasting?: AbortController;
+  private readonly idLookup: IdLookup<T>;
 
   constructor(options: AutocompleteOptions<T>) {
     super({ open: false, active: NONE, completion: '' });
     this.options = options;
     this.valueAndText = new ValueAndText(options);
     this.latestSearch.subscribe(() => this.followAnswer());
-    this.activeSource.subscribe(() => this.followList());
+    this.idLookup = new IdLookup(this.activeSource, this.valueAndText);
   }
 
   get isOpen() {
-    return !!this.options.alwaysOpen || (this.state.open && !this.options.disabled);
+    return isShown(this.options, this.state);
   }
 
+  get isLocked() {
+    return !!(this.options.disabled || this.options.readOnly);
+  }
+
+  /** The text that the last row offers to create, if there is such a row. */
+  get toCreate() {
+    const { options, valueAndText, latestSearch } = this;
+    return options.onCreate && valueAndText.isEdited
+      ? newLabel(latestSearch.state.answer, valueAndText.current.text)
+      : undefined;
+  }
+
+  /** The rows, with the one that creates. */
   get total() {
-    return this.latestSearch.state.answer?.total ?? 0;
+    return (this.latestSearch.state.answer?.total ?? 0) + Number(this.toCreate !== undefined);
   }
 
   /** `NONE` when the answer has no rows. Until it comes, there is no telling which rows exist. */
@@ -69,23 +101,28 @@ export class ComboboxController<T> extends Store<ComboboxState> {
 
   /** Runs after every commit. */
   update(options: AutocompleteOptions<T>) {
-    const previousSource = this.activeSource.source;
+    const { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, open = this.state.open } = options;
+    const wasMeasured = this.options.rowHeight === 'auto' || this.options.groupBy !== undefined;
+    if (wasMeasured && rowHeight !== 'auto' && groupBy === undefined) this.scroller.forgetHeights();
     this.options = options;
-    this.scroller.rowHeight = options.rowHeight ?? DEFAULT_ROW_HEIGHT;
+    this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
-    this.activeSource.update(options);
 
-    if (this.activeSource.source !== previousSource) this.followSource(previousSource);
-
-    if (options.disabled && this.state.open) this.close();
-    if (this.isOpen || this.latestSearch.waiter) this.search(this.valueAndText.current.text);
-    else this.latestSearch.stop();
-    this.committedSearch = this.latestSearch.state;
+    if (open !== this.state.open)
+      this.set({ open, ...(!open && { active: NONE, completion: '' }) });
+    if (this.isLocked && options.open === undefined && open) this.close();
+    this.list.update(options, () => {
+      if (this.isOpen || this.latestSearch.waiter) this.search(this.query);
+      else this.latestSearch.stop();
+    });
+    this.idLookup.update();
+    if (this.shown && this.total !== this.scroller.total) this.scroller.resize(this.total, 0);
   }
 
-  dispose() {
-    this.latestSearch.stop();
-    this.activeSource.dispose();
+  dispose(mayReturn: boolean) {
+    this.pasting?.abort();
+    this.idLookup.reset();
+    this.list.dispose(mayReturn);
   }
 
   type(text: string, mayComplete: boolean) {
@@ -93,14 +130,48 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     // Otherwise Enter or Tab would put it back, in place of the free text.
     if (deletesCompletion && this.options.freeText) this.set({ active: NONE });
     this.mayComplete = mayComplete;
-    this.set({ open: true, completion: '' });
+    this.showsAll = false;
+    this.set({ completion: '' });
+    this.setOpen(true);
     this.search(text);
     this.valueAndText.type(text);
   }
 
+  /** The browser has filled the input in. */
+  autofill(text: string) {
+    this.close();
+    this.valueAndText.type(text);
+    const { freeText, alwaysOpen } = this.options;
+    this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert(), text);
+  }
+
+  /** Makes chips of the names that are found, and leaves the others as the text. */
+  async paste(text: string) {
+    const { source } = this.activeSource;
+    const shown = linesOf(text).join(', ');
+    this.close();
+    this.valueAndText.type(shown);
+    this.pasting?.abort();
+    const { signal } = (this.pasting = new AbortController());
+    const query = { filter: this.options.filter, limit: PAGE_SIZE };
+    const pick = (hits: Hit<T>[], name: string) => this.named(hits, name);
+    // After a failure the text stays, and the next key reports the cause.
+    const pasted = source && (await findPasted(text, source, query, signal, pick).catch(() => {}));
+    if (!pasted || signal.aborted) return;
+    if (this.valueAndText.current.text === shown) this.valueAndText.type(pasted.rest.join(', '));
+    this.valueAndText.add(pasted.found);
+  }
+
   open() {
-    this.set({ open: true });
-    this.search(this.valueAndText.current.text);
+    if (this.isLocked) return;
+    this.setOpen(true);
+    this.search(this.query);
+  }
+
+  /** Opens the whole list, unless there is text that is not yet a value. */
+  browse() {
+    this.showsAll ||= !this.isOpen;
+    this.open();
   }
 
   close() {
@@ -108,11 +179,11 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.hide();
   }
 
-  highlight(active: number, activeBy: ComboboxState['activeBy']) {
+  /** From a disabled row, the highlight goes on by `step`. */
+  highlight(active: number, activeBy: ComboboxState['activeBy'], step = 1) {
+    this.skipping = { step, count: 0 };
     this.set({ active, activeBy });
-    const row = Math.min(active, this.total - 1);
-    if (activeBy === 'keys' && row !== NONE) this.scroller.reveal(row);
-    this.complete();
+    this.settleHighlight(true);
   }
 
   /** The caret is about to move, so a completion becomes text and no new one may appear. */
@@ -130,27 +201,34 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.valueAndText.remove(hit);
   }
 
+  create() {
+    const { toCreate } = this;
+    if (toCreate === undefined) return;
+    this.close();
+    if (this.options.multiple) this.valueAndText.revert();
+    this.options.onCreate?.(toCreate);
+  }
+
   choose(hit: Hit<T | string>) {
     this.close();
     this.valueAndText.choose(hit);
   }
 
   /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
-  withActiveHit(take: (hit: Hit<T> | undefined) => void) {
+  withActiveHit(take: (hit: Hit<T> | undefined, isCreateRow: boolean) => void) {
     const { active: index } = this.state;
-    const callback = () =>
-      take(hitAt(this.latestSearch.state.answer, Math.min(index, this.total - 1)));
+    const callback = () => {
+      const row = this.skipDisabled(Math.min(index, this.total - 1));
+      take(hitAt(this.latestSearch.state.answer, row), !!this.toCreate && row === this.total - 1);
+    };
     this.latestSearch.wait({ index, whole: false, callback });
   }
 
   /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
-  acceptText(otherwise?: () => void) {
-    const { text } = this.valueAndText.current;
+  acceptText(otherwise?: () => void, text = this.valueAndText.current.text) {
     const { multiple, freeText } = this.options;
-    // Only a client's ranges are sure to cover no more than was typed.
-    const loosely = !freeText && !!this.activeSource.state.status;
     const callback = () => {
-      const hit = exactMatch(this.latestSearch.state.answer, text, loosely);
+      const hit = this.named(this.latestSearch.state.answer?.best, text);
       const label = text.trim();
       if (hit) this.choose(hit);
       else if (multiple && freeText) this.choose({ id: label, label, ranges: [], item: label });
@@ -162,6 +240,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
 
   blur() {
     const { freeText, alwaysOpen } = this.options;
+    if (this.isLocked) return;
     if (this.latestSearch.waiter && this.state.active !== NONE) return this.hide();
     if (this.state.completion) this.withActiveHit((hit) => hit && !hit.typo && this.choose(hit));
     else if (this.valueAndText.isEdited) {
@@ -170,20 +249,58 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.hide();
   }
 
-  retry() {
-    this.activeSource.retry();
-    this.latestSearch.restart();
-  }
-
   /** Unlike `close`, lets a choice that is waiting for its answer go through. */
   hide() {
-    this.mayComplete = false;
-    this.set({ open: false, active: NONE, completion: '' });
+    this.mayComplete = this.showsAll = false;
+    this.set({ active: NONE, completion: '' });
+    this.setOpen(false);
+  }
+
+  private setOpen(open: boolean) {
+    if (open === this.state.open) return;
+    this.set({ open });
+    this.options.onOpenChange?.(open);
+  }
+
+  private get query() {
+    const { text, label } = this.valueAndText.current;
+    return this.showsAll && text === label ? '' : text;
+  }
+
+  /** The row that `text` names in full, if it may be chosen. */
+  private named(hits: readonly Hit<T>[] | undefined, text: string) {
+    const { freeText, isOptionDisabled } = this.options;
+    // Only a client's ranges are sure to cover no more than was typed.
+    const hit = exactMatch(hits, text, !freeText && !!this.activeSource.state.status);
+    return hit && !isOptionDisabled?.(hit) ? hit : undefined;
+  }
+
+  /** The next row from `row` on that is not known to be disabled. */
+  private skipDisabled(row: number) {
+    const { total, skipping } = this;
+    for (
+      let hit;
+      (hit = hitAt(this.latestSearch.state.answer, row)) && this.options.isOptionDisabled?.(hit);
+    ) {
+      if (++skipping.count >= Math.min(total, MAX_SKIPPED)) return NONE;
+      row = (row + skipping.step + total) % total;
+    }
+    return row;
+  }
+
+  private settleHighlight(hasMoved: boolean) {
+    const asked = Math.min(this.state.active, this.total - 1);
+    const row = this.latestSearch.state.pending ? asked : this.skipDisabled(asked);
+    if (row !== asked) this.set({ active: row });
+    const reveals = this.state.activeBy === 'keys' ? hasMoved || row !== asked : row > asked;
+    if (reveals && row !== NONE) this.scroller.reveal(row);
+    this.complete();
   }
 
   private search(text: string) {
-    const { filter, typos, debounceMs = DEFAULT_DEBOUNCE_MS } = this.options;
-    if (!this.latestSearch.search({ text, filter, typos }, debounceMs)) return;
+    const { filter, typos, groupBy, debounceMs } = this.options;
+    if (!this.latestSearch.search({ text, filter, typos, groupBy, limit: PAGE_SIZE }, debounceMs))
+      return;
     const { autoHighlight, inlineComplete } = this.options;
     const first = (autoHighlight || inlineComplete) && this.state.open && text.trim() !== '';
     this.highlight(first ? 0 : NONE, 'typing');
@@ -206,31 +323,17 @@ export class ComboboxController<T> extends Store<ComboboxState> {
 
     if (!answer || !before || answer.serial !== before.serial) {
       scroller.restart(this.total);
-      if (!pending) this.highlight(active, activeBy);
+      if (!pending) this.settleHighlight(true);
       return;
     }
 
-    const first = Math.floor(scroller.position / scroller.rowHeight);
+    const first = scroller.firstRow;
     const shift = scroller.position > 0 ? relocate(before, answer, first) - first : 0;
-    scroller.resize(answer.total, shift);
-    if (activeBy !== 'typing') {
+    scroller.resize(this.total, shift);
+    const isOnCreateRow = !!this.toCreate && active >= before.total;
+    if (activeBy !== 'typing' && !isOnCreateRow) {
       this.set({ active: relocate(before, answer, Math.min(active, before.total - 1)) });
     }
-    this.complete();
-  }
-
-  private followSource(previous: Source<T> | undefined) {
-    const isPlain = this.activeSource.source && !this.activeSource.state.status;
-    if (!previous) this.latestSearch.restart();
-    else if (!isPlain) this.latestSearch.stop();
-    // A source written inline is new in every render, also in the one that its own answer causes.
-    else if (this.committedSearch === this.latestSearch.state) this.latestSearch.askNewSource();
-  }
-
-  private followList() {
-    const version = this.activeSource.state.status?.version;
-    const changed = this.version !== undefined && version !== this.version;
-    this.version = version;
-    if (changed) this.latestSearch.refresh();
+    this.settleHighlight(false);
   }
 }

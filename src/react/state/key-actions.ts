@@ -14,14 +14,22 @@ const leaveList: KeyAction = (box) => {
 
 function turnPage<T>(box: ComboboxController<T>, direction: 1 | -1) {
   if (!box.isOpen) return false;
-  box.highlight(Math.max(0, box.activeRow + direction * box.scroller.rowsInView), 'keys');
+  box.highlight(
+    Math.max(0, box.activeRow + direction * box.scroller.rowsInView),
+    'keys',
+    direction,
+  );
   return true;
+}
+
+export function usesEscape<T>(box: ComboboxController<T>) {
+  return box.options.alwaysOpen ? box.activeRow !== NONE : box.isOpen;
 }
 
 export const keyActions: Partial<Record<string, KeyAction>> = {
   ArrowDown(box, event) {
     if (hasModifier(event)) return false;
-    if (box.isOpen && box.hasFailed && box.total === 0) box.retry();
+    if (box.isOpen && box.hasFailed && box.total === 0) box.list.retry();
     const next = box.isOpen ? box.activeRow + 1 : 0;
     box.open();
     const wraps = next >= box.total && !box.latestSearch.state.pending;
@@ -37,7 +45,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     }
     const previous = box.activeRow - 1;
     box.open();
-    box.highlight(previous < 0 ? LAST : previous, 'keys');
+    box.highlight(previous < 0 ? LAST : previous, 'keys', -1);
     return true;
   },
 
@@ -52,11 +60,15 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
   Enter(box) {
     const { multiple, freeText } = box.options;
     if (box.isOpen && box.hasFailed && !box.activeHit && !freeText) {
-      box.retry();
+      box.list.retry();
       return true;
     }
     if (box.activeRow !== NONE) {
-      box.withActiveHit((hit) => (hit ? box.toggle(hit) : box.acceptText()));
+      box.withActiveHit((hit, isCreateRow) => {
+        if (hit) box.toggle(hit);
+        else if (isCreateRow) box.create();
+        else box.acceptText();
+      });
       return true;
     }
     if (!box.valueAndText.isEdited) return false;
@@ -74,9 +86,9 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
   },
 
   Escape(box) {
-    const dismissible = box.options.alwaysOpen ? box.activeRow !== NONE : box.isOpen;
+    const isUsed = usesEscape(box);
     box.close();
-    return dismissible;
+    return isUsed;
   },
 
   Backspace(box, event) {

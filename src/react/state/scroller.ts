@@ -1,3 +1,4 @@
+import { RowHeights } from './row-heights.js';
 import { Store } from './store.js';
 
 /**
@@ -14,6 +15,8 @@ const REST_MS = 150;
 interface ScrollerState {
   /** The index of the window's first row. */
   base: number;
+  /** Goes up when the heights of rows change. */
+  measurements: number;
   /** A move for the next commit to make. */
   move?: { top: number } | { row: number };
 }
@@ -28,27 +31,44 @@ const clamp = (value: number, max: number) => Math.max(0, Math.min(value, max));
  * are both moved to agree again, in a way that leaves the rows where they are.
  */
 export class Scroller extends Store<ScrollerState> {
-  rowHeight = 1;
-  private total = 0;
+  readonly heights = new RowHeights();
+  total = 0;
   private element?: HTMLElement;
   private report?: ReportOffset;
   private top = 0;
+  /** The row to keep in view while rows are measured, until the person scrolls. */
+  private revealed?: number;
 
   constructor() {
-    super({ base: 0 });
+    super({ base: 0, measurements: 0 });
   }
 
   /** Pixels from the start of the whole list to the top of the view. */
   get position() {
-    return this.state.base * this.rowHeight + this.top;
+    return this.heights.startOf(this.state.base) + this.top;
+  }
+
+  get firstRow() {
+    return this.heights.rowAt(this.position, this.total);
   }
 
   get rowsInView() {
-    return Math.max(1, Math.floor(this.viewHeight / this.rowHeight));
+    const { heights, position, viewHeight } = this;
+    const measured = heights.rowAt(position + viewHeight, this.total) - this.firstRow;
+    return Math.max(1, heights.isUniform ? Math.floor(viewHeight / heights.usual) : measured);
+  }
+
+  private get listHeight() {
+    return this.heights.startOf(this.total);
+  }
+
+  private get windowHeight() {
+    const { base } = this.state;
+    return this.heights.startOf(base + WINDOW_ROWS) - this.heights.startOf(base);
   }
 
   private get viewHeight() {
-    return this.element?.clientHeight || ASSUMED_ROWS * this.rowHeight;
+    return this.element?.clientHeight || ASSUMED_ROWS * this.heights.usual;
   }
 
   observe(element: HTMLElement, report: ReportOffset) {
@@ -81,20 +101,49 @@ export class Scroller extends Store<ScrollerState> {
   /** Shows a new list, from its top. */
   restart(total: number) {
     this.total = total;
+    this.revealed = undefined;
+    this.forgetHeights();
     // The test spares a layout on nearly every key.
     if (this.position !== 0) this.scrollTo(0);
   }
 
   /** The list has changed, and the rows in view are now `shift` rows further down it. */
   resize(total: number, shift: number) {
+    const { heights, firstRow: first } = this;
     const shrank = total < this.total;
     this.total = total;
-    if (shrank || shift !== 0) this.scrollTo(this.position + shift * this.rowHeight);
+    if (shrank || shift !== 0)
+      this.scrollTo(heights.startOf(first + shift) + this.position - heights.startOf(first));
     else this.keepRoom();
   }
 
   reveal(row: number) {
+    this.revealed = row;
     this.set({ move: { row } });
+  }
+
+  forgetHeights() {
+    if (this.heights.isUniform) return;
+    this.heights.clear();
+    this.set({ measurements: this.state.measurements + 1 });
+  }
+
+  /** Takes in the heights of some rows, and keeps what is in view where it is. */
+  measure(rows: [row: number, height: number][]) {
+    const { heights } = this;
+    const changed = rows.filter(([row, height]) => height !== heights.of(row));
+    if (changed.length === 0) return;
+    const { firstRow, position } = this;
+    const intoRow = position - heights.startOf(firstRow);
+    const wasAtEnd = position > 0 && position >= this.listHeight - this.viewHeight - 1;
+    heights.set(changed, firstRow);
+    const target = wasAtEnd
+      ? this.listHeight - this.viewHeight
+      : heights.startOf(firstRow) + intoRow;
+    // The window stays: moving it in the middle of a gesture would end the gesture.
+    this.moveTo(this.state.base, target);
+    this.set({ measurements: this.state.measurements + 1 });
+    if (this.revealed !== undefined) this.reveal(this.revealed);
   }
 
   /** Runs after a commit, when the rows and the height of the list are in the DOM. */
@@ -103,8 +152,10 @@ export class Scroller extends Store<ScrollerState> {
     if (!move) return;
     this.set({ move: undefined });
     if ('row' in move) {
-      const start = move.row * this.rowHeight;
-      const lowest = start + this.rowHeight - this.viewHeight;
+      const start = this.heights.startOf(move.row);
+      const lowest = start + this.heights.of(move.row) - this.viewHeight;
+      // The element may not have got where the last move meant it to.
+      this.set({ move: { top: this.top } });
       this.scrollTo(Math.min(start, Math.max(lowest, this.position)));
     } else if (this.element) {
       this.element.scrollTop = move.top;
@@ -112,40 +163,44 @@ export class Scroller extends Store<ScrollerState> {
   }
 
   private scrollTo(position: number) {
-    const target = clamp(position, this.total * this.rowHeight - this.viewHeight);
-    const base = this.baseFor(target, this.total);
-    const top = target - base * this.rowHeight;
+    const target = clamp(position, this.listHeight - this.viewHeight);
+    this.moveTo(this.baseFor(target, this.listHeight), target);
+  }
+
+  private moveTo(base: number, position: number) {
+    const top = position - this.heights.startOf(base);
     if (base === this.state.base && top === this.top) return;
     this.top = top;
     this.report?.(top, false);
     this.set({ base, move: { top } });
   }
 
-  /** Slides the window as far through the list as `offset` is through `rows` rows. */
-  private baseFor(offset: number, rows: number) {
+  /** Slides the window as far through the list as `offset` is through `height`. */
+  private baseFor(offset: number, height: number) {
     if (this.total <= WINDOW_ROWS) return 0;
-    const edge = EDGE_ROWS * this.rowHeight;
-    const fraction = (offset - edge) / (rows * this.rowHeight - this.viewHeight - 2 * edge);
+    const edge = EDGE_ROWS * this.heights.usual;
+    const fraction = (offset - edge) / (height - this.viewHeight - 2 * edge);
     return Math.round(clamp(fraction, 1) * (this.total - WINDOW_ROWS));
   }
 
   private follow(top: number, inGesture: boolean) {
-    const longestStep = inGesture ? (WINDOW_ROWS / 10) * this.rowHeight : this.viewHeight;
+    const longestStep = inGesture ? (WINDOW_ROWS / 10) * this.heights.usual : this.viewHeight;
+    if (Math.abs(top - this.top) > 1) this.revealed = undefined;
     const jumped = Math.abs(top - this.top) > longestStep;
     this.top = top;
-    if (jumped) this.set({ base: this.baseFor(top, WINDOW_ROWS) });
+    if (jumped) this.set({ base: this.baseFor(top, this.windowHeight) });
     this.report?.(top, true);
     this.keepRoom();
   }
 
   /** A long gesture cannot wait for its rest, or it would run into the end of the window. */
   private keepRoom() {
-    const room = Math.min(this.top, WINDOW_ROWS * this.rowHeight - this.top);
-    if (room < (EDGE_ROWS / 2) * this.rowHeight) this.realign();
+    const room = Math.min(this.top, this.windowHeight - this.top);
+    if (room < (EDGE_ROWS / 2) * this.heights.usual) this.realign();
   }
 
   private realign() {
-    const drift = this.baseFor(this.position, this.total) - this.state.base;
+    const drift = this.baseFor(this.position, this.listHeight) - this.state.base;
     if (drift !== 0) this.scrollTo(this.position);
   }
 }

@@ -1,32 +1,46 @@
-import type { Hit } from '../../core/types.js';
-import { Store } from './store.js';
+import type { Hit, Id } from '../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
+import { Store } from './store.js';
 
 interface ValueAndTextState {
   /** The value, unless the caller controls it. */
   chosen: readonly Choice[];
+  /** The rows of values that are only ids; `undefined` for an id that the list does not have. */
+  known: ReadonlyMap<string, Choice | undefined>;
   /** Missing when the input shows the label of the value. */
   typed?: string;
-  /** The last chip to come or go, to be announced. */
+  /** The last chips to come or go, to be announced. */
   change?: { kind: 'added' | 'removed'; label: string };
 }
 
-function toList(value: Choice | readonly Choice[] | null | undefined): readonly Choice[] {
-  return value ? [value].flat() : [];
-}
+/** A form gives back "7" for the id 7. */
+export const sameId = (a: Id, b: Id | undefined) => String(a) === String(b);
 
-function labelOf(selected: readonly Choice[], multiple = false) {
-  return multiple ? '' : (selected[0]?.label ?? '');
+/** An id becomes a choice with no label. */
+function toList(value: AutocompleteOptions['value']): readonly Choice[] {
+  return [value ?? []]
+    .flat()
+    .filter((one) => one !== '')
+    .map((one) => (typeof one === 'object' ? one : { id: one, label: '', ranges: [] }));
 }
 
 /** The value and the text: the caller's where they are controlled, else the field's own. */
 export function readValueAndText<T>(
-  options: AutocompleteOptions<T>,
-  { chosen, typed }: ValueAndTextState,
+  { value, multiple, inputValue }: AutocompleteOptions<T>,
+  { chosen, known, typed }: ValueAndTextState,
 ) {
-  const selected = options.value === undefined ? chosen : toList(options.value);
-  const label = labelOf(selected, options.multiple);
-  return { selected, label, text: options.inputValue ?? typed ?? label };
+  const given = value === undefined ? chosen : toList(value);
+  const values = given.map((one) => (one.label ? one : (known.get(String(one.id)) ?? one)));
+  const standIn = ({ id }: Choice) => (known.has(String(id)) ? String(id) : multiple ? '…' : '');
+  const selected = values.map((one) => (one.label ? one : { ...one, label: standIn(one) }));
+  const label = multiple ? '' : (selected[0]?.label ?? '');
+  return {
+    given,
+    values,
+    selected: selected as readonly Choice[],
+    label,
+    text: inputValue ?? typed ?? label,
+  };
 }
 
 /** Changes the value and the text, and tells the caller. */
@@ -34,7 +48,11 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   private options: AutocompleteOptions<T>;
 
   constructor(options: AutocompleteOptions<T>) {
-    super({ chosen: toList(options.defaultValue), typed: options.defaultInputValue });
+    super({
+      chosen: toList(options.defaultValue),
+      known: new Map(),
+      typed: options.defaultInputValue,
+    });
     this.options = options;
   }
 
@@ -48,15 +66,30 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     return text !== label && text.trim() !== '';
   }
 
+  /** The values that came without a label. */
+  get bareIds() {
+    return this.current.given.filter(({ label }) => !label).map(({ id }) => id);
+  }
+
   update(options: AutocompleteOptions<T>) {
     const before = this.current.selected[0]?.id;
     this.options = options;
     if (options.value === undefined) return;
     const after = this.current.selected[0]?.id;
-    if (!options.multiple && after !== undefined && after !== before)
+    if (!options.multiple && after !== undefined && !sameId(after, before))
       this.set({ typed: undefined });
     // Form libraries reset a value to undefined, which must not bring back an earlier choice.
     if (this.state.chosen.length > 0) this.set({ chosen: [] });
+  }
+
+  knows(id: Id) {
+    return this.state.known.get(String(id)) !== undefined;
+  }
+
+  learn(ids: Id[], rows: readonly (Choice | undefined)[]) {
+    const known = new Map(this.state.known);
+    ids.forEach((id, i) => known.set(String(id), rows[i] ?? undefined));
+    this.set({ known });
   }
 
   type(text: string) {
@@ -65,21 +98,33 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   choose(hit: Hit<T | string>) {
-    const { selected } = this.current;
     this.setText(this.options.multiple ? '' : hit.label);
-    if (!this.options.multiple) this.setValue([hit]);
-    else if (!this.has(hit)) {
-      this.setValue([...selected, hit]);
-      this.set({ change: { kind: 'added', label: hit.label } });
-    }
+    if (this.options.multiple) return this.add([hit]);
+    // The caller may hand back only the id.
+    this.learn([hit.id], [hit]);
+    this.setValue([hit]);
+  }
+
+  /** Makes chips of the rows that are none yet. */
+  add(hits: Hit<T | string>[]) {
+    const fresh = hits.filter(
+      (hit, i) => !this.has(hit) && hits.findIndex(({ id }) => id === hit.id) === i,
+    );
+    if (fresh.length === 0) return;
+    this.learn(
+      fresh.map(({ id }) => id),
+      fresh,
+    );
+    this.setValue([...this.current.values, ...fresh]);
+    this.set({ change: { kind: 'added', label: fresh.map(({ label }) => label).join(', ') } });
   }
 
   has(choice: Choice) {
-    return this.current.selected.some(({ id }) => id === choice.id);
+    return this.current.selected.some(({ id }) => sameId(id, choice.id));
   }
 
   remove(choice: Choice) {
-    this.setValue(this.current.selected.filter(({ id }) => id !== choice.id));
+    this.setValue(this.current.values.filter(({ id }) => !sameId(id, choice.id)));
     this.set({ change: { kind: 'removed', label: choice.label } });
   }
 
@@ -93,10 +138,15 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   reset() {
-    const { defaultValue, defaultInputValue: typed } = this.options;
-    const chosen = toList(defaultValue);
-    this.setText(typed ?? labelOf(chosen, this.options.multiple), typed);
-    this.setValue(chosen);
+    const { defaultValue: value, defaultInputValue: typed } = this.options;
+    const defaults = {
+      ...this.options,
+      value: value ?? null,
+      inputValue: typed,
+    } as AutocompleteOptions<T>;
+    const { values, text } = readValueAndText(defaults, { ...this.state, typed });
+    this.setText(text, typed);
+    this.setValue(values);
   }
 
   private setText(text: string, typed?: string) {
@@ -107,13 +157,13 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   private setValue(chosen: readonly Choice[]) {
     const { options } = this;
-    const { selected } = this.current;
+    const { values } = this.current;
     // An id that is a position names another row once the list has changed.
     const isSame = ({ id, label }: Choice, i: number) =>
-      id === selected[i].id && label === selected[i].label;
-    if (chosen.length === selected.length && chosen.every(isSame)) return;
+      sameId(id, values[i].id) && label === values[i].label;
+    if (chosen.length === values.length && chosen.every(isSame)) return;
     if (options.value === undefined) this.set({ chosen });
-    // Only a single default value can be less than a hit, and a reset hands it back as it came.
+    // A value that was given as less than a hit is handed back as it came.
     const hits = [...chosen] as Hit<T>[];
     if (options.multiple) options.onChange?.(hits);
     else options.onChange?.(hits[0] ?? null);

@@ -6,7 +6,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../../src/index.js';
-import { sameContent } from '../../../src/react/state/same-content.js';
+import { sameContent } from '../../../src/react/state/search/same-content.js';
 import { createClient } from '../../../src/client/client.js';
 import { CITIES, labels, setup, statusText } from '../helpers.js';
 
@@ -41,7 +41,7 @@ describe('items', () => {
     await user.click(await screen.findByRole('option', { name: 'Ann 17' }));
     expect(onChange.mock.lastCall[0].item).toBe(items[17]);
     unmount();
-    expect(clients().map(({ dispose }) => dispose.mock.calls.length)).toEqual([1, 1]);
+    expect(clients().map(({ dispose }) => dispose.mock.calls.length)).toEqual([1]);
   });
 
   test('with the same content cause no rebuild, and a change anywhere does', async () => {

@@ -1,10 +1,11 @@
-import { IncipitError } from '../../core/errors.js';
-import type { Page } from '../../core/types.js';
-import { hitAt, PAGE_SIZE, pageOf, type AnswerPages, type Query } from './answer-pages.js';
+import { IncipitError } from '../../../core/errors.js';
+import type { Page } from '../../../core/types.js';
+import { hitAt, inSections, type AnswerPages, type Query } from './answer-pages.js';
 import type { ActiveSource } from './active-source.js';
 import { Lookahead } from './lookahead.js';
-import { Store } from './store.js';
+import { Store } from '../store.js';
 
+const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;
 const PARTIAL_REFRESH_MS = 1000;
 
@@ -48,7 +49,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   }
 
   /** Returns whether the query is a new one. */
-  search(query: Query, debounceMs: number) {
+  search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
     if (JSON.stringify(query) === JSON.stringify(this.query)) return false;
     const foreseen = this.lookahead.take(query);
     this.abort();
@@ -121,17 +122,20 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.outdated = false;
   }
 
-  private wantedPages() {
+  private wantedPages({ limit }: Query) {
     const last = (this.state.answer?.total ?? 0) - 1;
     const rows = this.waiter ? [...this.wantedRows, this.waiter.index] : this.wantedRows;
-    return new Set(rows.map((row) => pageOf(Math.max(0, Math.min(row, last)))));
+    return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / limit)));
   }
 
   private async fetchPage({ text, ...options }: Query, page: number, signal: AbortSignal) {
-    const range = { offset: page * PAGE_SIZE, limit: PAGE_SIZE };
-    const result = await this.activeSource.source?.search(text, { ...options, ...range, signal });
-    if (result && Array.isArray(result.hits) && Number.isInteger(result.total)) return result;
-    throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
+    const offset = page * options.limit;
+    const result = await this.activeSource.source?.search(text, { ...options, offset, signal });
+    if (!result || !Array.isArray(result.hits) || !Number.isInteger(result.total)) {
+      throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
+    }
+    const { groupBy } = options;
+    return groupBy === undefined ? result : { ...result, hits: inSections(result.hits, groupBy) };
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
@@ -141,7 +145,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.abort();
     const { signal } = (this.request = new AbortController());
     const { answer: previous, pending } = this.state;
-    const wanted = [...this.wantedPages()];
+    const wanted = [...this.wantedPages(query)];
     const numbers = pending || wanted.length === 0 ? [0] : wanted;
 
     let outcome: Partial<LatestSearchState<T>>;
@@ -149,9 +153,14 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const fetched = await Promise.all(
         numbers.map((page) => foreseen ?? this.fetchPage(query, page, signal)),
       );
+      const { limit, groupBy } = query;
+      const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
       const { total, partial = false } = fetched[0];
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
-      outcome = { answer: { serial: this.serial, total, partial, pages }, error: undefined };
+      outcome = {
+        answer: { serial: this.serial, total, partial, pages, best, limit, groupBy },
+        error: undefined,
+      };
     } catch (error) {
       outcome = { answer: pending ? undefined : previous, error: toError(error) };
     }
@@ -173,7 +182,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const { query } = this;
     const { answer, pending } = this.state;
     if (!query || !answer?.total || pending || this.request) return;
-    const wanted = this.wantedPages();
+    const wanted = this.wantedPages(query);
     for (const [page, request] of this.pageRequests) {
       if (wanted.has(page)) continue;
       request.abort();
@@ -194,7 +203,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       if (request.signal.aborted || !answer) return;
       this.pageRequests.delete(page);
       const pages = new Map(answer.pages).set(page, hits);
-      const wanted = this.wantedPages();
+      const wanted = this.wantedPages(query);
       for (const old of pages.keys()) {
         if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
       }

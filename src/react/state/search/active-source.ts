@@ -1,8 +1,8 @@
-import { createClient } from '../../client/client.js';
-import type { Client, ClientStatus, LoadInput, LoadOptions, Source } from '../../client/types.js';
+import type { Client, ClientStatus, Source } from '../../../client/types.js';
+import { releaseList, takeList, type ListRequest, type SharedList } from './shared-lists.js';
 import { sameContent } from './same-content.js';
-import { Store } from './store.js';
-import type { ListOptions } from '../types.js';
+import { Store } from '../store.js';
+import type { ListOptions } from '../../types.js';
 
 interface ActiveSourceState {
   /** Missing for a source that is not a client. */
@@ -11,13 +11,7 @@ interface ActiveSourceState {
   error?: Error;
 }
 
-interface Load<T> {
-  input: LoadInput<T>;
-  /** The options as JSON, so that a new schema object with the same content is no change. */
-  key: string;
-  options: LoadOptions;
-  /** Noted at the time, because an array may be pushed to and then copied. */
-  length?: number;
+interface Load extends ListRequest {
   /** The array before this one lasted a single render, as one written inline beside the hook does. */
   isInline: boolean;
 }
@@ -26,12 +20,12 @@ function isClient<T>(source: Source<T> | undefined): source is Client<T> {
   return !!source && 'subscribe' in source && 'getStatus' in source;
 }
 
-/** Where answers come from: the caller's source, or a client of our own for `items` and `src`. */
+/** Where answers come from: the caller's source, or a shared list's client for `items` and `src`. */
 export class ActiveSource<T> extends Store<ActiveSourceState> {
   source?: Source<T>;
-  private ownClient?: Client<T>;
-  private loaded?: Load<T>;
-  private wanted?: Load<T>;
+  private list?: SharedList;
+  private loaded?: Load;
+  private wanted?: Load;
   private comparing = false;
   private wasKept = false;
   private unsubscribe?: () => void;
@@ -43,12 +37,11 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   update({ source, items, src, schema, cache }: ListOptions<T>) {
     const input = items ?? (src instanceof URL ? src.href : src);
     if (source || !input) {
-      this.dropOwnClient();
+      this.dropList(false);
       this.watch(source);
       return;
     }
 
-    this.watch((this.ownClient ??= createClient<T>()));
     const options = { ...schema, cache };
     const key = JSON.stringify(options);
     const isInline = !this.wasKept;
@@ -59,13 +52,12 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   }
 
   retry() {
-    const failed = this.state.error || this.state.status?.state === 'error';
-    if (failed && this.wanted) this.load(this.wanted);
+    if (this.state.error && this.wanted) this.load(this.wanted);
   }
 
-  dispose() {
+  dispose(mayReturn: boolean) {
     this.watch(undefined);
-    this.dropOwnClient();
+    this.dropList(mayReturn);
   }
 
   private async loadIfChanged() {
@@ -85,12 +77,10 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     else if (this.wanted !== wanted && this.wanted !== this.loaded) void this.loadIfChanged();
   }
 
-  private load(load: Load<T>) {
-    const attempt = (this.loaded = this.wanted = { ...load });
-    this.ownClient?.load(load.input, load.options).catch((error: Error) => {
-      if (this.loaded === attempt) this.set({ error });
-    });
-    this.set({ error: undefined });
+  private load(load: Load) {
+    this.loaded = this.wanted = { ...load };
+    this.list = takeList(load, this.list);
+    this.watch(this.list.client as Client<T>);
   }
 
   private watch(source: Source<T> | undefined) {
@@ -98,14 +88,17 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     this.source = source;
     this.unsubscribe?.();
     const client = isClient(source) ? source : undefined;
-    const read = () => this.set({ status: client?.getStatus() });
+    const read = () => {
+      const status = client?.getStatus();
+      this.set({ status, error: this.list && status?.error });
+    };
     this.unsubscribe = client?.subscribe(read);
     read();
   }
 
-  private dropOwnClient() {
-    this.ownClient?.dispose();
-    this.ownClient = this.loaded = this.wanted = undefined;
-    this.set({ error: undefined });
+  private dropList(mayReturn: boolean) {
+    const { list } = this;
+    this.list = this.loaded = this.wanted = undefined;
+    if (list) releaseList(list, mayReturn);
   }
 }

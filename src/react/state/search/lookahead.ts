@@ -1,4 +1,4 @@
-import type { Page } from '../../core/types.js';
+import type { Page } from '../../../core/types.js';
 import type { AnswerPages, Query } from './answer-pages.js';
 
 /** Commonest first, for those who type faster than the list can be gone through. */

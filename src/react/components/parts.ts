@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { Hit } from '../../core/types.js';
+import type { useAutocomplete } from '../hooks/use-autocomplete.js';
+import type { Choice, RowState } from '../types.js';
+
+type Part =
+  | 'root'
+  | 'label'
+  | 'control'
+  | 'input'
+  | 'chip'
+  | 'button'
+  | 'popup'
+  | 'header'
+  | 'listbox'
+  | 'heading'
+  | 'option'
+  | 'status';
+
+/** Classes to add to those that the parts have. */
+export type ClassNames = Partial<Record<Part, string>>;
+
+/** The props that are only about markup. */
+export interface LookProps<T> {
+  /** Without one, give `aria-label` or `aria-labelledby`. */
+  label?: ReactNode;
+  /** Stays above the rows, as column headings do. */
+  header?: ReactNode;
+  /** The content of a row. */
+  renderOption?: (hit: Hit<T>, state: RowState) => ReactNode;
+  /** The content of a chip, beside its button. A value that was not given as a hit may lack its `item`. */
+  renderChip?: (choice: Choice & Partial<Hit<T>>) => ReactNode;
+  classNames?: ClassNames;
+}
+
+export interface PartProps<T> extends LookProps<T> {
+  box: ReturnType<typeof useAutocomplete<T>>;
+}
+
+export const joinClasses = (...names: (string | undefined)[]) => names.filter(Boolean).join(' ');
+
+export function classOf(part: Part, classNames: ClassNames | undefined) {
+  return { className: joinClasses(`incipit-${part}`, classNames?.[part]) };
+}

@@ -1,0 +1,104 @@
+import type { RefObject } from 'react';
+import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../state/combobox-controller.js';
+import { hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
+import { sameId } from '../state/value-and-text.js';
+import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
+import { useCommitEffect } from './use-store.js';
+import { useVirtualRows } from './use-virtual-rows.js';
+
+export const HEADING_HEIGHT = 28;
+
+interface View<T> {
+  answer: AnswerPages<T> | undefined;
+  /** With the row that creates, if there is one. */
+  count: number;
+  active: number;
+  selected: readonly Choice[];
+  toCreate: string | undefined;
+}
+
+/** The rows to mount, in their sections. Wrapped rows and headings report their heights. */
+export function useRows<T>(
+  box: ComboboxController<T>,
+  listbox: RefObject<HTMLElement | null>,
+  { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, isOptionDisabled }: AutocompleteOptions<T>,
+  { answer, count, active, selected, toCreate }: View<T>,
+) {
+  const wraps = rowHeight === 'auto';
+  const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
+  const list = useVirtualRows(box, listbox, { total: count, active, rowHeight: usualHeight });
+  const rows = list.indexes.map((index): Row<T> => {
+    const hit = hitAt(answer, index);
+    return {
+      index,
+      hit,
+      active: index === active,
+      selected: !!hit && selected.some(({ id }) => sameId(id, hit.id)),
+      ...(hit && isOptionDisabled?.(hit) && { disabled: true }),
+      ...(toCreate && index === count - 1 && { creates: toCreate }),
+    };
+  });
+
+  // Until the answer is grouped too, a new `groupBy` would scatter headings over the old rows.
+  const labelAt = (index: number) =>
+    sectionOf(hitAt(answer, index), groupBy === undefined ? undefined : answer?.groupBy);
+  const hasHeading = (index: number) => {
+    const [label, before] = [labelAt(index), labelAt(index - 1)];
+    return label !== undefined && label !== before && (before !== undefined || index === 0);
+  };
+  const headingHeight = (index: number) => (hasHeading(index) ? HEADING_HEIGHT : 0);
+
+  useCommitEffect(() => {
+    const element = listbox.current;
+    if (!element || (!wraps && groupBy === undefined)) return;
+    const options = [...element.querySelectorAll<HTMLElement>('[aria-posinset]')];
+    const measure = () =>
+      box.scroller.measure(
+        options.map((option) => {
+          const index = Number(option.getAttribute('aria-posinset')) - 1;
+          return [index, ((wraps && option.offsetHeight) || usualHeight) + headingHeight(index)];
+        }),
+      );
+    measure();
+    if (!wraps || typeof ResizeObserver === 'undefined') return;
+    // In the next frame, since a render from inside the observer would set it off again.
+    let frame = 0;
+    const observer = new ResizeObserver(() => (frame = requestAnimationFrame(measure)));
+    for (const option of options) observer.observe(option);
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  });
+
+  const sections: Section<T>[] = [];
+  for (const row of rows) {
+    const label = labelAt(row.index);
+    const last = sections.at(-1);
+    if (last && last.label === label && !hasHeading(row.index)) last.rows.push(row);
+    else {
+      const repeats = sections.filter((section) => section.label === label).length;
+      sections.push({
+        key: JSON.stringify([label, repeats]),
+        label,
+        hasHeading: hasHeading(row.index),
+        rows: [row],
+      });
+    }
+  }
+
+  const placed = (top: number, height?: number) =>
+    ({ position: 'absolute', insetInline: 0, top, height }) as const;
+  return {
+    rows,
+    sections,
+    height: list.height,
+    styleOf: ({ index, hit, creates }: Row<T>) =>
+      placed(
+        list.topOf(index) + headingHeight(index),
+        wraps && (hit ?? creates) ? undefined : usualHeight,
+      ),
+    headingStyleOf: ({ rows: [first] }: Section<T>) =>
+      placed(list.topOf(first.index), HEADING_HEIGHT),
+  };
+}

@@ -1,0 +1,55 @@
+import { useCallback, useMemo, useState } from 'react';
+import type { Hit } from '../../core/types.js';
+import { ListSearch } from '../state/search/list-search.js';
+import type { SearchProps, Status } from '../types.js';
+import { useSearchStatus } from './use-status.js';
+import { useCommitEffect, useDisposal, useStore } from './use-store.js';
+
+const DEFAULT_LIMIT = 20;
+const NO_HITS: never[] = [];
+
+export interface UseSearchOptions<T = unknown> extends SearchProps<T> {
+  query: string;
+  /** The hits to get at first, and with each `loadMore`. Default: 20. */
+  limit?: number;
+}
+
+export interface UseSearchResult<T = unknown> {
+  /** While the status is `loading`, those of the query before. */
+  hits: readonly Hit<T>[];
+  total: number;
+  status: Status;
+  error: Error | undefined;
+  /** Appends the next hits or, after an error, tries again. */
+  loadMore: () => void;
+}
+
+/** A debounced, cancellable search with no field: for a combobox of your own, or another library's. */
+export function useSearch<T = unknown>(options: UseSearchOptions<T>): UseSearchResult<T> {
+  const { query: text, filter, typos, debounceMs, limit = DEFAULT_LIMIT } = options;
+  const [list] = useState(() => new ListSearch<T>());
+  const { latestSearch } = list;
+  useCommitEffect(() =>
+    list.update(options, () => {
+      if (latestSearch.search({ text, filter, typos, limit }, debounceMs)) latestSearch.want([0]);
+    }),
+  );
+  useDisposal(list);
+
+  const { answer, pending } = useStore(latestSearch);
+  const { status, error, total } = useSearchStatus(list);
+  const hits = useMemo(() => {
+    const pages = [];
+    for (let page; (page = answer?.pages.get(pages.length));) pages.push(page);
+    return pages.length > 0 ? pages.flat() : NO_HITS;
+  }, [answer]);
+
+  const loadMore = useCallback(() => {
+    if (error) return list.retry();
+    if (pending || hits.length >= total) return;
+    const pages = Math.ceil(hits.length / limit) + 1;
+    list.latestSearch.want(Array.from({ length: pages }, (_, page) => page * limit));
+  }, [list, error, pending, hits.length, total, limit]);
+
+  return { hits, total, status: pending && !error ? 'loading' : status, error, loadMore };
+}

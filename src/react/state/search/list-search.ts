@@ -1,0 +1,61 @@
+import type { Source } from '../../../client/types.js';
+import type { ListOptions } from '../../types.js';
+import { ActiveSource } from './active-source.js';
+import { LatestSearch } from './latest-search.js';
+
+/** A source and the latest search in it, which is asked again when the source or its list changes. */
+export class ListSearch<T> {
+  readonly activeSource = new ActiveSource<T>();
+  readonly latestSearch = new LatestSearch(this.activeSource);
+  private source?: Source<T>;
+  private version?: number;
+  private isUpdating = false;
+  private committedSearch = this.latestSearch.state;
+
+  constructor() {
+    this.activeSource.subscribe(() => this.followList());
+  }
+
+  /** Runs after every commit. `ask` starts or stops the search, once the source is settled. */
+  update(options: ListOptions<T>, ask: () => void) {
+    const previous = this.source;
+    this.isUpdating = true;
+    this.activeSource.update(options);
+    this.isUpdating = false;
+    this.source = this.activeSource.source;
+    if (this.source !== previous) this.followSource(previous);
+    ask();
+    this.committedSearch = this.latestSearch.state;
+  }
+
+  retry() {
+    this.activeSource.retry();
+    this.latestSearch.restart();
+  }
+
+  /** A list of its own is kept for a while, if it `mayReturn`. */
+  dispose(mayReturn: boolean) {
+    this.latestSearch.stop();
+    this.activeSource.dispose(mayReturn);
+    this.source = undefined;
+  }
+
+  private followSource(previous: Source<T> | undefined) {
+    const isPlain = this.activeSource.source && !this.activeSource.state.status;
+    if (!previous) this.latestSearch.restart();
+    else if (!isPlain) this.latestSearch.stop();
+    // A source written inline is new in every render, also in the one that its own answer causes.
+    else if (this.committedSearch === this.latestSearch.state) this.latestSearch.askNewSource();
+  }
+
+  private followList() {
+    const { source, state } = this.activeSource;
+    const version = state.status?.version;
+    // Once it has compared its items, a field may move to another shared list with no commit.
+    const hasMoved = !this.isUpdating && source !== this.source;
+    const changed = hasMoved || (this.version !== undefined && version !== this.version);
+    if (hasMoved) this.source = source;
+    this.version = version;
+    if (changed) this.latestSearch.refresh();
+  }
+}

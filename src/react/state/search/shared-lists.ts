@@ -1,0 +1,57 @@
+// The clients that fields start for `items` and `src`. Fields with the same list share one.
+import { createClient } from '../../../client/client.js';
+import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
+
+/** How long a list outlives the hiding of its last field. */
+const KEPT_MS = 30_000;
+
+export interface ListRequest {
+  input: LoadInput<unknown>;
+  /** The options as JSON, so that a new schema object with the same content is no change. */
+  key: string;
+  options: LoadOptions;
+  /** Noted at the time, because an array may be pushed to and then copied. */
+  length?: number;
+}
+
+export interface SharedList {
+  client: Client;
+  request: ListRequest;
+  users: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const lists = new Set<SharedList>();
+
+function load(list: SharedList, request: ListRequest) {
+  list.request = request;
+  // Its fields read a failure from the client's status.
+  list.client.load(request.input, request.options).catch(() => {});
+}
+
+/** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
+export function takeList(request: ListRequest, held: SharedList | undefined): SharedList {
+  let list = [...lists].find(
+    ({ request: { input, key, length } }) =>
+      input === request.input && key === request.key && length === request.length,
+  );
+  const mustLoad = !list || list.client.getStatus().state === 'error';
+  // A client that nobody else uses goes on, so that its old rows answer until the new are ready.
+  list ??= held?.users === 1 ? held : { client: createClient(), request, users: 0 };
+  lists.add(list);
+  clearTimeout(list.timer);
+  list.users++;
+  if (held) releaseList(held, false);
+  if (mustLoad) load(list, request);
+  return list;
+}
+
+export function releaseList(list: SharedList, mayReturn: boolean) {
+  if (--list.users > 0) return;
+  const end = () => {
+    lists.delete(list);
+    list.client.dispose();
+  };
+  if (mayReturn) list.timer = setTimeout(end, KEPT_MS);
+  else end();
+}
