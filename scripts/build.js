@@ -13,7 +13,7 @@ process.chdir(root);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installedWithUs = Object.keys({ ...dependencies, ...peerDependencies });
 
-/** What the page's entry takes from the core's build: the one IncipitError, and the no-Worker path. */
+/** What the page's entries take from the core's build: the one IncipitError, and the no-Worker path. */
 const SHARED = {
   'chunks/errors': 'src/core/errors.ts',
   'chunks/service': 'src/worker/service.ts',
@@ -53,8 +53,11 @@ function buildPage() {
       if (name) return { id: `./${name}.js`, external: 'absolute' };
     },
   };
-  const banner = ({ isEntry }) => (isEntry ? "'use client';" : '');
-  return bundle({ index: 'src/index.ts' }, { plugins: [inlineWorker(), useShared], banner });
+  const banner = ({ name }) => (name === 'index' ? "'use client';" : '');
+  const input = { index: 'src/index.ts', client: 'src/client.ts' };
+  // Beside the entries, so that one relative path leads from all of them to the shared files.
+  const chunkFileNames = 'page-[name].js';
+  return bundle(input, { plugins: [inlineWorker(), useShared], banner, chunkFileNames });
 }
 
 /**

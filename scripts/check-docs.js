@@ -31,6 +31,7 @@ const compilerOptions = {
   noUnusedParameters: false,
   paths: {
     incipit: ['../../src/index.ts'],
+    'incipit/client': ['../../src/client.ts'],
     'incipit/core': ['../../src/core.ts'],
     'incipit/worker': ['../../src/worker.ts'],
   },

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { pack, temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
-const BUDGET = 50_000;
+const BUDGETS = { page: 42_000, withEngine: 75_000 };
 
 const folder = temporaryFolder();
 const { tarball, files } = pack(folder);
@@ -39,43 +39,52 @@ function weigh(contents) {
     write: false,
     metafile: true,
   });
-  const atOnce = new Set(['out/stdin.js', 'out/stdin.css']);
-  for (const name of atOnce) {
-    for (const { path, kind, external } of metafile.outputs[name]?.imports ?? []) {
-      if (kind === 'import-statement' && !external) atOnce.add(path);
+  const { outputs } = metafile;
+  const withImports = (...names) => {
+    const all = new Set(names);
+    for (const name of all) {
+      for (const { path, kind, external } of outputs[name]?.imports ?? []) {
+        if (kind === 'import-statement' && !external) all.add(path);
+      }
     }
+    return all;
+  };
+  const page = withImports('out/stdin.js', 'out/stdin.css');
+  const engine = withImports(...Object.keys(outputs).filter((name) => name.includes('engine')));
+  const partOf = (name) => {
+    if (page.has(name)) return 'page';
+    if (engine.has(name)) return 'engine';
+    return name.includes('worker-') ? 'readers' : 'withoutWorker';
+  };
+  const weights = { page: 0, engine: 0, readers: 0, withoutWorker: 0 };
+  for (const name of Object.keys(outputs)) {
+    const { contents } = outputFiles.find(({ path }) => path === join(folder, name));
+    weights[partOf(name)] += gzipSync(contents).length;
   }
-  const weights = { first: 0, readers: 0, withoutWorker: 0 };
-  for (const name of Object.keys(metafile.outputs)) {
-    const part = atOnce.has(name)
-      ? 'first'
-      : name.includes('worker-')
-        ? 'readers'
-        : 'withoutWorker';
-    weights[part] += gzipSync(
-      outputFiles.find((f) => f.path === join(folder, name)).contents,
-    ).length;
-  }
-  return weights;
+  return { ...weights, withEngine: weights.page + weights.engine };
 }
 
-const component = weigh("export { Autocomplete } from 'incipit';");
+const component = weigh("export { Autocomplete } from 'incipit'; import 'incipit/styles.css';");
 const sizes = {
-  '<Autocomplete> with its worker and dependencies': component.first,
+  '<Autocomplete> with its dependencies and styles': component.page,
+  '  with the engine': component.withEngine,
   '  all readers that load on demand': component.readers,
   '  the copy for pages with no Worker, with its readers': component.withoutWorker,
-  'incipit/styles.css': weigh("import 'incipit/styles.css';").first,
-  'useAutocomplete with its worker': weigh("export { useAutocomplete } from 'incipit';").first,
-  'createClient with its worker': weigh("export { createClient } from 'incipit';").first,
-  'buildIndex from incipit/core': weigh("export { buildIndex } from 'incipit/core';").first,
+  'useAutocomplete with the engine': weigh("export { useAutocomplete } from 'incipit';").withEngine,
+  'useSearch with the engine': weigh("export { useSearch } from 'incipit';").withEngine,
+  'createClient with the engine': weigh("export { createClient } from 'incipit/client';")
+    .withEngine,
+  'buildIndex from incipit/core': weigh("export { buildIndex } from 'incipit/core';").page,
 };
 console.log('Minified and gzipped, without React:');
 for (const [name, bytes] of Object.entries(sizes)) {
   console.log(`${(bytes / 1000).toFixed(1).padStart(7)} KB  ${name}`);
 }
 
-assert.ok(component.first <= BUDGET, `<Autocomplete> is over its budget of ${BUDGET} bytes.`);
-const { first: leastImport } = weigh("export { IncipitError } from 'incipit';");
+for (const [part, budget] of Object.entries(BUDGETS)) {
+  assert.ok(component[part] <= budget, `${part} is ${component[part]} bytes, over ${budget}.`);
+}
+const { page: leastImport } = weigh("export { IncipitError } from 'incipit';");
 assert.ok(
   leastImport < 1000,
   `Unused code is not shaken out: one class costs ${leastImport} bytes.`,

@@ -71,6 +71,7 @@ for (const toolchain of ['react-18', 'react-19']) {
     const app = project(toolchain);
     typeCheck(app, 'types.tsx', { module: 'esnext', moduleResolution: 'bundler' });
     typeCheck(app, 'types.tsx', { module: 'nodenext' });
+    typeCheck(app, 'column-types.tsx', { module: 'nodenext' });
     typeCheck(app, 'core-types.ts', { module: 'nodenext', lib: ['es2022'], types: ['node'] });
   });
 }

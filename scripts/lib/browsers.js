@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { run } from './run.js';
 
 function findProgram(setting, names, otherPlaces) {
-  const chosen = process.env[setting];
+  const chosen = setting && process.env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} is ${chosen}: no such file.`);
   const folders = process.env.PATH.split(delimiter);
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
@@ -16,10 +16,10 @@ function isRootOnDebian() {
   return /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 }
 
-function installDebianPackage(name) {
+function installDebianPackage(...names) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-qq', '-y', name], { env });
+  run('apt-get', ['install', '-qq', '-y', ...names], { env });
 }
 
 /** The path of a Chromium: the one in CHROMIUM_PATH, one on the PATH, or one installed now. */
@@ -40,5 +40,18 @@ export function firefoxPath() {
   if (find()) return find();
   if (!isRootOnDebian()) throw new Error('Firefox is missing. Install it, or set FIREFOX_PATH.');
   installDebianPackage('firefox-esr');
+  return find();
+}
+
+/** The command that starts WebKitGTK's WebDriver on a virtual screen, installed now if need be. */
+export function webKitDriverCommand() {
+  const find = () => [
+    findProgram(undefined, ['xvfb-run'], []),
+    '--auto-servernum',
+    findProgram(undefined, ['WebKitWebDriver'], []),
+  ];
+  if (find().every(Boolean)) return find();
+  if (!isRootOnDebian()) throw new Error('Install webkit2gtk-driver and xvfb, which need Linux.');
+  installDebianPackage('webkit2gtk-driver', 'xvfb', 'xauth');
   return find();
 }

@@ -54,7 +54,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       const ask = async () => {
         if (lacksColumns()) return undefined;
         const { list } = lifecycle;
-        const page = await lifecycle.connect().call('search', typed, options);
+        const page = await lifecycle.connection!.call('search', typed, options);
         list?.restoreItems(page.hits);
         return page;
       };
@@ -71,7 +71,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       const batch = toIds(ids);
       const ask = async () => {
         const { list } = lifecycle;
-        const hits = await lifecycle.connect().call('get', batch);
+        const hits = await lifecycle.connection!.call('get', batch);
         list?.restoreItems(hits);
         return hits as (Hit<T> | undefined)[];
       };
@@ -85,7 +85,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     },
 
     groups: (prefix, { signal, minLength, minSize } = {}) =>
-      query(() => lifecycle.connect().call('groups', prefix, { minLength, minSize }), [], signal),
+      query(() => lifecycle.connection!.call('groups', prefix, { minLength, minSize }), [], signal),
 
     async add(items) {
       checkIterable('items', items);

@@ -9,6 +9,14 @@ const NOT_STARTED =
   'The search worker did not start. Check its address, and that the Content-Security-Policy ' +
   "allows it: under worker-src 'self', pass createWorker with incipit/worker.";
 
+const UNTRUSTED =
+  'The page requires Trusted Types, so the search worker did not start. Pass createWorker, ' +
+  'and start incipit/worker there from a URL that your policy has made.';
+const STOPPED = 'The search worker stopped, perhaps for lack of memory. Load the list again.';
+const NEVER_ANSWERED =
+  'The search worker did not start within two minutes. Check the connection, and that ' +
+  'createWorker starts incipit/worker.';
+
 interface Backend {
   call(call: Omit<Call, 'lock'>): Promise<unknown>;
   stop(): void;
@@ -27,7 +35,7 @@ export class Connection {
   private readonly watchdog = new Watchdog({
     isAwaited: () => this.pending.size > 0,
     ping: () => void this.backend.call({ method: 'ping', args: [] }).catch(ignore),
-    onDeath: () => this.die(),
+    onDeath: () => this.die(NEVER_ANSWERED),
   });
 
   constructor(
@@ -66,9 +74,11 @@ export class Connection {
     let worker: Worker;
     try {
       worker = create();
-      worker.addEventListener('error', (event) => this.die(event.message));
+      worker.addEventListener('error', (event) => this.die(NOT_STARTED, event.message));
     } catch (cause) {
-      throw new IncipitError('worker', NOT_STARTED, { cause });
+      // Firefox speaks of a sink, where other browsers name the type.
+      const isUntrusted = /TrustedScriptURL|sink type/i.test(String(cause));
+      throw new IncipitError('worker', isUntrusted ? UNTRUSTED : NOT_STARTED, { cause });
     }
     worker.addEventListener('message', ({ data }: MessageEvent<Partial<Notice> | null>) => {
       this.watchdog.hear();
@@ -100,11 +110,9 @@ export class Connection {
     };
   }
 
-  private die(detail?: string): void {
+  private die(ifNeverHeard: string, detail?: string): void {
     if (this.closedBy) return;
-    const problem = this.watchdog.hasHeard
-      ? 'The search worker stopped, perhaps for lack of memory. Load the list again.'
-      : NOT_STARTED;
+    const problem = this.watchdog.hasHeard ? STOPPED : ifNeverHeard;
     const error = new IncipitError('worker', detail ? `${problem} (${detail})` : problem);
     this.close(error);
     this.events.onDeath(error);

@@ -1,7 +1,5 @@
 import { IncipitError } from '../core/errors.js';
-import { Connection } from './connection.js';
-import { Pacer } from '../tasks/pacer.js';
-import { prepareList } from './prepare-list.js';
+import type { Connection } from './connection.js';
 import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
 import type { Changed, Job, Notice } from '../protocol/messages.js';
 import type { LoadedList } from './loaded-list.js';
@@ -14,14 +12,22 @@ interface Load {
   hasPartial: boolean;
 }
 
+function loadEngine() {
+  return import('./engine.js').catch((cause) => {
+    const message = 'The search engine could not be downloaded. Reload the page.';
+    throw new IncipitError('network', message, { cause });
+  });
+}
+
 /** The life of a client: its worker, the list that answers, and the load that will replace it. */
 export class ListLifecycle {
   status: ClientStatus = { state: 'idle', size: 0, byteLength: 0, version: 0 };
   list?: LoadedList;
   loading?: Load;
+  /** There is one whenever there is a list, whole or partial. */
+  connection?: Connection;
   /** What calls that were pending at `dispose` reject with. */
   disposal?: DOMException;
-  private connection?: Connection;
   private lastJob = 0;
   private readonly listeners = new Set<() => void>();
   /** Loads and changes take effect in the order of their calls. */
@@ -40,13 +46,6 @@ export class ListLifecycle {
     throw new IncipitError('worker', `This client was disposed of. ${remedy}`);
   }
 
-  connect(): Connection {
-    return (this.connection ??= new Connection(this.createWorker, {
-      onNotice: (notice) => this.hear(notice),
-      onDeath: (error) => this.end(error, { state: 'error', error }),
-    }));
-  }
-
   async load(input: LoadInput<unknown>, { signal, onProgress, ...options }: LoadOptions) {
     signal?.throwIfAborted();
     this.checkOpen();
@@ -56,9 +55,13 @@ export class ListLifecycle {
     signal?.addEventListener('abort', cancel);
 
     const prepare = async () => {
+      const { Connection, prepareList } = await loadEngine();
       controller.signal.throwIfAborted();
-      const pacer = new Pacer(controller.signal);
-      return prepareList(this.connect(), job, input, options, pacer, (progress) =>
+      this.connection ??= new Connection(this.createWorker, {
+        onNotice: (notice) => this.hear(notice),
+        onDeath: (error) => this.end(error, { state: 'error', error }),
+      });
+      return prepareList(this.connection, job, input, options, controller.signal, (progress) =>
         this.hear({ job, progress }),
       );
     };
@@ -112,7 +115,7 @@ export class ListLifecycle {
     const { size, byteLength } = result;
     this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
     load.controller.signal.throwIfAborted();
-    this.connect().call('commit', load.job).catch(ignore);
+    this.connection!.call('commit', load.job).catch(ignore);
     this.list?.close(abortError('The list was replaced.'));
     this.list = list;
     this.loading = undefined;

@@ -4,7 +4,7 @@ import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
-import type { Pacer } from '../tasks/pacer.js';
+import { Pacer } from '../tasks/pacer.js';
 import { READING_SHARE, type Job, type ListInput } from '../protocol/messages.js';
 import { LoadedList, sendRows } from './loaded-list.js';
 import type { LoadInput, LoadOptions, LoadResult, Progress } from './types.js';
@@ -31,7 +31,7 @@ export async function prepareList(
   job: Job,
   input: LoadInput<unknown>,
   { cache = false, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
-  pacer: Pacer,
+  signal: AbortSignal,
   report: (progress: Progress) => void,
 ): Promise<{ list: LoadedList; result: LoadResult }> {
   let source: ListInput;
@@ -60,7 +60,7 @@ export async function prepareList(
     };
     const writer = new ItemWriter(layoutOf(schema), false);
     const store = (objects = new ObjectStore());
-    await sendRows(connection, job, input, writer, pacer, (item, rows) => {
+    await sendRows(connection, job, input, writer, new Pacer(signal), (item, rows) => {
       store.set(rows, item);
       if (rows % ROWS_PER_REPORT > 0) return;
       const fraction = Array.isArray(input) ? (READING_SHARE * rows) / input.length : undefined;
@@ -69,7 +69,7 @@ export async function prepareList(
     writer.checkColumns(true);
     source = { layout: writer.layout };
   }
-  pacer.signal.throwIfAborted();
+  signal.throwIfAborted();
   const { layout, ...result } = await connection.call('prepare', job, source);
   return { list: new LoadedList(connection, layout, objects), result };
 }

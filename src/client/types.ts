@@ -17,6 +17,8 @@ export type LoadInput<T> = Iterable<T> | Blob | Uint8Array | readonly Blob[] | s
 export interface LoadOptions extends ReadOptions {
   /** Keeps the index of a URL in IndexedDB, for the next visit. */
   cache?: boolean;
+  /** Headers and credentials for a URL, and for the parts of a split list. */
+  request?: RequestOptions;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }

@@ -1,7 +1,7 @@
 /** A worker that is killed, or closes itself, fires no event: it can only be missed. */
 const SILENT_SECONDS = 10;
-/** Without Web Locks, as on plain http, only patience tells a busy worker from a dead one. */
-const SILENT_SECONDS_WITHOUT_LOCKS = 120;
+/** For a script that may still be downloading, and on plain http, which has no Web Locks. */
+const SILENT_SECONDS_IN_DOUBT = 120;
 
 interface Watched {
   isAwaited(): boolean;
@@ -43,11 +43,12 @@ export class Watchdog {
   }
 
   private async silenceAllowed(): Promise<number> {
+    if (!this.hasHeard) return SILENT_SECONDS_IN_DOUBT;
     try {
       const { held = [] } = await navigator.locks.query();
       return held.some(({ name }) => name === this.lock) ? Infinity : SILENT_SECONDS;
     } catch {
-      return this.hasHeard ? SILENT_SECONDS_WITHOUT_LOCKS : SILENT_SECONDS;
+      return SILENT_SECONDS_IN_DOUBT;
     }
   }
 }

@@ -6,15 +6,20 @@ import { toPrefixIndex } from './prefix-index.js';
 import { ObjectStore } from './rows/item-store.js';
 import { ItemWriter } from './rows/item-writer.js';
 import { layoutOf } from './rows/schema.js';
+import type { Having, SpeltSchema } from './rows/spelling.js';
 import { RowBuffer, type Table } from './rows/table.js';
 import type { PrefixIndex, Schema } from './types.js';
 
 const TYPICAL_ROW_BYTES = 16;
 
 /** Indexes strings or objects. Rows with no label are skipped. */
-export function buildIndex<T extends string | object>(
-  items: Iterable<T>,
-  schema?: Schema,
+export function buildIndex<
+  T extends string | object,
+  Field extends PropertyKey = never,
+  Name extends string = never,
+>(
+  items: Iterable<T> & Iterable<Having<Field>>,
+  schema?: Schema & SpeltSchema<Name, Field>,
 ): PrefixIndex<T> {
   checkIterable('items', items);
   if (items instanceof Uint8Array) {

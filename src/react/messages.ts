@@ -19,6 +19,8 @@ export interface Messages {
   removed: (label: string) => string;
   /** The browser's complaint when a required field holds text but no choice. */
   required: string;
+  /** In place of `results`, when there are more matches than the `count` that can be shown. */
+  moreResults?: (formatted: string, count: number) => string;
   /** The row that `onCreate` adds. */
   create?: (text: string) => string;
   /** The heading of rows whose `groupBy` cell is empty. */
@@ -42,6 +44,8 @@ export const english: Required<Messages> = {
   added: (label) => `${label} added`,
   removed: (label) => `${label} removed`,
   required: 'Choose an item from the list.',
+  moreResults: (formatted, count) =>
+    count > 0 ? `${formatted}+ results. Type more to narrow them.` : 'Type more to see matches.',
   create: (text) => `Create “${text}”`,
   noSection: 'Other',
 };

@@ -1,6 +1,6 @@
 import type { Column, Filter, Hit, Id } from '../core/types.js';
 import type { ReadOptions } from '../read/types.js';
-import type { Source } from '../client/types.js';
+import type { RequestOptions, Source } from '../client/types.js';
 import type { Messages } from './messages.js';
 
 /** Enough of a hit to show and submit it, before any list has loaded. */
@@ -17,6 +17,8 @@ export interface ListOptions<T> {
   schema?: ReadOptions;
   /** Keeps the index of `src` in IndexedDB, for the next visit. */
   cache?: boolean;
+  /** Headers and credentials for the URL in `src`. */
+  request?: RequestOptions;
 }
 
 export type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';

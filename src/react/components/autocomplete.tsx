@@ -7,6 +7,7 @@ import {
   type Ref,
   type RefAttributes,
 } from 'react';
+import type { SpeltColumns } from '../../core/rows/spelling.js';
 import { useAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/use-virtual-rows.js';
 import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
@@ -30,6 +31,7 @@ const optionNames: Record<keyof AutocompleteOptions, 1> = {
   source: 1,
   schema: 1,
   cache: 1,
+  request: 1,
   filter: 1,
   typos: 1,
   debounceMs: 1,
@@ -107,6 +109,13 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
 }
 
 /** A text field that suggests rows of `items`, `src` or `source`. Its ref is the input. */
-export const Autocomplete = /* @__PURE__ */ forwardRef(AutocompleteWithRef) as <T = unknown>(
-  props: AutocompleteProps<T> & RefAttributes<HTMLInputElement>,
+export const Autocomplete = /* @__PURE__ */ forwardRef(AutocompleteWithRef) as <
+  T = unknown,
+  Field extends PropertyKey = never,
+  Name extends string = never,
+  Filtered extends PropertyKey = never,
+>(
+  props: AutocompleteProps<T> &
+    SpeltColumns<Field, Name, Filtered> &
+    RefAttributes<HTMLInputElement>,
 ) => ReactElement;

@@ -8,6 +8,7 @@ import {
   type InputHTMLAttributes,
   type MouseEvent,
 } from 'react';
+import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { english, type Messages } from '../messages.js';
 import { ComboboxController, isShown } from '../state/combobox-controller.js';
@@ -55,10 +56,17 @@ function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> 
 }
 
 /** The whole behaviour of an autocomplete, with no look. `<Autocomplete>` is built on it. */
-export function useAutocomplete<T = unknown>(given: AutocompleteOptions<T>) {
+export function useAutocomplete<
+  T = unknown,
+  Field extends PropertyKey = never,
+  Name extends string = never,
+  Filtered extends PropertyKey = never,
+>(given: AutocompleteOptions<T> & SpeltColumns<Field, Name, Filtered>) {
   'use no memo'; // Its rows come from the virtualizer.
   const [inputRef, attachInput] = useElement<HTMLInputElement>();
-  const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
+  const options: AutocompleteOptions<T> = useDisabledFieldset(inputRef)
+    ? { ...given, disabled: true }
+    : given;
   const { multiple, freeText, alwaysOpen, required, disabled, readOnly } = options;
   const isLocked = disabled || readOnly;
   const messages = withDefaults<Required<Messages>>(english, options.messages);
@@ -250,7 +258,7 @@ export function useAutocomplete<T = unknown>(given: AutocompleteOptions<T>) {
         role: 'option',
         'aria-selected': multiple ? selected : active,
         'aria-disabled': row.disabled,
-        'aria-setsize': count,
+        'aria-setsize': answer?.more ? -1 : count,
         'aria-posinset': index + 1,
         onMouseMove(event) {
           if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
+import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { ListSearch } from '../state/search/list-search.js';
 import type { SearchProps, Status } from '../types.js';
@@ -18,6 +19,8 @@ export interface UseSearchResult<T = unknown> {
   /** While the status is `loading`, those of the query before. */
   hits: readonly Hit<T>[];
   total: number;
+  /** Whether there are matches beyond `total`. */
+  more: boolean;
   status: Status;
   error: Error | undefined;
   /** Appends the next hits or, after an error, tries again. */
@@ -25,7 +28,12 @@ export interface UseSearchResult<T = unknown> {
 }
 
 /** A debounced, cancellable search with no field: for a combobox of your own, or another library's. */
-export function useSearch<T = unknown>(options: UseSearchOptions<T>): UseSearchResult<T> {
+export function useSearch<
+  T = unknown,
+  Field extends PropertyKey = never,
+  Name extends string = never,
+  Filtered extends PropertyKey = never,
+>(options: UseSearchOptions<T> & SpeltColumns<Field, Name, Filtered>): UseSearchResult<T> {
   const { query: text, filter, typos, debounceMs, limit = DEFAULT_LIMIT } = options;
   const [list] = useState(() => new ListSearch<T>());
   const { latestSearch } = list;
@@ -37,7 +45,7 @@ export function useSearch<T = unknown>(options: UseSearchOptions<T>): UseSearchR
   useDisposal(list);
 
   const { answer, pending } = useStore(latestSearch);
-  const { status, error, total } = useSearchStatus(list);
+  const { status, error, total, more } = useSearchStatus(list);
   const hits = useMemo(() => {
     const pages = [];
     for (let page; (page = answer?.pages.get(pages.length));) pages.push(page);
@@ -46,10 +54,10 @@ export function useSearch<T = unknown>(options: UseSearchOptions<T>): UseSearchR
 
   const loadMore = useCallback(() => {
     if (error) return list.retry();
-    if (pending || hits.length >= total) return;
+    if (pending || (hits.length >= total && !more)) return;
     const pages = Math.ceil(hits.length / limit) + 1;
     list.latestSearch.want(Array.from({ length: pages }, (_, page) => page * limit));
-  }, [list, error, pending, hits.length, total, limit]);
+  }, [list, error, pending, hits.length, total, more, limit]);
 
-  return { hits, total, status: pending && !error ? 'loading' : status, error, loadMore };
+  return { hits, total, more, status: pending && !error ? 'loading' : status, error, loadMore };
 }

@@ -19,25 +19,34 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
   else if (!answer || (total === 0 && (isListLoading || answer.partial))) status = 'loading';
   else if (total === 0) status = 'empty';
   else status = answer.partial ? 'partial' : 'ready';
-  return { status, error, total, list, busy: !error && (pending || isListLoading) };
+  return {
+    status,
+    error,
+    total,
+    more: !!answer?.more,
+    list,
+    busy: !error && (pending || isListLoading),
+  };
 }
 
 /** The same for a field, which is idle while it is closed, and in a sentence too. */
 export function useStatus<T>(
   search: ListSearch<T>,
-  messages: Messages,
+  messages: Required<Messages>,
   { locale, source }: AutocompleteOptions<T>,
   isOpen: boolean,
 ) {
-  const { status, error, total, list, busy } = useSearchStatus(search);
+  const { status, error, total, more, list, busy } = useSearchStatus(search);
   const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
   const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
+  const counted = () =>
+    messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
   const sentences = {
     error: () => messages.error(error!),
     loading: () => messages.loading(progress?.toLocaleString(locale, { style: 'percent' })),
-    empty: () => messages.empty,
+    empty: () => (more ? counted() : messages.empty),
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
-    ready: () => messages.results(total.toLocaleString(locale), total),
+    ready: counted,
   };
   return {
     status: isIdle ? 'ready' : status,

@@ -8,6 +8,9 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../../src/index.js';
 import { sameContent } from '../../../src/react/state/search/same-content.js';
 import { createClient } from '../../../src/client/client.js';
+// Compiled ahead, or the first test would wait for that.
+import '../../../src/client/engine.js';
+import '../../../src/worker/service.js';
 import { CITIES, labels, setup, statusText } from '../helpers.js';
 
 // The real client, with its calls counted.

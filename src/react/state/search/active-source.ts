@@ -34,7 +34,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     super({});
   }
 
-  update({ source, items, src, schema, cache }: ListOptions<T>) {
+  update({ source, items, src, schema, cache, request }: ListOptions<T>) {
     const input = items ?? (src instanceof URL ? src.href : src);
     if (source || !input) {
       this.dropList(false);
@@ -42,8 +42,9 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
       return;
     }
 
-    const options = { ...schema, cache };
-    const key = JSON.stringify(options);
+    const options = { ...schema, cache, request };
+    // As JSON, every `Headers` object looks the same.
+    const key = JSON.stringify([options, [...(Object(request?.headers).entries?.() ?? [])]]);
     const isInline = !this.wasKept;
     this.wasKept = input === this.wanted?.input && key === this.wanted.key;
     if (this.wasKept) return;

@@ -1,6 +1,6 @@
 import { sectionText } from '../../../core/filter/filter-values.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
-import type { Column, Filter, Hit } from '../../../core/types.js';
+import type { Column, Filter, Hit, Page } from '../../../core/types.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
@@ -20,10 +20,21 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit'> {
   serial: number;
   total: number;
   partial: boolean;
+  /** Whether there are matches beyond `total`. */
+  more: boolean;
   /** The first page, which `pages` may have forgotten. */
   best: readonly Hit<T>[];
   /** By page number, oldest first. */
   pages: ReadonlyMap<number, readonly Hit<T>[]>;
+}
+
+type Extent = Pick<AnswerPages<unknown>, 'total' | 'more'>;
+
+/** A source with `more` may count only as far as each page goes, so the furthest count stands. */
+export function extend(known: Extent | undefined, { total, hits, more = false }: Page): Extent {
+  return known && more && hits.length > 0 && known.total > total
+    ? { total: known.total, more: known.more }
+    : { total, more };
 }
 
 export function hitAt<T>(answer: AnswerPages<T> | undefined, index: number): Hit<T> | undefined {

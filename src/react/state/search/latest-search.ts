@@ -1,7 +1,8 @@
 import { IncipitError } from '../../../core/errors.js';
 import type { Page } from '../../../core/types.js';
-import { hitAt, inSections, type AnswerPages, type Query } from './answer-pages.js';
+import { extend, hitAt, inSections, type AnswerPages, type Query } from './answer-pages.js';
 import type { ActiveSource } from './active-source.js';
+import { withRanges } from './find-ranges.js';
 import { Lookahead } from './lookahead.js';
 import { Store } from '../store.js';
 
@@ -123,7 +124,9 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   }
 
   private wantedPages({ limit }: Query) {
-    const last = (this.state.answer?.total ?? 0) - 1;
+    const { total = 0, more } = this.state.answer ?? {};
+    // The row after the last is on a page that may make the list longer.
+    const last = more ? total : total - 1;
     const rows = this.waiter ? [...this.wantedRows, this.waiter.index] : this.wantedRows;
     return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / limit)));
   }
@@ -135,7 +138,11 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
     }
     const { groupBy } = options;
-    return groupBy === undefined ? result : { ...result, hits: inSections(result.hits, groupBy) };
+    let { hits, total } = result;
+    if (!this.activeSource.state.status) hits = hits.map((hit) => withRanges(hit, text));
+    if (groupBy !== undefined) hits = inSections(hits, groupBy);
+    if (result.more && hits.length > 0) total = Math.max(total, offset + hits.length);
+    return { ...result, hits, total };
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
@@ -155,10 +162,11 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       );
       const { limit, groupBy } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
-      const { total, partial = false } = fetched[0];
+      const { partial = false } = fetched[0];
+      const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
       outcome = {
-        answer: { serial: this.serial, total, partial, pages, best, limit, groupBy },
+        answer: { serial: this.serial, ...extent, partial, pages, best, limit, groupBy },
         error: undefined,
       };
     } catch (error) {
@@ -198,16 +206,16 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const request = new AbortController();
     this.pageRequests.set(page, request);
     try {
-      const { total, hits } = await this.fetchPage(query, page, request.signal);
+      const fetched = await this.fetchPage(query, page, request.signal);
       const { answer } = this.state;
       if (request.signal.aborted || !answer) return;
       this.pageRequests.delete(page);
-      const pages = new Map(answer.pages).set(page, hits);
+      const pages = new Map(answer.pages).set(page, fetched.hits);
       const wanted = this.wantedPages(query);
       for (const old of pages.keys()) {
         if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
       }
-      this.set({ answer: { ...answer, total, pages } });
+      this.set({ answer: { ...answer, ...extend(answer, fetched), pages } });
     } catch (error) {
       if (request.signal.aborted) return;
       this.failedPage = page;

@@ -1,0 +1,23 @@
+export { createClient } from './client/client.js';
+export type {
+  Client,
+  ClientStatus,
+  LoadOptions,
+  LoadResult,
+  Progress,
+  RequestOptions,
+  Source,
+} from './client/types.js';
+export { IncipitError } from './core/errors.js';
+export type {
+  Column,
+  Filter,
+  Group,
+  Hit,
+  Id,
+  Page,
+  Range,
+  Schema,
+  SearchOptions,
+} from './core/types.js';
+export type { ReadOptions, Report } from './read/types.js';
