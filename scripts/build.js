@@ -61,15 +61,21 @@ function buildPage() {
 }
 
 /**
- * `incipit/worker` imports no package and has the plain text reader in it, so the file can also be
+ * `incipit/worker` imports no package and has all that a plain text URL needs in it, so the file can also be
  * served just as it is.
  */
 async function buildWorker() {
-  const options = { minify: true, include: resolve('src/worker/read-list.ts') };
-  const { source, chunks, modules } = await bundleWorker(resolve('src/worker.ts'), options);
+  const modules = ['read-list', 'network/load-cached', 'split/split-list'];
+  const include = modules.map((name) => resolve(`src/worker/${name}.ts`));
+  const options = { minify: true, include };
+  const {
+    source,
+    chunks,
+    modules: bundled,
+  } = await bundleWorker(resolve('src/worker.ts'), options);
   writeFileSync('dist/worker.js', source);
   for (const { name, code } of chunks) writeFileSync(`dist/${name}`, code);
-  return modules;
+  return bundled;
 }
 
 rmSync('dist', { recursive: true, force: true });

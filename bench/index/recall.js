@@ -4,12 +4,7 @@ import MiniSearch from 'minisearch';
 import { buildIndex } from '../../dist/core.js';
 import { fold } from '../lib/sorted-array.js';
 import { mean } from './measure.js';
-import { TYPED_SETS, typedPairs } from './typed.js';
-
-const plain = (label) =>
-  fold(label)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+import { isSameLabel, TYPED_SETS, typedPairs } from './typed.js';
 
 function miniSearch(rows, options) {
   const index = new MiniSearch({ fields: ['name'], processTerm: fold });
@@ -44,7 +39,7 @@ export function measureRecall(folder, set, contender) {
   const rows = TYPED_SETS[set].list(folder).sort((a, b) => b.weight - a.weight);
   const search = RECALL_CONTENDERS[contender](rows);
   const ranks = typedPairs(folder, set).map(([typed, wanted]) =>
-    search(typed).map(plain).indexOf(plain(wanted)),
+    search(typed).findIndex((label) => isSameLabel(label, wanted)),
   );
   return {
     first: mean(ranks.map((rank) => Number(rank === 0))),

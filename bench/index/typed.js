@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { places } from '../lib/places.js';
+import { fold } from '../lib/sorted-array.js';
 
 const rowsOf = (file, separator) =>
   readFileSync(file, 'utf8')
@@ -23,6 +24,12 @@ export const TYPED_SETS = {
 /** Pairs of what was typed and the label that was wanted. */
 export const typedPairs = (folder, set) =>
   rowsOf(join(folder, 'typed', TYPED_SETS[set].file), '\t');
+
+const plain = (label) =>
+  fold(label)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+export const isSameLabel = (a, b) => plain(a) === plain(b);
 
 /** Evenly spread, and no more than `count`. */
 export const spread = (list, count) =>

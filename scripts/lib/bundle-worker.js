@@ -8,7 +8,7 @@ const SHARED = 'worker-shared.js';
  *
  * What the chunks share with the entry reaches them through a global. They cannot import the entry
  * itself: as a blob it has no name, and as a file started with a query string it would run twice.
- * `include` names an on-demand module to put in the entry after all.
+ * `include` names on-demand modules to put in the entry after all.
  */
 export async function bundleWorker(input, { minify, include }) {
   const bundle = await rolldown({
@@ -43,9 +43,11 @@ export async function bundleWorker(input, { minify, include }) {
   return { source: exportsToGlobal(entry.code), chunks, modules };
 }
 
-function alsoImport(importer, file) {
+function alsoImport(importer, files) {
   // An import that nothing uses would be dropped, and the module left on demand.
-  const use = `import * as included from ${JSON.stringify(file)}; self.incipitIncluded = included;`;
+  const use = files
+    .map((file, i) => `import * as m${i} from ${JSON.stringify(file)}; self.incipit${i} = m${i};`)
+    .join('');
   return { name: 'also-import', transform: (code, id) => (id === importer ? code + use : null) };
 }
 

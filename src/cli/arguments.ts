@@ -9,6 +9,7 @@ FILE is text, CSV, JSON or .xlsx, also in gzip or zip; - is standard input.
 Several files of one shape make one list. Whatever you leave out is guessed.
 
   -o, --output FILE   where to write the index; a name ending in .gz is gzipped
+  --split             write a folder of small files, which a page fetches as one types
   --label COLUMNS     shown and searched; several are joined by a space
   --search COLUMNS    also searched
   --detail COLUMNS    shown beside the label; narrows a match, but never makes one
@@ -37,6 +38,7 @@ export class UsageError extends Error {
 export interface BuildCommand {
   inputs: string[];
   output: string;
+  split: boolean;
   options: ReadOptions;
 }
 
@@ -68,7 +70,7 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
     header: values['no-header'] ? false : values.header,
   };
-  return { inputs, output: values.output, options };
+  return { inputs, output: values.output, split: !!values.split, options };
 }
 
 function parseFlags(args: string[]) {
@@ -78,6 +80,7 @@ function parseFlags(args: string[]) {
       allowPositionals: true,
       options: {
         output: { type: 'string', short: 'o' },
+        split: { type: 'boolean' },
         label: { type: 'string', multiple: true },
         search: { type: 'string', multiple: true },
         detail: { type: 'string', multiple: true },

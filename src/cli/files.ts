@@ -33,8 +33,10 @@ export function openInput(path: string, output: string): Input {
 export function writeWhole(path: string, bytes: Uint8Array): void {
   const draft = `${path}.${process.pid}.tmp`;
   // With a listener, a signal waits for the synchronous calls below, and so leaves no draft.
-  const signals = ['SIGINT', 'SIGTERM'] as const;
-  for (const signal of signals) process.once(signal, () => process.kill(process.pid, signal));
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    if (process.listenerCount(signal) > 0) continue;
+    process.once(signal, () => process.kill(process.pid, signal));
+  }
   try {
     if (existsSync(path) && !statSync(path).isFile()) {
       throw new IncipitError('argument', `${path} is not a file. Give -o the name of a file.`);

@@ -2,6 +2,7 @@ import { checkColumn, checkIterable, checkText, toIds } from '../core/arguments.
 import { MAX_QUERY_LENGTH } from '../core/limits.js';
 import { filterConditions } from '../core/filter/filter-values.js';
 import type { Hit, Page } from '../core/types.js';
+import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { ListLifecycle } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
@@ -21,14 +22,28 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
   }
 
   /** Waits while the first list loads, then runs `ask` when the worker is free. */
-  async function query<Result>(ask: () => Promise<Result>, empty: Result, signal?: AbortSignal) {
+  async function query<Result>(
+    ask: (job: Job) => Promise<Result>,
+    empty: Result,
+    signal?: AbortSignal,
+  ) {
     signal?.throwIfAborted();
     lifecycle.checkOpen();
     const canAnswer = () => !lifecycle.loading || !!lifecycle.list || lifecycle.loading.hasPartial;
     if (!canAnswer()) await waitUntil(canAnswer, signal);
+    const job = ++lifecycle.lastJob;
+    if (lifecycle.isSplit) {
+      // It may wait for the network, so it takes no place in the line.
+      const cancel = () => lifecycle.connection?.call('discard', job).catch(ignore);
+      signal?.throwIfAborted();
+      signal?.addEventListener('abort', cancel);
+      return abortable(ask(job), signal).finally(() =>
+        signal?.removeEventListener('abort', cancel),
+      );
+    }
     const turn = queries.add(() => {
       signal?.throwIfAborted();
-      if (lifecycle.list || lifecycle.loading?.hasPartial) return ask();
+      if (lifecycle.list || lifecycle.loading?.hasPartial) return ask(job);
       const failure = lifecycle.disposal ?? lifecycle.status.error;
       if (failure) throw failure;
       return empty;
@@ -51,10 +66,10 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
         columns.push(String(groupBy));
       }
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
-      const ask = async () => {
+      const ask = async (job: Job) => {
         if (lacksColumns()) return undefined;
         const { list } = lifecycle;
-        const page = await lifecycle.connection!.call('search', typed, options);
+        const page = await lifecycle.connection!.call('search', typed, options, job);
         list?.restoreItems(page.hits);
         return page;
       };
@@ -69,9 +84,9 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
 
     async get(ids, { signal } = {}) {
       const batch = toIds(ids);
-      const ask = async () => {
+      const ask = async (job: Job) => {
         const { list } = lifecycle;
-        const hits = await lifecycle.connection!.call('get', batch);
+        const hits = await lifecycle.connection!.call('get', batch, job);
         list?.restoreItems(hits);
         return hits as (Hit<T> | undefined)[];
       };
@@ -84,8 +99,13 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       );
     },
 
-    groups: (prefix, { signal, minLength, minSize } = {}) =>
-      query(() => lifecycle.connection!.call('groups', prefix, { minLength, minSize }), [], signal),
+    groups(prefix, { signal, minLength, minSize } = {}) {
+      const ask = async () => {
+        lifecycle.checkWhole('groups');
+        return lifecycle.connection!.call('groups', prefix, { minLength, minSize });
+      };
+      return query(ask, [], signal);
+    },
 
     async add(items) {
       checkIterable('items', items);

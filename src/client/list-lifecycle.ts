@@ -3,7 +3,8 @@ import type { Connection } from './connection.js';
 import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
 import type { Changed, Job, Notice } from '../protocol/messages.js';
 import type { LoadedList } from './loaded-list.js';
-import type { ClientOptions, ClientStatus, LoadInput, LoadOptions, LoadResult } from './types.js';
+import type { prepareList } from './prepare-list.js';
+import type { ClientOptions, ClientStatus, LoadInput, LoadOptions } from './types.js';
 
 interface Load {
   job: Job;
@@ -28,7 +29,9 @@ export class ListLifecycle {
   connection?: Connection;
   /** What calls that were pending at `dispose` reject with. */
   disposal?: DOMException;
-  private lastJob = 0;
+  lastJob = 0;
+  /** The load that made the list. */
+  private listJob?: Job;
   private readonly listeners = new Set<() => void>();
   /** Loads and changes take effect in the order of their calls. */
   private readonly updates = new Queue();
@@ -46,6 +49,16 @@ export class ListLifecycle {
     throw new IncipitError('worker', `This client was disposed of. ${remedy}`);
   }
 
+  get isSplit(): boolean {
+    return this.status.bytesFetched !== undefined;
+  }
+
+  checkWhole(method: string): void {
+    if (!this.isSplit) return;
+    const remedy = 'Load the whole list or its saved index for that.';
+    throw new IncipitError('unsupported', `A split list has no ${method}. ${remedy}`);
+  }
+
   async load(input: LoadInput<unknown>, { signal, onProgress, ...options }: LoadOptions) {
     signal?.throwIfAborted();
     this.checkOpen();
@@ -55,14 +68,19 @@ export class ListLifecycle {
     signal?.addEventListener('abort', cancel);
 
     const prepare = async () => {
-      const { Connection, prepareList } = await loadEngine();
+      const engine = await loadEngine();
       controller.signal.throwIfAborted();
-      this.connection ??= new Connection(this.createWorker, {
+      this.connection ??= new engine.Connection(this.createWorker, {
         onNotice: (notice) => this.hear(notice),
         onDeath: (error) => this.end(error, { state: 'error', error }),
       });
-      return prepareList(this.connection, job, input, options, controller.signal, (progress) =>
-        this.hear({ job, progress }),
+      return engine.prepareList(
+        this.connection,
+        job,
+        input,
+        options,
+        controller.signal,
+        (progress) => this.hear({ job, progress }),
       );
     };
     const prepared = abortable(prepare(), controller.signal);
@@ -88,6 +106,7 @@ export class ListLifecycle {
         const message = 'There is no list to change. Load one first; an empty array will do.';
         throw this.disposal ?? this.status.error ?? new IncipitError('argument', message);
       }
+      this.checkWhole('add or remove');
       const { size, byteLength } = await apply(this.list, ++this.lastJob);
       this.setStatus({ size, byteLength }, true);
     });
@@ -111,15 +130,19 @@ export class ListLifecycle {
     return load;
   }
 
-  private commit(load: Load, { list, result }: { list: LoadedList; result: LoadResult }) {
+  private commit(
+    load: Load,
+    { list, result, bytesFetched }: Awaited<ReturnType<typeof prepareList>>,
+  ) {
     const { size, byteLength } = result;
     this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
     load.controller.signal.throwIfAborted();
     this.connection!.call('commit', load.job).catch(ignore);
     this.list?.close(abortError('The list was replaced.'));
     this.list = list;
+    this.listJob = load.job;
     this.loading = undefined;
-    this.setStatus({ state: 'ready', progress: undefined, size, byteLength }, true);
+    this.setStatus({ state: 'ready', progress: undefined, size, byteLength, bytesFetched }, true);
     return result;
   }
 
@@ -139,10 +162,18 @@ export class ListLifecycle {
     this.connection = this.loading = this.list = undefined;
     loading?.controller.abort(reason);
     list?.close(reason);
-    this.setStatus({ ...status, ...this.withoutLoad(), byteLength: 0 }, !this.disposal);
+    this.setStatus(
+      { ...status, ...this.withoutLoad(), byteLength: 0, bytesFetched: undefined },
+      !this.disposal,
+    );
   }
 
-  private hear({ job, progress, partialSize }: Notice): void {
+  private hear({ job, progress, partialSize, split }: Notice): void {
+    if (split) {
+      const { hasNewAnswers, ...figures } = split;
+      if (job === this.listJob) this.setStatus(figures, hasNewAnswers);
+      return;
+    }
     const { loading } = this;
     if (loading?.job !== job) return;
     if (progress) {

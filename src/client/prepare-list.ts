@@ -5,19 +5,29 @@ import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
-import { READING_SHARE, type Job, type ListInput } from '../protocol/messages.js';
+import { READING_SHARE, type Address, type Job, type ListInput } from '../protocol/messages.js';
 import { LoadedList, sendRows } from './loaded-list.js';
-import type { LoadInput, LoadOptions, LoadResult, Progress } from './types.js';
+import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from './types.js';
 
 const ROWS_PER_REPORT = 2 ** 16;
 
-/** A worker made from a blob has no address of its own to resolve against. */
-function absolute(url: string | URL): string {
+function toAddress(input: string | URL, { headers, credentials }: RequestOptions = {}): Address {
   try {
-    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+    // A worker made from a blob has no address of its own to resolve against.
+    const url = new URL(input, globalThis.document?.baseURI ?? globalThis.location?.href);
+    if (!url.username && !url.password) {
+      return { url: url.href, headers: headers ? [...new Headers(headers)] : [], credentials };
+    }
   } catch {
-    throw new IncipitError('argument', `${show(url)} is not a URL. Pass a whole address.`);
+    // The platform's message would repeat the secret.
   }
+  const shown = show(
+    String(input)
+      .replace(/\/\/[^/]*@/, '//')
+      .split(/[?#]/)[0],
+  );
+  const remedy = 'Pass a whole URL with no user name in it, and valid headers in `request`.';
+  throw new IncipitError('argument', `${shown} cannot be requested. ${remedy}`);
 }
 
 /** By its tag, since a file from another frame is no `instanceof Blob`. */
@@ -30,14 +40,14 @@ export async function prepareList(
   connection: Connection,
   job: Job,
   input: LoadInput<unknown>,
-  { cache = false, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
+  { cache = false, request, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
   signal: AbortSignal,
   report: (progress: Progress) => void,
-): Promise<{ list: LoadedList; result: LoadResult }> {
+): Promise<{ list: LoadedList; result: LoadResult; bytesFetched?: number }> {
   let source: ListInput;
   let objects: ObjectStore | undefined;
   if (typeof input === 'string' || input instanceof URL) {
-    source = { url: absolute(input), cache, options };
+    source = { address: toAddress(input, request), cache, options };
   } else if (isBlob(input)) {
     source = { files: [input], options };
   } else if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) {
@@ -70,6 +80,6 @@ export async function prepareList(
     source = { layout: writer.layout };
   }
   signal.throwIfAborted();
-  const { layout, ...result } = await connection.call('prepare', job, source);
-  return { list: new LoadedList(connection, layout, objects), result };
+  const { layout, bytesFetched, ...result } = await connection.call('prepare', job, source);
+  return { list: new LoadedList(connection, layout, objects), result, bytesFetched };
 }

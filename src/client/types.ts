@@ -31,6 +31,8 @@ export interface ClientStatus {
   /** The number of records that answer now. */
   size: number;
   byteLength: number;
+  /** Only for a split list: the bytes of its files that have been fetched. */
+  bytesFetched?: number;
   /** Goes up whenever the same query may have a new answer. */
   version: number;
 }

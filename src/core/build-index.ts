@@ -1,5 +1,5 @@
 import { checkIterable } from './arguments.js';
-import { finish, type Steps } from './base/steps.js';
+import { finish } from './base/steps.js';
 import { IncipitError } from './errors.js';
 import { LiveIndex } from './live-index.js';
 import { toPrefixIndex } from './prefix-index.js';
@@ -39,10 +39,6 @@ export function buildIndex<
   return toPrefixIndex(finish(LiveIndex.build({ layout: writer.layout, rows }, objects)), objects);
 }
 
-export function* buildSteps<T>(table: Table): Steps<PrefixIndex<T>> {
-  return toPrefixIndex(yield* LiveIndex.build(table));
-}
-
 export function indexFromTable<T>(table: Table): PrefixIndex<T> {
-  return finish(buildSteps(table));
+  return toPrefixIndex(finish(LiveIndex.build(table)));
 }

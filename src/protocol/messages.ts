@@ -8,14 +8,15 @@ import type { ReadOptions, Report } from '../read/types.js';
 /** The part of a load's progress that reading the rows stands for. */
 export const READING_SHARE = 0.3;
 
-/** Numbers a load or a batch of rows, from its first message to its last. */
+/** Numbers a load, a query or a batch of rows, from its first message to its last. */
 export type Job = number;
 
 /** All that the page may ask of the worker. */
 export interface WorkerApi {
   ping(): void;
-  search(query: string, options: SearchOptions): Page;
-  get(ids: Id[]): (Hit | undefined)[];
+  /** On a split list these two wait for parts, until their job is discarded. */
+  search(query: string, options: SearchOptions, job: Job): Page | Promise<Page>;
+  get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]>;
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
   prepare(job: Job, input: ListInput): Promise<Prepared>;
@@ -39,11 +40,18 @@ export interface RequestOptions {
   credentials?: RequestCredentials;
 }
 
+/** A URL and its `RequestOptions`, as plain data. */
+export interface Address {
+  url: string;
+  headers: [string, string][];
+  credentials?: RequestCredentials;
+}
+
 export type ListInput =
   /** The rows have been sent ahead. The items stay on the page, so hits name their positions. */
   | { layout: Layout }
   | { files: readonly Blob[]; options: ReadOptions }
-  | { url: string; cache: boolean; options: ReadOptions };
+  | { address: Address; cache: boolean; options: ReadOptions };
 
 export interface Progress {
   phase: 'reading' | 'indexing';
@@ -62,6 +70,8 @@ export interface LoadResult {
 
 export interface Prepared extends LoadResult {
   layout: Layout;
+  /** Present for a split list. */
+  bytesFetched?: number;
 }
 
 export interface Changed {
@@ -73,12 +83,21 @@ export interface Changed {
 /** Some rows in one column. */
 export type ColumnTexts = CellTexts[];
 
+/** How a split list stands, after a download. */
+export interface SplitNews {
+  size: number;
+  byteLength: number;
+  bytesFetched: number;
+  hasNewAnswers: boolean;
+}
+
 /** Posted as a plain message: a comlink callback would cost a channel for every load. */
 export interface Notice {
   job: Job;
   progress?: Progress;
   /** The number of records that now answer, of a list that is still arriving. */
   partialSize?: number;
+  split?: SplitNews;
 }
 
 /** Comlink would strip an `Error` of its code. */

@@ -3,14 +3,12 @@ import type { ItemStore } from '../core/rows/item-store.js';
 import type { Table } from '../core/rows/table.js';
 import type { Report } from '../read/types.js';
 import type { Pacer } from '../tasks/pacer.js';
-import { READING_SHARE, type Progress } from '../protocol/messages.js';
+import { READING_SHARE, type Progress, type SplitNews } from '../protocol/messages.js';
+import type { SplitList } from './split/split-list.js';
 
 const PROGRESS_MS = 50;
 
-export interface Loaded {
-  index: LiveIndex;
-  report?: Report;
-}
+export type Loaded = { index: LiveIndex; report?: Report } | { split: SplitList };
 
 /** One load in the worker: its pace, and who hears how it is going. */
 export class LoadTask {
@@ -19,6 +17,7 @@ export class LoadTask {
   constructor(
     readonly pacer: Pacer,
     private readonly onProgress: (progress: Progress) => void,
+    readonly onSplitNews: (news: SplitNews) => void,
     readonly onPartial?: (index: LiveIndex) => void,
   ) {}
 

@@ -1,7 +1,7 @@
 import { LiveIndex } from '../core/live-index.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
-import { loadCachedUrl, loadFiles, loadUrl } from './load-list.js';
+import { loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
 import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
@@ -15,6 +15,7 @@ import type {
   WorkerApi,
 } from '../protocol/messages.js';
 import { SentColumns } from './sent-columns.js';
+import type { SplitList } from './split/split-list.js';
 
 /** What a job has gathered so far. */
 interface Draft {
@@ -23,10 +24,11 @@ interface Draft {
   columns: SentColumns;
   partial?: LiveIndex;
   index?: LiveIndex;
+  split?: SplitList;
 }
 
 /** The list that answers. Aborting its controller stops the upkeep of its index. */
-interface List extends Pick<Draft, 'controller' | 'columns'> {
+interface List extends Pick<Draft, 'controller' | 'columns' | 'split'> {
   index: LiveIndex;
   changes: Queue;
 }
@@ -45,13 +47,17 @@ export class Service implements WorkerApi {
 
   ping(): void {}
 
-  search(query: string, options: SearchOptions): Page {
+  search(query: string, options: SearchOptions, job: Job): Page | Promise<Page> {
+    const split = this.list?.split;
+    if (split) return this.cancellable(job, (signal) => split.search(query, options, signal));
     const index = this.answering();
     const page = index.search(query, options);
     return this.list || index === NO_LIST ? page : { ...page, partial: true };
   }
 
-  get(ids: Id[]): (Hit | undefined)[] {
+  get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]> {
+    const split = this.list?.split;
+    if (split) return this.cancellable(job, (signal) => split.get(ids, signal));
     return this.answering().get(ids);
   }
 
@@ -65,16 +71,18 @@ export class Service implements WorkerApi {
 
   async prepare(job: Job, source: ListInput): Promise<Prepared> {
     const draft = this.draft(job);
-    const { index, report } = await this.load(job, draft, source);
+    const loaded = await this.load(job, draft, source);
+    if ('split' in loaded) return (draft.split = loaded.split).summary;
+    const { index, report } = loaded;
     draft.index = index;
     return { size: index.size, byteLength: index.byteLength, layout: index.layout, report };
   }
 
   commit(job: Job): void {
-    const { index, controller, columns } = this.draft(job);
+    const { index = NO_LIST, split, controller, columns } = this.draft(job);
     this.drafts.delete(job);
     this.list?.controller.abort();
-    this.list = { index: index!, controller, columns, changes: new Queue() };
+    this.list = { index, split, controller, columns, changes: new Queue() };
   }
 
   discard(job: Job): void {
@@ -108,6 +116,10 @@ export class Service implements WorkerApi {
     this.list = undefined;
   }
 
+  private cancellable<Result>(job: Job, ask: (signal: AbortSignal) => Promise<Result>) {
+    return ask(this.draft(job).controller.signal).finally(() => this.drafts.delete(job));
+  }
+
   private answering(): LiveIndex {
     if (this.list) return this.list.index;
     return [...this.drafts.values()].find((draft) => draft.partial)?.partial ?? NO_LIST;
@@ -131,6 +143,7 @@ export class Service implements WorkerApi {
     const task = new LoadTask(
       new Pacer(draft.controller.signal),
       (progress) => this.notify({ job, progress }),
+      (split) => this.notify({ job, split }),
       this.list ? undefined : offerPartial,
     );
     if ('layout' in source) {
@@ -138,7 +151,7 @@ export class Service implements WorkerApi {
       return { index: await task.build(table, draft.columns) };
     }
     if ('files' in source) return loadFiles(task, source.files, source.options);
-    return (source.cache ? loadCachedUrl : loadUrl)(task, source.url, source.options);
+    return loadUrl(task, source);
   }
 
   /** Answers first and compacts afterwards, in slices, so that queries go on meanwhile. */

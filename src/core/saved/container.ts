@@ -13,6 +13,10 @@ export const ARRAY_TYPES = {
   f64: Float64Array,
 };
 
+/** The files of a split list have an S where a saved index has its version. */
+export const SPLIT_MARK = 0x53;
+export const isSplitFile = (bytes: Uint8Array) => bytes[FIELDS.version] === SPLIT_MARK;
+
 export const aligned = (size: number) => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 
 /** Every step can be undone, so a change to any one word always shows. */

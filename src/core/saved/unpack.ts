@@ -6,6 +6,7 @@ import {
   checksum,
   FIELDS,
   HEADER_SIZE,
+  isSplitFile,
   MAGIC,
   VERSION,
 } from './container.js';
@@ -27,6 +28,10 @@ export function unpack(input: Uint8Array): unknown {
   if (input.subarray(0, MAGIC.length).some((byte, i) => byte !== MAGIC[i])) {
     const remedy = 'Make one with toBytes or "incipit build", or read a list with readIndex.';
     throw new IncipitError('unsupported', `These bytes are not a saved index. ${remedy}`);
+  }
+  if (isSplitFile(input)) {
+    const remedy = 'Serve its folder, and give a field or a client the URL of index.incipit.';
+    throw new IncipitError('unsupported', `This is one file of a split list. ${remedy}`);
   }
   if (input.length < HEADER_SIZE) throw damaged('is cut short');
 

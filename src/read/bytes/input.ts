@@ -2,6 +2,7 @@
 export interface Input {
   name: string;
   size?: number;
+  charset?: string;
   stream(): ReadableStream<Uint8Array>;
 }
 

@@ -175,10 +175,11 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     if (signal.aborted) return;
 
     this.request = undefined;
+    const { status } = this.activeSource.state;
     if (outcome.answer?.partial) {
       this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
-    } else if (outcome.answer && this.activeSource.state.status?.state === 'ready') {
-      // Only a client: its questions cost a fraction of a millisecond, and no traffic.
+    } else if (outcome.answer && status?.state === 'ready' && status.bytesFetched === undefined) {
+      // Only a client with a whole list: its questions cost a fraction of a millisecond, and no traffic.
       this.lookahead.start(query, outcome.answer, (next, run) => this.fetchPage(next, 0, run));
     }
     this.set({ ...outcome, pending: false });

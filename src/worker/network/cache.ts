@@ -1,53 +1,41 @@
 // Saved indexes in IndexedDB. Storage may be full, blocked, damaged or in use by another tab, and
 // none of that is an error: the index is then built again.
-import type { ReadOptions, Report } from '../read/types.js';
+import type { Address } from '../../protocol/messages.js';
+import type { ReadOptions, Report } from '../../read/types.js';
+import type { FileVersion } from './freshness.js';
 
 const DATABASE = 'incipit';
 const STORE = 'indexes';
 /** The key of the list of all other keys, newest first. */
 const RECENT = 'recent';
 const MAX_ENTRIES = 8;
-/** Goes up when the readers come to guess more of the same file. The first entries had none. */
-const GUESSES = 2;
+/** Goes up when the readers come to read the same file better. The first entries had none. */
+const GUESSES = 3;
 const OPEN_MS = 1000;
 const TRANSACTION_MS = 10_000;
 
-/** What a server says of a file. */
-interface FileVersion {
-  etag: string | null;
-  lastModified: string | null;
-  length: string | null;
-}
-
-interface CacheEntry extends FileVersion {
+export interface CacheEntry extends FileVersion {
   bytes: Uint8Array;
   report?: Report;
   guesses?: number;
 }
 
-/** Whether reading the same file now might find a detail that the entry lacks. */
-export function hasOldGuesses({ guesses, report }: CacheEntry, { label }: ReadOptions): boolean {
-  return guesses !== GUESSES && report !== undefined && label === undefined;
+/** Whether reading the same file now might give better rows. */
+export function hasOldGuesses({ guesses, report }: CacheEntry): boolean {
+  return guesses !== GUESSES && report !== undefined;
 }
 
-export function versionOf({ headers }: Response): FileVersion {
-  return {
-    etag: headers.get('etag'),
-    lastModified: headers.get('last-modified'),
-    length: headers.get('content-length'),
-  };
-}
-
-export function isSameVersion(a: FileVersion, b: FileVersion): boolean {
-  if (a.etag || b.etag) return a.etag === b.etag;
-  return a.lastModified !== null && a.lastModified === b.lastModified && a.length === b.length;
-}
-
-/** Headers that ask for the file only if it has changed. Another origin might refuse them. */
-export function ifChanged({ etag, lastModified }: FileVersion, url: string): HeadersInit {
-  if (new URL(url).origin !== globalThis.origin) return {};
-  if (etag) return { 'if-none-match': etag };
-  return lastModified ? { 'if-modified-since': lastModified } : {};
+/** Nothing, where the headers cannot be hashed: a token must not be stored. */
+export async function cacheKey({ url, headers, credentials }: Address, options: ReadOptions) {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const key: unknown[] = [url, given.sort(([a], [b]) => (a < b ? -1 : 1))];
+  if (headers.length > 0 || credentials) {
+    const secret = new TextEncoder().encode(JSON.stringify([headers, credentials]));
+    const hash = await crypto.subtle?.digest('SHA-256', secret);
+    if (!hash) return undefined;
+    key.push(new Uint8Array(hash).join());
+  }
+  return JSON.stringify(key);
 }
 
 function within<Result>(ms: number, work: Promise<Result>): Promise<Result> {
@@ -98,4 +86,10 @@ export async function writeCache(key: string, entry: CacheEntry): Promise<void> 
     };
     return store.put({ ...entry, guesses: GUESSES }, key);
   });
+}
+
+/** Under every schema and all credentials. */
+export async function forget(url: string): Promise<void> {
+  const start = `[${JSON.stringify(url)},`;
+  await transact('readwrite', (store) => store.delete(IDBKeyRange.bound(start, `${start}\uffff`)));
 }

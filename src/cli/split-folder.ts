@@ -1,0 +1,66 @@
+import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { IncipitError } from '../core/errors.js';
+import type { Segment } from '../core/segment.js';
+import { decodeHead, fileOf, hashOf, HEAD_FILE } from '../core/split/format.js';
+import { writeSplit } from '../core/split/write-split.js';
+import { explain, writeWhole } from './files.js';
+
+/** The head before this one. Its parts stay for one more build, for visitors who still hold it. */
+const PREVIOUS_FILE = 'previous.incipit';
+
+const readIfThere = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
+
+/** Nothing, for a file that is no head. */
+async function partsOf(head: Uint8Array | undefined): Promise<string[] | undefined> {
+  const found = head && (await decodeHead(head).catch(() => undefined));
+  return found && [...found.words.names, ...found.pages.names, ...found.ids];
+}
+
+/** Parts first and the head last, so that the folder holds a whole list at every moment. */
+export async function writeFolder(folder: string, segment: Segment) {
+  if (existsSync(folder) && !statSync(folder).isDirectory()) {
+    throw new IncipitError('argument', `${folder} is a file. With --split, give -o a folder.`);
+  }
+  const [headPath, previousPath] = [HEAD_FILE, PREVIOUS_FILE].map((name) => join(folder, name));
+  const isNew = !existsSync(folder);
+  const added: string[] = [];
+  const sizes = new Map<string, number>();
+  let head, oldHead, olderHead;
+  try {
+    mkdirSync(folder, { recursive: true });
+    [oldHead, olderHead] = [headPath, previousPath].map(readIfThere);
+    head = writeSplit(segment, {
+      gzip: (bytes) => gzipSync(bytes, { level: 9 }),
+      onPart(name, file) {
+        const path = join(folder, fileOf(name));
+        const there = readIfThere(path);
+        if (!there?.equals(file)) writeWhole(path, file);
+        if (!there) added.push(path);
+        sizes.set(name, file.length);
+      },
+    });
+    writeWhole(headPath, head);
+  } catch (error) {
+    for (const path of added) rmSync(path);
+    if (isNew && existsSync(folder)) rmdirSync(folder);
+    throw explain(error, `write ${folder}`);
+  }
+
+  const [oldParts, olderParts] = await Promise.all([oldHead, olderHead].map(partsOf));
+  if (oldParts && !oldHead!.equals(head) && (olderParts || !olderHead)) {
+    const kept = new Set([...sizes.keys(), ...oldParts]);
+    for (const name of olderParts ?? []) if (!kept.has(name)) removePart(folder, name);
+    writeWhole(previousPath, oldHead!);
+  }
+  const bytes = [...sizes.values()].reduce((sum, size) => sum + size, head.length);
+  return { headPath, files: sizes.size + 1, bytes };
+}
+
+/** Only if its content shows that a build wrote it. */
+function removePart(folder: string, name: string): void {
+  const path = join(folder, fileOf(name));
+  const there = readIfThere(path);
+  if (there && hashOf(there) === name) rmSync(path);
+}

@@ -1,0 +1,115 @@
+import { inChunks, type Steps } from '../../core/base/steps.js';
+import { buildSegment } from '../../core/indexing/build-segment.js';
+import { LiveIndex } from '../../core/live-index.js';
+import { RowBuffer, type Layout } from '../../core/rows/table.js';
+import { decodePart, type Part } from '../../core/split/format.js';
+import { Pacer } from '../../tasks/pacer.js';
+import type { Folder } from './folder.js';
+import { Recent } from './recent.js';
+
+const PART_BYTES_KEPT = 16_000_000;
+const INDEX_BYTES_KEPT = 16_000_000;
+/** What an index holds beside its arrays. */
+const INDEX_OVERHEAD = 200_000;
+/** Leaves a browser's other connections to the next query. */
+const FETCHES_AT_ONCE = 4;
+
+interface Rows {
+  part: Part;
+  /** All of them, if missing. */
+  places?: number[];
+}
+
+/** The parts of one head, each fetched once, and ordinary indexes of their rows. */
+export class PartStore {
+  private readonly parts = new Recent<Part>(PART_BYTES_KEPT);
+  private readonly indexes = new Recent<LiveIndex>(INDEX_BYTES_KEPT);
+  private readonly fetching = new Map<string, Promise<Part>>();
+
+  constructor(
+    private readonly folder: Pick<Folder, 'fetchPart'>,
+    private readonly layout: Layout,
+  ) {}
+
+  get byteLength(): number {
+    return this.parts.bytes + this.indexes.bytes;
+  }
+
+  get isFetching(): boolean {
+    return this.fetching.size > 0;
+  }
+
+  /** The indexes at hand, the last used first. */
+  get known(): LiveIndex[] {
+    return this.indexes.newestFirst();
+  }
+
+  has(name: string): boolean {
+    return this.parts.has(name) || this.fetching.has(name);
+  }
+
+  async part(name: string): Promise<Part> {
+    const known = this.parts.get(name) ?? this.fetching.get(name);
+    if (known) return known;
+    const fetched = this.fetch(name).finally(() => this.fetching.delete(name));
+    this.fetching.set(name, fetched);
+    return fetched;
+  }
+
+  /** Once `signal` aborts, no further part is asked for. Those on their way are still kept. */
+  indexOfParts(names: string[], signal: AbortSignal): Promise<LiveIndex> {
+    const left = [...new Set(names)].sort();
+    return this.index(left.join(), signal, async () => {
+      const rows: Rows[] = [];
+      const fetchRest = async () => {
+        for (let name; !signal.aborted && (name = left.pop());)
+          rows.push({ part: await this.part(name) });
+      };
+      await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchRest)).finally(
+        () => (left.length = 0),
+      );
+      return rows;
+    });
+  }
+
+  indexOfPage(query: string, rows: Rows, signal: AbortSignal): Promise<LiveIndex> {
+    return this.index(`?${query}`, signal, async () => [rows]);
+  }
+
+  private async fetch(name: string): Promise<Part> {
+    const part = await decodePart(await this.folder.fetchPart(name), this.layout);
+    const perRow = part.weights ? 16 : 8;
+    this.parts.set(name, part, part.cells.buffer.byteLength + part.ends.length * perRow);
+    return part;
+  }
+
+  private async index(key: string, signal: AbortSignal, gather: () => Promise<Rows[]>) {
+    const known = this.indexes.get(key);
+    if (known) return known;
+    const rows = await gather();
+    const index = await new Pacer(signal).run(build(rows, this.layout));
+    this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
+    return index;
+  }
+}
+
+/** Rows keep their positions, which are ids and break ties. One may be in several parts. */
+function* build(all: Rows[], layout: Layout): Steps<LiveIndex> {
+  const rows = new RowBuffer();
+  const seen = new Set<number>();
+  for (const { part, places } of all) {
+    const { positions, weights, cells, ends } = part;
+    yield* inChunks((places ?? positions).length, (from, to) => {
+      for (let i = from; i < to; i++) {
+        const place = places ? places[i] : i;
+        if (seen.has(positions[place])) continue;
+        seen.add(positions[place]);
+        rows.data.append(cells, ends[place - 1] ?? 0, ends[place]);
+        rows.endRow(weights?.[place]);
+      }
+    });
+  }
+  const segments =
+    seen.size > 0 ? [yield* buildSegment({ layout, rows }, Int32Array.from(seen))] : [];
+  return new LiveIndex(layout, segments, 0);
+}

@@ -1,0 +1,143 @@
+import { IncipitError } from '../../core/errors.js';
+import { LiveIndex } from '../../core/live-index.js';
+import { decodeHead, hashOf, type Head } from '../../core/split/format.js';
+import type { Hit, Id, Page, SearchOptions } from '../../core/types.js';
+import type { SplitNews } from '../../protocol/messages.js';
+import { abortable, ignore } from '../../tasks/promises.js';
+import type { Download } from '../network/download.js';
+import { Folder } from './folder.js';
+import { PartStore } from './part-store.js';
+import { SplitSearch } from './split-search.js';
+
+/** A first page waits this long for its parts, before it makes do with the rows at hand. */
+const PATIENCE_MS = 200;
+
+/** A search that goes on after a partial answer, until it is asked for again or another starts. */
+interface Search {
+  page: Promise<Page>;
+  controller: AbortController;
+  waiters: number;
+  gavePartial: boolean;
+}
+
+/** A list that is fetched as it is searched. It follows a new deployment when parts go missing. */
+export class SplitList {
+  private current!: SplitSearch;
+  private headHash = '';
+  private renewal?: Promise<void>;
+  private readonly searches = new Map<string, Search>();
+  private readonly folder: Folder;
+  private bytesFetched = 0;
+
+  private constructor(
+    response: Response,
+    download: Download,
+    private readonly onNews: (news: SplitNews) => void,
+  ) {
+    this.folder = new Folder(download, response, (count) => (this.bytesFetched += count));
+  }
+
+  static async open(file: Uint8Array, ...rest: [Response, Download, (news: SplitNews) => void]) {
+    const list = new SplitList(...rest);
+    list.bytesFetched = file.length;
+    list.use(await decodeHead(file), hashOf(file));
+    return list;
+  }
+
+  get summary() {
+    const { head, store } = this.current;
+    return {
+      layout: head.layout,
+      size: head.size,
+      byteLength: store.byteLength,
+      bytesFetched: this.bytesFetched,
+    };
+  }
+
+  async search(text: string, options: SearchOptions, signal: AbortSignal): Promise<Page> {
+    // Refuses bad arguments before anything is fetched.
+    new LiveIndex(this.current.head.layout, [], 0).search(text, options);
+    const key = JSON.stringify([text, options]);
+    const search = this.searches.get(key) ?? this.start(key, text, options);
+    search.waiters++;
+    try {
+      // Later pages wait, since rows in the wrong places would be worse than none.
+      const page = await abortable(options.offset ? search.page : this.ifSoon(search.page), signal);
+      if (page) return page;
+      search.gavePartial = true;
+      return { ...this.current.known(text, options), partial: true };
+    } catch (error) {
+      if (!signal.aborted || (search.waiters === 1 && !search.gavePartial)) this.end(key, search);
+      throw error;
+    } finally {
+      search.waiters--;
+    }
+  }
+
+  get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
+    return this.healing((current) => current.get(ids, signal)).finally(() => this.tell(false));
+  }
+
+  private use(head: Head, hash: string): void {
+    this.current = new SplitSearch(head, new PartStore(this.folder, head.layout));
+    this.headHash = hash;
+  }
+
+  private start(key: string, text: string, options: SearchOptions): Search {
+    for (const [other, search] of this.searches) if (search.waiters === 0) this.end(other, search);
+    const controller = new AbortController();
+    const page = this.healing((current) => current.search(text, options, controller.signal));
+    const search = { page, controller, waiters: 0, gavePartial: false };
+    this.searches.set(key, search);
+    // A failure stays, for the caller who comes back to hear how the partial answer ended.
+    page.then(() => this.end(key, search), ignore).then(() => this.tell(search.gavePartial));
+    return search;
+  }
+
+  private end(key: string, search: Search): void {
+    search.controller.abort();
+    if (this.searches.get(key) === search) this.searches.delete(key);
+  }
+
+  private async ifSoon(work: Promise<Page>): Promise<Page | undefined> {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    const late = new Promise<undefined>((resolve) => {
+      timer = setInterval(() => this.current.store.isFetching && resolve(undefined), PATIENCE_MS);
+    });
+    return Promise.race([work, late]).finally(() => clearInterval(timer));
+  }
+
+  /** After a bad part, looks for a new head and tries once more. No answer comes from an old one. */
+  private async healing<Result>(ask: (current: SplitSearch) => Promise<Result>): Promise<Result> {
+    for (let hasRetried = false; ;) {
+      const { current } = this;
+      try {
+        const result = await ask(current);
+        if (current === this.current) return result;
+      } catch (error) {
+        if (hasRetried || !(error instanceof IncipitError) || error.code !== 'network') throw error;
+        hasRetried = true;
+        if (current === this.current) await (this.renewal ??= this.renew());
+      }
+    }
+  }
+
+  private async renew(): Promise<void> {
+    try {
+      const file = await this.folder.fetchHead();
+      if (hashOf(file) === this.headHash) return;
+      this.use(await decodeHead(file), hashOf(file));
+      this.tell(true);
+    } catch (error) {
+      // With the network down, the part's own failure says more.
+      if (error instanceof IncipitError && error.code !== 'network') throw error;
+    } finally {
+      this.renewal = undefined;
+    }
+  }
+
+  private tell(hasNewAnswers: boolean): void {
+    const { size, byteLength, bytesFetched } = this.summary;
+    this.onNews({ size, byteLength, bytesFetched, hasNewAnswers });
+  }
+}

@@ -1,0 +1,196 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it, vi } from 'vitest';
+import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
+import { Recent } from '../../src/worker/split/recent.js';
+import { host, split } from './split-helpers.js';
+
+const NAMES = [
+  ...Array.from({ length: 200 }, (_, i) => `L${'aeiou'[i % 5]}${'bcdfghkm'[i % 8]}x ${i}`),
+  ...['London', 'Paris', 'Zürich', 'Fort Worth', 'Ft Worthing', 'New York', 'Yreka'],
+];
+const TINY = { partBytes: 60, maxParts: 10 };
+const filesOf = (names) => split(buildIndex(names), TINY);
+const labels = ({ hits }) => hits.map(({ label }) => label);
+const partsAsked = (site) =>
+  site.requests.map(({ name }) => name).filter((name) => name !== 'index.incipit');
+
+it('fetches one file for each key at most, and none twice', async () => {
+  const site = await host(filesOf(NAMES));
+  expect([site.requests.length, site.client.getStatus().size]).toEqual([1, NAMES.length]);
+  for (const query of ['l', 'lo', 'lon', 'lond', 'lo', 'l'])
+    await Promise.all([site.search(query), site.search(query, { limit: 3 })]);
+  const asked = partsAsked(site);
+  expect(asked).toEqual([...new Set(asked)]);
+  expect(asked.length).toBeLessThanOrEqual(3);
+  const bytes = site.requests.reduce((sum, { name }) => sum + site.files.get(name).length, 0);
+  await vi.waitFor(() => expect(site.client.getStatus().bytesFetched).toBe(bytes));
+});
+
+it('gives what it knows while a part is on its way, and says when there is more to ask for', async () => {
+  const site = await host(filesOf(NAMES));
+  await site.search('l');
+  const held = [];
+  site.intercept = () => new Promise((resume) => held.push(resume));
+  const early = await site.client.search('lab');
+  expect(early.partial).toBe(true);
+  expect(labels(early)).toContain('Labx 0');
+  const { version } = site.client.getStatus();
+  site.intercept = undefined;
+  for (const resume of held) resume();
+  await vi.waitFor(() => expect(site.client.getStatus().version).toBeGreaterThan(version));
+  expect(await site.client.search('lab')).toEqual(buildIndex(NAMES).search('lab'));
+});
+
+it('lets other queries pass one that waits, and stops fetching for one that is cancelled', async () => {
+  const site = await host(split(buildIndex(NAMES), { partBytes: 60, maxParts: 1000 }));
+  await Promise.all([site.search('l'), site.search('paris')]);
+  const before = site.requests.length;
+  const held = [];
+  site.intercept = () => new Promise((resume) => held.push(resume));
+  const controller = new AbortController();
+  const deep = site.client.search('l', { offset: 100, signal: controller.signal });
+  await vi.waitFor(() => expect(held).toHaveLength(4));
+  expect(labels(await site.client.search('paris'))).toEqual(['Paris']);
+  controller.abort();
+  await expect(deep).rejects.toMatchObject({ name: 'AbortError' });
+  for (const resume of held) resume();
+  await new Promise((resume) => setTimeout(resume, 100));
+  expect(site.requests.length - before).toBe(4);
+});
+
+it('says more, where a page would take too many parts', async () => {
+  const { search } = await host(filesOf(NAMES));
+  expect(await search('l')).toEqual(buildIndex(NAMES).search('l'));
+  expect(await search('l', { offset: 32 })).toEqual({ total: 32, hits: [], more: true });
+});
+
+it.each([
+  ['londno', 'London'],
+  ['new yrok', 'New York'],
+  ['ft worth', 'Fort Worth'],
+])('forgives %s', async (query, label) => {
+  const { search } = await host(filesOf(NAMES));
+  expect(labels(await search(query))).toContain(label);
+});
+
+describe.each([
+  ['missing', (_, response) => response.writeHead(404).end(), /404/],
+  ['an HTML page', (_, response) => response.end('<!doctype html><p>Paris'), /damaged/],
+  [
+    'damaged',
+    (file, response) => response.end(file.with(file.length - 12, ~file.at(-12))),
+    /damaged/,
+  ],
+  ['another part', (_, response, files) => response.end([...files.values()][0]), /damaged/],
+])('a part that is %s', (_, answer, message) => {
+  it.each([0, 300])('is an error, after %i ms, until it is right', async (delay) => {
+    const site = await host(filesOf(NAMES));
+    site.intercept = async (name, response) => {
+      await new Promise((resume) => setTimeout(resume, delay));
+      return name !== 'index.incipit' && answer(site.files.get(name), response, site.files);
+    };
+    await expect(site.search('paris')).rejects.toMatchObject({
+      code: 'network',
+      message: expect.stringMatching(message),
+    });
+    site.intercept = undefined;
+    expect(labels(await site.search('paris'))).toEqual(['Paris']);
+  });
+});
+
+it('follows a new deployment, and forgets the rows of the old', async () => {
+  const site = await host(filesOf(NAMES));
+  await site.search('zur');
+  const { version } = site.client.getStatus();
+  site.files = filesOf(['Parma', 'Paris', 'Zug']);
+  expect(labels(await site.search('par'))).toEqual(['Paris', 'Parma']);
+  expect(labels(await site.search('zu'))).toEqual(['Zug']);
+  expect(site.client.getStatus()).toMatchObject({ size: 3, state: 'ready' });
+  expect(site.client.getStatus().version).toBeGreaterThan(version);
+});
+
+it('sends the headers and the signature with every part, and shows neither', async () => {
+  const request = { headers: new Headers({ authorization: 'Bearer secret' }) };
+  const site = await host(filesOf(NAMES), { request }, '?sig=secret');
+  await site.search('paris');
+  expect(
+    site.requests.map(({ url, headers }) => [url.split('?')[1], headers.authorization]),
+  ).toEqual(Array.from({ length: 2 }, () => ['sig=secret', 'Bearer secret']));
+  site.files = new Map();
+  await expect(site.search('london')).rejects.toThrow(/^(?!.*secret).*404/);
+});
+
+it('takes parts from where a redirect led, and keeps the token from another origin', async () => {
+  const [first, second] = await Promise.all([host(filesOf(['Bern'])), host(filesOf(NAMES))]);
+  first.intercept = (_, response) => response.writeHead(302, { location: second.url }).end();
+  await first.client.load(first.url, { request: { headers: { authorization: 'secret' } } });
+  expect(labels(await first.search('paris'))).toEqual(['Paris']);
+  expect(second.requests.map(({ headers }) => headers.authorization)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+it('says what it cannot do, and goes on answering', async () => {
+  const { client, search, files, url } = await host(filesOf(NAMES));
+  const head = files.get('index.incipit');
+  for (const attempt of [
+    () => client.add(['Bern']),
+    () => client.remove([0]),
+    () => client.groups(''),
+    () => client.load(new Blob([head])),
+    () => client.load(url.replace('index.incipit', [...files.keys()][0])),
+    () => readIndex(new Blob([head])),
+    async () => loadIndex(head),
+  ]) {
+    await expect(attempt()).rejects.toMatchObject({
+      code: 'unsupported',
+      message: expect.stringContaining('split list'),
+    });
+  }
+  await expect(search('l', { offset: -1 })).rejects.toMatchObject({ code: 'argument' });
+  expect(labels(await search('paris'))).toEqual(['Paris']);
+  await client.load(['Bern']);
+  await client.add(['Chur']);
+  expect(client.getStatus()).toMatchObject({ size: 2, bytesFetched: undefined });
+});
+
+it.each([
+  ['cut short', (head) => head.subarray(0, -9), 'malformed'],
+  ['of a later version', (head) => head.with(10, 2), 'unsupported'],
+])('refuses a head that is %s', async (_, spoil, code) => {
+  const files = filesOf(NAMES);
+  files.set('index.incipit', spoil(files.get('index.incipit')));
+  await expect(host(files)).rejects.toMatchObject({ code });
+});
+
+it('drops what was used longest ago, to stay within its bytes', () => {
+  const recent = new Recent(10);
+  for (const key of ['a', 'b', 'c']) recent.set(key, key, 3);
+  recent.get('a');
+  recent.set('d', 'd', 4);
+  expect([recent.newestFirst(), recent.bytes]).toEqual([['d', 'a', 'c'], 10]);
+  recent.set('e', 'e', 50);
+  expect(recent.newestFirst()).toEqual(['e']);
+});
+
+it('opens version 1 whole', async () => {
+  const folder = 'test/fixtures/split-version-1';
+  const { client, search } = await host(
+    new Map(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`)])),
+  );
+  const { rows, schema } = JSON.parse(readFileSync(`${folder}.json`, 'utf8'));
+  const whole = loadIndex(buildIndex(rows, schema).toBytes());
+  const { hits } = whole.search('', { limit: Infinity });
+  for (const query of ['', ...hits.flatMap(({ label }) => [label, label[0]])]) {
+    for (const limit of [20, Infinity]) {
+      expect(await search(query, { typos: false, limit })).toEqual(
+        whole.search(query, { typos: false, limit }),
+      );
+    }
+  }
+  expect((await client.get(hits.map(({ id }) => id))).map(({ item }) => item)).toEqual(
+    hits.map(({ item }) => item),
+  );
+});

@@ -1,0 +1,98 @@
+import { deepStrictEqual } from 'node:assert';
+import { describe, expect, it } from 'vitest';
+import { buildIndex, loadIndex } from '../../src/core.js';
+import { decodeHead } from '../../src/core/split/format.js';
+import { PartStore } from '../../src/worker/split/part-store.js';
+import { SplitSearch } from '../../src/worker/split/split-search.js';
+import { Generator, SCHEMAS } from '../core/model/generate.js';
+import { Model } from '../core/model/model.js';
+import { split } from './split-helpers.js';
+
+const { signal } = new AbortController();
+
+async function openSplit(whole, limits) {
+  const files = split(whole, limits);
+  const head = await decodeHead(files.get('index.incipit'));
+  const folder = { fetchPart: async (name) => files.get(`${name}.incipit`) };
+  return new SplitSearch(head, new PartStore(folder, head.layout));
+}
+
+describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
+  it.each([
+    [3, { partBytes: 1, maxParts: 1000 }],
+    [300, { partBytes: 250, maxParts: 1000 }],
+    [700, { partBytes: schema ? 2500 : 200, maxParts: 6 }],
+  ])('answers as the whole index does: %i rows, %j', async (count, limits) => {
+    const generate = new Generator(count);
+    const items = generate.items(count, schema);
+    const model = new Model(items, schema);
+    const whole = loadIndex(buildIndex(items, schema).toBytes());
+    const list = await openSplit(whole, limits);
+
+    const outcomes = { exact: 0, more: 0 };
+    for (let i = 0; i < 50; i++) {
+      const letters = [...generate.query(model)];
+      const options = { ...generate.options(schema), typos: false };
+      for (const length of new Set([1, 2, 3, generate.below(8), letters.length])) {
+        const query = letters.slice(0, length).join('');
+        const all = whole.search(query, { ...options, limit: Infinity });
+        const page = generate.pick([
+          {},
+          { limit: 32 },
+          { offset: generate.below(all.total + 2), limit: generate.below(40) },
+        ]);
+        const asked = { ...options, ...page };
+        const found = await list.search(query, asked, signal);
+        outcomes[found.more ? 'more' : 'exact']++;
+        if (found.more) expect(all.hits).toEqual(expect.arrayContaining(found.hits));
+        else
+          deepStrictEqual(
+            { query, asked, ...found },
+            { query, asked, ...whole.search(query, asked) },
+          );
+      }
+    }
+    expect(outcomes.exact).toBeGreaterThan(outcomes.more);
+    expect(outcomes.more > 0).toBe(limits.maxParts < 1000);
+
+    const ids = [...generate.several(20, () => generate.pick([...model.records.keys()])), 'no', -1];
+    expect(await list.get([...ids, ...ids.map(String)], signal)).toEqual(
+      whole.get([...ids, ...ids.map(String)]),
+    );
+  });
+
+  it('keeps its exact rows, and its pages in step, with typos on', async () => {
+    const generate = new Generator(5);
+    const items = generate.items(300, schema);
+    const model = new Model(items, schema);
+    const whole = loadIndex(buildIndex(items, schema).toBytes());
+    const list = await openSplit(whole, { partBytes: schema ? 1500 : 150, maxParts: 1000 });
+    const idsOf = (hits) => hits.map(({ id }) => id);
+    for (let i = 0; i < 40; i++) {
+      const query = generate.query(model);
+      const first = await list.search(query, { limit: 7 }, signal);
+      const all = await list.search(query, { limit: Infinity }, signal);
+      const exact = whole.search(query, { typos: false, limit: Infinity });
+      expect([query, first.total, first.hits]).toEqual([query, all.total, all.hits.slice(0, 7)]);
+      expect(idsOf(all.hits.filter((hit) => !hit.typo))).toEqual(idsOf(exact.hits));
+    }
+  });
+});
+
+it('tells apart words that share a very long beginning, and orders emoji as the index does', async () => {
+  const stem = 'x'.repeat(70);
+  const names = [...'abcdefgh'].flatMap((end) => [
+    stem + end,
+    `${'\uFB00𠮷\uFFDC'}${end}`,
+    `😀${'❤'.repeat(end.charCodeAt(0) % 3)}`,
+    `ﾅ${end}`,
+    `𠮷${end}`,
+  ]);
+  const whole = buildIndex(names);
+  const list = await openSplit(whole, { partBytes: 20, maxParts: 1000 });
+  for (const query of [...names, stem, 'x']) {
+    expect(await list.search(query, { typos: false }, signal)).toEqual(
+      whole.search(query, { typos: false }),
+    );
+  }
+});
