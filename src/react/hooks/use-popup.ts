@@ -1,26 +1,54 @@
+import { autoUpdate, computePosition, type Middleware } from '@floating-ui/dom';
 import type { RefObject } from 'react';
+import { observeSizes, windowOf } from '../state/own-window.js';
 import { useCommitEffect } from './use-store.js';
 
 const GAP = 6;
 const MARGIN = 8;
 /** With less room than this below the field, the popup goes above it if there is more there. */
 const ENOUGH_ROOM = 220;
+const MOTION_ENDS = ['transitionend', 'animationend'];
 
-function place(popup: HTMLElement, anchor: HTMLElement) {
-  const field = anchor.getBoundingClientRect();
-  // The visual viewport leaves out the on-screen keyboard, and follows a pinch.
-  const viewTop = window.visualViewport?.offsetTop ?? 0;
-  const viewBottom = viewTop + (window.visualViewport?.height ?? window.innerHeight);
-  const above = field.top - viewTop - GAP - MARGIN;
-  const below = viewBottom - field.bottom - GAP - MARGIN;
-  const flipped = below < ENOUGH_ROOM && above > below;
+/**
+ * Gives the popup's style. Floating UI's `flip` goes by the popup's height, which changes with
+ * every key. This goes by the room round the field alone, so the side holds while one types.
+ */
+const byField: Middleware = {
+  name: 'style',
+  async fn(state) {
+    const { x, y, width, height } = state.rects.reference;
+    // How far the field is from the edges of what would clip the popup.
+    const overflow = await state.platform.detectOverflow(state, {
+      elementContext: 'reference',
+      altBoundary: true,
+      padding: GAP + MARGIN,
+    });
+    const [above, below] = [-overflow.top, -overflow.bottom];
+    const flipped = below < ENOUGH_ROOM && above > below;
+    return {
+      data: {
+        inset: `${flipped ? y - GAP : y + height + GAP}px auto auto ${x}px`,
+        translate: flipped ? '0 -100%' : '',
+        width: `${width}px`,
+        maxHeight: `${Math.max(0, flipped ? above : below)}px`,
+      },
+    };
+  },
+};
 
-  Object.assign(popup.style, {
-    inset: `${flipped ? field.top - GAP : field.bottom + GAP}px auto auto ${field.left}px`,
-    translate: flipped ? '0 -100%' : '',
-    width: `${field.width}px`,
-    maxHeight: `${Math.max(0, flipped ? above : below)}px`,
-  });
+/** Calls `update` now, and whenever the field may have moved. Returns the function that stops it. */
+function follow(anchor: HTMLElement, popup: HTMLElement, update: () => void) {
+  const view = windowOf(anchor);
+  // Floating UI would observe sizes from our window, which may be hidden behind the field's.
+  const stopMoves = autoUpdate(anchor, popup, update, { elementResize: false });
+  const stopSizes = observeSizes([anchor], update);
+  // No observer sees a transform shrink the field, as that of an opening dialog may.
+  for (const type of MOTION_ENDS) view.addEventListener(type, update, true);
+  return () => {
+    stopMoves();
+    stopSizes();
+    for (const type of MOTION_ENDS) view.removeEventListener(type, update, true);
+  };
 }
 
 /**
@@ -37,31 +65,24 @@ export function usePopup(
     const anchor = getAnchor();
     if (!floating || !popup || !anchor) return;
 
-    const update = () => place(popup, anchor);
-    const onMove = ({ target }: Event) => {
-      if (!(target instanceof Node && popup.contains(target))) update();
-    };
-    const listen = (method: 'addEventListener' | 'removeEventListener') => {
-      for (const target of [window, window.visualViewport]) {
-        for (const type of ['scroll', 'resize', 'transitionend', 'animationend']) {
-          target?.[method](type, onMove, true);
-        }
-      }
-    };
-    const resizes = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(update);
-
-    update();
+    // The place comes in a microtask: before the paint, but after wrapped rows are measured.
+    popup.style.width = `${anchor.offsetWidth}px`;
     if (typeof popup.showPopover === 'function') {
       popup.popover = 'manual';
       popup.showPopover();
     }
-    listen('addEventListener');
-    resizes?.observe(anchor);
-    resizes?.observe(document.body);
+    let isFloating = true;
+    const stop = follow(anchor, popup, async () => {
+      const { middlewareData } = await computePosition(anchor, popup, {
+        strategy: 'fixed',
+        middleware: [byField],
+      });
+      if (isFloating) Object.assign(popup.style, middlewareData.style);
+    });
 
     return () => {
-      listen('removeEventListener');
-      resizes?.disconnect();
+      isFloating = false;
+      stop();
       popup.removeAttribute('popover');
       Object.assign(popup.style, { inset: '', translate: '', width: '', maxHeight: '' });
     };

@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../state/combobox-controller.js';
+import { observeSizes, windowOf } from '../state/own-window.js';
 import { hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
 import { sameId } from '../state/value-and-text.js';
 import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
@@ -60,14 +61,14 @@ export function useRows<T>(
         }),
       );
     measure();
-    if (!wraps || typeof ResizeObserver === 'undefined') return;
+    if (!wraps) return;
     // In the next frame, since a render from inside the observer would set it off again.
+    const view = windowOf(element);
     let frame = 0;
-    const observer = new ResizeObserver(() => (frame = requestAnimationFrame(measure)));
-    for (const option of options) observer.observe(option);
+    const stop = observeSizes(options, () => (frame = view.requestAnimationFrame(measure)));
     return () => {
-      observer.disconnect();
-      cancelAnimationFrame(frame);
+      stop();
+      view.cancelAnimationFrame(frame);
     };
   });
 

@@ -1,3 +1,4 @@
+import { observeSizes, windowOf } from './own-window.js';
 import { RowHeights } from './row-heights.js';
 import { Store } from './store.js';
 
@@ -36,7 +37,7 @@ export class Scroller extends Store<ScrollerState> {
   private element?: HTMLElement;
   private report?: ReportOffset;
   private top = 0;
-  /** The row to keep in view while rows are measured, until the person scrolls. */
+  /** The row to keep in view while it or the view changes size, until the person scrolls. */
   private revealed?: number;
 
   constructor() {
@@ -75,24 +76,28 @@ export class Scroller extends Store<ScrollerState> {
     this.element = element;
     this.report = report;
     let inGesture = false;
-    let restTimer: ReturnType<typeof setTimeout>;
+    const view = windowOf(element);
+    let restTimer: number | undefined;
 
     const onRest = () => {
       inGesture = false;
       this.realign();
     };
     const onEvent = ({ type }: Event) => {
-      clearTimeout(restTimer);
-      restTimer = setTimeout(onRest, REST_MS);
+      view.clearTimeout(restTimer);
+      restTimer = view.setTimeout(onRest, REST_MS);
       if (type === 'scroll') this.follow(element.scrollTop, inGesture);
       else inGesture = type !== 'mousedown';
     };
     const types = ['scroll', 'wheel', 'touchmove', 'mousedown'];
     for (const type of types) element.addEventListener(type, onEvent, { passive: true });
+    // A popup learns how much room it has only after the commit that opens it.
+    const stopSizes = observeSizes([element], () => this.keepRevealed());
     report(this.top, false);
 
     return () => {
-      clearTimeout(restTimer);
+      view.clearTimeout(restTimer);
+      stopSizes();
       for (const type of types) element.removeEventListener(type, onEvent);
       this.element = this.report = undefined;
     };
@@ -162,6 +167,11 @@ export class Scroller extends Store<ScrollerState> {
     }
   }
 
+  private keepRevealed() {
+    const { revealed: row, heights } = this;
+    if (row && heights.startOf(row + 1) > this.position + this.viewHeight) this.reveal(row);
+  }
+
   private scrollTo(position: number) {
     const target = clamp(position, this.listHeight - this.viewHeight);
     this.moveTo(this.baseFor(target, this.listHeight), target);
@@ -188,9 +198,17 @@ export class Scroller extends Store<ScrollerState> {
     if (Math.abs(top - this.top) > 1) this.revealed = undefined;
     const jumped = Math.abs(top - this.top) > longestStep;
     this.top = top;
-    if (jumped) this.set({ base: this.baseFor(top, this.windowHeight) });
-    this.report?.(top, true);
+    if (jumped) this.jump();
+    this.report?.(this.top, true);
     this.keepRoom();
+  }
+
+  private jump() {
+    const { top, windowHeight } = this;
+    this.set({ base: this.baseFor(top, windowHeight) });
+    // Measured rows can make the last window taller than the one whose end was reached.
+    const isAtEnd = top >= windowHeight - this.viewHeight - 1;
+    if (isAtEnd && this.windowHeight > windowHeight) this.scrollTo(this.listHeight);
   }
 
   /** A long gesture cannot wait for its rest, or it would run into the end of the window. */
