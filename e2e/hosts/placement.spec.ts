@@ -1,0 +1,165 @@
+import { expect, test } from '@playwright/test';
+
+const GAP = 6;
+const MARGIN = 8;
+
+/** Renders the field in a host, and returns the page or frame that it is in. */
+async function show(page, host, props = {}) {
+  page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
+  page.on('console', (message) => expect.soft(message.type(), message.text()).not.toBe('error'));
+  await page.goto('/e2e/pages/hosts/placement.html');
+  const opened = host === 'window' && page.waitForEvent('popup');
+  await page.evaluate(([host, props]) => window.show(host, props), [host, props]);
+  if (!opened) return page.frames().at(-1);
+  await (await opened).setViewportSize({ width: 500, height: 300 });
+  return opened;
+}
+
+async function openList(view, text = 'town') {
+  await view.getByRole('combobox').fill(text);
+  await view.getByRole('option').first().waitFor();
+  // Every observer reports once as it starts, which would hide a change that none of them sees.
+  await view.waitForTimeout(300);
+}
+
+const restyle = (view, selector, style) =>
+  view
+    .locator(selector)
+    .evaluate((element, style) => void Object.assign(element.style, style), style);
+
+/** The list's place beside the field, in whole pixels of the screen. */
+const placeIn = (view) =>
+  view.locator('.incipit').evaluate((root) => {
+    const [field, list] = ['.incipit-control', '.incipit-popup'].map((part) =>
+      root.querySelector(part).getBoundingClientRect(),
+    );
+    const [above, below] = [field.top - list.bottom, list.top - field.bottom];
+    return {
+      side: above > below ? 'above' : 'below',
+      gap: Math.round(Math.max(above, below)),
+      misfit: Math.round(Math.abs(list.left - field.left) + Math.abs(list.right - field.right)),
+      isInView: list.top >= 0 && list.bottom <= innerHeight,
+    };
+  });
+
+const placed = (side, zoom = 1) => ({ side, gap: GAP * zoom, misfit: 0, isInView: true });
+const expectPlace = (view, side, zoom) =>
+  expect.poll(() => placeIn(view)).toEqual(placed(side, zoom));
+
+for (const host of ['iframe', 'window']) {
+  test(`in another ${host}, the list fits that view and follows the field`, async ({ page }) => {
+    const view = await show(page, host);
+    await openList(view);
+    await expectPlace(view, 'above');
+    await view.evaluate(() => scrollBy(0, 120));
+    await expectPlace(view, 'below');
+    await restyle(view, '#banner', { height: '150px' });
+    await expectPlace(view, 'below');
+    await restyle(view, '#frame', { width: '200px' });
+    await expectPlace(view, 'below');
+    await view.getByRole('option', { name: 'Town 102', exact: true }).click();
+    await expect(view.getByRole('combobox')).toHaveValue('Town 102');
+  });
+
+  test(`in another ${host}, a resting pointer never takes the highlight`, async ({ page }) => {
+    const view = await show(page, host);
+    await openList(view);
+    const active = view.locator('[data-active]');
+    // Safari sends a move to each row that slides under the pointer.
+    const moveOn = (row, clientX, movementX) =>
+      view
+        .getByRole('option')
+        .nth(row)
+        .evaluate((option, init) => option.dispatchEvent(new MouseEvent('mousemove', init)), {
+          bubbles: true,
+          clientX,
+          movementX,
+        });
+    await moveOn(0, 50, 0);
+    await expect(active).toHaveCount(0);
+    await moveOn(1, 51, 1);
+    await moveOn(2, 51, 0);
+    await expect(active).toHaveText('Town 102');
+  });
+}
+
+for (const selector of ['#frame', 'html']) {
+  for (const zoom of [0.5, 1.5]) {
+    test(`with a zoom of ${zoom} on ${selector}, the list is by the field`, async ({ page }) => {
+      const view = await show(page, 'page');
+      await restyle(view, selector, { zoom });
+      await openList(view);
+      await expectPlace(view, 'below', zoom);
+      await restyle(view, '#banner', { height: '170px' });
+      await expectPlace(view, 'below', zoom);
+      await restyle(view, '#banner', { height: `${610 / (selector === 'html' ? zoom : 1)}px` });
+      await expectPlace(view, 'above', zoom);
+    });
+  }
+}
+
+test('the list follows a scroller in a shadow root', async ({ page }) => {
+  const view = await show(page, 'shadowRoot');
+  await openList(view);
+  await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 100));
+  await expectPlace(view, 'below');
+});
+
+test('the list follows a field that is pushed aside', async ({ page }) => {
+  const view = await show(page, 'page');
+  await restyle(view, 'body', { height: '600px' });
+  await openList(view);
+  for (const [selector, style] of [
+    ['#banner', { height: '240px' }],
+    ['#frame', { marginInlineStart: '90px' }],
+  ]) {
+    await restyle(view, selector, style);
+    await expectPlace(view, 'below');
+  }
+});
+
+test('the list follows a field that a transition shrinks', async ({ page }) => {
+  const view = await show(page, 'page');
+  await openList(view);
+  await restyle(view, '#frame', { transition: 'scale 0.1s', scale: '0.8' });
+  await expectPlace(view, 'below');
+});
+
+test('with no Popover, the list is placed within a transformed ancestor', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.showPopover);
+  const view = await show(page, 'page');
+  await restyle(view, '#frame', { transform: 'translateX(30px)' });
+  await openList(view);
+  await expectPlace(view, 'below');
+});
+
+test('the list is in place in every frame, and keeps its side as it shortens', async ({ page }) => {
+  const view = await show(page, 'page');
+  await restyle(view, '#banner', { height: '510px' });
+  await view.locator('.incipit').evaluate((root) => {
+    const [field, list] = root.querySelectorAll('.incipit-control, .incipit-popup');
+    window.gaps = new Set();
+    requestAnimationFrame(function record() {
+      const gap = field.getBoundingClientRect().top - list.getBoundingClientRect().bottom;
+      if (!list.hidden) window.gaps.add(Math.round(gap));
+      requestAnimationFrame(record);
+    });
+  });
+  await openList(view);
+  await openList(view, 'town 200');
+  expect(await view.evaluate(() => [...window.gaps])).toEqual([GAP]);
+});
+
+test('a list that opens on its last row shows it, however little room there is', async ({
+  page,
+}) => {
+  const view = await show(page, 'iframe');
+  await openList(view);
+  const input = view.getByRole('combobox');
+  await input.press('Escape');
+  await input.press('ArrowUp');
+  await expect(view.locator('[data-active]')).toHaveText('Town 300');
+  await expect(view.locator('[data-active]')).toBeInViewport({ ratio: 0.98 });
+  const top = await view.locator('.incipit-popup').evaluate((e) => e.getBoundingClientRect().top);
+  expect(top).toBeCloseTo(MARGIN, 0);
+});
