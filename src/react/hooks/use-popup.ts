@@ -10,6 +10,16 @@ const ENOUGH_ROOM = 220;
 const MOTION_ENDS = ['transitionend', 'animationend'];
 
 /**
+ * WebKit has no `currentCSSZoom`, and measures a zoomed element in that element's own pixels.
+ * Floating UI then finds the right place, but neither the foot of the view nor a move of the field.
+ */
+function unreportedZoom(element: Element | null | undefined): number {
+  if (!element || element.currentCSSZoom) return 1;
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return (Number(windowOf(element).getComputedStyle(element).zoom) || 1) * unreportedZoom(parent);
+}
+
+/**
  * Gives the popup's style. Floating UI's `flip` goes by the popup's height, which changes with
  * every key. This goes by the room round the field alone, so the side holds while one types.
  */
@@ -23,7 +33,9 @@ const byField: Middleware = {
       altBoundary: true,
       padding: GAP + MARGIN,
     });
-    const [above, below] = [-overflow.top, -overflow.bottom];
+    const popup = state.elements.floating;
+    const zoomedOutOfView = windowOf(popup).innerHeight * (1 - 1 / unreportedZoom(popup));
+    const [above, below] = [-overflow.top, -overflow.bottom - zoomedOutOfView];
     const flipped = below < ENOUGH_ROOM && above > below;
     return {
       data: {
@@ -39,8 +51,11 @@ const byField: Middleware = {
 /** Calls `update` now, and whenever the field may have moved. Returns the function that stops it. */
 function follow(anchor: HTMLElement, popup: HTMLElement, update: () => void) {
   const view = windowOf(anchor);
-  // Floating UI would observe sizes from our window, which may be hidden behind the field's.
-  const stopMoves = autoUpdate(anchor, popup, update, { elementResize: false });
+  const stopMoves = autoUpdate(anchor, popup, update, {
+    // It would observe sizes from our window, which may be hidden behind the field's.
+    elementResize: false,
+    animationFrame: unreportedZoom(anchor) !== 1,
+  });
   const stopSizes = observeSizes([anchor], update);
   // No observer sees a transform shrink the field, as that of an opening dialog may.
   for (const type of MOTION_ENDS) view.addEventListener(type, update, true);
