@@ -67,6 +67,18 @@ for (const [kind, total] of [
   });
 }
 
+for (const props of [{ rowHeight: 'auto' }, { groupBy: 'section' }]) {
+  test(`the thumb reaches the last of a million with ${Object.keys(props)}`, async ({ page }) => {
+    const { listbox, last } = await openList(page, {
+      list: ['varied', 1_000_000],
+      ...props,
+    });
+    await page.waitForTimeout(REST_MS);
+    await dragThumb(page, listbox, 1.1);
+    await expect.poll(last).toBe(1_000_000);
+  });
+}
+
 test('an unbroken wheel passes every row, out of the window and back', async ({ page }) => {
   const { listbox, first } = await openList(page, { list: ['madeOnDemand', 1_000_000] });
   await listbox.hover();

@@ -24,7 +24,7 @@ export function useVirtualRows<T>(
   { total, active, rowHeight }: Layout,
 ) {
   'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
-  const { base, measurements } = useStore(scroller);
+  const { base, measurements, heldHeight } = useStore(scroller);
   const { heights } = scroller;
   const count = Math.min(total, WINDOW_ROWS);
   // A list that is about to open has no height yet, and its rows must not wait a frame for one.
@@ -71,7 +71,7 @@ export function useVirtualRows<T>(
 
   return {
     indexes,
-    height: offsetOf(base + count),
+    height: heldHeight ?? offsetOf(base + count),
     /** A row outside the window is parked above it, where it cannot lengthen the list. */
     topOf: (index: number) =>
       index >= base && index < base + count ? offsetOf(index) : -heights.of(index, rowHeight),

@@ -18,6 +18,11 @@ interface ScrollerState {
   base: number;
   /** Goes up when the heights of rows change. */
   measurements: number;
+  /**
+   * The height that a list of measured rows keeps while its thumb is held. Chromium drops a step
+   * of the drag whenever the height changes, and the thumb would stop far short of the end.
+   */
+  heldHeight?: number;
   /** A move for the next commit to make. */
   move?: { top: number } | { row: number };
 }
@@ -83,13 +88,15 @@ export class Scroller extends Store<ScrollerState> {
       inGesture = false;
       this.realign();
     };
-    const onEvent = ({ type }: Event) => {
+    const onEvent = ({ type, target }: Event) => {
       view.clearTimeout(restTimer);
       restTimer = view.setTimeout(onRest, REST_MS);
-      if (type === 'scroll') this.follow(element.scrollTop, inGesture);
-      else inGesture = type !== 'mousedown';
+      if (type === 'scroll') return this.follow(element.scrollTop, inGesture);
+      inGesture = type === 'wheel' || type === 'touchmove';
+      const holds = type === 'mousedown' && target === element && !this.heights.isUniform;
+      this.set({ heldHeight: holds ? element.scrollHeight : undefined });
     };
-    const types = ['scroll', 'wheel', 'touchmove', 'mousedown'];
+    const types = ['scroll', 'wheel', 'touchmove', 'mousedown', 'mouseup'];
     for (const type of types) element.addEventListener(type, onEvent, { passive: true });
     // A popup learns how much room it has only after the commit that opens it.
     const stopSizes = observeSizes([element], () => this.keepRevealed());
@@ -130,7 +137,7 @@ export class Scroller extends Store<ScrollerState> {
   forgetHeights() {
     if (this.heights.isUniform) return;
     this.heights.clear();
-    this.set({ measurements: this.state.measurements + 1 });
+    this.set({ measurements: this.state.measurements + 1, heldHeight: undefined });
   }
 
   /** Takes in the heights of some rows, and keeps what is in view where it is. */
@@ -204,11 +211,11 @@ export class Scroller extends Store<ScrollerState> {
   }
 
   private jump() {
-    const { top, windowHeight } = this;
-    this.set({ base: this.baseFor(top, windowHeight) });
+    const height = this.state.heldHeight ?? this.windowHeight;
+    this.set({ base: this.baseFor(this.top, height) });
     // Measured rows can make the last window taller than the one whose end was reached.
-    const isAtEnd = top >= windowHeight - this.viewHeight - 1;
-    if (isAtEnd && this.windowHeight > windowHeight) this.scrollTo(this.listHeight);
+    const isAtEnd = this.top >= height - this.viewHeight - 1;
+    if (isAtEnd && this.windowHeight > height) this.scrollTo(this.listHeight);
   }
 
   /** A long gesture cannot wait for its rest, or it would run into the end of the window. */
