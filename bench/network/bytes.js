@@ -25,10 +25,10 @@ async function withSplit(list, measure) {
   const folder = temporaryFolder();
   buildList(folder, list, 'split', '--split');
   const server = await serve(folder);
-  const visit = async (use) => {
+  const visit = async (act) => {
     const client = createClient();
     await client.load(`${server.url}split/index.incipit`);
-    return use(client).finally(client.dispose);
+    return act(client).finally(client.dispose);
   };
   return measure(visit, folder).finally(server.close);
 }

@@ -156,3 +156,11 @@ test('a list pasted from the clipboard joins the chips that came as ids', async 
     ['madr', 'lond', 'pari'],
   ]);
 });
+
+test("useSearch answers under cmdk's combobox", async ({ page }) => {
+  const { input } = await open(page, 'cmdk');
+  await input.pressSequentially('lodnon');
+  await expect(page.getByRole('option')).toHaveText(['London']);
+  await page.getByRole('option').click();
+  await expect(page.locator('output')).toHaveText('London');
+});

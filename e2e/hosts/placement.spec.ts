@@ -66,19 +66,13 @@ for (const host of ['iframe', 'window']) {
     await openList(view);
     const active = view.locator('[data-active]');
     // Safari sends a move to each row that slides under the pointer.
-    const moveOn = (row, clientX, movementX) =>
-      view
-        .getByRole('option')
-        .nth(row)
-        .evaluate((option, init) => option.dispatchEvent(new MouseEvent('mousemove', init)), {
-          bubbles: true,
-          clientX,
-          movementX,
-        });
-    await moveOn(0, 50, 0);
+    const moveOn = (target, clientX) => target.dispatchEvent('mousemove', { clientX, clientY: 9 });
+    const row = (index) => view.getByRole('option').nth(index);
+    await moveOn(view.locator('body'), 50);
+    await moveOn(row(0), 50);
     await expect(active).toHaveCount(0);
-    await moveOn(1, 51, 1);
-    await moveOn(2, 51, 0);
+    await moveOn(row(1), 51);
+    await moveOn(row(2), 51);
     await expect(active).toHaveText('Town 102');
   });
 }

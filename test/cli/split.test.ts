@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { parseCommand } from '../../src/cli/arguments.js';
 import { build } from '../../src/cli/build.js';
-import { host } from '../worker/split-helpers.js';
+import { host } from '../worker/static-host.js';
 
 let root, out;
 beforeEach(() => {

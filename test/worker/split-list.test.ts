@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
 import { Recent } from '../../src/worker/split/recent.js';
-import { host, split } from './split-helpers.js';
+import { split } from '../core/split-files.js';
+import { host } from './static-host.js';
 
 const NAMES = [
   ...Array.from({ length: 200 }, (_, i) => `L${'aeiou'[i % 5]}${'bcdfghkm'[i % 8]}x ${i}`),

@@ -6,7 +6,7 @@ import { PartStore } from '../../src/worker/split/part-store.js';
 import { SplitSearch } from '../../src/worker/split/split-search.js';
 import { Generator, SCHEMAS } from '../core/model/generate.js';
 import { Model } from '../core/model/model.js';
-import { split } from './split-helpers.js';
+import { split } from '../core/split-files.js';
 
 const { signal } = new AbortController();
 

@@ -1,8 +1,9 @@
 // Small ordinary apps round the field. `?app=` names one.
 import * as Dialog from '@radix-ui/react-dialog';
+import { Command } from 'cmdk';
 import { Activity, StrictMode, useActionState, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Autocomplete } from '../../../src/index.js';
+import { Autocomplete, useSearch } from '../../../src/index.js';
 import '../../../src/react/styles.css';
 
 const items = ['Paris', 'Parma', 'London', 'Madrid'].map((name) => ({
@@ -68,7 +69,27 @@ function DefaultAction() {
   );
 }
 
+function Palette() {
+  const [query, setQuery] = useState('');
+  const [chosen, choose] = useState('');
+  const { hits } = useSearch({ items, query });
+  return (
+    <Command label="City" shouldFilter={false}>
+      <Command.Input value={query} onValueChange={setQuery} />
+      <Command.List>
+        {hits.map(({ id, label }) => (
+          <Command.Item key={id} value={String(id)} onSelect={() => choose(label)}>
+            {label}
+          </Command.Item>
+        ))}
+      </Command.List>
+      <output>{chosen}</output>
+    </Command>
+  );
+}
+
 const apps = {
+  cmdk: <Palette />,
   controlled: <ControlledAction />,
   formAction: <ControlledAction onButton />,
   default: <DefaultAction />,

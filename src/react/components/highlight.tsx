@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import type { Range } from '../../core/types.js';
 
 interface HighlightProps {
@@ -16,7 +16,7 @@ const JOINED_LETTERS =
   /(?:(?![\u0621-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06d2-\u06d5])(?=\p{L})\p{scx=Arab}\p{M}*)+(?=\p{L})\p{scx=Arab}\p{M}*/gu;
 
 /**
- * WebKit breaks the stroke at the edge of any element, and Firefox at a bold one. So a mark takes
+ * WebKit breaks the stroke at the edge of any element, and Firefox at a bold one. So there a mark takes
  * in the letters that it is joined to. Zero-width joiners would mend it too, but change the text.
  */
 function withJoinedLetters(text: string, start: number, end: number): Range {
@@ -28,15 +28,22 @@ function withJoinedLetters(text: string, start: number, end: number): Range {
   return [start, end];
 }
 
+/** Only those two know these properties. */
+const breaksStrokes = () =>
+  !!globalThis.CSS?.supports?.('(-webkit-hyphens: none) or (-moz-appearance: none)');
+const never = () => () => {};
+
 /** Text with its matched parts in `<mark>`. */
 export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
+  // As a store, so that hydration starts from what the server sent.
+  const joins = useSyncExternalStore(never, breaksStrokes, () => false);
   const parts: ReactNode[] = [];
   let done = 0;
   for (const range of ranges) {
     const from = Math.max(done, range[0] - offset);
     const to = Math.min(text.length, range[1] - offset);
     if (from >= to) continue;
-    const [start, end] = withJoinedLetters(text, from, to);
+    const [start, end] = joins ? withJoinedLetters(text, from, to) : [from, to];
     parts.push(
       text.slice(done, start),
       <mark key={parts.length} className="incipit-mark" style={INLINE}>

@@ -119,7 +119,7 @@ export function useAutocomplete<
     completion: state.completion,
     complaint: unmet && !freeText && text ? messages.required : '',
   });
-  const pointerMoved = usePointerMoved();
+  const pointerMoved = usePointerMoved(inputRef);
 
   // A row of a new query has a new id, or screen readers would not notice the change.
   const optionId = (index: number) => `${uid}${answer?.serial}-${index}`;

@@ -1,7 +1,15 @@
 // @vitest-environment jsdom
 import { render } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { Highlight } from '../../../src/index.js';
+
+afterEach(vi.unstubAllGlobals);
+
+test('a mark stays as it is in a browser that joins letters across it', () => {
+  vi.stubGlobal('CSS', { supports: () => false });
+  const { container } = render(<Highlight text="مسقط" ranges={[[0, 1]]} />);
+  expect(container.querySelector('mark').textContent).toBe('م');
+});
 
 test.each([
   ['grows to the end of its stroke', 'القاهرة', [[0, 3]], ['القا']],
@@ -20,7 +28,8 @@ test.each([
     ],
     ['مسقط'],
   ],
-])('a mark in Arabic script %s', (_, text, ranges, marked) => {
+])('elsewhere, a mark in Arabic script %s', (_, text, ranges, marked) => {
+  vi.stubGlobal('CSS', { supports: () => true });
   const { container } = render(<Highlight text={text} ranges={ranges} />);
   expect([...container.querySelectorAll('mark')].map((mark) => mark.textContent)).toEqual(marked);
   expect(container.textContent).toBe(text);

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { show } from './component-helpers.js';
+import { show } from './helpers.js';
 
 const control = (page) => page.locator('.incipit-control').boundingBox();
 

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { rowsInView, show } from './component-helpers.js';
+import { rowsInView, show } from './helpers.js';
 
 const MILLION = 1_000_000;
 const SLOW = { timeout: 30_000 };

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { rowsInView, show } from './component-helpers.js';
+import { rowsInView, show } from './helpers.js';
 
 test('searches in a worker, which unmounting frees', async ({ page }) => {
   const { input, options } = await show(page);

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { rowsInView, show } from './component-helpers.js';
+import { rowsInView, show } from './helpers.js';
 
 // Playwright hides scrollbars unless told not to, and these tests drag one.
 test.use({

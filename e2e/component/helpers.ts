@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 
-/** Renders one field; see pages/component.tsx. Any error on the page fails the test. */
+/** Renders one field; see ../pages/component.tsx. Any error on the page fails the test. */
 export async function show(page, props = {}) {
   page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
   page.on('console', (message) => {

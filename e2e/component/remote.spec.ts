@@ -1,7 +1,7 @@
 import { expect, test as base } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { rowsInView, show } from './component-helpers.js';
+import { rowsInView, show } from './helpers.js';
 
 const NAMES = ['Paris', 'Parma', ...Array.from({ length: 5000 }, (_, i) => `Town ${i + 1}`)];
 

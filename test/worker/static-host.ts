@@ -1,19 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { gzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import { createClient } from '../../src/client.js';
-import { finish } from '../../src/core/base/steps.js';
-import { open } from '../../src/core/saved/open-saved.js';
-import { writeSplit } from '../../src/core/split/write-split.js';
-
-/** The files of an index's split list, by name. */
-export function split(index, limits) {
-  const files = new Map();
-  const [segment] = finish(open(index.toBytes())).segments;
-  const onPart = (name, file) => files.set(`${name}.incipit`, file);
-  return files.set('index.incipit', writeSplit(segment, { gzip: gzipSync, onPart }, limits));
-}
 
 /** A static host, and a client that has loaded its list. `intercept` may answer in its place. */
 export async function host(files, options, query = '') {

@@ -1,0 +1,82 @@
+import { expect, test } from '@playwright/test';
+import { buildIndex } from '../../src/core.js';
+import { split } from '../../test/core/split-files.js';
+import { show } from '../component/helpers.js';
+import { serve, stopServers } from './helpers.js';
+
+test.afterEach(stopServers);
+
+const rows = [
+  ...Array.from({ length: 2000 }, (_, i) => ({ id: `t${i}`, name: `Town${i} ${i % 7}` })),
+  ...['Paris', 'Parma', 'London'].map((name) => ({ id: name.toLowerCase(), name })),
+];
+const filesOf = (rows) =>
+  split(buildIndex(rows, { label: 'name', id: 'id' }), { partBytes: 1000, maxParts: 10 });
+
+async function showSplit(page, props) {
+  const site = { files: filesOf(rows), requests: [] };
+  const url = await serve(async (response, request) => {
+    response.setHeader('access-control-allow-headers', 'authorization');
+    if (request.method === 'OPTIONS') return response.end();
+    if (request.headers.authorization !== 'token') return response.writeHead(401).end();
+    site.requests.push(request.url);
+    await site.hold;
+    response.end(site.files.get(request.url.slice(1)) ?? '<!doctype html><title>Home</title>');
+  });
+  const list = ['file', new URL('index.incipit', url).href];
+  return {
+    site,
+    ...(await show(page, { list, request: { headers: { authorization: 'token' } }, ...props })),
+  };
+}
+
+test('typing fetches only what was typed, and a value is found by its id', async ({ page }) => {
+  const { site, input, options } = await showSplit(page, { defaultValue: 'london' });
+  await expect(input).toHaveValue('London');
+  await input.fill('town');
+  await expect(options.first()).toHaveText('Town0 0');
+  await page.waitForTimeout(500);
+  expect(site.requests).toHaveLength(3);
+  await input.fill('town1234');
+  await expect(options.first()).toHaveText('Town1234 2');
+});
+
+test('known rows show while a part is slow, and the rest follow', async ({ page }) => {
+  const { site, input, status } = await showSplit(page);
+  await input.fill('town');
+  await expect(status).toHaveText('2,000 results');
+  let release;
+  site.hold = new Promise((resolve) => (release = resolve));
+  await input.fill('town100');
+  await expect(status).toContainText('so far');
+  release();
+  await expect(status).toHaveText('11 results');
+});
+
+test('scrolling further than may be fetched asks for more letters', async ({ page }) => {
+  const { input, listbox, status, options } = await showSplit(page);
+  await input.fill('town');
+  await expect(status).toHaveText('2,000 results');
+  await listbox.evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(status).toHaveText('32+ results. Type more to narrow them.');
+  await expect(options.last()).toBeInViewport();
+});
+
+test("the host's page in place of a part gives Retry, and a new deployment heals", async ({
+  page,
+}) => {
+  const { site, input, options, status } = await showSplit(page);
+  await expect.poll(() => site.requests).toHaveLength(1);
+  const { files } = site;
+  site.files = new Map([['index.incipit', files.get('index.incipit')]]);
+  await input.fill('par');
+  await expect(status).toContainText('Search failed');
+  await expect(options).toHaveCount(0);
+  site.files = files;
+  await page.getByRole('button', { name: 'Retry' }).click();
+  await expect(options).toHaveText(['Paris', 'Parma']);
+
+  site.files = filesOf([{ id: 1, name: 'Townsville' }]);
+  await input.fill('town');
+  await expect(options).toHaveText(['Townsville']);
+});
