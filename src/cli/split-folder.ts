@@ -32,7 +32,7 @@ export async function writeFolder(folder: string, segment: Segment) {
     mkdirSync(folder, { recursive: true });
     [oldHead, olderHead] = [headPath, previousPath].map(readIfThere);
     head = writeSplit(segment, {
-      gzip: (bytes) => gzipSync(bytes, { level: 9 }),
+      gzip: gzipSync,
       onPart(name, file) {
         const path = join(folder, fileOf(name));
         const there = readIfThere(path);
