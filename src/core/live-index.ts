@@ -161,6 +161,11 @@ export class LiveIndex {
     this.segments = [...segments.slice(0, first), merged];
   }
 
+  /** For idle time, and before saving. Queries and changes may run between its steps. */
+  *answerNodes(): Steps {
+    for (const segment of this.segments) yield* segment.answerNodes();
+  }
+
   private sectionsBy(column: Column): Sections {
     checkColumn('groupBy', column);
     const name = String(column);

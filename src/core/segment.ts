@@ -1,10 +1,13 @@
 import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
+import type { Steps } from './base/steps.js';
 import { InsideWords } from './forgive/inside-words.js';
 import { findId } from './rows/id-index.js';
 import { LABEL, Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
 import type { RecordFilter } from './filter/filter.js';
+import { FilterScopes, type Scope } from './filter/scope.js';
+import { UNKNOWN } from './words/node-answers.js';
 import { Lexicon, type LexiconData } from './words/lexicon.js';
 import { Matcher } from './search/matcher.js';
 import type { Run } from './search/merge.js';
@@ -12,7 +15,7 @@ import { GRADES, STARTS } from './search/ranking.js';
 import { Trie, type TrieData } from './words/trie.js';
 import { Folded } from './text/folded.js';
 
-/** Plain data, saved as it is. Only `alive` and the trie's totals ever change. */
+/** Plain data, saved as it is. Only `alive` and the trie's answers ever change. */
 export interface SegmentData {
   records: RecordsData;
   lexicon: LexiconData;
@@ -23,8 +26,6 @@ export interface SegmentData {
   alive?: BitSet;
 }
 
-/** Several fields may share an index, each with a filter of its own. */
-const CACHED_FILTERS = 8;
 const LISTED = GRADES.find(({ source, match }) => source === LABEL && match === STARTS)!;
 const words = new Folded();
 
@@ -36,7 +37,7 @@ export class Segment {
   readonly matcher: Matcher;
   /** The records that have not been removed. */
   size: number;
-  private readonly filtered = new Map<string, BitSet>();
+  private readonly filters: FilterScopes;
   private inside?: InsideWords;
   private byPosition?: { first: number; records: Int32Array };
 
@@ -46,7 +47,8 @@ export class Segment {
   ) {
     this.records = new Records(layout, data.records);
     this.lexicon = new Lexicon(data.lexicon);
-    this.trie = new Trie(data.trie, this.lexicon);
+    this.trie = new Trie(data.trie, this.lexicon, this.records.nameCount);
+    this.filters = new FilterScopes(this.records, this.lexicon.postings);
     this.matcher = new Matcher(this.records, this.lexicon, this.trie);
     this.size = data.alive ? countBits(data.alive) : data.records.count;
   }
@@ -60,26 +62,25 @@ export class Segment {
     return record >= 0 && (!this.data.alive || hasBit(this.data.alive, record));
   }
 
-  /** The records that may be returned; undefined when all may. */
-  allowed(filter?: RecordFilter): BitSet | undefined {
-    const { filtered, data, records } = this;
-    if (!filter) return data.alive;
-    let bits = filtered.get(filter.key);
-    if (!bits) {
-      bits = data.alive?.slice() ?? fullBits(records.count);
-      const passes = filter.tester(records);
-      for (let record = 0; record < records.count; record++) {
-        if (hasBit(bits, record) && !passes(record)) clearBit(bits, record);
-      }
-      if (filtered.size === CACHED_FILTERS) filtered.delete(filtered.keys().next().value!);
-      filtered.set(filter.key, bits);
+  scope(filter?: RecordFilter): Scope {
+    const { alive, trie } = this.data;
+    return filter
+      ? this.filters.of(filter, alive)
+      : { allowed: alive, answers: trie, postings: undefined };
+  }
+
+  /** Does ahead what the first query of each broad prefix would otherwise do. */
+  *answerNodes(): Steps {
+    for (const [found, prefix] of this.trie.nodes()) {
+      this.matcher.answerNode(found, prefix, this.scope());
+      this.trie.namesWithInitial(prefix);
+      yield 1;
     }
-    return bits;
   }
 
   /** The answer to a blank query. */
   listAll(filter?: RecordFilter): Run {
-    const allowed = this.allowed(filter);
+    const { allowed } = this.scope(filter);
     const names = allowed
       ? new BitList(allowed, filter ? countBits(allowed) : this.size)
       : { length: this.size, at: (index: number) => index };
@@ -101,7 +102,7 @@ export class Segment {
     const { data, records, trie } = this;
     if (!data.alive) data.alive = fullBits(records.count);
     clearBit(data.alive, record);
-    for (const bits of this.filtered.values()) clearBit(bits, record);
+    this.filters.remove(record);
     this.size--;
 
     // The record counted once in each node that any of its words passes through.
@@ -120,7 +121,8 @@ export class Segment {
     };
     addName(records.at(record).label());
     records.findAlias(addName);
-    for (const node of nodes) data.trie.totals[node]--;
+    const { totals } = data.trie;
+    for (const node of nodes) if (totals[node] !== UNKNOWN) totals[node]--;
   }
 
   private invertPositions() {

@@ -35,6 +35,18 @@ interface List extends Pick<Draft, 'controller' | 'columns' | 'split'> {
 
 const NO_LIST = new LiveIndex({ shape: 'text', columns: [], label: [], search: [] }, [], 0);
 
+/** Upkeep in slices, so that queries go on meanwhile. Without it an index is right, only slower. */
+function tidy({ index, changes, controller }: List, isNew: boolean): void {
+  const run = async () => {
+    const pacer = new Pacer(controller.signal);
+    await pacer.pause();
+    const { segments } = index;
+    await pacer.run(index.compact());
+    if (isNew || index.segments[0] !== segments[0]) await pacer.run(index.answerNodes());
+  };
+  changes.add(run).catch(ignore);
+}
+
 /**
  * The worker's side of a client. A load is prepared, then committed by the page, so a load that is
  * cancelled at the last moment still leaves both sides on the old list.
@@ -83,6 +95,7 @@ export class Service implements WorkerApi {
     this.drafts.delete(job);
     this.list?.controller.abort();
     this.list = { index, split, controller, columns, changes: new Queue() };
+    tidy(this.list, true);
   }
 
   discard(job: Job): void {
@@ -154,7 +167,6 @@ export class Service implements WorkerApi {
     return loadUrl(task, source);
   }
 
-  /** Answers first and compacts afterwards, in slices, so that queries go on meanwhile. */
   private change(apply: (list: List, pacer: Pacer) => Promise<Int32Array>): Promise<Changed> {
     const list = this.list!;
     const { index, changes, controller } = list;
@@ -162,13 +174,7 @@ export class Service implements WorkerApi {
       const positions = await apply(list, new Pacer(controller.signal));
       return { size: index.size, byteLength: index.byteLength, positions };
     });
-    const compact = async () => {
-      const pacer = new Pacer(controller.signal);
-      await pacer.pause();
-      await pacer.run(index.compact());
-    };
-    // An index that could not be compacted is still right, only slower.
-    changes.add(compact).catch(ignore);
+    tidy(list, false);
     return changed;
   }
 }

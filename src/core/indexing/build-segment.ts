@@ -24,19 +24,19 @@ export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segme
   const inputOrder = positions && (yield* during(0, 0, orderByPosition(positions)));
   const keys = yield* during(
     0,
-    0.25,
+    0.3,
     collectKeys(new BufferedRow(layout, rows), rowCount, inputOrder),
   );
-  const offsets = yield* during(0.25, 0.5, sortKeys(keys));
-  const { lexicon, labelOrder } = yield* during(0.5, 0.65, buildLexicon(keys, offsets));
+  const offsets = yield* during(0.3, 0.55, sortKeys(keys));
+  const { lexicon, labelOrder } = yield* during(0.55, 0.7, buildLexicon(keys, offsets));
 
   // Number the records in rank order, and their names with them.
-  const { order, weights } = yield* during(0.65, 0.68, rank(table, labelOrder, rowCount));
-  const names = yield* during(0.68, 0.7, renumber(keys, order, lexicon.postings));
+  const { order, weights } = yield* during(0.7, 0.74, rank(table, labelOrder, rowCount));
+  const names = yield* during(0.74, 0.78, renumber(keys, order, lexicon.postings));
 
   const recordsData = {
     count: order.length,
-    columns: yield* during(0.7, 0.85, writeColumns(table, order, keys.data.bytes)),
+    columns: yield* during(0.78, 0.95, writeColumns(table, order, keys.data.bytes)),
     positions: positions
       ? packInts(
           order.map((row) => positions[row]),
@@ -50,8 +50,8 @@ export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segme
   const ids =
     layout.id === undefined
       ? undefined
-      : yield* during(0.85, 0.88, buildIdIndex(records, layout.id, order));
-  const trie = yield* during(0.88, 1, buildTrie(new Lexicon(lexicon), records));
+      : yield* during(0.95, 0.99, buildIdIndex(records, layout.id, order));
+  const trie = yield* during(0.99, 1, buildTrie(new Lexicon(lexicon)));
   return new Segment(layout, { records: recordsData, lexicon, trie, ids });
 }
 

@@ -4,7 +4,7 @@ import { during, inChunks, type Steps } from '../base/steps.js';
 import { IncipitError } from '../errors.js';
 import { variant } from '../rows/records.js';
 import type { BufferedRow } from '../rows/row.js';
-import { Folded } from '../text/folded.js';
+import { Folded, foldPlain, MOST_GROWTH, SPACE } from '../text/folded.js';
 import { DETAIL_MARK } from '../words/lexicon.js';
 
 /** Follows a word that is not the first of its name, and sorts after `SPACE`. */
@@ -36,12 +36,14 @@ export class Keys {
   readonly otherRows = new IntList();
   readonly otherVariants = new IntList();
   private readonly words = new Folded();
+  private readonly hasOnlyNames: boolean;
 
   constructor(
     private readonly row: BufferedRow,
     readonly rowCount: number,
     expectedBytes: number,
   ) {
+    this.hasOnlyNames = row.layout.search.length === 0 && !row.layout.detail;
     this.data = new ByteList(expectedBytes);
     this.bucketSizes = new Int32Array(expectedBytes > SHORT_LIST_BYTES ? 0x10000 : 1);
   }
@@ -70,32 +72,62 @@ export class Keys {
 
   /** False when the text is blank. */
   private addName(text: Slice, name: number, spellOut: boolean): boolean {
+    if (this.hasOnlyNames && this.addPlainName(text, name)) return true;
     const words = this.words.clear().add(text, spellOut);
     if (words.length === 0) return false;
-    this.addKey(name, 0, words.length, 0);
+    this.addKey(name, words.wide, 0, words.length, 0);
     const { wordStarts, searchedWords } = this.row.addSearchWords(words, spellOut);
     this.row.addDetailWords(words, spellOut);
     for (let word = 1; word < wordStarts.length; word++) {
       const start = wordStarts.values[word];
       // A detail's word takes the byte before it for its mark. No later key needs that byte.
       if (word >= searchedWords) words.bytes[start - 1] = DETAIL_MARK;
-      this.addKey(name, start - Number(word >= searchedWords), words.wordEnd(start), LATER_MARK);
+      this.addKey(
+        name,
+        words.wide,
+        start - Number(word >= searchedWords),
+        words.wordEnd(start),
+        LATER_MARK,
+      );
     }
     return true;
   }
 
-  private addKey(name: number, start: number, end: number, mark: number): void {
-    const { data, words } = this;
+  /** Nine names in ten are folded in one pass, straight into their first key. */
+  private addPlainName(text: Slice, name: number): boolean {
+    const { data } = this;
+    const bytes = data.reserve(KEY_HEADER + (text.end - text.start) * MOST_GROWTH + BLOCK + 8);
+    const { wide } = data;
+    const key = data.length + KEY_HEADER;
+    const end = foldPlain(text, bytes, key);
+    if (end === key) return false;
+    this.words.hasUmlaut = false;
+    this.closeKey(name, key, end, 0);
+    for (let at = key + 1; at < end; at++) {
+      if (bytes[at] !== SPACE) continue;
+      const start = at + 1;
+      while (bytes[at + 1] > SPACE) at++;
+      this.addKey(name, wide, start, at + 1, LATER_MARK);
+    }
+    return true;
+  }
+
+  private addKey(name: number, source: DataView, start: number, end: number, mark: number): void {
+    const { data } = this;
     data.reserve(KEY_HEADER + end - start + BLOCK + 8);
-    const view = data.wide;
-    view.setInt32(data.length, name);
     const key = (data.length += KEY_HEADER);
-    data.appendBlocks(words.wide, start, end);
-    const keyEnd = data.length;
-    view.setInt32(keyEnd, mark, true);
-    view.setInt32(keyEnd + 4, 0);
-    data.length = (keyEnd + (mark === 0 ? 4 : 5)) & ~3;
-    this.bucketSizes[view.getUint16(key) & (this.bucketSizes.length - 1)]++;
+    data.appendBlocks(source, start, end);
+    this.closeKey(name, key, data.length, mark);
+  }
+
+  private closeKey(name: number, key: number, end: number, mark: number): void {
+    const { data, bucketSizes } = this;
+    const { wide } = data;
+    wide.setInt32(key - KEY_HEADER, name);
+    wide.setInt32(end, mark, true);
+    wide.setInt32(end + 4, 0);
+    data.length = (end + (mark === 0 ? 4 : 5)) & ~3;
+    bucketSizes[wide.getUint16(key) & (bucketSizes.length - 1)]++;
     this.count++;
   }
 }

@@ -1,6 +1,8 @@
+import { bisect, gallop } from '../base/bisect.js';
 import { bitAt, emptyBits, hasBit, setBit, type BitSet } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
+import { gather } from '../base/prefetch.js';
 import { sortInts } from '../base/sort-numbers.js';
 import { LABEL, type Records } from '../rows/records.js';
 import { LabelBits } from './label-bits.js';
@@ -19,6 +21,8 @@ import { EQUAL, GRADES, OTHER, STARTS } from './ranking.js';
 const MAX_PICKED = 64;
 /** With a posting for one record in this many, bit sets beat lists. */
 const DENSE_SHARE = 64;
+/** Searching one of a filter's lists takes about as long as reading this many postings. */
+const POSTINGS_PER_LIST = 64;
 /** For each grade, the set of `LabelBits` that stands in for its list, or -1. */
 const SETS = GRADES.map(({ source, match }) =>
   source === LABEL ? [STARTS, OTHER].indexOf(match) : -1,
@@ -30,6 +34,7 @@ export class GradedNames {
   readonly lists = GRADES.map(() => new IntList());
   private readonly listsByKind: IntList[] = [];
   private readonly spare = new IntList();
+  private readonly picked = new IntList();
   private labelBits?: LabelBits;
   /** All clear between calls. */
   private readonly seen: BitSet;
@@ -51,15 +56,33 @@ export class GradedNames {
     this.listsByKind[match * 3 + this.records.sourceOf(name)].push(name);
   }
 
-  /** Adds the names that a one-word query finds. `span` is the words that start with it. */
-  addPrefix(lexicon: Lexicon, prefix: ByteList, span: Span): void {
+  /**
+   * Adds the names that a one-word query finds. `span` is the words that start with it. The
+   * postings that are not `among` those lists may be left out.
+   */
+  addPrefix(lexicon: Lexicon, prefix: ByteList, span: Span, among?: Int32Array[]): void {
     const { postings } = lexicon;
-    const wholeEnd = lexicon.endOfWholeWord(prefix, span);
-    const to = lexicon.firstPosting(span.to);
-    let from = lexicon.firstPosting(span.from);
-    for (; from < wholeEnd && (postings[from] & PLACE_MASK) === ONLY_WORD; from++) {
-      this.add(postings[from] >> PLACE_BITS, EQUAL);
+    const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
+    const isOnlyWord = (i: number) => (postings[i] & PLACE_MASK) === ONLY_WORD;
+    const equalEnd = gallop(from, lexicon.endOfWholeWord(prefix, span), isOnlyWord);
+    if (!among || among.length * POSTINGS_PER_LIST > to - from) {
+      for (let i = from; i < equalEnd; i++) this.add(postings[i] >> PLACE_BITS, EQUAL);
+      return this.addOthers(postings, equalEnd, to);
     }
+    const { picked } = this;
+    for (const list of among) {
+      const [a, b, c] = [from, equalEnd, to].map((at) =>
+        bisect(0, list.length, (i) => list[i] < at),
+      );
+      for (let i = a; i < b; i++) this.add(postings[list[i]] >> PLACE_BITS, EQUAL);
+      gather(postings, list, b, c, picked.reserve(c - b).subarray(picked.length));
+      picked.length += c - b;
+    }
+    this.addOthers(picked.values, 0, picked.length);
+    picked.reset();
+  }
+
+  private addOthers(postings: Int32Array, from: number, to: number): void {
     const { count } = this.records;
     if (to - from <= Math.max(count / DENSE_SHARE, MAX_PICKED))
       return this.addUnequal(postings, from, to);

@@ -1,7 +1,7 @@
 import { bisect, gallop } from '../base/bisect.js';
-import type { BitSet } from '../base/bit-set.js';
 import { compareBytes, startsWith, type ByteList } from '../base/bytes.js';
 import { charSize } from '../base/utf8.js';
+import type { Scope } from '../filter/scope.js';
 import type { Records } from '../rows/records.js';
 import { Folded } from '../text/folded.js';
 import { align, marksOf } from './align.js';
@@ -10,6 +10,7 @@ import { GradedNames } from './graded-names.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Lexicon } from '../words/lexicon.js';
 import type { Query, Term } from './query.js';
 import { EQUAL, EQUAL_WITH_DETAIL, GRADES, OTHER, OTHER_WITH_DETAIL, STARTS } from './ranking.js';
+import { addBest, BEST_COUNT, keepBest, UNKNOWN } from '../words/node-answers.js';
 import { NO_NODE, type Found, type Trie } from '../words/trie.js';
 
 /** Reading and folding one name takes about as long as scanning this many postings. */
@@ -38,9 +39,9 @@ export class Matcher {
 
   /**
    * Returns the number of allowed records that match, and leaves at least the best `wanted` of them
-   * in `names`. The trie knows of removals, but not of filters.
+   * in `names`.
    */
-  match(query: Query, allowed: BitSet | undefined, isFiltered: boolean, wanted: number): number {
+  match(query: Query, scope: Scope, wanted: number): number {
     const { terms } = query;
     const known =
       this.hasLastNames && isExtension(terms, this.lastTerms) ? this.lastTerms : undefined;
@@ -52,12 +53,21 @@ export class Matcher {
       if (this.records.layout.detail) this.matchWithDetails(query);
     } else if (isPossible) {
       const [found] = this.found;
-      if (!isFiltered && this.takeFromTrie(found.node, allowed, wanted)) {
-        return this.trie.data.totals[found.node];
-      }
-      this.names.addPrefix(this.lexicon, terms[0].bytes, found);
+      if (this.takeFromNode(found, terms[0].bytes, scope, wanted))
+        return scope.answers.totals[found.node];
+      this.names.addPrefix(this.lexicon, terms[0].bytes, found, scope.postings);
     }
-    return this.names.settle(allowed, wanted);
+    return this.names.settle(scope.allowed, wanted);
+  }
+
+  /** Finds the node's answer, unless it is known. */
+  answerNode(found: Found, prefix: ByteList, { answers, allowed, postings }: Scope): void {
+    const { names } = this;
+    if (answers.totals[found.node] !== UNKNOWN) return;
+    names.addPrefix(this.lexicon, prefix, found, postings);
+    answers.totals[found.node] = names.settle(allowed, BEST_COUNT);
+    keepBest(answers, found.node, names);
+    names.clear();
   }
 
   /** For whoever else has used the candidates. */
@@ -83,12 +93,14 @@ export class Matcher {
   }
 
   /** Fails for a deep page, and when removals have left too few of the node's best. */
-  private takeFromTrie(node: number, allowed: BitSet | undefined, wanted: number): boolean {
-    const { names, trie } = this;
-    if (node === NO_NODE) return false;
-    trie.addBest(node, names);
+  private takeFromNode(found: Found, prefix: ByteList, scope: Scope, wanted: number): boolean {
+    const { names } = this;
+    const { answers, allowed } = scope;
+    if (found.node === NO_NODE || found.node >= answers.totals.length) return false;
+    this.answerNode(found, prefix, scope);
+    addBest(answers, found.node, names);
     const known = names.settle(allowed, wanted);
-    if (known === trie.data.totals[node]) return true;
+    if (known === answers.totals[found.node]) return true;
     // Weights may lift the best match that is not an equal label, so that one must be there too.
     const passesEquals =
       this.records.layout.weight === undefined ||

@@ -35,9 +35,10 @@ export function searchSegments(
       ? Forgiveness.of(query, segments[0]?.records.layout.synonyms)
       : undefined;
     const wanted = select === selectPage ? Math.max(end, forgiveness?.exactWanted ?? 1) : Infinity;
-    const allowed = segments.map((segment) => segment.allowed(filter));
+    const scopes = segments.map((segment) => segment.scope(filter));
+    const allowed = scopes.map((scope) => scope.allowed);
     const exact = segments.map(({ matcher }, i) => {
-      total += matcher.match(query, allowed[i], !!filter, wanted);
+      total += matcher.match(query, scopes[i], wanted);
       return matcher.names.runs();
     });
     const guessed = forgiveness?.guess(segments, allowed, exact, total) ?? [];

@@ -2,7 +2,7 @@ import { LiveIndex } from '../live-index.js';
 import type { ItemStore } from '../rows/item-store.js';
 import { wordsOf } from '../search/query.js';
 import type { Segment } from '../segment.js';
-import { BEST_COUNT } from '../words/trie.js';
+import { BEST_COUNT } from '../words/node-answers.js';
 import { broadPhrases } from './broad-phrases.js';
 import { cutWords } from './cut-words.js';
 import { compareKeys, DETAIL_KEY } from './directory.js';

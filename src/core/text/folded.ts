@@ -157,3 +157,38 @@ export class Folded extends ByteList {
     return this.bytes;
   }
 }
+
+/** One byte of text folds to this many at most. */
+export const MOST_GROWTH = LONGEST_FOLDING / 3;
+
+/**
+ * Folds as `Folded` does, straight into `out`, and returns where the text ends there. This is the
+ * build's short cut: it gives up, with `start`, at an apostrophe, an umlaut or a sign beyond ASCII.
+ */
+export function foldPlain(
+  { bytes, start: from, end }: Slice,
+  out: Uint8Array,
+  start: number,
+): number {
+  let length = start;
+  let last = SPACE;
+  for (let at = from; at < end;) {
+    const byte = ASCII[bytes[at]];
+    if (byte === 0 || byte === APOSTROPHE) {
+      if (byte !== 0 || bytes[at] === LIST) return start;
+      const offset = letters.offsetOf(codePointAt(bytes, at));
+      const folding = letters.pool.bytes;
+      for (let i = offset + 1; i <= offset + folding[offset]; i++) {
+        if ((out[length++] = last = folding[i]) <= DIAERESIS) return start;
+      }
+      at += charSize(bytes[at]);
+    } else {
+      // Written in any case and counted unless it repeats a space, which spares a branch.
+      out[length] = byte;
+      length += Number((byte | last) !== SPACE);
+      last = byte;
+      at++;
+    }
+  }
+  return last === SPACE && length > start ? length - 1 : length;
+}

@@ -1,30 +1,28 @@
 import { bisect } from '../base/bisect.js';
-import type { BitSet } from '../base/bit-set.js';
+import { emptyBits, setBit, type BitSet } from '../base/bit-set.js';
 import { ByteList } from '../base/bytes.js';
-import { charSize, codePointAt } from '../base/utf8.js';
-import type { GradedNames } from '../search/graded-names.js';
-import { DETAIL_MARK, type Lexicon, type Span } from './lexicon.js';
+import { charSize, codePointAt, encodeCode } from '../base/utf8.js';
+import { DETAIL_MARK, PLACE_BITS, type Lexicon, type Span } from './lexicon.js';
+import type { NodeAnswers } from './node-answers.js';
 
-export const BEST_COUNT = 32;
-export const GRADE_BITS = 4;
 export const NO_NODE = -1;
+/** With a posting for one name in 32, a set of bits is no larger than the postings are. */
+const DENSE_SHARE = 32;
+/** Fewer are scanned in a tenth of a millisecond, which is not worth a set's memory. */
+const MIN_DENSE_POSTINGS = 80_000;
 
 /**
  * A node for each broad prefix, holding the answer to it, and an edge for each character that
  * follows such a prefix. Node 0 is the root; a short list has no nodes at all.
  */
-export interface TrieData {
+export interface TrieData extends NodeAnswers {
   /** Each node's edges lie side by side, sorted by character. One more entry than there are nodes. */
   firstEdge: Int32Array;
   /** For each edge: its character, its first word, and the node that it leads to, if any. */
   characters: Int32Array;
   firstWords: Int32Array;
   targets: Int32Array;
-  /** The records that match a node's prefix and have not been removed. */
-  totals: Int32Array;
-  /** `BEST_COUNT` entries a node, as `name << GRADE_BITS | grade`; -1 where there are fewer. */
-  best: Int32Array;
-  /** All the names of the broadest first letters, so that `san j` need not scan every j. */
+  /** All the names of the broadest first letters, so that `san j` need not scan every j. Made at first use. */
   dense: { node: number; names: BitSet }[];
 }
 
@@ -41,6 +39,7 @@ export class Trie {
   constructor(
     readonly data: TrieData,
     private readonly lexicon: Lexicon,
+    private readonly nameCount: number,
   ) {
     this.root = { from: 0, to: lexicon.words.count, node: data.totals.length > 0 ? 0 : NO_NODE };
   }
@@ -69,14 +68,33 @@ export class Trie {
 
   /** The names with a word that starts as `word` does, if that letter is a broad one. */
   namesWithInitial(word: ByteList): BitSet | undefined {
-    const node = this.childOf(this.root.node, codePointAt(word.bytes, 0));
-    return this.data.dense.find((entry) => entry.node === node)?.names;
+    const { data, lexicon, root, nameCount } = this;
+    const edge = root.node === NO_NODE ? -1 : this.edgeOf(root.node, codePointAt(word.bytes, 0));
+    if (edge < 0) return undefined;
+    const span = this.follow(root, edge);
+    const known = data.dense.find(({ node }) => node === span.node);
+    if (known) return known.names;
+
+    const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
+    if (to - from < Math.max(MIN_DENSE_POSTINGS, nameCount / DENSE_SHARE)) return undefined;
+    const names = emptyBits(nameCount);
+    for (let i = from; i < to; i++) setBit(names, lexicon.postings[i] >> PLACE_BITS);
+    data.dense.push({ node: span.node, names });
+    return names;
   }
 
-  addBest(node: number, names: GradedNames): void {
-    const { best } = this.data;
-    for (let i = node * BEST_COUNT; i < (node + 1) * BEST_COUNT && best[i] >= 0; i++) {
-      names.lists[best[i] & ((1 << GRADE_BITS) - 1)].push(best[i] >> GRADE_BITS);
+  /** Every node below the root, with its prefix, which is valid until the next. */
+  *nodes(parent = this.root, prefix = new ByteList()): Generator<[Found, ByteList]> {
+    if (parent.node === NO_NODE) return;
+    const { firstEdge, characters, targets } = this.data;
+    const { length } = prefix;
+    for (let edge = firstEdge[parent.node]; edge < firstEdge[parent.node + 1]; edge++) {
+      if (targets[edge] === NO_NODE) continue;
+      const found = this.follow(parent, edge);
+      prefix.length = length;
+      encodeCode(characters[edge], prefix);
+      yield [found, prefix];
+      yield* this.nodes(found, prefix);
     }
   }
 
