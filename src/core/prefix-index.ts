@@ -3,13 +3,21 @@ import { finish } from './base/steps.js';
 import type { LiveIndex } from './live-index.js';
 import type { ObjectStore } from './rows/item-store.js';
 import { ItemWriter } from './rows/item-writer.js';
-import { RowBuffer } from './rows/table.js';
+import { RowBuffer, type Layout } from './rows/table.js';
 import { save } from './saved/save.js';
 import type { Hit, Page, PrefixIndex } from './types.js';
 
+/** How the handler learns a list's schema. Registered, so that separate bundles agree on it. */
+export const LAYOUT = Symbol.for('incipit.layout');
+
+export interface HasLayout {
+  [LAYOUT]?(): Layout | Promise<Layout>;
+}
+
 /** The public face of an index, on which every change runs to its end at once. */
 export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
-  return {
+  const face: PrefixIndex<T> & HasLayout = {
+    [LAYOUT]: () => index.layout,
     get size() {
       return index.size;
     },
@@ -36,4 +44,5 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
     },
     toBytes: () => finish(save(index, objects)),
   };
+  return face;
 }

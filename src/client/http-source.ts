@@ -1,0 +1,97 @@
+import { IncipitError } from '../core/errors.js';
+import { MAX_QUERY_LENGTH } from '../core/limits.js';
+import type { Hit, Page } from '../core/types.js';
+import type { RequestOptions, Source } from './types.js';
+
+const TIME_LIMIT_MS = 10_000;
+/** The most that the handler takes at once. */
+const IDS_PER_REQUEST = 100;
+
+type Answer<T> = Partial<Page<T>> & { error?: unknown };
+
+/** The other end of `createHandler`. */
+export function createHttpSource<T = unknown>(
+  url: string | URL,
+  request?: RequestOptions,
+): Required<Source<T>> {
+  async function ask(params: object, isWhole: (page: Page<T>) => boolean, signal?: AbortSignal) {
+    signal?.throwIfAborted();
+    const address = resolve(url);
+    for (const [name, value] of Object.entries(params)) {
+      if (value == null) continue;
+      address.searchParams.set(name, typeof value === 'object' ? JSON.stringify(value) : value);
+    }
+    // The query may hold a key, and people see this message.
+    const failure = (problem: string, cause?: unknown) =>
+      new IncipitError('network', `${address.origin}${address.pathname} ${problem}`, { cause });
+
+    const run = new AbortController();
+    const stop = () => run.abort();
+    const timer = setTimeout(stop, TIME_LIMIT_MS);
+    signal?.addEventListener('abort', stop);
+    let response, text;
+    try {
+      response = await fetch(address, { ...request, signal: run.signal });
+      text = await response.text();
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (run.signal.aborted) throw failure(`took over ${TIME_LIMIT_MS / 1000} s. Try again.`);
+      throw failure("could not be reached. Check the connection and the server's CORS.", error);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', stop);
+    }
+
+    const answer = parse<T>(text);
+    if (!response.ok) {
+      const reason = typeof answer?.error === 'string' ? ` ${answer.error.slice(0, 300)}` : '';
+      throw failure(`answered ${response.status}.${reason}`);
+    }
+    if (Array.isArray(answer?.hits) && isWhole(answer as Page<T>)) return answer as Page<T>;
+    const what = /^\s*</.test(text) ? 'a web page' : 'something else';
+    throw failure(`answered with ${what} in place of results. Check that it is the handler.`);
+  }
+
+  return {
+    async search(query, { offset, limit, typos, filter, groupBy, signal } = {}) {
+      return ask(
+        { query: query.trim().slice(0, MAX_QUERY_LENGTH), offset, limit, typos, filter, groupBy },
+        ({ total, hits }) => Number.isInteger(total) && hits.every(isHit),
+        signal,
+      );
+    },
+    async get(all, { signal } = {}) {
+      const found = [];
+      for (let from = 0; from < all.length; from += IDS_PER_REQUEST) {
+        const ids = all.slice(from, from + IDS_PER_REQUEST);
+        const { hits } = await ask({ ids }, (page) => page.hits.length === ids.length, signal);
+        found.push(...hits.map((hit) => (isHit(hit) ? hit : undefined)));
+      }
+      return found;
+    },
+  };
+}
+
+function isHit(hit: Hit | null): boolean {
+  return typeof hit?.label === 'string';
+}
+
+/** At each request, so that a module which makes a source can also be rendered on a server. */
+function resolve(url: string | URL): URL {
+  let address;
+  try {
+    address = new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
+  } catch {
+    throw new IncipitError('argument', "The source's URL is not valid here. Give a whole one.");
+  }
+  if (!address.username && !address.password) return address;
+  throw new IncipitError('argument', "The source's URL has a user name. Send it in a header.");
+}
+
+function parse<T>(text: string): Answer<T> | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

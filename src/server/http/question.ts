@@ -1,0 +1,74 @@
+// Reads and caps what a request asks for. `createHttpSource` writes these parameters.
+import { toIds } from '../../core/arguments.js';
+import { IncipitError, show } from '../../core/errors.js';
+import { filterConditions } from '../../core/filter/filter-values.js';
+import { MAX_QUERY_LENGTH } from '../../core/limits.js';
+import type { Filter, Id } from '../../core/types.js';
+import { Refusal } from './refusal.js';
+
+/** Rows past this one are not served. */
+export const MAX_OFFSET = 1_000_000;
+const MAX_PAGE_SIZE = 100;
+const MAX_FILTER_VALUES = 1000;
+
+export interface Search {
+  query: string;
+  offset: number;
+  limit: number;
+  typos?: boolean;
+  filter?: Filter;
+  groupBy?: string;
+}
+
+export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
+  const ids = readJson(params, 'ids', checkIds);
+  if (ids) return { ids };
+  const offset = readCount(params, 'offset', MAX_OFFSET) ?? 0;
+  return {
+    query: (params.get('query') ?? '').slice(0, MAX_QUERY_LENGTH),
+    offset,
+    limit: Math.min(readCount(params, 'limit', MAX_PAGE_SIZE) ?? 20, MAX_OFFSET - offset),
+    typos: readFlag(params, 'typos'),
+    filter: readJson(params, 'filter', checkFilter),
+    groupBy: params.get('groupBy') ?? undefined,
+  };
+}
+
+function readCount(params: URLSearchParams, name: string, most: number): number | undefined {
+  const text = params.get(name);
+  if (text === null) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw new Refusal(`The ${name} is ${show(text)}. Pass a whole number from 0 to ${most}.`);
+}
+
+function readFlag(params: URLSearchParams, name: string): boolean | undefined {
+  const text = params.get(name);
+  if (text === null) return undefined;
+  if (text === 'true' || text === 'false') return text === 'true';
+  throw new Refusal(`${name} is ${show(text)}. Pass true or false.`);
+}
+
+function readJson<Value>(params: URLSearchParams, name: string, check: (value: Value) => void) {
+  const text = params.get(name);
+  if (text === null) return undefined;
+  try {
+    const value: Value = JSON.parse(text);
+    check(value);
+    return value;
+  } catch (error) {
+    if (error instanceof IncipitError) throw new Refusal(error.message);
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new Refusal(`Could not read the ${name} ${show(text)}. Pass JSON.`);
+  }
+}
+
+function checkIds(ids: Id[]): void {
+  if (toIds(ids).length <= MAX_PAGE_SIZE) return;
+  throw new Refusal(`There are ${ids.length} ids. Ask for ${MAX_PAGE_SIZE} at most.`);
+}
+
+function checkFilter(filter: Filter): void {
+  const { length } = filterConditions(filter).flatMap(([, texts]) => texts);
+  if (length <= MAX_FILTER_VALUES) return;
+  throw new Refusal(`The filter has ${length} values. Pass ${MAX_FILTER_VALUES} at most.`);
+}

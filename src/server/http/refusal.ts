@@ -1,0 +1,9 @@
+/** What is wrong with a request. No other error's message is ever sent to the caller. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly status = 400,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,77 @@
+import { show } from '../../core/errors.js';
+import { hasFields, type Fields } from '../../core/rows/path.js';
+import type { Layout } from '../../core/rows/table.js';
+import type { Column, Hit } from '../../core/types.js';
+import { Refusal } from './refusal.js';
+
+/** The columns that a caller may see, filter on and group by. */
+export class ServedColumns {
+  private readonly names: string[];
+  private readonly showsAlias: boolean;
+  private readonly showsDetail: boolean;
+
+  /** A source with no layout makes its own aliases and details, so those are left to it. */
+  constructor(chosen: readonly Column[] | undefined, layout: Layout | undefined) {
+    const named = (...roles: (number | number[] | undefined)[]) =>
+      roles.flatMap((columns) => columns ?? []).map((column) => layout!.columns[column]);
+    const { shape, label, search, detail, aliases, weight, id } = layout ?? {};
+    const inSchema = shape === 'text' ? [] : named(label, search, detail, aliases, weight, id);
+    this.names = [...new Set(chosen?.map(String) ?? inSchema)];
+    this.showsAlias = named(aliases).every((name) => this.names.includes(name));
+    this.showsDetail = named(detail).every((name) => this.names.includes(name));
+  }
+
+  /** The message is the same for a hidden column as for one that does not exist. */
+  check(column: string, use: string): void {
+    if (this.names.includes(column)) return;
+    const remedy =
+      this.names.length > 0
+        ? `Use one of: ${this.names.slice(0, 20).map(show).join(', ')}.`
+        : "Name it in the handler's columns.";
+    throw new Refusal(`The column ${show(column)} is not served for ${use}. ${remedy}`);
+  }
+
+  /** Built anew, so that nothing else a source put on its hit goes out. */
+  trim({ id, label, ranges, item, alias, detail, typo }: Hit): Hit {
+    return {
+      id,
+      label,
+      ranges,
+      item: hasFields(item) ? this.pick(item) : item,
+      alias: this.showsAlias ? alias : undefined,
+      detail: this.showsDetail ? detail : undefined,
+      typo,
+    };
+  }
+
+  private pick(item: Fields): Fields {
+    const copy = emptyLike(item);
+    for (const name of this.names) copyColumn(item, name, copy);
+    return copy;
+  }
+}
+
+/** With no prototype, `__proto__` is a name like any other. */
+function emptyLike(fields: Fields): Fields {
+  return Object.setPrototypeOf(Array.isArray(fields) ? [] : {}, null);
+}
+
+/** Follows a path as `valueAt` does, and copies nothing that lies beside it. */
+function copyColumn(from: Fields, path: string, to: Fields): boolean {
+  if (path in from) {
+    to[path] = from[path];
+    return from[path] !== undefined;
+  }
+  for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+    const step = path.slice(0, dot);
+    const inner = from[step];
+    if (!hasFields(inner)) continue;
+    const isServedWhole = to[step] === inner;
+    if (isServedWhole) return true;
+    const copy = hasFields(to[step]) ? to[step] : emptyLike(inner);
+    if (!copyColumn(inner, path.slice(dot + 1), copy)) continue;
+    to[step] = copy;
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,12 @@
+import { IncipitError, show } from '../core/errors.js';
+
+/** A misspelt option must not go unnoticed, since it may be the one that keeps rows private. */
+export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
+  const remedy = `Pass { ${known.join(', ')} }.`;
+  if (typeof options !== 'object' || options === null) {
+    throw new IncipitError('argument', `The options of ${owner} are ${show(options)}. ${remedy}`);
+  }
+  const stranger = Object.keys(options).find((key) => !known.includes(key));
+  if (stranger === undefined) return;
+  throw new IncipitError('argument', `${owner} has no option ${show(stranger)}. ${remedy}`);
+}

@@ -1,0 +1,95 @@
+import type { Source } from '../../client/types.js';
+import { checkCount, checkIterable, checkText, toIds } from '../../core/arguments.js';
+import { IncipitError, show } from '../../core/errors.js';
+import { filterConditions } from '../../core/filter/filter-values.js';
+import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
+import { layoutOf } from '../../core/rows/schema.js';
+import type { Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
+import { checkOptions } from '../options.js';
+import { add, remove } from './change.js';
+import { inTransaction, withConnection, type Pool, type Sql } from './database.js';
+import { toHits } from './hits.js';
+import { exactly } from './keys.js';
+import { load } from './load.js';
+import { read } from './read.js';
+import { search } from './search.js';
+import { readState, type State } from './state.js';
+import { tablesOf } from './tables.js';
+
+export interface PostgresListOptions {
+  /** `name` or `schema.name`, not in use for anything else. The first load makes it. */
+  table: string;
+}
+
+export interface PostgresList<T = unknown> extends Source<T> {
+  /** Exact matches only: `typos` and `groupBy` are ignored. */
+  search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+  /** The record with each id, or `undefined` where there is none. */
+  get(ids: Iterable<Id>, options?: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
+  /** The old list answers until the new one is whole, and stays if it fails. Loads take turns. */
+  load(rows: Iterable<T> | AsyncIterable<T>, schema?: Schema): Promise<void>;
+  /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */
+  add(rows: Iterable<T>): Promise<void>;
+  /** Removes records. Unknown ids are ignored. */
+  remove(ids: Iterable<Id>): Promise<void>;
+}
+
+/** A list kept in PostgreSQL, on the app's own `pg` pool. */
+export function createPostgresList<T = unknown>(
+  pool: Pool,
+  options: PostgresListOptions,
+): PostgresList<T> {
+  if (typeof pool?.connect !== 'function') {
+    throw new IncipitError('argument', `The pool is ${show(pool)}. Pass a Pool from pg.`);
+  }
+  checkOptions('createPostgresList', options, ['table']);
+  const tables = tablesOf(options.table);
+
+  const list: PostgresList<T> & HasLayout = {
+    [LAYOUT]: async () => (await withConnection(pool, (sql) => readState(sql, tables))).layout,
+
+    async search(query, { offset = 0, limit = 20, filter, signal } = {}) {
+      checkText('query', query);
+      checkCount('offset', offset);
+      if (limit !== Infinity) checkCount('limit', limit);
+      const question = { query, conditions: filterConditions(filter), offset, limit };
+      const findPage = async (sql: Sql, table: string, state: State) => {
+        const { total, more, entries } = await search(sql, table, state, question);
+        const hits = toHits(entries, state.layout, query) as Hit<T>[];
+        return more ? { total, hits, more } : { total, hits };
+      };
+      return read(pool, tables, findPage, signal);
+    },
+
+    async get(ids, { signal } = {}) {
+      const keys = toIds(ids).map((id) => exactly(String(id)));
+      const findRows = async (sql: Sql, table: string, { layout }: State) => {
+        const rows = await sql<{ id: string; entry: string }>(
+          `select id, entry from ${table} where id = any($1::text[])`,
+          [keys],
+        );
+        const entries = rows.map(({ entry }) => entry);
+        const hits = new Map(toHits(entries, layout, '').map((hit, i) => [rows[i].id, hit]));
+        return keys.map((key) => hits.get(key) as Hit<T> | undefined);
+      };
+      return read(pool, tables, findRows, signal);
+    },
+
+    async load(rows, schema) {
+      if (!(Symbol.asyncIterator in Object(rows))) checkIterable('rows', rows);
+      await load(pool, tables, rows, layoutOf(schema));
+    },
+
+    async add(rows) {
+      checkIterable('rows', rows);
+      const batch = [...rows];
+      await inTransaction(pool, (sql) => add(sql, tables, batch));
+    },
+
+    async remove(ids) {
+      const batch = toIds(ids);
+      await inTransaction(pool, (sql) => remove(sql, tables, batch));
+    },
+  };
+  return list;
+}

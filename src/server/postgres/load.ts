@@ -1,0 +1,93 @@
+import type { Layout } from '../../core/rows/table.js';
+import { ignore } from '../../tasks/promises.js';
+import { inTransaction, type Pool, type Sql } from './database.js';
+import { checkNewId, insertRows, ROWS_PER_BATCH, type PlacedRow } from './insert.js';
+import { RowEncoder } from './row-encoder.js';
+import { findState, FORMAT, writeState } from './state.js';
+import { createTables, type Tables } from './tables.js';
+import { Turn } from './turn.js';
+
+export type Items<T> = Iterable<T> | AsyncIterable<T>;
+
+/** A coordinator writes to one shard at a time, so one batch would leave the others idle. */
+const BATCHES_AT_ONCE = 3;
+const BATCH_JSON_LENGTH = 2 ** 21;
+
+/** Fills the side that is not answering, and then makes it the one that is. */
+export async function load(pool: Pool, tables: Tables, items: Items<unknown>, layout: Layout) {
+  // This read refuses a table that is the app's own, before anything is made beside it.
+  await inTransaction(pool, (sql) => findState(sql, tables));
+  await inTransaction(pool, (sql) => createTables(sql, tables));
+  const turn = new Turn(pool, tables);
+  await turn.wait();
+  const findSpare = async (sql: Sql) => ((await findState(sql, tables))?.side === 'a' ? 'b' : 'a');
+  const emptySpare = () =>
+    turn.write(async (sql) => sql(`truncate ${tables[await findSpare(sql)]}`));
+
+  try {
+    await emptySpare();
+    const side = await inTransaction(pool, findSpare);
+    const encoder = new RowEncoder(layout, []);
+    const nextPosition = await stream(items, encoder, (batch) =>
+      turn.write((sql) => insertRows(sql, tables[side], batch)),
+    );
+    const shown = encoder.finish(true);
+    await turn.write((sql) => analyze(sql, tables[side]));
+    const state = { format: FORMAT, version: turn.name, side, nextPosition, ...shown } as const;
+    await turn.write((sql) => writeState(sql, tables, state));
+  } finally {
+    // This only frees space, of the old list or of half a new one. The next load does it anyway.
+    await emptySpare().catch(ignore);
+    await turn.end().catch(ignore);
+  }
+}
+
+/** Returns the number of items. */
+async function stream(
+  items: Items<unknown>,
+  encoder: RowEncoder,
+  send: (batch: PlacedRow[]) => Promise<void>,
+): Promise<number> {
+  const underWay: { batch: PlacedRow[]; done: Promise<void> }[] = [];
+  // Two batches with ids in common could wait for each other on two shards, and neither would know.
+  const idsUnderWay = new Map<string, number>();
+  let batch: PlacedRow[] = [];
+  let jsonLength = 0;
+  let count = 0;
+
+  async function flush(mayRemain: number) {
+    const done = send(batch);
+    done.catch(ignore);
+    underWay.push({ batch, done });
+    [batch, jsonLength] = [[], 0];
+    while (underWay.length > mayRemain) {
+      const oldest = underWay.shift()!;
+      await oldest.done;
+      for (const { row } of oldest.batch) idsUnderWay.delete(String(row.id));
+    }
+  }
+
+  try {
+    for await (const item of items) {
+      const row = encoder.encode(item);
+      const position = count++;
+      if (row.phrase === '') continue;
+      checkNewId(row, idsUnderWay);
+      batch.push({ row, position });
+      jsonLength += row.json.length;
+      if (batch.length === ROWS_PER_BATCH || jsonLength > BATCH_JSON_LENGTH) {
+        await flush(BATCHES_AT_ONCE - 1);
+      }
+    }
+    await flush(0);
+    return count;
+  } finally {
+    await Promise.allSettled(underWay.map(({ done }) => done));
+  }
+}
+
+/** Shards are left to their autovacuum: their coordinator would fetch every row to sample it. */
+async function analyze(sql: Sql, table: string): Promise<void> {
+  const isPlain = "select from pg_class where oid = to_regclass($1) and relkind = 'r'";
+  if ((await sql(isPlain, [table])).length > 0) await sql(`analyze ${table}`);
+}

@@ -1,0 +1,29 @@
+import { abortable } from '../../tasks/promises.js';
+import { withConnection, type Pool, type Sql } from './database.js';
+import { readState, type State } from './state.js';
+import type { Tables } from './tables.js';
+
+/** A scan for a common word looks cheap, but reads most of a list that was loaded in order. */
+const PLANNER = `
+  select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
+
+/** Runs several statements on one moment of one list. */
+export function read<Result>(
+  pool: Pool,
+  tables: Tables,
+  work: (sql: Sql, table: string, state: State) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  async function untilSettled(sql: Sql) {
+    for (;;) {
+      await sql('begin isolation level repeatable read read only');
+      await sql(PLANNER);
+      const state = await readState(sql, tables);
+      const result = await work(sql, tables[state.side], state);
+      await sql('commit');
+      // A load empties the old side, and no snapshot hides that. A lock here would hold up the swap.
+      if ((await readState(sql, tables)).version === state.version) return result;
+    }
+  }
+  return abortable(withConnection(pool, untilSettled, signal), signal);
+}

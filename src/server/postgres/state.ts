@@ -1,0 +1,51 @@
+import { IncipitError } from '../../core/errors.js';
+import type { Layout } from '../../core/rows/table.js';
+import { describeFolding } from '../../core/text/fold-rules.js';
+import { causeOf, type Sql } from './database.js';
+import type { Side, Tables } from './tables.js';
+
+/** Raise the number with any change to what the tables hold. The rest follows the folding rules. */
+export const FORMAT = `1 ${describeFolding('').trim()}`;
+
+/** All that another process needs to search or change a list. */
+export interface State {
+  format: string;
+  /** Names the load that the rows came from. */
+  version: string;
+  side: Side;
+  layout: Layout;
+  /** Every column that a row has had. Keys name a column by its place here. */
+  columns: string[];
+  nextPosition: number;
+}
+
+const NO_SUCH_TABLE = '42P01';
+const NO_SUCH_COLUMN = '42703';
+
+/** With a lock, changes take turns until the transaction ends. */
+export async function findState(sql: Sql, tables: Tables, lock: 'for update' | '' = '') {
+  try {
+    const [row] = await sql<{ incipit_state: string | null }>(
+      `select incipit_state from ${tables.state} ${lock}`,
+    );
+    return row?.incipit_state ? (JSON.parse(row.incipit_state) as State) : undefined;
+  } catch (error) {
+    const { code } = causeOf(error);
+    if (code === NO_SUCH_TABLE) return undefined;
+    if (code !== NO_SUCH_COLUMN) throw error;
+    const remedy = 'Choose a new name, and load will make the table.';
+    throw new IncipitError('argument', `The table ${tables.state} holds other data. ${remedy}`);
+  }
+}
+
+export async function readState(sql: Sql, tables: Tables, lock?: 'for update'): Promise<State> {
+  const state = await findState(sql, tables, lock);
+  if (state?.format === FORMAT) return state;
+  if (!state) throw new IncipitError('empty', `There is no list in ${tables.state}. Call load.`);
+  const problem = `The list in ${tables.state} is from another version of Incipit`;
+  throw new IncipitError('unsupported', `${problem}. Load it again.`);
+}
+
+export async function writeState(sql: Sql, tables: Tables, state: State): Promise<void> {
+  await sql(`update ${tables.state} set incipit_state = $1`, [JSON.stringify(state)]);
+}
