@@ -16,12 +16,12 @@ export class CellKeys {
     return [...this.numbers.keys()];
   }
 
-  add(keys: Set<string>, item: Fields, schemaColumns: readonly string[]): void {
+  add(keys: string[], item: Fields, schemaColumns: readonly string[]): void {
     for (const name of new Set([...schemaColumns, ...pathsIn(item)])) {
       const column = this.numberOf(name);
       const texts = [cellTexts(valueAt(item, name)) ?? []].flat();
-      if (!texts.includes('')) keys.add(cellKey(column, ''));
-      for (const text of texts) if (text !== '') keys.add(cellKey(column, text));
+      if (!texts.includes('')) keys.push(cellKey(column, ''));
+      for (const text of texts) if (text !== '') keys.push(cellKey(column, text));
     }
   }
 

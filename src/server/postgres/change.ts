@@ -1,7 +1,7 @@
 import { IncipitError, show } from '../../core/errors.js';
 import type { Id } from '../../core/types.js';
 import type { Sql } from './database.js';
-import { checkNewId, insertRows, ROWS_PER_BATCH, type PlacedRow } from './insert.js';
+import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
 import { exactly } from './keys.js';
 import { positionIn } from './rank.js';
 import { RowEncoder } from './row-encoder.js';
@@ -20,13 +20,13 @@ export async function add(sql: Sql, tables: Tables, items: unknown[]): Promise<v
     encoder.finish(false);
     const ids = rows.flatMap(({ id }) => id ?? []);
     const oldPositions = await deleteRows(sql, tables[state.side], ids);
-    const batch: PlacedRow[] = [];
+    const batch: StoredRow[] = [];
     for (const row of rows) {
       const old = row.id === undefined ? undefined : oldPositions.get(exactly(String(row.id)));
       const position = old ?? nextPosition++;
       if (row.phrase !== '') {
         checkNewId(row, seen);
-        batch.push({ row, position });
+        batch.push(toStored(row, position));
       } else if (old !== undefined) {
         const problem = `Row ${row.number} has no label, and would erase the record with its id`;
         const remedy = 'Give it a label, or call remove.';

@@ -1,44 +1,53 @@
 import { IncipitError, show } from '../../core/errors.js';
+import type { Id } from '../../core/types.js';
 import { causeOf, type Sql } from './database.js';
 import { exactly } from './keys.js';
 import { rankOf } from './rank.js';
 import type { EncodedRow } from './row-encoder.js';
 
-export const ROWS_PER_BATCH = 4000;
+export const ROWS_PER_BATCH = 2000;
 
 const REPEATED_KEY = '23505';
 const OVER_A_LIMIT = '54000';
 
-export interface PlacedRow {
-  row: EncodedRow;
-  position: number;
+/** A few flat strings, which cost the collector little while their batch is under way. */
+export interface StoredRow {
+  number: number;
+  id: Id;
+  cells: [id: string, rank: string, keys: string, names: string, entry: string];
 }
 
-// No value has a tab or a line break, so joining and splitting spare both sides all escaping.
-const lines = (parameter: string) => `string_to_array(${parameter}, chr(10))`;
+export function toStored(row: EncodedRow, position: number): StoredRow {
+  const { number, id = position, weight, phrase, keys, names, json } = row;
+  return {
+    number,
+    id,
+    cells: [
+      exactly(String(id)),
+      rankOf(weight, phrase, position),
+      keys.join('\t'),
+      (names.length > 1 ? [...new Set(names)] : names).join('\t'),
+      `[${JSON.stringify(id)},${json}]`,
+    ],
+  };
+}
 
-export async function insertRows(sql: Sql, table: string, rows: PlacedRow[]): Promise<void> {
+export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Promise<void> {
   if (rows.length === 0) return;
-  const column = (cell: (row: EncodedRow, position: number) => string) =>
-    rows.map(({ row, position }) => cell(row, position)).join('\n');
+  // No value has a tab or a line break, so joining and splitting spare both sides all escaping.
+  const columns = rows[0].cells.map((_, i) => rows.map(({ cells }) => cells[i]).join('\n'));
   try {
     await sql(
       `insert into ${table} (id, rank, keys, names, entry)
        select id, rank, array_to_tsvector(string_to_array(keys, chr(9))),
          coalesce(string_to_array(names, chr(9))::tsvector[], '{}'), entry
-       from unnest(${['$1', '$2', '$3', '$4', '$5'].map(lines).join(', ')})
+       from unnest(${columns.map((_, i) => `string_to_array($${i + 1}, chr(10))`).join(', ')})
          as batch (id, rank, keys, names, entry)`,
-      [
-        column(({ id }, position) => exactly(String(id ?? position))),
-        column(({ weight, phrase }, position) => rankOf(weight, phrase, position)),
-        column(({ keys }) => [...keys].join('\t')),
-        column(({ names }) => [...names].join('\t')),
-        column(({ id, json }, position) => `[${JSON.stringify(id ?? position)},${json}]`),
-      ],
+      columns,
     );
   } catch (error) {
     const { code, detail = '' } = causeOf(error);
-    const which = `One of rows ${rows[0].row.number} to ${rows.at(-1)!.row.number}`;
+    const which = `One of rows ${rows[0].number} to ${rows.at(-1)!.number}`;
     if (code === REPEATED_KEY) {
       const id = show(/=\((.*)\)/.exec(detail)?.[1]);
       throw new IncipitError('schema', `${which} repeats the id ${id}. Use a unique column.`);

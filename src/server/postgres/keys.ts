@@ -32,25 +32,28 @@ export function quote(key: string): string {
 }
 
 /** The first word of a label needs no key as a word: the label's key starts with it. */
-export function addLabelKeys(keys: Set<string>, phrase: string, words: string[]): void {
-  keys.add(phrase);
+export function addLabelKeys(keys: string[], phrase: string, words: string[]): void {
+  keys.push(phrase);
   addBeginnings(keys, words[0], '');
   addWordKeys(keys, words.slice(1));
 }
 
-export function addWordKeys(keys: Set<string>, words: string[], mark = ''): void {
-  for (const word of words) addBeginnings(keys.add(mark + word + WORD), word, mark);
+export function addWordKeys(keys: string[], words: string[], mark = ''): void {
+  for (const word of words) {
+    keys.push(mark + word + WORD);
+    addBeginnings(keys, word, mark);
+  }
 }
 
-export function addDetailKeys(keys: Set<string>, words: string[]): void {
+export function addDetailKeys(keys: string[], words: string[]): void {
   addWordKeys(keys, words, IN_DETAIL);
 }
 
-function addBeginnings(keys: Set<string>, word: string, mark: string): void {
+function addBeginnings(keys: string[], word: string, mark: string): void {
   let beginning = BEGINNING + mark;
   let length = 0;
   for (const letter of word) {
-    keys.add((beginning += letter));
+    keys.push((beginning += letter));
     if (++length === SHORT) return;
   }
 }

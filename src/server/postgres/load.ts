@@ -1,7 +1,7 @@
 import type { Layout } from '../../core/rows/table.js';
 import { ignore } from '../../tasks/promises.js';
 import { inTransaction, type Pool, type Sql } from './database.js';
-import { checkNewId, insertRows, ROWS_PER_BATCH, type PlacedRow } from './insert.js';
+import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
 import { RowEncoder } from './row-encoder.js';
 import { findState, FORMAT, writeState } from './state.js';
 import { createTables, type Tables } from './tables.js';
@@ -46,12 +46,12 @@ export async function load(pool: Pool, tables: Tables, items: Items<unknown>, la
 async function stream(
   items: Items<unknown>,
   encoder: RowEncoder,
-  send: (batch: PlacedRow[]) => Promise<void>,
+  send: (batch: StoredRow[]) => Promise<void>,
 ): Promise<number> {
-  const underWay: { batch: PlacedRow[]; done: Promise<void> }[] = [];
+  const underWay: { batch: StoredRow[]; done: Promise<void> }[] = [];
   // Two batches with ids in common could wait for each other on two shards, and neither would know.
   const idsUnderWay = new Map<string, number>();
-  let batch: PlacedRow[] = [];
+  let batch: StoredRow[] = [];
   let jsonLength = 0;
   let count = 0;
 
@@ -63,7 +63,7 @@ async function stream(
     while (underWay.length > mayRemain) {
       const oldest = underWay.shift()!;
       await oldest.done;
-      for (const { row } of oldest.batch) idsUnderWay.delete(String(row.id));
+      for (const { id } of oldest.batch) idsUnderWay.delete(String(id));
     }
   }
 
@@ -73,7 +73,7 @@ async function stream(
       const position = count++;
       if (row.phrase === '') continue;
       checkNewId(row, idsUnderWay);
-      batch.push({ row, position });
+      batch.push(toStored(row, position));
       jsonLength += row.json.length;
       if (batch.length === ROWS_PER_BATCH || jsonLength > BATCH_JSON_LENGTH) {
         await flush(BATCHES_AT_ONCE - 1);

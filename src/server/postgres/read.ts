@@ -3,9 +3,13 @@ import { withConnection, type Pool, type Sql } from './database.js';
 import { readState, type State } from './state.js';
 import type { Tables } from './tables.js';
 
-/** A scan for a common word looks cheap, but reads most of a list that was loaded in order. */
+/**
+ * A scan for a common word looks cheap, but reads most of a list that was loaded in order. Compiling
+ * takes longer than a search. And with the default memory, a broad word's bitmap forgets its rows.
+ */
 const PLANNER = `
-  select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
+  select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),
+    set_config('work_mem', '32MB', true)`;
 
 /** Runs several statements on one moment of one list. */
 export function read<Result>(

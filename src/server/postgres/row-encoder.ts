@@ -21,8 +21,9 @@ export interface EncodedRow {
   weight?: number;
   /** The folded label. A row without one is not stored. */
   phrase: string;
-  keys: Set<string>;
-  names: Set<string>;
+  /** With repeats, which a tsvector drops. */
+  keys: string[];
+  names: string[];
   json: string;
 }
 
@@ -64,8 +65,8 @@ export class RowEncoder {
       id: layout.id === undefined ? undefined : this.readId(layout.id),
       weight: layout.weight === undefined ? undefined : rows.weightOf(rows.count - 1),
       phrase: '',
-      keys: new Set(),
-      names: new Set(),
+      keys: [],
+      names: [],
       json: json ?? JSON.stringify(item),
     };
     this.addName(encoded, () => row.label(), true);
@@ -96,7 +97,7 @@ export class RowEncoder {
     addWordKeys(to.keys, searched);
     addDetailKeys(to.keys, detail);
     if (words.length + searched.length + detail.length > 1) {
-      to.names.add(nameVector([...words, ...searched], detail));
+      to.names.push(nameVector([...words, ...searched], detail));
     }
     to.phrase ||= phrase;
     if (hasUmlaut && !spellOut) this.addName(to, text, isLabel, true);

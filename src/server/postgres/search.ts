@@ -4,6 +4,7 @@ import { askForCell, askForTerms, quote } from './keys.js';
 import { askForName } from './names.js';
 import { ranksStarting } from './rank.js';
 import type { State } from './state.js';
+import { toSql, type Where } from './where.js';
 import { foldQuery } from './words.js';
 
 /** Matches are counted, and can be paged through, up to here. */
@@ -16,76 +17,73 @@ export interface Question {
   limit: number;
 }
 
-/** Some of a list's rows. */
-interface Where {
-  keys: string[];
-  name?: string;
-  from?: string;
-  to?: string;
+interface Plan {
+  /** The labels that equal the query, which go ahead of their places in the groups. */
+  equal?: Where;
+  /** Every match is in one. They follow each other, each in the order of its ranks. */
+  groups: Where[];
 }
 
 /**
  * A coordinator sends no LIMIT to its shards, and a planner cannot tell where in the order the
- * matches lie. So nothing here asks for "the best few" of a broad query outright. Any 10,001 matches
- * give the count, and their best few a rank that the true best few cannot be beyond. Up to that
+ * matches lie. So nothing asks outright for the best few of a broad query. Any 10,001 matches give
+ * the count, and their best few give a rank that the true best few cannot be beyond. Up to that
  * rank, the planner knows what it costs to read in order, and can weigh that against the keys.
  */
 export async function search(sql: Sql, table: string, state: State, question: Question) {
-  const { query, conditions, offset, limit } = question;
-  const { phrase, words, isBlank } = foldQuery(query);
-  const none = { total: 0, more: false, entries: [] };
-  if (state.nextPosition === 0) return none;
-  const filter = conditions.map(([name, texts]) => askForCell(columnNumber(state, name), texts));
-  if (conditions.some(([, texts]) => texts.length === 0)) return none;
-  if (words.length === 0 && !isBlank) return none;
+  const { equal, groups } = plan(state, question);
+  const { offset, limit } = question;
+  const end = Math.min(offset + limit, MOST);
+  const ranks: string[] = [];
+  let count = 0;
 
-  const matches: Where = {
-    keys: [...askForTerms(words, state.layout.detail !== undefined), ...filter],
+  for (const group of groups) {
+    const wanted = end - ranks.length;
+    const seen = await sample(sql, table, group, MOST + 1 - count, wanted);
+    count += seen.count;
+    const isOnlySample = count > MOST && wanted > 0;
+    const upTo = seen.ranks.at(-1);
+    ranks.push(...(isOnlySample ? await best(sql, table, { ...group, upTo }, wanted) : seen.ranks));
+    if (count > MOST) break;
+  }
+  const first = equal && offset < ranks.length ? await best(sql, table, equal, end) : [];
+  const page = [...new Set([...first, ...ranks])].slice(offset, end);
+  const entries = page.length > 0 ? await entriesAt(sql, table, page) : [];
+  return { total: Math.min(count, MOST), more: count > MOST, entries };
+}
+
+function plan({ layout, columns, nextPosition }: State, { query, conditions }: Question): Plan {
+  // A list that has had no rows does not know its columns yet.
+  if (nextPosition === 0) return { groups: [] };
+  const filter = conditions.map(([name, texts]) => {
+    if (!columns.includes(name)) throw unknownColumn('the filter', name, columns);
+    return askForCell(columns.indexOf(name), texts);
+  });
+  if (conditions.some(([, texts]) => texts.length === 0)) return { groups: [] };
+  const { phrase, words, isBlank } = foldQuery(query);
+  if (words.length === 0) return { groups: isBlank ? [{ keys: filter }] : [] };
+
+  const equal = { keys: [quote(phrase), ...filter] };
+  const all = {
+    keys: [...askForTerms(words, layout.detail !== undefined), ...filter],
     name: words.length > 1 ? askForName(words) : undefined,
   };
-  const end = Math.min(offset + limit, MOST);
-  const { count, ranks: sampled } = await sample(sql, table, matches, end);
-  const [total, more] = [Math.min(count, MOST), count > MOST];
-  if (offset >= Math.min(total, end)) return { total, more, entries: [] };
-
-  // A row takes its place in the first of these groups that it is in.
-  const ranks = new Set<string>();
-  const take = async (where: Where) => {
-    if (ranks.size >= Math.min(total, end)) return;
-    for (const rank of await best(sql, table, where, end)) ranks.add(rank);
+  if (layout.weight !== undefined) return { equal, groups: [all] };
+  const starting = ranksStarting(phrase);
+  return {
+    equal,
+    groups: [
+      { keys: filter, within: starting },
+      { ...all, outside: starting },
+    ],
   };
-  if (!isBlank) await take({ keys: [quote(phrase), ...filter] });
-  if (!isBlank && state.layout.weight === undefined) {
-    const [from, to] = ranksStarting(phrase);
-    await take({ keys: filter, from, to });
-  }
-  if (more) await take({ ...matches, to: sampled.at(-1) });
-  else for (const rank of sampled) ranks.add(rank);
-
-  return { total, more, entries: await entriesAt(sql, table, [...ranks].slice(offset, end)) };
 }
 
-function columnNumber({ columns }: State, name: string): number {
-  if (!columns.includes(name)) throw unknownColumn('the filter', name, columns);
-  return columns.indexOf(name);
-}
-
-function toSql({ keys, name, from, to }: Where): [condition: string, values: string[]] {
-  const parts = Object.entries({
-    'keys @@ ?::tsquery': keys.join(' & '),
-    '?::tsquery @@ any(names)': name,
-    'rank >= ?': from,
-    'rank <= ?': to,
-  }).filter((part): part is [string, string] => !!part[1]);
-  const condition = parts.map(([text], i) => text.replace('?', () => `$${i + 1}`)).join(' and ');
-  return [condition || 'true', parts.map(([, value]) => value)];
-}
-
-/** Counts matches, one past the most, and gives the best ranks among those that it saw. */
-async function sample(sql: Sql, table: string, where: Where, wanted: number) {
-  const [condition, values] = toSql(where);
+/** Counts rows until it has seen the `most`, and gives the best ranks among those. */
+async function sample(sql: Sql, table: string, where: Where, most: number, wanted: number) {
+  const { condition, values } = toSql(where);
   const [{ count, ranks }] = await sql<{ count: string; ranks: string }>(
-    `with seen as materialized (select rank from ${table} where ${condition} limit ${MOST + 1})
+    `with seen as materialized (select rank from ${table} where ${condition} limit ${most})
      select (select count(*) from seen)::text as count,
        to_json(array(select rank from seen order by rank limit ${wanted}))::text as ranks`,
     values,
@@ -94,7 +92,7 @@ async function sample(sql: Sql, table: string, where: Where, wanted: number) {
 }
 
 async function best(sql: Sql, table: string, where: Where, wanted: number): Promise<string[]> {
-  const [condition, values] = toSql(where);
+  const { condition, values } = toSql(where);
   // A limit that the planner can see would have it bet on meeting the matches early.
   const rows = await sql<{ rank: string }>(
     `select rank from ${table} where ${condition} order by rank limit (select ${wanted})`,
@@ -104,10 +102,10 @@ async function best(sql: Sql, table: string, where: Where, wanted: number): Prom
 }
 
 async function entriesAt(sql: Sql, table: string, ranks: string[]): Promise<string[]> {
-  const rows = await sql<{ entry: string }>(
-    `select entry from ${table} where rank = any($1::text[])
-     order by array_position($1::text[], rank)`,
+  const rows = await sql<{ rank: string; entry: string }>(
+    `select rank, entry from ${table} where rank = any($1::text[])`,
     [ranks],
   );
-  return rows.map(({ entry }) => entry);
+  const entries = new Map(rows.map(({ rank, entry }) => [rank, entry]));
+  return ranks.map((rank) => entries.get(rank)!);
 }

@@ -17,11 +17,13 @@ const folded = new Folded();
 /** What follows an apostrophe is one more word. */
 export function fold(text: Slice, spellOut: boolean): Words & { hasUmlaut: boolean } {
   const { bytes, length, wordStarts, hasUmlaut } = folded.clear().add(text, spellOut);
+  const whole = decodeText(bytes, 0, length);
+  if (wordStarts.length === 1) return { phrase: clip(whole), words: [clip(whole)], hasUmlaut };
   const words = [];
   for (let i = 0; i < wordStarts.length; i++) {
     words.push(clip(decodeText(bytes, wordStarts.at(i), folded.wordEnd(wordStarts.at(i)))));
   }
-  return { phrase: clip(decodeText(bytes, 0, length).replaceAll(BREAK, ' ')), words, hasUmlaut };
+  return { phrase: clip(whole.replaceAll(BREAK, ' ')), words, hasUmlaut };
 }
 
 export function foldQuery(text: string): Words & { isBlank: boolean } {
