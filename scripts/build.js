@@ -39,7 +39,7 @@ function buildCore() {
     { name: 'incipit-error', test: /src[\\/]core[\\/]errors/ },
     { name: 'index', test: /src[\\/]core[\\/]/ },
   ];
-  const input = { core: 'src/core.ts', cli: 'src/cli/main.ts', ...SHARED };
+  const input = { core: 'src/core.ts', server: 'src/server.ts', cli: 'src/cli/main.ts', ...SHARED };
   return bundle(input, { codeSplitting: { groups } });
 }
 

@@ -32,6 +32,7 @@ const compilerOptions = {
   paths: {
     incipit: ['../../src/index.ts'],
     'incipit/core': ['../../src/core.ts'],
+    'incipit/server': ['../../src/server.ts'],
     'incipit/worker': ['../../src/worker.ts'],
   },
 };

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { run } from './run.js';
 
-function findProgram(setting, names, otherPlaces) {
+export function findProgram(setting, names, otherPlaces) {
   const chosen = process.env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} is ${chosen}: no such file.`);
   const folders = process.env.PATH.split(delimiter);
@@ -11,12 +11,12 @@ function findProgram(setting, names, otherPlaces) {
   return chosen || [...onPath, ...otherPlaces].find((path) => existsSync(path));
 }
 
-function isRootOnDebian() {
+export function isRootOnDebian() {
   if (process.getuid?.() !== 0 || !existsSync('/etc/os-release')) return false;
   return /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 }
 
-function installDebianPackage(name) {
+export function installDebianPackage(name) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
   run('apt-get', ['install', '-qq', '-y', name], { env });
