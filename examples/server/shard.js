@@ -1,0 +1,57 @@
+// Spreads a new list over several servers. Run it once, before the first load.
+import { createPostgresList } from 'incipit/server';
+import pg from 'pg';
+
+const { escapeIdentifier: name, escapeLiteral: text } = pg;
+// A search sets the first three for itself, but its settings do not reach the shards.
+const SETTINGS = [
+  'enable_seqscan=off',
+  'jit=off',
+  'work_mem=32MB',
+  'plan_cache_mode=force_generic_plan',
+];
+
+/** `coordinator` and each of `shards` is { host, port, database, user, password }. */
+export async function shard(table, coordinator, shards) {
+  const sides = [`${table}_incipit_a`, `${table}_incipit_b`];
+  const onCoordinator = ['create extension if not exists postgres_fdw'];
+
+  for (const side of sides) {
+    onCoordinator.push(`
+      alter table ${name(side)} rename to incipit_model;
+      create table ${name(side)} (like incipit_model) partition by hash (id);
+      drop table incipit_model`);
+  }
+  shards.forEach(({ host, port, database, user, password = '' }, i) => {
+    const server = name(`${table}_shard_${i}`);
+    onCoordinator.push(`
+      create server ${server} foreign data wrapper postgres_fdw options (
+        host ${text(host)}, port ${text(`${port}`)}, dbname ${text(database)}, connect_timeout '3',
+        async_capable 'true', batch_size '100', fetch_size '1000',
+        options ${text(SETTINGS.map((setting) => `-c ${setting}`).join(' '))});
+      create user mapping for current_user server ${server}
+        options (user ${text(user)}, password ${text(password)})`);
+    for (const side of sides) {
+      onCoordinator.push(`
+        create foreign table ${name(`${i}_${side}`)} partition of ${name(side)}
+        for values with (modulus ${shards.length}, remainder ${i})
+        server ${server} options (table_name ${text(side)})`);
+    }
+  });
+
+  for (const server of shards) await prepare(server, table, `drop table ${name(table)}`);
+  await prepare(coordinator, table, onCoordinator.join(';'));
+}
+
+/** Loading no rows makes a list's tables and indexes, which `sql` then rearranges. */
+async function prepare(server, table, sql) {
+  const pool = new pg.Pool(server);
+  try {
+    const { rowCount } = await pool.query('select from pg_tables where tablename = $1', [table]);
+    if (rowCount > 0) throw new Error(`${server.host} has a table ${table}. Choose another name.`);
+    await createPostgresList(pool, { table }).load([]);
+    await pool.query(sql);
+  } finally {
+    await pool.end();
+  }
+}

@@ -1,0 +1,204 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { buildIndex, loadIndex } from '../../src/core.js';
+import { createHandler } from '../../src/server.js';
+
+const PEOPLE = [
+  { id: 1, name: 'Ann Lee', nick: 'Nan', city: 'Oslo', team: 'a', pay: 10 },
+  { id: 2, name: 'Ann Roy', nick: 'Annie', city: 'Rome', team: 'b', pay: 20 },
+  { id: 3, name: 'Bo Lee', nick: 'Bobo', city: 'Rome', team: 'a', pay: 30 },
+];
+const index = buildIndex(PEOPLE, { label: 'name', aliases: 'nick', detail: 'city', id: 'id' });
+const BASE = 'http://127.0.0.1/search';
+
+async function ask(handler, params = {}, init?: RequestInit) {
+  const texts = Object.entries(params).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
+  const response = await handler(new Request(`${BASE}?${new URLSearchParams(texts)}`, init));
+  const body = await response.json();
+  return { status: response.status, ...body, ids: body.hits?.map((hit) => hit && hit.id) };
+}
+
+const sourceOf = (page) => ({ search: vi.fn(async (..._) => page) });
+const silenceLog = () => vi.spyOn(console, 'error').mockImplementation(() => {});
+afterEach(() => vi.restoreAllMocks());
+
+describe('requests', () => {
+  const handler = createHandler(index);
+
+  it('answers as the index does', async () => {
+    expect(await ask(handler, { query: 'lee', offset: 1 })).toMatchObject({
+      total: 2,
+      hits: [{ id: 3, label: 'Bo Lee', ranges: [[3, 6]], detail: { label: 'Rome' } }],
+    });
+    expect((await ask(handler, { query: 'annei' })).hits[0].typo).toBe(true);
+    expect((await ask(handler, { query: 'annei', typos: false })).ids).toEqual([]);
+    expect((await ask(handler, { filter: { city: ['Rome'] }, limit: 1 })).ids).toEqual([2]);
+    expect((await ask(handler, { ids: [3, 9, '1'] })).ids).toEqual([3, null, 1]);
+  });
+
+  it('takes GET and HEAD, and lets nothing be cached', async () => {
+    const head = await handler(new Request(BASE, { method: 'HEAD' }));
+    expect([head.status, await head.text()]).toEqual([200, '']);
+    expect(head.headers.get('cache-control')).toBe('private, no-store');
+    const post = await handler(new Request(BASE, { method: 'POST' }));
+    expect([post.status, post.headers.get('allow')]).toEqual([405, 'GET, HEAD']);
+  });
+
+  it.each([
+    [{ limit: 101 }, 'The limit is "101". Pass a whole number from 0 to 100.'],
+    [{ limit: '' }, 'The limit is "".'],
+    [{ offset: -1 }, 'The offset is "-1".'],
+    [{ offset: 1_000_001 }, 'from 0 to 1000000'],
+    [{ typos: 'no' }, 'Pass true or false.'],
+    [{ filter: '{' }, 'Could not read the filter'],
+    [{ filter: [] }, 'The filter is an array.'],
+    [{ filter: { city: { not: 1 } } }, 'has an object as a value'],
+    [{ filter: { id: Array(1001).fill(1) } }, 'has 1001 values'],
+    [{ ids: 'null' }, 'The ids are null.'],
+    [{ ids: [{}] }, 'One of the ids is an object.'],
+    [{ ids: Array(101).fill(1) }, 'There are 101 ids.'],
+  ])('names what is wrong in a 400 (%#)', async (params, message) => {
+    const error = expect.stringContaining(message);
+    expect(await ask(handler, params)).toEqual({ status: 400, error });
+  });
+
+  it('cuts a long query, and ends the list at the last offset', async () => {
+    const source = sourceOf({ total: 5e6, hits: [] });
+    const page = await ask(createHandler(source), { query: 'a'.repeat(5000), offset: 999_995 });
+    expect(page).toMatchObject({ total: 1e6, more: true });
+    expect(source.search.mock.calls[0]).toMatchObject(['a'.repeat(1000), { limit: 5 }]);
+  });
+
+  it('passes cancellation on, and does not log it', async () => {
+    const log = silenceLog();
+    const run = new AbortController();
+    const search = async (_, { signal }) => (run.abort(), signal.throwIfAborted());
+    expect((await ask(createHandler({ search }), {}, { signal: run.signal })).status).toBe(499);
+    expect(log).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    [{ search: () => Promise.reject(new Error('password hunter2')) }, {}],
+    [sourceOf(['not a page']), {}],
+    [index, { filter: () => ({ misspelt: 1 }) }],
+    [index, { filter: () => JSON.parse('hunter2') }],
+    [index, { filter: () => new Response('Sign in', { status: 401 }) }],
+    [index, { filter: () => false }],
+  ])('logs a failure, and tells the caller nothing of it (%#)', async (source, options) => {
+    const log = silenceLog();
+    const error = 'The server could not search. Try again.';
+    expect(await ask(createHandler(source, options))).toEqual({ status: 500, error });
+    expect(log).toHaveBeenCalledOnce();
+  });
+
+  it.each([
+    [Promise.resolve(index), {}, 'await it first'],
+    [index, { filters: () => ({}) }, 'has no option "filters"'],
+    [index, { filter: { team: 'a' } }, 'Pass a function'],
+    [index, { columns: 'name' }, 'Pass an array.'],
+  ])('refuses a wrong set-up at once (%#)', (list, options, message) => {
+    expect(() => createHandler(list, options)).toThrow(message);
+  });
+});
+
+describe('columns', () => {
+  it.each([index, loadIndex(index.toBytes())])("are the schema's (%#)", async (list) => {
+    for (const params of [{}, { ids: [1] }]) {
+      const { hits } = await ask(createHandler(list), params);
+      expect(hits[0].item).toEqual({ id: 1, name: 'Ann Lee', nick: 'Nan', city: 'Oslo' });
+    }
+  });
+
+  it.each(['pay', 'unknown', '__proto__', 'constructor', 'name.length'])(
+    'do not include %s for filters or sections',
+    async (column) => {
+      const remedy = 'Use one of: "name", "city", "nick", "id".';
+      for (const [params, use] of [
+        [{ filter: { [column]: 10 } }, 'the filter'],
+        [{ groupBy: column }, 'groupBy'],
+      ]) {
+        const error = `The column "${column}" is not served for ${use}. ${remedy}`;
+        expect(await ask(createHandler(index), params)).toEqual({ status: 400, error });
+      }
+    },
+  );
+
+  it('can be chosen, which also hides a detail and an alias', async () => {
+    const handler = createHandler(index, { columns: ['team'] });
+    expect((await ask(handler, { query: 'nan' })).hits).toEqual([
+      { id: 1, label: 'Ann Lee', ranges: [], item: { team: 'a' } },
+    ]);
+    expect((await ask(handler, { groupBy: 'team' })).ids).toEqual([1, 3, 2]);
+  });
+
+  it('follow paths without taking what lies beside them', async () => {
+    const row = Object.freeze({
+      name: Object.freeze({ en: 'Rome', secret: 1 }),
+      'a.b': 2,
+      a: { b: 3 },
+      big: 5n,
+    });
+    const list = buildIndex([row], { label: 'name.en' });
+    const itemWith = async (columns?) => (await ask(createHandler(list, { columns }))).hits[0].item;
+    expect(await itemWith()).toEqual({ name: { en: 'Rome' } });
+    expect(await itemWith(['a.b', 'name.none', 'big'])).toEqual({ 'a.b': 2, big: '5' });
+    expect(await itemWith(['name', 'name.en'])).toEqual({ name: row.name });
+  });
+
+  it('keep strings and arrays in their shape', async () => {
+    expect((await ask(createHandler(buildIndex(['Oslo'])))).hits[0].item).toBe('Oslo');
+    const rows = buildIndex([['secret', 'Oslo', 'secret']], { label: 1 });
+    expect((await ask(createHandler(rows))).hits[0].item).toEqual([null, 'Oslo']);
+  });
+
+  it('are none for a source that has no schema', async () => {
+    const shown = { id: 1, label: 'Ann', detail: { label: 'Oslo', ranges: [] } };
+    const hits = [{ ...shown, item: PEOPLE[0], score: 3 }];
+    const handler = createHandler(sourceOf({ total: 1, more: true, hits, sql: 'select' }));
+    const page = { total: 1, more: true, hits: [{ ...shown, item: {} }] };
+    expect(await ask(handler)).toEqual({ status: 200, ids: [1], ...page });
+    expect((await ask(handler, { filter: { id: 1 } })).error).toContain("the handler's columns");
+    expect((await ask(handler, { ids: [1] })).error).toContain('Give it a get method.');
+  });
+});
+
+describe("the app's filter", () => {
+  const filter = async ({ headers }) => ({ team: headers.get('team') ?? undefined });
+  const handler = createHandler(index, { columns: ['team', 'city'], filter });
+  const asTeamA = { headers: { team: 'a' } };
+
+  it.each([
+    [{}, [1, 3]],
+    [{ filter: { city: 'Rome' } }, [3]],
+    [{ filter: { team: 'b' } }, []],
+    [{ filter: { team: ['a', 'b'] } }, [1, 3]],
+    [{ filter: { team: null } }, []],
+    [{ ids: [1, 2] }, [1, null]],
+  ])('cannot be widened by %j', async (params, ids) => {
+    expect((await ask(handler, params, asTeamA)).ids).toEqual(ids);
+  });
+
+  it.each([filter, () => undefined, () => ({ team: ['a', undefined] })])(
+    'shows nothing when the tenant is missing (%#)',
+    async (filter) => {
+      for (const params of [{}, { ids: [1] }]) {
+        const answer = await ask(createHandler(index, { filter }), params);
+        expect(answer).toEqual({ status: 403, error: expect.any(String) });
+      }
+    },
+  );
+
+  it('does not rely on a source that may ignore it', async () => {
+    silenceLog();
+    const careless = {
+      ...sourceOf(index.search('')),
+      get: async () => [{ id: 1, label: 'Of unknown team', item: {} }],
+    };
+    const handler = createHandler(careless, { columns: ['team'], filter });
+    expect((await ask(handler, {}, asTeamA)).status).toBe(500);
+    expect((await ask(handler, { filter: { team: 'b' } }, asTeamA)).ids).toEqual([]);
+    expect((await ask(handler, { ids: [1] }, asTeamA)).ids).toEqual([null]);
+  });
+});
