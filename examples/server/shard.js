@@ -39,19 +39,24 @@ export async function shard(table, coordinator, shards) {
     }
   });
 
-  for (const server of shards) await prepare(server, table, `drop table ${name(table)}`);
-  await prepare(coordinator, table, onCoordinator.join(';'));
+  for (const server of [coordinator, ...shards]) {
+    await withPool(server, async (pool) => {
+      const taken = 'select from pg_tables where tablename = any($1)';
+      if ((await pool.query(taken, [[table, ...sides]])).rowCount === 0) return;
+      throw new Error(`${server.host} has tables of ${table} already. Choose another name.`);
+    });
+  }
+  for (const server of [...shards, coordinator]) {
+    await withPool(server, async (pool) => {
+      // Loading no rows makes the tables and their indexes.
+      await createPostgresList(pool, { table }).load([]);
+      const isShard = server !== coordinator;
+      await pool.query(isShard ? `drop table ${name(table)}` : onCoordinator.join(';'));
+    });
+  }
 }
 
-/** Loading no rows makes a list's tables and indexes, which `sql` then rearranges. */
-async function prepare(server, table, sql) {
+function withPool(server, work) {
   const pool = new pg.Pool(server);
-  try {
-    const { rowCount } = await pool.query('select from pg_tables where tablename = $1', [table]);
-    if (rowCount > 0) throw new Error(`${server.host} has a table ${table}. Choose another name.`);
-    await createPostgresList(pool, { table }).load([]);
-    await pool.query(sql);
-  } finally {
-    await pool.end();
-  }
+  return work(pool).finally(() => pool.end());
 }

@@ -20,7 +20,7 @@ async function ask(handler, params = {}, init?: RequestInit) {
   return { status: response.status, ...body, ids: body.hits?.map((hit) => hit && hit.id) };
 }
 
-const sourceOf = (page) => ({ search: vi.fn(async (..._) => page) });
+const sourceOf = (page) => ({ search: vi.fn(async () => page) });
 const silenceLog = () => vi.spyOn(console, 'error').mockImplementation(() => {});
 afterEach(() => vi.restoreAllMocks());
 

@@ -36,6 +36,9 @@ export async function withConnection<Result>(
 ): Promise<Result> {
   signal?.throwIfAborted();
   const connection = await pool.connect().catch(fail);
+  if (typeof connection?.release !== 'function') {
+    throw new IncipitError('argument', 'The pool is a single client. Pass a Pool from pg.');
+  }
   connection.on?.('error', alreadyReported);
   let isBroken = false;
   try {

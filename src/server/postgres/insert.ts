@@ -8,7 +8,8 @@ import type { EncodedRow } from './row-encoder.js';
 export const ROWS_PER_BATCH = 2000;
 
 const REPEATED_KEY = '23505';
-const OVER_A_LIMIT = '54000';
+/** The most that a tsvector holds. In PostgreSQL 15, `array_to_tsvector` does not check it. */
+const MAX_VECTOR_BYTES = 2 ** 20 - 1;
 
 /** A few flat strings, which cost the collector little while their batch is under way. */
 export interface StoredRow {
@@ -18,18 +19,15 @@ export interface StoredRow {
 }
 
 export function toStored(row: EncodedRow, position: number): StoredRow {
-  const { number, id = position, weight, phrase, keys, names, json } = row;
-  return {
-    number,
-    id,
-    cells: [
-      exactly(String(id)),
-      rankOf(weight, phrase, position),
-      keys.join('\t'),
-      (names.length > 1 ? [...new Set(names)] : names).join('\t'),
-      `[${JSON.stringify(id)},${json}]`,
-    ],
-  };
+  const { number, id = position, weight, phrase, json } = row;
+  const keys = row.keys.join('\t');
+  const names = (row.names.length > 1 ? [...new Set(row.names)] : row.names).join('\t');
+  if (Math.max(Buffer.byteLength(keys), Buffer.byteLength(names)) > MAX_VECTOR_BYTES) {
+    throw new IncipitError('too-large', `Row ${number} has too many words to index. Shorten it.`);
+  }
+  const entry = `[${JSON.stringify(id)},${json}]`;
+  const rank = rankOf(weight, phrase, position);
+  return { number, id, cells: [exactly(String(id)), rank, keys, names, entry] };
 }
 
 export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Promise<void> {
@@ -47,13 +45,10 @@ export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Pr
     );
   } catch (error) {
     const { code, detail = '' } = causeOf(error);
+    if (code !== REPEATED_KEY) throw error;
     const which = `One of rows ${rows[0].number} to ${rows.at(-1)!.number}`;
-    if (code === REPEATED_KEY) {
-      const id = show(/=\((.*)\)/.exec(detail)?.[1]);
-      throw new IncipitError('schema', `${which} repeats the id ${id}. Use a unique column.`);
-    }
-    if (code !== OVER_A_LIMIT) throw error;
-    throw new IncipitError('too-large', `${which} has too much text to index. Shorten it.`);
+    const id = show(/=\((.*)\)/.exec(detail)?.[1]);
+    throw new IncipitError('schema', `${which} repeats the id ${id}. Use a unique column.`);
   }
 }
 

@@ -33,7 +33,8 @@ export function describeChanging(newTable) {
         total: 7000,
         hits: [{ label: 'New 0' }],
       });
-      expect(await sql(`select from ${table}_incipit_a`)).toHaveLength(0);
+      const [a, b] = ['a', 'b'].map((side) => `select from ${table}_incipit_${side}`);
+      expect(await sql(`${a} union all ${b}`)).toHaveLength(7000);
     });
 
     function* breaking() {
@@ -52,7 +53,7 @@ export function describeChanging(newTable) {
       ['a bad weight', [{ id: 1, name: 'A', size: 'big' }], 'Row 1 has the weight "big"'],
       ['an unknown column', [{ id: 1, title: 'A', size: 1 }], 'no column "name"'],
       ['a circle', [circle], 'Row 1 cannot be kept as JSON'],
-      ['too much text', [{ ...OLD[0], wordy }], 'has too much text to index'],
+      ['too much text', [{ ...OLD[0], wordy }], 'Row 1 has too many words'],
       ['no rows at all', 'text', 'The rows are "text". Pass an array.'],
     ])('keeps the old list after %s', async (_, rows, message) => {
       const { list, other } = await setUp();

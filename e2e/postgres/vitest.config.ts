@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['e2e/postgres/*.test.ts'],
+    fileParallelism: false,
+    testTimeout: 120_000,
+    // Long enough to install PostgreSQL.
+    hookTimeout: 600_000,
+  },
+});
