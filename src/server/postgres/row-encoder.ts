@@ -87,10 +87,16 @@ export class RowEncoder {
   /** The row reuses its slices, so the text is asked for again for its second spelling. */
   private addName(to: EncodedRow, text: () => Slice, isLabel: boolean, spellOut = false): void {
     const { row } = this;
-    const { phrase, words, hasUmlaut } = fold(text(), spellOut);
+    let hasUmlaut = false;
+    const read = (part: Slice) => {
+      const folded = fold(part, spellOut);
+      hasUmlaut ||= folded.hasUmlaut;
+      return folded;
+    };
+    const { phrase, words } = read(text());
     if (phrase === '') return;
-    const searched = row.layout.search.flatMap((column) => fold(row.text(column), spellOut).words);
-    const detail = row.layout.detail ? fold(row.detail(), spellOut).words : [];
+    const searched = row.layout.search.flatMap((column) => read(row.text(column)).words);
+    const detail = row.layout.detail ? read(row.detail()).words : [];
 
     if (isLabel) addLabelKeys(to.keys, phrase, words);
     else addWordKeys(to.keys, words);

@@ -67,6 +67,13 @@ export function describeSearching(newTable) {
       }
     });
 
+    it('spells out an umlaut that only a detail or a search column has', async () => {
+      for (const schema of [{ detail: 'city' }, { search: ['city'] }]) {
+        const list = await listOf([{ name: 'Dom', city: 'Köln' }], { label: 'name', ...schema });
+        expect(await labels(list, 'dom koeln')).toEqual(['Dom']);
+      }
+    });
+
     it('takes no text for syntax, in rows, ids, filters or queries', async () => {
       const long = Array.from({ length: 3000 }, (_, i) => String.fromCodePoint(0x20000 + i)).join(
         '',
