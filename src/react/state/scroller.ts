@@ -1,3 +1,4 @@
+import { observeSizes, windowOf } from './own-window.js';
 import { RowHeights } from './row-heights.js';
 import { Store } from './store.js';
 
@@ -17,6 +18,11 @@ interface ScrollerState {
   base: number;
   /** Goes up when the heights of rows change. */
   measurements: number;
+  /**
+   * The height that a list of measured rows keeps while its thumb is held. Chromium drops a step
+   * of the drag whenever the height changes, and the thumb would stop far short of the end.
+   */
+  heldHeight?: number;
   /** A move for the next commit to make. */
   move?: { top: number } | { row: number };
 }
@@ -36,7 +42,7 @@ export class Scroller extends Store<ScrollerState> {
   private element?: HTMLElement;
   private report?: ReportOffset;
   private top = 0;
-  /** The row to keep in view while rows are measured, until the person scrolls. */
+  /** The row to keep in view while it or the view changes size, until the person scrolls. */
   private revealed?: number;
 
   constructor() {
@@ -75,24 +81,30 @@ export class Scroller extends Store<ScrollerState> {
     this.element = element;
     this.report = report;
     let inGesture = false;
-    let restTimer: ReturnType<typeof setTimeout>;
+    const view = windowOf(element);
+    let restTimer: number | undefined;
 
     const onRest = () => {
       inGesture = false;
       this.realign();
     };
-    const onEvent = ({ type }: Event) => {
-      clearTimeout(restTimer);
-      restTimer = setTimeout(onRest, REST_MS);
-      if (type === 'scroll') this.follow(element.scrollTop, inGesture);
-      else inGesture = type !== 'mousedown';
+    const onEvent = ({ type, target }: Event) => {
+      view.clearTimeout(restTimer);
+      restTimer = view.setTimeout(onRest, REST_MS);
+      if (type === 'scroll') return this.follow(element.scrollTop, inGesture);
+      inGesture = type === 'wheel' || type === 'touchmove';
+      const holds = type === 'mousedown' && target === element && !this.heights.isUniform;
+      this.set({ heldHeight: holds ? element.scrollHeight : undefined });
     };
-    const types = ['scroll', 'wheel', 'touchmove', 'mousedown'];
+    const types = ['scroll', 'wheel', 'touchmove', 'mousedown', 'mouseup'];
     for (const type of types) element.addEventListener(type, onEvent, { passive: true });
+    // A popup learns how much room it has only after the commit that opens it.
+    const stopSizes = observeSizes([element], () => this.keepRevealed());
     report(this.top, false);
 
     return () => {
-      clearTimeout(restTimer);
+      view.clearTimeout(restTimer);
+      stopSizes();
       for (const type of types) element.removeEventListener(type, onEvent);
       this.element = this.report = undefined;
     };
@@ -125,7 +137,7 @@ export class Scroller extends Store<ScrollerState> {
   forgetHeights() {
     if (this.heights.isUniform) return;
     this.heights.clear();
-    this.set({ measurements: this.state.measurements + 1 });
+    this.set({ measurements: this.state.measurements + 1, heldHeight: undefined });
   }
 
   /** Takes in the heights of some rows, and keeps what is in view where it is. */
@@ -162,6 +174,11 @@ export class Scroller extends Store<ScrollerState> {
     }
   }
 
+  private keepRevealed() {
+    const { revealed: row, heights } = this;
+    if (row && heights.startOf(row + 1) > this.position + this.viewHeight) this.reveal(row);
+  }
+
   private scrollTo(position: number) {
     const target = clamp(position, this.listHeight - this.viewHeight);
     this.moveTo(this.baseFor(target, this.listHeight), target);
@@ -188,9 +205,17 @@ export class Scroller extends Store<ScrollerState> {
     if (Math.abs(top - this.top) > 1) this.revealed = undefined;
     const jumped = Math.abs(top - this.top) > longestStep;
     this.top = top;
-    if (jumped) this.set({ base: this.baseFor(top, this.windowHeight) });
-    this.report?.(top, true);
+    if (jumped) this.jump();
+    this.report?.(this.top, true);
     this.keepRoom();
+  }
+
+  private jump() {
+    const height = this.state.heldHeight ?? this.windowHeight;
+    this.set({ base: this.baseFor(this.top, height) });
+    // Measured rows can make the last window taller than the one whose end was reached.
+    const isAtEnd = this.top >= height - this.viewHeight - 1;
+    if (isAtEnd && this.windowHeight > height) this.scrollTo(this.listHeight);
   }
 
   /** A long gesture cannot wait for its rest, or it would run into the end of the window. */

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { rowsInView, show } from './component-helpers.js';
+import { rowsInView, show } from './helpers.js';
 
 // Playwright hides scrollbars unless told not to, and these tests drag one.
 test.use({
@@ -64,6 +64,18 @@ for (const [kind, total] of [
     await input.press('PageUp');
     await expect(active).toHaveAttribute('aria-posinset', String(total - 8));
     await expect(active).toBeInViewport({ ratio: 0.99 });
+  });
+}
+
+for (const props of [{ rowHeight: 'auto' }, { groupBy: 'section' }]) {
+  test(`the thumb reaches the last of a million with ${Object.keys(props)}`, async ({ page }) => {
+    const { listbox, last } = await openList(page, {
+      list: ['varied', 1_000_000],
+      ...props,
+    });
+    await page.waitForTimeout(REST_MS);
+    await dragThumb(page, listbox, 1.1);
+    await expect.poll(last).toBe(1_000_000);
   });
 }
 
