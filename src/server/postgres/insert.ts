@@ -1,0 +1,63 @@
+import { IncipitError, show } from '../../core/errors.js';
+import type { Id } from '../../core/types.js';
+import { causeOf, type Sql } from './database.js';
+import { exactly } from './keys.js';
+import { rankOf } from './rank.js';
+import type { EncodedRow } from './row-encoder.js';
+
+export const ROWS_PER_BATCH = 2000;
+
+const REPEATED_KEY = '23505';
+/** The most that a tsvector holds. In PostgreSQL 15, `array_to_tsvector` does not check it. */
+const MAX_VECTOR_BYTES = 2 ** 20 - 1;
+
+/** A few flat strings, which cost the collector little while their batch is under way. */
+export interface StoredRow {
+  number: number;
+  id: Id;
+  cells: [id: string, rank: string, keys: string, names: string, entry: string];
+}
+
+export function toStored(row: EncodedRow, position: number): StoredRow {
+  const { number, id = position, weight, phrase, json } = row;
+  const keys = row.keys.join('\t');
+  const names = (row.names.length > 1 ? [...new Set(row.names)] : row.names).join('\t');
+  if (Math.max(Buffer.byteLength(keys), Buffer.byteLength(names)) > MAX_VECTOR_BYTES) {
+    throw new IncipitError('too-large', `Row ${number} has too many words to index. Shorten it.`);
+  }
+  const entry = `[${JSON.stringify(id)},${json}]`;
+  const rank = rankOf(weight, phrase, position);
+  return { number, id, cells: [exactly(String(id)), rank, keys, names, entry] };
+}
+
+export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Promise<void> {
+  if (rows.length === 0) return;
+  // No value has a tab or a line break, so joining and splitting spare both sides all escaping.
+  const columns = rows[0].cells.map((_, i) => rows.map(({ cells }) => cells[i]).join('\n'));
+  try {
+    await sql(
+      `insert into ${table} (id, rank, keys, names, entry)
+       select id, rank, array_to_tsvector(string_to_array(keys, chr(9))),
+         coalesce(string_to_array(names, chr(9))::tsvector[], '{}'), entry
+       from unnest(${columns.map((_, i) => `string_to_array($${i + 1}, chr(10))`).join(', ')})
+         as batch (id, rank, keys, names, entry)`,
+      columns,
+    );
+  } catch (error) {
+    const { code, detail = '' } = causeOf(error);
+    if (code !== REPEATED_KEY) throw error;
+    const which = `One of rows ${rows[0].number} to ${rows.at(-1)!.number}`;
+    const id = show(/=\((.*)\)/.exec(detail)?.[1]);
+    throw new IncipitError('schema', `${which} repeats the id ${id}. Use a unique column.`);
+  }
+}
+
+/** Notes the row's id among those seen, each with its row's number. */
+export function checkNewId({ id, number }: EncodedRow, seen: Map<string, number>): void {
+  if (id === undefined) return;
+  const other = seen.get(String(id));
+  seen.set(String(id), number);
+  if (other === undefined) return;
+  const problem = `Rows ${other} and ${number} have the same id ${show(id)}`;
+  throw new IncipitError('schema', `${problem}. Use a unique column.`);
+}
