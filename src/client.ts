@@ -1,4 +1,5 @@
 export { createClient } from './client/client.js';
+export { createHttpSource } from './client/http-source.js';
 export type {
   Client,
   ClientStatus,

@@ -1,7 +1,6 @@
 // In your app, import from 'incipit' and 'incipit/styles.css'.
 import { createRoot } from 'react-dom/client';
-import { createHttpSource } from '../../src/client/http-source.js';
-import { Autocomplete } from '../../src/index.js';
+import { Autocomplete, createHttpSource } from '../../src/index.js';
 import '../../src/react/styles.css';
 
 const places = createHttpSource('/api');
