@@ -1,5 +1,6 @@
 import type { Column } from '../core/types.js';
 import type { Place, Report } from '../read/types.js';
+import { printable } from './printable.js';
 
 const MAX_LISTED = 10;
 
@@ -35,9 +36,4 @@ export function formatReport(report: Report): string {
     .filter(([, value]) => value)
     .map(([name, value]) => printable(`${`${name}`.padEnd(11)}${value}`))
     .join('\n');
-}
-
-/** A file's own text must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }
