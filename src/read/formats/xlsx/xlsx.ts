@@ -121,10 +121,14 @@ class RichText {
   take(): string {
     const { text } = this;
     this.text = '';
-    // Characters that XML cannot hold are written like _x000D_.
-    const unescape = (_: string, hex: string) => String.fromCharCode(parseInt(hex, 16));
-    return (text.includes('_x') ? text.replace(/_x([\dA-F]{4})_/gi, unescape) : text).trim();
+    return plainText(text);
   }
+}
+
+/** Characters that XML cannot hold are written like _x000D_. */
+function plainText(text: string): string {
+  const unescape = (_: string, hex: string) => String.fromCharCode(parseInt(hex, 16));
+  return (text.includes('_x') ? text.replace(/_x([\dA-F]{4})_/gi, unescape) : text).trim();
 }
 
 async function readStrings(parse: ParsePart, path?: string): Promise<string[]> {
@@ -172,7 +176,7 @@ function sheetHandler(
 
   const valueOf = (): unknown => {
     const type = typeOf(cell);
-    if (type === 'inlineStr') return rich.take() || written.trim();
+    if (type === 'inlineStr') return rich.take() || plainText(written);
     if (written === '' || type === 'e') return '';
     if (type === 'b') return written === '1';
     if (type === 's') {
@@ -181,7 +185,7 @@ function sheetHandler(
       return text;
     }
     const number = Number(written);
-    if (type === 'str' || !Number.isFinite(number)) return written.trim();
+    if (type === 'str' || !Number.isFinite(number)) return plainText(written);
     return formats[Number(styleOf(cell) ?? 0)]?.(number) ?? number;
   };
 
