@@ -60,7 +60,8 @@ export async function readTable(
         bytesRead += bytes;
         return pause();
       });
-      const saved = await readFile({ name: input.name, size: input.size, chunks }, builder, 0);
+      const file = { name: input.name, size: input.size, charset: input.charset, chunks };
+      const saved = await readFile(file, builder, 0);
       if (saved && inputs.length === 1) return { saved };
       if (saved) throw new IncipitError('unsupported', 'A saved index must be loaded by itself.');
       builder.endFile();
@@ -98,7 +99,7 @@ function checkOptions(options: ReadOptions): void {
 
 /** Unwraps a file and reads it by its content. Returns the bytes if it is a saved index. */
 async function readFile(
-  { name, size, chunks }: ByteFile,
+  { name, size, charset, chunks }: ByteFile,
   builder: TableBuilder,
   wrappers: number,
 ): Promise<Uint8Array | void> {
@@ -112,7 +113,10 @@ async function readFile(
       throw new IncipitError('unsupported', 'The list is in too many archives. Unpack it first.');
     }
     const { openGzip, openZip } = await import('./formats/archive.js');
-    const inner = await (isGzip ? openGzip : openZip)({ name, size, chunks: all }, builder);
+    const inner = await (isGzip ? openGzip : openZip)(
+      { name, size, charset, chunks: all },
+      builder,
+    );
     if (!inner) return;
     return readFile({ ...inner, chunks: builder.paced(inner.chunks) }, builder, wrappers + 1);
   }
@@ -122,7 +126,7 @@ async function readFile(
     throw new IncipitError('unsupported', message);
   }
 
-  const [start, text] = await peek(toUtf8(head, all, builder), () => HEAD_BYTES);
+  const [start, text] = await peek(toUtf8(head, all, builder, charset), () => HEAD_BYTES);
   const opening = new TextDecoder().decode(start).trimStart();
   if (/^<(!doctype|!--|\?xml|(html|head|body|meta|script|div|table|svg|h1)[\s>])/i.test(opening)) {
     throw new IncipitError(

@@ -9,6 +9,8 @@ export interface ByteFile {
   name: string;
   /** Only a hint. */
   size?: number;
+  /** As in `Input`. */
+  charset?: string;
   chunks: Chunks;
 }
 

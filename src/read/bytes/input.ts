@@ -2,6 +2,8 @@
 export interface Input {
   name: string;
   size?: number;
+  /** What a server declared. It is used only for text that shows itself not to be Unicode. */
+  charset?: string;
   stream(): ReadableStream<Uint8Array>;
 }
 

@@ -9,8 +9,8 @@ const SYSTEM_FILE = /(^|\/)(__MACOSX\/|\.[^/]|thumbs\.db$|desktop\.ini$)|\/$/i;
 const NOTES = /(^|\/)[^/]*(read_?me|licen[cs]e|copying|changelog|liesmich|lisezmoi|leeme)[^/]*$/i;
 const LIST = /(\.(csv|tsv|tab|txt|dic|dat|lst|jsonl?|ndjson|geojson|xlsx|gz|zip|incipit)|^[^.]*)$/i;
 
-export function openGzip({ name, chunks }: ByteFile): ByteFile {
-  return { name: name.replace(/\.gz$/i, ''), chunks: gunzip(chunks, 'gzip') };
+export function openGzip({ name, charset, chunks }: ByteFile): ByteFile {
+  return { name: name.replace(/\.gz$/i, ''), charset, chunks: gunzip(chunks, 'gzip') };
 }
 
 /** Returns the list in a zip. A workbook is a zip too, and is read here and then. */

@@ -1,5 +1,6 @@
 // How surprising a text is as the names of some language. A cost is the negative natural logarithm
 // of a rough probability, so costs add up, and readings of the same bytes can be compared.
+import type { DecoderFor } from './decoders.js';
 
 /** A language's letters beyond ASCII: frequent ones, ordinary ones and rare ones. */
 type Alphabet = `${string} ${string} ${string}`;
@@ -99,8 +100,6 @@ const OUT_OF_PLACE = [
 ];
 const LETTER = /\p{L}/u;
 const VOWEL = /^[aeiouyıæøœаеиоуыэюяієαεηιουω]/;
-
-export type DecoderFor = (encoding: string, fatal: boolean) => (bytes: Uint8Array) => string;
 
 /** `text` is words, each followed by a line feed. */
 export function costOf(text: string, page: CodePage, decoderFor: DecoderFor): number {

@@ -4,6 +4,7 @@ import { encodeText } from '../../core/base/utf8.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { peek, type Chunks } from '../bytes/chunks.js';
 import { CODE_PAGES, costOf } from './code-pages.js';
+import { encodingNamed, loadDecoders } from './decoders.js';
 import type { TableBuilder } from '../table/table-builder.js';
 import { isUtf8, validSize } from './utf8.js';
 
@@ -16,26 +17,14 @@ const EVIDENCE_BYTES = 1000;
 const LOOKAHEAD = 2 ** 23;
 /** A rival reading within this cost, about 20 to 1, is worth a warning. */
 const CLOSE_CALL = 3;
-
-/** The upper half of what Excel saves as "CSV (MS-DOS)" in Western Europe; `TextDecoder` lacks it. */
-const IBM850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
-  '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
-
-/** Decodes the next chunk or, given none, checks that the text ended well. */
-function decoderFor(encoding: string, fatal: boolean): (chunk?: Uint8Array) => string {
-  if (encoding === 'ibm850') {
-    const charOf = (byte: number) => IBM850[byte - 0x80] ?? String.fromCharCode(byte);
-    return (chunk) => Array.from(chunk ?? [], charOf).join('');
-  }
-  // Browsers decode GBK as its superset, and Node does not.
-  const decoder = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding, { fatal });
-  // Only when streaming does Node 20 decode windows-1252 as browsers do, and not as Latin-1.
-  return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
-}
+/** So few accents say little of their language, and a rare code page loses by its rarity alone. */
+const FEW_ACCENTS = 6;
+const CLEAR_LEAD = 7;
+/** Everyday Western letters, whose bytes are the same or rare letters in other code pages. */
+const PLAIN = /^[ßàáãäåçéêíñóôöúü]+$/i;
 
 export async function* transcode(chunks: Chunks, encoding: string): Chunks {
-  const decode = decoderFor(encoding, true);
+  const decode = (await loadDecoders())(encoding, true);
   const encoder = new TextEncoder();
   const convert = (chunk?: Uint8Array) => {
     try {
@@ -66,13 +55,10 @@ export function encodingOf(head: Uint8Array, asked?: string): string | undefined
 }
 
 function canonicalName(label: string): string {
-  if (/^(ibm|cp)850$/i.test(label)) return 'ibm850';
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    const message = `The encoding ${show(label)} is unknown. Use one such as "windows-1252".`;
-    throw new IncipitError('argument', message);
-  }
+  const encoding = encodingNamed(label);
+  if (encoding) return encoding;
+  const message = `The encoding ${show(label)} is unknown. Use one such as "windows-1252".`;
+  throw new IncipitError('argument', message);
 }
 
 function utf16Order(head: Uint8Array): string | undefined {
@@ -83,7 +69,7 @@ function utf16Order(head: Uint8Array): string | undefined {
   if (count(0) < 2 && isUtf8(head)) return;
   // Line ends, digits and Latin letters have a zero byte, always on the same side.
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
-    const text = decoderFor(encoding, false)(head);
+    const text = new TextDecoder(encoding).decode(head, { stream: true });
     const odd = text.match(/[^\P{Cc}\t\n\r]|[\ufffd\p{Co}]/gu)?.length ?? 0;
     const lines = text.split(/[\n\r]/).length - 1;
     const plain = text.replace(/[^ -~]/g, '').length;
@@ -94,11 +80,15 @@ function utf16Order(head: Uint8Array): string | undefined {
   if (little !== big) return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-/** Finds the likeliest encoding of text that is not valid UTF-8 from `start` on. */
+/**
+ * Finds the likeliest encoding of text that is not valid UTF-8 from `start` on. A code page that a
+ * server has `declared` takes the place of the guess.
+ */
 export async function detectCodePage(
   chunks: Chunks,
   start: number,
   builder: TableBuilder,
+  declared?: string,
 ): Promise<[encoding: string, all: Chunks]> {
   let at = start;
   let seen = 0;
@@ -113,6 +103,10 @@ export async function detectCodePage(
   // Two bytes of a code page can be valid UTF-8 by chance, but half of all words cannot.
   if (valid > 1 && valid * 2 >= words.length) return ['utf-8', all];
 
+  const known = declared && encodingNamed(declared);
+  if (known && !known.startsWith('utf')) return [known, all];
+
+  const decoderFor = await loadDecoders();
   const evidence = Uint8Array.from(words.flatMap((word) => [...word, 0x0a]));
   const readings = [];
   for (const page of CODE_PAGES) {
@@ -125,7 +119,7 @@ export async function detectCodePage(
     return ['utf-8', all];
   }
   const rival = others.find(({ text }) => text !== first.text);
-  if (rival && rival.cost - first.cost < CLOSE_CALL) {
+  if (rival && rival.cost - first.cost < leadNeeded(evidence, first.encoding)) {
     const [ours, theirs] = [first.text.split('\n'), rival.text.split('\n')];
     const word = ours.findIndex((text, i) => text !== theirs[i]);
     builder.warn(
@@ -135,6 +129,14 @@ export async function detectCodePage(
     );
   }
   return [first.encoding, all];
+}
+
+/** How much better than any other a reading must fit, to be taken with no warning. */
+function leadNeeded(evidence: Uint8Array, encoding: string): number {
+  const accents = evidence.filter((byte) => byte > 0x7f);
+  if (accents.length > FEW_ACCENTS) return CLOSE_CALL;
+  const isPlain = encoding === 'windows-1252' && PLAIN.test(String.fromCharCode(...accents));
+  return isPlain ? CLOSE_CALL : CLEAR_LEAD;
 }
 
 /** The distinct runs of letters that have a byte over 0x7f. No trail byte is below 0x40. */
@@ -154,7 +156,8 @@ function accentedWords(bytes: Uint8Array, start: number): Uint8Array[] {
 }
 
 /** Reads the bytes that are not UTF-8 as windows-1252. */
-export function mendUtf8(bytes: Uint8Array): Uint8Array {
+export async function mendUtf8(bytes: Uint8Array): Promise<Uint8Array> {
+  const decoderFor = await loadDecoders();
   const upperHalf = decoderFor('windows-1252', false)(new Uint8Array(128).map((_, i) => i + 128));
   const mended = new ByteList(bytes.length * 2);
   for (let at = 0; at < bytes.length;) {

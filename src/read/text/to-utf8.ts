@@ -8,7 +8,12 @@ import { isUtf8, survey } from './utf8.js';
 const LOOKAHEAD = 2 ** 12;
 
 /** Any text as valid UTF-8 with no byte-order mark. `head` is how it starts. */
-export async function* toUtf8(head: Uint8Array, chunks: Chunks, builder: TableBuilder): Chunks {
+export async function* toUtf8(
+  head: Uint8Array,
+  chunks: Chunks,
+  builder: TableBuilder,
+  charset?: string,
+): Chunks {
   const asked = builder.options.encoding;
   const isMarked = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
   const isPlain = head[0] < 0xfe && !head.some((byte) => byte < 9 || (byte > 13 && byte < 26));
@@ -39,7 +44,7 @@ export async function* toUtf8(head: Uint8Array, chunks: Chunks, builder: TableBu
       return yield* checkUtf8(all, builder, line);
     }
     const { detectCodePage, transcode } = await import('./encodings.js');
-    const [encoding, bytes] = await detectCodePage(all, size - LOOKAHEAD, builder);
+    const [encoding, bytes] = await detectCodePage(all, size - LOOKAHEAD, builder, charset);
     builder.encoding = encoding;
     const pieces = builder.paced(bytes);
     return yield* encoding === 'utf-8'
@@ -70,7 +75,7 @@ async function* checkUtf8(chunks: Chunks, builder: TableBuilder, line: number): 
       const message = 'The file is UTF-8, but some bytes are not. They were read as windows-1252.';
       builder.warn('encoding', message, line + found.lines);
       const { mendUtf8 } = await import('./encodings.js');
-      found = survey((chunk = mendUtf8(chunk)));
+      found = survey((chunk = await mendUtf8(chunk)));
     }
     line += found.lines;
     yield chunk;
