@@ -1,8 +1,9 @@
 import { ByteList } from '../core/base/bytes.js';
-import { decodeText } from '../core/base/utf8.js';
+import { charSize, codePointAt, decodeText } from '../core/base/utf8.js';
 import { IncipitError } from '../core/errors.js';
 import { MAX_COLUMNS } from '../core/limits.js';
 import { encodeCell, LIST, narrowToText } from '../core/rows/cell.js';
+import { BREAK, foldSymbol } from '../core/text/fold-rules.js';
 
 /** A row of the sample that guesses are made from. */
 export interface SampleRow {
@@ -12,10 +13,17 @@ export interface SampleRow {
 
 export const SAMPLE_ROWS = 500;
 
-const VISIBLE = /[^\s\p{Cc}\p{Cf}\p{sc=Zinh}]/u;
-/** By first byte: controls, and the blocks of UTF-8 that hold spaces, joiners and lone accents. */
-const MAY_BE_INVISIBLE = new Uint8Array(256).fill(1, 0, 0x21);
-for (const lead of [0x7f, 0xc2, 0xcc, 0xcd, 0xe2, 0xef]) MAY_BE_INVISIBLE[lead] = 1;
+const [UNKNOWN, SEEN, UNSEEN] = [0, 1, 2];
+/** What folding makes of each character so far, since the index drops a name that folds to nothing. */
+const visibility = new Uint8Array(0x10000);
+
+function isSeen(code: number): boolean {
+  const known = visibility[code] ?? UNKNOWN;
+  if (known !== UNKNOWN) return known === SEEN;
+  const isKept = foldSymbol(String.fromCodePoint(code)) > BREAK;
+  visibility[code] = isKept ? SEEN : UNSEEN;
+  return isKept;
+}
 
 export function rowTooLarge(line: number): IncipitError {
   return new IncipitError(
@@ -58,8 +66,15 @@ export class Cells {
 
   /** Whether the cell has anything to see, as a label must. */
   isVisible(cell: number): boolean {
-    if (!this.hasText(cell)) return false;
-    return !MAY_BE_INVISIBLE[this.bytes[this.starts[cell]]] || VISIBLE.test(this.text(cell));
+    const { bytes } = this;
+    const first = this.starts[cell];
+    if (cell >= this.count || first === this.ends[cell]) return false;
+    if (bytes[first] > 0x20 && bytes[first] < 0x7f) return true;
+    const { start, end } = narrowToText({ bytes, start: first, end: this.ends[cell] });
+    for (let at = start; at < end; at += bytes[at] === LIST ? 1 : charSize(bytes[at])) {
+      if (bytes[at] !== LIST && isSeen(codePointAt(bytes, at))) return true;
+    }
+    return false;
   }
 
   text(cell: number): string {

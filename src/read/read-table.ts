@@ -25,7 +25,7 @@ export interface ReadProgress {
   table?: Table;
 }
 
-const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header'];
+const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header', 'footer', 'list'];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -53,7 +53,7 @@ export async function readTable(
   );
 
   for (const input of inputs) {
-    if (inputs.length > 1) builder.file = input.name;
+    builder.startFile(inputs.length > 1 ? input.name : undefined);
     const reader = input.stream().getReader();
     try {
       const chunks = paced(chunksOf(reader), (bytes) => {
@@ -77,7 +77,7 @@ export async function readTable(
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { separator, header, detail, aliases, weight } = options;
+  const { separator, header, footer, list, detail, aliases, weight } = options;
   checkSchema({
     ...options,
     detail: detail ?? undefined,
@@ -92,8 +92,12 @@ function checkOptions(options: ReadOptions): void {
     const remedy = 'Use one ASCII character, or "" for one name a line.';
     throw new IncipitError('argument', `${show(separator)} cannot be the separator. ${remedy}`);
   }
-  if (header !== undefined && typeof header !== 'boolean') {
-    throw new IncipitError('argument', `header is ${show(header)}. Use true or false.`);
+  for (const [name, value] of Object.entries({ header, footer })) {
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw new IncipitError('argument', `${name} is ${show(value)}. Use true or false.`);
+  }
+  if (list !== undefined && typeof list !== 'string') {
+    throw new IncipitError('argument', `list is ${show(list)}. Name a file, a sheet or a key.`);
   }
 }
 
@@ -139,6 +143,7 @@ async function readFile(
     const { readJson } = await import('./formats/json/json.js');
     return readJson(text, name, builder);
   }
+  builder.list.checkFound();
   return readLines(text, name, builder);
 }
 

@@ -14,6 +14,10 @@ export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight
   separator?: string;
   /** Whether the first row names the columns. */
   header?: boolean;
+  /** `false` keeps totals and notes as rows, and `true` leaves out even the doubtful ones. */
+  footer?: boolean;
+  /** Which to read, where there are several: a file in a zip, a sheet, or a key in JSON. */
+  list?: string;
 }
 
 export type Format =
@@ -29,12 +33,28 @@ export interface Place {
 
 export interface SkippedRow extends Place {
   line: number;
-  reason: 'no label' | 'title' | 'comment' | 'repeated header' | 'invalid JSON' | 'not a record';
+  reason:
+    | 'no label'
+    | 'title'
+    | 'comment'
+    | 'repeated header'
+    | 'footer'
+    | 'invalid JSON'
+    | 'not a record';
 }
 
 /** Something that could be read in more than one way, and how it was. */
 export interface ReadWarning extends Place {
-  code: 'encoding' | 'separator' | 'header' | 'label' | 'weight' | 'quote' | 'ragged' | 'left-out';
+  code:
+    | 'encoding'
+    | 'separator'
+    | 'header'
+    | 'footer'
+    | 'label'
+    | 'weight'
+    | 'quote'
+    | 'ragged'
+    | 'left-out';
   message: string;
 }
 

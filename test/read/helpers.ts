@@ -46,4 +46,7 @@ export const refusal = (code, message = /./) => ({
   message: expect.stringMatching(message),
 });
 
+/** A case writes its line ends as " / ". */
+export const lines = (text) => text.replaceAll(' / ', '\n');
+
 export const latin1 = (text) => Buffer.from(text, 'latin1');

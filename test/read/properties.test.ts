@@ -112,6 +112,27 @@ test('a list of names is read back, whatever its line ends and encoding', () =>
     runs(500),
   ));
 
+test("the report's counts add up to the index's size and to the rows written", () => {
+  const faint = [...'a東-😀´\u0640\u064b\u05b0\u0483\u0301\u200d\u00ad\u2003\ufe0f\u{e0041}\u0085'];
+  const names = fc.array(fc.string({ unit: fc.constantFrom(...faint), maxLength: 2 }), {
+    maxLength: 20,
+  });
+  const writers = [
+    (all) => ['name,count', ...all.map((name) => `${name},1`)].join('\n'),
+    (all) => JSON.stringify(all),
+    (all) => JSON.stringify(all.map((name) => ({ name: [name, name] }))),
+    (all) => JSON.stringify(Object.fromEntries(all.map((name, i) => [`K${i}`, { name }]))),
+  ];
+  const property = fc.asyncProperty(names, fc.constantFrom(...writers), async (drawn, writer) => {
+    const { index, report } = await read(writer(['Oslo', 'Bern', ...drawn]));
+    expect([report.rowsRead, report.rowsSkipped]).toEqual([
+      index.size,
+      drawn.length + 2 - index.size,
+    ]);
+  });
+  return fc.assert(property, runs(400));
+});
+
 const mutations = fc.array(
   fc.record({
     at: fc.nat(),
@@ -156,7 +177,7 @@ const anyOptions = fc.constantFrom(
 );
 
 test('a damaged file gives a result or an IncipitError, the same in any chunks', () => {
-  const samples = ['files', 'written'].flatMap((folder) =>
+  const samples = ['files', 'more-files', 'written'].flatMap((folder) =>
     readdirSync(`test/fixtures/${folder}`).map((name) => `${folder}/${name}`),
   );
   const property = fc.asyncProperty(

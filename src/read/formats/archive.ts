@@ -1,12 +1,19 @@
 // Gzip and zip. Loaded on demand.
-import { IncipitError, show } from '../../core/errors.js';
-import { collect, type ByteFile } from '../bytes/chunks.js';
+import { IncipitError } from '../../core/errors.js';
+import { collect, peek, type ByteFile } from '../bytes/chunks.js';
 import { gunzip } from '../bytes/gzip.js';
+import { leftOut } from '../table/list-choice.js';
 import type { TableBuilder } from '../table/table-builder.js';
 import { zipEntries, type ZipEntry } from '../bytes/zip.js';
 
 const SYSTEM_FILE = /(^|\/)(__MACOSX\/|\.[^/]|thumbs\.db$|desktop\.ini$)|\/$/i;
-const NOTES = /(^|\/)[^/]*(read_?me|licen[cs]e|copying|changelog|liesmich|lisezmoi|leeme)[^/]*$/i;
+/** Notes by their name alone: `README_en.txt` and `LICENSE-MIT`, but not `license_holders.txt`. */
+const NOTES =
+  /(^|\/)((read_?me|liesmich|lisezmoi|leeme)[^/]*|(licen[cs]e|copying|changelog)([-_.](mit|apache|bsd|l?gpl|mpl|cc)[^/]*|\.(txt|md|rst))?)$/i;
+/** Notes if they read like prose. */
+const MAYBE_NOTES = /(read_?me|licen[cs]e|copying|changelog)[^/.]*(\.(txt|md))?$/i;
+/** Tables about the list. */
+const DESCRIPTION = /(data.?dict|code.?book|meta.?data|schema|datapackage|layout)[^/]*$/i;
 const LIST = /(\.(csv|tsv|tab|txt|dic|dat|lst|jsonl?|ndjson|geojson|xlsx|gz|zip|incipit)|^[^.]*)$/i;
 
 export function openGzip({ name, charset, chunks }: ByteFile): ByteFile {
@@ -28,17 +35,35 @@ export async function openZip(zip: ByteFile, builder: TableBuilder): Promise<Byt
   }
 
   const files = entries.filter(({ name, size }) => size > 0 && !SYSTEM_FILE.test(name));
-  const likely = prefer(
-    prefer(files, (name) => !NOTES.test(name)),
-    (name) => LIST.test(name),
-  );
-  const [chosen, other] = likely.sort((a, b) => b.size - a.size);
-  if (!chosen) throw new IncipitError('empty', 'The zip holds no list. Choose another file.');
-  if (other) {
-    const message = `Only ${show(chosen.name)} was read: the largest of ${likely.length} in the zip.`;
-    builder.warn('left-out', message);
-  }
+  const chosen = builder.list.among(files) ?? (await likeliest(files, builder));
   return { name: chosen.name, size: chosen.size, chunks: chosen.open() };
+}
+
+async function likeliest(files: ZipEntry[], builder: TableBuilder): Promise<ZipEntry> {
+  const notes = new Set<string>();
+  for (const file of files) {
+    if (NOTES.test(file.name) || (MAYBE_NOTES.test(file.name) && (await isProse(file)))) {
+      notes.add(file.name);
+      await builder.pause();
+    }
+  }
+  const lists = prefer(
+    prefer(files, (name) => !notes.has(name)),
+    (name) => LIST.test(name),
+  ).sort((a, b) => b.size - a.size);
+  const [chosen] = prefer(lists, (name) => !DESCRIPTION.test(name));
+  if (!chosen) throw new IncipitError('empty', 'The zip holds no list. Choose another file.');
+  const others = lists.filter((list) => list !== chosen).map(({ name }) => name);
+  if (others.length > 0) builder.warn('left-out', leftOut('file', chosen.name, others));
+  return chosen;
+}
+
+/** Most of its text is in lines with a run of small words, which names and cells seldom have. */
+async function isProse(file: ZipEntry): Promise<boolean> {
+  const [head] = await peek(file.open(), () => 2048);
+  const text = new TextDecoder().decode(head);
+  const sentences = text.split(/[\r\n]/).filter((line) => /^[^\t|]*( \p{Ll}+,?){4}/u.test(line));
+  return sentences.join('').length > text.length / 3;
 }
 
 function prefer(entries: ZipEntry[], test: (name: string) => boolean): ZipEntry[] {

@@ -9,6 +9,8 @@ export interface Heading {
   hasHeader: boolean;
   /** False when the content gave little to go by. */
   isSure: boolean;
+  /** For a format that names its columns with no header. */
+  names?: string[];
 }
 
 const MAX_TITLES = 30;

@@ -48,13 +48,34 @@ export function isNumeric(values: string[]): boolean {
   );
 }
 
+/** Whether the text could be a name, and is no flag, link or code. */
+export function isWordy(text: string): boolean {
+  if (text.length > 80 || /^(true|false)$|@|:\/\//.test(text) || !/\p{L}/u.test(text)) return false;
+  // Codes have digits and no spaces, or a few capitals alone.
+  return !/^([A-Z]{1,4}|(?=.*\d)[\w.:+-]+)$/.test(text);
+}
+
+export function wordCount(text: string): number {
+  return text.split(/\s+/).length;
+}
+
 export function hasLeadingZeros(values: string[]): boolean {
   return values.some((text) => /^0\d+$/.test(text));
 }
 
 export function isDescending(values: string[]): boolean {
-  const numbers = values.map((text) => Number(text.replace(/\D/g, '')));
+  const numbers = values.map(digitsOf);
   return numbers[0] > numbers.at(-1)! && numbers.every((n, i) => i === 0 || n <= numbers[i - 1]);
+}
+
+/** Enough to compare numbers that are written alike. */
+export function digitsOf(text: string): number {
+  return Number(text.replace(/\D/g, ''));
+}
+
+/** Whether the numbers mostly go up by one, as ids and ranks do. */
+export function isSerial(numbers: number[]): boolean {
+  return share(numbers.slice(1), (n, i) => n === numbers[i] + 1) > 0.8;
 }
 
 /** Whether numbers with no header to explain them are amounts, and not ids, years or postcodes. */
@@ -62,6 +83,7 @@ export function areCounts(values: string[]): boolean {
   if (!isNumeric(values) || hasLeadingZeros(values)) return false;
   if (isDescending(values)) return true;
   const numbers = values.map(Number).sort((a, b) => a - b);
-  const isSerial = share(numbers.slice(1), (n, i) => n === numbers[i] + 1) > 0.8;
-  return !isSerial && values.some((text) => text.length !== values[0].length || text.length < 4);
+  return (
+    !isSerial(numbers) && values.some((text) => text.length !== values[0].length || text.length < 4)
+  );
 }

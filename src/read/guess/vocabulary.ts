@@ -58,23 +58,51 @@ const SCOPE_WORDS = {
     'country nation nationality land pays pais paese nazione kraj panstwo zeme maa orszag tara ' +
     'drzava ulke χωρα страна краіна 国 国名 国家',
 };
+/**
+ * Words that matter to one rule each. They make no header: a list of companies may start with Total.
+ */
+const TOPIC_WORDS = {
+  total:
+    'total totals totale totales totaux totali totaal totalt totais subtotal sum summe summa suma ' +
+    'somme soma gesamt gesamtsumme gesamtergebnis insgesamt zusammen zwischensumme eindtotaal ' +
+    'ensemble razem ogolem celkem spolu osszesen yhteensa ialt toplam ukupno συνολο итого итог ' +
+    'всего всього разом 合計 合计 総計 総数 总计 總計 小計 小计 計 합계 총계 المجموع',
+  beforeTotal: 'grand sub general generale geral genel overall all i общии',
+  postcode:
+    'zip zipcode postcode postcodes postal postale postalcode postleitzahl plz postnummer postnr ' +
+    'postinumero pocztowy psc iranyitoszam pincode почтовыи 郵便番号 邮编 邮政编码 郵遞區號 우편번호',
+  /** These also mean other things. */
+  maybePostcode: 'cap cep cp npa pin post posta индекс',
+  heaviness: 'weight gewicht poids peso',
+  body:
+    'height ht hohe große grosse korpergroße taille altura estatura altezza lengte length ' +
+    'width bmi age alter edad eta idade leeftijd born birth birthdate dob body player athlete ' +
+    'spieler joueur jugador team club kg kilos g grams lb lbs pounds oz net gross atomic molecular',
+  prose:
+    'note notes notiz nota comment comments remark remarks description desc definition meaning ' +
+    'summary text message bemerkung beschreibung descripcion commentaire',
+  address: 'address adresse direccion indirizzo endereco adres street strasse адрес',
+};
 /** Words that say only in which form a column gives its scope. */
 const FORM = /^(iso|abbr|abbrev|abbreviation|alpha|short|[123])$/;
 
 export type Meaning = keyof typeof WORDS;
 export type Scope = keyof typeof SCOPE_WORDS;
 
+export type Topic = keyof typeof TOPIC_WORDS;
+
 export const SCOPES = Object.keys(SCOPE_WORDS) as Scope[];
 
 const meanings = byWord(WORDS);
 const scopes = byWord(SCOPE_WORDS);
+const topics = byWord(TOPIC_WORDS);
 
 function byWord<Key extends string>(lists: Record<Key, string>): Map<string, Key> {
   const keys = Object.keys(lists) as Key[];
   return new Map(keys.flatMap((key) => lists[key].split(' ').map((word) => [word, key])));
 }
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const plain = name
     .slice(0, 80)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -82,9 +110,14 @@ function wordsOf(name: string): string[] {
     .toLowerCase()
     .replace(/\p{M}|[º°]/gu, '')
     .replace(/ı/g, 'i')
-    .replace(/ł/g, 'l');
+    .replace(/ł/g, 'l')
+    .normalize();
   const words = plain.match(/\p{L}+|\d+/gu) ?? [];
-  return words.filter((word, i) => i === 0 || !/^(of|the|d|d[aeiou]|del|della|der|la)$/.test(word));
+  // At the end, `de` is a language.
+  const isInner = (i: number) => i > 0 && i < words.length - 1;
+  return words.filter(
+    (word, i) => !isInner(i) || !/^(of|the|d|d[aeiou]|del|della|der|la)$/.test(word),
+  );
 }
 
 /** What the name means as a whole: `First Name`, `first_name` and `FIRSTNAME` are alike. */
@@ -95,6 +128,15 @@ export function meaningOf(name: string): Meaning | undefined {
 /** What each word of the name means: `city_name` is a thing and a name, and so is `Stadtname`. */
 export function meaningsIn(name: string): (Meaning | undefined)[] {
   return partsOf(name).map((word) => meanings.get(word));
+}
+
+export function topicsIn(text: string): (Topic | undefined)[] {
+  return wordsOf(text).map((word) => topics.get(word));
+}
+
+/** `Sub-region Name` and `nom_departement` are about where a thing is, not about the thing. */
+export function mentionsScope(name: string): boolean {
+  return partsOf(name).some((word) => scopes.has(word) && meanings.get(word) !== 'thing');
 }
 
 /** `State/Province` and `country_code` name a scope, but `country_population` does not. */

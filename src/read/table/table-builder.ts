@@ -5,13 +5,16 @@ import { Cells, type SampleRow } from '../cells.js';
 import { paced, type Chunks } from '../bytes/chunks.js';
 import { guessLayout, indexOfName } from '../guess/guess-layout.js';
 import { columnNames, isComment, unusedName, type Heading } from '../guess/header.js';
+import { FileRows, removeRows } from './file-rows.js';
+import { Findings } from './findings.js';
+import { ListChoice } from './list-choice.js';
 import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
-import { columnOf } from '../guess/values.js';
+import { topicsIn } from '../guess/vocabulary.js';
 import { WeightParser } from './weights.js';
 
-const MAX_SKIPPED = 100;
 const PREVIEW_ROWS = 5;
+const WITH_FOOTERS: Format[] = ['list', 'frequencies', 'csv', 'xlsx'];
 
 /** What the readers of all formats write to: it settles the layout, and keeps the report. */
 export class TableBuilder {
@@ -19,20 +22,20 @@ export class TableBuilder {
   readonly pause: () => unknown;
   /** Set once the first file's sample has been seen. */
   table?: Table;
-  /** The name of the current file, when there are several. */
-  file?: string;
   /** Of the current file. */
   encoding?: string;
+  list = new ListChoice();
   private readonly expectedBytes: number;
   private source?: Pick<Report, 'format' | 'encoding' | 'separator' | 'header'>;
-  private readonly skipped: SkippedRow[] = [];
-  private readonly warnings: ReadWarning[] = [];
-  private readonly preview: string[][] = [];
+  private readonly findings = new Findings();
+  private preview: string[][] = [];
   private readonly writer = new RowWriter();
-  private rowsSkipped = 0;
+  private standIns: number[] = [];
 
   // These describe the current file.
   private weights = new WeightParser();
+  /** Set where the file may have footers. */
+  private fileRows?: FileRows;
   private rowsBefore = 0;
   private rowsAbove = 0;
   private header?: Cells;
@@ -53,23 +56,34 @@ export class TableBuilder {
     return paced(chunks, this.pause);
   }
 
+  /** `name` is given when there are several files. */
+  startFile(name?: string): void {
+    this.findings.file = name;
+    this.list = new ListChoice(this.options.list);
+  }
+
   /** Starts a file of rows of cells. All its rows, the sample's too, are then given to `add`. */
   startGrid(format: Format, sample: SampleRow[], heading: Heading, separator?: string): void {
-    const { titles, hasHeader, isSure } = heading;
+    const { titles, hasHeader, isSure, names } = heading;
     for (const row of sample.slice(0, titles)) {
       this.skip(row.line, isComment(row.texts[0]) ? 'comment' : 'title');
     }
     const first = sample[titles];
     const rows = sample.slice(titles + Number(hasHeader));
     const width = Math.max(1, ...rows.map((row) => row.texts.findLastIndex(Boolean) + 1));
-    const columns = hasHeader ? columnNames(first.texts) : Object.keys([...Array(width)]);
+    const columns = hasHeader
+      ? columnNames(first.texts)
+      : (names ?? Object.keys([...Array(width)]));
     if (!isSure) {
       const reading = `was read as ${hasHeader ? 'the' : 'a row, not as a'} header`;
       this.warn('header', `${show(first.texts.join(', '))} ${reading}.`, first.line);
     }
-    const shape = hasHeader ? 'object' : width > 1 ? 'array' : 'text';
+    const shape = hasHeader || names ? 'object' : width > 1 ? 'array' : 'text';
     if (rows.length > 0) {
       this.start({ format, separator, header: hasHeader }, shape, columns, rows);
+      if (WITH_FOOTERS.includes(format) && this.options.footer !== false) {
+        this.fileRows = new FileRows();
+      }
       this.hasComments = titles > 0 && isComment(sample[0].texts[0]);
       if (hasHeader && width > 1) this.header = new Cells().setValues(first.texts, 0);
     }
@@ -90,16 +104,11 @@ export class TableBuilder {
     if (this.table) {
       this.order = this.match(shape, columns, source.format.startsWith('json'));
     } else {
-      const { layout, isSure } = guessLayout(shape, columns, rows, this.options);
+      const { layout, doubts, standIns } = guessLayout(shape, columns, rows, this.options);
       this.table = { layout, rows: new RowBuffer(this.expectedBytes) };
       this.source = source;
-      if (!isSure) {
-        const [example] = columnOf(rows, layout.label[0]);
-        this.warn(
-          'label',
-          `The column with ${show(example)} was taken for the names. Another may be meant.`,
-        );
-      }
+      this.standIns = standIns;
+      for (const { code, message } of doubts) this.warn(code, message);
     }
 
     // A first pass shows the parser how this file writes its numbers.
@@ -128,13 +137,14 @@ export class TableBuilder {
     const { order } = this;
     let hasLabel = false;
     for (const column of layout.label) hasLabel ||= cells.isVisible(order ? order[column] : column);
-    if (!hasLabel) return this.skip(cells.line, 'no label');
+    if (!hasLabel) return this.skipUnnamed(cells);
 
     let { count } = cells;
     if (count > layout.columns.length || count > this.width) count = this.widen(cells);
     if (order) count = Math.max(count, order.length);
     this.writer.write(cells, count, order, rows);
     rows.endRow(layout.weight === undefined ? NaN : this.weightOf(cells, layout.weight));
+    this.fileRows?.add(cells.line);
     if (rows.count <= PREVIEW_ROWS) {
       const texts = Array.from({ length: count }, (_, at) => cells.text(order?.[at] ?? at));
       this.preview.push(texts.map((text) => text.slice(0, 200)));
@@ -142,15 +152,16 @@ export class TableBuilder {
   }
 
   skip(line: number, reason: SkippedRow['reason']): void {
-    if (this.rowsSkipped++ < MAX_SKIPPED) this.skipped.push(this.placed({ line, reason }));
+    this.findings.skip(line, reason);
   }
 
   warn(code: ReadWarning['code'], message: string, line?: number): void {
-    if (this.hasWarned(code)) return;
-    this.warnings.push(this.placed(line ? { code, message, line } : { code, message }));
+    this.findings.warn(code, message, line);
   }
 
   endFile(): void {
+    this.list.checkFound();
+    this.dropFooters();
     const { doubt } = this.weights;
     if (doubt) this.warn('weight', `${show(doubt.text)} was read as a whole number.`, doubt.line);
     this.weights = new WeightParser();
@@ -163,7 +174,8 @@ export class TableBuilder {
   }
 
   finish(): { table: Table; report: Report } {
-    const { table, source, skipped, rowsSkipped, warnings, preview } = this;
+    const { table, source, preview } = this;
+    const { skipped, rowsSkipped, warnings } = this.findings;
     if (!table || !source || table.rows.count === 0) {
       const cause = table && skipped[0] ? `Every row was skipped (${skipped[0].reason}). ` : '';
       throw new IncipitError('empty', `${cause}There are no names in the file. Choose another.`);
@@ -185,18 +197,51 @@ export class TableBuilder {
     return shape === 'object' ? columns[column] : column;
   }
 
-  private placed<T extends object>(note: T): T {
-    return this.file === undefined ? note : { ...note, file: this.file };
+  /** A row with no name is no loss, unless another column shows what it is. */
+  private skipUnnamed(cells: Cells): void {
+    this.skip(cells.line, 'no label');
+    if (this.standIns.length === 0 || this.findings.hasWarned('label')) return;
+    const other = this.standIns.map((at) => cells.text(this.order?.[at] ?? at)).find(Boolean);
+    if (!other || topicsIn(other).includes('total')) return;
+    // A note has one cell, in the first column.
+    if (
+      cells.hasText(0) &&
+      cells.toSample().texts.filter(Boolean).length === 1 &&
+      /[:.]/.test(other)
+    )
+      return;
+    const message = `The row with ${show(other)} was left out, as its label is blank. If that is its name, make its column the label.`;
+    this.warn('label', message, cells.line);
   }
 
-  private hasWarned(code: ReadWarning['code']): boolean {
-    return this.warnings.some((warning) => warning.code === code && warning.file === this.file);
+  private dropFooters(): void {
+    const { table, fileRows } = this;
+    if (!table || !fileRows) return;
+    this.fileRows = undefined;
+    const places = new Set<number>();
+    for (const { row, at, isSure } of fileRows.footersIn(table)) {
+      if (places.has(at)) continue;
+      if (isSure || this.options.footer) {
+        places.add(at);
+        this.findings.retract(row.line);
+        this.skip(row.line, 'footer');
+      } else {
+        const text = show(row.texts.find(Boolean));
+        this.warn(
+          'footer',
+          `${text} was read as a name. If it is a total or a note, set "footer".`,
+          row.line,
+        );
+      }
+    }
+    removeRows(table.rows, [...places]);
+    this.preview = this.preview.filter((_, at) => !places.has(at));
   }
 
   private weightOf(cells: Cells, column: number): number {
     const cell = this.order?.[column] ?? column;
     const weight = this.weights.parse(cells, cell);
-    if (Number.isNaN(weight) && cells.hasText(cell) && !this.hasWarned('weight')) {
+    if (Number.isNaN(weight) && cells.hasText(cell) && !this.findings.hasWarned('weight')) {
       const message = `The weight ${show(cells.text(cell))} is no number, so its row ranks last.`;
       this.warn('weight', message, cells.line);
     }

@@ -108,6 +108,46 @@ describe('workbooks', () => {
     expect((await read(file)).labels).toEqual(['東京', 'A&B<C>']);
   });
 
+  test.each([
+    [57, 45000, '2023-03-15'],
+    [14, 1, '1900-01-01'],
+    [14, 59.5, '1900-02-28 12:00:00'],
+    [14, 60, '1900-02-29'],
+    [14, 61, '1900-03-01'],
+    [46, 1.5, '36:00:00'],
+    ['[h]:mm', 2.26, '54:14'],
+    ['[mm]:ss', 0.05, '72:00'],
+    ['00000\\-0000', 21341234, '02134-1234'],
+    ['[&lt;=99999]00000;00000\\-0000', 2134, '02134'],
+    ['[&lt;=99999]00000;00000\\-0000', 21341234, '02134-1234'],
+    ['0#&quot; &quot;##&quot; &quot;##', 12345, '01 23 45'],
+    ['00\\-00', 123456, '1234-56'],
+    ['0.00', 7, 7],
+    ['#,##0&quot; days&quot;', 1200, 1200],
+    ['[Red]00%', 1, 1],
+  ])('the format %s shows %d as %j', async (format, value, shown) => {
+    const isBuiltIn = typeof format === 'number';
+    const custom = isBuiltIn ? '' : `<numFmt numFmtId="164" formatCode="${format}"/>`;
+    const styles = `<s>${custom}<cellXfs><xf/><xf numFmtId="${isBuiltIn ? format : 164}"/></cellXfs></s>`;
+    const row = `<row><c t="str"><v>A_x000D_B</v></c><c s="1"><v>${value}</v></c></row>`;
+    const file = zip(workbook(sheetOf([['name', 'x']]) + row, { 'xl/styles.xml': styles }));
+    expect((await read(file)).items).toEqual([{ name: 'A\rB', x: shown }]);
+  });
+
+  test('another sheet is named, and can be chosen', async () => {
+    const file = zip(
+      workbook(sheetOf([['Oslo']]), {
+        'xl/workbook.xml': '<w><sheet name="One" r:id="a"/><sheet name="Two" r:id="b"/></w>',
+        'xl/_rels/workbook.xml.rels':
+          '<r><r Id="a" Target="worksheets/sheet1.xml"/><r Id="b" Target="two.xml"/></r>',
+        'xl/two.xml': `<w>${sheetOf([['Bern']])}</w>`,
+      }),
+    );
+    expect((await read(file)).report.warnings[0].message).toMatch(/"One".*"Two"/);
+    expect(await read(file, { list: 'two' })).toMatchObject({ labels: ['Bern'], warnings: [] });
+    await expect(read(file, { list: 'Six' })).rejects.toMatchObject(refusal('argument', /"Two"/));
+  });
+
   test('one in gzip or zip is read too', async () => {
     const file = zip(workbook(sheetOf([['Name'], ['Oslo']])));
     expect((await read(gzipSync(file))).labels).toEqual(['Oslo']);
@@ -123,6 +163,25 @@ describe('archives', () => {
       labels: ['cat', 'dog'],
       warnings: ['left-out'],
     });
+  });
+
+  const TERMS = 'You may copy this list, as long as you keep this notice with it.\n'.repeat(9);
+
+  test.each([
+    ['dog_licences.txt', { 'README.md': TERMS }, []],
+    ['data/License-holders.tsv', { 'LICENSE-MIT': TERMS }, []],
+    ['towns.txt', { 'WordList_license.txt': TERMS }, []],
+    ['dictionary.txt', { COPYING: TERMS }, []],
+    ['towns.csv', { 'Data Dictionary.csv': `field,meaning\n${TERMS}` }, ['left-out']],
+  ])('%s is the list', async (name, others, warnings) => {
+    const file = zip({ ...others, [name]: 'Oslo\nBern' });
+    expect(await read(file)).toMatchObject({ labels: ['Oslo', 'Bern'], warnings });
+  });
+
+  test('another file can be chosen', async () => {
+    const file = zip({ 'a/long.txt': 'Oslo\nBern', 'a/short.txt': 'Ry' });
+    expect(await read(file, { list: 'short.txt' })).toMatchObject({ labels: ['Ry'], warnings: [] });
+    await expect(read(file, { list: 'x' })).rejects.toMatchObject(refusal('argument', /short/));
   });
 
   test('a changed byte is noticed, even with no compression', async () => {

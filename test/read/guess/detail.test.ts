@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../src/read/read-table.js';
-import { inputOf, read, refusal } from '../helpers.js';
+import { inputOf, lines, read, refusal } from '../helpers.js';
 
-const lines = (text) => text.replaceAll(' / ', '\n');
 const schemaOf = async (file, options) => (await read(lines(file), options)).report.schema;
 const TOWNS = 'name,country,state,zip / Springfield,United States,Illinois,62701';
 

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read } from '../helpers.js';
-
-const lines = (text) => text.replaceAll(' / ', '\n');
+import { lines, read } from '../helpers.js';
 
 // Each case is a file, with " / " for its line ends, and its labels, best first.
 describe('a list with one name a line', () => {

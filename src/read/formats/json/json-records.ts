@@ -1,5 +1,5 @@
-import { unknownColumn } from '../../../core/errors.js';
-import { followPath, type Fields } from '../../../core/rows/path.js';
+import { show, unknownColumn } from '../../../core/errors.js';
+import { followPath, hasFields, type Fields } from '../../../core/rows/path.js';
 import type { Layout } from '../../../core/rows/table.js';
 import { Cells } from '../../cells.js';
 import { indexOfName } from '../../guess/guess-layout.js';
@@ -7,6 +7,7 @@ import { findHeading, namedColumns } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
 import { commonest } from '../../guess/values.js';
+import { listIn, namePaths } from './nested.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
 
@@ -18,6 +19,7 @@ function kindOf(value: unknown): Kind {
 
 /** Turns JSON values into rows. They are strings, arrays or objects, whichever the sample has most of. */
 export class JsonRecords {
+  hasRecords = false;
   private readonly builder: TableBuilder;
   private readonly format: 'json' | 'jsonl';
   private readonly cells = new Cells();
@@ -30,21 +32,46 @@ export class JsonRecords {
   private readonly positions = new Map<string, number>();
   /** Keys that the options name, and that no record has had so far. */
   private unseen: string[] = [];
-  /** Columns that the options name, and that may lead into nested objects. */
-  private readonly paths: string[];
+  /** Columns that lead into nested objects: those that the options name, and likely names. */
+  private paths: string[];
+  /** The key of the list that the options ask for. */
+  private readonly asked?: string;
+  /** With a label or a list given, it is settled what the rows are. */
+  private looksForLists: boolean;
   private layout?: Layout;
 
   constructor(format: 'json' | 'jsonl', builder: TableBuilder) {
     this.format = format;
     this.builder = builder;
     this.paths = namedColumns(builder.options).filter((name) => name.includes('.'));
+    this.asked = builder.list.wanted;
+    this.looksForLists = this.asked === undefined && builder.options.label === undefined;
   }
 
   push(value: unknown, line: number, size: number): void {
+    this.hasRecords = true;
     // The names of a GeoJSON feature are in its properties.
     const feature = value as { type?: unknown; properties?: unknown } | null;
     const isFeature = feature?.type === 'Feature' && kindOf(feature.properties) === 'object';
     this.sampler.push(isFeature ? feature.properties : value, line, size);
+  }
+
+  /** Whether the key is that of the list that is asked for, which has then been found. */
+  isAsked(key: string): boolean {
+    this.builder.list.among([{ name: key }]);
+    return key.toLowerCase() === this.asked?.toLowerCase();
+  }
+
+  /** Takes the entries of every list in the value that has the key that is asked for. */
+  pushAskedList(value: unknown, line: number): void {
+    if (!hasFields(value)) return;
+    for (const [key, inner] of Object.entries(value)) {
+      if (!Array.isArray(value) && Array.isArray(inner) && this.isAsked(key)) {
+        for (const entry of inner) this.push(entry, line, 0);
+      } else {
+        this.pushAskedList(inner, line);
+      }
+    }
   }
 
   end(): void {
@@ -67,6 +94,12 @@ export class JsonRecords {
       builder.start({ format, header: false }, 'text', ['0'], rowsOf());
       return;
     }
+    // A later file follows the paths of the first.
+    const earlier = builder.table?.layout;
+    const likely = earlier
+      ? (earlier.paths ?? []).map((column) => earlier.columns[column])
+      : namePaths(records.map(([record]) => record as Fields));
+    this.paths = [...new Set([...this.paths, ...likely])];
     const rows = rowsOf();
     if (!isWhole) {
       this.unseen = namedColumns(builder.options).filter(
@@ -82,9 +115,32 @@ export class JsonRecords {
   }
 
   private add(record: unknown, line: number): void {
+    if (this.looksForLists && hasFields(record)) this.warnOfList(record, line);
     if (kindOf(record) === this.kind) this.builder.add(this.cellsOf(record, line));
     else this.builder.skip(line, record === null ? 'no label' : 'not a record');
   }
+
+  private warnOfList(record: Fields, line: number): void {
+    // A row that is an array may be a whole list itself, where the others are objects.
+    const fields = Array.isArray(record) && this.kind !== 'array' ? { '': record } : record;
+    for (const key in fields) {
+      const list = listIn(fields[key], key, this.isUsed);
+      if (list === undefined) continue;
+      const message = /^\d*$/.test(list)
+        ? 'A list inside another was not read. Put its entries in an array of their own.'
+        : `The lists under ${show(list)} were not read as rows. Set "list" to read them.`;
+      this.builder.warn('left-out', message, line);
+      this.looksForLists = false;
+      return;
+    }
+  }
+
+  private readonly isUsed = (name: string): boolean => {
+    const layout = this.builder.table?.layout;
+    if (!layout) return false;
+    const at = layout.columns.indexOf(name);
+    return at === layout.aliases || layout.search.includes(at) || !!layout.detail?.includes(at);
+  };
 
   private cellsOf(record: unknown, line: number): Cells {
     if (this.kind === 'text') return this.cells.setValues([String(record)], line);

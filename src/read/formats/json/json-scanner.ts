@@ -4,6 +4,8 @@ import { MAX_ROW_BYTES } from '../../../core/limits.js';
 import { rowTooLarge } from '../../cells.js';
 
 export const MAX_DEPTH = 64;
+/** Only an array can be read as it comes. The rest waits for the end. */
+export const MAX_HELD = MAX_ROW_BYTES * 16;
 const [LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = [0x0a, 0x0d, 0x20, 0x22, 0x2c, 0x5c];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
@@ -19,6 +21,19 @@ export function tooDeep(line: number): IncipitError {
   );
 }
 
+export function tooMuchHeld(): IncipitError {
+  const message = 'The JSON has over 16 MiB outside any long array. Put the records in one array.';
+  return new IncipitError('too-large', message);
+}
+
+export function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether a line outside any value is a comment, or the fence of a block copied from Markdown. */
 export function isNote(line: string): boolean {
   return /^\s*[#/`]/.test(line);
@@ -27,15 +42,23 @@ export function isNote(line: string): boolean {
 export interface JsonHandler {
   /** The unparsed text of one element of an array that is in no other array. */
   element(json: string, line: number): void;
-  /** `before` is the last of the text up to where the array opened. */
-  endArray(before: string): void;
-  /** A value at the top has ended. `outline` is its text, with those arrays emptied. */
+  /** Such an array opens. `key` is the last one before it, unparsed; at the top there is none. */
+  startArray(key?: string): void;
+  /**
+   * A value at the top has ended. `outline` is its text, with two changes. Each of those arrays holds
+   * only its own number, from 0. Each key starts with its line and a colon, which also keeps keys
+   * that are numbers in their order.
+   */
   endValue(outline: string, line: number): void;
 }
 
 export class JsonScanner {
-  /** The text of the value at the top so far, with its arrays emptied. */
-  outline = '';
+  private outline = '';
+  /** Without what was added to it. */
+  private outlineSize = 0;
+  private arrays = 0;
+  /** The outline from the start of its last key on. */
+  private key?: string;
   private line = 1;
   private readonly handler: JsonHandler;
   private depth = 0;
@@ -45,7 +68,8 @@ export class JsonScanner {
   private isInNote = false;
   private isEscaped = false;
   private previous = 0;
-  private before = '';
+  /** The last character outside any string that is no space. */
+  private token = 0;
   private valueLine = 0;
   private element = '';
   private elementLine = 0;
@@ -81,7 +105,6 @@ export class JsonScanner {
         from = code === COMMA ? at + 1 : at;
         if (code === COMMA) continue;
         this.arrayDepth = 0;
-        this.handler.endArray(this.before);
       } else if (isBetween && this.elementLine === 0) {
         this.elementLine = this.line;
         this.element = '';
@@ -90,16 +113,24 @@ export class JsonScanner {
         if (code !== OPEN_ARRAY && code !== OPEN_OBJECT) throw invalidJson(this.line);
         this.valueLine = this.line;
         this.outline = '';
+        this.key = undefined;
         from = at;
       }
 
       if (code === QUOTE) {
         this.isInString = true;
+        if (this.arrayDepth === 0 && (this.token === OPEN_OBJECT || this.token === COMMA)) {
+          this.addToOutline(text.slice(from, (from = at + 1)));
+          this.outline += `${this.line}:`;
+          this.key = '';
+        }
       } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
         if (++this.depth > MAX_DEPTH) throw tooDeep(this.line);
         if (code === OPEN_ARRAY && this.arrayDepth === 0) {
           this.arrayDepth = this.depth;
           this.addToOutline(text.slice(from, (from = at + 1)));
+          this.outline += this.arrays++;
+          this.handler.startArray(this.key?.replace(/"\s*:\s*\[$/, ''));
         }
       } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
         if (--this.depth < this.arrayDepth) throw invalidJson(this.line);
@@ -107,14 +138,12 @@ export class JsonScanner {
           this.handler.endValue(this.outline + text.slice(from, at + 1), this.valueLine);
         }
       }
+      this.token = code;
     }
     if (this.arrayDepth > 0) this.element = this.elementLine ? this.element + text.slice(from) : '';
     else if (this.depth > 0) this.addToOutline(text.slice(from));
     if (this.element.length > MAX_ROW_BYTES) throw rowTooLarge(this.elementLine);
-    if (this.outline.length > MAX_ROW_BYTES * 16) {
-      const message = 'The JSON has over 16 MiB outside any array. Put the records in an array.';
-      throw new IncipitError('too-large', message);
-    }
+    if (this.outlineSize > MAX_HELD) throw tooMuchHeld();
   }
 
   end(): void {
@@ -123,7 +152,8 @@ export class JsonScanner {
 
   private addToOutline(text: string): void {
     this.outline += text;
-    this.before = (this.before + text).slice(-40);
+    this.outlineSize += text.length;
+    if (this.key !== undefined) this.key += text;
   }
 
   private endElement(rest: string, isComma: boolean): void {

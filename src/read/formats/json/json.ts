@@ -1,17 +1,11 @@
 // JSON and JSON Lines. Loaded on demand.
-import { IncipitError } from '../../../core/errors.js';
 import { MAX_ROW_BYTES } from '../../../core/limits.js';
 import { rowTooLarge } from '../../cells.js';
 import { peek, type Chunks } from '../../bytes/chunks.js';
+import { JsonDocument } from './json-document.js';
 import { JsonRecords } from './json-records.js';
-import { invalidJson, isNote, JsonScanner, MAX_DEPTH, tooDeep } from './json-scanner.js';
+import { invalidJson, isNote, MAX_DEPTH, parse, tooDeep } from './json-scanner.js';
 import type { TableBuilder } from '../../table/table-builder.js';
-import { meaningOf } from '../../guess/vocabulary.js';
-
-/** An array in a wrapper is the list if it grows this long. If none does, the likeliest is. */
-const LONG_ARRAY = 2 ** 18;
-/** Keys under which a wrapper describes its list, and does not hold it. */
-const DESCRIPTION = /"(columns|fields|headers?|errors|warnings|links|tags|meta)"\s*:\s*\[$/i;
 
 export async function readJson(chunks: Chunks, name: string, builder: TableBuilder): Promise<void> {
   const [head, all] = await peek(chunks, untilSecondLine());
@@ -23,11 +17,11 @@ export async function readJson(chunks: Chunks, name: string, builder: TableBuild
       ? true
       : second !== undefined && parseLine(first) !== undefined;
   const records = new JsonRecords(isLines ? 'jsonl' : 'json', builder);
-  const reader = isLines ? lineReader(records, builder) : documentReader(records, builder);
+  const reader = isLines ? lineReader(records, builder) : new JsonDocument(records, builder);
   const decoder = new TextDecoder();
   for await (const chunk of builder.paced(all))
     reader.push(decoder.decode(chunk, { stream: true }));
-  reader.end();
+  await reader.end();
   records.end();
 }
 
@@ -44,14 +38,6 @@ function untilSecondLine(): (bytes: Uint8Array) => number {
     }
     return MAX_ROW_BYTES + 1;
   };
-}
-
-function parse(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Lines that were cut out of an array still have their commas. */
@@ -73,7 +59,8 @@ function lineReader(records: JsonRecords, builder: TableBuilder) {
     if (value === undefined && isLast) throw invalidJson(line);
     if (value === undefined) return builder.skip(line, 'invalid JSON');
     if (json.length > MAX_DEPTH * 2) checkDepth(value, line);
-    records.push(value, line, json.length);
+    if (builder.options.list === undefined) records.push(value, line, json.length);
+    else records.pushAskedList(value, line);
   };
   let endedInCr = false;
   return {
@@ -94,73 +81,4 @@ function checkDepth(value: unknown, line: number, depth = 1): void {
   if (typeof value !== 'object' || value === null) return;
   if (depth > MAX_DEPTH) throw tooDeep(line);
   for (const inner of Object.values(value)) checkDepth(inner, line, depth + 1);
-}
-
-interface List {
-  elements: [value: unknown, line: number, size: number][];
-  size: number;
-  score: number;
-}
-
-/** Reads an array; the likeliest array in a wrapper object; or objects that follow one another. */
-function documentReader(records: JsonRecords, builder: TableBuilder) {
-  const newList = (): List => ({ elements: [], size: 0, score: 0 });
-  let list = newList();
-  let lists: List[] = [];
-  /** The list that is passed on as it comes. */
-  let streamed: List | undefined;
-  let values = 0;
-
-  const pass = ({ elements }: List) => elements.splice(0).forEach((each) => records.push(...each));
-  const warnOfOthers = () =>
-    builder.warn('left-out', 'The JSON holds several lists, and only one of them was read.');
-
-  const scanner = new JsonScanner({
-    element(json, line) {
-      const value = parse(json);
-      if (value === undefined) throw invalidJson(line);
-      list.size += json.length;
-      if (list === streamed) return records.push(value, line, json.length);
-      if (streamed) {
-        if (list.size > streamed.size / 4) warnOfOthers();
-        return;
-      }
-      list.score +=
-        typeof value === 'object' && value !== null ? 3 : typeof value === 'string' ? 1 : 0;
-      const isWhole = scanner.outline.length === 1;
-      // In a wrapper, an array of numbers is never the list.
-      if (list.score === 0 && !isWhole) return;
-      list.elements.push([value, line, json.length]);
-      if (isWhole || list.size > LONG_ARRAY) pass((streamed = list));
-    },
-    endArray(before) {
-      if (DESCRIPTION.test(before)) list.score /= 100;
-      if (list.score > 0 && !streamed)
-        lists = [...lists, list].sort((a, b) => b.score - a.score).slice(0, 2);
-      list = newList();
-    },
-    endValue(outline, line) {
-      const wrapper = parse(outline);
-      if (wrapper === undefined) throw invalidJson(line);
-      if (values++ > 0) {
-        const remedy = 'Put the records in one array, or each on one line.';
-        throw new IncipitError(
-          'malformed',
-          `A second JSON value starts on line ${line}. ${remedy}`,
-        );
-      }
-      if (streamed || Array.isArray(wrapper)) return;
-      const [likeliest, other] = lists;
-      if (other && other.score > likeliest.score / 4) warnOfOthers();
-      if (likeliest) return pass(likeliest);
-      const entries = Object.entries(wrapper as object);
-      if (entries.length === 0 || outline.includes('[]')) return;
-      if (!entries.some(([key, value]) => meaningOf(key) && typeof value === 'string')) {
-        const message = 'The JSON has no array of names or records. Put the list in an array.';
-        throw new IncipitError('unsupported', message);
-      }
-      records.push(wrapper, line, outline.length);
-    },
-  });
-  return scanner;
 }

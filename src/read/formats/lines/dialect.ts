@@ -1,66 +1,48 @@
 import { show } from '../../../core/errors.js';
-import { SAMPLE_ROWS, type Cells, type SampleRow } from '../../cells.js';
-import { findHeading, isColumnName, type Heading } from '../../guess/header.js';
-import { RowScanner } from './row-scanner.js';
-import type { Format, ReadOptions } from '../../types.js';
+import { isColumnName } from '../../guess/header.js';
 import { best, columnOf, commonest, isNumeric, share } from '../../guess/values.js';
-import { countsIn, isHunspell, splitAtSpace, stripFlags, type Splitter } from './word-lists.js';
-
-/** How the lines of a text become cells. */
-export interface Dialect {
-  format: Format;
-  /** As the report gives it. */
-  separator?: string;
-  rows: SampleRow[];
-  heading: Heading;
-  scan(onRow: (cells: Cells) => void): RowScanner;
-  /** Set when the text could also be read another way. */
-  doubt?: string;
-}
+import type { ReadOptions } from '../../types.js';
+import { TextSample, type Dialect } from './text-sample.js';
+import { countsIn, isHunspell, splitAtSpace, stripFlags } from './word-lists.js';
 
 /** From least to most likely to be part of a name, which settles a tie. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
-/** What a list that was copied from Markdown brings along. */
-const MARKDOWN_RULE = /^(```\w*|:?---+:?)$/;
+/** A line of plain names starts with a letter, and has no padding and no key. */
+const MAY_BE_LAID_OUT = /^\P{L}|^.[.)]|[:=]| {2}/u;
 
-export function guessDialect(sample: Uint8Array, name: string, options: ReadOptions): Dialect {
-  const isSheet = /\.[ct]sv$/i.test(name);
-  const opening = String.fromCharCode(...sample.subarray(0, 500));
-  const hint = /^\s*"?sep=(\t|[ -~])"?[,;\s]*[\r\n]/i.exec(opening);
-  const isMarkdown = /^\s*```|\| ?:?---/.test(opening);
+export async function guessDialect(
+  sample: Uint8Array,
+  name: string,
+  options: ReadOptions,
+): Promise<Dialect> {
+  const text = new TextSample(sample, name, options);
+  const usual = separated(text);
+  const { format, heading, separator } = usual;
+  const isSettled =
+    options.separator === undefined
+      ? format === 'hunspell' ||
+        (format === 'csv' && (separator !== ',' || text.hint !== undefined))
+      : options.separator !== ' ';
+  if (isSettled) return usual;
+  const lines = text.read('list', '').rows.slice(heading.titles);
+  if (share(lines, ({ texts }) => MAY_BE_LAID_OUT.test(texts[0])) < 0.5) return usual;
+  const { laidOut } = await import('./laid-out.js');
+  return laidOut(text, usual, separated) ?? usual;
+}
 
-  const read = (format: Format, separator: string, splitter?: () => Splitter): Dialect => {
-    const scan = (onRow: (cells: Cells) => void) => {
-      const split = splitter?.();
-      let count = 0;
-      return new RowScanner(split ? '' : separator, format === 'csv' || isSheet, (cells) => {
-        if (
-          (hint && count++ === 0) ||
-          (isMarkdown && MARKDOWN_RULE.test(cells.text(Number(!cells.hasText(0)))))
-        )
-          return;
-        if (!split || split(cells)) onRow(cells);
-      });
-    };
-    const rows: SampleRow[] = [];
-    const scanner = scan((cells) => rows.length < SAMPLE_ROWS && rows.push(cells.toSample()));
-    scanner.push(sample);
-    scanner.end();
-    const settled = format === 'hunspell' ? { header: false } : options;
-    const heading = findHeading(rows, settled, isSheet);
-    return { format, separator: separator || undefined, rows, heading, scan };
-  };
-
-  const separator = options.separator ?? hint?.[1];
-  if (separator && separator !== ' ') return read('csv', separator);
-  const list = read('list', '');
+/** Reads the text as a table with a separator, as words with counts or flags, or as plain names. */
+function separated(text: TextSample): Dialect {
+  const { bytes, name, options, opening } = text;
+  const separator = options.separator ?? text.hint;
+  if (separator && separator !== ' ') return text.read('csv', separator);
+  const list = text.read('list', '');
   if (separator === '') return list;
   const lines = list.rows.slice(list.heading.titles).map((row) => row.texts[0]);
-  if (!separator && isHunspell(lines, name)) return read('hunspell', '', stripFlags);
+  if (!separator && isHunspell(lines, name)) return text.read('hunspell', '', stripFlags);
 
-  const present = separator ? [] : SEPARATORS.filter((s) => sample.includes(s.charCodeAt(0)));
-  const tables = present.map((candidate) => read('csv', candidate));
+  const present = separator ? [] : SEPARATORS.filter((s) => bytes.includes(s.charCodeAt(0)));
+  const tables = present.map((candidate) => text.read('csv', candidate));
   const table = best(tables, (candidate) => tableScore(candidate, lines, options));
   // `uniq -c` pads its counts to seven characters.
   const isTally = /^(?=[ \d]{6}\d ) +\d+ /.test(opening);
@@ -71,11 +53,11 @@ export function guessDialect(sample: Uint8Array, name: string, options: ReadOpti
   );
   // The commas of "the 1,234" and "of 987" do not make a table.
   if (counts && (!table || table.separator === ',')) {
-    const dialect = read('frequencies', ' ', () => splitAtSpace(counts.side));
+    const dialect = text.read('frequencies', ' ', () => splitAtSpace(counts.side));
     const doubt = `The number in ${show(lines.at(-1))} was read as a count, not as part of a name.`;
     return counts.isSure ? dialect : { ...dialect, doubt };
   }
-  if (separator) return read('csv', separator);
+  if (separator) return text.read('csv', separator);
   if (table) return table;
 
   const common = present.find((s) => share(lines, (line) => line.includes(s)) > 0.5);

@@ -9,7 +9,12 @@ const SAMPLE_BYTES = 2 ** 17;
 /** Reads a word list or a table of separated values. */
 export async function readLines(text: Chunks, name: string, builder: TableBuilder): Promise<void> {
   const [sample, all] = await peek(text, untilSampled());
-  const { format, separator, rows, heading, scan, doubt } = guessDialect(
+  const line = onlyLine(sample);
+  if (line && /[,;|\t、，]/.test(line)) {
+    const { readOneLine } = await import('./one-line.js');
+    if (await readOneLine(line, all, builder)) return;
+  }
+  const { format, separator, rows, heading, scan, doubt } = await guessDialect(
     sample,
     name,
     builder.options,
@@ -17,12 +22,20 @@ export async function readLines(text: Chunks, name: string, builder: TableBuilde
   if (doubt) builder.warn('separator', doubt);
   builder.startGrid(format, rows, heading, separator);
 
-  const scanner = scan((cells) => builder.add(cells));
+  const scanner = scan(
+    (cells) => builder.add(cells),
+    (title) => builder.skip(title, 'title'),
+  );
   for await (const chunk of builder.paced(all)) scanner.push(chunk);
   scanner.end();
   if (scanner.strayQuoteLine) {
     builder.warn('quote', 'A quote is never closed. It was read as text.', scanner.strayQuoteLine);
   }
+}
+
+function onlyLine(sample: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(sample).trim();
+  return /[\r\n]/.test(text) ? undefined : text;
 }
 
 /** A sample ends with a line. Blank lines do not count, so that it has rows if the file has. */

@@ -1,14 +1,12 @@
 // Lists with one entry a line, and something beside the word: a count, or Hunspell's flags.
-import type { Cells } from '../../cells.js';
 import { areCounts, distinctShare, isDescending, share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
+import type { Splitter } from './text-sample.js';
 
 const SPACE = 0x20;
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
 
-/** Turns a line into cells, in place, and says whether to keep it. */
-export type Splitter = (cells: Cells) => boolean;
 type Side = 'first' | 'last';
 
 /** Says on which side each line has a count. "Paris 15" and "District 9" have none. */

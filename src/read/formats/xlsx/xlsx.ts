@@ -1,10 +1,11 @@
 // Excel workbooks. Loaded on demand.
-import { IncipitError, show } from '../../../core/errors.js';
+import { IncipitError } from '../../../core/errors.js';
 import { MAX_ROW_BYTES } from '../../../core/limits.js';
 import { Cells, rowTooLarge } from '../../cells.js';
 import { damaged } from '../../bytes/gzip.js';
 import { findHeading } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
+import { leftOut } from '../../table/list-choice.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
 import { numberFormat, type NumberFormat } from './xlsx-numbers.js';
 import { attribute, parseXml, type XmlHandler } from './xml.js';
@@ -20,7 +21,7 @@ const [idOf, nameOf, stateOf, typeOf, placeOf, styleOf, formatIdOf] = 'id name s
 
 type ParsePart = (path: string | undefined, handler: XmlHandler, limit?: number) => Promise<void>;
 
-/** Reads the first visible sheet that has rows. */
+/** Reads the sheet that is asked for, or the first visible one that has rows. */
 export async function readWorkbook(entries: ZipEntry[], builder: TableBuilder): Promise<void> {
   const parse: ParsePart = async (path, handler, limit = MAX_PART_BYTES) => {
     if (path === undefined) return;
@@ -41,13 +42,16 @@ export async function readWorkbook(entries: ZipEntry[], builder: TableBuilder): 
   const strings = await readStrings(parse, pathOf(/^xl\/sharedStrings\d*\.xml$/i));
   const formats = await readFormats(parse, pathOf(/^xl\/styles\.xml$/i), is1904);
 
-  for (const { name, path } of sheets) {
+  const asked = builder.list.among(sheets);
+  builder.list.checkFound();
+  for (const { name, path } of asked ? [asked] : sheets) {
     let hasRows = false;
     const sampler = sheetRows(builder, () => (hasRows = true));
     await parse(path, sheetHandler(strings, formats, sampler), Infinity);
     sampler.end();
     if (!hasRows) continue;
-    if (sheets.length > 1) builder.warn('left-out', `Only the sheet ${show(name)} was read.`);
+    const others = sheets.filter((sheet) => sheet.path !== path).map((sheet) => sheet.name);
+    if (!asked && others.length > 0) builder.warn('left-out', leftOut('sheet', name, others));
     return;
   }
 }

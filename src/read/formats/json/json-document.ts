@@ -1,0 +1,150 @@
+import { IncipitError } from '../../../core/errors.js';
+import type { Fields } from '../../../core/rows/path.js';
+import { SAMPLE_ROWS } from '../../cells.js';
+import { unusedName } from '../../guess/header.js';
+import { areCodes, valueHeading } from '../../guess/keyed.js';
+import { meaningOf } from '../../guess/vocabulary.js';
+import { leftOut } from '../../table/list-choice.js';
+import type { TableBuilder } from '../../table/table-builder.js';
+import { isObject, Outline, type FoundList, type HeldArray, type Member } from './json-outline.js';
+import type { JsonRecords } from './json-records.js';
+import { invalidJson, JsonScanner, MAX_HELD, parse, tooMuchHeld } from './json-scanner.js';
+
+/** An array in a wrapper is the list if it grows this long. If none does, the likeliest list is. */
+const LONG_ARRAY = 2 ** 18;
+const ROWS_PER_PAUSE = 2000;
+
+/** Reads one JSON value: an array, an object that is keyed by code or word, or a wrapper of either. */
+export class JsonDocument {
+  private readonly records: JsonRecords;
+  private readonly builder: TableBuilder;
+  private readonly scanner = new JsonScanner(this);
+  private readonly arrays: HeldArray[] = [];
+  /** The key of the list that the options ask for. */
+  private readonly asked?: string;
+  /** The array that is passed on as it comes. */
+  private streamed?: HeldArray;
+  private heldSize = 0;
+  private top?: { value: unknown; line: number };
+
+  constructor(records: JsonRecords, builder: TableBuilder) {
+    this.records = records;
+    this.builder = builder;
+    this.asked = builder.list.wanted;
+  }
+
+  push(text: string): void {
+    this.scanner.push(text);
+  }
+
+  startArray(key?: string): void {
+    const name = key?.includes('\\') ? String(parse(`"${key}"`)) : (key ?? '');
+    const array = { key: name, elements: [], length: 0, size: 0, score: 0 };
+    this.arrays.push(array);
+    const isAsked = key !== undefined && this.asked !== undefined && this.records.isAsked(name);
+    if (isAsked || (key === undefined && this.asked === undefined)) this.streamed = array;
+  }
+
+  element(json: string, line: number): void {
+    const value = parse(json);
+    if (value === undefined) throw invalidJson(line);
+    const array = this.arrays.at(-1)!;
+    array.length++;
+    array.size += json.length;
+    array.score +=
+      typeof value === 'object' && value !== null ? 3 : Number(typeof value === 'string');
+    if (array === this.streamed) return this.records.push(value, line, json.length);
+    if (this.asked !== undefined) this.records.pushAskedList(value, line);
+    // In a wrapper, an array of numbers is never the list.
+    if (this.streamed || (array.size > LONG_ARRAY && (array.score === 0 || this.asked))) return;
+    array.elements.push([value, line, json.length]);
+    if (array.size > LONG_ARRAY) this.pass((this.streamed = array));
+    else if (!this.records.hasRecords && (this.heldSize += json.length) > MAX_HELD)
+      throw tooMuchHeld();
+  }
+
+  endValue(outline: string, line: number): void {
+    const value = parse(outline);
+    if (value === undefined) throw invalidJson(line);
+    if (this.top) {
+      const remedy = 'Put the records in one array, or each on one line.';
+      throw new IncipitError('malformed', `A second JSON value starts on line ${line}. ${remedy}`);
+    }
+    this.top = { value, line };
+  }
+
+  async end(): Promise<void> {
+    this.scanner.end();
+    const { top, asked, streamed } = this;
+    if (!top || !isObject(top.value)) return;
+    const outline = new Outline(this.arrays);
+    if (asked !== undefined) {
+      for (const object of outline.objectsAt(top.value, asked)) {
+        if (this.records.isAsked(asked)) await this.passKeyed(outline, object);
+      }
+      return;
+    }
+    const lists = outline.listsIn(top.value).sort((a, b) => b.score - a.score);
+    if (streamed) {
+      const others = lists.filter((list) => !('array' in list) || list.array !== streamed);
+      return this.warnOfOthers(streamed.key, others);
+    }
+    const [likeliest, ...others] = lists;
+    const whole = likeliest && likeliest.score >= 1 ? undefined : outline.restore(top.value);
+    if (whole && isRecord(whole as Fields) && !(likeliest && 'array' in likeliest)) {
+      return this.records.push(whole, top.line, 0);
+    }
+    if (!likeliest || ('object' in likeliest && likeliest.isDescription)) {
+      if (this.arrays.length > 0 || Object.keys(top.value).length === 0) return;
+      const message = 'The JSON has no list of names or records. Put the list in an array.';
+      throw new IncipitError('unsupported', message);
+    }
+    this.warnOfOthers(likeliest.name, others);
+    if ('array' in likeliest) this.pass(likeliest.array);
+    else await this.passKeyed(outline, likeliest.object);
+  }
+
+  private warnOfOthers(read: string, others: FoundList[]): void {
+    const names = others.filter(({ score }) => score >= 1).map(({ name }) => name);
+    if (names.length > 0) this.builder.warn('left-out', leftOut('list', read, names));
+  }
+
+  private pass({ elements }: HeldArray): void {
+    for (const element of elements.splice(0)) this.records.push(...element);
+  }
+
+  /** Each member becomes a record, with its key as the first field. */
+  private async passKeyed(outline: Outline, object: Fields): Promise<void> {
+    const sample: Member[] = [];
+    for (const member of outline.membersOf(object)) {
+      if (sample.push({ ...member, value: outline.restore(member.value) }) === SAMPLE_ROWS) break;
+    }
+    const toRecord = recordMaker(sample);
+    let count = 0;
+    for (const { key, line, value } of outline.membersOf(object)) {
+      this.records.push(toRecord(key, outline.restore(value)), line, key.length);
+      if (++count % ROWS_PER_PAUSE === 0) await this.builder.pause();
+    }
+  }
+}
+
+function isRecord(object: Fields): boolean {
+  return Object.entries(object).some(([key, value]) => meaningOf(key) && typeof value === 'string');
+}
+
+function recordMaker(sample: Member[]): (key: string, value: unknown) => unknown {
+  const keys = sample.map(({ key }) => key);
+  const values = sample.map(({ value }) => value);
+  const objects = values.filter(isObject);
+  if (objects.length > values.length / 2) {
+    const column = unusedName('key', new Set(objects.flatMap(Object.keys)));
+    return (key, value) =>
+      isObject(value) ? { [column]: key, ...value } : value === null ? null : key;
+  }
+  if (values.some(Array.isArray) && areCodes(keys)) {
+    return (key, value) => [key, value].flat();
+  }
+  const scalars = values.filter((value) => typeof value !== 'object').map(String);
+  const heading = valueHeading(keys, scalars);
+  return (key, value) => ({ key, [heading]: value });
+}
