@@ -9,7 +9,7 @@ export interface Footer {
 }
 
 export interface TableEnds {
-  /** The first rows and the last, in order. */
+  /** The first rows and the last, in order, with a text for every column. */
   rows: SampleRow[];
   /** Whether no row between them is missing. */
   isWhole: boolean;
@@ -19,13 +19,15 @@ export interface TableEnds {
 }
 
 const MAX_NOTES = 30;
+const MAX_COMPARED = 20;
 /** Published figures are rounded, and so add up only nearly. */
 const ROUNDING = 0.005;
 /** How a note starts, even under a list of one column. */
 const NOTE =
   /^(©|copyright ©|\(\d+ rows?\)|(data )?(sources?|notes?|footnotes?|n\.?b\.?|quellen?|hinweise?|anmerkung(en)?|stand|fuentes?|fontes?|notas?|bron|źródło|zdroj|källa|kilde|lähde|kaynak|источник|примечание|出典|資料|资料来源|数据来源|注|출처|total|(last )?updated) ?[:：])/i;
-/** How one may start in a row that lacks the table's other cells. */
-const MARKED = /^([*†‡¹²³※]+ |[([]\w\w?[)\]] |\d\d?[).] )|\S ?[:：]( |$)/;
+/** A footnote's mark, a heading or a date, in a row that lacks the table's other cells. */
+const MARKED =
+  /^([*†‡¹²³※]+ |[([]\w\w?[)\]] |\d\d?[).] )|[:：]$|\d{4}-\d\d-\d\d|\d[./]\d\d?[./]\d{4}/;
 
 export function findFooters(table: TableEnds): Footer[] {
   const totals = findTotals(table);
@@ -37,49 +39,55 @@ export function findFooters(table: TableEnds): Footer[] {
 
 function labelOf({ texts }: SampleRow, label: number[]): string {
   return label
-    .map((at) => texts[at] ?? '')
+    .map((at) => texts[at])
     .join(' ')
     .trim();
 }
 
 /** A place may be called Total, so the word is not enough: the other cells must bear it out. */
 function findTotals({ rows, isWhole, label, numbersOf }: TableEnds): Footer[] {
-  const named = rows.filter((row) => topicsIn(labelOf(row, label)).includes('total'));
-  const items = rows.filter((row) => !named.includes(row));
+  const topics = rows.map((row) => topicsIn(labelOf(row, label)));
+  const named = [...rows.keys()].filter((at) => topics[at].includes('total'));
+  const items = rows.filter((_, at) => !named.includes(at));
   if (named.length === 0 || items.length < 2) return [];
-  const width = Math.max(...rows.map((row) => row.texts.length));
-  const others = [...Array(width).keys()].filter((at) => !label.includes(at));
+  const others = [...rows[0].texts.keys()]
+    .filter((at) => !label.includes(at))
+    .slice(0, MAX_COMPARED);
   const numeric = others.filter((at) => isNumeric(columnOf(items, at)));
   const worded = others.filter(
     (at) => !numeric.includes(at) && columnOf(items, at).length > items.length * 0.8,
   );
-  const columns = numeric.map((at) => numbersOf(rows.map((row) => row.texts[at] ?? '')));
-  const isItem = rows.map((row) => !named.includes(row));
+  const columns = numeric.map((at) => numbersOf(rows.map((row) => row.texts[at])));
+  const isNamed = topics.map((words) => words.includes('total'));
+  // "Grand total", unlike "Total Wine".
+  const isBare = topics.map(
+    (words, at) => isNamed[at] && words.every((t) => t === 'total' || t === 'beforeTotal'),
+  );
 
-  return named.flatMap((row, n) => {
-    const at = rows.indexOf(row);
-    const since = rows.indexOf(named[n - 1]) + 1;
+  return named.flatMap((at, n) => {
+    const row = rows[at];
+    // In a list of words, "sum" may well equal a few counts above it.
+    const since = /^\p{Ll}/u.test(labelOf(row, label)) ? at : (named[n - 1] ?? -1) + 1;
     const figures = columns.map((numbers) => {
-      const all = numbers.filter((number, i) => isItem[i] && number > 0);
-      const above = numbers.slice(since, at).filter((number) => number > 0);
-      const value = numbers[at];
+      const without = (isOut: boolean[]) =>
+        numbers.filter((number, i) => number > 0 && !isOut[i] && i !== at);
+      const [value, all] = [numbers[at], without(isNamed)];
+      const section = numbers.slice(since, at).filter((number) => number > 0);
       return {
-        addsUp: isSumOf(value, all) || isSumOf(value, above),
+        addsUp: [all, without(isBare), section].some((parts) => isSumOf(value, parts)),
         exceedsAll: all.length > 1 && value >= sum(all),
         isLargest: value >= Math.max(...all),
       };
     });
-    const isBare = topicsIn(labelOf(row, label)).every((t) => t === 'total' || t === 'beforeTotal');
-    const lacksWords = worded.some((column) => !/\p{L}/u.test(row.texts[column] ?? ''));
-    const isLike =
-      worded.length > 0 && worded.every((column) => /\p{L}/u.test(row.texts[column] ?? ''));
+    const addsUp = figures.some((f) => f.addsUp);
     const exceedsAll = figures.some((f) => f.exceedsAll);
     const isLargest = figures.length === 0 || figures.some((f) => f.isLargest);
-    if (figures.some((f) => f.addsUp) && (isBare || !isLike || exceedsAll))
-      return { row, isSure: true };
-    if (isBare && ((lacksWords && isLargest) || (exceedsAll && !isWhole)))
-      return { row, isSure: true };
-    return exceedsAll && !isLike ? { row, isSure: false } : [];
+    const lacksWords = worded.some((column) => !/\p{L}/u.test(row.texts[column]));
+    const isLikeItems = worded.length > 0 && !lacksWords;
+    const isSure = isBare[at]
+      ? addsUp || (lacksWords && isLargest) || (exceedsAll && !isWhole)
+      : addsUp && (exceedsAll || !isLikeItems);
+    return isSure || (exceedsAll && !isLikeItems) ? { row, isSure } : [];
   });
 }
 
@@ -107,27 +115,29 @@ function findNotes(rows: SampleRow[], label: number[]): Footer[] {
   const names = rows.slice(0, Math.max(end, rows.length >> 1));
   const hasGaps = share(names.slice(1), (_, i) => isAfterGap(i + 1)) > 0.1;
   const longest = Math.max(...names.map((row) => wordCount(labelOf(row, label))));
-  const isLikeNames = (pattern: RegExp) => names.some((row) => pattern.test(textOf(row)));
+  const isOdd = (text: string, pattern: RegExp) =>
+    pattern.test(text) && !names.some((row) => pattern.test(textOf(row)));
   const isTable = usual > 1 && share(names, (row) => filled(row) > 1) > 0.9;
 
-  /** True for a note, false for what may be one. */
+  /** True for a note, false for what may be one, and nothing for a name. */
   const judge = (at: number): boolean | undefined => {
     const text = textOf(rows[at]);
+    const words = wordCount(text);
     const isSetApart = isAfterGap(at) && !hasGaps;
-    if (NOTE.test(text) && !isLikeNames(NOTE)) {
-      return usual > 1 || isSetApart || at >= rows.length - 3 || undefined;
-    }
-    const isSentence = wordCount(text) > Math.max(4, longest + 1) || /。|\p{Ll}{4}\.$/u.test(text);
+    if (isOdd(text, NOTE)) return true;
+    const isSentence = words > Math.max(4, longest + 1) || isOdd(text, /。|\p{Ll}{4}\.$/u);
     if (!isTable || filled(rows[at]) > 1) return isSetApart && isSentence ? false : undefined;
-    if (MARKED.test(text) && !isLikeNames(MARKED)) return true;
-    if (isSentence) return isSetApart || /[.。]$|( \p{Ll}+\b.*){3}/u.test(text);
-    if (isSetApart && wordCount(text) > 1) return wordCount(text) > Math.max(longest, 2);
-    return wordCount(text) > longest + 1 ? false : undefined;
+    if (isOdd(text, MARKED)) return true;
+    if (isSentence)
+      return isSetApart || /[.。]$/.test(text) || text.split(/ \p{Ll}{3}/u).length > 3;
+    if (isSetApart && words > 1) return words > Math.max(longest, 2);
+    return words > longest + 1 || isOdd(text, /[:：] ?\S/) ? false : undefined;
   };
+  const notes: Footer[] = [];
   for (let at = end; at < rows.length; at++) {
-    const isSure = judge(at);
-    if (isSure === undefined) continue;
-    return rows.slice(at).map((row, i) => ({ row, isSure: isSure || judge(at + i) === true }));
+    // Under a table, whatever follows a note goes on with it. In a list it may be more names.
+    const isSure = (isTable && notes.at(-1)?.isSure) || judge(at);
+    if (isSure !== undefined) notes.push({ row: rows[at], isSure });
   }
-  return [];
+  return notes;
 }

@@ -35,9 +35,7 @@ export function guessLabel(all: Candidate[]): LabelGuess | undefined {
     return { label: [varied], rival: kind === 'scope' ? equal : headed };
   }
   const twin = others.find((c) =>
-    plain
-      ? c.meaning === headed.meaning && c.values.some((text, i) => text !== headed.values[i])
-      : isAsGood(c, headed) && isTwin(c, headed, texts),
+    plain ? isPlainTwin(c, headed) : isAsGood(c, headed) && isTwin(c, headed, texts),
   );
   if (twin) return preferEnglish(headed, twin, others);
   return { label: [headed], rival: ratio >= RIVALS ? varied : undefined };
@@ -116,6 +114,13 @@ function isBorrowed({ name, isPath }: Candidate): boolean {
   return isPath && !OWN_FIELDS.test(name);
 }
 
+/** `Nombre` beside `Name`, and `person.name` beside `title`. */
+function isPlainTwin(column: Candidate, label: Candidate): boolean {
+  const isOwnName = column.isPath && !isBorrowed(column) && column.words.includes('name');
+  const differs = column.values.some((text, i) => text !== label.values[i]);
+  return (column.meaning === label.meaning || isOwnName) && differs;
+}
+
 /** As good by its heading, as `name_fr` is beside `name_en`. */
 function isTwin(column: Candidate, label: Candidate, texts: Candidate[]): boolean {
   const fit = headingFit(column, texts);
@@ -136,7 +141,9 @@ function preferEnglish(label: Candidate, rival: Candidate, others: Candidate[]):
 
 /** The columns that say what a row is, should its label be blank. */
 export function standIns(others: Candidate[]): Candidate[] {
+  const isOwnName = (c: Candidate) => c.words.includes('name') && !c.words.includes('other');
+  const isVaried = (c: Candidate) => isText(c) && c.distinct > c.values.length / 2;
   return others.filter(
-    (c) => isText(c) && !c.topics.includes('prose') && c.distinct > c.values.length / 2,
+    (c) => !c.isNumeric && !c.topics.includes('prose') && (isOwnName(c) || isVaried(c)),
   );
 }

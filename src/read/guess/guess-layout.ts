@@ -81,8 +81,10 @@ export function guessLayout(
     const message = `The ${taken} was taken for the names. If the ${other} is meant, make that the label.`;
     doubts.push({ code: 'label', message });
   }
-  if (ranking.mayBeHeaviness && options.weight === undefined) {
-    const message = `The column ${show(ranking.weight!.name)} ranks the rows. If it says how heavy they are, choose another weight, or none.`;
+  if (ranking.doubtful && options.weight === undefined) {
+    const use =
+      ranking.doubtful.at === weight ? 'ranks the rows, but' : 'does not rank the rows, as it';
+    const message = `The column ${show(ranking.doubtful.name)} ${use} may say how heavy they are. Set "weight" to choose.`;
     doubts.push({ code: 'weight', message });
   }
   return {

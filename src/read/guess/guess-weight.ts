@@ -5,8 +5,8 @@ import { areCounts, best, digitsOf, isSerial, share } from './values.js';
 
 export interface WeightGuess {
   weight?: Candidate;
-  /** The column may say how heavy its rows are, and not how they rank. */
-  mayBeHeaviness?: boolean;
+  /** A column that may say how heavy its rows are, or how they rank. */
+  doubtful?: Candidate;
 }
 
 /** How many times in a row numbers must fall for that to be no chance, alone and with other signs. */
@@ -19,24 +19,30 @@ export function weightByHeading(
   rows: SampleRow[],
 ): WeightGuess {
   // Words have no bodies, whatever else is said of them.
-  const isOfWords = label[0].meaning === 'title';
+  const isOfWords =
+    label[0].meaning === 'title' || share(label[0].values, (text) => /^\p{Ll}/u.test(text)) > 0.8;
+  const heavy = rest.filter((c) => c.topics.includes('heaviness'));
   const isOfBodies = !isOfWords && all.some((c) => c.topics.includes('body'));
-  const isHeaviness = (c: Candidate) => c.topics.includes('heaviness');
-  const weight = best(rest, (c) => (isOfBodies && isHeaviness(c) ? 0 : headingScore(c)));
+  const isMeasure = (c: Candidate) =>
+    heavy.includes(c) && (isOfBodies || c.topics.includes('body'));
+  const weight = best(rest, (c) => (isMeasure(c) ? 0 : headingScore(c)));
   if (!weight) {
     // Beside a sex, `n` and `number` count people.
     const numbers = all.some(isSex) ? rest.filter((c) => c.meaning === 'code') : [];
-    return {
-      weight: numbers.find(
-        (c) => !isSerial(c.values.map(Number).reverse()) && isRanking(c, all, rows),
-      ),
-    };
+    const isCount = (c: Candidate) =>
+      !isSerial(c.values.map(Number).reverse()) && isRanking(c, all, rows);
+    return { weight: numbers.find(isCount) };
   }
+  if (isOfWords || !heavy.includes(weight) || !couldWeighPeople(weight, label)) return { weight };
+  // A list that holds nothing but names and weights was made to be ranked.
+  const other = best(rest, (c) => (heavy.includes(c) ? 0 : headingScore(c)));
+  return { weight: rest.length === 1 && label.length === 1 ? weight : other, doubtful: weight };
+}
+
+function couldWeighPeople({ values }: Candidate, label: Candidate[]): boolean {
   const arePeople =
     label.length > 1 || share(label[0].values, (text) => /^\p{Lu}\S+ \p{Lu}/u.test(text)) > 0.8;
-  const areKilosOrPounds = weight.values.every((text) => /^([3-9]\d|[1-3]\d\d)\b/.test(text));
-  const mayBeHeaviness = isHeaviness(weight) && !isOfWords && arePeople && areKilosOrPounds;
-  return { weight, mayBeHeaviness };
+  return arePeople && share(values, (text) => /^([3-9]\d|[1-3]\d\d)\b/.test(text)) > 0.95;
 }
 
 function headingScore({ meaning, words, topics, isNumeric, values }: Candidate): number {

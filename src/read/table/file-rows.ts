@@ -7,6 +7,7 @@ import { WeightParser } from './weights.js';
 
 /** A power of two, and more than a table has notes. */
 const LAST_ROWS = 32;
+const MAX_CELL_BYTES = 500;
 
 /**
  * The rows that one file has added to a table. Which of them are footers shows only at its end, so
@@ -32,7 +33,7 @@ export class FileRows {
       reader.at(at);
       const texts = layout.columns.map((_, column) => {
         const { bytes, start, end } = reader.text(column);
-        return decodeText(bytes, start, end);
+        return decodeText(bytes, start, Math.min(end, start + MAX_CELL_BYTES));
       });
       places.set({ texts, line: this.lines[slotOf(i)] }, at);
     }

@@ -10,6 +10,7 @@ import { Findings } from './findings.js';
 import { ListChoice } from './list-choice.js';
 import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
+import { wordCount } from '../guess/values.js';
 import { topicsIn } from '../guess/vocabulary.js';
 import { WeightParser } from './weights.js';
 
@@ -203,13 +204,8 @@ export class TableBuilder {
     if (this.standIns.length === 0 || this.findings.hasWarned('label')) return;
     const other = this.standIns.map((at) => cells.text(this.order?.[at] ?? at)).find(Boolean);
     if (!other || topicsIn(other).includes('total')) return;
-    // A note has one cell, in the first column.
-    if (
-      cells.hasText(0) &&
-      cells.toSample().texts.filter(Boolean).length === 1 &&
-      /[:.]/.test(other)
-    )
-      return;
+    const isAlone = cells.toSample().texts.filter(Boolean).length === 1;
+    if (isAlone && (other.includes(':') || wordCount(other) > 3)) return; // A note.
     const message = `The row with ${show(other)} was left out, as its label is blank. If that is its name, make its column the label.`;
     this.warn('label', message, cells.line);
   }

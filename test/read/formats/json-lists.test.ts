@@ -9,6 +9,8 @@ describe('an object that is keyed', () => {
     [{ NO: 'Norge', ID: 'Indonésie' }, 'Norge / Indonésie'],
     [{ de: 'Deutsch', no: 'norsk', 'pt-BR': 'português' }, 'Deutsch / norsk / português'],
     [{ 'new-york': 'New York', bern: 'Bern' }, 'New York / Bern'],
+    [{ AQ: {}, AD: 'Andorra', AT: 'Austria' }, 'Andorra / Austria'],
+    [{ name: 3, city: 90, word: 12 }, 'name / city / word'],
     [{ Norway: 'NO', Spain: 'ES' }, 'Norway / Spain'],
     [{ name: 5, the: 900, of: 20 }, 'name / the / of'],
     [{ Oslo: [59.9, 10.7], Bern: [46.9, 7.4] }, 'Oslo / Bern'],
@@ -37,6 +39,12 @@ describe('an object that is keyed', () => {
   ])('%j is no list', (value) =>
     expect(readJson(value)).rejects.toMatchObject(refusal('unsupported')),
   );
+
+  test('is in doubt where it could be one record', async () => {
+    expect((await readJson({ pear: 'A fruit', oak: 'A tree', name: 'A word' })).warnings).toEqual([
+      'label',
+    ]);
+  });
 
   test('keeps the order of keys that are numbers, and tells lines', async () => {
     const { items, report } = await read('{\n"20": "Ry",\n"3": "",\n"1": "Vik"}');
@@ -107,6 +115,7 @@ describe('a list that is left out', () => {
 
   test.each([
     [{ towns: ['Aub', 'Ulm', 'Hof', 'Au', 'Ems'], more: { deep: { isles: ['Fyn'] } } }],
+    [{ towns: ['Aub'], isles: ['Fyn'], hamlets: ['Au'] }],
     [{ isles: ['Fyn'], towns: long }],
     [{ towns: long, isles: ['Fyn'] }],
     [{ towns: ['Aub', 'Ulm', 'Hof'], isles: { FY: 'Fyn', AL: null, BO: '' } }],

@@ -52,6 +52,7 @@ describe('key: value', () => {
       '# Countries / de: /   AT: Österreich /   "NO": "Norwegen" /   CI: \'Côte d\'\'Ivoire\'',
       "Österreich / Norwegen / Côte d'Ivoire",
     ],
+    ['AT:Austria / CH:Suisse', 'Austria / Suisse'],
     ['KR: Korea, South / TW: Taiwan, China', 'Korea, South / Taiwan, China'],
     ['en-GB = English / pt-BR = Português: Brasil', 'English / Português: Brasil'],
     ['New York: 8300 / Bern: 130', 'New York / Bern'],
@@ -102,6 +103,13 @@ describe('aligned columns', () => {
     ['Oslo,     NO,   7 / Bergen,   NO,   2', 'Oslo / Bergen'],
   ])('%j', expectLabels);
 
+  test('a name may be too long for its column', async () => {
+    const names = [...Array(600).keys()].map((i) => `Town ${'x'.repeat(1 + (i % 7))}`);
+    names.push('Sankt Lorenzen bei Scheifling', 'Bad Sankt Leonhard');
+    const file = names.map((name, i) => `${name.padEnd(14)} AT ${String(i).padStart(6)}`);
+    expect((await read(file.join('\n'))).labels).toEqual(names);
+  });
+
   test('words with padded counts stay a frequency list', async () => {
     const { report } = await read('the     900\nof       20');
     expect(report.format).toBe('frequencies');
@@ -146,6 +154,9 @@ describe('one line', () => {
     ],
     ['北京、上海、天津', '北京 / 上海 / 天津', ['separator']],
     ['a,b,city,d,e,f,g,h', 'a / b / city / d / e / f / g / h'],
+    ['# Made by hand, today / Towns: / Ry,Ulm,Aub', 'Ry / Ulm / Aub', ['separator']],
+    ['Ry, Ulm, Aub, / Hof, Au', 'Ry / Ulm / Aub / Hof / Au', ['separator']],
+    ['Ry,DK,a, / Ulm,DE,a, / Aub,DE,a,', 'Ry / Ulm / Aub'],
     ['Portland, Maine', 'Portland, Maine', ['separator']],
     ['Oslo,NO,700', 'Oslo', ['header']],
   ])('%j', expectLabels);

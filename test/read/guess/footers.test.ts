@@ -15,6 +15,7 @@ describe('below a table', () => {
     'Source: Census Office, 2020, table 3',
     'Quelle:,Amt',
     '* provisional',
+    'Updated 2024-05-01',
     '© Town Office',
     'Figures are rounded to the nearest thousand.',
     ' / Prepared by the clerk',
@@ -49,6 +50,12 @@ test.each([
   ['名称,人口 / 札幌,190 / 旭川,30 / 合計,220', '札幌 / 旭川'],
   ['name,team / Ana,Owls / Bo,Foxes / Total,2', 'Ana / Bo'],
   ['Oslo / Bern /  / Source: an atlas', 'Oslo / Bern'],
+  ['name,count / Total Wine,5 / Ry,2 / Vik,1 / Total,8', 'Total Wine / Ry / Vik'],
+  ['Oslo / Bern / Note: more to come / Ry', 'Oslo / Bern / Ry'],
+  [
+    'name,job / Ana,cook / Bo,vet / Eva de los Santos de la Cruz',
+    'Ana / Bo / Eva de los Santos de la Cruz',
+  ],
   ['Shell / Esso / Total', 'Shell / Esso / Total'],
   ['the 900 / sum 500 / of 30 / total 20', 'the / sum / of / total'],
   [

@@ -105,6 +105,8 @@ describe('the weight', () => {
     const file = lines('name,weight / Ana Ruiz,60 / Bo Ek,95');
     expect((await read(file)).warnings).toEqual(['weight']);
     expect((await read(file, { weight: 'weight' })).warnings).toEqual([]);
+    const squad = await read(lines('name,position,weight / Bo Ek,C,250 / Ana Ruiz,G,180'));
+    expect([squad.ranked[0], squad.warnings]).toEqual(['Ana Ruiz', ['weight']]);
   });
 });
 

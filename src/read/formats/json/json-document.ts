@@ -2,7 +2,7 @@ import { IncipitError } from '../../../core/errors.js';
 import type { Fields } from '../../../core/rows/path.js';
 import { SAMPLE_ROWS } from '../../cells.js';
 import { unusedName } from '../../guess/header.js';
-import { areCodes, valueHeading } from '../../guess/keyed.js';
+import { valueHeading } from '../../guess/keyed.js';
 import { meaningOf } from '../../guess/vocabulary.js';
 import { leftOut } from '../../table/list-choice.js';
 import type { TableBuilder } from '../../table/table-builder.js';
@@ -20,7 +20,6 @@ export class JsonDocument {
   private readonly builder: TableBuilder;
   private readonly scanner = new JsonScanner(this);
   private readonly arrays: HeldArray[] = [];
-  /** The key of the list that the options ask for. */
   private readonly asked?: string;
   /** The array that is passed on as it comes. */
   private streamed?: HeldArray;
@@ -30,7 +29,7 @@ export class JsonDocument {
   constructor(records: JsonRecords, builder: TableBuilder) {
     this.records = records;
     this.builder = builder;
-    this.asked = builder.list.wanted;
+    this.asked = records.asked;
   }
 
   push(text: string): void {
@@ -55,12 +54,17 @@ export class JsonDocument {
       typeof value === 'object' && value !== null ? 3 : Number(typeof value === 'string');
     if (array === this.streamed) return this.records.push(value, line, json.length);
     if (this.asked !== undefined) this.records.pushAskedList(value, line);
-    // In a wrapper, an array of numbers is never the list.
-    if (this.streamed || (array.size > LONG_ARRAY && (array.score === 0 || this.asked))) return;
-    array.elements.push([value, line, json.length]);
-    if (array.size > LONG_ARRAY) this.pass((this.streamed = array));
-    else if (!this.records.hasRecords && (this.heldSize += json.length) > MAX_HELD)
-      throw tooMuchHeld();
+    if (this.streamed) return;
+    if (array.size <= LONG_ARRAY) {
+      array.elements.push([value, line, json.length]);
+      if ((this.heldSize += json.length) > MAX_HELD) throw tooMuchHeld();
+    } else if (array.score > 0 && this.asked === undefined) {
+      this.pass((this.streamed = array));
+      this.records.push(value, line, json.length);
+    } else {
+      // In a wrapper, an array of numbers is never the list.
+      for (const [, , size] of array.elements.splice(0)) this.heldSize -= size;
+    }
   }
 
   endValue(outline: string, line: number): void {
@@ -90,11 +94,12 @@ export class JsonDocument {
       return this.warnOfOthers(streamed.key, others);
     }
     const [likeliest, ...others] = lists;
-    const whole = likeliest && likeliest.score >= 1 ? undefined : outline.restore(top.value);
-    if (whole && isRecord(whole as Fields) && !(likeliest && 'array' in likeliest)) {
-      return this.records.push(whole, top.line, 0);
+    const isSlight = !likeliest || ('object' in likeliest && likeliest.aside);
+    if (isSlight) {
+      const whole = outline.restore(top.value) as Fields;
+      if (isRecord(whole, this.arrays.length > 0)) return this.records.push(whole, top.line, 0);
     }
-    if (!likeliest || ('object' in likeliest && likeliest.isDescription)) {
+    if (!likeliest || isSlight === 'description') {
       if (this.arrays.length > 0 || Object.keys(top.value).length === 0) return;
       const message = 'The JSON has no list of names or records. Put the list in an array.';
       throw new IncipitError('unsupported', message);
@@ -105,7 +110,7 @@ export class JsonDocument {
   }
 
   private warnOfOthers(read: string, others: FoundList[]): void {
-    const names = others.filter(({ score }) => score >= 1).map(({ name }) => name);
+    const names = others.filter(({ aside }) => !aside).map(({ name }) => name);
     if (names.length > 0) this.builder.warn('left-out', leftOut('list', read, names));
   }
 
@@ -128,8 +133,16 @@ export class JsonDocument {
   }
 }
 
-function isRecord(object: Fields): boolean {
-  return Object.entries(object).some(([key, value]) => meaningOf(key) && typeof value === 'string');
+/** With arrays, it takes a name, and none of them empty: that is an answer with no results. */
+function isRecord(object: Fields, hasArrays: boolean): boolean {
+  return Object.entries(object).some(([key, value]) => {
+    const meaning = typeof value === 'string' && meaningOf(key);
+    return hasArrays ? meaning === 'name' && Object.values(object).every(isFilled) : meaning;
+  });
+}
+
+function isFilled(value: unknown): boolean {
+  return !Array.isArray(value) || value.length > 0;
 }
 
 function recordMaker(sample: Member[]): (key: string, value: unknown) => unknown {
@@ -141,7 +154,7 @@ function recordMaker(sample: Member[]): (key: string, value: unknown) => unknown
     return (key, value) =>
       isObject(value) ? { [column]: key, ...value } : value === null ? null : key;
   }
-  if (values.some(Array.isArray) && areCodes(keys)) {
+  if (values.every((value) => value === null || Array.isArray(value))) {
     return (key, value) => [key, value].flat();
   }
   const scalars = values.filter((value) => typeof value !== 'object').map(String);

@@ -23,15 +23,19 @@ export interface Member {
   value: unknown;
 }
 
-export type FoundList = { name: string; score: number; isDescription?: boolean } & (
-  { array: HeldArray } | { object: Fields }
-);
+export type FoundList = {
+  name: string;
+  score: number;
+  /** It is likelier to be about the list than to be one, and so is not missed. */
+  aside?: 'description' | 'slight';
+} & ({ array: HeldArray } | { object: Fields });
 
 /** What a server says in place of a list. */
-const STATUS = /^(errors?|message|status|detail|success|code)$/i;
+const STATUS = /^(errors?|message|status|detail|success|code|count|total|page)$/i;
 /** From this many keys on, an object is no single record, whatever its keys are. */
 const MANY_KEYS = 30;
 const MAX_FIELDS = 200;
+const MAX_CELLS = 10;
 
 /** The outline that `JsonScanner` makes, parsed, and the arrays that were taken out of it. */
 export class Outline {
@@ -69,12 +73,19 @@ export class Outline {
     if (each > 0) {
       const size = Object.keys(value).length;
       const isSlight = isNested && each === 1 && size < MANY_KEYS && !areCodes(keysOf(members));
-      return [{ name, score: isSlight ? size / 100 : size * each, object: value }];
+      if (isSlight) return [{ name, score: size / 100, aside: 'slight', object: value }];
+      return [{ name, score: size * each, object: value }];
     }
     return [...this.membersOf(value)].flatMap(({ key, value: inner }) =>
-      this.listsIn(inner, key, true).map((list) =>
-        isDescription(key) ? { ...list, score: list.score / 100, isDescription: true } : list,
-      ),
+      this.listsIn(inner, key, true).map((list): FoundList => {
+        if (!isDescription(key)) return list;
+        // Tags seldom are the list, but they could be.
+        return {
+          ...list,
+          score: list.score / 100,
+          aside: key === 'tags' ? undefined : 'description',
+        };
+      }),
     );
   }
 
@@ -82,7 +93,7 @@ export class Outline {
   objectsAt(value: unknown, key: string): Fields[] {
     if (!hasFields(value) || Array.isArray(value)) return [];
     return [...this.membersOf(value)].flatMap((member) =>
-      member.key === key && isObject(member.value)
+      member.key.toLowerCase() === key.toLowerCase() && isObject(member.value)
         ? [member.value]
         : this.objectsAt(member.value, key),
     );
@@ -94,22 +105,26 @@ export class Outline {
     if (values.length < 2) return 0;
     const keys = keysOf(members);
     if (values.every((value) => !hasFields(value))) return arePairs(keys, values) ? 1 : 0;
+    // Beside codes and their names, a few other members change nothing.
+    const coded = share(
+      members,
+      ({ key, value }) => areCodes([key]) && /[A-Z\d]/.test(key) && typeof value === 'string',
+    );
+    if (coded > 0.5 && !values.some(Array.isArray)) return 1;
     if (values.every(Array.isArray)) return this.areTuples(keys, values) ? 1 : 0;
     const objects = values.filter(isObject);
     return objects.length >= values.length * 0.9 && this.areRecords(keys, objects) ? 3 : 0;
   }
 
-  /** Unlike a few long lists, or names in groups. */
+  /** Rows of a few cells each, unlike a few lists, or names in groups. */
   private areTuples(keys: string[], values: unknown[][]): boolean {
-    const lengths = values.map((value) => this.arrayOf(value).length);
-    if (keys.some((key) => isDescription(key) || STATUS.test(key)) && keys.length < MANY_KEYS)
-      return false;
-    if (values.some((value) => this.arrayOf(value).elements.some(([e]) => hasFields(e))))
-      return false;
-    const areEven = lengths.every((length) => length === lengths[0]);
-    if (areCodes(keys)) return areEven;
-    const hasNoList = values.every((value) => this.arrayOf(value).score === 0);
-    return !areFieldNames(keys) && (keys.length > Math.max(...lengths) || (hasNoList && areEven));
+    const arrays = values.map((value) => this.arrayOf(value));
+    const [{ length }] = arrays;
+    const isRow = (array: HeldArray) =>
+      array.length === length && !array.elements.some(([element]) => hasFields(element));
+    if (length === 0 || !arrays.every(isRow) || areFieldNames(keys)) return false;
+    const isMixed = arrays.every(({ score }) => score < length);
+    return areCodes(keys) || keys.length >= MANY_KEYS || (isMixed && length <= MAX_CELLS);
   }
 
   /** Records share their fields, which `meta` and `data` do not. */
@@ -120,14 +135,14 @@ export class Outline {
     const shared = [...counts.keys()].filter((field) => counts.get(field)! > objects.length / 2);
     if (shared.length === 0 || shared.length > MAX_FIELDS) return false;
     if (keys.length >= MANY_KEYS) return true;
-    if (
-      keys.some(isDescription) ||
-      (shared.length > 2 && shared.every((f) => /^[A-Z]{2,3}$/.test(f)))
-    )
-      return false;
+    const areKeyedThemselves =
+      shared.length > 2 && shared.every((field) => /^[A-Z]{2}$/.test(field));
+    if (keys.some(isDescription) || areKeyedThemselves) return false;
     // A few objects with no name of their own are only the wrappers of their lists.
     const holdsList = (object: Fields) =>
-      this.listsIn(object, '', true).some((list) => 'array' in list && list.score > keys.length);
+      Object.values(object).some(
+        (value) => Array.isArray(value) && this.arrayOf(value).score > keys.length,
+      );
     return shared.some((field) => meaningOf(field) === 'name') || !objects.every(holdsList);
   }
 
@@ -148,9 +163,9 @@ function keysOf(members: Member[]): string[] {
 function arePairs(keys: string[], values: unknown[]): boolean {
   if (keys.length >= MANY_KEYS || areCodes(keys)) return true;
   const areAlike = values.every((value) => typeof value === typeof values[0]);
-  if (typeof values[0] === 'number')
-    return areAlike && !keys.every((key) => meaningOf(key) || STATUS.test(key));
-  return areAlike && !areFieldNames(keys) && !keys.some((key) => STATUS.test(key));
+  if (!areAlike) return false;
+  if (typeof values[0] === 'number') return !keys.every((key) => STATUS.test(key));
+  return !areFieldNames(keys) && !keys.some((key) => STATUS.test(key));
 }
 
 function areFieldNames(keys: string[]): boolean {

@@ -6,7 +6,8 @@ import { indexOfName } from '../../guess/guess-layout.js';
 import { findHeading, namedColumns } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
-import { commonest } from '../../guess/values.js';
+import { commonest, share } from '../../guess/values.js';
+import { meaningOf } from '../../guess/vocabulary.js';
 import { listIn, namePaths } from './nested.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
@@ -19,7 +20,8 @@ function kindOf(value: unknown): Kind {
 
 /** Turns JSON values into rows. They are strings, arrays or objects, whichever the sample has most of. */
 export class JsonRecords {
-  hasRecords = false;
+  /** The key of the list that the options ask for. */
+  readonly asked?: string;
   private readonly builder: TableBuilder;
   private readonly format: 'json' | 'jsonl';
   private readonly cells = new Cells();
@@ -34,8 +36,6 @@ export class JsonRecords {
   private unseen: string[] = [];
   /** Columns that lead into nested objects: those that the options name, and likely names. */
   private paths: string[];
-  /** The key of the list that the options ask for. */
-  private readonly asked?: string;
   /** With a label or a list given, it is settled what the rows are. */
   private looksForLists: boolean;
   private layout?: Layout;
@@ -49,7 +49,6 @@ export class JsonRecords {
   }
 
   push(value: unknown, line: number, size: number): void {
-    this.hasRecords = true;
     // The names of a GeoJSON feature are in its properties.
     const feature = value as { type?: unknown; properties?: unknown } | null;
     const isFeature = feature?.type === 'Feature' && kindOf(feature.properties) === 'object';
@@ -101,6 +100,19 @@ export class JsonRecords {
       : namePaths(records.map(([record]) => record as Fields));
     this.paths = [...new Set([...this.paths, ...likely])];
     const rows = rowsOf();
+    if (isWhole && records.length === 1 && builder.options.label === undefined) {
+      const fields = Object.entries(records[0][0] as Fields);
+      const unknown = share(
+        fields,
+        ([key, value]) => typeof value === 'string' && (key.length < 3 || !meaningOf(key)),
+      );
+      if (fields.length > 2 && unknown > 0.5) {
+        builder.warn(
+          'label',
+          'The JSON was read as one record. If its fields are the list, give each an object of its own.',
+        );
+      }
+    }
     if (!isWhole) {
       this.unseen = namedColumns(builder.options).filter(
         (key) => indexOfName(this.columns, key) < 0,

@@ -59,7 +59,7 @@ function lineReader(records: JsonRecords, builder: TableBuilder) {
     if (value === undefined && isLast) throw invalidJson(line);
     if (value === undefined) return builder.skip(line, 'invalid JSON');
     if (json.length > MAX_DEPTH * 2) checkDepth(value, line);
-    if (builder.options.list === undefined) records.push(value, line, json.length);
+    if (records.asked === undefined) records.push(value, line, json.length);
     else records.pushAskedList(value, line);
   };
   let endedInCr = false;

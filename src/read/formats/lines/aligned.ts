@@ -9,15 +9,15 @@ import type { Dialect, Splitter, TextSample } from './text-sample.js';
 const SPACE = 0x20;
 const GAP = /(?<=\S) {2,}(?=\S)/g;
 /** Under a header, or above a total. */
-const RULE = /^[-=_+ ]*[-=_]{3}[-=_+ ]*$/;
-const MAX_LINE = 2000;
+const RULE = /^(?=.*[-=_]{3})[-=_+ ]+$/;
+export const MAX_LINE = 2000;
 
 /** Where a column is, in characters. */
 type Span = [start: number, end: number];
 
 export function asAligned(text: TextSample, all: string[], usual: Dialect): Dialect | undefined {
   const lines = all.filter((line) => !RULE.test(line) && !isComment(line.trim()));
-  const padded = lines.filter((line) => line.length < MAX_LINE && line.match(GAP));
+  const padded = lines.filter((line) => line.match(GAP));
   if (padded.length < 2 || padded.length < lines.length * 0.6) return undefined;
   // Any comma but that of "1,200" or "Troy, NY" separates, and the spaces only pad.
   if (usual.format === 'csv' && padded.some((line) => /,(?!\d| \S)|\D,\d|\s,/.test(line))) {
@@ -87,7 +87,6 @@ function splitAtGaps(spans: Span[]): Splitter {
     if (bytes[start] < 0x30 || bytes[start] === 0x3d || bytes[start] === 0x5f) {
       const text = cells.text(0);
       if (RULE.test(text)) return false;
-      if (isComment(text) && !text.match(GAP)) return true;
     }
     let count = 0;
     for (let at = start; at < end && count <= MAX_COLUMNS; count++) {
@@ -97,37 +96,61 @@ function splitAtGaps(spans: Span[]): Splitter {
       while (bytes[at] === SPACE) at++;
     }
     cells.count = count;
-    if (spans.length > 0 && count !== spans.length) splitAtSpans(cells, start, end, spans);
+    const isOff = spans.length > 0 && count !== spans.length && end - start < MAX_LINE;
+    if (isOff) splitAtSpans(cells, start, end, spans);
     return true;
   };
 }
 
-/** Gives each word to the nearest column. A title or a note that runs across them stays whole. */
+/** For a line with blank cells, or with one space between two. */
 function splitAtSpans(cells: Cells, start: number, end: number, spans: Span[]): void {
   const { bytes, starts, ends } = cells;
-  const placed: [column: number, from: number, to: number][] = [];
+  const words: { from: number; to: number; column: number }[] = [];
+  let isPushed = false;
   let position = 0;
   while (bytes[start - position - 1] === SPACE) position++;
   for (let at = start; at < end;) {
     const [from, left] = [at, position];
     for (; at < end && bytes[at] !== SPACE; at++) if (!isContinuation(bytes[at])) position++;
     const overlaps = spans.map(([a, b]) => Math.min(b, position) - Math.max(a, left));
-    const column = overlaps.indexOf(Math.max(...overlaps));
-    const last = placed.at(-1);
-    const isInGutter =
-      left < spans[column][0] && column > 0 && !isNumber(decodeText(bytes, from, at));
-    if (last && (last[0] === column || (isInGutter && from - last[2] === 1))) last[2] = at;
-    else placed.push([column, from, at]);
+    const isInGutter = !spans.some(([a, b]) => left >= a && left < b);
+    const last = words.at(-1);
+    // The tail of a long name reaches out of its column.
+    const isTail = last && isInGutter && from === last.to + 1 && Math.max(...overlaps) <= 0;
+    words.push({
+      from,
+      to: at,
+      column: isTail ? last.column : overlaps.indexOf(Math.max(...overlaps)),
+    });
+    isPushed ||= overlaps.filter((overlap) => overlap > 0).length > 1;
     for (; at < end && bytes[at] === SPACE; at++) position++;
   }
-  const isProse =
-    cells.count === 1 && !placed.some(([, from, to]) => isNumber(decodeText(bytes, from, to)));
-  if (isProse && placed.length !== spans.length) return;
+  isPushed ||= position > spans.at(-1)![1];
+
+  const hasNumber = words.some(({ from, to }) => isNumber(decodeText(bytes, from, to)));
+  const columns = new Set(words.map(({ column }) => column)).size;
+  // A title or a note runs across some of the columns, and stays whole.
+  if (cells.count === 1 && columns < spans.length && (isPushed || !hasNumber)) return;
+  if (isPushed && cells.count < spans.length) return peel(cells, spans.length);
   cells.count = spans.length;
   starts.fill(start, 0, spans.length);
   ends.fill(start, 0, spans.length);
-  for (const [column, from, to] of placed) {
+  for (const { from, to, column } of words) {
     if (starts[column] === ends[column]) starts[column] = from;
     ends[column] = to;
+  }
+}
+
+/** A name that is too long pushes the other cells along, so they are the last words of the longest. */
+function peel(cells: Cells, width: number): void {
+  const { bytes, starts, ends } = cells;
+  const sizes = Array.from({ length: cells.count }, (_, cell) => ends[cell] - starts[cell]);
+  const long = sizes.indexOf(Math.max(...sizes));
+  for (; cells.count < width; cells.count++) {
+    const space = bytes.lastIndexOf(SPACE, ends[long] - 1);
+    if (space < starts[long]) return;
+    starts.copyWithin(long + 1, long, cells.count);
+    ends.copyWithin(long + 1, long, cells.count);
+    [ends[long], starts[long + 1]] = [space, space + 1];
   }
 }

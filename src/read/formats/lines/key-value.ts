@@ -9,7 +9,7 @@ import type { Dialect, Splitter, TextSample } from './text-sample.js';
 
 const SPACE = 0x20;
 const PAIRS = {
-  ':': /^\s*(?<dash>- +)?(?<key>[^:,]{1,60}?) *: +(?<value>\S.*)/,
+  ':': /^\s*(?<dash>- +)?(?<key>[^:,]{1,60}?) *:(?: +|(?<=^[A-Z\d]{2,}:)(?=\p{L}))(?<value>\S.*)/u,
   '=': /^\s*(?<key>[\w.-]{1,60}) *= *(?<value>\S.*)/,
 };
 /** A key with nothing after it, a section, or the start of a YAML document. */
@@ -31,9 +31,9 @@ export function asPairs(text: TextSample, lines: string[], usual: Dialect): Dial
       );
     }
     if (found.length < entries.length * 0.9 || found.some(({ dash }) => dash)) continue;
+    const values = found.map(({ value }) => value);
     // "Alien: Covenant" is a name.
-    const isPlain =
-      isYaml || areSlugs || areCodes(keys) || isNumeric(found.map(({ value }) => value));
+    const isPlain = isYaml || areSlugs || areCodes(keys) || isNumeric(values) || areCodes(values);
     if (distinctShare(keys) < 0.9 || !isPlain) {
       if (usual.format === 'csv') return undefined;
       return {
@@ -54,7 +54,7 @@ function splitAt(sign: string): Splitter {
     const { bytes, starts, ends } = cells;
     const [start, end] = [starts[0], ends[0]];
     let at = start;
-    while (at < end && (bytes[at] !== code || (sign === ':' && bytes[at + 1] !== SPACE))) at++;
+    while (at < end && bytes[at] !== code) at++;
     if (at === end || bytes[start] === 0x23) {
       const text = cells.text(0);
       if (HEADING.test(text) || text.startsWith('#')) return 'title';

@@ -1,6 +1,6 @@
 // Lists that are laid out for people to read. Loaded on demand.
 import { isColumnName } from '../../guess/header.js';
-import { asAligned } from './aligned.js';
+import { asAligned, MAX_LINE } from './aligned.js';
 import { asPairs } from './key-value.js';
 import { markersIn } from './markers.js';
 import { TextSample, type Dialect } from './text-sample.js';
@@ -15,7 +15,7 @@ export function laidOut(
   const lines = new TextDecoder()
     .decode(bytes)
     .split(/[\r\n]+/)
-    .map((line) => line.trimEnd())
+    .map((line) => line.slice(0, MAX_LINE).trimEnd())
     .filter(Boolean);
   if (options.separator === ' ') return asAligned(text, lines, usual);
   const { format, heading, rows } = usual;

@@ -9,10 +9,14 @@ const SAMPLE_BYTES = 2 ** 17;
 /** Reads a word list or a table of separated values. */
 export async function readLines(text: Chunks, name: string, builder: TableBuilder): Promise<void> {
   const [sample, all] = await peek(text, untilSampled());
-  const line = onlyLine(sample);
-  if (line && /[,;|\t、，]/.test(line)) {
-    const { readOneLine } = await import('./one-line.js');
-    if (await readOneLine(line, all, builder)) return;
+  const lines = new TextDecoder()
+    .decode(sample)
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  if (mayRunOn(lines)) {
+    const { readRunningList } = await import('./running-list.js');
+    if (await readRunningList(lines, all, builder)) return;
   }
   const { format, separator, rows, heading, scan, doubt } = await guessDialect(
     sample,
@@ -33,9 +37,10 @@ export async function readLines(text: Chunks, name: string, builder: TableBuilde
   }
 }
 
-function onlyLine(sample: Uint8Array): string | undefined {
-  const text = new TextDecoder().decode(sample).trim();
-  return /[\r\n]/.test(text) ? undefined : text;
+/** Whether the last line has separators, and all above it are titles or lead on to it. */
+function mayRunOn(lines: string[]): boolean {
+  const isOpen = (line: string) => /^(#|\/\/)|[,:]$/.test(line);
+  return /[,;|\t、，]/.test(lines.at(-1) ?? '') && lines.slice(0, -1).every(isOpen);
 }
 
 /** A sample ends with a line. Blank lines do not count, so that it has rows if the file has. */
