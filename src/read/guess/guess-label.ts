@@ -35,7 +35,9 @@ export function guessLabel(all: Candidate[]): LabelGuess | undefined {
     return { label: [varied], rival: kind === 'scope' ? equal : headed };
   }
   const twin = others.find((c) =>
-    plain ? isPlainTwin(c, headed) : isAsGood(c, headed) && isTwin(c, headed, texts),
+    plain
+      ? isPlainTwin(c, headed)
+      : couldBeLabel(c) && c.nameness > headed.nameness / 2 && isTwin(c, headed, texts),
   );
   if (twin) return preferEnglish(headed, twin, others);
   return { label: [headed], rival: ratio >= RIVALS ? varied : undefined };
@@ -134,7 +136,10 @@ function preferEnglish(label: Candidate, rival: Candidate, others: Candidate[]):
     const words = wordsOf(column.name);
     const isSame = (word: string, i: number) =>
       word === own[i] || (/^eng?$/.test(word) && own[i].length <= 3);
-    return words.length === own.length && words.every(isSame) && isAsGood(column, label);
+    const isAsFull = column.values.length >= label.values.length;
+    return (
+      words.length === own.length && words.every(isSame) && isAsFull && isAsGood(column, label)
+    );
   });
   return english ? { label: [english], rival: label } : { label: [label], rival };
 }

@@ -17,6 +17,7 @@ describe('the label', () => {
     ['State name,Motto / Ohio,Onward / Utah,Industry', ['State name'], []],
     ['club_name,city / Owls,Leeds / Foxes,York', ['club_name'], []],
     ['name_de,name_en,name_it / Genf,Geneva,Ginevra / Wien,Vienna,Vienna', ['name_en'], ['label']],
+    ['name_de,name_en / Genf,Geneva / Wien,Vienna / Ulm,', ['name_de'], ['label']],
     ['Nom (fr);Nom (nl) / Anvers;Antwerpen / Gand;Gent', ['Nom (fr)'], ['label']],
     ['Name,Nombre / Spain,España / Italy,Italia', ['Name'], ['label']],
     ['name,name_de,name_fr / Geneva,Genf,Genève / Vienna,Wien,Vienne', ['name'], []],
