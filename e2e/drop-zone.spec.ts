@@ -101,6 +101,29 @@ test.describe('in place', () => {
     expect(last).toEqual([1, 1, { encoding: 'windows-1250', header: true }]);
   });
 
+  test('a total is kept, and another list is read, on request', async ({ page }) => {
+    await drop(page, [fixture('more-files/total-row.csv')]);
+    await page.getByLabel('Leave out totals and notes').uncheck();
+    await expect.poll(() => labels(page)).toContain('Total');
+
+    await drop(page, [fixture('more-files/two-arrays.json')]);
+    await page.getByLabel('List to read').fill('cities');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => labels(page)).toEqual(['Orlith', 'Torvik']);
+  });
+
+  test('laid-out lists and Korean are read in the worker', async ({ page }) => {
+    const korean = Buffer.from('bcadbfef0abacebbea0a8c63b9e6b0a2c7cf0ab4ebb1b80ac0cec3b50a', 'hex');
+    for (const [file, label] of [
+      [fixture('more-files/fixed-width.txt'), 'THORNBY'],
+      [fixture('more-files/one-line.txt'), 'Orlith'],
+      [saved('korean.txt', korean), '똠방각하'],
+    ]) {
+      await drop(page, [file]);
+      await expect.poll(() => labels(page)).toContain(label);
+    }
+  });
+
   test('a guessed detail outlasts other corrections, and can be changed', async ({ page }) => {
     await drop(page, [saved('towns.csv', 'name,country,note,pop\nOslo,Norway,capital,7')]);
     const detail = () => page.evaluate(async () => (await client.search('')).hits[0].detail?.label);

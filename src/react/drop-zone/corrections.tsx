@@ -14,6 +14,7 @@ interface Props {
 const ENCODINGS =
   'utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 iso-8859-2 iso-8859-5 iso-8859-15 koi8-u ibm850 ibm866 macintosh shift_jis euc-jp gbk big5 euc-kr';
 const SEPARATORS = ['', ',', ';', '\t', '|', ' '];
+const OF_THE_TEXT = ['encoding', 'separator', 'footer', 'list'];
 
 /** The choices that apply to the whole file. */
 export function Settings({ report, options, messages, onChange }: Props) {
@@ -22,8 +23,16 @@ export function Settings({ report, options, messages, onChange }: Props) {
   const separator = options.separator ?? report.separator ?? '';
   const isJson = format === 'json' || format === 'jsonl';
   // The chosen columns may not exist once the rows are split another way.
-  const resplit = (changes: ReadOptions) =>
-    onChange({ encoding: options.encoding, separator: options.separator, ...changes });
+  const resplit = (changes: ReadOptions) => {
+    const kept = Object.entries(options).filter(([name]) => OF_THE_TEXT.includes(name));
+    onChange({ ...Object.fromEntries(kept), ...changes });
+  };
+  const warns = (code: string) => report.warnings.some((warning) => warning.code === code);
+  const hasFooters = warns('footer') || report.skipped.some(({ reason }) => reason === 'footer');
+  const chooseList = ({ value }: HTMLInputElement) => {
+    const list = value.trim() || undefined;
+    if (list !== options.list) onChange({ list });
+  };
 
   return (
     <div className="incipit-drop-settings">
@@ -60,6 +69,31 @@ export function Settings({ report, options, messages, onChange }: Props) {
             onChange={(e) => resplit({ header: e.target.checked })}
           />
           {messages.header}
+        </label>
+      )}
+      {(hasFooters || options.footer !== undefined) && (
+        <label>
+          <input
+            type="checkbox"
+            checked={options.footer ?? !warns('footer')}
+            onChange={(e) => onChange({ ...options, footer: e.target.checked })}
+          />
+          {messages.footer}
+        </label>
+      )}
+      {(warns('left-out') || options.list !== undefined) && (
+        <label>
+          {messages.list}
+          <input
+            defaultValue={options.list}
+            onBlur={(e) => chooseList(e.target)}
+            onKeyDown={(e) => {
+              if (e.key !== 'Enter' || e.nativeEvent.isComposing) return;
+              // The zone may be inside a form.
+              e.preventDefault();
+              chooseList(e.currentTarget);
+            }}
+          />
         </label>
       )}
     </div>

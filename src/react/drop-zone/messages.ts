@@ -26,6 +26,9 @@ export interface DropZoneMessages {
   /** Names a separator. `''` stands for none. */
   separatorName: (separator: string) => string;
   header: string;
+  /** This and the next are optional, so that a whole translation that lacks them still type-checks. */
+  footer?: string;
+  list?: string;
   preview: string;
   /** Names a column that has no header, counting from 1. */
   column: (formatted: string) => string;
@@ -83,6 +86,8 @@ export const english: Required<DropZoneMessages> = {
   separator: 'Separator',
   separatorName: (separator) => SEPARATORS[separator] ?? separator,
   header: 'First row is a header',
+  footer: 'Leave out totals and notes',
+  list: 'List to read',
   preview: 'First rows',
   column: (formatted) => `Column ${formatted}`,
   useOf: (column) => `Use of ${column}`,
