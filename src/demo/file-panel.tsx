@@ -1,8 +1,9 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { Autocomplete, DropZone, type LoadOptions } from '../index.js';
+import { Autocomplete, DropZone, type LoadOptions, type LoadResult } from '../index.js';
 import { FIELD } from './field.js';
 import { Figures } from './figures.js';
 import { createMeasuredClient } from './measured-client.js';
+import { ReadingSummary, type Reading } from './reading-summary.js';
 import { Refinements } from './refinements.js';
 import { forget, recall, remember } from './remembered-files.js';
 
@@ -12,6 +13,7 @@ const isUntouched = () => client.getStatus().state === 'idle';
 export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () => void }) {
   const [text, setText] = useState('');
   const [stored, setStored] = useState<File[]>();
+  const [reading, setReading] = useState<Reading>();
   const [timesForgotten, setTimesForgotten] = useState(0);
   const hasList = useSyncExternalStore(client.subscribe, () => client.getStatus().size > 0);
 
@@ -20,19 +22,24 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
     void recall().then((list) => {
       if (!list || !isUntouched()) return;
       setStored(list.files);
-      client.load(list.files, list.options).catch((error: Error) => {
-        if (error.name !== 'AbortError') void forget().then(() => setStored(undefined));
-      });
+      client.load(list.files, list.options).then(
+        (result) => setReading({ ...result, files: list.files }),
+        (error: Error) => {
+          if (error.name !== 'AbortError') void forget().then(() => setStored(undefined));
+        },
+      );
     });
   }, [isShown]);
 
-  async function onLoad(files: File[], options: LoadOptions) {
+  async function onLoad(result: LoadResult, files: File[], options: LoadOptions) {
+    setReading({ ...result, files });
     setStored((await remember({ files, options })) ? files : undefined);
   }
 
   async function onForget() {
     await Promise.all([forget(), client.load([]).catch(() => {})]);
     setStored(undefined);
+    setReading(undefined);
     setText('');
     setTimesForgotten((times) => times + 1);
   }
@@ -41,6 +48,7 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
     <>
       {isShown && hasList && (
         <>
+          {reading && <ReadingSummary {...reading} />}
           <Autocomplete
             {...FIELD}
             aria-label="Search your file"
@@ -67,7 +75,7 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
         global
         locale="en"
         onLoadStart={onDrop}
-        onLoad={(_, files, options) => onLoad(files, options)}
+        onLoad={onLoad}
       />
     </>
   );
