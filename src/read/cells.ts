@@ -70,6 +70,7 @@ export class Cells {
     const first = this.starts[cell];
     if (cell >= this.count || first === this.ends[cell]) return false;
     if (bytes[first] > 0x20 && bytes[first] < 0x7f) return true;
+    if (bytes[first] < LIST && isSeen(codePointAt(bytes, first))) return true;
     const { start, end } = narrowToText({ bytes, start: first, end: this.ends[cell] });
     for (let at = start; at < end; at += bytes[at] === LIST ? 1 : charSize(bytes[at])) {
       if (bytes[at] !== LIST && isSeen(codePointAt(bytes, at))) return true;

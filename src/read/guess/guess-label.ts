@@ -10,7 +10,7 @@ export interface LabelGuess {
 }
 
 /** How many times as many different values another column needs, to overrule a heading. */
-const OVERRULES = { scope: 1.5, qualified: 4, plain: 10 };
+const OVERRULES = { scope: 1.3, qualified: 4, plain: 10 };
 /** From this many times on, it is at least worth a warning. */
 const RIVALS = 2;
 /** The start of a path that leads to the record's own fields, as `person.name` does. */

@@ -1,7 +1,7 @@
 // Finds the column that ranks the rows.
 import type { SampleRow } from '../cells.js';
 import type { Candidate } from './candidate.js';
-import { areCounts, best, digitsOf, isSerial, share } from './values.js';
+import { areCounts, best, digitsOf, isNumber, isSerial, share } from './values.js';
 
 export interface WeightGuess {
   weight?: Candidate;
@@ -88,7 +88,7 @@ function fallsIn({ at }: Candidate, groups: Candidate[], rows: SampleRow[]): num
   const last = new Map<string, number>();
   let steps = 0;
   let hasFallen = false;
-  for (const { texts } of rows.filter((row) => row.texts[at])) {
+  for (const { texts } of rows.filter((row) => isNumber(row.texts[at] ?? ''))) {
     const group = groups.map((c) => texts[c.at]).join();
     const [before, number] = [last.get(group), digitsOf(texts[at])];
     last.set(group, number);

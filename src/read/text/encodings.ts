@@ -119,7 +119,7 @@ export async function detectCodePage(
     return ['utf-8', all];
   }
   const rival = others.find(({ text }) => text !== first.text);
-  if (rival && rival.cost - first.cost < leadNeeded(evidence, first.encoding)) {
+  if (rival && rival.cost - first.cost < leadNeeded(first)) {
     const [ours, theirs] = [first.text.split('\n'), rival.text.split('\n')];
     const word = ours.findIndex((text, i) => text !== theirs[i]);
     builder.warn(
@@ -132,11 +132,10 @@ export async function detectCodePage(
 }
 
 /** How much better than any other a reading must fit, to be taken with no warning. */
-function leadNeeded(evidence: Uint8Array, encoding: string): number {
-  const accents = evidence.filter((byte) => byte > 0x7f);
+function leadNeeded({ encoding, text }: { encoding: string; text: string }): number {
+  const accents = [...text].filter((char) => char > '\x7f');
   if (accents.length > FEW_ACCENTS) return CLOSE_CALL;
-  const isPlain = encoding === 'windows-1252' && PLAIN.test(String.fromCharCode(...accents));
-  return isPlain ? CLOSE_CALL : CLEAR_LEAD;
+  return encoding === 'windows-1252' && PLAIN.test(accents.join('')) ? CLOSE_CALL : CLEAR_LEAD;
 }
 
 /** The distinct runs of letters that have a byte over 0x7f. No trail byte is below 0x40. */

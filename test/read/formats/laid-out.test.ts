@@ -52,6 +52,10 @@ describe('key: value', () => {
       '# Countries / de: /   AT: Österreich /   "NO": "Norwegen" /   CI: \'Côte d\'\'Ivoire\'',
       "Österreich / Norwegen / Côte d'Ivoire",
     ],
+    [
+      '```yaml / AT:\u00a0Österreich  # checked / CH: "Suisse # 1" / ```',
+      'Österreich / Suisse # 1',
+    ],
     ['AT:Austria / CH:Suisse', 'Austria / Suisse'],
     ['KR: Korea, South / TW: Taiwan, China', 'Korea, South / Taiwan, China'],
     ['en-GB = English / pt-BR = Português: Brasil', 'English / Português: Brasil'],

@@ -4,16 +4,17 @@ import { isComment } from '../../guess/header.js';
 import { areCodes, valueHeading } from '../../guess/keyed.js';
 import { columnOf, distinctShare, isNumeric } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
+import { spaceAt } from '../../text/spaces.js';
 import { unquote } from './markers.js';
 import type { Dialect, Splitter, TextSample } from './text-sample.js';
 
 const SPACE = 0x20;
 const PAIRS = {
-  ':': /^\s*(?<dash>- +)?(?<key>[^:,]{1,60}?) *:(?: +|(?<=^[A-Z\d]{2,}:)(?=\p{L}))(?<value>\S.*)/u,
+  ':': /^\s*(?<dash>- +)?(?<key>[^:,]{1,60}?) *:(?:\s+|(?<=^[A-Z\d]{2,}:)(?=\p{L}))(?<value>\S.*)/u,
   '=': /^\s*(?<key>[\w.-]{1,60}) *= *(?<value>\S.*)/,
 };
 /** A key with nothing after it, a section, or the start of a YAML document. */
-const HEADING = /^\s*([^:]+:|\[.*\]|---)$/;
+const HEADING = /^\s*([^:]+:|\[.*\]|---|```\w*)$/;
 
 export function asPairs(text: TextSample, lines: string[], usual: Dialect): Dialect | undefined {
   const entries = lines.filter((line) => !HEADING.test(line) && !isComment(line.trim()));
@@ -62,9 +63,11 @@ function splitAt(sign: string): Splitter {
     }
     ends[0] = at;
     while (ends[0] > start && bytes[ends[0] - 1] === SPACE) ends[0]--;
-    for (at++; at < end && bytes[at] === SPACE;) at++;
+    for (at++; at < end && spaceAt(bytes, at) > 0;) at += spaceAt(bytes, at);
     [starts[1], ends[1]] = [at, end];
     cells.count = 2;
+    const comment = /^("[^"]*"|'[^']*'|[^"'].*?) +# /.exec(cells.text(1).slice(0, 500));
+    if (comment) ends[1] = at + new TextEncoder().encode(comment[1]).length;
     unquote(cells, 0);
     unquote(cells, 1);
     return true;
