@@ -25,7 +25,7 @@ export interface ReadProgress {
   table?: Table;
 }
 
-const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header'];
+const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header', 'footer', 'list'];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -53,14 +53,15 @@ export async function readTable(
   );
 
   for (const input of inputs) {
-    if (inputs.length > 1) builder.file = input.name;
+    builder.startFile(inputs.length > 1 ? input.name : undefined);
     const reader = input.stream().getReader();
     try {
       const chunks = paced(chunksOf(reader), (bytes) => {
         bytesRead += bytes;
         return pause();
       });
-      const saved = await readFile({ name: input.name, size: input.size, chunks }, builder, 0);
+      const file = { name: input.name, size: input.size, charset: input.charset, chunks };
+      const saved = await readFile(file, builder, 0);
       if (saved && inputs.length === 1) return { saved };
       if (saved) throw new IncipitError('unsupported', 'A saved index must be loaded by itself.');
       builder.endFile();
@@ -76,7 +77,7 @@ export async function readTable(
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { separator, header, detail, aliases, weight } = options;
+  const { separator, header, footer, list, detail, aliases, weight } = options;
   checkSchema({
     ...options,
     detail: detail ?? undefined,
@@ -91,14 +92,18 @@ function checkOptions(options: ReadOptions): void {
     const remedy = 'Use one ASCII character, or "" for one name a line.';
     throw new IncipitError('argument', `${show(separator)} cannot be the separator. ${remedy}`);
   }
-  if (header !== undefined && typeof header !== 'boolean') {
-    throw new IncipitError('argument', `header is ${show(header)}. Use true or false.`);
+  for (const [name, value] of Object.entries({ header, footer })) {
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw new IncipitError('argument', `${name} is ${show(value)}. Use true or false.`);
+  }
+  if (list !== undefined && typeof list !== 'string') {
+    throw new IncipitError('argument', `list is ${show(list)}. Name a file, a sheet or a key.`);
   }
 }
 
 /** Unwraps a file and reads it by its content. Returns the bytes if it is a saved index. */
 async function readFile(
-  { name, size, chunks }: ByteFile,
+  { name, size, charset, chunks }: ByteFile,
   builder: TableBuilder,
   wrappers: number,
 ): Promise<Uint8Array | void> {
@@ -112,7 +117,10 @@ async function readFile(
       throw new IncipitError('unsupported', 'The list is in too many archives. Unpack it first.');
     }
     const { openGzip, openZip } = await import('./formats/archive.js');
-    const inner = await (isGzip ? openGzip : openZip)({ name, size, chunks: all }, builder);
+    const inner = await (isGzip ? openGzip : openZip)(
+      { name, size, charset, chunks: all },
+      builder,
+    );
     if (!inner) return;
     return readFile({ ...inner, chunks: builder.paced(inner.chunks) }, builder, wrappers + 1);
   }
@@ -122,7 +130,7 @@ async function readFile(
     throw new IncipitError('unsupported', message);
   }
 
-  const [start, text] = await peek(toUtf8(head, all, builder), () => HEAD_BYTES);
+  const [start, text] = await peek(toUtf8(head, all, builder, charset), () => HEAD_BYTES);
   const opening = new TextDecoder().decode(start).trimStart();
   if (/^<(!doctype|!--|\?xml|(html|head|body|meta|script|div|table|svg|h1)[\s>])/i.test(opening)) {
     throw new IncipitError(
@@ -135,6 +143,7 @@ async function readFile(
     const { readJson } = await import('./formats/json/json.js');
     return readJson(text, name, builder);
   }
+  builder.list.checkFound();
   return readLines(text, name, builder);
 }
 

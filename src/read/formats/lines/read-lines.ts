@@ -9,7 +9,16 @@ const SAMPLE_BYTES = 2 ** 17;
 /** Reads a word list or a table of separated values. */
 export async function readLines(text: Chunks, name: string, builder: TableBuilder): Promise<void> {
   const [sample, all] = await peek(text, untilSampled());
-  const { format, separator, rows, heading, scan, doubt } = guessDialect(
+  const lines = new TextDecoder()
+    .decode(sample)
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  if (mayRunOn(lines)) {
+    const { readRunningList } = await import('./running-list.js');
+    if (await readRunningList(lines, all, builder)) return;
+  }
+  const { format, separator, rows, heading, scan, doubt } = await guessDialect(
     sample,
     name,
     builder.options,
@@ -17,12 +26,21 @@ export async function readLines(text: Chunks, name: string, builder: TableBuilde
   if (doubt) builder.warn('separator', doubt);
   builder.startGrid(format, rows, heading, separator);
 
-  const scanner = scan((cells) => builder.add(cells));
+  const scanner = scan(
+    (cells) => builder.add(cells),
+    (title) => builder.skip(title, 'title'),
+  );
   for await (const chunk of builder.paced(all)) scanner.push(chunk);
   scanner.end();
   if (scanner.strayQuoteLine) {
     builder.warn('quote', 'A quote is never closed. It was read as text.', scanner.strayQuoteLine);
   }
+}
+
+/** Whether the last line has separators, and all above it are titles or lead on to it. */
+function mayRunOn(lines: string[]): boolean {
+  const isOpen = (line: string) => /^(#|\/\/)|[,:]$/.test(line);
+  return /[,;|\t、，]/.test(lines.at(-1) ?? '') && lines.slice(0, -1).every(isOpen);
 }
 
 /** A sample ends with a line. Blank lines do not count, so that it has rows if the file has. */
