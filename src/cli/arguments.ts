@@ -20,6 +20,9 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   --separator CHAR    such as ";" or tab; "" for one name a line
   --header            the first row names the columns
   --no-header         the first row is data
+  --list NAME         which file of a zip, sheet or JSON key to read
+  --footer            leave out even doubtful totals and notes
+  --no-footer         keep totals and notes as rows
   -h, --help          show this help
 
 A column is a name, or a position from 0. Put commas between several, or repeat
@@ -54,8 +57,9 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
   }
   if (inputs.length === 0) throw new UsageError('Name a file to read.');
   if (!values.output) throw new UsageError('Say where to write the index, with -o FILE.');
-  if (values.header && values['no-header']) {
-    throw new UsageError('Give either --header or --no-header.');
+  for (const flag of ['header', 'footer'] as const) {
+    if (values[flag] && values[`no-${flag}`])
+      throw new UsageError(`Give either --${flag} or --no-${flag}.`);
   }
 
   const { separator } = values;
@@ -69,6 +73,8 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     encoding: values.encoding,
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
     header: values['no-header'] ? false : values.header,
+    list: values.list,
+    footer: values['no-footer'] ? false : values.footer,
   };
   return { inputs, output: values.output, split: !!values.split, options };
 }
@@ -91,6 +97,9 @@ function parseFlags(args: string[]) {
         separator: { type: 'string' },
         header: { type: 'boolean' },
         'no-header': { type: 'boolean' },
+        list: { type: 'string' },
+        footer: { type: 'boolean' },
+        'no-footer': { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
       },
     });
