@@ -90,6 +90,21 @@ export async function longTasks(site, names) {
   };
 }
 
+/** Visits with the page's thread slowed four times, as on a phone. */
+export async function slowed(site, names) {
+  const visits = [];
+  for (let visit = 0; visit < 5; visit++) {
+    const { longTasksMs } = await site.withPage('loading', async (page) => {
+      const session = await page.context().newCDPSession(page);
+      await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      await page.evaluate("window.props = { src: '/names.txt' }");
+      return workTheField(page, names.length, wordsToType(names, 2));
+    });
+    visits.push(longTasksMs);
+  }
+  return { longTasksMs: visits };
+}
+
 export function tenTimes(site, names) {
   const size = 9_000_000;
   site.addList('generated.txt', generatedNames(size));

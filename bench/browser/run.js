@@ -4,11 +4,11 @@ import { cpus } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../../scripts/lib/run.js';
 import { placeNames } from '../lib/places.js';
-import { longTasks, memory, partialResults, tenTimes } from './loading.js';
+import { longTasks, memory, partialResults, slowed, tenTimes } from './loading.js';
 import { startSite } from './site.js';
 import { typing } from './typing.js';
 
-const MEASURES = { typing, longTasks, tenTimes, memory, partialResults };
+const MEASURES = { typing, longTasks, slowed, tenTimes, memory, partialResults };
 const RESULTS = join(root, 'bench/results/browser.json');
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);

@@ -8,6 +8,7 @@ const PEERS = ['base-ui', 'mui', 'downshift'];
 const OTHERS = ['downshift-tuned', 'no-search'];
 /** As a finger does. A key-up in the same instant would make Chromium hold tasks back a frame. */
 const HOLD_MS = 50;
+const FAST_KEY_MS = 40;
 const WORDS = 16;
 const KEYS_PER_WORD = 8;
 
@@ -21,6 +22,7 @@ export function wordsToType(names, count) {
 
 /** Runs in the page. `window.lastKey()` then resolves once the rows have come to rest. */
 function watchRows() {
+  if (window.lastKey) return;
   const REST_MS = 80;
   const shownRows = () =>
     [...document.querySelectorAll('[role=option]')].slice(0, 8).map((row) => row.innerHTML);
@@ -58,48 +60,72 @@ function watchRows() {
   };
 }
 
+/** The times of the keys, by kind. */
 async function typeWords(page, words) {
   await page.locator('input[role=combobox]').focus();
   await page.evaluate(watchRows);
-  const keys = [];
-  for (const word of words) {
-    for (const letter of word) {
-      // Keys fall evenly over the 16.7 ms between frames, as a person's do.
-      await sleep((keys.length * 7) % 17);
-      await page.keyboard.press(letter, { delay: HOLD_MS });
-      const key = await page.evaluate('lastKey()');
-      assert.ok(key.firstRow, `No rows were shown while typing "${word}".`);
-      keys.push(key.ms);
-    }
-    await page.keyboard.press('ControlOrMeta+a');
-    await page.keyboard.press('Backspace');
+  const { keyboard } = page;
+  const times = { typing: [], backspace: [], unforeseen: [], fast: [] };
+  let keys = 0;
+  const timeLastKey = async (kind) => {
+    const { ms, firstRow } = await page.evaluate('lastKey()');
+    assert.ok(firstRow, `No rows were shown, in: ${kind}.`);
+    times[kind].push(ms);
+  };
+  const press = async (key, kind) => {
+    // Keys fall evenly over the 16.7 ms between frames, as a person's do.
+    await sleep((keys++ * 7) % 17);
+    await keyboard.press(key, { delay: HOLD_MS });
+    await timeLastKey(kind);
+  };
+  const clear = async () => {
+    await keyboard.press('ControlOrMeta+a');
+    await keyboard.press('Backspace');
     await page.evaluate('lastKey()');
+  };
+
+  for (const word of words) {
+    for (const letter of word) await press(letter, 'typing');
+    await keyboard.press('ControlOrMeta+a');
+    // A letter that replaces the text is one that nothing asked ahead for.
+    await press(word.at(-1), 'unforeseen');
+    await clear();
+    await keyboard.type(word.slice(0, 4), { delay: FAST_KEY_MS });
+    await timeLastKey('fast');
+    for (let i = 0; i < 3; i++) await press('Backspace', 'backspace');
+    await clear();
   }
-  return keys;
+  return times;
 }
 
-export async function typing(site, names) {
-  const [warmUp, ...words] = wordsToType(names, WORDS + 1);
-  const times = {};
-  for (const name of ['incipit', ...PEERS, ...OTHERS]) {
-    const keys = await site.withPage(name, (page) => typeWords(page, [warmUp, ...words]));
-    times[name] = keys.slice(warmUp.length);
-  }
-
+function compare(times) {
   // A key that leaves a contender's rows as they were has no frame to time, and counts for none.
   const counts = (_, key) => Object.values(times).every((keys) => keys[key] !== undefined);
   const contenders = {};
   for (const [name, keys] of Object.entries(times)) {
     const at = (fraction) => round(quantile(keys.filter(counts), fraction));
-    contenders[name] = { medianMs: at(0.5), p95Ms: at(0.95), worstMs: at(1) };
+    contenders[name] = { medianMs: at(0.5), p95Ms: at(0.95) };
   }
   const ofBestPeer = (figure) =>
     round(contenders.incipit[figure] / Math.min(...PEERS.map((p) => contenders[p][figure])), 2);
   return {
     keysTyped: times.incipit.length,
     keysTimed: times.incipit.filter(counts).length,
-    contenders,
+    ...contenders,
     medianOfBestPeer: ofBestPeer('medianMs'),
     p95OfBestPeer: ofBestPeer('p95Ms'),
   };
+}
+
+export async function typing(site, names) {
+  const [warmUp, ...words] = wordsToType(names, WORDS + 1);
+  const byKind = {};
+  for (const name of ['incipit', ...PEERS, ...OTHERS]) {
+    const times = await site.withPage(name, async (page) => {
+      await typeWords(page, [warmUp]);
+      return typeWords(page, words);
+    });
+    for (const [kind, keys] of Object.entries(times)) (byKind[kind] ??= {})[name] = keys;
+  }
+  return Object.fromEntries(Object.entries(byKind).map(([kind, times]) => [kind, compare(times)]));
 }

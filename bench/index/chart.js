@@ -10,7 +10,7 @@ const ROWS = [
   'FlexSearch',
 ];
 const PANELS = [
-  ['Build', 'buildMs', duration],
+  ['Build and first answer', 'buildMs', duration],
   ['Memory', 'bytes', megabytes],
   ['Mean query', 'meanMs', duration],
 ];
@@ -27,7 +27,7 @@ export function drawChart(peers, count) {
       const value = peers[name][key];
       const width = Math.max(Math.round((value / largest) * BAR), 1);
       const y = TOP + row * ROW;
-      const text = name === 'scan' && key === 'buildMs' ? 'none' : format(value);
+      const text = format(value);
       parts.push(
         `<rect x="${x}" y="${y}" width="${width}" height="17" fill="${row === 0 ? '#b3311d' : '#b5ab9e'}"/>`,
         `<text x="${x + width + 6}" y="${y + 13}"${row === 0 ? ' font-weight="700"' : ''}>${text}</text>`,

@@ -4,21 +4,8 @@ import { fold, sortedArray } from '../lib/sorted-array.js';
 const TOP = 20;
 
 export const CONTENDERS = {
-  async incipit() {
-    const { buildIndex } = await import('../../dist/core.js');
-    return (names) => {
-      const index = buildIndex(names);
-      return (query, options) => index.search(query, { typos: false, ...options });
-    };
-  },
-
-  async 'incipit, typos on'() {
-    const { buildIndex } = await import('../../dist/core.js');
-    return (names) => {
-      const index = buildIndex(names);
-      return (query) => index.search(query);
-    };
-  },
+  incipit: () => incipit({}),
+  'incipit, typos off': () => incipit({ typos: false }),
 
   async scan() {
     return (names) => (query) => {
@@ -87,6 +74,14 @@ export const CONTENDERS = {
     };
   },
 };
+
+async function incipit(options) {
+  const { buildIndex } = await import('../../dist/core.js');
+  return (names) => {
+    const index = buildIndex(names);
+    return (query, page) => index.search(query, page ? { ...options, ...page } : options);
+  };
+}
 
 async function miniSearch(options) {
   const { default: MiniSearch } = await import('minisearch');

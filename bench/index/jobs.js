@@ -32,7 +32,10 @@ const JOBS = {
     const { search, buildMs } = await (async (names) => {
       await retainedBytes();
       const start = performance.now();
-      return { search: build(names), buildMs: performance.now() - start };
+      const search = build(names);
+      // Whatever a build puts off until the first answer is part of it.
+      search('s');
+      return { search, buildMs: performance.now() - start };
     })(readJson(namesFile));
     if (buildOnly) return { buildMs };
 
@@ -67,7 +70,7 @@ const JOBS = {
     const rows = Array.from({ length: 1e6 }, (_, id) => ({ id, name: names[id % names.length] }));
     let index;
     const buildMs = timeMs(() => (index = buildIndex(rows, { label: 'name', id: 'id' })));
-    const search = (query) => index.search(query, { typos: false });
+    const search = (query) => index.search(query);
     const beforeMs = timeQueries(search, warmUp, queries).meanMs;
 
     const changeAndQueryMs = Array.from({ length: 100_000 }, (_, i) => {
@@ -99,6 +102,20 @@ const JOBS = {
       'one letter': only((query) => query.length === 1),
       'one word of six letters or more': only((query) => /^\p{L}{6,}$/u.test(query)),
     };
+  },
+
+  /** What the build leaves to first use: the answers of all the trie's nodes. */
+  async putOff({ savedFile }) {
+    const { finish, open } = await import('../.build/internals.js');
+    const index = finish(open(readFileSync(savedFile)));
+    const { trie } = index.segments[0].data;
+    trie.totals.fill(-1);
+    trie.dense = [];
+    return { ms: timeMs(() => finish(index.answerNodes())) };
+  },
+
+  async filter(parameters) {
+    return (await import('./filters.js')).measureFilters(parameters);
   },
 
   async recall({ folder, set, contender }) {

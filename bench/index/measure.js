@@ -33,5 +33,5 @@ export function timeQueries(search, warmUp, queries) {
   const end = performance.now() + 1500;
   for (let i = 0; i < warmUp.length && performance.now() < end; i++) search(warmUp[i]);
   const times = queries.map((query) => timeMs(() => search(query)));
-  return { meanMs: mean(times), p99Ms: percentile(times, 0.99) };
+  return { medianMs: median(times), meanMs: mean(times), p99Ms: percentile(times, 0.99) };
 }

@@ -4,7 +4,10 @@ import MiniSearch from 'minisearch';
 import { buildIndex } from '../../dist/core.js';
 import { fold } from '../lib/sorted-array.js';
 import { mean } from './measure.js';
-import { isSameLabel, TYPED_SETS, typedPairs } from './typed.js';
+import { isSameLabel, spread, TYPED_SETS, typedPairs } from './typed.js';
+
+/** It takes up to a second a query. */
+const FUSE_SAMPLE = 200;
 
 function miniSearch(rows, options) {
   const index = new MiniSearch({ fields: ['name'], processTerm: fold });
@@ -38,8 +41,9 @@ export const RECALL_CONTENDERS = {
 export function measureRecall(folder, set, contender) {
   const rows = TYPED_SETS[set].list(folder).sort((a, b) => b.weight - a.weight);
   const search = RECALL_CONTENDERS[contender](rows);
-  const ranks = typedPairs(folder, set).map(([typed, wanted]) =>
-    search(typed).findIndex((label) => isSameLabel(label, wanted)),
+  const pairs = typedPairs(folder, set);
+  const ranks = (contender === 'Fuse.js' ? spread(pairs, FUSE_SAMPLE) : pairs).map(
+    ([typed, wanted]) => search(typed).findIndex((label) => isSameLabel(label, wanted)),
   );
   return {
     first: mean(ranks.map((rank) => Number(rank === 0))),

@@ -9,7 +9,7 @@ import { pick, seededRandom } from '../lib/random.js';
 import { median } from './measure.js';
 import { isLongWord, typedPrefixes, withSlip } from './queries.js';
 import { RECALL_CONTENDERS } from './recall.js';
-import { spread, TYPED_SETS, typedPairs } from './typed.js';
+import { dictionaryWords, spread, TYPED_SETS, typedPairs } from './typed.js';
 import { WORST } from './worst.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -67,10 +67,32 @@ export const SECTIONS = {
   peers({ names, folder }) {
     const files = writePrefixInputs(folder, 'peers', names, 100);
     return {
-      ...inRounds('contend', contending(['incipit', 'incipit, typos on', 'sorted array'], files)),
+      ...inRounds('contend', contending(['incipit', 'incipit, typos off', 'sorted array'], files)),
       ...inRounds('contend', contending(['scan', ...PEERS], files), 1),
     };
   },
+
+  small({ names, folder, typedFolder }) {
+    const lists = {
+      '1,000 names': spread(names, 1000),
+      '30,000 names': spread(names, 30_000),
+      ...(typedFolder && { '`en.dic`, 49,568 sorted words': dictionaryWords(typedFolder) }),
+    };
+    return eachOf(lists, (name) => {
+      const files = { ...writePrefixInputs(folder, 'small', lists[name], 0), buildOnly: true };
+      return inRounds('contend', contending(['incipit', 'sorted array'], files), 9);
+    });
+  },
+
+  filters: () =>
+    inRounds(
+      'filter',
+      [
+        ['Names', {}],
+        ['With aliases', { aliases: 'aliases' }],
+      ],
+      3,
+    ),
 
   typos({ names, folder, typedFolder }) {
     const words = names.filter(isLongWord);
@@ -81,7 +103,7 @@ export const SECTIONS = {
         queries: queriesOf(random),
         warmUp: slips(3000, random),
       }));
-      const [ours, theirs] = ['incipit, typos on', peer].map(
+      const [ours, theirs] = ['incipit', peer].map(
         (contender) => inChild('contend', { contender, ...files }).meanMs,
       );
       return { peer, ours, theirs };
@@ -116,12 +138,21 @@ export const SECTIONS = {
       savedFile: join(folder, 'saved'),
     };
     inChild('save', files);
-    const contents = `export * from './core.js'; export * from './core/saved/pack.js'; export * from './core/saved/unpack.js';`;
+    const contents = [
+      'core',
+      'core/base/steps',
+      'core/saved/open-saved',
+      'core/saved/pack',
+      'core/saved/unpack',
+    ]
+      .map((path) => `export * from './${path}.js';`)
+      .join('');
     const stdin = { contents, resolveDir: here('../../src') };
     buildSync({ stdin, bundle: true, format: 'esm', outfile: here('../.build/internals.js') });
     return {
       ...inRounds('contend', [['build', { ...files, contender: 'incipit', buildOnly: true }]]),
       ...inRounds('load', [['load', files]]),
+      ...inRounds('putOff', [['putOff', files]]),
       ...inRounds('trie', [
         ['trie', { ...files, withTrie: true }],
         ['binarySearch', files],
@@ -149,4 +180,4 @@ export const SECTIONS = {
 };
 
 /** These need the places' populations, or have lists of their own. */
-export const PLACES_ONLY = ['recall', 'worst', 'ranking', 'scale'];
+export const PLACES_ONLY = ['filters', 'recall', 'worst', 'ranking', 'scale'];

@@ -16,11 +16,12 @@ function table(head, rows) {
 
 function contenders(first, results) {
   return table(
-    [first, 'Build', 'Memory', 'Mean query', 'p99'],
-    Object.entries(results).map(([name, { buildMs, bytes, meanMs, p99Ms }]) => [
+    [first, 'Build', 'Memory', 'Median query', 'Mean', 'p99'],
+    Object.entries(results).map(([name, { buildMs, bytes, medianMs, meanMs, p99Ms }]) => [
       name,
-      name === 'scan' ? 'none' : duration(buildMs),
+      duration(buildMs),
       megabytes(bytes),
+      duration(medianMs),
       duration(meanMs),
       duration(p99Ms),
     ]),
@@ -50,6 +51,37 @@ export const TABLES = {
       table(['Hard query', 'Time', 'Faster than the scan'], hard),
     ];
   },
+
+  small: (results) => [
+    table(
+      ['List', 'Incipit', 'Sorted array', 'Ratio'],
+      Object.entries(results).map(([list, { incipit, 'sorted array': sorted }]) => [
+        list,
+        duration(incipit.buildMs),
+        duration(sorted.buildMs),
+        times(incipit.buildMs, sorted.buildMs),
+      ]),
+    ),
+  ],
+
+  filters: (results) => [
+    table(
+      [
+        '',
+        "A column's first value",
+        'Another value',
+        'One letter',
+        'The same again',
+        'With no filter',
+        'Ratio',
+      ],
+      Object.entries(results).map(([list, figures]) => [
+        list,
+        ...Object.values(figures).map(duration),
+        times(figures.letterMs, figures.unfilteredMs),
+      ]),
+    ),
+  ],
 
   typos: (results) => [
     table(
@@ -86,12 +118,13 @@ export const TABLES = {
     ),
   ],
 
-  saved: ({ build, load, trie, binarySearch }) => [
+  saved: ({ build, load, putOff, trie, binarySearch }) => [
     table(
-      ['Saved size', 'Build', 'Load and first query', 'Faster by'],
+      ['Saved size', 'Put off by the build', 'Build', 'Load and first query', 'Faster by'],
       [
         [
           megabytes(load.bytes),
+          duration(putOff.ms),
           duration(build.buildMs),
           duration(load.loadMs),
           times(build.buildMs, load.loadMs),
@@ -141,7 +174,9 @@ export const TABLES = {
 
   scale(results) {
     const [one, ten] = [results['1×'], results['10×']];
-    const growth = ['buildMs', 'bytes', 'meanMs', 'p99Ms'].map((key) => times(ten[key], one[key]));
+    const growth = ['buildMs', 'bytes', 'medianMs', 'meanMs', 'p99Ms'].map((key) =>
+      times(ten[key], one[key]),
+    );
     return [`${contenders('Names', results)}\n| 10× over 1× | ${growth.join(' | ')} |`];
   },
 };

@@ -12,6 +12,10 @@ const rowsOf = (file, separator) =>
 
 const words = (folder) =>
   rowsOf(join(folder, 'en_50k.txt'), ' ').map(([name, count]) => ({ name, weight: Number(count) }));
+export const dictionaryWords = (folder) =>
+  rowsOf(join(folder, 'en.dic'), '/')
+    .slice(1)
+    .map(([word]) => word);
 const towns = () => places().map(({ name, population }) => ({ name, weight: population }));
 
 /** Each file of `typed/`, and the list that it is searched in. */

@@ -1,5 +1,5 @@
 import { checkIterable } from './arguments.js';
-import { finish } from './base/steps.js';
+import { finish, inChunks } from './base/steps.js';
 import { IncipitError } from './errors.js';
 import { LiveIndex } from './live-index.js';
 import { toPrefixIndex } from './prefix-index.js';
@@ -31,10 +31,17 @@ export function buildIndex<
   const writer = new ItemWriter(layoutOf(schema), false);
   const objects = new ObjectStore();
   const rows = new RowBuffer(Array.isArray(items) ? items.length * TYPICAL_ROW_BYTES : undefined);
-  for (const item of items) {
-    objects.set(rows.count, item);
+  const write = (item: unknown) => {
+    if (typeof item !== 'string') objects.set(rows.count, item);
     writer.write(item, rows);
-  }
+  };
+  if (Array.isArray(items)) {
+    finish(
+      inChunks(items.length, (from, to) => {
+        for (let row = from; row < to; row++) write(items[row]);
+      }),
+    );
+  } else for (const item of items) write(item);
   writer.checkColumns(true);
   return toPrefixIndex(finish(LiveIndex.build({ layout: writer.layout, rows }, objects)), objects);
 }

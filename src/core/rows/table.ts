@@ -1,5 +1,6 @@
 import { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
+import { encodeText } from '../base/utf8.js';
 import { IncipitError } from '../errors.js';
 import { MAX_BYTES, MAX_ROW_BYTES, MAX_ROWS } from '../limits.js';
 import { encodeCell } from './cell.js';
@@ -71,8 +72,10 @@ export class RowBuffer {
     if (typeof value === 'string' && value.length > MAX_ROW_BYTES) throw this.rowTooLarge();
     // Nearly every length fits one byte, so the cell is written in place and moved only if not.
     const head = data.length;
-    data.push(0);
-    encodeCell(value, data);
+    data.reserve(1);
+    data.length++;
+    if (typeof value === 'string') encodeText(value, data);
+    else encodeCell(value, data);
     const length = data.length - head - 1;
     if (length < 0x80) {
       data.bytes[head] = length;

@@ -21,7 +21,7 @@ function likelyKeys({ pages, total }: AnswerPages<unknown>) {
 const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLowerCase() });
 
 /**
- * First pages for the keys that may come next. Chromium paints a key before it delivers a worker's
+ * First pages for Backspace and the letters that may come next. Chromium paints a key before it delivers a worker's
  * reply, however quick that is, so only an answer that is here already can share the key's frame.
  */
 export class Lookahead<T> {
@@ -49,8 +49,9 @@ export class Lookahead<T> {
     this.clear();
     const { signal } = (this.run = new AbortController());
     const fill = async () => {
-      for (const key of likelyKeys(answer)) {
-        const next = { ...query, text: query.text + key };
+      const longer = Array.from(likelyKeys(answer), (key) => query.text + key);
+      for (const text of [query.text.slice(0, -1), ...longer]) {
+        const next = { ...query, text };
         const page = await ask(next, signal);
         if (signal.aborted) return;
         this.pages.set(keyOf(next), page);
