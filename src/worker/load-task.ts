@@ -6,7 +6,7 @@ import type { Pacer } from '../tasks/pacer.js';
 import { READING_SHARE, type Progress, type SplitNews } from '../protocol/messages.js';
 import type { SplitList } from './split/split-list.js';
 
-const PROGRESS_MS = 50;
+const PROGRESS_MS = 100;
 
 export type Loaded = { index: LiveIndex; report?: Report } | { split: SplitList };
 

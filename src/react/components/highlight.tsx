@@ -36,7 +36,11 @@ const never = () => () => {};
 /** Text with its matched parts in `<mark>`. */
 export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
   // As a store, so that hydration starts from what the server sent.
-  const joins = useSyncExternalStore(never, breaksStrokes, () => false);
+  const joins = useSyncExternalStore(
+    never,
+    () => /\p{scx=Arab}/u.test(text) && breaksStrokes(),
+    () => false,
+  );
   const parts: ReactNode[] = [];
   let done = 0;
   for (const range of ranges) {

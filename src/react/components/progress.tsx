@@ -12,5 +12,5 @@ export function Progress({ fraction = 1 }: { fraction?: number }) {
     const timer = setTimeout(show, SHOW_AFTER_MS, true);
     return () => clearTimeout(timer);
   }, []);
-  return shown && <span className="incipit-progress" style={{ width: `${fraction * 100}%` }} />;
+  return shown && <span className="incipit-progress" style={{ scale: `${fraction} 1` }} />;
 }

@@ -98,7 +98,14 @@ export function useAutocomplete<
     [controlRef, inputRef],
   );
   usePopup(popupRef, getAnchor, isOpen && !alwaysOpen);
-  const list = useRows(box, listboxRef, options, { answer, count, active, selected, toCreate });
+  const list = useRows(box, listboxRef, options, {
+    isOpen,
+    answer,
+    count,
+    active,
+    selected,
+    toCreate,
+  });
   const { rows, sections } = list;
 
   const { status, message, error, progress, busy } = useStatus(box.list, messages, options, isOpen);

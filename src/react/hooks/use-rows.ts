@@ -10,6 +10,7 @@ import { useVirtualRows } from './use-virtual-rows.js';
 export const HEADING_HEIGHT = 28;
 
 interface View<T> {
+  isOpen: boolean;
   answer: AnswerPages<T> | undefined;
   /** With the row that creates, if there is one. */
   count: number;
@@ -23,11 +24,16 @@ export function useRows<T>(
   box: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, isOptionDisabled }: AutocompleteOptions<T>,
-  { answer, count, active, selected, toCreate }: View<T>,
+  { isOpen, answer, count, active, selected, toCreate }: View<T>,
 ) {
   const wraps = rowHeight === 'auto';
   const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
-  const list = useVirtualRows(box, listbox, { total: count, active, rowHeight: usualHeight });
+  const list = useVirtualRows(box, listbox, {
+    isOpen,
+    total: count,
+    active,
+    rowHeight: usualHeight,
+  });
   const rows = list.indexes.map((index): Row<T> => {
     const hit = hitAt(answer, index);
     return {

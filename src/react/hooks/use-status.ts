@@ -3,6 +3,14 @@ import type { ListSearch } from '../state/search/list-search.js';
 import type { AutocompleteOptions, Status } from '../types.js';
 import { useStore } from './use-store.js';
 
+/** Making one takes longer than the rest of a render. */
+const percentFormats = new Map<string | undefined, Intl.NumberFormat>();
+function percentFormat(locale: string | undefined) {
+  if (!percentFormats.has(locale))
+    percentFormats.set(locale, new Intl.NumberFormat(locale, { style: 'percent' }));
+  return percentFormats.get(locale)!;
+}
+
 /** How the search stands, in a word. */
 export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>) {
   const { answer, pending, error: searchError } = useStore(latestSearch);
@@ -43,7 +51,8 @@ export function useStatus<T>(
     messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
   const sentences = {
     error: () => messages.error(error!),
-    loading: () => messages.loading(progress?.toLocaleString(locale, { style: 'percent' })),
+    loading: () =>
+      messages.loading(progress === undefined ? undefined : percentFormat(locale).format(progress)),
     empty: () => (more ? counted() : messages.empty),
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
     ready: counted,

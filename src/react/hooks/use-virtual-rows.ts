@@ -11,6 +11,7 @@ export const MAX_ROWS_IN_VIEW = MAX_MOUNTED_ROWS - 2 * OVERSCAN - 2;
 const PREFETCH_ROWS = 12;
 
 interface Layout {
+  isOpen: boolean;
   total: number;
   active: number;
   /** The usual one, where rows are measured. */
@@ -21,7 +22,7 @@ interface Layout {
 export function useVirtualRows<T>(
   { scroller, latestSearch }: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
-  { total, active, rowHeight }: Layout,
+  { isOpen, total, active, rowHeight }: Layout,
 ) {
   'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
   const { base, measurements, heldHeight } = useStore(scroller);
@@ -41,7 +42,8 @@ export function useVirtualRows<T>(
     // oxlint-disable-next-line react/exhaustive-deps -- a new function makes it lay the rows out again
     getItemKey: useCallback((index: number) => index, [layout]),
     initialRect: { width: 0, height: leastHeight },
-    getScrollElement: () => listbox.current,
+    // It measures the element at once, which would force a layout as a closed field mounts.
+    getScrollElement: () => (isOpen || scroller.isObserving ? listbox.current : null),
     observeElementRect: (instance, report) =>
       observeElementRect(instance, ({ width, height }) =>
         report({ width, height: Math.max(height, leastHeight) }),

@@ -54,6 +54,10 @@ export class Scroller extends Store<ScrollerState> {
     return this.heights.startOf(this.state.base) + this.top;
   }
 
+  get isObserving() {
+    return this.element !== undefined;
+  }
+
   get firstRow() {
     return this.heights.rowAt(this.position, this.total);
   }
