@@ -160,3 +160,9 @@ describe('filters', () => {
     expect(labels(index, 'b', { filter: { size: [] } })).toEqual([]);
   });
 });
+
+it('a search that fails leaves nothing behind for the next', () => {
+  const index = buildIndex([{ name: 'Paris' }, { name: 'London' }]);
+  expect(() => index.search('par', { groupBy: 'contry' })).toThrow(/no column/);
+  expect(index.search('lon', { typos: false }).total).toBe(1);
+});

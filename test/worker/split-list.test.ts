@@ -99,6 +99,23 @@ describe.each([
   });
 });
 
+it('a host that answers everything with its HTML page gives a network error', async () => {
+  const site = await host(filesOf(NAMES));
+  site.intercept = (_, response) => response.end('<!doctype html>');
+  await expect(site.search('paris')).rejects.toMatchObject({ code: 'network' });
+});
+
+it('bounds a query by what its parts unpack to, however well they compress', async () => {
+  const rows = Array.from({ length: 4500 }, (_, i) => ({
+    name: `S${i}`,
+    kind: 'x',
+    text: 'y'.repeat(2000),
+  }));
+  const site = await host(split(buildIndex(rows)));
+  expect(await site.search('s', { filter: { kind: 'x' } })).toMatchObject({ more: true });
+  expect(site.requests).toHaveLength(2);
+});
+
 it('follows a new deployment, and forgets the rows of the old', async () => {
   const site = await host(filesOf(NAMES));
   await site.search('zur');
@@ -173,7 +190,7 @@ it('drops what was used longest ago, to stay within its bytes', () => {
   recent.set('d', 'd', 4);
   expect([recent.newestFirst(), recent.bytes]).toEqual([['d', 'a', 'c'], 10]);
   recent.set('e', 'e', 50);
-  expect(recent.newestFirst()).toEqual(['e']);
+  expect(recent.newestFirst()).toEqual(['e', 'd']);
 });
 
 it('opens version 1 whole', async () => {

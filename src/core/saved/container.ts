@@ -15,7 +15,8 @@ export const ARRAY_TYPES = {
 
 /** The files of a split list have an S where a saved index has its version. */
 export const SPLIT_MARK = 0x53;
-export const isSplitFile = (bytes: Uint8Array) => bytes[FIELDS.version] === SPLIT_MARK;
+export const isSplitFile = (bytes: Uint8Array) =>
+  [...MAGIC, SPLIT_MARK].every((byte, i) => bytes[i] === byte);
 
 export const aligned = (size: number) => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 

@@ -25,27 +25,32 @@ export function searchSegments(
 
   const query = new Query(text);
   const end = offset + limit;
-  let runs: Run[];
-  let total = 0;
-  if (query.isBlank) {
-    runs = segments.map((segment) => segment.listAll(filter));
-    total = countRows(runs);
-  } else {
-    const forgiveness = typos
-      ? Forgiveness.of(query, segments[0]?.records.layout.synonyms)
-      : undefined;
-    const wanted = select === selectPage ? Math.max(end, forgiveness?.exactWanted ?? 1) : Infinity;
-    const scopes = segments.map((segment) => segment.scope(filter));
-    const allowed = scopes.map((scope) => scope.allowed);
-    const exact = segments.map(({ matcher }, i) => {
-      total += matcher.match(query, scopes[i], wanted);
-      return matcher.names.runs();
-    });
-    const guessed = forgiveness?.guess(segments, allowed, exact, total) ?? [];
-    total += countRows(guessed);
-    runs = guessed.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...guessed];
+  try {
+    let runs: Run[];
+    let total = 0;
+    if (query.isBlank) {
+      runs = segments.map((segment) => segment.listAll(filter));
+      total = countRows(runs);
+    } else {
+      const forgiveness = typos
+        ? Forgiveness.of(query, segments[0]?.records.layout.synonyms)
+        : undefined;
+      const wanted =
+        select === selectPage ? Math.max(end, forgiveness?.exactWanted ?? 1) : Infinity;
+      const scopes = segments.map((segment) => segment.scope(filter));
+      const allowed = scopes.map((scope) => scope.allowed);
+      const exact = segments.map(({ matcher }, i) => {
+        total += matcher.match(query, scopes[i], wanted);
+        return matcher.names.runs();
+      });
+      const guessed = forgiveness?.guess(segments, allowed, exact, total) ?? [];
+      total += countRows(guessed);
+      runs = guessed.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...guessed];
+    }
+    const matches = select(runs, offset, end);
+    return { total, hits: matches.map((match) => toHit(match, query, store)) };
+  } finally {
+    // Also after an error, or the next query would list these names too.
+    for (const segment of segments) segment.matcher.names.clear();
   }
-  const matches = select(runs, offset, end);
-  for (const segment of segments) segment.matcher.names.clear();
-  return { total, hits: matches.map((match) => toHit(match, query, store)) };
 }

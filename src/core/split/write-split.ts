@@ -10,8 +10,8 @@ import { bucketOf, encodeHead, encodePart, hashOf, wrap } from './format.js';
 import type { FirstPage, Part, Shelf } from './format.js';
 import { RowBytes } from './row-bytes.js';
 
-/** What one query may fetch, gzipped. */
-const MAX_QUERY_BYTES = 3_000_000;
+/** What one query may fetch. */
+const QUERY_LIMITS = { gzipped: 3_000_000, unpacked: 8_000_000, requests: 256 };
 const MIN_PART_BYTES = 16_000;
 /** A part is this times the root of all parts' bytes. The head then weighs about what one does. */
 const PART_FACTOR = 9;
@@ -57,8 +57,12 @@ export function writeSplit(
     },
     onBroad: (prefix) => prefix.startsWith(DETAIL_KEY) || broad.add(prefix),
   });
+  const { gzipped, unpacked, requests } = QUERY_LIMITS;
   const maxParts =
-    limits?.maxParts ?? Math.ceil((MAX_QUERY_BYTES * words.names.length) / writtenBytes);
+    limits?.maxParts ??
+    Math.ceil(
+      Math.min((gzipped * words.names.length) / writtenBytes, unpacked / partBytes, requests),
+    );
 
   const queries = [...broad, ...broadPhrases(records, words.from)].sort(compareKeys);
   const pages = writePages(segment, rows, queries, partBytes * PAGES_SHARE, write);

@@ -31,7 +31,7 @@ export function Control<T>(props: ControlProps<T>) {
       <div className="incipit-value">
         {multiple &&
           box.selected.map((choice) => (
-            <span key={choice.id} {...classOf('chip', classNames)}>
+            <span key={JSON.stringify(choice.id)} {...classOf('chip', classNames)}>
               <bdi>{renderChip ? renderChip(choice) : choice.label}</bdi>
               {!readOnly && (
                 <button

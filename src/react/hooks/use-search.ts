@@ -7,6 +7,8 @@ import { useSearchStatus } from './use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
 const DEFAULT_LIMIT = 20;
+/** Stands in for Infinity, which has no multiples. */
+const MAX_LIMIT = 2 ** 31 - 1;
 const NO_HITS: never[] = [];
 
 export interface UseSearchOptions<T = unknown> extends SearchProps<T> {
@@ -34,7 +36,8 @@ export function useSearch<
   Name extends string = never,
   Filtered extends PropertyKey = never,
 >(options: UseSearchOptions<T> & SpeltColumns<Field, Name, Filtered>): UseSearchResult<T> {
-  const { query: text, filter, typos, debounceMs, limit = DEFAULT_LIMIT } = options;
+  const { query: text, filter, typos, debounceMs } = options;
+  const limit = Math.min(options.limit ?? DEFAULT_LIMIT, MAX_LIMIT);
   const [list] = useState(() => new ListSearch<T>());
   const { latestSearch } = list;
   useCommitEffect(() =>
@@ -54,7 +57,7 @@ export function useSearch<
 
   const loadMore = useCallback(() => {
     if (error) return list.retry();
-    if (pending || (hits.length >= total && !more)) return;
+    if (pending || limit === 0 || (hits.length >= total && !more)) return;
     const pages = Math.ceil(hits.length / limit) + 1;
     list.latestSearch.want(Array.from({ length: pages }, (_, page) => page * limit));
   }, [list, error, pending, hits.length, total, more, limit]);

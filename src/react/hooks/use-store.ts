@@ -15,11 +15,17 @@ export function useStore<State extends object>(store: Store<State>) {
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** Tells an unmount from a hiding by `<Activity>`: only the first ends an insertion effect. */
-export function useDisposal(owner: { dispose(mayReturn: boolean): void }) {
+export function useDisposal(owner: {
+  activeSource: { leave(): void };
+  dispose(mayReturn: boolean): void;
+}) {
   const isMounted = useRef(false);
   useInsertionEffect(() => {
     isMounted.current = true;
-    return () => void (isMounted.current = false);
-  }, []);
+    return () => {
+      isMounted.current = false;
+      owner.activeSource.leave();
+    };
+  }, [owner]);
   useEffect(() => () => owner.dispose(isMounted.current), [owner]);
 }

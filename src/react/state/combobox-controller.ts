@@ -52,7 +52,8 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   private showsAll = false;
   /** Which way the highlight passes disabled rows, and how many it has. */
   private skipping = { step: 1, count: 0 };
-  private pasting?: AbortController;
+  /** A paste whose names are being looked up, and its text in the input meanwhile. */
+  private pasting?: { controller: AbortController; shown: string };
   private readonly idLookup: IdLookup<T>;
 
   constructor(options: AutocompleteOptions<T>) {
@@ -108,8 +109,10 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
 
-    if (open !== this.state.open)
+    if (open !== this.state.open) {
+      this.showsAll = open;
       this.set({ open, ...(!open && { active: NONE, completion: '' }) });
+    }
     if (this.isLocked && options.open === undefined && open) this.close();
     this.list.update(options, () => {
       if (this.isOpen || this.latestSearch.waiter) this.search(this.query);
@@ -120,7 +123,8 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   }
 
   dispose(mayReturn: boolean) {
-    this.pasting?.abort();
+    this.pasting?.controller.abort();
+    this.pasting = undefined;
     this.idLookup.reset();
     this.list.dispose(mayReturn);
   }
@@ -151,13 +155,15 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     const shown = linesOf(text).join(', ');
     this.close();
     this.valueAndText.type(shown);
-    this.pasting?.abort();
-    const { signal } = (this.pasting = new AbortController());
+    this.pasting?.controller.abort();
+    const { signal } = (this.pasting = { controller: new AbortController(), shown }).controller;
     const query = { filter: this.options.filter, limit: PAGE_SIZE };
     const pick = (hits: Hit<T>[], name: string) => this.named(hits, name);
     // After a failure the text stays, and the next key reports the cause.
     const pasted = source && (await findPasted(text, source, query, signal, pick).catch(() => {}));
-    if (!pasted || signal.aborted) return;
+    if (signal.aborted) return;
+    this.pasting = undefined;
+    if (!pasted) return;
     if (this.valueAndText.current.text === shown) this.valueAndText.type(pasted.rest.join(', '));
     this.valueAndText.add(pasted.found);
   }
@@ -226,6 +232,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
 
   /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
   acceptText(otherwise?: () => void, text = this.valueAndText.current.text) {
+    if (text === this.pasting?.shown) return;
     const { multiple, freeText } = this.options;
     const callback = () => {
       const hit = this.named(this.latestSearch.state.answer?.best, text);

@@ -1,4 +1,4 @@
-import type { Hit } from '../../core/types.js';
+import type { Hit, Id } from '../../core/types.js';
 import type { ActiveSource } from './search/active-source.js';
 import type { ValueAndText } from './value-and-text.js';
 
@@ -30,12 +30,15 @@ export class IdLookup<T> {
     });
     if (ids.length === 0) return;
     const { signal } = this.run;
-    const learn = (hits: (Hit<T> | undefined)[] | undefined) => {
-      if (!signal.aborted) this.valueAndText.learn(ids, hits ?? []);
+    const learn = (asked: Id[], hits: (Hit<T> | undefined)[] = []) => {
+      if (!signal.aborted) this.valueAndText.learn(asked, hits ?? []);
     };
     const ask = async () => source.get?.(ids, { signal });
-    // The value stands either way, and shows as its id.
-    ask().then(learn, () => learn([]));
+    // The value stands either way, and shows as its id unless its label is known.
+    ask().then(
+      (hits) => learn(ids, hits),
+      () => learn(ids.filter((id) => !this.valueAndText.knows(id))),
+    );
   }
 
   reset() {

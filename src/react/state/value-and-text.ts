@@ -13,15 +13,31 @@ interface ValueAndTextState {
   change?: { kind: 'added' | 'removed'; label: string };
 }
 
-/** A form gives back "7" for the id 7. */
-export const sameId = (a: Id, b: Id | undefined) => String(a) === String(b);
+/** The choices that stand for an id whose row is still to be found. */
+const bare = new WeakSet<Choice>();
 
-/** An id becomes a choice with no label. */
+function bareChoice(id: Id, label = ''): Choice {
+  const choice = { id, label, ranges: [] };
+  bare.add(choice);
+  return choice;
+}
+
+/** A form gives back "7" for the id 7. Free text "7" is another matter. */
+export const isSameChoice = (a: Choice, b: Choice) =>
+  a.id === b.id || ((bare.has(a) || bare.has(b)) && String(a.id) === String(b.id));
+
 function toList(value: AutocompleteOptions['value']): readonly Choice[] {
+  // A chip with no label is a bare one that the caller has copied and handed back.
+  const toChoice = (one: Choice | Id) =>
+    typeof one !== 'object'
+      ? bareChoice(one)
+      : !one.label && Array.isArray(value)
+        ? bareChoice(one.id)
+        : one;
   return [value ?? []]
     .flat()
     .filter((one) => one !== '')
-    .map((one) => (typeof one === 'object' ? one : { id: one, label: '', ranges: [] }));
+    .map(toChoice);
 }
 
 /** The value and the text: the caller's where they are controlled, else the field's own. */
@@ -30,9 +46,9 @@ export function readValueAndText<T>(
   { chosen, known, typed }: ValueAndTextState,
 ) {
   const given = value === undefined ? chosen : toList(value);
-  const values = given.map((one) => (one.label ? one : (known.get(String(one.id)) ?? one)));
+  const values = given.map((one) => (bare.has(one) && known.get(String(one.id))) || one);
   const standIn = ({ id }: Choice) => (known.has(String(id)) ? String(id) : multiple ? '…' : '');
-  const selected = values.map((one) => (one.label ? one : { ...one, label: standIn(one) }));
+  const selected = values.map((one) => (bare.has(one) ? bareChoice(one.id, standIn(one)) : one));
   const label = multiple ? '' : (selected[0]?.label ?? '');
   return {
     given,
@@ -68,15 +84,15 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   /** The values that came without a label. */
   get bareIds() {
-    return this.current.given.filter(({ label }) => !label).map(({ id }) => id);
+    return this.current.given.filter((one) => bare.has(one)).map(({ id }) => id);
   }
 
   update(options: AutocompleteOptions<T>) {
-    const before = this.current.selected[0]?.id;
+    const before = this.current.selected[0];
     this.options = options;
     if (options.value === undefined) return;
-    const after = this.current.selected[0]?.id;
-    if (!options.multiple && after !== undefined && !sameId(after, before))
+    const after = this.current.selected[0];
+    if (!options.multiple && after && !(before && isSameChoice(after, before)))
       this.set({ typed: undefined });
     // Form libraries reset a value to undefined, which must not bring back an earlier choice.
     if (this.state.chosen.length > 0) this.set({ chosen: [] });
@@ -120,11 +136,11 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   has(choice: Choice) {
-    return this.current.selected.some(({ id }) => sameId(id, choice.id));
+    return this.current.selected.some((one) => isSameChoice(one, choice));
   }
 
   remove(choice: Choice) {
-    this.setValue(this.current.values.filter(({ id }) => !sameId(id, choice.id)));
+    this.setValue(this.current.values.filter((one) => !isSameChoice(one, choice)));
     this.set({ change: { kind: 'removed', label: choice.label } });
   }
 
@@ -159,8 +175,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     const { options } = this;
     const { values } = this.current;
     // An id that is a position names another row once the list has changed.
-    const isSame = ({ id, label }: Choice, i: number) =>
-      sameId(id, values[i].id) && label === values[i].label;
+    const isSame = (one: Choice, i: number) =>
+      isSameChoice(one, values[i]) && one.label === values[i].label;
     if (chosen.length === values.length && chosen.every(isSame)) return;
     if (options.value === undefined) this.set({ chosen });
     // A value that was given as less than a hit is handed back as it came.

@@ -70,7 +70,10 @@ async function ask(download: Download, kept: FileVersion | undefined): Promise<R
   const conditions = kept ? ifChanged(kept, download.address.url) : [];
   if (conditions.length > 0) {
     // A new redirect may lead to an origin that refuses the conditions, or to another file.
-    const response = await download.start('no-cache', conditions).catch(ignore);
+    const response = await download.start('no-cache', conditions).catch((error: Error) => {
+      // Only a refusal has a cause. Silence is not worth waiting for twice.
+      if (!error.cause) throw error;
+    });
     const isSamePlace =
       response && (kept!.location ?? locationOf(response)) === locationOf(response);
     if (response && (isSamePlace || response.status !== 304)) return response;

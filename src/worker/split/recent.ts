@@ -1,4 +1,4 @@
-/** Keeps the values that were used last, within a number of bytes. The newest always stays. */
+/** Keeps the values that were used last, within a number of bytes. The newest two always stay. */
 export class Recent<Value> {
   bytes = 0;
   private readonly entries = new Map<string, { value: Value; bytes: number }>();
@@ -17,7 +17,9 @@ export class Recent<Value> {
 
   set(key: string, value: Value, bytes: number): void {
     this.delete(key);
-    for (const old of this.entries.keys()) if (this.bytes + bytes > this.limit) this.delete(old);
+    for (const old of this.entries.keys()) {
+      if (this.entries.size > 1 && this.bytes + bytes > this.limit) this.delete(old);
+    }
     this.entries.set(key, { value, bytes });
     this.bytes += bytes;
   }

@@ -1,5 +1,6 @@
 import { IncipitError } from '../../core/errors.js';
 import { LiveIndex } from '../../core/live-index.js';
+import { isSplitFile } from '../../core/saved/container.js';
 import { decodeHead, hashOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page, SearchOptions } from '../../core/types.js';
 import type { SplitNews } from '../../protocol/messages.js';
@@ -63,9 +64,9 @@ export class SplitList {
     try {
       // Later pages wait, since rows in the wrong places would be worse than none.
       const page = await abortable(options.offset ? search.page : this.ifSoon(search.page), signal);
-      if (page) return page;
-      search.gavePartial = true;
-      return { ...this.current.known(text, options), partial: true };
+      if (page) this.end(key, search);
+      else search.gavePartial = true;
+      return page ?? { ...this.current.known(text, options), partial: true };
     } catch (error) {
       if (!signal.aborted || (search.waiters === 1 && !search.gavePartial)) this.end(key, search);
       throw error;
@@ -81,17 +82,22 @@ export class SplitList {
   private use(head: Head, hash: string): void {
     this.current = new SplitSearch(head, new PartStore(this.folder, head.layout));
     this.headHash = hash;
+    this.endUnawaited();
   }
 
   private start(key: string, text: string, options: SearchOptions): Search {
-    for (const [other, search] of this.searches) if (search.waiters === 0) this.end(other, search);
+    this.endUnawaited();
     const controller = new AbortController();
     const page = this.healing((current) => current.search(text, options, controller.signal));
     const search = { page, controller, waiters: 0, gavePartial: false };
     this.searches.set(key, search);
-    // A failure stays, for the caller who comes back to hear how the partial answer ended.
-    page.then(() => this.end(key, search), ignore).then(() => this.tell(search.gavePartial));
+    // The outcome stays, for the caller who comes back to hear how the partial answer ended.
+    page.catch(ignore).then(() => this.tell(search.gavePartial));
     return search;
+  }
+
+  private endUnawaited(): void {
+    for (const [key, search] of this.searches) if (search.waiters === 0) this.end(key, search);
   }
 
   private end(key: string, search: Search): void {
@@ -125,7 +131,7 @@ export class SplitList {
   private async renew(): Promise<void> {
     try {
       const file = await this.folder.fetchHead();
-      if (hashOf(file) === this.headHash) return;
+      if (!isSplitFile(file) || hashOf(file) === this.headHash) return;
       this.use(await decodeHead(file), hashOf(file));
       this.tell(true);
     } catch (error) {

@@ -101,3 +101,54 @@ test('a plain source is asked once for an id, and never for a row that was chose
   await user.click(await onlyRow());
   expect([input.value, get.mock.calls.length]).toEqual(['Madrid', 1]);
 });
+
+test('a value with an empty label is not looked up', async () => {
+  const { input } = setup(inForm({ value: { id: 0, label: '' }, alwaysOpen: true }));
+  await screen.findByRole('option', { name: 'Madrid' });
+  expect(input.value).toBe('');
+});
+
+test('free text that is a number is not the row with that id', async () => {
+  const { input, user } = setup(inForm({ multiple: true, freeText: true }));
+  await user.type(input, '0{Enter}');
+  await waitFor(() => expect(chips()).toEqual(['0']));
+  await user.type(input, 'mad');
+  await user.click(await onlyRow());
+  expect(chips()).toEqual(['0', 'Madrid']);
+});
+
+test("a chosen row keeps its label when a client's lookup fails", async () => {
+  const get = vi.fn(() => Promise.reject(new Error('Offline.')));
+  const status = { state: 'ready', size: 1, version: 1 };
+  const source = { ...listSource(), get, getStatus: () => status, subscribe: () => () => {} };
+  function Field() {
+    const [id, setId] = useState(null);
+    return inForm({ source, value: id, onChange: (hit) => setId(hit?.id ?? null) });
+  }
+  const { input, user } = setup(<Field />);
+  await user.type(input, 'mad');
+  await user.click(await onlyRow());
+  await waitFor(() => expect(get.mock.settledResults[0]?.type).toBe('rejected'));
+  expect(input.value).toBe('Madrid');
+});
+
+test('Enter during a paste makes no chip of the whole text', async () => {
+  const list = listSource();
+  const slowly = (...query) =>
+    new Promise((resume) => setTimeout(resume, 30)).then(() => list.search(...query));
+  const { input, user } = setup(
+    inForm({ source: { search: slowly }, multiple: true, freeText: true }),
+  );
+  await user.click(input);
+  await user.paste('Paris\nMadrid');
+  await user.keyboard('{Enter}');
+  await waitFor(() => expect(chips()).toContain('Madrid'));
+  expect(chips()).toEqual(['Paris', 'Madrid']);
+});
+
+test('the open prop shows the whole list beside a value', async () => {
+  const { input, rerender } = setup(inForm({ value: 'par', open: false }));
+  await waitFor(() => expect(input.value).toBe('Paris'));
+  rerender(inForm({ value: 'par', open: true }));
+  expect(await screen.findAllByRole('option')).toHaveLength(3);
+});

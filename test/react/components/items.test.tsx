@@ -41,7 +41,8 @@ describe('items', () => {
       </StrictMode>,
     );
     await user.type(input, 'an 17');
-    await user.click(await screen.findByRole('option', { name: 'Ann 17' }));
+    await waitFor(() => expect(labels()[0]).toBe('Ann 17'));
+    await user.click(screen.getByRole('option', { name: 'Ann 17' }));
     expect(onChange.mock.lastCall[0].item).toBe(items[17]);
     unmount();
     expect(clients().map(({ dispose }) => dispose.mock.calls.length)).toEqual([1]);

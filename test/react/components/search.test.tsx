@@ -106,9 +106,9 @@ describe('looking ahead', () => {
   test("a client's answer to the next key is there before the key", async () => {
     const source = withStatus(listSource());
     const { input } = await afterPar(source);
-    expect(queries(source)).toEqual(['par', 'pari', 'parm', 'pard']);
+    expect(queries(source)).toEqual(['par', 'pa', 'pari', 'parm', 'pard']);
     await act(async () => type(input, 'parM'));
-    expect([labels(), source.calls.length]).toEqual([['Parma'], 4]);
+    expect([labels(), source.calls.length]).toEqual([['Parma'], 5]);
   });
 
   test('a server is asked only for what was typed', async () => {
@@ -140,7 +140,7 @@ describe('looking ahead', () => {
     await pass(100);
     type(input, 'l');
     await source.calls[1].answer();
-    expect(queries(source)).toEqual(['par', 'pari', 'l']);
+    expect(queries(source)).toEqual(['par', 'pa', 'l']);
     expect(source.calls[1].signal.aborted).toBe(true);
   });
 });

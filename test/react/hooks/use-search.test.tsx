@@ -56,3 +56,13 @@ test('debounces, cancels, keeps the old hits meanwhile, and retries', async () =
   unmount();
   expect(source.calls[3].signal.aborted).toBe(true);
 });
+
+test.each([
+  [0, 0],
+  [Infinity, 3],
+])('with a limit of %d it gives %d hits, and the total', async (limit, count) => {
+  const items = ['Paris', 'Parma', 'Pau'];
+  const { result } = renderHook(() => useSearch({ items, query: 'pa', limit }));
+  await waitFor(() => expect(result.current.total).toBe(3));
+  expect([result.current.hits.length, result.current.error]).toEqual([count, undefined]);
+});

@@ -1,5 +1,11 @@
 import type { Client, ClientStatus, Source } from '../../../client/types.js';
-import { releaseList, takeList, type ListRequest, type SharedList } from './shared-lists.js';
+import {
+  leaveList,
+  releaseList,
+  takeList,
+  type ListRequest,
+  type SharedList,
+} from './shared-lists.js';
 import { sameContent } from './same-content.js';
 import { Store } from '../store.js';
 import type { ListOptions } from '../../types.js';
@@ -56,6 +62,15 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     if (this.state.error && this.wanted) this.load(this.wanted);
   }
 
+  get hasOwnList() {
+    return this.list !== undefined;
+  }
+
+  /** Comes before `dispose` in an unmount, at a time when no state may change. */
+  leave() {
+    if (this.list) leaveList(this.list, this);
+  }
+
   dispose(mayReturn: boolean) {
     this.watch(undefined);
     this.dropList(mayReturn);
@@ -100,6 +115,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   private dropList(mayReturn: boolean) {
     const { list } = this;
     this.list = this.loaded = this.wanted = undefined;
+    list?.leaving.delete(this);
     if (list) releaseList(list, mayReturn);
   }
 }

@@ -128,7 +128,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     // The row after the last is on a page that may make the list longer.
     const last = more ? total : total - 1;
     const rows = this.waiter ? [...this.wantedRows, this.waiter.index] : this.wantedRows;
-    return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / limit)));
+    return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / (limit || 1))));
   }
 
   private async fetchPage({ text, ...options }: Query, page: number, signal: AbortSignal) {

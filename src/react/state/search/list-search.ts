@@ -19,11 +19,12 @@ export class ListSearch<T> {
   /** Runs after every commit. `ask` starts or stops the search, once the source is settled. */
   update(options: ListOptions<T>, ask: () => void) {
     const previous = this.source;
+    const hadOwnList = this.activeSource.hasOwnList;
     this.isUpdating = true;
     this.activeSource.update(options);
     this.isUpdating = false;
     this.source = this.activeSource.source;
-    if (this.source !== previous) this.followSource(previous);
+    if (this.source !== previous) this.followSource(previous, hadOwnList);
     ask();
     this.committedSearch = this.latestSearch.state;
   }
@@ -40,9 +41,10 @@ export class ListSearch<T> {
     this.source = undefined;
   }
 
-  private followSource(previous: Source<T> | undefined) {
+  private followSource(previous: Source<T> | undefined, hadOwnList: boolean) {
     const isPlain = this.activeSource.source && !this.activeSource.state.status;
-    if (!previous) this.latestSearch.restart();
+    // From one shared list to another, the old rows stay until the new are ready.
+    if (!previous || (hadOwnList && this.activeSource.hasOwnList)) this.latestSearch.restart();
     else if (!isPlain) this.latestSearch.stop();
     // A source written inline is new in every render, also in the one that its own answer causes.
     else if (this.committedSearch === this.latestSearch.state) this.latestSearch.askNewSource();

@@ -18,6 +18,8 @@ export interface SharedList {
   client: Client;
   request: ListRequest;
   users: number;
+  /** Users that are being unmounted, and have yet to release it. */
+  leaving: Set<object>;
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -37,13 +39,19 @@ export function takeList(request: ListRequest, held: SharedList | undefined): Sh
   );
   const mustLoad = !list || list.client.getStatus().state === 'error';
   // A client that nobody else uses goes on, so that its old rows answer until the new are ready.
-  list ??= held?.users === 1 ? held : { client: createClient(), request, users: 0 };
+  list ??=
+    held?.users === 1 ? held : { client: createClient(), request, users: 0, leaving: new Set() };
   lists.add(list);
   clearTimeout(list.timer);
   list.users++;
   if (held) releaseList(held, false);
   if (mustLoad) load(list, request);
   return list;
+}
+
+/** A field that takes the place of the last one, as with a new `key`, must load the list anew. */
+export function leaveList(list: SharedList, user: object) {
+  if (list.leaving.add(user).size === list.users) lists.delete(list);
 }
 
 export function releaseList(list: SharedList, mayReturn: boolean) {
