@@ -27,6 +27,10 @@ describe('numbers and bullets', () => {
     ['# Towns / ## North / - Ry /   - Vik / ## South / - Name', 'Ry / Vik / Name'],
     [`--- / towns: /   - "Ry" /   - 'L''Aquila'`, "Ry / L'Aquila"],
     ['1. Oslo,700 / 2. Bern,130', 'Oslo / Bern'],
+    ['1. Oslo - 700 / 2. Bern – 130', 'Oslo / Bern', ['separator']],
+    ['- Oslo: 700 / - Bern: 130', 'Oslo / Bern', ['separator']],
+    ['1. Oslo (700,000) / 2. Bern (130,000)', 'Oslo (700,000) / Bern (130,000)', ['separator']],
+    ['- [Köln](a.html) / - **[Ry](Ry_(town))** / - M**A**S', 'Köln / Ry / M**A**S'],
     ['1 Köln / 2 Ulm / 3 Aub', 'Köln / Ulm / Aub', ['separator']],
   ])('are taken off %j', expectLabels);
 
@@ -39,6 +43,14 @@ describe('numbers and bullets', () => {
     'A. Smith / B. Jones / C. Ek',
     '- Ry / Vik / Ulm / Aub',
   ])('stay in %j', (file) => expectLabels(file, file));
+
+  test('need not count up in Markdown', async () => {
+    expect((await read('1. Ry\n1. Ulm', { name: 'towns.md' })).labels).toEqual(['Ry', 'Ulm']);
+  });
+
+  test('a sign that only some words end in stays', async () => {
+    expect((await read('the 900\nre: 80\nof 7')).labels).toEqual(['the', 're:', 'of']);
+  });
 
   test('what is above or between the entries is reported', async () => {
     const { report } = await read(lines('Towns / 1. Ry / South: / 2. Ulm'));
@@ -112,6 +124,18 @@ describe('aligned columns', () => {
     names.push('Sankt Lorenzen bei Scheifling', 'Bad Sankt Leonhard');
     const file = names.map((name, i) => `${name.padEnd(14)} AT ${String(i).padStart(6)}`);
     expect((await read(file.join('\n'))).labels).toEqual(names);
+  });
+
+  test('a line that is pushed along spoils no other, and gets a warning', async () => {
+    const rows = [
+      ['Name', 'Country', 'Population'],
+      ['Lund', 'Sweden', '94'],
+      ['Graz', 'Austria', '291'],
+      ['Frankfurt am Main', 'Germany', '773'],
+    ];
+    const file = rows.map((cells) => cells.map((text) => text.padEnd(11)).join(' '));
+    const { items, warnings } = await read(file.join('\n'));
+    expect([items.map(Object.values), warnings]).toEqual([rows.slice(1), ['separator']]);
   });
 
   test('words with padded counts stay a frequency list', async () => {

@@ -1,5 +1,6 @@
 // Columns that are aligned by spaces.
 import { decodeText, isContinuation } from '../../../core/base/utf8.js';
+import { show } from '../../../core/errors.js';
 import { MAX_COLUMNS } from '../../../core/limits.js';
 import type { Cells } from '../../cells.js';
 import { isColumnName, isComment } from '../../guess/header.js';
@@ -25,7 +26,8 @@ export function asAligned(text: TextSample, all: string[], usual: Dialect): Dial
   }
   const gaps = padded.map((line) => line.match(GAP)!.map((gap) => gap.length));
   const usualGaps = commonest(gaps.map((each) => each.length))!;
-  const spans = spansOf(padded);
+  const pushed = pushedLines(padded, usualGaps);
+  const spans = spansOf(padded.filter((line) => !pushed.has(line)));
   const isAligned = spans.length > Math.max(1, usualGaps);
   // Two spaces in every name are a habit, but padding varies, or is wide.
   const isPadding =
@@ -43,6 +45,11 @@ export function asAligned(text: TextSample, all: string[], usual: Dialect): Dial
     text.options.separator === ' ' ||
     (dialect.heading.hasHeader && texts.some((cell) => isColumnName(cell, text.options))) ||
     texts.some((_, column) => isNumeric(columnOf(table, column)));
+  const [tooLong] = pushed;
+  if (tooLong && isAligned && text.options.separator !== ' ') {
+    const doubt = `${show(tooLong)} does not fit the columns, and may have been split wrongly.`;
+    return { ...dialect, doubt };
+  }
   if (isEvident) return dialect;
   return isAligned
     ? {
@@ -50,6 +57,18 @@ export function asAligned(text: TextSample, all: string[], usual: Dialect): Dial
         doubt: 'The lines were split into columns at their spaces, not read as one name each.',
       }
     : { ...usual, doubt: 'Each line was read as one name, not split at its runs of spaces.' };
+}
+
+/** The lines in which a word runs on into the next column. They would blur where the columns are. */
+function pushedLines(lines: string[], usualGaps: number): Set<string> {
+  const isFull = (line: string) => line.match(GAP)!.length >= usualGaps;
+  const spans = spansOf(lines.filter(isFull));
+  if (spans.length <= usualGaps) return new Set();
+  const runsOn = (row: string[]) =>
+    spans
+      .slice(1)
+      .some(([start]) => /^\p{L}( ?\p{L}|\S)/u.test(row.slice(start - 1, start + 2).join('')));
+  return new Set(lines.filter((line) => !isFull(line) && runsOn([...line])));
 }
 
 /** The stretches between the positions at which nearly every line has a space. */

@@ -53,7 +53,7 @@ function separated(text: TextSample): Dialect {
   );
   // The commas of "the 1,234" and "of 987" do not make a table.
   if (counts && (!table || table.separator === ',')) {
-    const dialect = text.read('frequencies', ' ', () => splitAtSpace(counts.side));
+    const dialect = text.read('frequencies', ' ', () => splitAtSpace(counts));
     const doubt = `The number in ${show(lines.at(-1))} was read as a count, not as part of a name.`;
     return counts.isSure ? dialect : { ...dialect, doubt };
   }
@@ -82,8 +82,9 @@ function tableScore({ rows, heading, separator }: Dialect, lines: string[], opti
   const isAsked = options.header || [options.label, options.weight].flat().some(Boolean);
   const hasNumbers = texts.some((_, column) => isNumeric(columnOf(table, column)));
   // "Portland, Maine" is a name: programs put no space after a separator.
-  const isProse =
-    separator === ',' && share(lines, (line) => /,([^ ]|$)|", |, "/.test(line)) < 0.5 * split;
+  // Nor do they put one in brackets, as "Oslo (700,000)" has it.
+  const isCsv = (line: string) => /,([^ ]|$)|", |, "/.test(line.replace(/\([^()]*\)/g, ''));
+  const isProse = separator === ',' && share(lines, isCsv) < 0.5 * split;
   if (isProse && !hasNumbers && !isAsked) return 0;
   const isEvident = separator === '\t' || (hasNumbers && heading.hasHeader);
   return split >= (isEvident ? 0.5 : 0.66) ? split + even / 2 : 0;

@@ -24,7 +24,7 @@ export function laidOut(
 
   const pairs = asPairs(text, lines, usual);
   if (pairs) return pairs;
-  const markers = markersIn(lines);
+  const markers = markersIn(lines, /\.(md|markdown)$/i.test(name));
   if (!markers) return asAligned(text, lines, usual);
   const unmarked = separated(
     new TextSample(bytes, name, { ...options, header: options.header ?? false }, markers.unmark),

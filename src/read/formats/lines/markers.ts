@@ -15,9 +15,16 @@ const LETTER = /^\(?([a-z])[.)] +(?=\S)/;
 const BARE_NUMBER = /^(\d+) (?=\S)/;
 /** A heading between the entries, or a rule. */
 const HEADING = /^#+ |[:：]$|^[-=*_]{3,}$|^```/;
+/** Markdown's link, and its bold text. */
+const LINK = /\[([^[\]]+)\]\((?:[^()\s]|\([^()\s]*\))+\)/g;
+const BOLD = /(?<![\p{L}*])\*\*([^*]+)\*\*/gu;
 const MAX_TITLES = 3;
 
-export function markersIn(lines: string[]): { unmark: () => Splitter; doubt?: string } | undefined {
+/** In Markdown the numbers need not count up, since they are counted when it is shown. */
+export function markersIn(
+  lines: string[],
+  isMarkdown: boolean,
+): { unmark: () => Splitter; doubt?: string } | undefined {
   const texts = lines.map((line) => line.trim());
   for (const marker of [BULLET, NUMBER, LETTER, BARE_NUMBER]) {
     const rest = texts.filter(
@@ -29,7 +36,8 @@ export function markersIn(lines: string[]): { unmark: () => Splitter; doubt?: st
     // Under a number, entries may have bullets.
     const isMarked = (text: string) => marker.test(text) || BULLET.test(text);
     if (share(rest.slice(titles), isMarked) < 0.75 || entries.length <= titles) continue;
-    if (marker !== BULLET && !areNumbered(entries, marker)) continue;
+    const isPlain = marker === BULLET || (marker === NUMBER && isMarkdown);
+    if (!isPlain && !areNumbered(entries, marker)) continue;
     const doubt = `The number in ${show(entries[0])} was read as its place in the list, not as part of a name.`;
     return { unmark: () => unmarker(marker), doubt: marker === BARE_NUMBER ? doubt : undefined };
   }
@@ -63,6 +71,12 @@ function unmarker(marker: RegExp): Splitter {
     const mark = (marker.exec(text) ?? BULLET.exec(text))?.[0];
     if (mark === undefined) return hasStarted && !HEADING.test(text) ? true : 'title';
     cells.starts[0] += encoder.encode(mark).length;
+    const entry = text.slice(mark.length);
+    const plain = entry.replace(LINK, '$1').replace(BOLD, '$1');
+    if (plain !== entry) {
+      const room = cells.bytes.subarray(cells.starts[0], cells.ends[0]);
+      cells.ends[0] = cells.starts[0] + encoder.encodeInto(plain, room).written;
+    }
     unquote(cells, 0);
     return (hasStarted = true);
   };

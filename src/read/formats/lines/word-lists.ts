@@ -7,14 +7,20 @@ const SPACE = 0x20;
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
 
+/** What stands between the name and the count in `Oslo - 700` and `Oslo: 700`. */
+const LINK = /(?<=\S)( +[-–—=]| *:)$/;
+
 type Side = 'first' | 'last';
 
+interface Counts {
+  side: Side;
+  isSure: boolean;
+  /** Only a sign that nearly every line has is no part of the names. */
+  isLinked: boolean;
+}
+
 /** Says on which side each line has a count. "Paris 15" and "District 9" have none. */
-export function countsIn(
-  lines: string[],
-  isAsked: boolean,
-  sides: Side[],
-): { side: Side; isSure: boolean } | void {
+export function countsIn(lines: string[], isAsked: boolean, sides: Side[]): Counts | void {
   const hasHeader = lines[0]?.split(/ +/, 3).every(meaningOf);
   const entries = lines.slice(Number(hasHeader));
   for (const side of sides) {
@@ -36,13 +42,14 @@ export function countsIn(
       distinctShare(words) > 0.9 &&
       (side === 'last' ? areCounts(counts) && (isPlain || isLarge) : isSorted && isPlain);
     if (isAsked || hasHeader || isLikely || (isSure && distinctShare(words) > 0.9)) {
-      return { side, isSure };
+      return { side, isSure, isLinked: share(words, (word) => LINK.test(word)) > 0.9 };
     }
   }
 }
 
 /** Splits a line in two at its first or last space, unless no number is there. */
-export function splitAtSpace(side: Side): Splitter {
+export function splitAtSpace({ side, isLinked }: Counts): Splitter {
+  const encoder = new TextEncoder();
   let isFirstRow = true;
   return (cells) => {
     const { bytes, starts, ends } = cells;
@@ -66,6 +73,7 @@ export function splitAtSpace(side: Side): Splitter {
     starts[1 - word] = at;
     ends[1 - word] = end;
     cells.count = 2;
+    if (isLinked) ends[0] -= encoder.encode(LINK.exec(cells.text(0))?.[0]).length;
     return true;
   };
 }
