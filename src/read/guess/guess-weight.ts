@@ -66,7 +66,8 @@ export function weightByValues(
   const isSpread = ({ values }: Candidate) => {
     const lengths = values.map((text) => text.length);
     return (
-      values.every((text) => /^\d+$/.test(text)) && Math.max(...lengths) - Math.min(...lengths) > 2
+      values.every((text) => /^[\d０-９]+$/.test(text)) &&
+      Math.max(...lengths) - Math.min(...lengths) > 2
     );
   };
   const isTally = all.length === 3 && all.some(isSex);

@@ -51,8 +51,8 @@ export function isNumeric(values: string[]): boolean {
 /** Whether the text could be a name, and is no flag, link or code. */
 export function isWordy(text: string): boolean {
   if (text.length > 80 || /^(true|false)$|@|:\/\//.test(text) || !/\p{L}/u.test(text)) return false;
-  // Codes have digits and no spaces, or a few capitals alone.
-  return !/^([A-Z]{1,4}|(?=.*\d)[\w.:+-]+)$/.test(text);
+  // Codes have digits and no spaces, or a few capitals alone, or are colours.
+  return !/^([A-Z]{1,4}|#[\da-fA-F]{3,8}|(?=.*\d)[\w.:+-]+)$/.test(text);
 }
 
 export function wordCount(text: string): number {
@@ -70,7 +70,7 @@ export function isDescending(values: string[]): boolean {
 
 /** Enough to compare numbers that are written alike. */
 export function digitsOf(text: string): number {
-  return Number(text.replace(/\D/g, ''));
+  return Number(text.normalize('NFKC').replace(/\D/g, ''));
 }
 
 /** Whether the numbers mostly go up by one, as ids and ranks do. */

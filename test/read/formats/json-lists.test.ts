@@ -143,3 +143,32 @@ describe('a list that is left out', () => {
       refusal('argument', /no list "isles".*"towns"/),
     ));
 });
+
+describe('notes among the keys', () => {
+  test.each([
+    [{ _comment: 'Made by hand', SE: 'Sweden', AT: 'Austria' }, 'Sweden / Austria', 1],
+    [{ version: 3, SE: 'Sweden', AT: 'Austria', updated: 'May' }, 'Sweden / Austria', 2],
+    [
+      { meta: { name: 'Atlas' }, SE: { name: 'Sweden' }, AT: { name: 'Austria' } },
+      'Sweden / Austria',
+      1,
+    ],
+    [{ total: 30, Lund: 10, Graz: 20 }, 'Lund / Graz', 1],
+    [{ _total: 98, version: 8, house: 90 }, 'version / house', 1],
+    [{ notes: ['Do', 'Re'], ID: 'Scale', URL: 'None' }, 'Do / Re', 0],
+  ])('%j', async (value, labels, rowsSkipped) => {
+    expect(await readJson(value)).toMatchObject({
+      labels: labels.split(' / '),
+      report: { rowsSkipped },
+    });
+  });
+});
+
+test('a word after many numbers is no note', async () => {
+  const counts = { ...Array(600).fill(2), version: 9 };
+  expect((await readJson(counts)).ranked[0]).toBe('version');
+});
+
+test('colours go by their names, not their codes', async () => {
+  expect((await readJson({ moss: '#8a9a5b', snow: '#fff' })).labels).toEqual(['moss', 'snow']);
+});

@@ -123,3 +123,8 @@ test.each([
 ])('postcodes are searched: %s', async (file, search) => {
   expect((await read(lines(file))).report.schema.search).toEqual(search);
 });
+
+test('full-width digits rank a list with no header', async () => {
+  const { ranked } = await read('花子,F,９０\n桜,F,８\n太郎,M,７００\n一郎,M,６');
+  expect(ranked).toEqual(['太郎', '花子', '桜', '一郎']);
+});

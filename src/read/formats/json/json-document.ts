@@ -6,7 +6,14 @@ import { valueHeading } from '../../guess/keyed.js';
 import { meaningOf } from '../../guess/vocabulary.js';
 import { leftOut } from '../../table/list-choice.js';
 import type { TableBuilder } from '../../table/table-builder.js';
-import { isObject, Outline, type FoundList, type HeldArray, type Member } from './json-outline.js';
+import {
+  isObject,
+  Outline,
+  rowTest,
+  type FoundList,
+  type HeldArray,
+  type Member,
+} from './json-outline.js';
 import type { JsonRecords } from './json-records.js';
 import { invalidJson, JsonScanner, MAX_HELD, parse, tooMuchHeld } from './json-scanner.js';
 
@@ -124,10 +131,13 @@ export class JsonDocument {
     for (const member of outline.membersOf(object)) {
       if (sample.push({ ...member, value: outline.restore(member.value) }) === SAMPLE_ROWS) break;
     }
-    const toRecord = recordMaker(sample);
+    const isRow = rowTest(sample);
+    const toRecord = recordMaker(sample.filter(isRow));
     let count = 0;
-    for (const { key, line, value } of outline.membersOf(object)) {
-      this.records.push(toRecord(key, outline.restore(value)), line, key.length);
+    for (const member of outline.membersOf(object)) {
+      const { key, line, value } = member;
+      if (isRow(member)) this.records.push(toRecord(key, outline.restore(value)), line, key.length);
+      else this.builder.skip(line, 'comment');
       if (++count % ROWS_PER_PAUSE === 0) await this.builder.pause();
     }
   }

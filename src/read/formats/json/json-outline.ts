@@ -1,7 +1,7 @@
 // Finds the lists in a JSON object: arrays, and objects that are keyed by code or word.
 import { hasFields, type Fields } from '../../../core/rows/path.js';
 import { SAMPLE_ROWS } from '../../cells.js';
-import { areCodes } from '../../guess/keyed.js';
+import { areCodes, noteKeyTest } from '../../guess/keyed.js';
 import { share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
 import { isDescription } from './nested.js';
@@ -69,7 +69,7 @@ export class Outline {
     if (!hasFields(value)) return [];
     const members = [];
     for (const member of this.membersOf(value)) if (members.push(member) > SAMPLE_ROWS) break;
-    const each = this.scorePerMember(members);
+    const each = this.scorePerMember(members.filter(rowTest(members)));
     if (each > 0) {
       const size = Object.keys(value).length;
       const isSlight = isNested && each === 1 && size < MANY_KEYS && !areCodes(keysOf(members));
@@ -153,6 +153,12 @@ export class Outline {
 
 export function isObject(value: unknown): value is Fields {
   return hasFields(value) && !Array.isArray(value);
+}
+
+/** Tells the rows of a keyed object from its notes, going by a sample. An array may be the list. */
+export function rowTest(sample: Member[]): (member: Member) => boolean {
+  const isNoteKey = noteKeyTest(keysOf(sample));
+  return ({ key, value }) => Array.isArray(value) || !isNoteKey(key);
 }
 
 function keysOf(members: Member[]): string[] {
