@@ -1,7 +1,7 @@
 // Finds the rows of a table that are about the table: its totals, and the notes under it.
 import type { SampleRow } from '../cells.js';
 import { columnOf, commonest, isNumeric, share, wordCount } from './values.js';
-import { topicsIn } from './vocabulary.js';
+import { topicsIn, type Topic } from './vocabulary.js';
 
 export interface Footer {
   row: SampleRow;
@@ -37,6 +37,29 @@ export function findFooters(table: TableEnds): Footer[] {
   return [...totals, ...findNotes(rest, table.label)];
 }
 
+export interface Leader {
+  row: SampleRow;
+  weight: number;
+  /** The sum of the other rows' weights, and how many have one. */
+  others: { sum: number; count: number };
+  /** Whether `findFooters` has seen the row, and taken it for a name. */
+  isJudged: boolean;
+}
+
+/** A total that is kept ranks first, so that row gets a second look, whatever it is called. */
+export function mayBeTotal({ row, weight, others, isJudged }: Leader, label: number[]): boolean {
+  if (others.count > 2 && isNear(weight, others.sum)) return true;
+  const name = labelOf(row, label);
+  if (/^\p{Ll}/u.test(name)) return false;
+  const topics = topicsIn(name);
+  return topics.join() === 'world' || (!isJudged && isBareTotal(topics));
+}
+
+/** "Grand total", unlike "Total Wine". */
+function isBareTotal(topics: (Topic | undefined)[]): boolean {
+  return topics.includes('total') && topics.every((t) => t === 'total' || t === 'beforeTotal');
+}
+
 function labelOf({ texts }: SampleRow, label: number[]): string {
   return label
     .map((at) => texts[at])
@@ -59,10 +82,7 @@ function findTotals({ rows, isWhole, label, numbersOf }: TableEnds): Footer[] {
   );
   const columns = numeric.map((at) => numbersOf(rows.map((row) => row.texts[at])));
   const isNamed = topics.map((words) => words.includes('total'));
-  // "Grand total", unlike "Total Wine".
-  const isBare = topics.map(
-    (words, at) => isNamed[at] && words.every((t) => t === 'total' || t === 'beforeTotal'),
-  );
+  const isBare = topics.map(isBareTotal);
 
   return named.flatMap((at, n) => {
     const row = rows[at];
@@ -96,7 +116,11 @@ function sum(numbers: number[]): number {
 }
 
 function isSumOf(value: number, parts: number[]): boolean {
-  return parts.length > 1 && Math.abs(value - sum(parts)) <= value * ROUNDING;
+  return parts.length > 1 && isNear(value, sum(parts));
+}
+
+function isNear(value: number, exact: number): boolean {
+  return Math.abs(value - exact) <= value * ROUNDING;
 }
 
 /** Notes are the last rows, from the first that reads like one, if none of them fills the table. */

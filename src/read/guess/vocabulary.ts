@@ -68,6 +68,7 @@ const TOPIC_WORDS = {
     'ensemble razem ogolem celkem spolu osszesen yhteensa ialt toplam ukupno συνολο итого итог ' +
     'всего всього разом 合計 合计 総計 総数 总计 總計 小計 小计 計 합계 총계 المجموع',
   beforeTotal: 'grand sub general generale geral genel overall all i общии',
+  world: 'world welt monde mundo mondo wereld swiat мир 世界',
   postcode:
     'zip zipcode postcode postcodes postal postale postalcode postleitzahl plz postnummer postnr ' +
     'postinumero pocztowy psc iranyitoszam pincode почтовыи 郵便番号 邮编 邮政编码 郵遞區號 우편번호',

@@ -2,12 +2,15 @@ import { decodeText } from '../../core/base/utf8.js';
 import { BufferedRow } from '../../core/rows/row.js';
 import type { RowBuffer, Table } from '../../core/rows/table.js';
 import { Cells, SAMPLE_ROWS, type SampleRow } from '../cells.js';
-import { findFooters, type Footer } from '../guess/footers.js';
+import { findFooters, mayBeTotal, type Footer } from '../guess/footers.js';
 import { WeightParser } from './weights.js';
 
 /** A power of two, and more than a table has notes. */
 const LAST_ROWS = 32;
 const MAX_CELL_BYTES = 500;
+
+/** `at` is the footer's place in the table. */
+type PlacedFooter = Footer & { at: number };
 
 /**
  * The rows that one file has added to a table. Which of them are footers shows only at its end, so
@@ -16,32 +19,76 @@ const MAX_CELL_BYTES = 500;
 export class FileRows {
   /** The line of each of the first rows, and then a ring of those of the last. */
   private readonly lines = new Int32Array(SAMPLE_ROWS + LAST_ROWS);
+  private readonly weights = new Float64Array(SAMPLE_ROWS + LAST_ROWS).fill(NaN);
+  /** Of the rows that have left the ring, only the heaviest may rank first. */
+  private heaviest = { weight: 0, line: 0 };
   private count = 0;
+  /** Whether they were laid out for people, with totals and notes, as JSON is not. */
+  isSheet = false;
 
-  add(line: number): void {
-    this.lines[slotOf(this.count++)] = line;
+  add(line: number, weight: number): void {
+    const { lines, weights } = this;
+    const slot = slotOf(this.count++);
+    if (weights[slot] > this.heaviest.weight) {
+      this.heaviest = { weight: weights[slot], line: lines[slot] };
+    }
+    lines[slot] = line;
+    weights[slot] = weight;
   }
 
-  /** `at` is the footer's place in the table. They come in that order. */
-  footersIn({ layout, rows }: Table): (Footer & { at: number })[] {
+  /** They come in the order of the table. */
+  footersIn(table: Table): PlacedFooter[] {
+    const footers = this.isSheet ? this.footersAtEnds(table) : [];
+    return [...footers, ...this.leadingTotal(table, footers)].sort((a, b) => a.at - b.at);
+  }
+
+  private footersAtEnds(table: Table): PlacedFooter[] {
     const { count } = this;
-    const reader = new BufferedRow(layout, rows);
     const places = new Map<SampleRow, number>();
     for (let i = 0; i < count; i++) {
       if (i === SAMPLE_ROWS) i = Math.max(i, count - LAST_ROWS);
-      const at = rows.count - count + i;
-      reader.at(at);
-      const texts = layout.columns.map((_, column) => {
-        const { bytes, start, end } = reader.text(column);
-        return decodeText(bytes, start, Math.min(end, start + MAX_CELL_BYTES));
-      });
-      places.set({ texts, line: this.lines[slotOf(i)] }, at);
+      const at = table.rows.count - count + i;
+      places.set({ texts: textsAt(table, at), line: this.lines[slotOf(i)] }, at);
     }
     const isWhole = places.size === count;
-    return findFooters({ rows: [...places.keys()], isWhole, label: layout.label, numbersOf })
-      .map((footer) => ({ ...footer, at: places.get(footer.row)! }))
-      .sort((a, b) => a.at - b.at);
+    return findFooters({
+      rows: [...places.keys()],
+      isWhole,
+      label: table.layout.label,
+      numbersOf,
+    }).map((footer) => ({ ...footer, at: places.get(footer.row)! }));
   }
+
+  private leadingTotal(table: Table, footers: PlacedFooter[]): PlacedFooter[] {
+    const { layout, rows } = table;
+    if (layout.weight === undefined) return [];
+    const first = rows.count - this.count;
+    const found = new Set(footers.map(({ at }) => at));
+    let [at, weight, sum, count] = [0, 0, 0, 0];
+    for (let each = first; each < rows.count; each++) {
+      const own = rows.weightOf(each);
+      if (!(own > 0) || (found.size > 0 && found.has(each))) continue;
+      if (own > weight) [at, weight] = [each, own];
+      sum += own;
+      count++;
+    }
+    if (count === 0) return [];
+    const isAtEnds = at - first < SAMPLE_ROWS || at >= rows.count - LAST_ROWS;
+    const line = isAtEnds ? this.lines[slotOf(at - first)] : this.heaviest.line;
+    const row = { texts: textsAt(table, at), line };
+    const others = { sum: sum - weight, count: count - 1 };
+    const leader = { row, weight, others, isJudged: this.isSheet && isAtEnds };
+    return mayBeTotal(leader, layout.label) ? [{ row, at, isSure: false }] : [];
+  }
+}
+
+function textsAt({ layout, rows }: Table, at: number): string[] {
+  const reader = new BufferedRow(layout, rows);
+  reader.at(at);
+  return layout.columns.map((_, column) => {
+    const { bytes, start, end } = reader.text(column);
+    return decodeText(bytes, start, Math.min(end, start + MAX_CELL_BYTES));
+  });
 }
 
 function slotOf(row: number): number {

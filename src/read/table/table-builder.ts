@@ -82,9 +82,7 @@ export class TableBuilder {
     const shape = hasHeader || names ? 'object' : width > 1 ? 'array' : 'text';
     if (rows.length > 0) {
       this.start({ format, separator, header: hasHeader }, shape, columns, rows);
-      if (WITH_FOOTERS.includes(format) && this.options.footer !== false) {
-        this.fileRows = new FileRows();
-      }
+      if (this.fileRows) this.fileRows.isSheet = WITH_FOOTERS.includes(format);
       this.hasComments = titles > 0 && isComment(sample[0].texts[0]);
       if (hasHeader && width > 1) this.header = new Cells().setValues(first.texts, 0);
     }
@@ -101,6 +99,7 @@ export class TableBuilder {
     this.rowsAbove = 0;
     this.header = this.order = undefined;
     this.hasComments = false;
+    if (this.options.footer !== false) this.fileRows = new FileRows();
     this.width = source.format === 'csv' && source.header ? columns.length : Infinity;
     if (this.table) {
       this.order = this.match(shape, columns, source.format.startsWith('json'));
@@ -144,8 +143,9 @@ export class TableBuilder {
     if (count > layout.columns.length || count > this.width) count = this.widen(cells);
     if (order) count = Math.max(count, order.length);
     this.writer.write(cells, count, order, rows);
-    rows.endRow(layout.weight === undefined ? NaN : this.weightOf(cells, layout.weight));
-    this.fileRows?.add(cells.line);
+    const weight = layout.weight === undefined ? NaN : this.weightOf(cells, layout.weight);
+    rows.endRow(weight);
+    this.fileRows?.add(cells.line, weight);
     if (rows.count <= PREVIEW_ROWS) {
       const texts = Array.from({ length: count }, (_, at) => cells.text(order?.[at] ?? at));
       this.preview.push(texts.map((text) => text.slice(0, 200)));
@@ -222,7 +222,7 @@ export class TableBuilder {
         this.findings.retract(row.line);
         this.skip(row.line, 'footer');
       } else {
-        const text = show(row.texts.find(Boolean));
+        const text = show(row.texts[table.layout.label[0]] || row.texts.find(Boolean));
         this.warn(
           'footer',
           `${text} was read as a name. If it is a total or a note, set "footer".`,

@@ -110,3 +110,33 @@ test('files of any length lose their totals and notes, and nothing else', () => 
   );
   return fc.assert(property, { seed: 1, numRuns: 60 });
 });
+
+describe('the row that ranks first', () => {
+  test.each([
+    ['name,count / Ry,10 / Jutland,60 / Vik,30 / Aub,20', 3],
+    ['country,population / Chad,17 / Asia,4700 / World,8000', 4],
+    ['[{"name":"Ry","count":1}, / {"name":"Vik","count":2}, / {"name":"Total","count":3}]', 3],
+  ])('may be a total in %j', async (file, line) => {
+    const { report, ranked } = await read(lines(file));
+    expect(report.warnings).toMatchObject([{ code: 'footer', line }]);
+    expect((await read(lines(file), { footer: true })).ranked).toEqual(ranked.slice(1));
+    expect((await read(lines(file), { footer: false })).warnings).toEqual([]);
+  });
+
+  test.each([
+    'name,count / Ry,10 / Vik,30 / Aub,20',
+    'word,count / world,90 / cat,4',
+    'name,count / World Cup,90 / Derby,4',
+    'name,count / Ry,10 / Vik,35 / Aub,20 / Total,65',
+  ])('is a name in %j', async (file) => {
+    expect((await read(lines(file))).warnings).toEqual([]);
+  });
+
+  test('is looked at in the middle of a long file too', async () => {
+    const towns = Array(600).fill('Ry,2');
+    const file = ['name,count', ...towns, 'Subtotal,1200', ...towns, 'Ulm,50', 'Total,2450'];
+    expect((await read(file.join('\n'))).report.warnings).toMatchObject([
+      { code: 'footer', line: 602 },
+    ]);
+  });
+});
