@@ -24,7 +24,8 @@ export function describe(columns: string[], at: number, rows: SampleRow[]): Cand
   const values = columnOf(rows, at);
   const isNumbers = isNumeric(values);
   const filled = values.length / (rows.length || 1);
-  const wordy = share(values, isWordy);
+  // "de" may be a word, but a column of nothing longer holds the codes of languages.
+  const wordy = values.every((text) => /^[a-z]{2}$/.test(text)) ? 0 : share(values, isWordy);
   return {
     at,
     name,

@@ -128,3 +128,11 @@ test('full-width digits rank a list with no header', async () => {
   const { ranked } = await read('花子,F,９０\n桜,F,８\n太郎,M,７００\n一郎,M,６');
   expect(ranked).toEqual(['太郎', '花子', '桜', '一郎']);
 });
+
+test.each([
+  ['tag,english\nsv,Swedish\nfi,Finnish', ['Swedish', 'Finnish']],
+  ['of,900\nto,80', ['of', 'to']],
+  ['word,kind\nof,preposition\nwe,pronoun', ['of', 'we']],
+])('two small letters are a code, unless nothing else is the name: %j', async (file, labels) => {
+  expect((await read(file, { header: !/\d/.test(file) })).labels).toEqual(labels);
+});
