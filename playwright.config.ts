@@ -22,6 +22,7 @@ export default defineConfig({
   webServer: {
     command: `node scripts/write-places.js && node scripts/serve-e2e.js ${port}`,
     url: `${baseURL}/@vite/client`,
-    timeout: 120_000,
+    // The first run splits the places, which a slow machine takes minutes over.
+    timeout: 300_000,
   },
 });

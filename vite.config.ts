@@ -5,6 +5,8 @@ import { inlineWorker } from './scripts/lib/inline-worker-plugin.js';
 export default defineConfig({
   base: './',
   plugins: [react(), inlineWorker()],
+  // The split list is thousands of files, which would each take a watcher.
+  server: { watch: { ignored: ['**/{public,dist-demo}/data/**'] } },
   build: { outDir: 'dist-demo' },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

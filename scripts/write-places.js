@@ -1,29 +1,78 @@
-// Writes the demo's list of places, unless this very script has written it already.
+// Writes the demo's lists of places into public/data, unless they are there and up to date.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { places } from '../bench/lib/places.js';
+import { temporaryFolder } from './lib/pack.js';
+import { root, run } from './lib/run.js';
 
-const folder = new URL('../public/data/', import.meta.url);
-// Written last, so that a run which is cut short is made again.
-const summary = new URL('places.json', folder);
-const script = createHash('sha256')
-  .update(readFileSync(new URL(import.meta.url)))
-  .digest('hex');
+const PLACES = 'public/data/places.tsv';
+const SPLIT = 'public/data/places';
+const SPLIT_FLAGS =
+  '--split --label=name --search= --detail=state,country --aliases=aliases --weight=population';
+/** The format, and the folding that decides which part a word is in. */
+const SPLIT_SOURCES = ['src/core/split', 'src/core/text'];
+const CITY_POPULATION = 15_000;
 
-if (!existsSync(summary) || !readFileSync(summary, 'utf8').includes(script)) {
-  const countries = new Intl.DisplayNames('en', { type: 'region' });
-  // The largest come first, so that the results shown during the download are the likely ones.
-  const all = places().sort((a, b) => b.population - a.population);
-  // Elsewhere than in the US, the dump's states are mostly numbers that nobody types.
-  const rows = all.map(({ name, state, country, population, aliases }) =>
-    [name, country === 'US' ? state : '', countries.of(country), population, aliases].join('\t'),
-  );
-  const names = all.reduce((sum, { aliases }) => sum + 1 + aliases.length, 0);
-  mkdirSync(folder, { recursive: true });
-  rmSync(summary, { force: true });
-  writeFileSync(
-    new URL('places.tsv', folder),
-    `name\tstate\tcountry\tpopulation\taliases\n${rows.join('\n')}\n`,
-  );
-  writeFileSync(summary, JSON.stringify({ names, script }));
+/** Runs `write` unless the file `stamp` says that it has run on the same `inputs`. */
+function whenChanged(stamp, inputs, write) {
+  const hash = inputs.reduce((all, input) => all.update(input), createHash('sha256')).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  rmSync(stamp, { force: true });
+  write();
+  // Written last, so that a run which is cut short is made again.
+  writeFileSync(stamp, hash);
 }
+
+function writeTable(path, columns, rows) {
+  const lines = [columns, ...rows.map((row) => columns.map((column) => row[column]))];
+  const bytes = Buffer.from(lines.map((cells) => `${cells.join('\t')}\n`).join(''));
+  writeFileSync(path, bytes);
+  return bytes.length;
+}
+
+function writeLists() {
+  const regions = new Intl.DisplayNames('en', { type: 'region' });
+  const all = places()
+    // The largest come first, so that the results shown during the download are the likely ones.
+    .sort((a, b) => b.population - a.population)
+    .map((place) => ({
+      ...place,
+      // Elsewhere than in the US, the dump's states are mostly numbers that nobody types.
+      state: place.country === 'US' ? place.state : '',
+      code: place.country,
+      country: regions.of(place.country),
+    }));
+  const bytes = writeTable(PLACES, ['name', 'state', 'country', 'population', 'aliases'], all);
+  const names = all.reduce((sum, { aliases }) => sum + 1 + aliases.length, 0);
+  writeFileSync('public/data/places.json', JSON.stringify({ names, bytes }));
+
+  const cities = all.filter(({ population }) => population >= CITY_POPULATION);
+  const columns = ['id', 'name', 'state', 'country', 'code', 'population'];
+  writeTable('public/data/cities.tsv', columns, cities);
+  const countries = new Map(cities.map(({ code, country }) => [code, { code, name: country }]));
+  writeTable('public/data/countries.tsv', ['code', 'name'], [...countries.values()]);
+}
+
+function writeSplitList() {
+  console.log(`Splitting the places into ${SPLIT}: about 100 MB and 15 s, needed only once.`);
+  // The command is bundled here, since dist/ may not have been built yet.
+  const outfile = join(temporaryFolder(), 'incipit.mjs');
+  const entryPoints = ['src/cli/main.ts'];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm' });
+  // Otherwise the parts of the build before would be kept too.
+  rmSync(SPLIT, { recursive: true, force: true });
+  run(process.execPath, [outfile, 'build', PLACES, '-o', SPLIT, ...SPLIT_FLAGS.split(' ')]);
+}
+
+const contentsOf = (folder) => readdirSync(folder).map((name) => readFileSync(join(folder, name)));
+
+process.chdir(root);
+mkdirSync('public/data', { recursive: true });
+whenChanged('public/data/lists.sha256', [readFileSync(new URL(import.meta.url))], writeLists);
+whenChanged(
+  `${SPLIT}/inputs.sha256`,
+  [readFileSync(PLACES), SPLIT_FLAGS, ...SPLIT_SOURCES.flatMap(contentsOf)],
+  writeSplitList,
+);
