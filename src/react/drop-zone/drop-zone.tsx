@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ChangeEvent } from 'react';
+import { useEffect, useRef, useState, type ChangeEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { withDefaults } from '../with-defaults.js';
 import { Preview, Settings } from './corrections.js';
@@ -35,6 +35,10 @@ export function DropZone({
     text: (text) => load([new File([text], messages.pasted)]),
     folder: refuseFolder,
   });
+
+  // In an iframe or another window, the page to cover is not the global document.
+  const [ownBody, setOwnBody] = useState<HTMLElement>();
+  useEffect(() => setOwnBody(zone.current!.ownerDocument.body), []);
 
   // A drop can land far from the zone, where its refusal would go unseen. jsdom cannot scroll.
   useEffect(() => {
@@ -126,13 +130,14 @@ export function DropZone({
 
       {global &&
         isDragging &&
+        ownBody &&
         createPortal(
           <div className="incipit incipit-drop-overlay" aria-hidden>
             <DropIcon />
             <strong>{messages.overlay}</strong>
             <span>{messages.privacy}</span>
           </div>,
-          document.body,
+          ownBody,
         )}
     </div>
   );
