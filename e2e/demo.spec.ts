@@ -33,7 +33,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
     ['paris france', /^Paris +France/],
     ['newyork', /^New York City /],
     ['koeln', /^Köln/],
-    ['barcleona', /^Barcelona +typo Spain/],
+    ['barcleona', /^Barcelona +guess Spain/],
   ]) {
     await field(page).fill(query);
     await expect(firstRow(page)).toHaveText(row);
@@ -89,7 +89,7 @@ test('a dropped file is searched, remembered and forgotten', async ({ page }) =>
   await page.getByRole('button', { name: 'Forget this file' }).click();
   await expect(field(page)).toHaveCount(0);
   const stored = await page.evaluate(async () =>
-    (await import('/src/demo/remembered-files.ts')).recall(),
+    (await import('/src/demo/file/remembered-files.ts')).recall(),
   );
   expect(stored).toBeUndefined();
 });

@@ -1,9 +1,11 @@
-import { useState, type KeyboardEvent } from 'react';
-import { FilePanel } from './file-panel.js';
-import { PlacesPanel } from './places-panel.js';
-import { PlayersPanel } from './players-panel.js';
+import { lazy, Suspense, useState, type KeyboardEvent } from 'react';
+import { FilePanel } from './file/file-panel.js';
+import { PlacesPanel } from './places/places-panel.js';
+import { PlayersPanel } from './players/players-panel.js';
 
-const TABS = { places: 'Places', players: 'Players', file: 'Your file' };
+const FormPanel = lazy(() => import('./form/form-panel.js'));
+
+const TABS = { places: 'Places', form: 'In a form', players: 'Players', file: 'Your file' };
 type Tab = keyof typeof TABS;
 const ORDER = Object.keys(TABS) as Tab[];
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowLeft: ORDER.length - 1 };
@@ -37,7 +39,7 @@ export function App() {
       <header>
         <h1>Incipit</h1>
         <p>Millions of names, searched as you type. No server.</p>
-        <div role="tablist" aria-label="List to search" className="segments" onKeyDown={onKeyDown}>
+        <div role="tablist" aria-label="View" className="segments" onKeyDown={onKeyDown}>
           {ORDER.map((name) => (
             <button
               key={name}
@@ -55,6 +57,9 @@ export function App() {
       </header>
 
       <section {...panel('places')}>{tab === 'places' && <PlacesPanel />}</section>
+      <section {...panel('form')}>
+        <Suspense>{tab === 'form' && <FormPanel />}</Suspense>
+      </section>
       <section {...panel('players')}>{tab === 'players' && <PlayersPanel />}</section>
       {/* Always mounted, since it takes the files that are dropped anywhere on the page. */}
       <section {...panel('file')}>

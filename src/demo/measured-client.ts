@@ -24,6 +24,8 @@ export function createMeasuredClient<T>(): MeasuredClient<T> {
   const listeners = new Set<() => void>();
   const queryTimes = new Map<string, number>();
   let loadTime: LoadTime | undefined;
+  /** A query whose parts are still on their way. It is timed up to its whole answer. */
+  let unfinished: { query: string; start: number } | undefined;
   const announce = () => listeners.forEach((listener) => listener());
 
   return {
@@ -45,8 +47,13 @@ export function createMeasuredClient<T>(): MeasuredClient<T> {
     async search(query, options) {
       // A query that waits for the list would time the load.
       if (client.getStatus().size === 0) return client.search(query, options);
-      const start = performance.now();
+      const start = unfinished?.query === query ? unfinished.start : performance.now();
+      unfinished = undefined;
       const page = await client.search(query, options);
+      if (page.partial && client.getStatus().bytesFetched !== undefined) {
+        unfinished = { query, start };
+        return page;
+      }
       queryTimes.delete(keyOf(query));
       queryTimes.set(keyOf(query), performance.now() - start);
       if (queryTimes.size > REMEMBERED_QUERIES) queryTimes.delete(queryTimes.keys().next().value!);

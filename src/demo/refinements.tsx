@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import type { Client, Group } from '../index.js';
 
 /** Groups can wait until the typing pauses; results cannot. */
@@ -38,25 +38,31 @@ export function Refinements({ client, text, onPick, examples = [] }: Refinements
     };
   }, [client, text, isBlank, examples.length, version]);
 
-  const button = (value: string, content: ReactNode) => (
-    <button key={value} type="button" onClick={() => onPick(value)}>
-      {content}
-    </button>
-  );
-  const isRefining = groups.length > 0;
+  if (groups.length === 0) return <Examples examples={examples} onPick={onPick} />;
   return (
-    <div className="chips" role="group" aria-label={isRefining ? 'Narrow the search' : 'Examples'}>
-      <span aria-hidden>{isRefining ? 'Narrow' : examples.length > 0 && 'Try'}</span>
-      {isRefining
-        ? groups.slice(0, OFFERED).map(({ prefix, count }) =>
-            button(
-              prefix,
-              <>
-                <bdi>{prefix}…</bdi> <small>{count.toLocaleString('en')}</small>
-              </>,
-            ),
-          )
-        : examples.map((example) => button(example, example))}
+    <div className="chips" role="group" aria-label="Narrow the search">
+      <span aria-hidden>Narrow</span>
+      {groups.slice(0, OFFERED).map(({ prefix, count }) => (
+        <button key={prefix} type="button" onClick={() => onPick(prefix)}>
+          <bdi>{prefix}…</bdi> <small>{count.toLocaleString('en')}</small>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Examples({
+  examples,
+  onPick,
+}: Required<Pick<RefinementsProps, 'examples' | 'onPick'>>) {
+  return (
+    <div className="chips" role="group" aria-label="Examples">
+      {examples.length > 0 && <span aria-hidden>Try</span>}
+      {examples.map((example) => (
+        <button key={example} type="button" onClick={() => onPick(example)}>
+          {example}
+        </button>
+      ))}
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { Autocomplete, DropZone, type LoadOptions, type LoadResult } from '../index.js';
-import { FIELD } from './field.js';
-import { Figures } from './figures.js';
-import { createMeasuredClient } from './measured-client.js';
+import { Autocomplete, DropZone, type LoadOptions, type LoadResult } from '../../index.js';
+import { FIELD } from '../field.js';
+import { Figures } from '../figures.js';
+import { createMeasuredClient } from '../measured-client.js';
 import { ReadingSummary, type Reading } from './reading-summary.js';
-import { Refinements } from './refinements.js';
+import { Refinements } from '../refinements.js';
 import { forget, recall, remember } from './remembered-files.js';
 
 const client = createMeasuredClient();

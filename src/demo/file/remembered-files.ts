@@ -1,6 +1,6 @@
 // The last list that was dropped. Without storage the page works the same, and only forgets.
 import { del, get, set } from 'idb-keyval';
-import type { LoadOptions } from '../index.js';
+import type { LoadOptions } from '../../index.js';
 
 const KEY = 'incipit-demo-files';
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { Autocomplete, Highlight, type Hit } from '../index.js';
-import { FIELD } from './field.js';
-import { Figures } from './figures.js';
-import { createMeasuredClient, loadOnce } from './measured-client.js';
+import { Autocomplete, Highlight, type Hit } from '../../index.js';
+import { FIELD } from '../field.js';
+import { Figures } from '../figures.js';
+import { createMeasuredClient, loadOnce } from '../measured-client.js';
 import { generatePlayer, generatePlayers, STATUSES, type Player } from './players.js';
 
 const COUNT = 1_000_000;
@@ -25,7 +25,7 @@ function PlayerRow({ hit, query }: { hit: Hit<Player>; query: string }) {
       </span>{' '}
       <span>
         <Highlight text={surname} ranges={hit.ranges} offset={name.length + 1} />{' '}
-        {hit.typo && <span className="typo">typo</span>}
+        {hit.typo && <span className="guess">guess</span>}
       </span>{' '}
       <span>{document}</span> <span data-status={status}>{status}</span>
     </span>

@@ -1,4 +1,4 @@
-import type { Column, Report } from '../index.js';
+import type { Column, Report } from '../../index.js';
 
 export interface Reading {
   files: File[];

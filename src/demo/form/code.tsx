@@ -1,0 +1,26 @@
+/** Its one group makes `split` keep the tokens, at the odd positions. */
+const TOKEN = /(\/\/.*|'.*?'|".*?"|<\/?[A-Z]\w+|\b(?:const|export|function|return)\b)/;
+const IMPORTS = /^(import .*\n)+\n/;
+
+function kindOf(token: string) {
+  if (token.startsWith('//')) return 'comment';
+  if (token.startsWith('<')) return 'tag';
+  return /^['"]/.test(token) ? 'string' : 'keyword';
+}
+
+/** A module's own text, coloured, without its imports. */
+export function Code({ source, label }: { source: string; label: string }) {
+  const pieces = source.replace(IMPORTS, '').trimEnd().split(TOKEN);
+  return (
+    // Where it is too wide, keys have to be able to scroll it.
+    <pre role="group" aria-label={label} tabIndex={0}>
+      <code>
+        {pieces.map((piece, i) => (
+          <span key={i} className={i % 2 ? kindOf(piece) : undefined}>
+            {piece}
+          </span>
+        ))}
+      </code>
+    </pre>
+  );
+}

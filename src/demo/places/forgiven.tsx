@@ -1,0 +1,36 @@
+import type { Mode } from './lists.js';
+
+const EXAMPLES = [
+  { kind: 'A slip', query: 'barcleona' },
+  { kind: 'An abbreviation', query: 'ft wayne' },
+  { kind: 'Joined words', query: 'saltlakecity' },
+  { kind: 'A detail', query: 'paris tx' },
+  { kind: 'A word too many', query: 'lisbon downtown' },
+  // A split list is cut by the beginnings of words, so it finds an inside only by luck.
+  { kind: 'Inside a word', query: 'nanarivo', needsWholeList: true },
+];
+
+interface ForgivenProps {
+  mode: Mode;
+  text: string;
+  onPick: (text: string) => void;
+}
+
+/** Queries that begin no name as they stand, and still find their place. */
+export function Forgiven({ mode, text, onPick }: ForgivenProps) {
+  const examples = EXAMPLES.filter(({ needsWholeList }) => mode === 'whole' || !needsWholeList);
+  return (
+    <div className="forgiven" role="group" aria-label="What it forgives">
+      {examples.map(({ kind, query }) => (
+        <button
+          key={kind}
+          type="button"
+          aria-current={query === text}
+          onClick={() => onPick(query)}
+        >
+          <small>{kind}</small> {query}
+        </button>
+      ))}
+    </div>
+  );
+}
