@@ -9,11 +9,10 @@ function kindOf(token: string) {
 }
 
 /** A module's own text, coloured, without its imports. */
-export function Code({ source, label }: { source: string; label: string }) {
+export function Code({ source }: { source: string }) {
   const pieces = source.replace(IMPORTS, '').trimEnd().split(TOKEN);
   return (
-    // Where it is too wide, keys have to be able to scroll it.
-    <pre role="group" aria-label={label} tabIndex={0}>
+    <pre>
       <code>
         {pieces.map((piece, i) => (
           <span key={i} className={i % 2 ? kindOf(piece) : undefined}>

@@ -28,7 +28,7 @@ const PARTS = [
   },
   {
     title: 'Sections',
-    hint: 'Try “valen”. The country with the best match comes first.',
+    hint: 'Try “newc”. The country with the best match comes first.',
     field: <Destination />,
     source: destinationSource,
   },
@@ -59,7 +59,7 @@ export default function FormPanel() {
               <p>{hint}</p>
               {field}
             </div>
-            <Code source={source} label={`Code: ${title}`} />
+            <Code source={source} />
           </section>
         ))}
         <section>

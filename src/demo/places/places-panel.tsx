@@ -8,7 +8,7 @@ import { Forgiven } from './forgiven.js';
 import { clients, load, modeInUrl, putModeInUrl, type Mode, type Place } from './lists.js';
 import { ModeSwitch } from './mode-switch.js';
 
-const EXAMPLES = ['lond', 'york', 'san', 'münchen', 'москва', '東京'];
+const EXAMPLES = ['lond', 'york', 'münchen', 'москва', '東京'];
 
 function renderPlace({ label, ranges, alias, detail, typo, item }: Hit<Place>) {
   const population = Number(item.population);

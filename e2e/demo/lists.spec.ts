@@ -1,17 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-
-const figure = (page, name) => page.locator('.figures div', { hasText: name }).locator('dd');
-const firstRow = (page) => page.getByRole('listbox').getByRole('option').first();
-const field = (page) => page.getByRole('combobox', { name: /^Search/ });
-const BUILD = { timeout: 40_000 };
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  }
-}
+import {
+  BUILD,
+  expectAccessible,
+  expectExamplesToFindTheirRows,
+  field,
+  figure,
+  firstRow,
+} from './helpers.js';
 
 test('places are found by name, alias and typo, with nothing from third parties', async ({
   page,
@@ -39,6 +34,11 @@ test('places are found by name, alias and typo, with nothing from third parties'
     await expect(firstRow(page)).toHaveText(row);
   }
 
+  await expectExamplesToFindTheirRows(page, 6);
+  await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(
+    'Built here From a file of 14.7 MB',
+  );
+
   await field(page).fill('san');
   await page.getByRole('button', { name: /^sant…/ }).click();
   await expect(field(page)).toHaveValue('sant');
@@ -48,6 +48,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
 
   await page.reload();
   await expect(figure(page, 'Opened from cache')).toHaveText(/\d m?s$/, BUILD);
+  await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(/From the cache/);
 });
 
 test('a million players are filtered and changed', async ({ page }) => {
@@ -94,11 +95,26 @@ test('a dropped file is searched, remembered and forgotten', async ({ page }) =>
   expect(stored).toBeUndefined();
 });
 
+test('the paste field shows all its text at every width', async ({ page }) => {
+  await page.goto('/#file');
+  for (let width = 320; width <= 900; width += 20) {
+    await page.setViewportSize({ width, height: 700 });
+    const spare = await page.getByPlaceholder('paste a list').evaluate((input) => {
+      const { font, paddingLeft } = getComputedStyle(input);
+      const pen = Object.assign(document.createElement('canvas').getContext('2d'), { font });
+      const room = input.clientWidth - 2 * parseFloat(paddingLeft);
+      return room - pen.measureText(input.placeholder).width;
+    });
+    expect(spare, `${width} wide`).toBeGreaterThanOrEqual(0);
+  }
+});
+
 test('nothing overflows a phone', async ({ page }) => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.goto('/');
   for (const tab of await page.getByRole('tab').all()) {
     await tab.click();
+    await expect(page.getByRole('tabpanel').locator('input:visible').first()).toBeVisible();
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
     ).toBeLessThanOrEqual(0);
