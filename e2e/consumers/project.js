@@ -6,6 +6,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { root, run } from '../../scripts/lib/run.js';
 
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+const PNPM = 'pnpm@10.34.10';
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 /** Copies e2e/consumers/app and the pinned `toolchain` to `folder`, and installs Incipit from `spec`. */
@@ -44,6 +45,16 @@ export function createProject(folder, toolchain, spec) {
   }
 
   return { folder, exec, npx, start, outputFolder };
+}
+
+/** Copies the pinned `toolchain` to `folder`, installs Incipit from `spec`, and returns pnpm. */
+export function createPnpmProject(folder, toolchain, spec) {
+  const pnpm = (...args) => run('npx', ['--yes', PNPM, ...args], { cwd: folder, stdio: 'pipe' });
+  cpSync(join(root, 'e2e/consumers', toolchain), folder, { recursive: true });
+  // Takes the versions from npm's lock file.
+  pnpm('import');
+  pnpm('add', '--prefer-offline', spec);
+  return pnpm;
 }
 
 /** A git URL for the files of the checkout as they are now, committed or not. */

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { pack, temporaryFolder } from '../../scripts/lib/pack.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { expectFieldsToWork, expectToFind, visit } from './browser.js';
-import { createProject, gitUrlOfCheckout } from './project.js';
+import { createPnpmProject, createProject, gitUrlOfCheckout } from './project.js';
 
 const STRICT = {
   'content-security-policy': "default-src 'self'; worker-src 'self'; img-src data:",
@@ -119,6 +119,12 @@ test("worker-src 'self': the worker's files copied as they are", async (t) => {
 
 test('incipit/core in Node, on an index from npx incipit build', () => {
   expect(project('react-19').exec('node', 'core.js')).toBe('London Malmö\n');
+});
+
+// pnpm's paths pass through two node_modules folders, the second of which is like npm's.
+test('Jest with jsdom, installed by pnpm', () => {
+  const pnpm = createPnpmProject(join(temporary, 'jest'), 'jest', tarball);
+  pnpm('exec', 'jest');
 });
 
 test('installed from a git URL', async (t) => {
