@@ -47,6 +47,16 @@ test('another country empties the city, and a reset lifts the filter', async ({ 
   await choose(page, 'City', 'lond', /^London\s*United Kingdom/);
 });
 
+test('Tab takes a typed country, and goes on to the city', async ({ page }) => {
+  await page.goto('/#form');
+  await input(page, 'Country').fill('canada');
+  await expect(firstRow(page)).toHaveText('Canada');
+  await page.keyboard.press('Tab');
+  await expect(input(page, 'Country')).toHaveValue('Canada');
+  await page.keyboard.type('lond');
+  await expect(firstRow(page)).toHaveText(/^London\s*Canada/);
+});
+
 test('a field is shown with its own code', async ({ page }) => {
   await page.goto('/#form');
   const source = readFileSync('src/demo/form/fields/address.tsx', 'utf8');

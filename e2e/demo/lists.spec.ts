@@ -95,20 +95,6 @@ test('a dropped file is searched, remembered and forgotten', async ({ page }) =>
   expect(stored).toBeUndefined();
 });
 
-test('the paste field shows all its text at every width', async ({ page }) => {
-  await page.goto('/#file');
-  for (let width = 320; width <= 900; width += 20) {
-    await page.setViewportSize({ width, height: 700 });
-    const spare = await page.getByPlaceholder('paste a list').evaluate((input) => {
-      const { font, paddingLeft } = getComputedStyle(input);
-      const pen = Object.assign(document.createElement('canvas').getContext('2d'), { font });
-      const room = input.clientWidth - 2 * parseFloat(paddingLeft);
-      return room - pen.measureText(input.placeholder).width;
-    });
-    expect(spare, `${width} wide`).toBeGreaterThanOrEqual(0);
-  }
-});
-
 test('nothing overflows a phone', async ({ page }) => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.goto('/');

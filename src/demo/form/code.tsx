@@ -1,9 +1,8 @@
 /** Its one group makes `split` keep the tokens, at the odd positions. */
-const TOKEN = /(\/\/.*|'.*?'|".*?"|<\/?[A-Z]\w+|\b(?:const|export|function|return)\b)/;
+const TOKEN = /('.*?'|".*?"|<\/?[A-Z]\w+|\b(?:const|export|function|return)\b)/;
 const IMPORTS = /^(import .*\n)+\n/;
 
 function kindOf(token: string) {
-  if (token.startsWith('//')) return 'comment';
   if (token.startsWith('<')) return 'tag';
   return /^['"]/.test(token) ? 'string' : 'keyword';
 }

@@ -72,7 +72,7 @@ export default function FormPanel() {
             </div>
           </div>
           <pre role="status" aria-label="Submitted">
-            {submitted ?? <span className="comment">Nothing has been submitted.</span>}
+            {submitted ?? <span className="idle">Nothing has been submitted.</span>}
           </pre>
         </section>
       </form>

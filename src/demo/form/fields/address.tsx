@@ -1,9 +1,10 @@
 import { useState } from 'react';
-import { Autocomplete } from '../../../index.js';
+import { Autocomplete, type Hit } from '../../../index.js';
 import { cities } from './cities.js';
 
 export function Address() {
-  const [code, setCode] = useState<string | number>();
+  const [code, setCode] = useState<Hit['id']>();
+  const [city, setCity] = useState<Hit | null>(null);
   return (
     <>
       <Autocomplete
@@ -11,14 +12,18 @@ export function Address() {
         name="country"
         src="data/countries.tsv"
         schema={{ id: 'code', label: 'name' }}
-        onChange={(country) => setCode(country?.id)}
+        onChange={(country) => {
+          setCode(country?.id);
+          setCity(null);
+        }}
       />
       <Autocomplete
-        key={code} // Another country empties the city.
         {...cities}
         label="City"
         name="city"
         filter={{ code }}
+        value={city}
+        onChange={setCity}
       />
     </>
   );
