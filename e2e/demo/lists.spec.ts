@@ -1,17 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-
-const figure = (page, name) => page.locator('.figures div', { hasText: name }).locator('dd');
-const firstRow = (page) => page.getByRole('listbox').getByRole('option').first();
-const field = (page) => page.getByRole('combobox', { name: /^Search/ });
-const BUILD = { timeout: 40_000 };
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  }
-}
+import {
+  BUILD,
+  expectAccessible,
+  expectExamplesToFindTheirRows,
+  field,
+  figure,
+  firstRow,
+} from './helpers.js';
 
 test('places are found by name, alias and typo, with nothing from third parties', async ({
   page,
@@ -33,11 +28,16 @@ test('places are found by name, alias and typo, with nothing from third parties'
     ['paris france', /^Paris +France/],
     ['newyork', /^New York City /],
     ['koeln', /^Köln/],
-    ['barcleona', /^Barcelona +typo Spain/],
+    ['barcleona', /^Barcelona +guess Spain/],
   ]) {
     await field(page).fill(query);
     await expect(firstRow(page)).toHaveText(row);
   }
+
+  await expectExamplesToFindTheirRows(page, 6);
+  await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(
+    'Built here From a file of 14.7 MB',
+  );
 
   await field(page).fill('san');
   await page.getByRole('button', { name: /^sant…/ }).click();
@@ -48,6 +48,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
 
   await page.reload();
   await expect(figure(page, 'Opened from cache')).toHaveText(/\d m?s$/, BUILD);
+  await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(/From the cache/);
 });
 
 test('a million players are filtered and changed', async ({ page }) => {
@@ -89,7 +90,7 @@ test('a dropped file is searched, remembered and forgotten', async ({ page }) =>
   await page.getByRole('button', { name: 'Forget this file' }).click();
   await expect(field(page)).toHaveCount(0);
   const stored = await page.evaluate(async () =>
-    (await import('/src/demo/remembered-files.ts')).recall(),
+    (await import('/src/demo/file/remembered-files.ts')).recall(),
   );
   expect(stored).toBeUndefined();
 });
@@ -99,6 +100,7 @@ test('nothing overflows a phone', async ({ page }) => {
   await page.goto('/');
   for (const tab of await page.getByRole('tab').all()) {
     await tab.click();
+    await expect(page.getByRole('tabpanel').locator('input:visible').first()).toBeVisible();
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
     ).toBeLessThanOrEqual(0);
