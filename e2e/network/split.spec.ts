@@ -80,3 +80,23 @@ test("the host's page in place of a part gives Retry, and a new deployment heals
   await input.fill('town');
   await expect(options).toHaveText(['Townsville']);
 });
+
+test('steady typing on a slow line gets partial rows, and a later page shows progress', async ({
+  page,
+}) => {
+  const { site, input, status, listbox } = await showSplit(page, { debounceMs: 0 });
+  await input.fill('town1');
+  await expect(status).toHaveText('1,111 results');
+  site.hold = new Promise(() => {});
+  const typing = input.pressSequentially('0'.repeat(40), { delay: 100 });
+  await expect(status).not.toHaveText('1,111 results');
+  expect((await input.inputValue()).length).toBeLessThan(40);
+  await typing;
+
+  site.hold = undefined;
+  await input.fill('town15');
+  await expect(status).toHaveText('111 results');
+  site.hold = new Promise(() => {});
+  await listbox.evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(page.locator('.incipit-progress')).toBeVisible();
+});

@@ -154,7 +154,7 @@ export function useAutocomplete<
     /** From 0 to 1, while a list of known size is loading. */
     progress,
     /** Whether a list or an answer is on its way. */
-    busy,
+    busy: busy || (!error && rows.some((row) => !row.hit && !row.creates)),
     /** The text for a polite live region. */
     announcement,
     messages,

@@ -25,6 +25,7 @@ export class PartStore {
   private readonly parts = new Recent<Part>(PART_BYTES_KEPT);
   private readonly indexes = new Recent<LiveIndex>(INDEX_BYTES_KEPT);
   private readonly fetching = new Map<string, Promise<Part>>();
+  private fetchingSince = 0;
 
   constructor(
     private readonly folder: Pick<Folder, 'fetchPart'>,
@@ -35,8 +36,9 @@ export class PartStore {
     return this.parts.bytes + this.indexes.bytes;
   }
 
-  get isFetching(): boolean {
-    return this.fetching.size > 0;
+  /** For how long some part or other has been on its way. */
+  get fetchingMs(): number {
+    return this.fetching.size > 0 ? performance.now() - this.fetchingSince : 0;
   }
 
   /** The indexes at hand, the last used first. */
@@ -51,6 +53,7 @@ export class PartStore {
   async part(name: string): Promise<Part> {
     const known = this.parts.get(name) ?? this.fetching.get(name);
     if (known) return known;
+    if (this.fetching.size === 0) this.fetchingSince = performance.now();
     const fetched = this.fetch(name).finally(() => this.fetching.delete(name));
     this.fetching.set(name, fetched);
     return fetched;

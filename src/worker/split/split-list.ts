@@ -10,8 +10,12 @@ import { Folder } from './folder.js';
 import { PartStore } from './part-store.js';
 import { SplitSearch } from './split-search.js';
 
-/** A first page waits this long for its parts, before it makes do with the rows at hand. */
+/**
+ * A first page waits this long for its parts, before it makes do with the rows at hand. The wait of
+ * the keys before it counts, or quick typing would never see new rows.
+ */
 const PATIENCE_MS = 200;
+const CHECK_MS = 25;
 
 /** A search that goes on after a partial answer, until it is asked for again or another starts. */
 interface Search {
@@ -108,7 +112,10 @@ export class SplitList {
   private async ifSoon(work: Promise<Page>): Promise<Page | undefined> {
     let timer: ReturnType<typeof setInterval> | undefined;
     const late = new Promise<undefined>((resolve) => {
-      timer = setInterval(() => this.current.store.isFetching && resolve(undefined), PATIENCE_MS);
+      timer = setInterval(
+        () => this.current.store.fetchingMs > PATIENCE_MS && resolve(undefined),
+        CHECK_MS,
+      );
     });
     return Promise.race([work, late]).finally(() => clearInterval(timer));
   }

@@ -111,6 +111,18 @@ describe('looking ahead', () => {
     expect([labels(), source.calls.length]).toEqual([['Parma'], 5]);
   });
 
+  test('a split list is asked only for what was typed, and shows no stale "No matches"', async () => {
+    const source = withStatus(heldSource());
+    await source.report({ bytesFetched: 1 });
+    source.labels = [];
+    await afterPar(source);
+    await source.calls[0].answer();
+    await pass(100);
+    expect([queries(source), statusText()]).toEqual([['par'], 'No matches']);
+    await source.report({ version: 9 });
+    expect(statusText()).toBe('Loading…');
+  });
+
   test('a server is asked only for what was typed', async () => {
     const source = listSource();
     await afterPar(source);

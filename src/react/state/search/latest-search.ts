@@ -71,6 +71,11 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
   /** Asks again for the rows in view, after any request in flight, so that each one finishes. */
   refresh() {
+    const { answer } = this.state;
+    // A split list's answer takes a while, and "No matches" may be from before it was there.
+    if (answer?.total === 0 && this.activeSource.state.status?.bytesFetched !== undefined) {
+      this.set({ answer: { ...answer, partial: true } });
+    }
     if (this.request) this.outdated = true;
     else void this.fetchAnswer();
   }
@@ -176,9 +181,14 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
     this.request = undefined;
     const { status } = this.activeSource.state;
-    if (outcome.answer?.partial) {
+    if (outcome.answer?.partial && !outcome.error) {
       this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
-    } else if (outcome.answer && status?.state === 'ready' && status.bytesFetched === undefined) {
+    } else if (
+      outcome.answer &&
+      !outcome.error &&
+      status?.state === 'ready' &&
+      status.bytesFetched === undefined
+    ) {
       // Only a client with a whole list: its questions cost a fraction of a millisecond, and no traffic.
       this.lookahead.start(query, outcome.answer, (next, run) => this.fetchPage(next, 0, run));
     }
