@@ -25,3 +25,7 @@ async function call({ method, args, lock }: Call): Promise<unknown> {
 }
 
 expose(call);
+
+// The first number that a process formats loads the locale's data, which makes a long task on a
+// phone. Done here, it spares the page that task when it shows a percentage or a count.
+setTimeout(() => (0).toLocaleString(undefined, { style: 'percent' }));

@@ -90,17 +90,28 @@ export async function longTasks(site, names) {
   };
 }
 
-/** Visits with the page's thread slowed four times, as on a phone. */
+/**
+ * Visits with the page's thread slowed four times, as on a phone: the field mounts, and two names
+ * are typed. It uses no locators, whose own scripts would be long tasks here.
+ */
 export async function slowed(site, names) {
   const visits = [];
   for (let visit = 0; visit < 5; visit++) {
-    const { longTasksMs } = await site.withPage('loading', async (page) => {
+    const tasks = await site.withPage('loading', async (page) => {
+      await page.waitForTimeout(1000);
+      await page.evaluate(watchLongTasks);
       const session = await page.context().newCDPSession(page);
       await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-      await page.evaluate("window.props = { src: '/names.txt' }");
-      return workTheField(page, names.length, wordsToType(names, 2));
+      await page.evaluate("showField({ src: '/names.txt', autoFocus: true })");
+      for (const word of wordsToType(names, 2)) {
+        await page.waitForTimeout(3000);
+        await page.keyboard.press('ControlOrMeta+a');
+        await page.keyboard.type(word, { delay: 200 });
+      }
+      assert.ok(await page.evaluate("!!document.querySelector('[role=option] mark')"), 'No rows.');
+      return page.evaluate('longTasks');
     });
-    visits.push(longTasksMs);
+    visits.push(tasks);
   }
   return { longTasksMs: visits };
 }

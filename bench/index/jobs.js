@@ -49,6 +49,15 @@ const JOBS = {
     return { buildMs, bytes, ...times, hardMs };
   },
 
+  /** The first build of a process, and the last five of ten, when the code has been compiled. */
+  async rebuild({ contender, namesFile }) {
+    const build = await CONTENDERS[contender]();
+    const names = readJson(namesFile);
+    await retainedBytes();
+    const times = Array.from({ length: 10 }, () => timeMs(() => build(names)('s')));
+    return { firstMs: times[0], laterMs: median(times.slice(5)) };
+  },
+
   async save({ namesFile, savedFile }) {
     const { buildIndex } = await import('../../dist/core.js');
     writeFileSync(savedFile, buildIndex(readJson(namesFile)).toBytes());

@@ -79,8 +79,8 @@ export const SECTIONS = {
       ...(typedFolder && { '`en.dic`, 49,568 sorted words': dictionaryWords(typedFolder) }),
     };
     return eachOf(lists, (name) => {
-      const files = { ...writePrefixInputs(folder, 'small', lists[name], 0), buildOnly: true };
-      return inRounds('contend', contending(['incipit', 'sorted array'], files), 9);
+      const files = writePrefixInputs(folder, 'small', lists[name], 0);
+      return inRounds('rebuild', contending(['incipit', 'sorted array'], files));
     });
   },
 

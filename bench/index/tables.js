@@ -54,12 +54,14 @@ export const TABLES = {
 
   small: (results) => [
     table(
-      ['List', 'Incipit', 'Sorted array', 'Ratio'],
+      ['List', 'First build', 'Sorted array', 'Ratio', 'A later build', 'Sorted array', 'Ratio'],
       Object.entries(results).map(([list, { incipit, 'sorted array': sorted }]) => [
         list,
-        duration(incipit.buildMs),
-        duration(sorted.buildMs),
-        times(incipit.buildMs, sorted.buildMs),
+        ...['firstMs', 'laterMs'].flatMap((key) => [
+          duration(incipit[key]),
+          duration(sorted[key]),
+          times(incipit[key], sorted[key]),
+        ]),
       ]),
     ),
   ],
