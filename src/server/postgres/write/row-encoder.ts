@@ -1,16 +1,16 @@
-import type { Slice } from '../../core/base/bytes.js';
-import { IncipitError, show } from '../../core/errors.js';
-import { decodeCell } from '../../core/rows/cell.js';
-import { ItemWriter } from '../../core/rows/item-writer.js';
-import { hasFields } from '../../core/rows/path.js';
-import { BufferedRow } from '../../core/rows/row.js';
-import { RowBuffer, type Layout } from '../../core/rows/table.js';
-import type { Id } from '../../core/types.js';
-import { bigintAsText } from '../json.js';
-import { CellKeys } from './cells.js';
-import { addDetailKeys, addLabelKeys, addWordKeys } from './keys.js';
-import { nameVector } from './names.js';
-import { fold } from './words.js';
+import type { Slice } from '../../../core/base/bytes.js';
+import { IncipitError, show } from '../../../core/errors.js';
+import { decodeCell } from '../../../core/rows/cell.js';
+import { ItemWriter } from '../../../core/rows/item-writer.js';
+import { hasFields } from '../../../core/rows/path.js';
+import { BufferedRow } from '../../../core/rows/row.js';
+import { RowBuffer, type Layout } from '../../../core/rows/table.js';
+import type { Id } from '../../../core/types.js';
+import { bigintAsText } from '../../json.js';
+import { CellKeys } from '../terms/cells.js';
+import { addDetailKeys, addLabelKeys, addWordKeys } from '../terms/keys.js';
+import { nameVector } from '../terms/names.js';
+import { fold } from '../terms/words.js';
 
 /** A row as the tables will hold it, but for its position. */
 export interface EncodedRow {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { IncipitError } from '../../core/errors.js';
-import { inTransaction, type Pool, type Sql } from './database.js';
-import type { Tables } from './tables.js';
+import { IncipitError } from '../../../core/errors.js';
+import { inTransaction, type Pool, type Sql } from '../database.js';
+import type { Tables } from '../tables.js';
 
 /** After this much silence a load is taken for dead, if another is waiting. */
 const PATIENCE = '1 minute';

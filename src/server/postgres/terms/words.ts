@@ -1,9 +1,9 @@
 // The core's folding, as strings.
-import type { Slice } from '../../core/base/bytes.js';
-import { decodeText } from '../../core/base/utf8.js';
-import { Query } from '../../core/search/query.js';
-import { BREAK } from '../../core/text/fold-rules.js';
-import { Folded } from '../../core/text/folded.js';
+import type { Slice } from '../../../core/base/bytes.js';
+import { decodeText } from '../../../core/base/utf8.js';
+import { Query } from '../../../core/search/query.js';
+import { BREAK } from '../../../core/text/fold-rules.js';
+import { Folded } from '../../../core/text/folded.js';
 import { clip } from './keys.js';
 
 export interface Words {

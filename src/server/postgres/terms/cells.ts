@@ -1,7 +1,7 @@
-import { IncipitError } from '../../core/errors.js';
-import { cellTexts } from '../../core/filter/filter-values.js';
-import { MAX_COLUMNS } from '../../core/limits.js';
-import { hasFields, valueAt, type Fields } from '../../core/rows/path.js';
+import { IncipitError } from '../../../core/errors.js';
+import { cellTexts } from '../../../core/filter/filter-values.js';
+import { MAX_COLUMNS } from '../../../core/limits.js';
+import { hasFields, valueAt, type Fields } from '../../../core/rows/path.js';
 import { cellKey } from './keys.js';
 
 /** Gives every cell a key, since a filter may name any column, in the schema or not. */

@@ -1,12 +1,12 @@
-import { IncipitError, show } from '../../core/errors.js';
-import type { Id } from '../../core/types.js';
-import type { Sql } from './database.js';
+import { IncipitError, show } from '../../../core/errors.js';
+import type { Id } from '../../../core/types.js';
+import type { Sql } from '../database.js';
 import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
-import { exactly } from './keys.js';
-import { positionIn } from './rank.js';
+import { exactly } from '../terms/keys.js';
+import { positionIn } from '../terms/rank.js';
 import { RowEncoder } from './row-encoder.js';
-import { readState, writeState } from './state.js';
-import type { Tables } from './tables.js';
+import { readState, writeState } from '../state.js';
+import type { Tables } from '../tables.js';
 
 /** Deletes and inserts, since a foreign table has no upsert. Run it in a transaction. */
 export async function add(sql: Sql, tables: Tables, items: unknown[]): Promise<void> {

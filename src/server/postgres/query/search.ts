@@ -1,11 +1,11 @@
-import { unknownColumn } from '../../core/errors.js';
-import type { Sql } from './database.js';
-import { askForCell, askForTerms, quote } from './keys.js';
-import { askForName } from './names.js';
-import { ranksStarting } from './rank.js';
-import type { State } from './state.js';
+import { unknownColumn } from '../../../core/errors.js';
+import type { Sql } from '../database.js';
+import { askForCell, askForTerms, quote } from '../terms/keys.js';
+import { askForName } from '../terms/names.js';
+import { ranksStarting } from '../terms/rank.js';
+import type { State } from '../state.js';
 import { toSql, type Where } from './where.js';
-import { foldQuery } from './words.js';
+import { foldQuery } from '../terms/words.js';
 
 /** Matches are counted, and can be paged through, up to here. */
 const MOST = 10_000;

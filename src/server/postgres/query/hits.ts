@@ -1,9 +1,9 @@
-import { finish } from '../../core/base/steps.js';
-import { LiveIndex } from '../../core/live-index.js';
-import { ObjectStore } from '../../core/rows/item-store.js';
-import { ItemWriter } from '../../core/rows/item-writer.js';
-import { RowBuffer, type Layout } from '../../core/rows/table.js';
-import type { Hit, Id } from '../../core/types.js';
+import { finish } from '../../../core/base/steps.js';
+import { LiveIndex } from '../../../core/live-index.js';
+import { ObjectStore } from '../../../core/rows/item-store.js';
+import { ItemWriter } from '../../../core/rows/item-writer.js';
+import { RowBuffer, type Layout } from '../../../core/rows/table.js';
+import type { Hit, Id } from '../../../core/types.js';
 
 /**
  * Makes hits of stored entries, in their order. An index of just these rows finds the alias that

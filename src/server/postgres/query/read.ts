@@ -1,7 +1,7 @@
-import { abortable } from '../../tasks/promises.js';
-import { withConnection, type Pool, type Sql } from './database.js';
-import { readState, type State } from './state.js';
-import type { Tables } from './tables.js';
+import { abortable } from '../../../tasks/promises.js';
+import { withConnection, type Pool, type Sql } from '../database.js';
+import { readState, type State } from '../state.js';
+import type { Tables } from '../tables.js';
 
 /**
  * A scan for a common word looks cheap, but reads most of a list that was loaded in order. Compiling

@@ -1,10 +1,10 @@
-import type { Layout } from '../../core/rows/table.js';
-import { ignore } from '../../tasks/promises.js';
-import { inTransaction, type Pool, type Sql } from './database.js';
+import type { Layout } from '../../../core/rows/table.js';
+import { ignore } from '../../../tasks/promises.js';
+import { inTransaction, type Pool, type Sql } from '../database.js';
 import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
 import { RowEncoder } from './row-encoder.js';
-import { findState, FORMAT, writeState } from './state.js';
-import { createTables, type Tables } from './tables.js';
+import { findState, FORMAT, writeState } from '../state.js';
+import { createTables, type Tables } from '../tables.js';
 import { Turn } from './turn.js';
 
 export type Items<T> = Iterable<T> | AsyncIterable<T>;
