@@ -1,19 +1,10 @@
 // The few WebDriver calls that the tests need. Playwright drives only its own patched WebKit.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { expect } from '@playwright/test';
 import { webKitDriverCommand } from '../../scripts/lib/browsers.js';
+import { freePort } from '../../scripts/lib/serve.js';
 
 export const KEYS = { enter: '\uE007', escape: '\uE00C', up: '\uE013', down: '\uE015' };
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 export async function startWebKit() {
   const port = await freePort();

@@ -1,6 +1,5 @@
 // Throwaway PostgreSQL servers on loopback, for tests and benchmarks.
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import {
   appendFileSync,
   chownSync,
@@ -11,11 +10,11 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { findProgram, installDebianPackage, isRootOnDebian } from './browsers.js';
 import { run } from './run.js';
+import { freePort } from './serve.js';
 
 /** Debian keeps the server's programs off the PATH, in a folder for each version. */
 const DEBIAN = '/usr/lib/postgresql';
@@ -38,14 +37,6 @@ function account() {
   if (process.getuid?.() !== 0) return {};
   const idOf = (flag) => Number(run('id', [flag, 'nobody'], { stdio: 'pipe' }));
   return { uid: idOf('-u'), gid: idOf('-g') };
-}
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 // A server outlives the process that started it, unless that gets to run its exit handlers.

@@ -22,3 +22,12 @@ export async function serve(folder, headers = {}) {
     close: () => server.close().closeAllConnections(),
   };
 }
+
+/** A loopback port for a program that cannot choose its own. */
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}

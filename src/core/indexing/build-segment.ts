@@ -64,10 +64,7 @@ export function* mergeSegments(layout: Layout, segments: Segment[]): Steps<Segme
     const copyRows = (from: number, to: number) => {
       for (let record = from; record < to; record++) {
         if (!segment.isAlive(record)) continue;
-        for (const column of records.columns) {
-          const { bytes, start, end } = column.read(record);
-          rows.addBytes(bytes, start, end);
-        }
+        records.copyCells(record, rows);
         rows.endRow(layout.weight === undefined ? NaN : records.weightOf(record));
         positions.push(records.positionOf(record));
       }

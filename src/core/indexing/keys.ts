@@ -93,7 +93,7 @@ export class Keys {
     return true;
   }
 
-  /** Nine names in ten are folded in one pass, straight into their first key. */
+  /** Most names are folded in one pass, straight into their first key. */
   private addPlainName(text: Slice, name: number): boolean {
     const { data } = this;
     const bytes = data.reserve(KEY_HEADER + (text.end - text.start) * MOST_GROWTH + BLOCK + 8);

@@ -5,7 +5,7 @@ import type { Id } from '../types.js';
 import { decodeCell } from './cell.js';
 import { ColumnReader, type ColumnData } from './column.js';
 import { ABSENT_CELL, Row } from './row.js';
-import type { Layout } from './table.js';
+import type { Layout, RowBuffer } from './table.js';
 
 /**
  * Records are numbered in rank order: by weight, then folded label, then position in the input.
@@ -58,6 +58,14 @@ export class Records extends Row {
   cell(column: number): Slice {
     if (column < this.columns.length) return this.columns[column].read(this.index);
     return pointAt(this.slice, ABSENT_CELL, 0, 1);
+  }
+
+  /** Adds the record's cells to the row that `rows` is writing. */
+  copyCells(record: number, rows: RowBuffer): void {
+    for (const column of this.columns) {
+      const { bytes, start, end } = column.read(record);
+      rows.addBytes(bytes, start, end);
+    }
   }
 
   positionOf(record: number): number {

@@ -9,10 +9,7 @@ export class RowBytes {
 
   constructor(private readonly records: Records) {
     for (let record = 0; record < records.count; record++) {
-      for (const column of records.columns) {
-        const { bytes, start, end } = column.read(record);
-        this.rows.addBytes(bytes, start, end);
-      }
+      records.copyCells(record, this.rows);
       this.rows.endRow();
     }
   }

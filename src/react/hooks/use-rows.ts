@@ -7,7 +7,7 @@ import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
 import { useCommitEffect } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
-export const HEADING_HEIGHT = 28;
+const HEADING_HEIGHT = 28;
 
 interface View<T> {
   isOpen: boolean;
