@@ -8,6 +8,7 @@ import { bundleWorker } from './lib/bundle-worker.js';
 import { inlineWorker } from './lib/inline-worker-plugin.js';
 import { licencesOf } from './lib/licences.js';
 import { root, run } from './lib/run.js';
+import { compactClasses } from './lib/compact-classes-plugin.js';
 
 process.chdir(root);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -17,6 +18,12 @@ const installedWithUs = Object.keys({ ...dependencies, ...peerDependencies });
 const SHARED = {
   'chunks/errors': 'src/core/errors.ts',
   'chunks/service': 'src/worker/service.ts',
+};
+
+const ON_DEMAND = {
+  'page-engine': 'src/client/engine.ts',
+  'page-paste': 'src/react/state/paste/find-pasted.ts',
+  'page-floating-ui': 'src/react/state/placement/by-floating-ui.ts',
 };
 
 async function bundle(input, { plugins, ...outputOptions }) {
@@ -43,21 +50,33 @@ function buildCore() {
   return bundle(input, { codeSplitting: { groups } });
 }
 
-/** Built apart from the core, or the few modules in common would be a request each. */
-function buildPage() {
-  const useShared = {
-    name: 'use-shared',
-    resolveId(id, importer = '') {
+/** Leaves the imports of `files` to be met by those of another build. */
+function builtApart(files) {
+  return {
+    name: 'built-apart',
+    resolveId(id, importer) {
+      if (!importer) return;
       const file = resolve(dirname(importer), id.replace(/\.js$/, '.ts'));
-      const name = Object.keys(SHARED).find((name) => resolve(SHARED[name]) === file);
+      const name = Object.keys(files).find((name) => resolve(files[name]) === file);
       if (name) return { id: `./${name}.js`, external: 'absolute' };
     },
   };
-  const banner = ({ name }) => (name === 'index' ? "'use client';" : '');
-  const input = { index: 'src/index.ts', client: 'src/client.ts' };
-  // Beside the entries, so that one relative path leads from all of them to the shared files.
-  const chunkFileNames = 'page-[name].js';
-  return bundle(input, { plugins: [inlineWorker(), useShared], banner, chunkFileNames });
+}
+
+/** Built apart from the core and each other, or the few helpers in common would be a request each. */
+function buildPage() {
+  const inputs = [
+    { index: 'src/index.ts', client: 'src/client.ts' },
+    ...Object.entries(ON_DEMAND).map(([name, file]) => ({ [name]: file })),
+  ];
+  return inputs.map((input) =>
+    bundle(input, {
+      plugins: [inlineWorker(), builtApart({ ...SHARED, ...ON_DEMAND }), compactClasses()],
+      banner: ({ name }) => (name === 'index' ? "'use client';" : ''),
+      // Beside the entries, so that one relative path leads from all of them to the shared files.
+      chunkFileNames: 'page-[name].js',
+    }),
+  );
 }
 
 /**
@@ -79,7 +98,7 @@ async function buildWorker() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const modules = await Promise.all([buildCore(), buildPage()]);
+const modules = await Promise.all([buildCore(), ...buildPage()]);
 modules.push(await buildWorker());
 chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/LICENSES.md', licencesOf(modules.flat()));

@@ -46,21 +46,176 @@ const placed = (side, zoom = 1) => ({ side, gap: GAP * zoom, misfit: 0, isInView
 const expectPlace = (view, side, zoom) =>
   expect.poll(() => placeIn(view)).toEqual(placed(side, zoom));
 
-for (const host of ['iframe', 'window']) {
-  test(`in another ${host}, the list fits that view and follows the field`, async ({ page }) => {
-    const view = await show(page, host);
-    await openList(view);
-    await expectPlace(view, 'above');
-    await view.evaluate(() => scrollBy(0, 120));
-    await expectPlace(view, 'below');
-    await restyle(view, '#banner', { height: '150px' });
-    await expectPlace(view, 'below');
-    await restyle(view, '#frame', { width: '200px' });
-    await expectPlace(view, 'below');
-    await view.getByRole('option', { name: 'Town 102', exact: true }).click();
-    await expect(view.getByRole('combobox')).toHaveValue('Town 102');
+const FLOATING_UI = /by-floating-ui/;
+
+const hideAnchors = (context) =>
+  context.addInitScript(() => {
+    const supports = CSS.supports.bind(CSS);
+    CSS.supports = (...test) => !test[0].includes('anchor') && supports(...test);
   });
 
+for (const way of ['CSS anchors', 'Floating UI']) {
+  test.describe(`by ${way}`, () => {
+    let isFetched;
+    test.beforeEach(async ({ context }) => {
+      isFetched = false;
+      context.on('request', (request) => (isFetched ||= FLOATING_UI.test(request.url())));
+      if (way === 'Floating UI') await hideAnchors(context);
+    });
+    test.afterEach(() => expect(isFetched, 'Floating UI was fetched').toBe(way === 'Floating UI'));
+
+    for (const host of ['iframe', 'window']) {
+      test(`in another ${host}, the list fits that view and follows the field`, async ({
+        page,
+      }) => {
+        const view = await show(page, host);
+        await openList(view);
+        await expectPlace(view, 'above');
+        await view.evaluate(() => scrollBy(0, 120));
+        await expectPlace(view, 'below');
+        await restyle(view, '#banner', { height: '150px' });
+        await expectPlace(view, 'below');
+        await restyle(view, '#frame', { width: '200px' });
+        await expectPlace(view, 'below');
+        await view.getByRole('option', { name: 'Town 102', exact: true }).click();
+        await expect(view.getByRole('combobox')).toHaveValue('Town 102');
+      });
+    }
+
+    for (const selector of ['#frame', 'html']) {
+      for (const zoom of [0.5, 1.5]) {
+        test(`with a zoom of ${zoom} on ${selector}, the list is by the field`, async ({
+          page,
+        }) => {
+          const view = await show(page, 'page');
+          await restyle(view, selector, { zoom });
+          await openList(view);
+          await expectPlace(view, 'below', zoom);
+          await restyle(view, '#banner', { height: '170px' });
+          await expectPlace(view, 'below', zoom);
+          await restyle(view, '#banner', { height: `${610 / (selector === 'html' ? zoom : 1)}px` });
+          await expectPlace(view, 'above', zoom);
+        });
+      }
+    }
+
+    test('the list follows a scroller in a shadow root', async ({ page }) => {
+      const view = await show(page, 'shadowRoot');
+      await openList(view);
+      await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 100));
+      await expectPlace(view, 'below');
+    });
+
+    test('the list follows a field that is pushed aside', async ({ page }) => {
+      const view = await show(page, 'page');
+      await restyle(view, 'body', { height: '600px' });
+      await openList(view);
+      for (const [selector, style] of [
+        ['#banner', { height: '240px' }],
+        ['#frame', { marginInlineStart: '90px' }],
+      ]) {
+        await restyle(view, selector, style);
+        await expectPlace(view, 'below');
+      }
+    });
+
+    test('the list follows a field that a transition shrinks', async ({ page }) => {
+      const view = await show(page, 'page');
+      await openList(view);
+      await restyle(view, '#frame', { transition: 'scale 0.1s', scale: '0.8' });
+      await expectPlace(view, 'below');
+    });
+
+    test('the list is in place in every frame, and keeps its side as it shortens', async ({
+      page,
+    }) => {
+      const view = await show(page, 'page');
+      await restyle(view, '#banner', { height: '510px' });
+      await view.locator('.incipit').evaluate((root) => {
+        const [field, list] = root.querySelectorAll('.incipit-control, .incipit-popup');
+        window.gaps = new Set();
+        requestAnimationFrame(function record() {
+          const gap = field.getBoundingClientRect().top - list.getBoundingClientRect().bottom;
+          if (!list.hidden) window.gaps.add(Math.round(gap));
+          requestAnimationFrame(record);
+        });
+      });
+      await openList(view);
+      await openList(view, 'town 200');
+      expect(await view.evaluate(() => [...window.gaps])).toEqual([GAP]);
+    });
+
+    test('a list that opens on its last row shows it, however little room there is', async ({
+      page,
+    }) => {
+      const view = await show(page, 'iframe');
+      await openList(view);
+      const input = view.getByRole('combobox');
+      await input.press('Escape');
+      await input.press('ArrowUp');
+      await expect(view.locator('[data-active]')).toHaveText('Town 300');
+      await expect(view.locator('[data-active]')).toBeInViewport({ ratio: 0.98 });
+      const top = await view
+        .locator('.incipit-popup')
+        .evaluate((e) => e.getBoundingClientRect().top);
+      expect(top).toBeCloseTo(MARGIN, 0);
+    });
+
+    test('the list opens by a field that is scrolled, moved and scaled', async ({ page }) => {
+      const view = await show(page, 'shadowRoot');
+      await restyle(view, 'body', { height: '200vh' });
+      await restyle(view, '#frame', { transform: 'translate(30px, -10px) scale(0.8)' });
+      await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 60));
+      await view.evaluate(() => scrollBy(0, 40));
+      await openList(view);
+      await expectPlace(view, 'below');
+    });
+
+    test('the list changes sides as a scroller in a shadow root takes its room', async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width: 500, height: 320 });
+      const view = await show(page, 'shadowRoot');
+      await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 170));
+      await openList(view);
+      await expectPlace(view, 'below');
+      await view.locator('section').evaluate((scroller) => scroller.scrollTo(0, 0));
+      await expectPlace(view, 'above');
+    });
+  });
+}
+
+test('with no Popover, the list is placed within a transformed ancestor', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.showPopover);
+  const view = await show(page, 'page');
+  await restyle(view, '#frame', { transform: 'translateX(30px)' });
+  await openList(view);
+  await expectPlace(view, 'below');
+});
+
+test('where the anchor does not hold, Floating UI takes over', async ({ page }) => {
+  const view = await show(page, 'page');
+  await page.addStyleTag({ content: '* { anchor-name: none !important }' });
+  await restyle(view, '#frame', { overflow: 'hidden', transform: 'translateX(30px)' });
+  for (const height of ['180px', '610px']) {
+    await restyle(view, '#banner', { height });
+    await openList(view);
+    await expectPlace(view, height === '180px' ? 'below' : 'above');
+    await view.getByRole('option', { name: 'Town 102', exact: true }).click();
+  }
+});
+
+test('a list whose Floating UI never comes hangs below the field', async ({ page, context }) => {
+  await hideAnchors(context);
+  await context.route(FLOATING_UI, () => {});
+  const view = await show(page, 'page');
+  await restyle(view, 'body', { height: '200vh' });
+  await view.evaluate(() => scrollBy(0, 100));
+  await openList(view);
+  await expect.poll(() => placeIn(view)).toEqual({ ...placed('below'), gap: 0 });
+});
+
+for (const host of ['iframe', 'window']) {
   test(`in another ${host}, a resting pointer never takes the highlight`, async ({ page }) => {
     const view = await show(page, host);
     await openList(view);
@@ -76,84 +231,3 @@ for (const host of ['iframe', 'window']) {
     await expect(active).toHaveText('Town 102');
   });
 }
-
-for (const selector of ['#frame', 'html']) {
-  for (const zoom of [0.5, 1.5]) {
-    test(`with a zoom of ${zoom} on ${selector}, the list is by the field`, async ({ page }) => {
-      const view = await show(page, 'page');
-      await restyle(view, selector, { zoom });
-      await openList(view);
-      await expectPlace(view, 'below', zoom);
-      await restyle(view, '#banner', { height: '170px' });
-      await expectPlace(view, 'below', zoom);
-      await restyle(view, '#banner', { height: `${610 / (selector === 'html' ? zoom : 1)}px` });
-      await expectPlace(view, 'above', zoom);
-    });
-  }
-}
-
-test('the list follows a scroller in a shadow root', async ({ page }) => {
-  const view = await show(page, 'shadowRoot');
-  await openList(view);
-  await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 100));
-  await expectPlace(view, 'below');
-});
-
-test('the list follows a field that is pushed aside', async ({ page }) => {
-  const view = await show(page, 'page');
-  await restyle(view, 'body', { height: '600px' });
-  await openList(view);
-  for (const [selector, style] of [
-    ['#banner', { height: '240px' }],
-    ['#frame', { marginInlineStart: '90px' }],
-  ]) {
-    await restyle(view, selector, style);
-    await expectPlace(view, 'below');
-  }
-});
-
-test('the list follows a field that a transition shrinks', async ({ page }) => {
-  const view = await show(page, 'page');
-  await openList(view);
-  await restyle(view, '#frame', { transition: 'scale 0.1s', scale: '0.8' });
-  await expectPlace(view, 'below');
-});
-
-test('with no Popover, the list is placed within a transformed ancestor', async ({ page }) => {
-  await page.addInitScript(() => delete HTMLElement.prototype.showPopover);
-  const view = await show(page, 'page');
-  await restyle(view, '#frame', { transform: 'translateX(30px)' });
-  await openList(view);
-  await expectPlace(view, 'below');
-});
-
-test('the list is in place in every frame, and keeps its side as it shortens', async ({ page }) => {
-  const view = await show(page, 'page');
-  await restyle(view, '#banner', { height: '510px' });
-  await view.locator('.incipit').evaluate((root) => {
-    const [field, list] = root.querySelectorAll('.incipit-control, .incipit-popup');
-    window.gaps = new Set();
-    requestAnimationFrame(function record() {
-      const gap = field.getBoundingClientRect().top - list.getBoundingClientRect().bottom;
-      if (!list.hidden) window.gaps.add(Math.round(gap));
-      requestAnimationFrame(record);
-    });
-  });
-  await openList(view);
-  await openList(view, 'town 200');
-  expect(await view.evaluate(() => [...window.gaps])).toEqual([GAP]);
-});
-
-test('a list that opens on its last row shows it, however little room there is', async ({
-  page,
-}) => {
-  const view = await show(page, 'iframe');
-  await openList(view);
-  const input = view.getByRole('combobox');
-  await input.press('Escape');
-  await input.press('ArrowUp');
-  await expect(view.locator('[data-active]')).toHaveText('Town 300');
-  await expect(view.locator('[data-active]')).toBeInViewport({ ratio: 0.98 });
-  const top = await view.locator('.incipit-popup').evaluate((e) => e.getBoundingClientRect().top);
-  expect(top).toBeCloseTo(MARGIN, 0);
-});

@@ -1,3 +1,4 @@
 // All that a client needs once it has a list to load. A page that only asks a server never gets it.
-export { Connection } from './connection.js';
+// In this order, the code that the worker has too lies near the worker's copy, and gzip shares it.
 export { prepareList } from './prepare-list.js';
+export { Connection } from './connection.js';

@@ -54,7 +54,9 @@ export function encodeCode(code: number, out: ByteList): void {
 
 const PIECE = 64;
 // One array for each length, since resizing a single one costs more than filling it.
-const arrays = Array.from({ length: PIECE + 2 }, (_, length) => Array.from({ length }, () => 0));
+const arrays = /* @__PURE__ */ Array.from({ length: PIECE + 2 }, (_, length) =>
+  Array.from({ length }, () => 0),
+);
 const units = new Uint16Array(PIECE + 1);
 
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {

@@ -1,6 +1,5 @@
 import { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
-import { encodeText } from '../base/utf8.js';
 import { IncipitError } from '../errors.js';
 import { MAX_BYTES, MAX_ROW_BYTES, MAX_ROWS } from '../limits.js';
 import { encodeCell } from './cell.js';
@@ -74,8 +73,7 @@ export class RowBuffer {
     const head = data.length;
     data.reserve(1);
     data.length++;
-    if (typeof value === 'string') encodeText(value, data);
-    else encodeCell(value, data);
+    encodeCell(value, data);
     const length = data.length - head - 1;
     if (length < 0x80) {
       data.bytes[head] = length;

@@ -4,7 +4,7 @@ import { mergeSegments } from '../indexing/build-segment.js';
 import { LiveIndex } from '../live-index.js';
 import type { Layout } from '../rows/table.js';
 import { Segment, type SegmentData } from '../segment.js';
-import { describeFolding } from '../text/fold-rules.js';
+import { describeFolding } from '../text/describe-folding.js';
 import { unpack } from './unpack.js';
 
 /** The manifest of a saved index. */

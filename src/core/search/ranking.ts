@@ -1,5 +1,5 @@
 // The order of results. docs/matching.md gives the same rules in words. A saved trie holds
-// results in this order, so a change here needs a new `RULES_VERSION` in fold-rules.ts.
+// results in this order, so a change here needs a new `RULES_VERSION` in describe-folding.ts.
 
 import { ALIAS, LABEL, SPELLED_OUT } from '../rows/records.js';
 

@@ -1,8 +1,6 @@
 // What each character becomes before it is compared. No rule looks at the locale or at the
 // neighbouring characters, so the result can be kept in a table.
-
-/** Raise this with any change to folding or ranking: an index saved under other rules is rebuilt. */
-const RULES_VERSION = 1;
+// A change here needs a new `RULES_VERSION` in describe-folding.ts.
 
 // Folded text holds word characters and these three signs.
 export const BREAK = '\x01';
@@ -10,10 +8,10 @@ export const APOSTROPHE = '\x02';
 export const DIAERESIS = '\x03';
 
 const APOSTROPHES = "'`´‘’‛′＇ʹʻʼʽʾʿˈ՚׳Ꞌꞌ";
-const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
-const BLANK = /[\s\p{Cc}\u200b]/u;
+export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
+export const BLANK = /[\s\p{Cc}\u200b]/u;
 /** Accents, vowel points and invisible controls. The marks of other scripts spell, and stay. */
-const IGNORED =
+export const IGNORED =
   /[\p{Cf}\u0640]|(?![\u3099\u309a])(?=\p{M})[\p{sc=Zinh}\p{sc=Cyrl}\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}]/u;
 
 /** Letters that Unicode does not decompose, each followed by what people type for it. */
@@ -40,7 +38,7 @@ for (let katakana = 0x30a1; katakana <= 0x30f6; katakana++) {
 }
 
 /** The trip through upper case is what turns ß into ss, ς into σ and ı into i. */
-function withoutCase(text: string): string {
+export function withoutCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase();
 }
 
@@ -62,16 +60,4 @@ export function foldCharacter(character: string): string {
 export function foldSymbol(character: string): string {
   if (BLANK.test(character)) return BREAK;
   return IGNORED.test(character) ? '' : character.normalize('NFKC').replaceAll(' ', '');
-}
-
-/**
- * All that the rules learn from this machine's Unicode tables about some characters. Two machines
- * that agree on it fold those characters alike.
- */
-export function describeFolding(characters: string): string {
-  const decomposed = characters.normalize('NFKD');
-  const classes = [WORD_CHARACTER, BLANK, IGNORED].map((pattern) =>
-    decomposed.replace(new RegExp(`(?:${pattern.source})+`, 'gu'), '\0'),
-  );
-  return [RULES_VERSION, decomposed, withoutCase(decomposed), ...classes].join('\n');
 }

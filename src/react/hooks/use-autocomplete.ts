@@ -88,16 +88,15 @@ export function useAutocomplete<
   const { selected, label, text } = readValueAndText(options, valueAndText);
   const isOpen = isShown(options, state);
   const total = (isOpen && answer?.total) || 0;
-  const toCreate =
-    isOpen && options.onCreate && text !== label ? newLabel(answer, text) : undefined;
+  const toCreate = isOpen && options.onCreate ? newLabel(answer, { text, label }) : undefined;
   const count = total + Number(toCreate !== undefined);
   const active = Math.min(state.active, count - 1);
 
-  const getAnchor = useCallback(
+  const getField = useCallback(
     () => controlRef.current ?? inputRef.current,
     [controlRef, inputRef],
   );
-  usePopup(popupRef, getAnchor, isOpen && !alwaysOpen);
+  usePopup(popupRef, getField, { isOpen, alwaysOpen });
   const list = useRows(box, listboxRef, options, {
     isOpen,
     answer,

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { keyActions, usesEscape } from '../state/key-actions.js';
-import { isList } from '../state/search/paste.js';
+import { isList } from '../state/paste/pasted-text.js';
 import { useCommitEffect } from './use-store.js';
 
 /** What browsers report for a key that an IME has taken; Safari sets no `isComposing` on Enter. */
@@ -82,7 +82,7 @@ export function useInput<T>(
       if (!box.options.multiple || box.isLocked || event.defaultPrevented || !isList(pasted))
         return;
       event.preventDefault();
-      void box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
+      box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
     },
     onMouseDown: () => box.releaseCaret(),
     onClick() {

@@ -1,6 +1,7 @@
 import type { Hit } from '../../core/types.js';
 import type { AutocompleteOptions } from '../types.js';
 import { IdLookup } from './id-lookup.js';
+import { Paste } from './paste/paste.js';
 import { Scroller } from './scroller.js';
 import {
   exactMatch,
@@ -12,7 +13,6 @@ import {
   type AnswerPages,
 } from './search/answer-pages.js';
 import { ListSearch } from './search/list-search.js';
-import { findPasted, linesOf } from './search/paste.js';
 import { Store } from './store.js';
 import { ValueAndText } from './value-and-text.js';
 
@@ -52,8 +52,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   private showsAll = false;
   /** Which way the highlight passes disabled rows, and how many it has. */
   private skipping = { step: 1, count: 0 };
-  /** A paste whose names are being looked up, and its text in the input meanwhile. */
-  private pasting?: { controller: AbortController; shown: string };
+  private readonly pasting: Paste<T>;
   private readonly idLookup: IdLookup<T>;
 
   constructor(options: AutocompleteOptions<T>) {
@@ -62,6 +61,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.valueAndText = new ValueAndText(options);
     this.latestSearch.subscribe(() => this.followAnswer());
     this.idLookup = new IdLookup(this.activeSource, this.valueAndText);
+    this.pasting = new Paste(this.valueAndText, (hits, name) => this.named(hits, name));
   }
 
   get isOpen() {
@@ -75,9 +75,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   /** The text that the last row offers to create, if there is such a row. */
   get toCreate() {
     const { options, valueAndText, latestSearch } = this;
-    return options.onCreate && valueAndText.isEdited
-      ? newLabel(latestSearch.state.answer, valueAndText.current.text)
-      : undefined;
+    return options.onCreate && newLabel(latestSearch.state.answer, valueAndText.current);
   }
 
   /** The rows, with the one that creates. */
@@ -123,8 +121,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
   }
 
   dispose(mayReturn: boolean) {
-    this.pasting?.controller.abort();
-    this.pasting = undefined;
+    this.pasting.cancel();
     this.idLookup.reset();
     this.list.dispose(mayReturn);
   }
@@ -149,23 +146,9 @@ export class ComboboxController<T> extends Store<ComboboxState> {
     this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert(), text);
   }
 
-  /** Makes chips of the names that are found, and leaves the others as the text. */
-  async paste(text: string) {
-    const { source } = this.activeSource;
-    const shown = linesOf(text).join(', ');
+  paste(text: string) {
     this.close();
-    this.valueAndText.type(shown);
-    this.pasting?.controller.abort();
-    const { signal } = (this.pasting = { controller: new AbortController(), shown }).controller;
-    const query = { filter: this.options.filter, limit: PAGE_SIZE };
-    const pick = (hits: Hit<T>[], name: string) => this.named(hits, name);
-    // After a failure the text stays, and the next key reports the cause.
-    const pasted = source && (await findPasted(text, source, query, signal, pick).catch(() => {}));
-    if (signal.aborted) return;
-    this.pasting = undefined;
-    if (!pasted) return;
-    if (this.valueAndText.current.text === shown) this.valueAndText.type(pasted.rest.join(', '));
-    this.valueAndText.add(pasted.found);
+    void this.pasting.run(text, this.activeSource.source, this.options.filter);
   }
 
   open() {
@@ -232,7 +215,7 @@ export class ComboboxController<T> extends Store<ComboboxState> {
 
   /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
   acceptText(otherwise?: () => void, text = this.valueAndText.current.text) {
-    if (text === this.pasting?.shown) return;
+    if (text === this.pasting.shown) return;
     const { multiple, freeText } = this.options;
     const callback = () => {
       const hit = this.named(this.latestSearch.state.answer?.best, text);

@@ -1,6 +1,6 @@
 import { IncipitError } from '../../core/errors.js';
 import type { Layout } from '../../core/rows/table.js';
-import { describeFolding } from '../../core/text/fold-rules.js';
+import { describeFolding } from '../../core/text/describe-folding.js';
 import { causeOf, type Sql } from './database.js';
 import type { Side, Tables } from './tables.js';
 

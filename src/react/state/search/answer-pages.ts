@@ -92,10 +92,13 @@ export function exactMatch<T>(page: readonly Hit<T>[] = [], text: string, loosel
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** The text, if a whole answer shows that it is no row's label. */
-export function newLabel<T>(answer: AnswerPages<T> | undefined, text: string) {
+/** The text, if a whole answer shows that it is no row's label, nor that of the value. */
+export function newLabel<T>(
+  answer: AnswerPages<T> | undefined,
+  { text, label }: { text: string; label: string },
+) {
   const name = text.trim();
-  const isTaken = answer?.best.some((hit) => sameLetters(hit.label, name));
+  const isTaken = text === label || answer?.best.some((hit) => sameLetters(hit.label, name));
   return answer && !answer.partial && name !== '' && !isTaken ? name : undefined;
 }
 

@@ -1,21 +1,11 @@
 import type { Source } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
-import type { Query } from './answer-pages.js';
+import type { Query } from '../search/answer-pages.js';
+import { linesOf, namesIn } from './pasted-text.js';
 
 /** Each name is a query, so the rest of a longer paste stays text. */
 const MAX_NAMES = 1000;
 const PARTIAL_RETRY_MS = 250;
-
-const split = (text: string, at: RegExp) =>
-  text
-    .split(at)
-    .map((name) => name.trim())
-    .filter(Boolean);
-
-export const linesOf = (text: string) => split(text, /[\r\n\t]/);
-const namesIn = (line: string) => split(line, /[,;，、،]/);
-
-export const isList = (text: string) => linesOf(text).flatMap(namesIn).length > 1;
 
 /** Looks up the names in a pasted list. `pick` says which of a page's hits a name means, if any. */
 export async function findPasted<T>(

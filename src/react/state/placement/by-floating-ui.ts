@@ -1,0 +1,67 @@
+import { autoUpdate, computePosition, type Middleware } from '@floating-ui/dom';
+import { observeSizes, windowOf } from '../own-window.js';
+import { chooseSide, CLEARANCE, GAP } from './side.js';
+
+const MOTION_ENDS = ['transitionend', 'animationend'];
+
+/**
+ * WebKit has no `currentCSSZoom`, and measures a zoomed element in that element's own pixels.
+ * Floating UI then finds the right place, but neither the foot of the view nor a move of the field.
+ */
+function unreportedZoom(element: Element | null | undefined): number {
+  if (!element || element.currentCSSZoom) return 1;
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return (Number(windowOf(element).getComputedStyle(element).zoom) || 1) * unreportedZoom(parent);
+}
+
+const popupStyle: Middleware = {
+  name: 'style',
+  async fn(state) {
+    const { x, y, width, height } = state.rects.reference;
+    // How far the field is from the edges of what would clip the popup.
+    const overflow = await state.platform.detectOverflow(state, {
+      elementContext: 'reference',
+      altBoundary: true,
+      padding: CLEARANCE,
+    });
+    const popup = state.elements.floating;
+    const zoomedOutOfView = windowOf(popup).innerHeight * (1 - 1 / unreportedZoom(popup));
+    const { isAbove, maxHeight } = chooseSide(-overflow.top, -overflow.bottom - zoomedOutOfView);
+    return {
+      data: {
+        inset: `${isAbove ? y - GAP : y + height + GAP}px auto auto ${x}px`,
+        translate: isAbove ? '0 -100%' : '',
+        width: `${width}px`,
+        maxHeight,
+      },
+    };
+  },
+};
+
+/** Keeps the popup by the field. Returns the function that stops it. */
+export function placeByFloatingUi(field: HTMLElement, popup: HTMLElement) {
+  let isStopped = false;
+  async function update() {
+    const { middlewareData } = await computePosition(field, popup, {
+      strategy: 'fixed',
+      middleware: [popupStyle],
+    });
+    if (!isStopped) Object.assign(popup.style, middlewareData.style);
+  }
+
+  const view = windowOf(field);
+  const stopMoves = autoUpdate(field, popup, update, {
+    // It would observe sizes from our window, which may be hidden behind the field's.
+    elementResize: false,
+    animationFrame: unreportedZoom(field) !== 1,
+  });
+  const stopSizes = observeSizes([field], update);
+  // No observer sees a transform shrink the field, as that of an opening dialog may.
+  for (const type of MOTION_ENDS) view.addEventListener(type, update, true);
+  return () => {
+    isStopped = true;
+    stopMoves();
+    stopSizes();
+    for (const type of MOTION_ENDS) view.removeEventListener(type, update, true);
+  };
+}

@@ -1,0 +1,53 @@
+import { ignore } from '../../../tasks/promises.js';
+import { hasAnchors, placeByAnchor } from './by-anchor.js';
+
+let fallback: typeof import('./by-floating-ui.js') | undefined;
+const loadFallback = async () => (fallback = await import('./by-floating-ui.js'));
+
+/** Where Floating UI is sure to be needed, it should be there before the first popup. */
+export function prepareToFloat() {
+  if (!hasAnchors()) loadFallback().catch(ignore);
+}
+
+function lift(popup: HTMLElement) {
+  if (typeof popup.showPopover !== 'function') return false;
+  popup.popover = 'manual';
+  popup.showPopover();
+  return true;
+}
+
+function lower(popup: HTMLElement, style: Partial<CSSStyleDeclaration>) {
+  popup.removeAttribute('popover');
+  Object.assign(popup.style, { inset: '', translate: '', width: '', maxHeight: '' }, style);
+}
+
+/**
+ * Lifts the popup into the top layer, where nothing clips it, and keeps it by the field. It stays
+ * where it is in the DOM, because a modal dialog makes everything outside itself inert. Returns
+ * the function that ends this.
+ */
+export function float(field: HTMLElement, popup: HTMLElement) {
+  const { position } = popup.style;
+  let isOver = false;
+  let stop = hasAnchors() && lift(popup) ? placeByAnchor(field, popup) : undefined;
+
+  function fallBack({ placeByFloatingUi }: NonNullable<typeof fallback>) {
+    if (isOver) return;
+    popup.style.position = position;
+    lift(popup);
+    stop = placeByFloatingUi(field, popup);
+  }
+
+  if (!stop) {
+    // Until Floating UI is there, or if it never comes, the popup hangs where it is in the page.
+    lower(popup, { position: 'absolute', width: `${field.offsetWidth}px` });
+    if (fallback) fallBack(fallback);
+    else loadFallback().then(fallBack, ignore);
+  }
+
+  return () => {
+    isOver = true;
+    stop?.();
+    lower(popup, { position });
+  };
+}

@@ -1,0 +1,14 @@
+export const GAP = 6;
+/** From the field to the edge of the view, this much is no room for the popup. */
+export const CLEARANCE = GAP + 8;
+/** With less room than this below the field, the popup goes above it if there is more there. */
+const ENOUGH_ROOM = 220;
+
+/**
+ * The usual flip goes by the popup's height, which changes with every key. This goes by the room
+ * round the field alone, so the side holds while one types.
+ */
+export function chooseSide(above: number, below: number) {
+  const isAbove = below < ENOUGH_ROOM && above > below;
+  return { isAbove, maxHeight: `${Math.max(0, isAbove ? above : below)}px` };
+}
