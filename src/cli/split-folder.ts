@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { IncipitError } from '../core/errors.js';
@@ -36,14 +37,15 @@ export async function writeFolder(folder: string, segment: Segment) {
       onPart(name, file) {
         const path = join(folder, fileOf(name));
         const there = readIfThere(path);
-        if (!there?.equals(file)) writeWhole(path, file);
         if (!there) added.push(path);
+        // No head names it yet, so it needs no draft, which would put Ctrl-C off until the last part.
+        if (!there?.equals(file)) writeFileSync(path, file, { flush: true });
         sizes.set(name, file.length);
       },
     });
     writeWhole(headPath, head);
   } catch (error) {
-    for (const path of added) rmSync(path);
+    for (const path of added) rmSync(path, { force: true });
     if (isNew && existsSync(folder)) rmdirSync(folder);
     throw explain(error, `write ${folder}`);
   }

@@ -3,19 +3,12 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { loadIndex } from '../../src/core.js';
+import { bundleCli } from './bundle.js';
 
 const root = mkdtempSync(join(tmpdir(), 'incipit-cli-'));
-const cli = join(root, 'cli.mjs');
-buildSync({
-  entryPoints: ['src/cli/main.ts'],
-  outfile: cli,
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-});
+const cli = bundleCli(root);
 afterAll(() => rmSync(root, { recursive: true }));
 
 let cwd;

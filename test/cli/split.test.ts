@@ -1,10 +1,21 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  watch,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { parseCommand } from '../../src/cli/arguments.js';
 import { build } from '../../src/cli/build.js';
 import { host } from '../worker/static-host.js';
+import { bundleCli } from './bundle.js';
 
 let root, out;
 beforeEach(() => {
@@ -61,6 +72,21 @@ test('a build that fails, early or halfway, leaves the folder as it was', async 
     expect(contents()).toEqual(before);
     rmSync(join(out, name), { recursive: true });
   }
+});
+
+test('Ctrl-C among the parts stops the build there, and leaves the old list', async () => {
+  const old = await buildOf('Bern,1');
+  const towns = Array.from({ length: 100_000 }, (_, i) => `Town${i} Street${i},1`);
+  writeFileSync(join(root, 'list.csv'), `name,population\n${towns.join('\n')}\n`);
+  const command = [bundleCli(root), 'build', join(root, 'list.csv'), '-o', out, '--split'];
+  const child = spawn(process.execPath, command);
+  const watcher = watch(out, () => child.kill('SIGINT'));
+  const [, signal] = await once(child, 'exit');
+  watcher.close();
+  expect(signal).toBe('SIGINT');
+  const left = contents();
+  for (const [name, file] of old) expect(left.get(name), name).toEqual(file);
+  expect([...left.keys()].filter((name) => !name.endsWith('.incipit'))).toEqual([]);
 });
 
 test('asks for a folder', async () => {
