@@ -7,9 +7,7 @@ import { buildSync } from 'esbuild';
 import { pack, temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
-const BUDGETS = { page: 42_000, withEngine: 75_000 };
-/** The second budget is missed, as docs/bundlers.md says. Until it is met, the miss may not grow. */
-const KNOWN_MISSES = { page: 0, withEngine: 8000 };
+const BUDGETS = { page: 42_000, pageWithoutAnchors: 42_000, withEngine: 75_000 };
 
 const folder = temporaryFolder();
 const { tarball, files } = pack(folder);
@@ -56,20 +54,28 @@ function weigh(contents) {
   const partOf = (name) => {
     if (page.has(name)) return 'page';
     if (engine.has(name)) return 'engine';
+    if (name.includes('floating-ui')) return 'floatingUi';
+    if (name.includes('paste')) return 'paste';
     return name.includes('worker-') ? 'readers' : 'withoutWorker';
   };
-  const weights = { page: 0, engine: 0, readers: 0, withoutWorker: 0 };
+  const weights = { page: 0, engine: 0, floatingUi: 0, paste: 0, readers: 0, withoutWorker: 0 };
   for (const name of Object.keys(outputs)) {
     const { contents } = outputFiles.find(({ path }) => path === join(folder, name));
     weights[partOf(name)] += gzipSync(contents).length;
   }
-  return { ...weights, withEngine: weights.page + weights.engine };
+  return {
+    ...weights,
+    withEngine: weights.page + weights.engine,
+    pageWithoutAnchors: weights.page + weights.floatingUi,
+  };
 }
 
 const component = weigh("export { Autocomplete } from 'incipit'; import 'incipit/styles.css';");
 const sizes = {
   '<Autocomplete> with its dependencies and styles': component.page,
   '  with the engine': component.withEngine,
+  '  Floating UI, where CSS anchors do not serve': component.floatingUi,
+  '  the look-up of a pasted list': component.paste,
   '  all readers that load on demand': component.readers,
   '  the copy for pages with no Worker, with its readers': component.withoutWorker,
   'useAutocomplete with the engine': weigh("export { useAutocomplete } from 'incipit';").withEngine,
@@ -85,12 +91,10 @@ for (const [name, bytes] of Object.entries(sizes)) {
 
 for (const [part, budget] of Object.entries(BUDGETS)) {
   const miss = `${part} is ${component[part]} bytes, over its budget of ${budget}.`;
-  assert.ok(component[part] <= budget + KNOWN_MISSES[part], miss);
-  if (component[part] > budget) console.warn(`Missed: ${miss}`);
+  assert.ok(component[part] <= budget, miss);
 }
-// esbuild keeps the few helpers that the engine shares with the page, even when it is never loaded.
 const { page: leastImport } = weigh("export { IncipitError } from 'incipit';");
 assert.ok(
-  leastImport < 1500,
+  leastImport < 1000,
   `Unused code is not shaken out: one class costs ${leastImport} bytes.`,
 );

@@ -88,9 +88,10 @@ test('Next.js App Router', async (t) => {
   app.npx('next', 'build');
   const visited = await visit(t, await app.start('next', 'start', '-H', '127.0.0.1', '-p', '0'));
   expect(visited.html).toContain('<h1>Porto</h1>');
-  expect(visited.html.match(/role="combobox"/g)).toHaveLength(6);
+  expect(visited.html.match(/role="combobox"/g)).toHaveLength(7);
   await expectFieldsToWork(visited);
   await expectToFind(visited.page, 'River', 'dou', 'Douro');
+  await expectToFind(visited.page, 'Lake', 'lad', 'Ladoga');
 });
 
 test("worker-src 'self': Vite", async (t) => {

@@ -88,3 +88,23 @@ for (const [file, query, name] of [
     await firstRowIs(page, name);
   });
 }
+
+for (const style of [{ zoom: 1 }, { zoom: 1.5 }, { zoom: 1, translate: '20px 10px' }]) {
+  testTab('form', `keeps the list by a field with ${JSON.stringify(style)}`, async (page) => {
+    const field = await page.waitForSelector(`.incipit:has(${INPUT})`);
+    await field.evaluate((root, style) => Object.assign(root.style, style), style);
+    await page.evaluate(() => scrollTo(0, 20));
+    await page.type(INPUT, 'a');
+    await inView(page, '[role=option]');
+    const isPlaced = (root, gap) => {
+      const boxOf = (part) => root.querySelector(part).getBoundingClientRect();
+      const [control, popup] = ['.incipit-control', '.incipit-popup'].map(boxOf);
+      const misfits = [popup.top - control.bottom - gap, popup.x - control.x];
+      return Math.hypot(...misfits, popup.width - control.width) < 1;
+    };
+    for (const top of [20, 60, 0]) {
+      await page.evaluate((top) => scrollTo(0, top), top);
+      await page.waitForFunction(isPlaced, {}, field, 6 * style.zoom);
+    }
+  });
+}

@@ -123,6 +123,25 @@ test("Tailwind's utilities win once the app imports our styles into a layer", as
   await expect(input).toHaveCSS('box-shadow', 'none');
 });
 
+test("the recipe's dark class turns the field dark, and changes its accent", async ({ page }) => {
+  const recipes = readFileSync('docs/recipes.md', 'utf8');
+  const css = recipes.match(/```css\n([^`]+)/)[1].replace('incipit/styles.css', STYLESHEET);
+  const className = recipes.match(/className="(.+)"/)[1];
+  const sheet = await tailwind(css, className.split(' '));
+  const { input, part } = await show(page, [sheet], { className });
+  await input.fill('par');
+  const lightness = (color) => Number(color.match(/[\d.]+/)[0]);
+  const colors = async () => [
+    await styleOf(part('popup'), 'background-color'),
+    await styleOf(part('mark').first(), 'color'),
+  ];
+  const [paper, accent] = (await colors()).map(lightness);
+  await page.evaluate(() => document.documentElement.classList.add('dark'));
+  const [darkPaper, darkAccent] = (await colors()).map(lightness);
+  expect(darkPaper).toBeLessThan(paper / 4);
+  expect(darkAccent).toBeGreaterThan(accent);
+});
+
 for (const forcedColors of ['none', 'active']) {
   test(`each state looks like no other, with forced colours: ${forcedColors}`, async ({ page }) => {
     await page.emulateMedia({ forcedColors });

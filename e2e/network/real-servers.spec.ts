@@ -111,6 +111,26 @@ for (const [name, options, headers] of [
   });
 }
 
+test("a cookie signs in, and one session's rows never answer another", async ({
+  page,
+  context,
+}) => {
+  const site = await changeable((response, { headers: { cookie } }) =>
+    (cookie ? list(cookie.split('=')[1], { 'cache-control': 'max-age=600' }) : status(401))(
+      response,
+    ),
+  );
+  const signIn = (value) => context.addCookies([{ name: 'session', value, url: site.url }]);
+  const withCookies = () => visit(page, site.url, { request: { credentials: 'include' } });
+  await signIn('Bern');
+  await expect(visit(page, site.url)).rejects.toThrow(failsWith(401));
+  expect(await withCookies()).toEqual(['Bern', 'read']);
+  await signIn('Chur');
+  expect(await withCookies()).toEqual(['Chur', 'read']);
+  await context.clearCookies();
+  await expect(withCookies()).rejects.toThrow(failsWith(401));
+});
+
 test('a URL that comes to redirect to another origin is followed, and stays fresh', async ({
   page,
   baseURL,

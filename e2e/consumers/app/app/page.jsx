@@ -2,6 +2,7 @@
 import { Autocomplete } from 'incipit';
 import { buildIndex } from 'incipit/core';
 import { Fields } from '../fields.jsx';
+import { Lake } from './lake.jsx';
 
 export default function Page() {
   const [hit] = buildIndex(['Lisbon', 'Porto']).search('por').hits;
@@ -9,6 +10,7 @@ export default function Page() {
     <>
       <h1>{hit.label}</h1>
       <Autocomplete label="River" items={['Danube', 'Douro']} />
+      <Lake />
       <Fields />
     </>
   );
