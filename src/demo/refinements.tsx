@@ -57,7 +57,8 @@ export function Examples({
 }: Required<Pick<RefinementsProps, 'examples' | 'onPick'>>) {
   return (
     <div className="chips" role="group" aria-label="Examples">
-      {examples.length > 0 && <span aria-hidden>Try</span>}
+      {/* The bar stays when it has no buttons, so that the rows do not jump. */}
+      <span aria-hidden>{examples.length > 0 ? 'Try' : 'Nothing to narrow down'}</span>
       {examples.map((example) => (
         <button key={example} type="button" onClick={() => onPick(example)}>
           {example}
