@@ -45,11 +45,11 @@ export async function bundleWorker(input, { minify, include }) {
     imports: imports.map((name) => (name === ENTRY ? SHARED : name)),
   }));
   if (entry.exports.length > 0) {
-    const code = `export const { ${entry.exports.join(', ')} } = self.incipitShared;`;
+    const code = `export const [${entry.exports.join(', ')}] = self.incipitShared;`;
     chunks.push({ name: SHARED, code, imports: [] });
   }
   const modules = output.flatMap((chunk) => chunk.moduleIds).filter((id) => !id.startsWith('\0'));
-  return { source: exportsToGlobal(entry.code), chunks, modules };
+  return { source: exportsToGlobal(entry), chunks, modules };
 }
 
 function alsoImport(importer, files) {
@@ -60,8 +60,11 @@ function alsoImport(importer, files) {
   return { name: 'also-import', transform: (code, id) => (id === importer ? code + use : null) };
 }
 
-function exportsToGlobal(code) {
-  return code.replace(/export\s*\{([^{}]*)\};?\s*$/, (_, names) => {
-    return `self.incipitShared={${names.replace(/([\w$]+) as ([\w$]+)/g, '$2:$1')}};`;
+/** As an array in the order of `exports`, which spares the entry their names. */
+function exportsToGlobal({ code, exports }) {
+  return code.replace(/export\s*\{([^{}]*)\};?\s*$/, (_, list) => {
+    const pairs = list.split(',').map((item) => item.trim().split(' as '));
+    const locals = exports.map((name) => pairs.find((pair) => pair.at(-1) === name)[0]);
+    return `self.incipitShared=[${locals}];`;
   });
 }

@@ -57,7 +57,7 @@ export class Connection {
       this.pending.add(reject);
       this.backend
         .call({ method, args })
-        .then((result) => resolve(result as Awaited<ReturnType<WorkerApi[Method]>>), reject)
+        .then(resolve as (result: unknown) => void, reject)
         .finally(() => this.pending.delete(reject));
     });
   }
