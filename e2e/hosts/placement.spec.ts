@@ -126,6 +126,57 @@ for (const way of ['CSS anchors', 'Floating UI']) {
       await expectPlace(view, 'below');
     });
 
+    test('the list changes sides as a field slides away by a transition', async ({ page }) => {
+      const view = await show(page, 'page');
+      await openList(view);
+      await restyle(view, '#banner', { transition: 'height 0.4s linear', height: '610px' });
+      await expectPlace(view, 'above');
+    });
+
+    test('the list changes sides as a script slides the field away', async ({ page }) => {
+      const view = await show(page, 'page');
+      await openList(view);
+      await view
+        .locator('#banner')
+        .evaluate((e) => e.animate({ height: '610px' }, { duration: 400, fill: 'both' }).finished);
+      await expectPlace(view, 'above');
+    });
+
+    test('a list that opens in a sheet below the view ends up in it', async ({ page }) => {
+      const view = await show(page, 'page', { openOnFocus: true });
+      await openList(view);
+      await view.getByRole('combobox').blur();
+      await page.addStyleTag({ content: '@keyframes rise { from { translate: 0 700px } }' });
+      await view.locator('#frame').evaluate((frame) => {
+        // In one step, so that the list is never wholly in view on the way.
+        frame.style.animation = 'rise 0.4s step-end';
+        frame.querySelector('input[role]').focus({ preventScroll: true });
+      });
+      await view.waitForTimeout(500);
+      await expectPlace(view, 'below');
+    });
+
+    test('the list takes back the room that a shrinking field frees', async ({ page }) => {
+      const view = await show(page, 'page');
+      await restyle(view, '.incipit-control', { height: '400px' });
+      await restyle(view, '#banner', { height: '300px' });
+      await openList(view);
+      await expectPlace(view, 'above');
+      await restyle(view, '.incipit-control', { height: '' });
+      await expectPlace(view, 'below');
+    });
+
+    test('a list that keys can choose from is seen, though its field is not', async ({ page }) => {
+      const view = await show(page, 'shadowRoot');
+      await restyle(view, 'body', { marginTop: '200px' });
+      await openList(view);
+      await view.locator('section').evaluate((scroller) => scroller.scrollBy(0, 260));
+      await view.waitForTimeout(100);
+      const { x, y } = await view.getByRole('option').nth(2).boundingBox();
+      await page.mouse.click(x + 20, y + 10);
+      await expect(view.getByRole('combobox')).toHaveValue('Town 103');
+    });
+
     test('the list is in place in every frame, and keeps its side as it shortens', async ({
       page,
     }) => {

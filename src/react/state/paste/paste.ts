@@ -26,7 +26,7 @@ export class Paste<T> {
     const query = { filter, limit: PAGE_SIZE };
     const pasted = await import('./find-pasted.js')
       .then(({ findPasted }) => findPasted(text, source, query, signal, pick))
-      // After a failure the text stays, and the next key reports the cause.
+      // After a failure the text stays, as if it had been typed.
       .catch(() => {});
     if (signal.aborted) return;
     this.shown = undefined;

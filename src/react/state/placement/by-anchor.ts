@@ -1,20 +1,23 @@
-import { windowOf } from '../own-window.js';
+import { observeSizes, windowOf } from '../own-window.js';
 import { chooseSide, CLEARANCE, GAP } from './side.js';
 
 const BELOW = `calc(anchor(bottom) + ${GAP}px) auto auto anchor(left)`;
 const ABOVE = `auto auto calc(anchor(top) + ${GAP}px) anchor(left)`;
+const MOVES = ['scroll', 'resize', 'transitionend', 'animationend'];
 
 /** WebKit, told by its prefix, measures from another viewport under zoom or a phone's keyboard. */
 export const hasAnchors = () =>
   !!globalThis.CSS?.supports?.('position-anchor', '--a') &&
   !CSS.supports('-webkit-backdrop-filter', 'none');
 
+/** Returns where it found the field. */
 function fitRoom(field: HTMLElement, popup: HTMLElement) {
   const { top, bottom } = field.getBoundingClientRect();
   const { offsetTop, height } = windowOf(field).visualViewport!;
   const room = (pixels: number) => pixels / (popup.currentCSSZoom || 1) - CLEARANCE;
   const side = chooseSide(room(top - offsetTop), room(offsetTop + height - bottom));
   Object.assign(popup.style, { inset: side.isAbove ? ABOVE : BELOW, maxHeight: side.maxHeight });
+  return top;
 }
 
 /** An anchor is not found from another shadow tree, and older browsers ignore its transforms. */
@@ -30,28 +33,44 @@ function linesUp(field: HTMLElement, popup: HTMLElement) {
  */
 export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   const name = `--incipit-${Math.random().toString(36).slice(2)}`;
-  const ownName = field.style.getPropertyValue('anchor-name');
-  field.style.setProperty('anchor-name', name);
-  popup.style.setProperty('position-anchor', name);
-  popup.style.width = 'anchor-size(width)';
-  const update = () => fitRoom(field, popup);
-  update();
+  const ownName = field.style.anchorName;
+  field.style.anchorName = name;
+  Object.assign(popup.style, {
+    positionAnchor: name,
+    // Or a field that is scrolled out of sight would hide a list from which keys still choose.
+    positionVisibility: 'always',
+    width: 'anchor-size(width)',
+  });
 
   const view = windowOf(field);
   const listening = new view.AbortController();
   const { signal } = listening;
-  view.addEventListener('scroll', update, { capture: true, signal });
-  view.visualViewport!.addEventListener('resize', update, { signal });
-  view.visualViewport!.addEventListener('scroll', update, { signal });
+  let lastTop: number;
+  /** No event follows a field that is gliding, so this does until it rests. */
+  function update() {
+    if (signal.aborted) return;
+    const top = fitRoom(field, popup);
+    if (top !== lastTop) view.requestAnimationFrame(update);
+    lastTop = top;
+  }
+  update();
+
+  for (const target of [view, view.visualViewport!]) {
+    for (const type of MOVES) {
+      target.addEventListener(type, update, { capture: true, signal });
+    }
+  }
+  const stopSizes = observeSizes([field], update);
   // Whatever else moves the field matters only when it pushes the popup out of view.
   const overflow = new view.IntersectionObserver(update, { root: view.document, threshold: 1 });
   overflow.observe(popup);
 
   function stop() {
     listening.abort();
+    stopSizes();
     overflow.disconnect();
-    field.style.setProperty('anchor-name', ownName);
-    popup.style.removeProperty('position-anchor');
+    field.style.anchorName = ownName;
+    popup.style.positionAnchor = '';
   }
   return linesUp(field, popup) ? stop : void stop();
 }
