@@ -1,5 +1,6 @@
 import type { Source } from '../../../client/types.js';
 import type { Filter, Hit } from '../../../core/types.js';
+import { ignore } from '../../../tasks/promises.js';
 import { PAGE_SIZE } from '../search/answer-pages.js';
 import type { ValueAndText } from '../value-and-text.js';
 import { linesOf } from './pasted-text.js';
@@ -27,7 +28,7 @@ export class Paste<T> {
     const pasted = await import('./find-pasted.js')
       .then(({ findPasted }) => findPasted(text, source, query, signal, pick))
       // After a failure the text stays, as if it had been typed.
-      .catch(() => {});
+      .catch(ignore);
     if (signal.aborted) return;
     this.shown = undefined;
     if (!pasted) return;

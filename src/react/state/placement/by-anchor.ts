@@ -1,16 +1,15 @@
 import { observeSizes, windowOf } from '../own-window.js';
-import { chooseSide, CLEARANCE, GAP } from './side.js';
+import { chooseSide, CLEARANCE, GAP, MOTION_ENDS } from './side.js';
 
 const BELOW = `calc(anchor(bottom) + ${GAP}px) auto auto anchor(left)`;
 const ABOVE = `auto auto calc(anchor(top) + ${GAP}px) anchor(left)`;
-const MOVES = ['scroll', 'resize', 'transitionend', 'animationend'];
 
 /** WebKit, told by its prefix, measures from another viewport under zoom or a phone's keyboard. */
 export const hasAnchors = () =>
   !!globalThis.CSS?.supports?.('position-anchor', '--a') &&
   !CSS.supports('-webkit-backdrop-filter', 'none');
 
-/** Returns where it found the field. */
+/** Picks the popup's side and height, and returns the field's top. */
 function fitRoom(field: HTMLElement, popup: HTMLElement) {
   const { top, bottom } = field.getBoundingClientRect();
   const { offsetTop, height } = windowOf(field).visualViewport!;
@@ -37,7 +36,7 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   field.style.anchorName = name;
   Object.assign(popup.style, {
     positionAnchor: name,
-    // Or a field that is scrolled out of sight would hide a list from which keys still choose.
+    // By default the list is hidden with its field, while keys still choose from it.
     positionVisibility: 'always',
     width: 'anchor-size(width)',
   });
@@ -46,7 +45,7 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   const listening = new view.AbortController();
   const { signal } = listening;
   let lastTop: number;
-  /** No event follows a field that is gliding, so this does until it rests. */
+  /** A gliding field sends no events, so this runs in each frame until it rests. */
   function update() {
     if (signal.aborted) return;
     const top = fitRoom(field, popup);
@@ -56,7 +55,7 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   update();
 
   for (const target of [view, view.visualViewport!]) {
-    for (const type of MOVES) {
+    for (const type of ['scroll', 'resize', ...MOTION_ENDS]) {
       target.addEventListener(type, update, { capture: true, signal });
     }
   }

@@ -1,8 +1,6 @@
 import { autoUpdate, computePosition, type Middleware } from '@floating-ui/dom';
 import { observeSizes, windowOf } from '../own-window.js';
-import { chooseSide, CLEARANCE, GAP } from './side.js';
-
-const MOTION_ENDS = ['transitionend', 'animationend'];
+import { chooseSide, CLEARANCE, GAP, MOTION_ENDS } from './side.js';
 
 /**
  * WebKit has no `currentCSSZoom`, and measures a zoomed element in that element's own pixels.
@@ -56,7 +54,6 @@ export function placeByFloatingUi(field: HTMLElement, popup: HTMLElement) {
     animationFrame: unreportedZoom(field) !== 1,
   });
   const stopSizes = observeSizes([field], update);
-  // No observer sees a transform shrink the field, as that of an opening dialog may.
   for (const type of MOTION_ENDS) view.addEventListener(type, update, true);
   return () => {
     isStopped = true;

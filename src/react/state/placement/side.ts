@@ -1,6 +1,8 @@
 export const GAP = 6;
 /** From the field to the edge of the view, this much is no room for the popup. */
 export const CLEARANCE = GAP + 8;
+/** No observer sees a transform move or shrink the field, as that of an opening dialog may. */
+export const MOTION_ENDS = ['transitionend', 'animationend'];
 /** With less room than this below the field, the popup goes above it if there is more there. */
 const ENOUGH_ROOM = 220;
 
