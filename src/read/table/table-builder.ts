@@ -3,11 +3,13 @@ import { MAX_COLUMNS } from '../../core/limits.js';
 import { RowBuffer, type Layout, type Table } from '../../core/rows/table.js';
 import { Cells, type SampleRow } from '../cells.js';
 import { paced, type Chunks } from '../bytes/chunks.js';
-import { guessLayout, indexOfName } from '../guess/guess-layout.js';
+import { guessLayout } from '../guess/guess-layout.js';
 import { columnNames, isComment, unusedName, type Heading } from '../guess/header.js';
+import { describeLayout } from './describe-layout.js';
 import { FileRows, removeRows } from './file-rows.js';
 import { Findings } from './findings.js';
 import { ListChoice } from './list-choice.js';
+import { matchColumns } from './match-columns.js';
 import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
 import { wordCount } from '../guess/values.js';
@@ -102,7 +104,12 @@ export class TableBuilder {
     if (this.options.footer !== false) this.fileRows = new FileRows();
     this.width = source.format === 'csv' && source.header ? columns.length : Infinity;
     if (this.table) {
-      this.order = this.match(shape, columns, source.format.startsWith('json'));
+      this.order = matchColumns(
+        this.table.layout,
+        shape,
+        columns,
+        source.format.startsWith('json'),
+      );
     } else {
       const { layout, doubts, standIns } = guessLayout(shape, columns, rows, this.options);
       this.table = { layout, rows: new RowBuffer(this.expectedBytes) };
@@ -181,21 +188,9 @@ export class TableBuilder {
       const cause = table && skipped[0] ? `Every row was skipped (${skipped[0].reason}). ` : '';
       throw new IncipitError('empty', `${cause}There are no names in the file. Choose another.`);
     }
-    const { layout } = table;
-    const names = (columns: number[]) => columns.map((column) => this.nameOf(column));
-    const schema: Report['schema'] = { label: names(layout.label), search: names(layout.search) };
-    if (layout.detail) schema.detail = names(layout.detail);
-    for (const role of ['aliases', 'weight', 'id'] as const) {
-      if (layout[role] !== undefined) schema[role] = this.nameOf(layout[role]);
-    }
-    const columns = names([...layout.columns.keys()]);
+    const described = describeLayout(table.layout);
     const counts = { rowsRead: table.rows.count, rowsSkipped };
-    return { table, report: { ...source, columns, schema, ...counts, skipped, warnings, preview } };
-  }
-
-  private nameOf(column: number): string | number {
-    const { shape, columns } = this.table!.layout;
-    return shape === 'object' ? columns[column] : column;
+    return { table, report: { ...source, ...described, ...counts, skipped, warnings, preview } };
   }
 
   /** A row with no name is no loss, unless another column shows what it is. */
@@ -261,24 +256,6 @@ export class TableBuilder {
       layout.columns.push(unusedName(String(layout.columns.length), new Set(layout.columns)));
     }
     return count;
-  }
-
-  /** Checks that a later file has the first one's shape. JSON objects may differ in their keys. */
-  private match(shape: Layout['shape'], columns: string[], isJson: boolean): number[] | undefined {
-    const { layout } = this.table!;
-    const order = layout.columns.map((name) => indexOfName(columns, name));
-    const isAlike = shape === layout.shape;
-    if (isAlike && isJson && layout.label.every((column) => order[column] >= 0)) return;
-    if (columns.length === order.length) {
-      if (isAlike && !order.includes(-1)) return order;
-      if (!isAlike && (shape !== 'object' || order.length === 1)) return;
-    }
-    const list = (names: string[]) => show(names.join(', '));
-    throw new IncipitError(
-      'schema',
-      `Its columns (${list(columns)}) differ from the first file's (${list(layout.columns)}). ` +
-        'Load files of one shape together.',
-    );
   }
 }
 
