@@ -8,7 +8,6 @@ import { bundleWorker } from './lib/bundle-worker.js';
 import { inlineWorker } from './lib/inline-worker-plugin.js';
 import { licencesOf } from './lib/licences.js';
 import { root, run } from './lib/run.js';
-import { compactClasses } from './lib/compact-classes-plugin.js';
 
 process.chdir(root);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -71,7 +70,7 @@ function buildPage() {
   ];
   return inputs.map((input) =>
     bundle(input, {
-      plugins: [inlineWorker(), builtApart({ ...SHARED, ...ON_DEMAND }), compactClasses()],
+      plugins: [inlineWorker(), builtApart({ ...SHARED, ...ON_DEMAND })],
       banner: ({ name }) => (name === 'index' ? "'use client';" : ''),
       // Beside the entries, so that one relative path leads from all of them to the shared files.
       chunkFileNames: 'page-[name].js',

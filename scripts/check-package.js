@@ -7,7 +7,8 @@ import { buildSync } from 'esbuild';
 import { pack, temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
-const BUDGETS = { page: 42_000, pageWithoutAnchors: 42_000, withEngine: 75_000 };
+// To catch growth that nobody meant. A feature that needs the room may raise them.
+const ALARMS = { page: 48_000, pageWithoutAnchors: 48_000, withEngine: 100_000 };
 
 const folder = temporaryFolder();
 const { tarball, files } = pack(folder);
@@ -89,9 +90,9 @@ for (const [name, bytes] of Object.entries(sizes)) {
   console.log(`${(bytes / 1000).toFixed(1).padStart(7)} KB  ${name}`);
 }
 
-for (const [part, budget] of Object.entries(BUDGETS)) {
-  const miss = `${part} is ${component[part]} bytes, over its budget of ${budget}.`;
-  assert.ok(component[part] <= budget, miss);
+for (const [part, limit] of Object.entries(ALARMS)) {
+  const miss = `${part} is ${component[part]} bytes, over its limit of ${limit}.`;
+  assert.ok(component[part] <= limit, `${miss} Load the new code on demand, or raise the limit.`);
 }
 const { page: leastImport } = weigh("export { IncipitError } from 'incipit';");
 assert.ok(

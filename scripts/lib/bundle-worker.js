@@ -1,16 +1,7 @@
 import { rolldown } from 'rolldown';
-import { minify as terser } from 'terser';
-import { compactClasses } from './compact-classes-plugin.js';
 
 const ENTRY = 'worker.js';
 const SHARED = 'worker-shared.js';
-
-/** A pass before Rolldown's own, as no application can minify a string. Hot functions stay whole. */
-const compress = {
-  name: 'compress',
-  renderChunk: (code, { isEntry }) =>
-    isEntry ? terser(code, { module: true, compress: { passes: 3, reduce_funcs: false } }) : null,
-};
 
 /**
  * Bundles a worker as an entry that imports nothing until it is needed, and on-demand chunks.
@@ -24,7 +15,7 @@ export async function bundleWorker(input, { minify, include }) {
     input,
     platform: 'browser',
     preserveEntrySignatures: false,
-    plugins: [include && alsoImport(input, include), minify && [compactClasses(), compress]],
+    plugins: [include && alsoImport(input, include)],
     checks: { ineffectiveDynamicImport: !include },
   });
   const { output } = await bundle.generate({
