@@ -1,9 +1,9 @@
-import { checkColumn, checkIterable, checkText, toIds } from '../core/arguments.js';
-import { MAX_QUERY_LENGTH } from '../core/limits.js';
-import { filterConditions } from '../core/filter/filter-values.js';
+import { checkIterable, toIds } from '../core/arguments.js';
+import { columnsOf, toRequest } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
 import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
+import { CAPABILITIES, type HasCapabilities } from './capabilities.js';
 import { ListLifecycle } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
 
@@ -32,7 +32,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     const canAnswer = () => !lifecycle.loading || !!lifecycle.list || lifecycle.loading.hasPartial;
     if (!canAnswer()) await waitUntil(canAnswer, signal);
     const job = ++lifecycle.lastJob;
-    if (lifecycle.isSplit) {
+    if (lifecycle.capabilities?.fetchesRows) {
       // It may wait for the network, so it takes no place in the line.
       const cancel = () => lifecycle.connection?.call('discard', job).catch(ignore);
       signal?.throwIfAborted();
@@ -51,25 +51,19 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     return abortable(turn, signal);
   }
 
-  return {
+  const client: Client<T> & HasCapabilities = {
+    [CAPABILITIES]: () => lifecycle.capabilities,
     load: (input, options = {}) => lifecycle.load(input, options),
 
-    async search(text, { signal, offset, limit, typos, filter, groupBy } = {}) {
-      checkText('query', text);
-      const typed = text.trim().slice(0, MAX_QUERY_LENGTH);
-      // Sent as a copy, since a reactive store's proxy cannot cross to a worker.
-      const conditions = filterConditions(filter);
-      const options = { offset, limit, typos, groupBy, filter: Object.fromEntries(conditions) };
-      const columns = conditions.map(([column]) => column);
-      if (groupBy != null) {
-        checkColumn('groupBy', groupBy);
-        columns.push(String(groupBy));
-      }
+    async search(text, options) {
+      const request = toRequest(text, options);
+      const signal = options?.signal;
+      const columns = columnsOf(request);
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
       const ask = async (job: Job) => {
         if (lacksColumns()) return undefined;
         const { list } = lifecycle;
-        const page = await lifecycle.connection!.call('search', typed, options, job);
+        const page = await lifecycle.connection!.call('search', request, job);
         list?.restoreItems(page.hits);
         return page;
       };
@@ -101,7 +95,7 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
 
     groups(prefix, { signal, minLength, minSize } = {}) {
       const ask = async () => {
-        lifecycle.checkWhole('groups');
+        lifecycle.checkCan('canGroup', 'groups');
         return lifecycle.connection!.call('groups', prefix, { minLength, minSize });
       };
       return query(ask, [], signal);
@@ -122,4 +116,5 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
     subscribe: lifecycle.subscribe,
     dispose: () => lifecycle.dispose(),
   };
+  return client;
 }

@@ -1,5 +1,5 @@
 import { IncipitError } from '../core/errors.js';
-import { MAX_QUERY_LENGTH } from '../core/limits.js';
+import { clipQuery, pickSearchOptions } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
 import type { RequestOptions, Source } from './types.js';
 
@@ -53,11 +53,11 @@ export function createHttpSource<T = unknown>(
   }
 
   return {
-    async search(query, { offset, limit, typos, filter, groupBy, signal } = {}) {
+    async search(query, options = {}) {
       return ask(
-        { query: query.trim().slice(0, MAX_QUERY_LENGTH), offset, limit, typos, filter, groupBy },
+        { query: clipQuery(query), ...pickSearchOptions(options) },
         ({ total, hits }) => Number.isInteger(total) && hits.every(isHit),
-        signal,
+        options.signal,
       );
     },
     async get(all, { signal } = {}) {

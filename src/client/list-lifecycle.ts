@@ -1,9 +1,9 @@
 import { IncipitError } from '../core/errors.js';
 import type { Connection } from './connection.js';
 import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
-import type { Changed, Job, Notice } from '../protocol/messages.js';
+import type { Capabilities, Changed, Job, Notice } from '../protocol/messages.js';
 import type { LoadedList } from './loaded-list.js';
-import type { prepareList } from './prepare-list.js';
+import type { PreparedList } from './prepare-list.js';
 import type { ClientOptions, ClientStatus, LoadInput, LoadOptions } from './types.js';
 
 interface Load {
@@ -24,6 +24,8 @@ function loadEngine() {
 export class ListLifecycle {
   status: ClientStatus = { state: 'idle', size: 0, byteLength: 0, version: 0 };
   list?: LoadedList;
+  /** Of the list that answers. */
+  capabilities?: Capabilities;
   loading?: Load;
   /** There is one whenever there is a list, whole or partial. */
   connection?: Connection;
@@ -49,12 +51,8 @@ export class ListLifecycle {
     throw new IncipitError('worker', `This client was disposed of. ${remedy}`);
   }
 
-  get isSplit(): boolean {
-    return this.status.bytesFetched !== undefined;
-  }
-
-  checkWhole(method: string): void {
-    if (!this.isSplit) return;
+  checkCan(capability: 'canChange' | 'canGroup', method: string): void {
+    if (this.capabilities?.[capability] !== false) return;
     const remedy = 'Load the whole list or its saved index for that.';
     throw new IncipitError('unsupported', `A split list has no ${method}. ${remedy}`);
   }
@@ -106,7 +104,7 @@ export class ListLifecycle {
         const message = 'There is no list to change. Load one first; an empty array will do.';
         throw this.disposal ?? this.status.error ?? new IncipitError('argument', message);
       }
-      this.checkWhole('add or remove');
+      this.checkCan('canChange', 'add or remove');
       const { size, byteLength } = await apply(this.list, ++this.lastJob);
       this.setStatus({ size, byteLength }, true);
     });
@@ -130,16 +128,14 @@ export class ListLifecycle {
     return load;
   }
 
-  private commit(
-    load: Load,
-    { list, result, bytesFetched }: Awaited<ReturnType<typeof prepareList>>,
-  ) {
+  private commit(load: Load, { list, result, capabilities, bytesFetched }: PreparedList) {
     const { size, byteLength } = result;
     this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
     load.controller.signal.throwIfAborted();
     this.connection!.call('commit', load.job).catch(ignore);
     this.list?.close(abortError('The list was replaced.'));
     this.list = list;
+    this.capabilities = capabilities;
     this.listJob = load.job;
     this.loading = undefined;
     this.setStatus({ state: 'ready', progress: undefined, size, byteLength, bytesFetched }, true);
@@ -159,7 +155,7 @@ export class ListLifecycle {
   /** The worker is gone, and the list with it. */
   private end(reason: Error, status: Partial<ClientStatus>): void {
     const { loading, list } = this;
-    this.connection = this.loading = this.list = undefined;
+    this.connection = this.loading = this.list = this.capabilities = undefined;
     loading?.controller.abort(reason);
     list?.close(reason);
     this.setStatus(

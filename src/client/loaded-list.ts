@@ -3,7 +3,7 @@ import type { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
 import { RowBuffer, type Layout } from '../core/rows/table.js';
-import { cellTexts } from '../core/filter/filter-values.js';
+import { cellTexts } from '../core/conditions.js';
 import type { Hit, Id } from '../core/types.js';
 import type { Connection } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';

@@ -5,7 +5,13 @@ import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
 import type { Connection } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
-import { READING_SHARE, type Address, type Job, type ListInput } from '../protocol/messages.js';
+import {
+  READING_SHARE,
+  type Address,
+  type Job,
+  type ListInput,
+  type Prepared,
+} from '../protocol/messages.js';
 import { LoadedList, sendRows } from './loaded-list.js';
 import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from './types.js';
 
@@ -35,6 +41,11 @@ function isBlob(value: unknown): value is Blob {
   return / (File|Blob)]$/.test(Object.prototype.toString.call(value));
 }
 
+export interface PreparedList extends Pick<Prepared, 'capabilities' | 'bytesFetched'> {
+  list: LoadedList;
+  result: LoadResult;
+}
+
 /** Has the worker build an index of `input`, which answers once the job is committed. */
 export async function prepareList(
   connection: Connection,
@@ -43,7 +54,7 @@ export async function prepareList(
   { cache = false, request, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
   signal: AbortSignal,
   report: (progress: Progress) => void,
-): Promise<{ list: LoadedList; result: LoadResult; bytesFetched?: number }> {
+): Promise<PreparedList> {
   let source: ListInput;
   let objects: ObjectStore | undefined;
   if (typeof input === 'string' || input instanceof URL) {
@@ -80,6 +91,7 @@ export async function prepareList(
     source = { layout: writer.layout };
   }
   signal.throwIfAborted();
-  const { layout, bytesFetched, ...result } = await connection.call('prepare', job, source);
-  return { list: new LoadedList(connection, layout, objects), result, bytesFetched };
+  const prepared = await connection.call('prepare', job, source);
+  const { layout, capabilities, bytesFetched, ...result } = prepared;
+  return { list: new LoadedList(connection, layout, objects), result, capabilities, bytesFetched };
 }

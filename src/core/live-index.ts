@@ -1,10 +1,11 @@
-import { checkColumn, checkCount, checkText } from './arguments.js';
+import { checkCount, checkText } from './arguments.js';
 import { ByteList, emptySlice, pointAt, type Slice } from './base/bytes.js';
 import { during, inChunks, type Steps } from './base/steps.js';
 import { encodeText } from './base/utf8.js';
 import { buildSegment, mergeSegments } from './indexing/build-segment.js';
 import { IncipitError, show } from './errors.js';
 import { MAX_ROWS } from './limits.js';
+import type { SearchRequest } from './request.js';
 import type { ItemStore } from './rows/item-store.js';
 import { BufferedRow } from './rows/row.js';
 import type { Layout, Table } from './rows/table.js';
@@ -16,7 +17,7 @@ import { Query } from './search/query.js';
 import { findGroups } from './search/groups.js';
 import { searchSegments, type SelectPage } from './search/search.js';
 import type { Segment } from './segment.js';
-import type { Column, Group, GroupOptions, Hit, Id, Page, SearchOptions } from './types.js';
+import type { Group, GroupOptions, Hit, Id, Page } from './types.js';
 
 /** A segment is kept this many times as large as all those after it, so there are only a few. */
 const SEGMENT_RATIO = 16;
@@ -68,14 +69,14 @@ export class LiveIndex {
     return byteLengthOf(this.segments.map((segment) => segment.data));
   }
 
-  search(query: string, options: SearchOptions = {}): Page {
-    const { groupBy } = options;
+  search(request: SearchRequest): Page {
+    const { conditions, groupBy } = request;
     const values = new ColumnValues(this.layout, this.store);
-    const filter = compileFilter(options.filter, values);
-    const sections = groupBy == null ? undefined : this.sectionsBy(groupBy);
+    const filter = compileFilter(conditions, values);
+    const sections = groupBy === undefined ? undefined : this.sectionsBy(groupBy);
     const select: SelectPage | undefined =
       sections && ((...page) => sections.selectPage(...page, values));
-    return searchSegments(this.segments, query, options, filter, this.store, select);
+    return searchSegments(this.segments, request, filter, this.store, select);
   }
 
   get(ids: readonly Id[]): (Hit | undefined)[] {
@@ -166,9 +167,7 @@ export class LiveIndex {
     for (const segment of this.segments) yield* segment.answerNodes();
   }
 
-  private sectionsBy(column: Column): Sections {
-    checkColumn('groupBy', column);
-    const name = String(column);
+  private sectionsBy(name: string): Sections {
     const sections = this.sections.find((known) => known.column === name) ?? new Sections(name);
     this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_SECTIONS);
     return sections;

@@ -1,6 +1,7 @@
 import { checkIterable, toIds } from './arguments.js';
 import { finish } from './base/steps.js';
 import type { LiveIndex } from './live-index.js';
+import { toRequest } from './request.js';
 import type { ObjectStore } from './rows/item-store.js';
 import { ItemWriter } from './rows/item-writer.js';
 import { RowBuffer, type Layout } from './rows/table.js';
@@ -24,7 +25,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
     get byteLength() {
       return index.byteLength;
     },
-    search: (query, options) => index.search(query, options) as Page<T>,
+    search: (query, options) => index.search(toRequest(query, options)) as Page<T>,
     get: (ids) => index.get(toIds(ids)) as (Hit<T> | undefined)[],
     groups: (prefix, options) => index.groups(prefix, options),
     add(items) {

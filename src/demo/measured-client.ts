@@ -50,7 +50,8 @@ export function createMeasuredClient<T>(): MeasuredClient<T> {
       const start = unfinished?.query === query ? unfinished.start : performance.now();
       unfinished = undefined;
       const page = await client.search(query, options);
-      if (page.partial && client.getStatus().bytesFetched !== undefined) {
+      // Once a list has loaded, a page is partial only while its rows are being fetched.
+      if (page.partial && client.getStatus().state === 'ready') {
         unfinished = { query, start };
         return page;
       }

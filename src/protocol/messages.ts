@@ -1,8 +1,9 @@
 // What crosses between the page and the worker. It knows neither side.
 import type { ErrorCode } from '../core/errors.js';
-import type { CellTexts } from '../core/filter/filter-values.js';
+import type { CellTexts } from '../core/conditions.js';
+import type { SearchRequest } from '../core/request.js';
 import type { Layout, RowChunk } from '../core/rows/table.js';
-import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
+import type { Group, GroupOptions, Hit, Id, Page } from '../core/types.js';
 import type { ReadOptions, Report } from '../read/types.js';
 
 /** The part of a load's progress that reading the rows stands for. */
@@ -15,7 +16,7 @@ export type Job = number;
 export interface WorkerApi {
   ping(): void;
   /** On a split list these two wait for parts, until their job is discarded. */
-  search(query: string, options: SearchOptions, job: Job): Page | Promise<Page>;
+  search(request: SearchRequest, job: Job): Page | Promise<Page>;
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]>;
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
@@ -68,8 +69,21 @@ export interface LoadResult {
   report?: Report;
 }
 
+/** What a list can do. Callers go by this, and not by how the list is held. */
+export interface Capabilities {
+  /** A query costs a fraction of a millisecond and no traffic, so it may be asked ahead. */
+  answersAtOnce: boolean;
+  /** A query may wait for rows to be downloaded, and be answered anew when they are there. */
+  fetchesRows: boolean;
+  /** It has `add` and `remove`. */
+  canChange: boolean;
+  /** It has `groups`. */
+  canGroup: boolean;
+}
+
 export interface Prepared extends LoadResult {
   layout: Layout;
+  capabilities: Capabilities;
   /** Present for a split list. */
   bytesFetched?: number;
 }

@@ -1,4 +1,4 @@
-import type { CellTexts } from '../core/filter/filter-values.js';
+import type { CellTexts } from '../core/conditions.js';
 import type { ItemStore } from '../core/rows/item-store.js';
 import type { ColumnTexts } from '../protocol/messages.js';
 

@@ -1,11 +1,13 @@
 import { LiveIndex } from '../core/live-index.js';
+import type { SearchRequest } from '../core/request.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
-import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
+import type { Group, GroupOptions, Hit, Id, Page } from '../core/types.js';
 import { loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
 import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
 import type {
+  Capabilities,
   Changed,
   ColumnTexts,
   Job,
@@ -33,6 +35,12 @@ interface List extends Pick<Draft, 'controller' | 'columns' | 'split'> {
   changes: Queue;
 }
 
+const WHOLE_LIST: Capabilities = {
+  answersAtOnce: true,
+  fetchesRows: false,
+  canChange: true,
+  canGroup: true,
+};
 const NO_LIST = new LiveIndex({ shape: 'text', columns: [], label: [], search: [] }, [], 0);
 
 /** Upkeep in slices, so that queries go on meanwhile. Without it an index is right, only slower. */
@@ -59,11 +67,11 @@ export class Service implements WorkerApi {
 
   ping(): void {}
 
-  search(query: string, options: SearchOptions, job: Job): Page | Promise<Page> {
+  search(request: SearchRequest, job: Job): Page | Promise<Page> {
     const split = this.list?.split;
-    if (split) return this.cancellable(job, (signal) => split.search(query, options, signal));
+    if (split) return this.cancellable(job, (signal) => split.search(request, signal));
     const index = this.answering();
-    const page = index.search(query, options);
+    const page = index.search(request);
     return this.list || index === NO_LIST ? page : { ...page, partial: true };
   }
 
@@ -87,7 +95,8 @@ export class Service implements WorkerApi {
     if ('split' in loaded) return (draft.split = loaded.split).summary;
     const { index, report } = loaded;
     draft.index = index;
-    return { size: index.size, byteLength: index.byteLength, layout: index.layout, report };
+    const { size, byteLength, layout } = index;
+    return { size, byteLength, layout, report, capabilities: WHOLE_LIST };
   }
 
   commit(job: Job): void {

@@ -166,3 +166,7 @@ it('a search that fails leaves nothing behind for the next', () => {
   expect(() => index.search('par', { groupBy: 'contry' })).toThrow(/no column/);
   expect(index.search('lon', { typos: false }).total).toBe(1);
 });
+
+it('refuses null for the options of a search', () => {
+  expect(failure(() => buildIndex(cities).search('b', null))).toMatch(/^argument: The options are/);
+});

@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
+import { toRequest } from '../../src/core/request.js';
 import { decodeHead } from '../../src/core/split/format.js';
 import { PartStore } from '../../src/worker/split/part-store.js';
 import { SplitSearch } from '../../src/worker/split/split-search.js';
@@ -14,7 +15,11 @@ async function openSplit(whole, limits) {
   const files = split(whole, limits);
   const head = await decodeHead(files.get('index.incipit'));
   const folder = { fetchPart: async (name) => files.get(`${name}.incipit`) };
-  return new SplitSearch(head, new PartStore(folder, head.layout));
+  const list = new SplitSearch(head, new PartStore(folder, head.layout));
+  return {
+    search: (query, options) => list.search(toRequest(query, options), signal),
+    get: (ids) => list.get(ids, signal),
+  };
 }
 
 describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
@@ -42,7 +47,7 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
           { offset: generate.below(all.total + 2), limit: generate.below(40) },
         ]);
         const asked = { ...options, ...page };
-        const found = await list.search(query, asked, signal);
+        const found = await list.search(query, asked);
         outcomes[found.more ? 'more' : 'exact']++;
         if (found.more) expect(all.hits).toEqual(expect.arrayContaining(found.hits));
         else
@@ -56,7 +61,7 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
     expect(outcomes.more > 0).toBe(limits.maxParts < 1000);
 
     const ids = [...generate.several(20, () => generate.pick([...model.records.keys()])), 'no', -1];
-    expect(await list.get([...ids, ...ids.map(String)], signal)).toEqual(
+    expect(await list.get([...ids, ...ids.map(String)])).toEqual(
       whole.get([...ids, ...ids.map(String)]),
     );
   });
@@ -70,8 +75,8 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
     const idsOf = (hits) => hits.map(({ id }) => id);
     for (let i = 0; i < 40; i++) {
       const query = generate.query(model);
-      const first = await list.search(query, { limit: 7 }, signal);
-      const all = await list.search(query, { limit: Infinity }, signal);
+      const first = await list.search(query, { limit: 7 });
+      const all = await list.search(query, { limit: Infinity });
       const exact = whole.search(query, { typos: false, limit: Infinity });
       expect([query, first.total, first.hits]).toEqual([query, all.total, all.hits.slice(0, 7)]);
       expect(idsOf(all.hits.filter((hit) => !hit.typo))).toEqual(idsOf(exact.hits));
@@ -91,7 +96,7 @@ it('tells apart words that share a very long beginning, and orders emoji as the 
   const whole = buildIndex(names);
   const list = await openSplit(whole, { partBytes: 20, maxParts: 1000 });
   for (const query of [...names, stem, 'x']) {
-    expect(await list.search(query, { typos: false }, signal)).toEqual(
+    expect(await list.search(query, { typos: false })).toEqual(
       whole.search(query, { typos: false }),
     );
   }

@@ -50,7 +50,7 @@ export class FilterScopes {
         undefined,
         this.postings.length / 2,
       ];
-      for (const [column, texts] of filter.conditions) {
+      for (const { column, texts } of filter.conditions) {
         const { bits, lists } = this.select(column, texts, filter.mapper(this.records, column));
         for (let i = 0; i < bits.length; i++) allowed[i] &= bits[i];
         if (lists && sizeOf(lists) < fewest) [postings, fewest] = [lists, sizeOf(lists)];

@@ -3,7 +3,7 @@ import { IntList } from '../base/int-list.js';
 import type { Records } from '../rows/records.js';
 import { countRows, mergeRuns, type Match, type Run } from '../search/merge.js';
 import type { ColumnValues } from './column-values.js';
-import { sectionText } from './filter-values.js';
+import { sectionText } from '../conditions.js';
 
 const LEADERS_AT_ONCE = 256;
 

@@ -1,7 +1,7 @@
 import { countsToStarts } from '../base/sort-numbers.js';
 import type { Records } from '../rows/records.js';
 import { PLACE_BITS } from '../words/lexicon.js';
-import type { CellTexts } from './filter-values.js';
+import type { CellTexts } from '../conditions.js';
 
 /** A column with more distinct cells is no category, and is read anew for each filter. */
 const MAX_CELLS = 0xffff;

@@ -1,8 +1,8 @@
-import { checkCount, checkText } from '../arguments.js';
 import { Forgiveness } from '../forgive/forgiveness.js';
+import type { SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Segment } from '../segment.js';
-import type { Page, SearchOptions } from '../types.js';
+import type { Page } from '../types.js';
 import type { RecordFilter } from '../filter/filter.js';
 import { toHit } from './hit.js';
 import { countRows, selectPage, type Run } from './merge.js';
@@ -13,16 +13,11 @@ export type SelectPage = typeof selectPage;
 /** Any `select` but the usual one gets to see every match. */
 export function searchSegments(
   segments: readonly Segment[],
-  text: string,
-  { offset = 0, limit = 20, typos = true }: SearchOptions,
+  { text, offset, limit, typos }: SearchRequest,
   filter: RecordFilter | undefined,
   store: ItemStore | undefined,
   select: SelectPage = selectPage,
 ): Page {
-  checkText('query', text);
-  checkCount('offset', offset);
-  if (limit !== Infinity) checkCount('limit', limit);
-
   const query = new Query(text);
   const end = offset + limit;
   try {

@@ -1,4 +1,5 @@
 import { LiveIndex } from '../live-index.js';
+import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
 import { wordsOf } from '../search/query.js';
 import type { Segment } from '../segment.js';
@@ -105,7 +106,7 @@ function writePages(
 
   // A prefix that folds to something else again, such as a lone mark, is never a query's words.
   for (const query of queries.filter((one) => wordsOf(one).join(' ') === one)) {
-    const { total, hits } = index.search(query, { typos: false, limit: BEST_COUNT });
+    const { total, hits } = index.search(toRequest(query, { typos: false, limit: BEST_COUNT }));
     const best = hits.map(({ item }) => segment.findByPosition(item as number));
     const added = () =>
       best.reduce((sum, one) => sum + (members.has(one) ? 2 : rows.sizeOf(one)), 0);

@@ -1,9 +1,10 @@
 // Reads and caps what a request asks for. `createHttpSource` writes these parameters.
 import { toIds } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
-import { filterConditions } from '../../core/filter/filter-values.js';
+import { conditionsOf } from '../../core/conditions.js';
 import { MAX_QUERY_LENGTH } from '../../core/limits.js';
-import type { Filter, Id } from '../../core/types.js';
+import { DEFAULT_LIMIT } from '../../core/request.js';
+import type { Filter, Id, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
 /** Rows past this one are not served. */
@@ -11,12 +12,9 @@ export const MAX_OFFSET = 1_000_000;
 const MAX_PAGE_SIZE = 100;
 const MAX_FILTER_VALUES = 1000;
 
-export interface Search {
+export interface Search extends SearchOptions {
   query: string;
-  offset: number;
   limit: number;
-  typos?: boolean;
-  filter?: Filter;
   groupBy?: string;
 }
 
@@ -27,7 +25,10 @@ export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
   return {
     query: (params.get('query') ?? '').slice(0, MAX_QUERY_LENGTH),
     offset,
-    limit: Math.min(readCount(params, 'limit', MAX_PAGE_SIZE) ?? 20, MAX_OFFSET - offset),
+    limit: Math.min(
+      readCount(params, 'limit', MAX_PAGE_SIZE) ?? DEFAULT_LIMIT,
+      MAX_OFFSET - offset,
+    ),
     typos: readFlag(params, 'typos'),
     filter: readJson(params, 'filter', checkFilter),
     groupBy: params.get('groupBy') ?? undefined,
@@ -68,7 +69,7 @@ function checkIds(ids: Id[]): void {
 }
 
 function checkFilter(filter: Filter): void {
-  const { length } = filterConditions(filter).flatMap(([, texts]) => texts);
+  const { length } = conditionsOf(filter).flatMap(({ texts }) => texts);
   if (length <= MAX_FILTER_VALUES) return;
   throw new Refusal(`The filter has ${length} values. Pass ${MAX_FILTER_VALUES} at most.`);
 }

@@ -1,8 +1,11 @@
 import { IncipitError, show } from '../../core/errors.js';
-import { cellTexts, filterConditions } from '../../core/filter/filter-values.js';
+import { cellTexts, conditionsOf } from '../../core/conditions.js';
 import { hasColumn, hasFields, valueAt } from '../../core/rows/path.js';
 import type { Filter, Hit } from '../../core/types.js';
 import { Refusal } from './refusal.js';
+
+const textsByColumn = (filter: Filter | undefined) =>
+  new Map(conditionsOf(filter).map(({ column, texts }) => [column, texts]));
 
 /** The rows that the app's own filter lets one request see. */
 export class Scope {
@@ -15,7 +18,7 @@ export class Scope {
       throw new Refusal('This request may not see the list. Sign in, and try again.', 403);
     }
     this.filter = filter;
-    this.conditions = new Map(filterConditions(filter));
+    this.conditions = textsByColumn(filter);
     const prototype: unknown = Object.getPrototypeOf(filter);
     if (this.conditions.size === 0 && prototype !== Object.prototype && prototype !== null) {
       // Such as a Response, which has no keys and so would allow everything.
@@ -25,7 +28,7 @@ export class Scope {
 
   /** Both filters as one. A column that both name keeps the values that they share. */
   narrow(asked: Filter | undefined): Filter {
-    const wanted = new Map(filterConditions(asked));
+    const wanted = textsByColumn(asked);
     const own = [...this.conditions].map(([column, texts]) => {
       const values = this.filter[column];
       const isWanted = (_: unknown, i: number) => wanted.get(column)!.includes(texts[i]);

@@ -1,8 +1,8 @@
 import type { Source } from '../../client/types.js';
-import { checkCount, checkIterable, checkText, toIds } from '../../core/arguments.js';
+import { checkIterable, toIds } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
-import { filterConditions } from '../../core/filter/filter-values.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
+import { toRequest } from '../../core/request.js';
 import { layoutOf } from '../../core/rows/schema.js';
 import type { Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
 import { checkOptions } from '../options.js';
@@ -48,17 +48,14 @@ export function createPostgresList<T = unknown>(
   const list: PostgresList<T> & HasLayout = {
     [LAYOUT]: async () => (await withConnection(pool, (sql) => readState(sql, tables))).layout,
 
-    async search(query, { offset = 0, limit = 20, filter, signal } = {}) {
-      checkText('query', query);
-      checkCount('offset', offset);
-      if (limit !== Infinity) checkCount('limit', limit);
-      const question = { query, conditions: filterConditions(filter), offset, limit };
+    async search(query, options) {
+      const request = toRequest(query, options);
       const findPage = async (sql: Sql, table: string, state: State) => {
-        const { total, more, entries } = await search(sql, table, state, question);
-        const hits = toHits(entries, state.layout, query) as Hit<T>[];
+        const { total, more, entries } = await search(sql, table, state, request);
+        const hits = toHits(entries, state.layout, request.text) as Hit<T>[];
         return more ? { total, hits, more } : { total, hits };
       };
-      return read(pool, tables, findPage, signal);
+      return read(pool, tables, findPage, options?.signal);
     },
 
     async get(ids, { signal } = {}) {

@@ -1,9 +1,10 @@
 import { IncipitError } from '../../core/errors.js';
 import { LiveIndex } from '../../core/live-index.js';
+import type { SearchRequest } from '../../core/request.js';
 import { isSplitFile } from '../../core/saved/container.js';
 import { decodeHead, hashOf, type Head } from '../../core/split/format.js';
-import type { Hit, Id, Page, SearchOptions } from '../../core/types.js';
-import type { SplitNews } from '../../protocol/messages.js';
+import type { Hit, Id, Page } from '../../core/types.js';
+import type { Capabilities, Prepared, SplitNews } from '../../protocol/messages.js';
 import { abortable, ignore } from '../../tasks/promises.js';
 import type { Download } from '../network/download.js';
 import { Folder } from './folder.js';
@@ -16,6 +17,13 @@ import { SplitSearch } from './split-search.js';
  */
 const PATIENCE_MS = 200;
 const CHECK_MS = 25;
+
+const SPLIT_LIST: Capabilities = {
+  answersAtOnce: false,
+  fetchesRows: true,
+  canChange: false,
+  canGroup: false,
+};
 
 /** A search that goes on after a partial answer, until it is asked for again or another starts. */
 interface Search {
@@ -49,28 +57,29 @@ export class SplitList {
     return list;
   }
 
-  get summary() {
+  get summary(): Prepared & { bytesFetched: number } {
     const { head, store } = this.current;
     return {
       layout: head.layout,
+      capabilities: SPLIT_LIST,
       size: head.size,
       byteLength: store.byteLength,
       bytesFetched: this.bytesFetched,
     };
   }
 
-  async search(text: string, options: SearchOptions, signal: AbortSignal): Promise<Page> {
-    // Refuses bad arguments before anything is fetched.
-    new LiveIndex(this.current.head.layout, [], 0).search(text, options);
-    const key = JSON.stringify([text, options]);
-    const search = this.searches.get(key) ?? this.start(key, text, options);
+  async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
+    // Refuses an unknown column before anything is fetched.
+    new LiveIndex(this.current.head.layout, [], 0).search(request);
+    const key = JSON.stringify(request);
+    const search = this.searches.get(key) ?? this.start(key, request);
     search.waiters++;
     try {
       // Later pages wait, since rows in the wrong places would be worse than none.
-      const page = await abortable(options.offset ? search.page : this.ifSoon(search.page), signal);
+      const page = await abortable(request.offset ? search.page : this.ifSoon(search.page), signal);
       if (page) this.end(key, search);
       else search.gavePartial = true;
-      return page ?? { ...this.current.known(text, options), partial: true };
+      return page ?? { ...this.current.known(request), partial: true };
     } catch (error) {
       if (!signal.aborted || (search.waiters === 1 && !search.gavePartial)) this.end(key, search);
       throw error;
@@ -89,10 +98,10 @@ export class SplitList {
     this.endUnawaited();
   }
 
-  private start(key: string, text: string, options: SearchOptions): Search {
+  private start(key: string, request: SearchRequest): Search {
     this.endUnawaited();
     const controller = new AbortController();
-    const page = this.healing((current) => current.search(text, options, controller.signal));
+    const page = this.healing((current) => current.search(request, controller.signal));
     const search = { page, controller, waiters: 0, gavePartial: false };
     this.searches.set(key, search);
     // The outcome stays, for the caller who comes back to hear how the partial answer ended.

@@ -1,7 +1,7 @@
 // Answers from as few parts as will do. A row's rank does not depend on other rows, so an index of
 // any rows that include all the matches gives the same pages as the whole list would.
-import { filterConditions } from '../../core/filter/filter-values.js';
 import { equivalentsFor } from '../../core/forgive/equivalents.js';
+import { columnsOf, withoutTypos, type SearchRequest } from '../../core/request.js';
 import { Query } from '../../core/search/query.js';
 import {
   BROAD_PHRASE_PARTS,
@@ -10,7 +10,7 @@ import {
   partsOfWord,
 } from '../../core/split/directory.js';
 import { bucketOf, type Head } from '../../core/split/format.js';
-import type { Hit, Id, Page, SearchOptions } from '../../core/types.js';
+import type { Hit, Id, Page } from '../../core/types.js';
 import type { PartStore } from './part-store.js';
 
 /** With no match, guesses are sought among the words that share this many letters with the query's. */
@@ -25,8 +25,8 @@ export class SplitSearch {
     readonly store: PartStore,
   ) {}
 
-  async search(text: string, options: SearchOptions, signal: AbortSignal): Promise<Page> {
-    const { offset = 0, limit = 20, typos = true, filter, groupBy } = options;
+  async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
+    const { text, offset, limit, typos } = request;
     const { words, isBlank } = new Query(text);
     if (!isBlank && words.length === 0) return { total: 0, hits: [] };
     const covers = isBlank ? [this.head.ids] : words.map((word) => this.cover(word, words.length));
@@ -36,10 +36,10 @@ export class SplitSearch {
 
     // The first page has no guesses, so the later ones must have none.
     const goesOn = first && first.total > first.index.size;
-    const exactOnly = { ...options, typos: false };
-    if (goesOn && filterConditions(filter).length === 0 && groupBy == null) {
+    const exactOnly = withoutTypos(request);
+    if (goesOn && columnsOf(request).length === 0) {
       const isWithin = offset + limit <= first.index.size || offset >= first.total;
-      if (isWithin) return { ...first.index.search(text, exactOnly), total: first.total };
+      if (isWithin) return { ...first.index.search(exactOnly), total: first.total };
     }
 
     const cover = this.cheapest(words, covers, typos);
@@ -51,14 +51,14 @@ export class SplitSearch {
           words.flatMap((word) => this.popular(word)),
           signal,
         ));
-      return { ...index.search(text, exactOnly), more: true };
+      return { ...index.search(exactOnly), more: true };
     }
     const index = isComplete ? first.index : await this.store.indexOfParts(cover, signal);
-    const exact = index.search(text, exactOnly);
+    const exact = index.search(exactOnly);
     if (!typos || goesOn || isBlank) return exact;
-    if (exact.total > 0) return index.search(text, options);
+    if (exact.total > 0) return index.search(request);
     const near = words.slice(0, MAX_GUESSING_WORDS).flatMap((word) => this.near(word));
-    return (await this.store.indexOfParts(near, signal)).search(text, options);
+    return (await this.store.indexOfParts(near, signal)).search(request);
   }
 
   async get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
@@ -73,9 +73,9 @@ export class SplitSearch {
   }
 
   /** The matches among the rows at hand. */
-  known(text: string, options: SearchOptions): Page {
+  known(request: SearchRequest): Page {
     for (const index of this.store.known.slice(0, 4)) {
-      const page = index.search(text, { ...options, typos: false });
+      const page = index.search(withoutTypos(request));
       if (page.total > 0) return page;
     }
     return { total: 0, hits: [] };

@@ -1,4 +1,4 @@
-import { sectionText } from '../../../core/filter/filter-values.js';
+import { sectionText } from '../../../core/conditions.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Filter, Hit, Page } from '../../../core/types.js';
 

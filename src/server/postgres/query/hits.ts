@@ -1,5 +1,6 @@
 import { finish } from '../../../core/base/steps.js';
 import { LiveIndex } from '../../../core/live-index.js';
+import { toRequest } from '../../../core/request.js';
 import { ObjectStore } from '../../../core/rows/item-store.js';
 import { ItemWriter } from '../../../core/rows/item-writer.js';
 import { RowBuffer, type Layout } from '../../../core/rows/table.js';
@@ -20,7 +21,7 @@ export function toHits(entries: string[], layout: Layout, query: string): Hit[] 
     writer.write(item, rows);
   });
   const index = finish(LiveIndex.build({ layout: writer.layout, rows }, objects));
-  const { hits } = index.search(query, { typos: false, limit: Infinity });
+  const { hits } = index.search(toRequest(query, { typos: false, limit: Infinity }));
   const marked = new Map(hits.map((hit) => [hit.id, hit]));
   // A word that was clipped for the tables can match there, and not here.
   return parsed.map(([id], place) => ({ ...(marked.get(place) ?? index.get([place])[0]!), id }));

@@ -1,4 +1,5 @@
 import { unknownColumn } from '../../../core/errors.js';
+import type { SearchRequest } from '../../../core/request.js';
 import type { Sql } from '../database.js';
 import { askForCell, askForTerms, quote } from '../terms/keys.js';
 import { askForName } from '../terms/names.js';
@@ -9,13 +10,6 @@ import { foldQuery } from '../terms/words.js';
 
 /** Matches are counted, and can be paged through, up to here. */
 const MOST = 10_000;
-
-export interface Question {
-  query: string;
-  conditions: [column: string, texts: string[]][];
-  offset: number;
-  limit: number;
-}
 
 interface Plan {
   /** The labels that equal the query, which go ahead of their places in the groups. */
@@ -30,9 +24,9 @@ interface Plan {
  * the count, and their best few give a rank that the true best few cannot be beyond. Up to that
  * rank, the planner knows what it costs to read in order, and can weigh that against the keys.
  */
-export async function search(sql: Sql, table: string, state: State, question: Question) {
-  const { equal, groups } = plan(state, question);
-  const { offset, limit } = question;
+export async function search(sql: Sql, table: string, state: State, request: SearchRequest) {
+  const { equal, groups } = plan(state, request);
+  const { offset, limit } = request;
   const end = Math.min(offset + limit, MOST);
   const ranks: string[] = [];
   let count = 0;
@@ -52,15 +46,15 @@ export async function search(sql: Sql, table: string, state: State, question: Qu
   return { total: Math.min(count, MOST), more: count > MOST, entries };
 }
 
-function plan({ layout, columns, nextPosition }: State, { query, conditions }: Question): Plan {
+function plan({ layout, columns, nextPosition }: State, { text, conditions }: SearchRequest): Plan {
   // A list that has had no rows does not know its columns yet.
   if (nextPosition === 0) return { groups: [] };
-  const filter = conditions.map(([name, texts]) => {
-    if (!columns.includes(name)) throw unknownColumn('the filter', name, columns);
-    return askForCell(columns.indexOf(name), texts);
+  const filter = conditions.map(({ column, texts }) => {
+    if (!columns.includes(column)) throw unknownColumn('the filter', column, columns);
+    return askForCell(columns.indexOf(column), texts);
   });
-  if (conditions.some(([, texts]) => texts.length === 0)) return { groups: [] };
-  const { phrase, words, isBlank } = foldQuery(query);
+  if (conditions.some(({ texts }) => texts.length === 0)) return { groups: [] };
+  const { phrase, words, isBlank } = foldQuery(text);
   if (words.length === 0) return { groups: isBlank ? [{ keys: filter }] : [] };
 
   const equal = { keys: [quote(phrase), ...filter] };

@@ -1,5 +1,5 @@
 import { IncipitError } from '../../../core/errors.js';
-import { cellTexts } from '../../../core/filter/filter-values.js';
+import { cellTexts } from '../../../core/conditions.js';
 import { MAX_COLUMNS } from '../../../core/limits.js';
 import { hasFields, valueAt, type Fields } from '../../../core/rows/path.js';
 import { cellKey } from './keys.js';

@@ -1,5 +1,5 @@
-import { IncipitError, show } from '../errors.js';
-import type { Filter } from '../types.js';
+import { IncipitError, show } from './errors.js';
+import type { Filter } from './types.js';
 
 /**
  * Values are compared as text, so that 2020 finds "2020" in a file. Missing, null and empty are one
@@ -24,21 +24,26 @@ export function sectionText(value: unknown): string {
   return Array.isArray(texts) ? texts.join(', ') : (texts ?? '');
 }
 
-/** The columns that a filter names, each with the texts that it accepts. */
-export function filterConditions(filter: Filter | undefined): [string, string[]][] {
+/** One column of a filter. A row meets it when its cell has one of the texts. */
+export interface Condition {
+  column: string;
+  texts: string[];
+}
+
+export function conditionsOf(filter: Filter | undefined): Condition[] {
   if (filter == null) return [];
   if (typeof filter !== 'object' || Symbol.iterator in filter) {
     const remedy = "Pass a plain object such as { country: ['ES', 'PT'] }.";
     throw new IncipitError('argument', `The filter is ${show(filter)}. ${remedy}`);
   }
   const named = Object.entries(filter).filter(([, wanted]) => wanted !== undefined);
-  return named.map(([column, wanted]) => [
+  return named.map(([column, wanted]) => ({
     column,
-    [wanted].flat().map((value) => {
+    texts: [wanted].flat().map((value) => {
       const text = filterText(value);
       if (text !== undefined) return text;
       const problem = `The filter on ${show(column)} has ${show(value)} as a value`;
       throw new IncipitError('argument', `${problem}. Use strings, numbers, booleans or null.`);
     }),
-  ]);
+  }));
 }

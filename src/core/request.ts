@@ -1,0 +1,71 @@
+// A search as every layer passes it on. Its options are checked and get their defaults here alone.
+import { checkColumn, checkCount, checkText } from './arguments.js';
+import { IncipitError, show } from './errors.js';
+import { conditionsOf, type Condition } from './conditions.js';
+import { MAX_QUERY_LENGTH } from './limits.js';
+import type { SearchOptions } from './types.js';
+
+export const DEFAULT_LIMIT = 20;
+
+/** Checked, complete and plain data, so it can cross to a worker or serve as a key. */
+export interface SearchRequest {
+  /** Trimmed, and cut to the longest that is searched. */
+  text: string;
+  offset: number;
+  /** May be `Infinity`. */
+  limit: number;
+  typos: boolean;
+  conditions: Condition[];
+  groupBy?: string;
+}
+
+/** The type makes sure that a new option is listed here. */
+const OPTIONS: Record<keyof SearchOptions, true> = {
+  offset: true,
+  limit: true,
+  typos: true,
+  filter: true,
+  groupBy: true,
+};
+
+/** The search options that are set in a larger object, such as a field's props. */
+export function pickSearchOptions(from: SearchOptions): SearchOptions {
+  const names = Object.keys(OPTIONS) as (keyof SearchOptions)[];
+  return Object.fromEntries(
+    names.filter((name) => from[name] !== undefined).map((name) => [name, from[name]]),
+  );
+}
+
+export function clipQuery(query: string): string {
+  return query.trim().slice(0, MAX_QUERY_LENGTH);
+}
+
+export function toRequest(query: string, options: SearchOptions = {}): SearchRequest {
+  checkText('query', query);
+  if (options === null) {
+    const remedy = 'Pass an object such as { limit: 10 }, or nothing.';
+    throw new IncipitError('argument', `The options are ${show(options)}. ${remedy}`);
+  }
+  const { offset = 0, limit = DEFAULT_LIMIT, typos = true, filter, groupBy } = options;
+  checkCount('offset', offset);
+  if (limit !== Infinity) checkCount('limit', limit);
+  if (groupBy != null) checkColumn('groupBy', groupBy);
+  return {
+    text: clipQuery(query),
+    offset,
+    limit,
+    typos: Boolean(typos),
+    conditions: conditionsOf(filter),
+    groupBy: groupBy == null ? undefined : String(groupBy),
+  };
+}
+
+/** The columns whose values a request reads. */
+export function columnsOf({ conditions, groupBy }: SearchRequest): string[] {
+  const filtered = conditions.map(({ column }) => column);
+  return groupBy === undefined ? filtered : [...filtered, groupBy];
+}
+
+export function withoutTypos(request: SearchRequest): SearchRequest {
+  return { ...request, typos: false };
+}
