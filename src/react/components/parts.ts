@@ -3,7 +3,7 @@ import type { Hit } from '../../core/types.js';
 import type { useAutocomplete } from '../hooks/use-autocomplete.js';
 import type { Choice, RowState } from '../types.js';
 
-type Part =
+type StyledElement =
   | 'root'
   | 'label'
   | 'control'
@@ -18,7 +18,7 @@ type Part =
   | 'status';
 
 /** Classes to add to those that the parts have. */
-export type ClassNames = Partial<Record<Part, string>>;
+export type ClassNames = Partial<Record<StyledElement, string>>;
 
 /** The props that are only about markup. */
 export interface LookProps<T> {
@@ -39,6 +39,6 @@ export interface PartProps<T> extends LookProps<T> {
 
 export const joinClasses = (...names: (string | undefined)[]) => names.filter(Boolean).join(' ');
 
-export function classOf(part: Part, classNames: ClassNames | undefined) {
+export function classOf(part: StyledElement, classNames: ClassNames | undefined) {
   return { className: joinClasses(`incipit-${part}`, classNames?.[part]) };
 }
