@@ -8,7 +8,7 @@ export interface Messages {
   partialResults: (formatted: string, count: number) => string;
   error: (error: Error) => string;
   retry: string;
-  /** Marks a row that is a guess, such as one that matches only with a typo corrected. */
+  /** Marks a fuzzy match, such as one that matches only with a typo corrected. */
   typo: string;
   /** Names the list, and the button that opens it. */
   suggestions: string;

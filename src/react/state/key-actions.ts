@@ -80,9 +80,9 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
 
   Tab(box) {
     if (box.activeRow === NONE || box.state.activeBy === 'pointer') return;
-    // Leaving the field takes a guess only if the person went to it.
-    const takesGuess = box.state.activeBy === 'keys';
-    box.withActiveHit((hit) => (hit && (takesGuess || !hit.typo) ? box.choose(hit) : box.blur()));
+    // Leaving the field takes a fuzzy match only if the person went to it.
+    const takesFuzzy = box.state.activeBy === 'keys';
+    box.withActiveHit((hit) => (hit && (takesFuzzy || !hit.typo) ? box.choose(hit) : box.blur()));
   },
 
   Escape(box) {

@@ -58,7 +58,7 @@ describe('leaving the field', () => {
     await (by === 'tab' ? user.tab() : user.click(document.body));
     return onChange.mock.calls.map(([hit]) => hit.id);
   }
-  const guess = { ...hitOf('Paris'), ranges: [[0, 5]], typo: true };
+  const fuzzy = { ...hitOf('Paris'), ranges: [[0, 5]], typo: true };
 
   test.each([
     ['its label is the text', 'paris', {}],
@@ -66,15 +66,15 @@ describe('leaving the field', () => {
     ['it would complete the text', 'par', { inlineComplete: true }],
     ['Tab finds it completing the text', 'par', { inlineComplete: true, by: 'tab' }],
     ['Tab finds it highlighted by typing', 'parsi', { autoHighlight: true, by: 'tab' }],
-  ])('takes no guess, though %s', async (_, keys, props) => {
-    expect(await chosen([guess], keys, props)).toEqual([]);
+  ])('takes no fuzzy match, though %s', async (_, keys, props) => {
+    expect(await chosen([fuzzy], keys, props)).toEqual([]);
   });
 
-  test('by Tab takes a guess that the arrow keys went to', async () => {
-    expect(await chosen([guess], 'parsi{ArrowDown}', { by: 'tab' })).toEqual([guess.id]);
+  test('by Tab takes a fuzzy match that the arrow keys went to', async () => {
+    expect(await chosen([fuzzy], 'parsi{ArrowDown}', { by: 'tab' })).toEqual([fuzzy.id]);
   });
 
-  test('takes the one row that a name and a detail leave, whatever is guessed besides', async () => {
+  test('takes the one row that a name and a detail leave, whatever fuzzy matches follow', async () => {
     const missouri = { ...town('Springfield', 'Missouri'), typo: true };
     expect(await chosen([ILLINOIS, missouri], 'springfield, il')).toEqual([ILLINOIS.id]);
   });

@@ -79,7 +79,7 @@ function isSpelledOut(hit: Hit) {
 /**
  * The one row that `text` names in full. Case and accents only settle a tie. Failing a label, and
  * only if `loosely`, an alias or another spelling will do, or a name and a detail that leave no
- * other row. A guess never does.
+ * other row. A fuzzy match never does.
  */
 export function exactMatch<T>(page: readonly Hit<T>[] = [], text: string, loosely: boolean) {
   const name = text.trim();
