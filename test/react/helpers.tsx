@@ -1,6 +1,9 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, vi } from 'vitest';
+// A field imports these on demand. Compiling them then takes longer than `waitFor` waits.
+import '../../src/client/engine.js';
+import '../../src/worker/service.js';
 
 afterEach(() => {
   cleanup();
