@@ -186,6 +186,24 @@ describe('late answers', () => {
     await fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
+  test("a later page of an old query stays out of the new one's list", async () => {
+    const source = heldSource(
+      ['a', 'b'].flatMap((key) => Array.from({ length: 40 }, (_, i) => key + i)),
+    );
+    const { input, user } = setup(<Autocomplete source={source} debounceMs={0} />);
+    const asked = (text, row) => source.calls.find((c) => c.query === text && c.offset === row);
+    await user.type(input, 'a');
+    await asked('a', 0).answer();
+    await user.keyboard('{ArrowUp}');
+    type(input, 'b');
+    await asked('b', 0).answer();
+    await user.keyboard('{ArrowUp}');
+    await asked('a', 32).answer();
+    expect(labels().filter((label) => label.startsWith('a'))).toEqual([]);
+    await asked('b', 32).answer();
+    expect(activeLabel()).toBe('b39');
+  });
+
   test.each(['{Enter}', '{Tab}'])('par, ma and at once %s gives Parma', async (key) => {
     const source = heldSource();
     const onChange = vi.fn();
