@@ -191,7 +191,7 @@ describe('late answers', () => {
       ['a', 'b'].flatMap((key) => Array.from({ length: 40 }, (_, i) => key + i)),
     );
     const { input, user } = setup(<Autocomplete source={source} debounceMs={0} />);
-    const asked = (text, row) => source.calls.find((c) => c.query === text && c.offset === row);
+    const asked = (text, row) => source.calls.findLast((c) => c.query === text && c.offset === row);
     await user.type(input, 'a');
     await asked('a', 0).answer();
     await user.keyboard('{ArrowUp}');
