@@ -7,6 +7,6 @@ export default defineConfig({
   plugins: [react(), inlineWorker()],
   // The split list is thousands of files, which would each take a watcher.
   server: { watch: { ignored: ['**/{public,dist-demo}/data/**'] } },
-  build: { outDir: 'dist-demo' },
+  build: { outDir: 'dist-demo', rolldownOptions: { checks: { bundlerTimings: false } } },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

@@ -19,6 +19,18 @@ const SHARED = {
   'chunks/service': 'src/worker/service.ts',
 };
 
+/** Where `#code-pages` leads: see "imports" in package.json. */
+const CODE_PAGES = {
+  'chunks/web-tables': 'src/read/text/web-tables.ts',
+  'chunks/platform-tables': 'src/read/text/platform-tables.ts',
+};
+
+/** Leaves the choice of code pages to the application's bundler, which knows the platform. */
+const codePagesByPlatform = {
+  name: 'code-pages-by-platform',
+  resolveId: (id) => (id === './web-tables.js' ? { id: '#code-pages', external: true } : null),
+};
+
 const ON_DEMAND = {
   'page-engine': 'src/client/engine.ts',
   'page-paste': 'src/react/state/paste/find-pasted.ts',
@@ -34,9 +46,10 @@ async function bundle(input, { plugins, ...outputOptions }) {
       isBuiltin(id) || installedWithUs.some((name) => `${id}/`.startsWith(`${name}/`)),
     // Left for the application's bundler to decide.
     transform: { target: 'es2022', define: { 'process.env.NODE_ENV': 'process.env.NODE_ENV' } },
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', ...outputOptions },
+    checks: { bundlerTimings: false },
+    output: { dir: 'dist', sourcemap: true, chunkFileNames: 'chunks/[name].js', ...outputOptions },
   });
-  return output.flatMap((chunk) => chunk.moduleIds);
+  return output.flatMap((chunk) => chunk.moduleIds ?? []);
 }
 
 function buildCore() {
@@ -45,8 +58,9 @@ function buildCore() {
     { name: 'incipit-error', test: /src[\\/]core[\\/]errors/ },
     { name: 'index', test: /src[\\/]core[\\/]/ },
   ];
-  const input = { core: 'src/core.ts', server: 'src/server.ts', cli: 'src/cli/main.ts', ...SHARED };
-  return bundle(input, { codeSplitting: { groups } });
+  const entries = { core: 'src/core.ts', server: 'src/server.ts', cli: 'src/cli/main.ts' };
+  const input = { ...entries, ...SHARED, ...CODE_PAGES };
+  return bundle(input, { plugins: [codePagesByPlatform], codeSplitting: { groups } });
 }
 
 /** Leaves the imports of `files` to be met by those of another build. */
@@ -70,7 +84,7 @@ function buildPage() {
   ];
   return inputs.map((input) =>
     bundle(input, {
-      plugins: [inlineWorker(), builtApart({ ...SHARED, ...ON_DEMAND })],
+      plugins: [inlineWorker({ sourcemap: true }), builtApart({ ...SHARED, ...ON_DEMAND })],
       banner: ({ name }) => (name === 'index' ? "'use client';" : ''),
       // Beside the entries, so that one relative path leads from all of them to the shared files.
       chunkFileNames: 'page-[name].js',
@@ -83,17 +97,16 @@ function buildPage() {
  * served just as it is.
  */
 async function buildWorker() {
-  const modules = ['read-list', 'network/load-cached', 'split/split-list'];
-  const include = modules.map((name) => resolve(`src/worker/${name}.ts`));
-  const options = { minify: true, include };
-  const {
-    source,
-    chunks,
-    modules: bundled,
-  } = await bundleWorker(resolve('src/worker.ts'), options);
-  writeFileSync('dist/worker.js', source);
-  for (const { name, code } of chunks) writeFileSync(`dist/${name}`, code);
-  return bundled;
+  const include = ['read-list', 'network/load-cached', 'split/split-list'].map((name) =>
+    resolve(`src/worker/${name}.ts`),
+  );
+  const options = { minify: true, sourcemap: true, include };
+  const { entry, chunks, modules } = await bundleWorker(resolve('src/worker.ts'), options);
+  for (const { name, code, map } of [entry, ...chunks]) {
+    writeFileSync(`dist/${name}`, map ? `${code}\n//# sourceMappingURL=${name}.map\n` : code);
+    if (map) writeFileSync(`dist/${name}.map`, String(map));
+  }
+  return modules;
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,6 +1,6 @@
 // Checks the tarball: its manifest, its types, its files, and what it adds to an application.
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -8,7 +8,12 @@ import { pack, temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
 // To catch growth that nobody meant. A feature that needs the room may raise them.
-const ALARMS = { page: 48_000, pageWithoutAnchors: 48_000, withEngine: 100_000 };
+const ALARMS = {
+  page: 48_000,
+  pageWithoutAnchors: 48_000,
+  withEngine: 100_000,
+  inOneFile: 280_000,
+};
 
 const folder = temporaryFolder();
 const { tarball, files } = pack(folder);
@@ -16,30 +21,47 @@ const { tarball, files } = pack(folder);
 run('npx', ['publint', '--strict', tarball]);
 run('npx', ['attw', tarball, '--ignore-rules=cjs-resolves-to-esm', '--format=table-flipped']);
 
-const expected = /^(package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts|css|md))$/;
+const expected = /^(package\.json|README\.md|LICENSE|dist\/.*\.(js|js\.map|d\.ts|css|md))$/;
 const strays = files.filter((file) => !expected.test(file) || file.includes('demo'));
-assert.deepEqual(strays, [], 'Only code, types, styles and licences belong in the package.');
+assert.deepEqual(
+  strays,
+  [],
+  'Only code, source maps, types, styles and licences belong in the package.',
+);
 
 const installed = join(folder, 'node_modules/incipit');
 mkdirSync(installed, { recursive: true });
 run('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1']);
 
-/** Bundles an application without React, and weighs what it loads at once and what on demand. */
-function weigh(contents) {
-  const { outputFiles, metafile } = buildSync({
+const { scripts } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+const installScripts = ['preinstall', 'install', 'postinstall', 'prepare'];
+assert.deepEqual(
+  installScripts.filter((name) => name in scripts),
+  [],
+  'npm warns of these scripts to everyone who installs the tarball.',
+);
+
+/** Bundles an application without React. */
+function bundle(contents, options) {
+  return buildSync({
     stdin: { contents, resolveDir: folder },
     absWorkingDir: folder,
     nodePaths: [join(root, 'node_modules')],
     external: ['react', 'react-dom'],
     bundle: true,
-    splitting: true,
     minify: true,
     format: 'esm',
     charset: 'utf8',
     outdir: 'out',
     write: false,
     metafile: true,
+    ...options,
   });
+}
+
+/** Weighs what an application loads at once and what on demand. */
+function weigh(contents) {
+  const { outputFiles, metafile } = bundle(contents, { splitting: true });
   const { outputs } = metafile;
   const withImports = (...names) => {
     const all = new Set(names);
@@ -71,7 +93,15 @@ function weigh(contents) {
   };
 }
 
-const component = weigh("export { Autocomplete } from 'incipit'; import 'incipit/styles.css';");
+function weighInOneFile(contents) {
+  return bundle(contents).outputFiles.reduce(
+    (sum, file) => sum + gzipSync(file.contents).length,
+    0,
+  );
+}
+
+const FIELD = "export { Autocomplete } from 'incipit'; import 'incipit/styles.css';";
+const component = { ...weigh(FIELD), inOneFile: weighInOneFile(FIELD) };
 const sizes = {
   '<Autocomplete> with its dependencies and styles': component.page,
   '  with the engine': component.withEngine,
@@ -79,6 +109,7 @@ const sizes = {
   '  the look-up of a pasted list': component.paste,
   '  all readers that load on demand': component.readers,
   '  the copy for pages with no Worker, with its readers': component.withoutWorker,
+  '  all of it, without code splitting': component.inOneFile,
   'useAutocomplete with the engine': weigh("export { useAutocomplete } from 'incipit';").withEngine,
   'useSearch with the engine': weigh("export { useSearch } from 'incipit';").withEngine,
   'createClient with the engine': weigh("export { createClient } from 'incipit/client';")
@@ -99,3 +130,24 @@ assert.ok(
   leastImport < 1000,
   `Unused code is not shaken out: one class costs ${leastImport} bytes.`,
 );
+
+const { inputs } = bundle(
+  "import 'incipit/worker'; export * from 'incipit'; export * as core from 'incipit/core';",
+).metafile;
+const tables = Object.keys(inputs).filter((file) => file.includes('web-tables'));
+assert.deepEqual(tables, [], 'Browsers have the code pages, so their bundles need no tables.');
+
+// The first of these two letters is Windows Korean, which Node's own decoder lacks.
+const READ_KOREAN = `
+  import { createClient } from 'incipit/client';
+  import { readIndex } from 'incipit/core';
+  const file = new Blob([Buffer.from('8c63b9e6', 'hex')]);
+  const { index } = await readIndex(file, { encoding: 'euc-kr' });
+  const client = createClient();
+  await client.load(file, { encoding: 'euc-kr' });
+  console.log(index.search('').hits[0].label, (await client.search('')).hits[0].label);
+  client.dispose();`;
+for (const input of [READ_KOREAN, bundle(READ_KOREAN, { platform: 'node' }).outputFiles[0].text]) {
+  const output = run('node', ['--input-type=module'], { cwd: folder, input, stdio: 'pipe' });
+  assert.equal(output, '똠방 똠방\n', 'Node needs the code page tables, bundled or not.');
+}

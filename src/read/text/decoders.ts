@@ -9,7 +9,7 @@ const IBM850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
   '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
 
-/** Node's tables lack Windows Korean, Hong Kong's characters and more. Browsers fetch nothing. */
+/** Node's tables lack Windows Korean, Hong Kong's characters and more. A browser's are whole. */
 export async function loadDecoders(): Promise<DecoderFor> {
   const hasWholeTables =
     new TextDecoder('euc-kr').decode(Uint8Array.of(0x8c, 0x63)) === '똠' &&
