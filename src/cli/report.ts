@@ -1,5 +1,5 @@
 import type { Column } from '../core/types.js';
-import type { Place, Report } from '../read/types.js';
+import type { FileAndLine, Report } from '../read/types.js';
 import { printable } from './printable.js';
 
 const MAX_LISTED = 10;
@@ -11,7 +11,7 @@ export function count(number: number): string {
 export function formatReport(report: Report): string {
   const { schema, separator, skipped, rowsSkipped } = report;
   const list = (columns?: Column | Column[]) => [columns ?? []].flat().join(', ');
-  const placed = ({ file, line }: Place, text: string) =>
+  const placed = ({ file, line }: FileAndLine, text: string) =>
     [file, line && `line ${line}`, text].filter(Boolean).join(': ');
   const unlisted = rowsSkipped - MAX_LISTED;
 

@@ -24,14 +24,14 @@ export type Format =
   'list' | 'frequencies' | 'hunspell' | 'csv' | 'json' | 'jsonl' | 'xlsx' | 'saved';
 
 /** Where in the input something is. */
-export interface Place {
+export interface FileAndLine {
   /** From 1. In a spreadsheet, the row. */
   line?: number;
   /** Set when several files are read as one list. */
   file?: string;
 }
 
-export interface SkippedRow extends Place {
+export interface SkippedRow extends FileAndLine {
   line: number;
   reason:
     | 'no label'
@@ -44,7 +44,7 @@ export interface SkippedRow extends Place {
 }
 
 /** Something that could be read in more than one way, and how it was. */
-export interface ReadWarning extends Place {
+export interface ReadWarning extends FileAndLine {
   code:
     | 'encoding'
     | 'separator'

@@ -1,4 +1,4 @@
-import type { Place, Report } from '../../read/types.js';
+import type { FileAndLine, Report } from '../../read/types.js';
 import type { DropZoneMessages } from './messages.js';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 /** What was ambiguous, and which rows were left out. */
 export function Findings({ report, messages, locale }: Props) {
   const { warnings, skipped, rowsSkipped } = report;
-  const placed = ({ file, line }: Place, text: string) =>
+  const placed = ({ file, line }: FileAndLine, text: string) =>
     [file, line && messages.line(line.toLocaleString(locale)), text].filter(Boolean).join(': ');
 
   return (
