@@ -1,7 +1,7 @@
 // Finds the columns that tell namesakes apart: where a thing is, or whom it plays for.
 import type { Layout } from '../../core/rows/table.js';
 import { best, isNumeric, share } from './values.js';
-import { scopeOf, SCOPES, type Scope } from './vocabulary.js';
+import { affiliationOf, AFFILIATIONS, type Affiliation } from './vocabulary.js';
 
 interface SampleColumn {
   at: number;
@@ -10,10 +10,10 @@ interface SampleColumn {
 }
 
 const MAX_DETAILS = 2;
-/** What people most often add to a name, for a table that has more scopes than are shown. */
-const PREFERRED: Scope[] = ['team', 'country', 'state', 'city', 'county', 'region'];
+/** What people most often add to a name, for a table that has more affiliations than are shown. */
+const PREFERRED: Affiliation[] = ['team', 'country', 'state', 'city', 'county', 'region'];
 
-/** Of the `unused` columns, the best of each preferred scope, narrower first. */
+/** Of the `unused` columns, the best of each preferred affiliation, narrower first. */
 export function guessDetail(
   shape: Layout['shape'],
   unused: SampleColumn[],
@@ -25,11 +25,13 @@ export function guessDetail(
     return countries ? [countries.at] : [];
   }
   // Beside `city`, `city_code` only says the same again.
-  const wanted = PREFERRED.filter((scope) => label.every(({ name }) => scopeOf(name) !== scope));
-  const found = wanted.flatMap((scope) => {
-    const rivals = readable.filter(({ name }) => scopeOf(name) === scope);
+  const wanted = PREFERRED.filter((affiliation) =>
+    label.every(({ name }) => affiliationOf(name) !== affiliation),
+  );
+  const found = wanted.flatMap((affiliation) => {
+    const rivals = readable.filter(({ name }) => affiliationOf(name) === affiliation);
     const column = best(rivals, ({ values }) => (areCodes(values) ? 1 : 2));
-    return column ? [{ at: column.at, width: SCOPES.indexOf(scope) }] : [];
+    return column ? [{ at: column.at, width: AFFILIATIONS.indexOf(affiliation) }] : [];
   });
   return found
     .slice(0, MAX_DETAILS)

@@ -1,7 +1,7 @@
 // Finds the column that names the rows: by the headings first, which the values may overrule.
 import { isText, type Candidate } from './candidate.js';
 import { best, share, wordCount } from './values.js';
-import { mentionsScope, wordsOf, type Meaning } from './vocabulary.js';
+import { mentionsAffiliation, wordsOf, type Meaning } from './vocabulary.js';
 
 export interface LabelGuess {
   label: Candidate[];
@@ -10,7 +10,7 @@ export interface LabelGuess {
 }
 
 /** How many times as many different values another column needs, to overrule a heading. */
-const OVERRULES = { scope: 1.3, qualified: 4, plain: 10 };
+const OVERRULES = { affiliation: 1.3, qualified: 4, plain: 10 };
 /** From this many times on, it is at least worth a warning. */
 const RIVALS = 2;
 /** The start of a path that leads to the record's own fields, as `person.name` does. */
@@ -28,11 +28,11 @@ export function guessLabel(all: Candidate[]): LabelGuess | undefined {
   const others = texts.filter((c) => c !== headed);
   const varied = best(others, (c) => (couldBeLabel(c) ? c.nameness : 0));
   const ratio = (varied?.distinct ?? 0) / headed.distinct;
-  const kind = plain ? 'plain' : mentionsScope(headed.name) ? 'scope' : 'qualified';
+  const kind = plain ? 'plain' : mentionsAffiliation(headed.name) ? 'affiliation' : 'qualified';
   const isOwnName = ratio >= 1 && isBorrowed(headed) && !varied?.meaning && !varied?.isPath;
   if (varied && (ratio >= OVERRULES[kind] || isOwnName)) {
     const equal = others.find((c) => c !== varied && isAsGood(c, varied));
-    return { label: [varied], rival: kind === 'scope' ? equal : headed };
+    return { label: [varied], rival: kind === 'affiliation' ? equal : headed };
   }
   const twin = others.find((c) =>
     plain

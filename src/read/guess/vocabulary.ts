@@ -38,7 +38,7 @@ const WORDS = {
 };
 
 /** What a named thing may belong to, narrowest first. */
-const SCOPE_WORDS = {
+const AFFILIATION_WORDS = {
   team:
     'team club verein mannschaft equipe equipo squadra equipa clube ploeg klub druzyna tym ' +
     'joukkue csapat echipa takim kulup ομαδα команда клуб チーム 球队',
@@ -84,18 +84,18 @@ const TOPIC_WORDS = {
     'summary text message bemerkung beschreibung descripcion commentaire',
   address: 'address adresse direccion indirizzo endereco adres street strasse адрес',
 };
-/** Words that say only in which form a column gives its scope. */
+/** Words that say only in which form a column gives its affiliation. */
 const FORM = /^(iso|abbr|abbrev|abbreviation|alpha|short|[123])$/;
 
 export type Meaning = keyof typeof WORDS;
-export type Scope = keyof typeof SCOPE_WORDS;
+export type Affiliation = keyof typeof AFFILIATION_WORDS;
 
 export type Topic = keyof typeof TOPIC_WORDS;
 
-export const SCOPES = Object.keys(SCOPE_WORDS) as Scope[];
+export const AFFILIATIONS = Object.keys(AFFILIATION_WORDS) as Affiliation[];
 
 const meanings = byWord(WORDS);
-const scopes = byWord(SCOPE_WORDS);
+const affiliations = byWord(AFFILIATION_WORDS);
 const topics = byWord(TOPIC_WORDS);
 
 function byWord<Key extends string>(lists: Record<Key, string>): Map<string, Key> {
@@ -136,16 +136,16 @@ export function topicsIn(text: string): (Topic | undefined)[] {
 }
 
 /** `Sub-region Name` and `nom_departement` are about where a thing is, not about the thing. */
-export function mentionsScope(name: string): boolean {
-  return partsOf(name).some((word) => scopes.has(word) && meanings.get(word) !== 'thing');
+export function mentionsAffiliation(name: string): boolean {
+  return partsOf(name).some((word) => affiliations.has(word) && meanings.get(word) !== 'thing');
 }
 
-/** `State/Province` and `country_code` name a scope, but `country_population` does not. */
-export function scopeOf(name: string): Scope | undefined {
+/** `State/Province` and `country_code` name an affiliation, but `country_population` does not. */
+export function affiliationOf(name: string): Affiliation | undefined {
   const isForm = (word: string) =>
     FORM.test(word) || ['name', 'code', 'id'].includes(meanings.get(word) ?? '');
   const words = partsOf(name).filter((word) => !isForm(word));
-  return words.every((word) => scopes.has(word)) ? scopes.get(words[0]) : undefined;
+  return words.every((word) => affiliations.has(word)) ? affiliations.get(words[0]) : undefined;
 }
 
 function partsOf(name: string): string[] {
