@@ -7,7 +7,7 @@ import { bigintAsText } from '../json.js';
 import { checkOptions } from '../options.js';
 import { MAX_OFFSET, readQuestion, type Search } from './question.js';
 import { Refusal } from './refusal.js';
-import { Scope } from './scope.js';
+import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 
 export interface HandlerOptions {
@@ -19,7 +19,7 @@ export interface HandlerOptions {
 
 interface Context {
   source: Source;
-  scope: Scope;
+  access: RowAccess;
   columns: ServedColumns;
   signal: AbortSignal;
 }
@@ -47,11 +47,11 @@ export function createHandler<T>(
     if (method !== 'GET' && method !== 'HEAD') {
       throw new Refusal(`The method is ${show(method)}. Use GET.`, 405);
     }
-    const scope = new Scope(options.filter ? await options.filter(request) : {});
+    const access = new RowAccess(options.filter ? await options.filter(request) : {});
     const question = readQuestion(new URL(url).searchParams);
     const columns = new ServedColumns(options.columns, await source[LAYOUT]?.());
     signal.throwIfAborted();
-    const context = { source, scope, columns, signal };
+    const context = { source, access, columns, signal };
     return 'ids' in question ? lookUp(question.ids, context) : search(question, context);
   }
 
@@ -73,11 +73,11 @@ export function createHandler<T>(
 }
 
 async function search({ query, ...options }: Search, context: Context): Promise<Page> {
-  const { source, scope, columns, signal } = context;
+  const { source, access, columns, signal } = context;
   for (const column of Object.keys(options.filter ?? {})) columns.check(column, 'the filter');
   if (options.groupBy !== undefined) columns.check(options.groupBy, 'groupBy');
 
-  const both = scope.narrow(options.filter);
+  const both = access.narrow(options.filter);
   const values = Object.values(both);
   // Another source might read a list of no values as no condition.
   if (values.some((value) => Array.isArray(value) && value.length === 0)) {
@@ -89,7 +89,7 @@ async function search({ query, ...options }: Search, context: Context): Promise<
     throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
   }
   const hits = page.hits.slice(0, options.limit);
-  for (const hit of hits) scope.checkObeyed(hit);
+  for (const hit of hits) access.checkObeyed(hit);
   return {
     total: Math.min(page.total, MAX_OFFSET),
     hits: hits.map((hit) => columns.trim(hit)),
@@ -98,10 +98,10 @@ async function search({ query, ...options }: Search, context: Context): Promise<
   };
 }
 
-async function lookUp(ids: Id[], { source, scope, columns, signal }: Context) {
+async function lookUp(ids: Id[], { source, access, columns, signal }: Context) {
   if (!source.get) throw new Refusal('This source cannot look up ids. Give it a get method.');
   const found = await source.get(ids, { signal });
-  return { hits: found.map((hit) => (hit && scope.allows(hit) ? columns.trim(hit) : null)) };
+  return { hits: found.map((hit) => (hit && access.allows(hit) ? columns.trim(hit) : null)) };
 }
 
 function checkArguments(list: { search: unknown } | undefined, options: HandlerOptions): void {

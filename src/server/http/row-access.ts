@@ -8,7 +8,7 @@ const textsByColumn = (filter: Filter | undefined) =>
   new Map(conditionsOf(filter).map(({ column, texts }) => [column, texts]));
 
 /** The rows that the app's own filter lets one request see. */
-export class Scope {
+export class RowAccess {
   private readonly filter: Filter;
   private readonly conditions: Map<string, string[]>;
 
