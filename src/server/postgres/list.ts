@@ -9,7 +9,7 @@ import { checkOptions } from '../options.js';
 import { add, remove } from './write/change.js';
 import { inTransaction, withConnection, type Pool, type Sql } from './database.js';
 import { toHits } from './query/hits.js';
-import { exactly } from './terms/keys.js';
+import { exactly } from './terms.js';
 import { load } from './write/load.js';
 import { read } from './query/read.js';
 import { search } from './query/search.js';

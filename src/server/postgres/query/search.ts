@@ -1,12 +1,10 @@
 import { unknownColumn } from '../../../core/errors.js';
 import type { SearchRequest } from '../../../core/request.js';
 import type { Sql } from '../database.js';
-import { askForCell, askForTerms, quote } from '../terms/keys.js';
-import { askForName } from '../terms/names.js';
-import { ranksStarting } from '../terms/rank.js';
+import { ranksStarting } from '../rank.js';
 import type { State } from '../state.js';
 import { toSql, type Where } from './where.js';
-import { foldQuery } from '../terms/words.js';
+import { askForCell, askForName, askForTerms, foldQuery, quote } from '../terms.js';
 
 /** Matches are counted, and can be paged through, up to here. */
 const MOST = 10_000;

@@ -1,8 +1,8 @@
 import { IncipitError, show } from '../../../core/errors.js';
 import type { Id } from '../../../core/types.js';
 import { causeOf, type Sql } from '../database.js';
-import { exactly } from '../terms/keys.js';
-import { rankOf } from '../terms/rank.js';
+import { rankOf } from '../rank.js';
+import { exactly } from '../terms.js';
 import type { EncodedRow } from './row-encoder.js';
 
 export const ROWS_PER_BATCH = 2000;

@@ -7,10 +7,7 @@ import { BufferedRow } from '../../../core/rows/row.js';
 import { RowBuffer, type Layout } from '../../../core/rows/table.js';
 import type { Id } from '../../../core/types.js';
 import { bigintAsText } from '../../json.js';
-import { CellKeys } from '../terms/cells.js';
-import { addDetailKeys, addLabelKeys, addWordKeys } from '../terms/keys.js';
-import { nameVector } from '../terms/names.js';
-import { fold } from '../terms/words.js';
+import { addDetailKeys, addLabelKeys, addWordKeys, CellKeys, fold, nameVector } from '../terms.js';
 
 /** A row as the tables will hold it, but for its position. */
 export interface EncodedRow {
