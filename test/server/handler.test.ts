@@ -71,6 +71,12 @@ describe('requests', () => {
     expect(source.search.mock.calls[0]).toMatchObject(['a'.repeat(1000), { limit: 5 }]);
   });
 
+  it('sends no more rows than were asked for, from a source that ignores the limit', async () => {
+    const careless = createHandler(sourceOf(index.search('')));
+    expect(await ask(careless, { limit: 2 })).toMatchObject({ total: 3, ids: [1, 2] });
+    expect(await ask(careless, { limit: 0 })).toMatchObject({ total: 3, ids: [] });
+  });
+
   it('passes cancellation on, and does not log it', async () => {
     const log = silenceLog();
     const run = new AbortController();

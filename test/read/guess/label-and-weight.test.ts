@@ -102,6 +102,20 @@ describe('the weight', () => {
     expect([report.schema.weight, warnings]).toEqual([weight, []]);
   });
 
+  test.each([
+    ['fall, with a tie', [900, 70, 70, 41, 8, 8], 2],
+    ['are all tied', [70, 70, 70, 70, 70, 70], undefined],
+    ['rise once', [900, 70, 71, 41, 8, 7], undefined],
+  ])('with no header, of numbers that %s', async (_, numbers, weight) => {
+    const file = numbers.map((number, i) => `${word(i)},x${i},${number}`).join('\n');
+    expect((await read(file, { header: false })).report.schema.weight).toBe(weight);
+  });
+
+  test('is the first of two columns whose headings are as good', async () => {
+    const { report } = await read(lines('name,votes,views / Oslo,3,900 / Bern,80,7'));
+    expect(report.schema.weight).toBe('votes');
+  });
+
   test('is in doubt where it could be what people weigh', async () => {
     const file = lines('name,weight / Ana Ruiz,60 / Bo Ek,95');
     expect((await read(file)).warnings).toEqual(['weight']);
