@@ -25,6 +25,22 @@ test('downloads a reader only when a file needs it, and only once', async ({ pag
   expect(requests).toHaveLength(1);
 });
 
+test("reads the code pages that Node lacks with the browser's own tables", async ({ page }) => {
+  await page.goto(PAGE);
+  const labels = await page.evaluate(async () => {
+    const found = [];
+    for (const [encoding, ...bytes] of [
+      ['euc-kr', 0x8c, 0x63],
+      ['big5', 0x9d, 0xef],
+    ]) {
+      await window.client.load(new Blob([Uint8Array.from(bytes)]), { encoding });
+      found.push((await window.client.search('')).hits[0].label);
+    }
+    return found;
+  });
+  expect(labels).toEqual(['똠', '嘅']);
+});
+
 test("an on-demand reader's error keeps its code", async ({ page }) => {
   await page.goto(PAGE);
   const error = await load(page, '/test/fixtures/files/cut-short.json');

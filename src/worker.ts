@@ -8,12 +8,24 @@ import { SignOfLife } from './worker/sign-of-life.js';
 const service = new Service((notice) => postMessage(notice));
 const signOfLife = new SignOfLife();
 
-function toThrown(error: unknown): ThrownError {
+function explain(error: unknown): ThrownError {
   if (error instanceof IncipitError) return { code: error.code, message: error.message };
   if (error instanceof RangeError && /alloc|length|memory/i.test(error.message)) {
     return { code: 'too-large', message: 'The list does not fit in memory. Use a smaller one.' };
   }
   return { code: 'worker', message: `The search worker failed: ${String(error)}` };
+}
+
+function stackOf({ stack = '', cause }: Error): string {
+  return cause instanceof Error ? `${stack}\nCaused by: ${stackOf(cause)}` : stack;
+}
+
+function toThrown(error: unknown): ThrownError {
+  const { code, message } = explain(error);
+  if (!(error instanceof Error)) return { code, message };
+  // Where a stack starts with its error's message, a console shows that in place of ours.
+  const stack = stackOf(error).replace(String(error), () => `IncipitError: ${message}`);
+  return { code, message, stack };
 }
 
 async function call({ method, args, lock }: Call): Promise<unknown> {

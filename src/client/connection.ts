@@ -124,5 +124,7 @@ function rethrow(thrown: ThrownError | Error): never {
     const problem = `An option cannot be sent to the worker (${thrown.message})`;
     throw new IncipitError('argument', `${problem}. Pass plain data only.`, { cause: thrown });
   }
-  throw new IncipitError(thrown.code, thrown.message);
+  const error = new IncipitError(thrown.code, thrown.message);
+  if (thrown.stack) error.stack = thrown.stack;
+  throw error;
 }

@@ -118,4 +118,5 @@ export interface Notice {
 export interface ThrownError {
   code: ErrorCode;
   message: string;
+  stack?: string;
 }

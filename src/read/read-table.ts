@@ -70,7 +70,7 @@ export async function readTable(
       if (inputs.length === 1 || !(error instanceof IncipitError) || error.code === 'network') {
         throw error;
       }
-      throw new IncipitError(error.code, `${input.name}: ${error.message}`);
+      throw new IncipitError(error.code, `${input.name}: ${error.message}`, { cause: error });
     }
   }
   return builder.finish();
