@@ -33,7 +33,6 @@ const codePagesByPlatform = {
 
 const ON_DEMAND = {
   'page-engine': 'src/client/engine.ts',
-  'page-paste': 'src/react/state/paste/find-pasted.ts',
   'page-floating-ui': 'src/react/state/placement/by-floating-ui.ts',
 };
 

@@ -1,10 +1,10 @@
-import type { Column, Filter, Hit, Id } from '../core/types.js';
+import type { Column, Hit, Id, SearchOptions } from '../core/types.js';
 import type { ReadOptions } from '../read/types.js';
 import type { RequestOptions, Source } from '../client/types.js';
 import type { Messages } from './messages.js';
 
 /** Enough of a hit to show and submit it, before any list has loaded. */
-export type Choice = Pick<Hit, 'id' | 'label'>;
+export type Choice = Pick<Hit, 'id' | 'label' | 'detail'>;
 
 export interface ListOptions<T> {
   /** Strings or objects in memory. */
@@ -23,10 +23,8 @@ export interface ListOptions<T> {
 
 export type Status = 'loading' | 'error' | 'empty' | 'partial' | 'ready';
 
-export interface SearchProps<T> extends ListOptions<T> {
-  filter?: Filter;
-  /** Default: true. */
-  typos?: boolean;
+export interface SearchProps<T>
+  extends ListOptions<T>, Omit<SearchOptions, 'offset' | 'limit' | 'groupBy'> {
   /** Keys closer together than this make one query. The first never waits. Default: 30. */
   debounceMs?: number;
 }
@@ -37,6 +35,20 @@ interface CommonOptions<T> extends SearchProps<T> {
   inputValue?: string;
   defaultInputValue?: string;
   onInputChange?: (text: string) => void;
+  /**
+   * The text of a chosen row, in the input or in its chip.
+   * @default the label
+   * @example getValueLabel={({ label, item }) => `${label} (${item.code})`}
+   */
+  getValueLabel?: (hit: Hit<T>) => string;
+  /**
+   * What the form submits for a chosen row. `value` and `defaultValue` still take ids.
+   * @default the id
+   * @example getFormValue={(hit) => hit.label}
+   */
+  getFormValue?: (hit: Hit<T>) => string;
+  /** Called once for each failure: of the list to load, of a search, or of the look-up of an id. */
+  onError?: (error: Error) => void;
   /** Highlights the first row as one types, so that Enter chooses it. */
   autoHighlight?: boolean;
   /** Like `autoHighlight`, and shows the rest of that row's label in the input. */

@@ -1,6 +1,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, vi } from 'vitest';
+import { CAPABILITIES } from '../../src/client/capabilities.js';
 // A field imports these on demand. Compiling them then takes longer than `waitFor` waits.
 import '../../src/client/engine.js';
 import '../../src/worker/service.js';
@@ -76,10 +77,11 @@ export function countingSource(total) {
 }
 
 /** Gives a source the status of a client. `report` changes it. */
-export function withStatus(source, initial = {}) {
+export function withStatus(source, initial = {}, capabilities = { answersAtOnce: true }) {
   let status = { state: 'ready', size: 1, byteLength: 0, version: 1, ...initial };
   const listeners = new Set();
   return Object.assign(source, {
+    [CAPABILITIES]: () => capabilities,
     getStatus: () => status,
     subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
     report: (change) =>

@@ -8,11 +8,14 @@ import {
   type RefAttributes,
 } from 'react';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
-import { useAutocomplete } from '../hooks/use-autocomplete.js';
+import { pickSearchOptions } from '../../core/request.js';
+import type { SearchOptions } from '../../core/types.js';
+import { useLinkedAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/use-virtual-rows.js';
 import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
 import type { AutocompleteOptions } from '../types.js';
 import { Control } from './control.js';
+import { FormInputs } from './form-inputs.js';
 import { classOf, joinClasses, type LookProps } from './parts.js';
 import { Popup } from './popup.js';
 
@@ -25,21 +28,22 @@ type InputProps = Omit<
 export type AutocompleteProps<T = unknown> = AutocompleteOptions<T> & InputProps & LookProps<T>;
 
 /** The type makes sure that a new option is listed here, and so kept off the input element. */
-const optionNames: Record<keyof AutocompleteOptions, 1> = {
+const optionNames: Record<Exclude<keyof AutocompleteOptions, keyof SearchOptions>, 1> = {
   items: 1,
   src: 1,
   source: 1,
   schema: 1,
   cache: 1,
   request: 1,
-  filter: 1,
-  typos: 1,
   debounceMs: 1,
   multiple: 1,
   freeText: 1,
   value: 1,
   defaultValue: 1,
   onChange: 1,
+  getValueLabel: 1,
+  getFormValue: 1,
+  onError: 1,
   inputValue: 1,
   defaultInputValue: 1,
   onInputChange: 1,
@@ -52,7 +56,6 @@ const optionNames: Record<keyof AutocompleteOptions, 1> = {
   onHighlightChange: 1,
   isOptionDisabled: 1,
   onCreate: 1,
-  groupBy: 1,
   readOnly: 1,
   rowHeight: 1,
   id: 1,
@@ -74,10 +77,11 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
     dir,
     rowHeight = DEFAULT_ROW_HEIGHT,
   } = props;
+  const searchOptions = pickSearchOptions(props);
   const inputProps = Object.fromEntries(
-    Object.entries(rest).filter(([key]) => !(key in optionNames)),
+    Object.entries(rest).filter(([key]) => !(key in optionNames || key in searchOptions)),
   );
-  const box = useAutocomplete<T>(props);
+  const { box, link } = useLinkedAutocomplete<T>(props, name);
   const { inputRef } = box;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
 
@@ -100,10 +104,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       <div className="incipit-announcer" role="status" aria-live="polite">
         {box.announcement}
       </div>
-      {name &&
-        box.formValues.map((value, i) => (
-          <input key={i} type="hidden" name={name} value={value} form={form} disabled={disabled} />
-        ))}
+      <FormInputs {...{ link, name, form, disabled, multiple }} values={box.formValues} />
     </div>
   );
 }

@@ -21,19 +21,15 @@ export function useFormReset<T>(box: ComboboxController<T>, ref: InputRef) {
       if ((event.target as Element).closest?.('[type=reset]')) click = event;
       setTimeout(() => (click = undefined));
     };
-    const reset = () => {
-      box.close();
-      box.valueAndText.reset();
-    };
     const onReset = ({ target, defaultPrevented }: Event) => {
       const form = ref.current?.form;
       if (target !== form || defaultPrevented) return;
       // The address stands in for a function, and tells of it also outside the form's own tree.
       const hasAction =
         wasPending.current || form?.getAttribute('action')?.startsWith('javascript:');
-      if (click || !hasAction) return reset();
+      if (click || !hasAction) return box.reset();
       // As in a native input, a controlled value stays, and a default is the one being committed.
-      queueMicrotask(() => box.options.value === undefined && reset());
+      queueMicrotask(() => box.options.value === undefined && box.reset());
     };
     const root = ref.current?.getRootNode();
     root?.addEventListener('click', onClick, true);

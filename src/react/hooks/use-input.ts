@@ -1,8 +1,19 @@
-import { useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  type FocusEvent,
+  type InputHTMLAttributes,
+  type RefObject,
+} from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
-import { keyActions, usesEscape } from '../state/key-actions.js';
-import { isList } from '../state/paste/pasted-text.js';
+import { keyActions, usesEscape } from '../state/field/key-actions.js';
+import type { FormLink } from '../state/form/form-link.js';
+import { isList } from '../state/naming/paste.js';
+import { mergeProps } from './merge-props.js';
 import { useCommitEffect } from './use-store.js';
+
+type InputProps = InputHTMLAttributes<HTMLInputElement>;
 
 /** What browsers report for a key that an IME has taken; Safari sets no `isComposing` on Enter. */
 const IME_KEY_CODE = 229;
@@ -17,21 +28,37 @@ function isAutofill(input: HTMLInputElement, { isTrusted, inputType }: Partial<I
   );
 }
 
+/**
+ * Form libraries tell fields apart by the `name` of a blur's target. The input must not have that
+ * attribute, or its text would be submitted, so it has the property for the length of the call.
+ */
+function withName(input: HTMLInputElement, name: string | undefined, call: () => void) {
+  if (name) Object.defineProperty(input, 'name', { value: name, configurable: true });
+  try {
+    call();
+  } finally {
+    Reflect.deleteProperty(input, 'name');
+  }
+}
+
 interface InputView {
   text: string;
   completion: string;
   /** Why the form may not be submitted, if so. */
   complaint: string;
+  stoppedSubmit: boolean;
 }
 
 /** Connects the input element to the combobox. */
 export function useInput<T>(
   box: ComboboxController<T>,
+  link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
-  { text, completion, complaint }: InputView,
+  { text, completion, complaint, stoppedSubmit }: InputView,
 ) {
   const composing = useRef(false);
   const refocusing = useRef(false);
+  const latest = useRef<InputProps>(undefined);
 
   useCommitEffect(() => {
     if (completion) ref.current?.setSelectionRange(text.length, text.length + completion.length);
@@ -44,6 +71,7 @@ export function useInput<T>(
     const input = ref.current;
     const isTyped = input && input.value !== input.defaultValue.replace(/[\r\n]/g, '');
     if (isTyped && hasFocus(input)) box.type(input.value, false);
+    else if (isTyped) box.fill(input.value);
   }, [box, ref]);
 
   // Dialogs such as Radix's hear Escape on the document, before we do, unless it is prevented.
@@ -59,12 +87,13 @@ export function useInput<T>(
   }, [box, ref]);
 
   function type(input: HTMLInputElement, event: Partial<InputEvent>) {
-    if (isAutofill(input, event)) return box.autofill(input.value);
+    if (isAutofill(input, event)) return box.fill(input.value);
     const appended = event.inputType === 'insertText' && input.selectionEnd === input.value.length;
+    box.retryDownloads();
     box.type(input.value, appended && !composing.current);
   }
 
-  const handlers: InputHTMLAttributes<HTMLInputElement> = {
+  const handlers: InputProps = {
     onChange: (event) => type(event.currentTarget, event.nativeEvent),
     // Typing the last letter of a completion leaves the value as it was, so React sees no change.
     onInput({ currentTarget: input, nativeEvent }) {
@@ -72,7 +101,9 @@ export function useInput<T>(
     },
     onKeyDown(event) {
       if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || box.isLocked) return;
-      if (!keyActions[event.key]?.(box, event)) return;
+      const isUsed = keyActions[event.key]?.(box, event);
+      box.retryDownloads();
+      if (!isUsed) return;
       event.preventDefault();
       if (event.key === 'Escape') event.stopPropagation();
     },
@@ -92,15 +123,52 @@ export function useInput<T>(
     onCompositionStart: () => void (composing.current = true),
     onCompositionEnd: () => void (composing.current = false),
     onFocus() {
-      // Someone who is back to edit the text must not have it replaced by a late answer.
-      if (!box.state.open) box.close();
-      if (box.options.openOnFocus && !refocusing.current) box.browse();
-    },
-    onBlur({ currentTarget: input }) {
-      const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
-      if (!refocusing.current && !windowLeft) box.blur();
+      box.send({ type: 'focus' });
+      if (refocusing.current) return;
+      box.retryDownloads();
+      if (box.options.openOnFocus) box.browse();
     },
   };
+
+  /** The caller hears of a blur last, when the text has been accepted. */
+  function onBlur(event: FocusEvent<HTMLInputElement>) {
+    const input = event.currentTarget;
+    const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
+    const staysHere = refocusing.current || windowLeft;
+    if (!staysHere) box.blur();
+    link.afterBlur(() => {
+      // React has taken it off the event, if this comes later.
+      event.currentTarget = input;
+      withName(input, link.controls?.name, () => latest.current?.onBlur?.(event));
+      if (!staysHere && !hasFocus(input)) link.controls?.dispatchBlur(event.relatedTarget);
+    });
+  }
+
+  /** The caller's props for the input, with our handlers joined to theirs. */
+  function withHandlers(theirs: InputProps | undefined): InputProps {
+    latest.current = theirs;
+    const merged = mergeProps(handlers, theirs);
+    return {
+      ...merged,
+      onBlur,
+      onFocus(event) {
+        link.flushBlur();
+        merged.onFocus?.(event);
+      },
+    };
+  }
+
+  /** For the field's own buttons, which decide for themselves whether the list opens. */
+  const focusQuietly = useCallback(() => {
+    refocusing.current = true;
+    ref.current?.focus();
+    refocusing.current = false;
+  }, [ref]);
+
+  // As a browser does for an invalid control.
+  useEffect(() => {
+    if (stoppedSubmit) focusQuietly();
+  }, [focusQuietly, stoppedSubmit]);
 
   /** An IME would write its unfinished text over ours. Only a loss of focus makes it finish. */
   function endComposition() {
@@ -111,12 +179,5 @@ export function useInput<T>(
     refocusing.current = composing.current = false;
   }
 
-  /** For the field's own buttons, which decide for themselves whether the list opens. */
-  function focusQuietly() {
-    refocusing.current = true;
-    ref.current?.focus();
-    refocusing.current = false;
-  }
-
-  return { handlers, endComposition, focusQuietly };
+  return { withHandlers, endComposition, focusQuietly };
 }

@@ -2,7 +2,7 @@ import type { RefObject } from 'react';
 import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../state/combobox-controller.js';
 import { observeSizes, windowOf } from '../state/own-window.js';
 import { hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
-import { isSameChoice } from '../state/value-and-text.js';
+import { isSameChoice } from '../state/value/choices.js';
 import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
 import { useCommitEffect } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';

@@ -1,12 +1,13 @@
 import { useCallback, useMemo, useState } from 'react';
+import { DEFAULT_LIMIT } from '../../core/request.js';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
+import { queryOf } from '../state/search/answer-pages.js';
 import { ListSearch } from '../state/search/list-search.js';
 import type { SearchProps, Status } from '../types.js';
 import { useSearchStatus } from './use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
-const DEFAULT_LIMIT = 20;
 /** Stands in for Infinity, which has no multiples. */
 const MAX_LIMIT = 2 ** 31 - 1;
 const NO_HITS: never[] = [];
@@ -36,13 +37,13 @@ export function useSearch<
   Name extends string = never,
   Filtered extends PropertyKey = never,
 >(options: UseSearchOptions<T> & SpeltColumns<Field, Name, Filtered>): UseSearchResult<T> {
-  const { query: text, filter, typos, debounceMs } = options;
   const limit = Math.min(options.limit ?? DEFAULT_LIMIT, MAX_LIMIT);
   const [list] = useState(() => new ListSearch<T>());
   const { latestSearch } = list;
   useCommitEffect(() =>
     list.update(options, () => {
-      if (latestSearch.search({ text, filter, typos, limit }, debounceMs)) latestSearch.want([0]);
+      const query = queryOf(options.query, { ...options, groupBy: undefined }, limit);
+      if (latestSearch.search(query, options.debounceMs)) latestSearch.want([0]);
     }),
   );
   useDisposal(list);

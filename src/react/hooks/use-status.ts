@@ -43,8 +43,12 @@ export function useStatus<T>(
   messages: Required<Messages>,
   { locale, source }: AutocompleteOptions<T>,
   isOpen: boolean,
+  /** Why the text could not be made a value, or the value's row be looked up. */
+  valueError: Error | undefined,
 ) {
-  const { status, error, total, more, list, busy } = useSearchStatus(search);
+  const { total, more, list, busy, ...searched } = useSearchStatus(search);
+  const error = searched.error ?? valueError;
+  const status = error ? 'error' : searched.status;
   const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
   const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
   const counted = () =>

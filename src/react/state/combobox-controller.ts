@@ -1,329 +1,219 @@
 import type { Hit } from '../../core/types.js';
 import type { AutocompleteOptions } from '../types.js';
-import { IdLookup } from './id-lookup.js';
-import { Paste } from './paste/paste.js';
+import { Chooser } from './field/chooser.js';
+import { decisionOf, NONE, type Highlight, type Seek, type Trigger } from './field/field-state.js';
+import { Field } from './field/field.js';
+import { RowFollower } from './field/row-follower.js';
+import { seekValue } from './field/seek-value.js';
+import { onOneLine } from './naming/paste.js';
 import { Scroller } from './scroller.js';
-import {
-  exactMatch,
-  hitAt,
-  newLabel,
-  PAGE_SIZE,
-  relocate,
-  restOf,
-  type AnswerPages,
-} from './search/answer-pages.js';
-import { ListSearch } from './search/list-search.js';
-import { Store } from './store.js';
-import { ValueAndText } from './value-and-text.js';
+import { Task } from './task.js';
+import { IdLookup } from './value/id-lookup.js';
 
-export const NONE = -1;
-/** The last row, however many there turn out to be. */
-export const LAST = Infinity;
 export const DEFAULT_ROW_HEIGHT = 40;
-/** A highlight gives up after passing this many disabled rows. */
-const MAX_SKIPPED = 1000;
-
-interface ComboboxState {
-  open: boolean;
-  /** The highlighted row of the latest query, whose answer may not have come yet. */
-  active: number;
-  activeBy?: 'typing' | 'keys' | 'pointer';
-  /** The rest of the highlighted label, shown selected after the text. */
-  completion: string;
-}
-
-export function isShown<T>(options: AutocompleteOptions<T>, state: ComboboxState) {
-  const { alwaysOpen, open = state.open, disabled, readOnly } = options;
-  return !!alwaysOpen || (open && !disabled && !readOnly);
-}
 
 /** Everything that a person can do to the field, with no React in it. */
-export class ComboboxController<T> extends Store<ComboboxState> {
-  options: AutocompleteOptions<T>;
-  readonly valueAndText: ValueAndText<T>;
-  readonly list = new ListSearch<T>();
-  readonly activeSource = this.list.activeSource;
-  readonly latestSearch = this.list.latestSearch;
+export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
-  /** Whether the last edit added text at the end, outside an IME composition. */
-  private mayComplete = false;
-  private shown?: AnswerPages<T>;
-  /** Whether the list was opened to browse, so that the label of the value is no query. */
-  private showsAll = false;
-  /** Which way the highlight passes disabled rows, and how many it has. */
-  private skipping = { step: 1, count: 0 };
-  private readonly pasting: Paste<T>;
-  private readonly idLookup: IdLookup<T>;
+  readonly chooser = new Chooser(this);
+  private readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
+  private readonly follower = new RowFollower<T>(this.scroller);
+  private readonly seeking = new Task();
 
   constructor(options: AutocompleteOptions<T>) {
-    super({ open: false, active: NONE, completion: '' });
-    this.options = options;
-    this.valueAndText = new ValueAndText(options);
-    this.latestSearch.subscribe(() => this.followAnswer());
-    this.idLookup = new IdLookup(this.activeSource, this.valueAndText);
-    this.pasting = new Paste(this.valueAndText, (hits, name) => this.named(hits, name));
+    super(options);
+    this.latestSearch.subscribe(() => this.followRows());
+    this.subscribe(() => this.state.seek || this.seeking.cancel());
   }
 
-  get isOpen() {
-    return isShown(this.options, this.state);
-  }
-
-  get isLocked() {
-    return !!(this.options.disabled || this.options.readOnly);
-  }
-
-  /** The text that the last row offers to create, if there is such a row. */
-  get toCreate() {
-    const { options, valueAndText, latestSearch } = this;
-    return options.onCreate && newLabel(latestSearch.state.answer, valueAndText.current);
-  }
-
-  /** The rows, with the one that creates. */
-  get total() {
-    return (this.latestSearch.state.answer?.total ?? 0) + Number(this.toCreate !== undefined);
-  }
-
-  /** `NONE` when the answer has no rows. Until it comes, there is no telling which rows exist. */
+  /** The row that keys move from. Until the answer comes, there is no telling which rows exist. */
   get activeRow() {
-    const { active } = this.state;
-    return this.latestSearch.state.pending ? active : Math.min(active, this.total - 1);
-  }
-
-  get activeHit() {
-    const { answer, pending } = this.latestSearch.state;
-    return pending ? undefined : hitAt(answer, this.activeRow);
-  }
-
-  get hasFailed() {
-    return !!(this.activeSource.state.error ?? this.latestSearch.state.error);
+    return this.latestSearch.state.pending ? (this.state.highlight?.row ?? NONE) : this.view.active;
   }
 
   /** Runs after every commit. */
   update(options: AutocompleteOptions<T>) {
-    const { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, open = this.state.open } = options;
+    const { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, open } = options;
     const wasMeasured = this.options.rowHeight === 'auto' || this.options.groupBy !== undefined;
     if (wasMeasured && rowHeight !== 'auto' && groupBy === undefined) this.scroller.forgetHeights();
     this.options = options;
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
 
-    if (open !== this.state.open) {
-      this.showsAll = open;
-      this.set({ open, ...(!open && { active: NONE, completion: '' }) });
-    }
-    if (this.isLocked && options.open === undefined && open) this.close();
-    this.list.update(options, () => {
-      if (this.isOpen || this.latestSearch.waiter) this.search(this.query);
-      else this.latestSearch.stop();
-    });
+    const isOpen = this.state.list !== 'closed';
+    const seek = this.showsValue ? 'reveal' : undefined;
+    if (open && !isOpen) this.send({ type: 'open', list: 'browsing', seek });
+    else if (open === false && isOpen) this.hide();
+    else if (open === undefined && isOpen && this.isLocked) this.dismiss();
+
+    this.list.update(options, () => this.followProps());
     this.idLookup.update();
-    if (this.shown && this.total !== this.scroller.total) this.scroller.resize(this.total, 0);
+    const { lookupError: error } = this.valueAndText.state;
+    if (error && this.state.submit && this.valueAndText.awaitsRows)
+      this.send({ type: 'fail', error });
+    this.followRows();
   }
 
   dispose(mayReturn: boolean) {
-    this.pasting.cancel();
+    this.send({ type: 'suspend' });
     this.idLookup.reset();
     this.list.dispose(mayReturn);
   }
 
-  type(text: string, mayComplete: boolean) {
-    const deletesCompletion = this.state.completion && text === this.valueAndText.current.text;
+  type(text: string, completes: boolean) {
+    const deletesCompletion = this.view.completion && text === this.valueAndText.current.text;
     // Otherwise Enter or Tab would put it back, in place of the free text.
-    if (deletesCompletion && this.options.freeText) this.set({ active: NONE });
-    this.mayComplete = mayComplete;
-    this.showsAll = false;
-    this.set({ completion: '' });
-    this.setOpen(true);
+    if (deletesCompletion && this.options.freeText) this.highlight(NONE, 'typing');
+    this.send({ type: 'type', completes });
     this.search(text);
     this.valueAndText.type(text);
   }
 
-  /** The browser has filled the input in. */
-  autofill(text: string) {
-    this.close();
+  /** Text has come with nobody in the field: by autofill, or before hydration. */
+  fill(text: string) {
+    this.send({ type: 'reset' });
     this.valueAndText.type(text);
-    const { freeText, alwaysOpen } = this.options;
-    this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert(), text);
+    if (text.trim() !== '' && text !== this.valueAndText.current.label)
+      this.chooser.decide({ on: 'name', trigger: 'leave', text }, true);
   }
 
-  paste(text: string) {
-    this.close();
-    void this.pasting.run(text, this.activeSource.source, this.options.filter);
+  paste(pasted: string) {
+    this.dismiss();
+    this.valueAndText.type(onOneLine(pasted));
+    this.chooser.decide({ on: 'paste', pasted });
   }
 
-  open() {
-    if (this.isLocked) return;
-    this.setOpen(true);
-    this.search(this.query);
+  /** Brings back what the field had when the person left the page. */
+  restore(hits: Hit[], text: string) {
+    this.send({ type: 'reset' });
+    this.valueAndText.show(text);
+    if (hits.length > 0) this.chooser.decide({ on: 'restore', hits });
+    else this.valueAndText.replace([]);
+  }
+
+  open(seek?: Seek) {
+    this.openAs(this.state.list === 'browsing' ? 'browsing' : 'suggesting', seek);
   }
 
   /** Opens the whole list, unless there is text that is not yet a value. */
   browse() {
-    this.showsAll ||= !this.isOpen;
-    this.open();
+    if (this.view.isOpen) this.open();
+    else this.openAs('browsing', 'reveal');
   }
 
-  close() {
-    this.latestSearch.waiter = undefined;
-    this.hide();
+  hide() {
+    this.send({ type: 'hide' });
   }
 
-  /** From a disabled row, the highlight goes on by `step`. */
-  highlight(active: number, activeBy: ComboboxState['activeBy'], step = 1) {
-    this.skipping = { step, count: 0 };
-    this.set({ active, activeBy });
-    this.settleHighlight(true);
+  dismiss() {
+    this.send({ type: 'dismiss' });
+  }
+
+  clear() {
+    this.send({ type: 'reset' });
+    this.valueAndText.clear();
+  }
+
+  reset() {
+    this.send({ type: 'reset' });
+    this.valueAndText.reset();
+  }
+
+  highlight(row: number, by: Highlight['by'], step: Highlight['step'] = 1) {
+    this.send({ type: 'highlight', highlight: row === NONE ? undefined : { row, by, step } });
+    this.follower.reveal(this.view.active, this.state.highlight, this.latestSearch.state.pending);
   }
 
   /** The caret is about to move, so a completion becomes text and no new one may appear. */
   releaseCaret() {
-    const { completion } = this.state;
-    this.mayComplete = false;
+    const { completion } = this.view;
     if (completion) this.type(this.valueAndText.current.text + completion, false);
+    else this.send({ type: 'moveCaret' });
   }
 
-  /** With `multiple`, a second choice of the same row takes it out again. */
-  toggle(hit: Hit<T>) {
-    if (!this.options.multiple || !this.valueAndText.has(hit)) return this.choose(hit);
-    this.close();
-    this.valueAndText.revert();
-    this.valueAndText.remove(hit);
+  /** Takes the highlighted row. */
+  acceptRow(trigger: Trigger) {
+    const { highlight } = this.state;
+    const { text } = this.valueAndText.current;
+    const query = this.latestSearch.query?.text ?? text;
+    if (!highlight) return;
+    this.chooser.decide({ on: 'row', trigger, text, query, highlight }, trigger !== 'enter');
   }
 
-  create() {
-    const { toCreate } = this;
-    if (toCreate === undefined) return;
-    this.close();
-    if (this.options.multiple) this.valueAndText.revert();
-    this.options.onCreate?.(toCreate);
-  }
-
-  choose(hit: Hit<T | string>) {
-    this.close();
-    this.valueAndText.choose(hit);
-  }
-
-  /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
-  withActiveHit(take: (hit: Hit<T> | undefined, isCreateRow: boolean) => void) {
-    const { active: index } = this.state;
-    const callback = () => {
-      const row = this.skipDisabled(Math.min(index, this.total - 1));
-      take(hitAt(this.latestSearch.state.answer, row), !!this.toCreate && row === this.total - 1);
-    };
-    this.latestSearch.wait({ index, whole: false, callback });
-  }
-
-  /** Makes a value of the text if it can; `otherwise` runs if the text is known to name no row. */
-  acceptText(otherwise?: () => void, text = this.valueAndText.current.text) {
-    if (text === this.pasting.shown) return;
-    const { multiple, freeText } = this.options;
-    const callback = () => {
-      const hit = this.named(this.latestSearch.state.answer?.best, text);
-      const label = text.trim();
-      if (hit) this.choose(hit);
-      else if (multiple && freeText) this.choose({ id: label, label, ranges: [], item: label });
-      else if (!this.hasFailed) otherwise?.();
-    };
-    this.search(text);
-    this.latestSearch.wait({ index: 0, whole: true, callback });
+  /** Takes the row that the text names, unless a choice is waiting already. */
+  acceptText(trigger: Trigger) {
+    if (decisionOf(this.state)) return;
+    const { text } = this.valueAndText.current;
+    this.chooser.decide({ on: 'name', trigger, text }, trigger === 'leave');
   }
 
   blur() {
-    const { freeText, alwaysOpen } = this.options;
     if (this.isLocked) return;
-    if (this.latestSearch.waiter && this.state.active !== NONE) return this.hide();
-    if (this.state.completion) this.withActiveHit((hit) => hit && !hit.typo && this.choose(hit));
-    else if (this.valueAndText.isEdited) {
-      this.acceptText(() => freeText || alwaysOpen || this.valueAndText.revert());
-    } else if (!freeText && !alwaysOpen) this.valueAndText.revert();
-    this.hide();
+    if (this.view.completion) this.acceptRow('leave');
+    else if (this.valueAndText.isEdited) this.acceptText('leave');
+    else if (!decisionOf(this.state)) this.chooser.settleWithNoRow(true);
+    this.send({ type: 'leave' });
   }
 
-  /** Unlike `close`, lets a choice that is waiting for its answer go through. */
-  hide() {
-    this.mayComplete = this.showsAll = false;
-    this.set({ active: NONE, completion: '' });
-    this.setOpen(false);
+  /** The form is about to be submitted, so text that is no value yet must be decided on. */
+  prepareSubmit(trigger: Trigger) {
+    const { entry } = this.state;
+    if (this.valueAndText.awaitsRows) this.retryDownloads();
+    if (entry.is === 'settled' || entry.is === 'deciding' || this.isLocked) return;
+    if (!this.valueAndText.isEdited) return;
+    if (this.list.hasFailed) this.retry();
+    this.acceptText(trigger);
   }
 
-  private setOpen(open: boolean) {
-    if (open === this.state.open) return;
-    this.set({ open });
-    this.options.onOpenChange?.(open);
+  retry() {
+    this.send({ type: 'retry' });
+    this.list.retry();
+    this.idLookup.retry();
   }
 
-  private get query() {
-    const { text, label } = this.valueAndText.current;
-    return this.showsAll && text === label ? '' : text;
+  /** Tries again what failed with no query of the person's: the list, or the look-up of an id. */
+  retryDownloads() {
+    if (this.activeSource.hasFailedDownload) this.retry();
+    else this.idLookup.retry();
   }
 
-  /** The row that `text` names in full, if it may be chosen. */
-  private named(hits: readonly Hit<T>[] | undefined, text: string) {
-    const { freeText, isOptionDisabled } = this.options;
-    // Only a client's ranges are sure to cover no more than was typed.
-    const hit = exactMatch(hits, text, !freeText && !!this.activeSource.state.status);
-    return hit && !isOptionDisabled?.(hit) ? hit : undefined;
+  private openAs(list: 'suggesting' | 'browsing', seek: Seek | undefined) {
+    if (this.isLocked) return;
+    this.send({ type: 'open', list, seek: this.showsValue ? seek : undefined });
+    this.search(this.query);
+    this.seekValue();
   }
 
-  /** The next row from `row` on that is not known to be disabled. */
-  private skipDisabled(row: number) {
-    const { total, skipping } = this;
-    for (
-      let hit;
-      (hit = hitAt(this.latestSearch.state.answer, row)) && this.options.isOptionDisabled?.(hit);
-    ) {
-      if (++skipping.count >= Math.min(total, MAX_SKIPPED)) return NONE;
-      row = (row + skipping.step + total) % total;
-    }
-    return row;
+  /** A new text, filter or source makes a new query. What waited for the old one starts again. */
+  private followProps() {
+    const decision = decisionOf(this.state);
+    if (decision?.on === 'row' || decision?.on === 'name') {
+      const { text } = this.valueAndText.current;
+      const isOvertaken = text !== decision.text && !this.valueAndText.isEdited;
+      if (isOvertaken) this.send({ type: 'settle' });
+      else if (this.search(decision.on === 'row' && text === decision.text ? decision.query : text))
+        this.chooser.decide({ on: 'name', trigger: decision.trigger, text });
+    } else if (!this.view.isOpen) this.latestSearch.stop();
+    else if (this.search(this.query)) this.seekValue();
   }
 
-  private settleHighlight(hasMoved: boolean) {
-    const asked = Math.min(this.state.active, this.total - 1);
-    const row = this.latestSearch.state.pending ? asked : this.skipDisabled(asked);
-    if (row !== asked) this.set({ active: row });
-    const reveals = this.state.activeBy === 'keys' ? hasMoved || row !== asked : row > asked;
-    if (reveals && row !== NONE) this.scroller.reveal(row);
-    this.complete();
-  }
-
-  private search(text: string) {
-    const { filter, typos, groupBy, debounceMs } = this.options;
-    if (!this.latestSearch.search({ text, filter, typos, groupBy, limit: PAGE_SIZE }, debounceMs))
-      return;
-    const { autoHighlight, inlineComplete } = this.options;
-    const first = (autoHighlight || inlineComplete) && this.state.open && text.trim() !== '';
-    this.highlight(first ? 0 : NONE, 'typing');
-  }
-
-  private complete() {
-    const wanted = this.options.inlineComplete && this.mayComplete;
-    const hit = wanted && this.state.activeBy !== 'pointer' ? this.activeHit : undefined;
-    const { text } = this.valueAndText.current;
-    this.set({ completion: hit && !hit.typo ? restOf(hit.label, text) : '' });
-  }
-
-  /** A new query starts at the top. A refreshed one keeps the same rows in view and highlighted. */
-  private followAnswer() {
-    const { scroller, shown: before } = this;
+  private followRows() {
     const { answer, pending } = this.latestSearch.state;
-    if (answer === before) return;
-    this.shown = answer;
-    const { active, activeBy } = this.state;
+    const highlight = this.follower.follow(answer, this.view.count, this.state.highlight);
+    this.send({ type: 'rowsMoved', highlight });
+    this.follower.keepRevealed(this.view.active, highlight, pending);
+  }
 
-    if (!answer || !before || answer.serial !== before.serial) {
-      scroller.restart(this.total);
-      if (!pending) this.settleHighlight(true);
-      return;
-    }
-
-    const first = scroller.firstRow;
-    const shift = scroller.position > 0 ? relocate(before, answer, first) - first : 0;
-    scroller.resize(this.total, shift);
-    const isOnCreateRow = !!this.toCreate && active >= before.total;
-    if (activeBy !== 'typing' && !isOnCreateRow) {
-      this.set({ active: relocate(before, answer, Math.min(active, before.total - 1)) });
-    }
-    this.settleHighlight(false);
+  private seekValue() {
+    const { seek, list } = this.state;
+    const [choice] = this.valueAndText.current.values;
+    if (!seek || !choice) return;
+    seekValue(this.list, choice, this.seeking.start(), (row) => {
+      // It is too far down a long list, so it is shown among its namesakes.
+      if (row === 'far' && list === 'browsing') return this.openAs('suggesting', seek);
+      const found = typeof row === 'number' ? row : 0;
+      this.highlight(seek === 'highlight' ? found : NONE, 'keys');
+      this.scroller.reveal(found);
+    });
   }
 }

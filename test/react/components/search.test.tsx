@@ -112,8 +112,7 @@ describe('looking ahead', () => {
   });
 
   test('a split list is asked only for what was typed, and shows no stale "No matches"', async () => {
-    const source = withStatus(heldSource());
-    await source.report({ bytesFetched: 1 });
+    const source = withStatus(heldSource(), {}, { fetchesRows: true });
     source.labels = [];
     await afterPar(source);
     await source.calls[0].answer();

@@ -169,12 +169,12 @@ describe('forms', () => {
     expect(onSubmit).toHaveLastReturnedWith([['city', '6']]);
   });
 
-  test('Enter does not submit while the value waits for its answer', async () => {
+  test('Enter submits once the value has its answer', async () => {
     const source = heldSource();
     const { input, user, onSubmit } = inForm({ source });
     await user.type(input, 'madrid{Enter}');
+    expect(onSubmit).not.toHaveBeenCalled();
     await source.calls.at(-1).answer();
-    await user.keyboard('{Enter}');
     expect(onSubmit.mock.results.map(({ value }) => value)).toEqual([[['city', '6']]]);
   });
 

@@ -1,4 +1,5 @@
 import type { Client, ClientStatus, Source } from '../../../client/types.js';
+import { IncipitError } from '../../../core/errors.js';
 import {
   leaveList,
   releaseList,
@@ -22,7 +23,7 @@ interface Load extends ListRequest {
   isInline: boolean;
 }
 
-function isClient<T>(source: Source<T> | undefined): source is Client<T> {
+export function isClient<T>(source: Source<T> | undefined): source is Client<T> {
   return !!source && 'subscribe' in source && 'getStatus' in source;
 }
 
@@ -35,6 +36,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   private comparing = false;
   private wasKept = false;
   private unsubscribe?: () => void;
+  private readonly awaiting = new Set<(source: Source<T>) => void>();
 
   constructor() {
     super({});
@@ -60,6 +62,25 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   retry() {
     if (this.state.error && this.wanted) this.load(this.wanted);
+  }
+
+  get isReady() {
+    return this.state.status?.state === 'ready';
+  }
+
+  /** Unlike a bad file or schema, this may go better the next time. */
+  get hasFailedDownload() {
+    const { error } = this.state;
+    return error instanceof IncipitError && error.code === 'network';
+  }
+
+  /** There is no source while `items` is `undefined`. */
+  whenThere(signal: AbortSignal) {
+    return new Promise<Source<T>>((resolve) => {
+      if (this.source) return resolve(this.source);
+      this.awaiting.add(resolve);
+      signal.addEventListener('abort', () => this.awaiting.delete(resolve));
+    });
   }
 
   get hasOwnList() {
@@ -110,6 +131,9 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     };
     this.unsubscribe = client?.subscribe(read);
     read();
+    if (!source) return;
+    for (const arrive of this.awaiting) arrive(source);
+    this.awaiting.clear();
   }
 
   private dropList(mayReturn: boolean) {

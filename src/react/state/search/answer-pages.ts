@@ -1,17 +1,20 @@
 import { sectionText } from '../../../core/conditions.js';
+import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
-import type { Column, Filter, Hit, Page } from '../../../core/types.js';
+import type { Column, Hit, Page, SearchOptions } from '../../../core/types.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
 
-export interface Query {
+export interface Query extends Omit<SearchOptions, 'offset'> {
   text: string;
-  filter?: Filter;
-  typos?: boolean;
-  groupBy?: Column;
   /** The size of a page. */
   limit: number;
+}
+
+/** The query for a text, with the search options among a field's props. */
+export function queryOf(text: string, props: SearchOptions, limit = PAGE_SIZE): Query {
+  return { ...pickSearchOptions(props), text, limit };
 }
 
 /** What is known so far of the matches for one query. */
@@ -61,48 +64,4 @@ export function relocate<T>(before: AnswerPages<T>, after: AnswerPages<T>, index
     if (found >= 0) return page * after.limit + found;
   }
   return index;
-}
-
-const sameLetters = (a: string, b: string) =>
-  a.localeCompare(b, 'en', { sensitivity: 'base' }) === 0;
-
-/** Whether the query took in every letter of the name that it matched. */
-function isSpelledOut(hit: Hit) {
-  const { label, ranges } = hit.alias ?? hit;
-  const rest = ranges.reduceRight(
-    (text, [from, to]) => text.slice(0, from) + text.slice(to),
-    label,
-  );
-  return ranges.length > 0 && !/[\p{L}\p{N}]/u.test(rest);
-}
-
-/**
- * The one row that `text` names in full. Case and accents only settle a tie. Failing a label, and
- * only if `loosely`, an alias or another spelling will do, or a name and a detail that leave no
- * other row. A fuzzy match never does.
- */
-export function exactMatch<T>(page: readonly Hit<T>[] = [], text: string, loosely: boolean) {
-  const name = text.trim();
-  const hits = page.filter((hit) => !hit.typo);
-  const isNamed = (hit: Hit) =>
-    isSpelledOut(hit) && (hits.length === 1 || !hit.detail?.ranges.length);
-  let alike = hits.filter((hit) => sameLetters(hit.label, name));
-  if (loosely && alike.length === 0) alike = hits.filter(isNamed);
-  const matches = alike.length > 1 ? alike.filter((hit) => hit.label === name) : alike;
-  return matches.length === 1 ? matches[0] : undefined;
-}
-
-/** The text, if a whole answer shows that it is no row's label, nor that of the value. */
-export function newLabel<T>(
-  answer: AnswerPages<T> | undefined,
-  { text, label }: { text: string; label: string },
-) {
-  const name = text.trim();
-  const isTaken = text === label || answer?.best.some((hit) => sameLetters(hit.label, name));
-  return answer && !answer.partial && name !== '' && !isTaken ? name : undefined;
-}
-
-/** What `label` has after `text`, if it begins with it. */
-export function restOf(label: string, text: string) {
-  return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
 }

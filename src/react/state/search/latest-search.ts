@@ -1,10 +1,11 @@
-import { IncipitError } from '../../../core/errors.js';
+import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { Page } from '../../../core/types.js';
-import { extend, hitAt, inSections, type AnswerPages, type Query } from './answer-pages.js';
-import type { ActiveSource } from './active-source.js';
-import { withRanges } from './find-ranges.js';
-import { Lookahead } from './lookahead.js';
 import { Store } from '../store.js';
+import type { ActiveSource } from './active-source.js';
+import { extend, type AnswerPages, type Query } from './answer-pages.js';
+import { Debouncer } from './debouncer.js';
+import { fetchPage, toError } from './fetch-page.js';
+import { Lookahead } from './lookahead.js';
 
 const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;
@@ -17,55 +18,54 @@ export interface LatestSearchState<T> {
   error?: Error;
 }
 
-interface Waiter {
-  index: number;
-  /** Whether a partial answer is not enough. */
-  whole: boolean;
-  callback: () => void;
+/** No query, or one that waits for the end of a burst of keys, or for a source. */
+interface Idle {
+  name: 'idle';
 }
 
-type Timer = ReturnType<typeof setTimeout>;
+/** A whole new answer is on its way. Single pages wait for it. */
+interface Asking {
+  name: 'asking';
+  request: AbortController;
+  isOfNewSource?: boolean;
+  /** The list has changed since the request left. */
+  isOutdated?: boolean;
+}
+
+/** The answer is here, and more of its pages are fetched as they are wanted. */
+interface Paging {
+  name: 'paging';
+  /** A page that failed stays here, so that it is not asked for in a loop. */
+  requests: Map<number, AbortController | 'failed'>;
+  refreshTimer?: ReturnType<typeof setTimeout>;
+}
+
+type Phase = Idle | Asking | Paging;
 
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class LatestSearch<T> extends Store<LatestSearchState<T>> {
-  waiter?: Waiter;
-  private readonly activeSource: ActiveSource<T>;
-  private readonly lookahead = new Lookahead<T>();
-  private query?: Query;
+  query?: Query;
   private serial = 0;
-  private wantedRows: readonly number[] = [];
-  /** The request for a whole new answer. Single pages wait for it. */
-  private request?: AbortController;
-  /** A page that failed stays here, so that it is not asked for in a loop. */
-  private readonly pageRequests = new Map<number, AbortController>();
-  private requestToNewSource?: AbortController;
-  private failedPage?: number;
-  private outdated = false;
-  private burstTimer?: Timer;
-  private partialTimer?: Timer;
+  private phase: Phase = { name: 'idle' };
+  /** The rows in or near view, and the one that a choice waits for. */
+  private readonly wanted: { inView: readonly number[]; awaited?: number } = { inView: [] };
+  private readonly debouncer = new Debouncer();
+  private readonly lookahead = new Lookahead<T>();
 
-  constructor(activeSource: ActiveSource<T>) {
+  constructor(private readonly activeSource: ActiveSource<T>) {
     super({ pending: false });
-    this.activeSource = activeSource;
   }
 
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
     if (JSON.stringify(query) === JSON.stringify(this.query)) return false;
     const foreseen = this.lookahead.take(query);
-    this.abort();
+    this.enter({ name: 'idle' });
     this.query = query;
-    this.waiter = undefined;
     this.serial++;
     this.set({ pending: true, error: undefined });
-
-    const inBurst = this.burstTimer !== undefined && debounceMs > 0;
-    clearTimeout(this.burstTimer);
-    this.burstTimer = setTimeout(() => {
-      this.burstTimer = undefined;
-      this.sendIfPending();
-    }, debounceMs);
-    if (foreseen || !inBurst) void this.fetchAnswer(foreseen);
+    const startsBurst = this.debouncer.call(debounceMs, () => this.sendIfIdle());
+    if (foreseen || startsBurst) void this.fetchAnswer(foreseen);
     return true;
   }
 
@@ -73,10 +73,10 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   refresh() {
     const { answer } = this.state;
     // A split list's answer takes a while, and "No matches" may be from before it was there.
-    if (answer?.total === 0 && this.activeSource.state.status?.bytesFetched !== undefined) {
+    if (answer?.total === 0 && capabilitiesOf(this.activeSource.source).fetchesRows) {
       this.set({ answer: { ...answer, partial: true } });
     }
-    if (this.request) this.outdated = true;
+    if (this.phase.name === 'asking') this.phase.isOutdated = true;
     else void this.fetchAnswer();
   }
 
@@ -89,73 +89,86 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
   /** Lets the last such request finish, or a source that is new in every render might never answer. */
   askNewSource() {
-    if (this.request && this.request === this.requestToNewSource) return this.refresh();
+    if (this.phase.name === 'asking' && this.phase.isOfNewSource) return this.refresh();
     this.restart();
-    this.requestToNewSource = this.request;
+    if (this.phase.name === 'asking') this.phase.isOfNewSource = true;
   }
 
   /** Names the rows in or near view. Their pages are fetched, and other requests cancelled. */
   want(rows: readonly number[]) {
-    this.wantedRows = rows;
+    this.wanted.inView = rows;
     this.fetchMissingPages();
   }
 
-  /** Calls back once the row is known or cannot be. A new query cancels the call. */
-  wait(waiter: Waiter) {
-    this.waiter = waiter;
-    this.sendIfPending();
-    this.advance();
+  /**
+   * Calls back once the row is known or cannot be, which may be at once. A row past the end means
+   * the last. With `whole`, the part of a list that has arrived so far will not do.
+   */
+  whenKnown(row: number, whole: boolean, signal: AbortSignal, callback: () => void) {
+    const isKnown = () => {
+      const { answer, pending, error } = this.state;
+      if (pending || !answer || error) return !pending && !!error;
+      if (whole && answer.partial) return false;
+      const index = Math.min(row, answer.total - 1);
+      return index < 0 || answer.pages.has(Math.floor(index / answer.limit));
+    };
+    if (isKnown()) return callback();
+
+    const stop = () => {
+      unsubscribe();
+      signal.removeEventListener('abort', stop);
+      this.wanted.awaited = undefined;
+    };
+    const unsubscribe = this.subscribe(() => {
+      if (!isKnown()) return;
+      stop();
+      callback();
+    });
+    signal.addEventListener('abort', stop);
+    this.wanted.awaited = row;
+    this.sendIfIdle();
+    this.fetchMissingPages();
   }
 
   stop() {
-    this.abort();
-    clearTimeout(this.burstTimer);
-    this.query = this.waiter = this.burstTimer = undefined;
+    this.enter({ name: 'idle' });
+    this.debouncer.cancel();
+    this.query = undefined;
     this.set({ answer: undefined, pending: false, error: undefined });
   }
 
-  private sendIfPending() {
-    if (this.state.pending && !this.request) void this.fetchAnswer();
+  /** Ends all that the last phase has under way. */
+  private enter(next: Phase) {
+    const { phase } = this;
+    this.phase = next;
+    this.lookahead.clear();
+    if (phase.name === 'asking') phase.request.abort();
+    if (phase.name !== 'paging') return;
+    clearTimeout(phase.refreshTimer);
+    for (const request of phase.requests.values()) if (request !== 'failed') request.abort();
   }
 
-  private abort() {
-    this.lookahead.clear();
-    this.request?.abort();
-    for (const request of this.pageRequests.values()) request.abort();
-    this.pageRequests.clear();
-    clearTimeout(this.partialTimer);
-    this.request = this.failedPage = undefined;
-    this.outdated = false;
+  private sendIfIdle() {
+    if (this.phase.name === 'idle') void this.fetchAnswer();
   }
 
   private wantedPages({ limit }: Query) {
     const { total = 0, more } = this.state.answer ?? {};
     // The row after the last is on a page that may make the list longer.
     const last = more ? total : total - 1;
-    const rows = this.waiter ? [...this.wantedRows, this.waiter.index] : this.wantedRows;
+    const { inView, awaited } = this.wanted;
+    const rows = awaited === undefined ? inView : [...inView, awaited];
     return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / (limit || 1))));
-  }
-
-  private async fetchPage({ text, ...options }: Query, page: number, signal: AbortSignal) {
-    const offset = page * options.limit;
-    const result = await this.activeSource.source?.search(text, { ...options, offset, signal });
-    if (!result || !Array.isArray(result.hits) || !Number.isInteger(result.total)) {
-      throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
-    }
-    const { groupBy } = options;
-    let { hits, total } = result;
-    if (!this.activeSource.state.status) hits = hits.map((hit) => withRanges(hit, text));
-    if (groupBy !== undefined) hits = inSections(hits, groupBy);
-    if (result.more && hits.length > 0) total = Math.max(total, offset + hits.length);
-    return { ...result, hits, total };
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
   private async fetchAnswer(foreseen?: Page<T>) {
-    const { query } = this;
-    if (!query || !this.activeSource.source) return;
-    this.abort();
-    const { signal } = (this.request = new AbortController());
+    const { query, serial } = this;
+    const { source } = this.activeSource;
+    if (!query || !source) return;
+    const asking: Asking = { name: 'asking', request: new AbortController() };
+    this.enter(asking);
+    const { signal } = asking.request;
     const { answer: previous, pending } = this.state;
     const wanted = [...this.wantedPages(query)];
     const numbers = pending || wanted.length === 0 ? [0] : wanted;
@@ -163,7 +176,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     let outcome: Partial<LatestSearchState<T>>;
     try {
       const fetched = await Promise.all(
-        numbers.map((page) => foreseen ?? this.fetchPage(query, page, signal)),
+        numbers.map((page) => foreseen ?? fetchPage(source, query, page, signal)),
       );
       const { limit, groupBy } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
@@ -171,7 +184,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
       outcome = {
-        answer: { serial: this.serial, ...extent, partial, pages, best, limit, groupBy },
+        answer: { serial, ...extent, partial, pages, best, limit, groupBy },
         error: undefined,
       };
     } catch (error) {
@@ -179,75 +192,58 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     }
     if (signal.aborted) return;
 
-    this.request = undefined;
-    const { status } = this.activeSource.state;
-    if (outcome.answer?.partial && !outcome.error) {
-      this.partialTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
-    } else if (
-      outcome.answer &&
-      !outcome.error &&
-      status?.state === 'ready' &&
-      status.bytesFetched === undefined
-    ) {
-      // Only a client with a whole list: its questions cost a fraction of a millisecond, and no traffic.
-      this.lookahead.start(query, outcome.answer, (next, run) => this.fetchPage(next, 0, run));
+    // Not by `enter`: a request that has been answered is not to be aborted.
+    const paging: Paging = (this.phase = { name: 'paging', requests: new Map() });
+    const answer = outcome.error ? undefined : outcome.answer;
+    if (answer?.partial) paging.refreshTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
+    else if (answer && capabilitiesOf(source).answersAtOnce && this.activeSource.isReady) {
+      this.lookahead.start(query, answer, (next, run) => fetchPage(source, next, 0, run));
     }
     this.set({ ...outcome, pending: false });
-    if (this.outdated) this.refresh();
-    this.advance();
+    if (asking.isOutdated && this.phase === paging) this.refresh();
+    this.fetchMissingPages();
   }
 
   private fetchMissingPages() {
-    const { query } = this;
-    const { answer, pending } = this.state;
-    if (!query || !answer?.total || pending || this.request) return;
+    const { query, phase } = this;
+    const { answer } = this.state;
+    if (!query || !answer?.total || phase.name !== 'paging') return;
     const wanted = this.wantedPages(query);
-    for (const [page, request] of this.pageRequests) {
+    for (const [page, request] of phase.requests) {
       if (wanted.has(page)) continue;
-      request.abort();
-      this.pageRequests.delete(page);
-      if (page === this.failedPage) this.set({ error: undefined });
+      phase.requests.delete(page);
+      if (request === 'failed') this.set({ error: undefined });
+      else request.abort();
     }
     for (const page of wanted) {
-      if (!answer.pages.has(page) && !this.pageRequests.has(page)) void this.addPage(query, page);
+      const isMissing = !answer.pages.has(page) && !phase.requests.has(page);
+      if (isMissing) void this.addPage(query, page, phase);
     }
   }
 
-  private async addPage(query: Query, page: number) {
+  private async addPage(query: Query, page: number, { requests }: Paging) {
+    const { source } = this.activeSource;
+    if (!source) return;
     const request = new AbortController();
-    this.pageRequests.set(page, request);
+    requests.set(page, request);
+    let outcome: Partial<LatestSearchState<T>>;
     try {
-      const fetched = await this.fetchPage(query, page, request.signal);
+      const fetched = await fetchPage(source, query, page, request.signal);
       const { answer } = this.state;
       if (request.signal.aborted || !answer) return;
-      this.pageRequests.delete(page);
+      requests.delete(page);
       const pages = new Map(answer.pages).set(page, fetched.hits);
       const wanted = this.wantedPages(query);
       for (const old of pages.keys()) {
         if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
       }
-      this.set({ answer: { ...answer, ...extend(answer, fetched), pages } });
+      outcome = { answer: { ...answer, ...extend(answer, fetched), pages } };
     } catch (error) {
       if (request.signal.aborted) return;
-      this.failedPage = page;
-      this.set({ error: toError(error) });
+      requests.set(page, 'failed');
+      outcome = { error: toError(error) };
     }
-    this.advance();
-  }
-
-  /** Fetches what is still missing, and calls the waiter if its time has come. */
-  private advance() {
+    this.set(outcome);
     this.fetchMissingPages();
-    const { waiter } = this;
-    const { answer, pending, error } = this.state;
-    if (!waiter || pending) return;
-    if (answer && !error) {
-      if (waiter.whole && answer.partial) return;
-      if (answer.total > 0 && !hitAt(answer, Math.min(waiter.index, answer.total - 1))) return;
-    }
-    this.waiter = undefined;
-    waiter.callback();
   }
 }
-
-const toError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));

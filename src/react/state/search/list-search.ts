@@ -16,6 +16,15 @@ export class ListSearch<T> {
     this.activeSource.subscribe(() => this.followList());
   }
 
+  /** Why the list did not load, or the search was not answered. */
+  get failure() {
+    return this.activeSource.state.error ?? this.latestSearch.state.error;
+  }
+
+  get hasFailed() {
+    return this.failure !== undefined;
+  }
+
   /** Runs after every commit. `ask` starts or stops the search, once the source is settled. */
   update(options: ListOptions<T>, ask: () => void) {
     const previous = this.source;

@@ -1,4 +1,5 @@
-import { LAST, NONE, type ComboboxController } from './combobox-controller.js';
+import type { ComboboxController } from '../combobox-controller.js';
+import { LAST, NONE } from './field-state.js';
 
 type KeyPress = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'>;
 
@@ -13,34 +14,36 @@ const leaveList: KeyAction = (box) => {
 };
 
 function turnPage<T>(box: ComboboxController<T>, direction: 1 | -1) {
-  if (!box.isOpen) return false;
-  box.highlight(
-    Math.max(0, box.activeRow + direction * box.scroller.rowsInView),
-    'keys',
-    direction,
-  );
-  return true;
+  const { isOpen } = box.view;
+  const row = Math.max(0, box.activeRow + direction * box.scroller.rowsInView);
+  if (isOpen) box.highlight(row, 'keys', direction);
+  return isOpen;
 }
 
 export function usesEscape<T>(box: ComboboxController<T>) {
-  return box.options.alwaysOpen ? box.activeRow !== NONE : box.isOpen;
+  return box.options.alwaysOpen ? box.activeRow !== NONE : box.view.isOpen;
 }
 
 export const keyActions: Partial<Record<string, KeyAction>> = {
   ArrowDown(box, event) {
     if (hasModifier(event)) return false;
-    if (box.isOpen && box.hasFailed && box.total === 0) box.list.retry();
-    const next = box.isOpen ? box.activeRow + 1 : 0;
-    box.open();
-    const wraps = next >= box.total && !box.latestSearch.state.pending;
-    if (!event.altKey) box.highlight(wraps ? 0 : next, 'keys');
+    const { isOpen, count } = box.view;
+    if (isOpen && box.list.hasFailed && count === 0) box.retry();
+    const next = isOpen ? box.activeRow + 1 : 0;
+    if (event.altKey) box.open('reveal');
+    else if (next === 0 && box.showsValue && box.state.seek !== 'highlight') box.open('highlight');
+    else {
+      box.open();
+      const wraps = next >= box.view.count && !box.latestSearch.state.pending;
+      box.highlight(wraps ? 0 : next, 'keys');
+    }
     return true;
   },
 
   ArrowUp(box, event) {
     if (hasModifier(event)) return false;
     if (event.altKey) {
-      box.close();
+      box.dismiss();
       return true;
     }
     const previous = box.activeRow - 1;
@@ -59,35 +62,28 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
 
   Enter(box) {
     const { multiple, freeText } = box.options;
-    if (box.isOpen && box.hasFailed && !box.activeHit && !freeText) {
-      box.list.retry();
-      return true;
+    const { isOpen, activeHit } = box.view;
+    if (isOpen && box.list.hasFailed && !activeHit && !freeText) box.retry();
+    else if (box.activeRow !== NONE) box.acceptRow('enter');
+    // The highlight is on its way to the row that is the value already.
+    else if (box.state.seek === 'highlight') box.dismiss();
+    else if (!box.valueAndText.isEdited) return false;
+    else {
+      box.acceptText('enter');
+      if (freeText) box.hide();
+      // A single field lets Enter submit its form. The submit waits for the value, if it must.
+      return !!multiple;
     }
-    if (box.activeRow !== NONE) {
-      box.withActiveHit((hit, isCreateRow) => {
-        if (hit) box.toggle(hit);
-        else if (isCreateRow) box.create();
-        else box.acceptText();
-      });
-      return true;
-    }
-    if (!box.valueAndText.isEdited) return false;
-    box.acceptText();
-    if (freeText) box.hide();
-    // A single field lets Enter submit its form, but not without a value that may be on its way.
-    return multiple || (!freeText && !!box.latestSearch.waiter);
+    return true;
   },
 
   Tab(box) {
-    if (box.activeRow === NONE || box.state.activeBy === 'pointer') return;
-    // Leaving the field takes a fuzzy match only if the person went to it.
-    const takesFuzzy = box.state.activeBy === 'keys';
-    box.withActiveHit((hit) => (hit && (takesFuzzy || !hit.typo) ? box.choose(hit) : box.blur()));
+    if (box.activeRow !== NONE && box.state.highlight?.by !== 'pointer') box.acceptRow('tab');
   },
 
   Escape(box) {
     const isUsed = usesEscape(box);
-    box.close();
+    box.dismiss();
     return isUsed;
   },
 

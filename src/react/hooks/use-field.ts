@@ -1,0 +1,100 @@
+import { useCallback, useRef, useState } from 'react';
+import { english, type Messages } from '../messages.js';
+import { ComboboxController } from '../state/combobox-controller.js';
+import { isShown, viewOf } from '../state/field/field-view.js';
+import { readValueAndText } from '../state/value/read-value.js';
+import type { AutocompleteOptions } from '../types.js';
+import { withDefaults } from '../with-defaults.js';
+import { useFormLink } from './use-form-link.js';
+import { useDisabledFieldset, useFormReset } from './use-form.js';
+import { useInput } from './use-input.js';
+import { usePopup } from './use-popup.js';
+import { useRows } from './use-rows.js';
+import { useStatus } from './use-status.js';
+import { useCommitEffect, useDisposal, useStore } from './use-store.js';
+
+const NO_SEARCH = { pending: false };
+
+function useElement<Element extends HTMLElement>() {
+  const ref = useRef<Element | null>(null);
+  // A callback fits any kind of element, which an object ref's type does not.
+  const attach = useCallback((element: Element | null) => void (ref.current = element), []);
+  return { ref, attach };
+}
+
+/** Runs the controller, and reads from it all that one render needs. */
+export function useField<T>(given: AutocompleteOptions<T>) {
+  'use no memo'; // Its rows come from the virtualizer.
+  const elements = {
+    input: useElement<HTMLInputElement>(),
+    control: useElement(),
+    popup: useElement(),
+    listbox: useElement(),
+  };
+  const inputRef = elements.input.ref;
+  const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
+  const messages = withDefaults<Required<Messages>>(english, options.messages);
+
+  const [box] = useState(() => new ComboboxController(options));
+  useCommitEffect(() => box.update(options));
+  useDisposal(box);
+  useFormReset(box, inputRef);
+  const link = useFormLink(box, inputRef);
+
+  const state = useStore(box);
+  const search = useStore(box.latestSearch);
+  const valueState = useStore(box.valueAndText);
+  const value = readValueAndText(options, valueState);
+  const { text, selected } = value;
+  const { entry } = state;
+  // A closed field may be searching, for a choice that waits. It has no rows to show.
+  const view = viewOf(options, state, value, isShown(options, state) ? search : NO_SEARCH);
+
+  const controlRef = elements.control.ref;
+  const getField = useCallback(
+    () => controlRef.current ?? inputRef.current,
+    [controlRef, inputRef],
+  );
+  usePopup(elements.popup.ref, getField, { isOpen: view.isOpen, alwaysOpen: options.alwaysOpen });
+  const list = useRows(box, elements.listbox.ref, options, {
+    ...view,
+    answer: search.answer,
+    selected,
+  });
+
+  const entryError = entry.is === 'failed' ? entry.error : undefined;
+  const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
+  const status = useStatus(box.list, messages, options, view.isOpen, valueError);
+
+  // While a choice waits, the browser must let the submit come, for it to be held.
+  const lacksChoice = options.required && !options.freeText && selected.length === 0 && text !== '';
+  const complaint = entryError ? messages.error(entryError) : messages.required;
+  const input = useInput(box, link, inputRef, {
+    text,
+    completion: view.completion,
+    complaint: lacksChoice && entry.is !== 'deciding' ? complaint : '',
+    stoppedSubmit: entry.is === 'failed' && entry.stoppedSubmit,
+  });
+
+  return {
+    box,
+    link,
+    elements,
+    options,
+    isDisabledByProp: given.disabled,
+    messages,
+    state,
+    view,
+    answer: search.answer,
+    pending: search.pending,
+    text,
+    selected,
+    formValues: value.formValues,
+    change: valueState.change,
+    list,
+    status,
+    input,
+  };
+}
+
+export type FieldRender<T> = ReturnType<typeof useField<T>>;

@@ -1,0 +1,33 @@
+import { useEffect, useRef } from 'react';
+import type { ComboboxController } from '../state/combobox-controller.js';
+import { positionWarning } from '../state/value/position-warning.js';
+
+/** A bundler replaces this expression. With no bundler there is no `process`, and no warning. */
+function isDevelopment() {
+  try {
+    return process.env.NODE_ENV !== 'production';
+  } catch {
+    return false;
+  }
+}
+
+/** Warns once, in development, of a field whose form or value holds a row's position as its id. */
+export function useIdWarning<T>(box: ComboboxController<T>, name: string | undefined) {
+  const hasChecked = useRef(false);
+  useEffect(() => {
+    const { options, activeSource } = box;
+    const { source, state } = activeSource;
+    const hasRows = activeSource.hasOwnList && activeSource.isReady && !!state.status?.size;
+    if (hasChecked.current || !source || !hasRows || options.schema?.id !== undefined) return;
+    const isId = (one: unknown) => typeof one === 'number' || (typeof one === 'string' && !!one);
+    const takesId = [options.value, options.defaultValue].flat().some(isId);
+    const submitsId = !!name && !options.getFormValue;
+    if (!(takesId || submitsId) || !isDevelopment()) return;
+    hasChecked.current = true;
+    positionWarning(source, { name, isFile: !options.items }).then(
+      (warning) => warning && console.warn(warning),
+      // The field has gone, or its list has, which it reports by itself.
+      () => {},
+    );
+  });
+}

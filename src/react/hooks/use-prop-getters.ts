@@ -1,0 +1,148 @@
+import { useId, type HTMLAttributes, type InputHTMLAttributes, type MouseEvent } from 'react';
+import type { Row, Section } from '../types.js';
+import type { FieldRender } from './use-field.js';
+import { mergeProps } from './merge-props.js';
+import { usePointerMoved } from './use-pointer-moved.js';
+
+// Named, so that the declarations do not spell out the attributes of one version of React.
+type Props = HTMLAttributes<HTMLElement>;
+type InputProps = InputHTMLAttributes<HTMLInputElement>;
+type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | null) => void };
+
+const flag = (on: boolean | undefined) => (on ? '' : undefined);
+
+/** A press leaves the focus in the input, unless it is on something that cannot work without it. */
+function keepFocus(event: MouseEvent) {
+  if (!(event.target as Element).closest('input, select, textarea')) event.preventDefault();
+}
+
+/** The roles, ARIA attributes and pointer handlers of the field's elements. */
+export function usePropGetters<T>(field: FieldRender<T>) {
+  const { box, options, view, answer, text, selected, messages, list, input, elements } = field;
+  const { multiple, alwaysOpen, required, disabled, readOnly } = options;
+  const { isOpen, total, count, active, activeHit } = view;
+  const { control, popup, listbox } = elements;
+  const { rows } = list;
+  const { busy } = field.status;
+  const isLocked = disabled || readOnly;
+  const uid = useId();
+  const inputId = options.id ?? `${uid}input`;
+  const listboxId = `${uid}listbox`;
+  const pointerMoved = usePointerMoved(elements.input.ref);
+
+  // A row of a new query has a new id, or screen readers would not notice the change.
+  const optionId = (index: number) => `${uid}${answer?.serial}-${index}`;
+  const focus = () => elements.input.ref.current?.focus();
+
+  return {
+    getLabelProps: (props?: Props): Props & { htmlFor: string } =>
+      mergeProps({ htmlFor: inputId }, props),
+
+    /** For a box round the input. The popup lines up with it, and a click on it focuses. */
+    getControlProps: (props?: Props): WithRef<Props> =>
+      mergeProps({ ref: control.attach, onMouseDown: keepFocus, onClick: focus }, props),
+
+    getInputProps: (props?: InputProps): WithRef<InputProps, HTMLInputElement> =>
+      mergeProps(
+        {
+          ref: elements.input.attach,
+          id: inputId,
+          type: 'text',
+          role: 'combobox',
+          value: text + view.completion,
+          disabled: field.isDisabledByProp,
+          readOnly,
+          required: required && selected.length === 0,
+          autoComplete: 'off',
+          autoCorrect: 'off',
+          autoCapitalize: 'none',
+          spellCheck: false,
+          'aria-required': required,
+          'aria-autocomplete': options.inlineComplete ? 'both' : 'list',
+          'aria-expanded': isOpen,
+          'aria-controls': listboxId,
+          'aria-activedescendant':
+            (activeHit ?? rows.find((row) => row.active)?.creates) && optionId(active),
+        },
+        input.withHandlers(props),
+      ),
+
+    getPopupProps: (props?: Props): WithRef<Props> =>
+      mergeProps(
+        {
+          ref: popup.attach,
+          hidden: !isOpen,
+          style: alwaysOpen ? {} : { position: 'fixed', margin: 0 },
+          onMouseDown: keepFocus,
+        },
+        props,
+      ),
+
+    /** For the element that scrolls. It needs a height or a maximum one, and no block padding. */
+    getListboxProps: (props?: Props): WithRef<Props> =>
+      mergeProps(
+        {
+          ref: listbox.attach,
+          id: listboxId,
+          role: 'listbox',
+          // Browsers would otherwise make a tab stop of anything that scrolls.
+          tabIndex: -1,
+          style: { overflowY: 'auto', overflowAnchor: 'none', scrollBehavior: 'auto' },
+          'aria-label': messages.suggestions,
+          'aria-multiselectable': multiple,
+          'aria-disabled': disabled,
+          'aria-readonly': readOnly,
+          'aria-busy': !rows.some((row) => row.hit ?? row.creates) && (busy || total > 0),
+        },
+        props,
+      ),
+
+    /** For the listbox's only child, which holds the rows. */
+    getRowsProps: (props?: Props): Props =>
+      mergeProps(
+        { role: 'presentation', style: { position: 'relative', height: list.height } },
+        props,
+      ),
+
+    /** For the element round a section's heading and rows. */
+    getSectionProps: ({ label }: Section<T>, props?: Props): Props =>
+      mergeProps({ role: 'group', 'aria-label': label || messages.noSection }, props),
+
+    /** The section has the same text as its name, so the heading is not read out again. */
+    getHeadingProps: (section: Section<T>, props?: Props): Props =>
+      mergeProps({ 'aria-hidden': true, style: list.headingStyleOf(section) }, props),
+
+    getOptionProps(row: Row<T>, props?: Props): Props {
+      const { index, hit, creates, active, selected } = row;
+      const isInert = isLocked || row.disabled;
+      const option: Props = {
+        id: optionId(index),
+        role: 'option',
+        'aria-selected': multiple ? selected : active,
+        'aria-disabled': row.disabled,
+        'aria-setsize': answer?.more ? -1 : count,
+        'aria-posinset': index + 1,
+        onMouseMove(event) {
+          if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');
+        },
+        onClick() {
+          if (isInert) return;
+          input.endComposition();
+          if (hit) box.chooser.toggle(hit);
+          else box.chooser.create();
+        },
+      };
+      const isPlaceholder = !hit && !creates;
+      const data = {
+        'data-active': flag(active),
+        'data-selected': flag(selected),
+        'data-disabled': flag(row.disabled),
+        'data-create': flag(!!creates),
+        'data-typo': flag(hit?.typo),
+        'data-placeholder': flag(isPlaceholder),
+      };
+      const own = isPlaceholder ? { 'aria-hidden': true } : option;
+      return mergeProps({ ...own, ...data, style: list.styleOf(row) }, props);
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import type { Hit } from '../../../core/types.js';
+import { Task } from '../task.js';
+import { freeTextHit } from '../value/choices.js';
+import { decide, type Outcome } from './decide.js';
+import { decisionOf, type Decision } from './field-state.js';
+import type { Field } from './field.js';
+
+type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
+
+/** Makes the value: of a row that was picked, or of what a decision comes to. */
+export class Chooser<T> {
+  private readonly task = new Task();
+
+  constructor(private readonly field: Field<T>) {
+    field.subscribe(() => decisionOf(field.state) || this.task.cancel());
+  }
+
+  /** It takes the place of any decision that is waiting. */
+  decide(decision: Decision, hasLeft?: boolean) {
+    const { field } = this;
+    const signal = this.task.start();
+    if (decision.on === 'name') field.search(decision.text);
+    field.send({ type: 'decide', decision, hasLeft });
+    decide(decision, {
+      options: field.options,
+      list: field.list,
+      viewWith: (highlight) => field.viewWith(highlight),
+      signal,
+      done: (outcome) => this.take(decision, outcome),
+    });
+  }
+
+  /** With `multiple`, a second choice of the same row takes it out again. */
+  toggle(hit: Hit<T>) {
+    const { options, valueAndText } = this.field;
+    if (!options.multiple || !valueAndText.has(hit)) return this.choose(hit);
+    this.field.send({ type: 'choose' });
+    valueAndText.revert();
+    valueAndText.remove(hit);
+  }
+
+  create() {
+    const { options, valueAndText, view } = this.field;
+    if (view.toCreate === undefined) return;
+    this.field.send({ type: 'choose' });
+    if (options.multiple) valueAndText.revert();
+    options.onCreate?.(view.toCreate);
+  }
+
+  /** Text that is no value goes when the person leaves, unless the field has a use for it. */
+  settleWithNoRow(hasLeft: boolean) {
+    const { multiple, freeText, alwaysOpen } = this.field.options;
+    this.field.send({ type: 'settle' });
+    if (hasLeft) this.field.valueAndText.leave(!!alwaysOpen || (!!freeText && !multiple));
+  }
+
+  private choose(hit: Hit<T | string>) {
+    this.field.send({ type: 'choose' });
+    this.field.valueAndText.choose(hit);
+  }
+
+  private take(decision: Decision, outcome: Outcome<T>) {
+    const { field } = this;
+    const { entry } = field.state;
+    const hasLeft = entry.is === 'deciding' && entry.hasLeft;
+    if (decision.on === 'row') return this.takeRow(decision, outcome, hasLeft);
+    if (decision.on === 'name') return this.takeName(decision, outcome, hasLeft);
+    if (outcome.is === 'error') return field.send({ type: 'fail', error: outcome.error });
+    field.send({ type: 'settle' });
+    if (outcome.is === 'restored') field.valueAndText.replace(outcome.hits);
+    if (outcome.is !== 'pasted') return;
+    field.valueAndText.type(outcome.rest);
+    field.valueAndText.add(outcome.found);
+  }
+
+  private takeRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {
+    const { trigger, text, highlight } = decision;
+    const hit = outcome.is === 'row' ? outcome.hit : undefined;
+    if (trigger === 'enter' && outcome.is === 'createRow') this.create();
+    else if (trigger === 'enter' && hit) this.toggle(hit);
+    // Leaving the field takes a fuzzy match only if the person went to it.
+    else if (hit && (highlight.by === 'keys' || !hit.typo)) this.choose(hit);
+    else if (this.field.valueAndText.isEdited) this.decide({ on: 'name', trigger, text });
+    else this.settleWithNoRow(hasLeft);
+  }
+
+  private takeName({ trigger, text }: DecisionOn<'name'>, outcome: Outcome<T>, hasLeft: boolean) {
+    const { field } = this;
+    const { multiple, freeText } = field.options;
+    const mayBeTyping = trigger === 'submit' && !hasLeft;
+    if (outcome.is === 'row' && mayBeTyping && !multiple) {
+      field.send({ type: 'settle' });
+      field.valueAndText.adopt(outcome.hit);
+    } else if (outcome.is === 'row') this.choose(outcome.hit);
+    else if (outcome.is === 'disabled') this.settleWithNoRow(hasLeft);
+    else if (multiple && freeText && !mayBeTyping) this.choose(freeTextHit(text));
+    // Free text is a value without the source's word.
+    else if (outcome.is === 'error' && !freeText)
+      field.send({ type: 'fail', error: outcome.error });
+    else this.settleWithNoRow(hasLeft);
+  }
+}

@@ -1,0 +1,122 @@
+// Finds out what a decision comes to. It asks the source, and changes nothing in the field.
+import type { Source } from '../../../client/types.js';
+import type { Hit } from '../../../core/types.js';
+import type { AutocompleteOptions } from '../../types.js';
+import { findNamed, namedInAnswer } from '../naming/find-named.js';
+import type { NamingRules } from '../naming/names.js';
+import { findPasted } from '../naming/paste.js';
+import { isClient } from '../search/active-source.js';
+import { queryOf } from '../search/answer-pages.js';
+import { toError } from '../search/fetch-page.js';
+import type { ListSearch } from '../search/list-search.js';
+import { NONE, type Decision, type Highlight } from './field-state.js';
+import type { FieldView } from './field-view.js';
+
+export type Outcome<T> =
+  | { is: 'row'; hit: Hit<T> }
+  | { is: 'createRow' }
+  | { is: 'noRow' }
+  /** The text is the name of disabled rows only. */
+  | { is: 'disabled' }
+  | { is: 'pasted'; found: Hit<T>[]; rest: string }
+  | { is: 'restored'; hits: Hit<T>[] }
+  | { is: 'error'; error: Error };
+
+interface Context<T> {
+  options: AutocompleteOptions<T>;
+  list: ListSearch<T>;
+  /** The field as it would be now, with this highlight. */
+  viewWith: (highlight: Highlight) => FieldView<T>;
+  signal: AbortSignal;
+  /** Called once, unless `signal` is aborted first. It is called at once if nothing need be asked. */
+  done: (outcome: Outcome<T>) => void;
+}
+
+export function decide<T>(decision: Decision, context: Context<T>) {
+  switch (decision.on) {
+    case 'row':
+      return decideOnRow(decision.highlight, decision.highlight.row, context);
+    case 'name':
+      return decideOnName(decision.text, context);
+    case 'paste':
+      return ask(context, (source) => lookUpPasted(decision.pasted, source, context));
+    case 'restore':
+      return ask(context, (source) => lookUpAgain(decision.hits as Hit<T>[], source, context));
+  }
+}
+
+/** Waits for the answer to the latest text, so that a row of an older one is never taken. */
+function decideOnRow<T>(highlight: Highlight, row: number, context: Context<T>) {
+  const { list, viewWith, signal, done } = context;
+  list.latestSearch.whenKnown(row, false, signal, () => {
+    const { active, activeHit, total } = viewWith(highlight);
+    if (activeHit) done({ is: 'row', hit: activeHit });
+    else if (active === total) done({ is: 'createRow' });
+    else if (active === NONE || active === row || list.hasFailed) done({ is: 'noRow' });
+    // Disabled rows have led to a page that is not here yet.
+    else decideOnRow(highlight, active, context);
+  });
+}
+
+function decideOnName<T>(text: string, context: Context<T>) {
+  const { options, list, signal, done } = context;
+  list.latestSearch.whenKnown(0, true, signal, () => {
+    const { answer } = list.latestSearch.state;
+    const { source } = list.activeSource;
+    const { failure } = list;
+    const isAnswered = source && answer?.pages.has(0) && !answer.partial;
+    const named = isAnswered && namedInAnswer(answer!, text, rulesOf(options, source), source);
+    if (failure && !(named && named.length > 0)) done({ is: 'error', error: failure });
+    else if (named) done(outcomeOf(named, options));
+    else ask(context, (source) => lookUp(text, source, context));
+  });
+}
+
+/** Runs `question` once there is a source. */
+function ask<T>(
+  { list, signal, done }: Context<T>,
+  question: (source: Source<T>) => Promise<Outcome<T>>,
+) {
+  void list.activeSource
+    .whenThere(signal)
+    .then(question)
+    .catch((error): Outcome<T> => ({ is: 'error', error: toError(error) }))
+    .then((outcome) => signal.aborted || done(outcome));
+}
+
+async function lookUp<T>(text: string, source: Source<T>, { options, signal }: Context<T>) {
+  const named = await findNamed(source, queryOf(text, options), rulesOf(options, source), signal);
+  return outcomeOf(named, options);
+}
+
+async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Context<T>) {
+  const names = await findPasted(pasted, async (name) => {
+    const outcome = await lookUp(name, source, context);
+    return outcome.is === 'row' ? outcome.hit : undefined;
+  });
+  return { is: 'pasted', ...names } as const;
+}
+
+/** Swaps remembered rows for the source's own. One that now has another label is another row. */
+async function lookUpAgain<T>(hits: Hit<T>[], source: Source<T>, { signal }: Context<T>) {
+  const ids = hits.map(({ id }) => id);
+  const rows = await source.get?.(ids, { signal }).catch(() => undefined);
+  const restored = hits.map((hit, i) => (rows?.[i]?.label === hit.label ? rows[i] : hit));
+  return { is: 'restored', hits: restored } as const;
+}
+
+function outcomeOf<T>(named: Hit<T>[], { isOptionDisabled }: AutocompleteOptions<T>): Outcome<T> {
+  if (named.length > 0 && named.every((hit) => isOptionDisabled?.(hit))) return { is: 'disabled' };
+  return named.length === 1 ? { is: 'row', hit: named[0] } : { is: 'noRow' };
+}
+
+function rulesOf<T>(options: AutocompleteOptions<T>, source: Source<T>): NamingRules {
+  const { freeText, schema, items } = options;
+  return {
+    // Only a client's ranges are sure to cover no more than was typed.
+    takesSpellings: !freeText && isClient(source),
+    takesCodes: !freeText,
+    // A file may have searched columns that the schema does not name.
+    searched: options.source ? undefined : items ? [schema?.search ?? []].flat() : undefined,
+  };
+}

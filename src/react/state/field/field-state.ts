@@ -1,0 +1,157 @@
+// The states of a field, and every transition between them. Nothing here has an effect.
+import type { Hit } from '../../../core/types.js';
+
+export const NONE = -1;
+/** The last row, however many there turn out to be. */
+export const LAST = Infinity;
+
+/** `suggesting` lists the matches of the text. `browsing` lists all rows, also beside a value. */
+export type ListMode = 'closed' | 'suggesting' | 'browsing';
+
+export interface Highlight {
+  /** A row of the latest query, whose answer may not have come yet. */
+  row: number;
+  by: 'typing' | 'keys' | 'pointer';
+  /** Which way the highlight goes on from a disabled row. */
+  step: 1 | -1;
+}
+
+/** What asked for a value. `submit` is a script's, which may come while the person is typing. */
+export type Trigger = 'enter' | 'tab' | 'leave' | 'submit';
+
+/** A choice that has been asked for, and may have to wait for the source. */
+export type Decision =
+  | { on: 'row'; trigger: Trigger; text: string; query: string; highlight: Highlight }
+  | { on: 'name'; trigger: Trigger; text: string }
+  | { on: 'paste'; pasted: string }
+  /** The rows that the field had when the person left the page. */
+  | { on: 'restore'; hits: Hit[] };
+
+/** Where the text stands with the value. */
+export type Entry =
+  | { is: 'settled' }
+  /** `completes` if the last edit added text at the end, outside an IME composition. */
+  | { is: 'editing'; completes: boolean }
+  | { is: 'deciding'; decision: Decision; hasLeft: boolean }
+  | { is: 'failed'; error: Error; stoppedSubmit: boolean };
+
+/** A submit that waits for the value. */
+export interface HeldSubmit {
+  replay(): void;
+}
+
+/** What to do with the value's row, once it has been found in a list that has opened. */
+export type Seek = 'reveal' | 'highlight';
+
+export interface FieldState {
+  list: ListMode;
+  entry: Entry;
+  highlight?: Highlight;
+  seek?: Seek;
+  submit?: HeldSubmit;
+}
+
+export type FieldEvent =
+  | { type: 'type'; completes: boolean }
+  | { type: 'moveCaret' }
+  | { type: 'open'; list: Exclude<ListMode, 'closed'>; seek?: Seek }
+  /** Closes the list, and lets a waiting choice go through. */
+  | { type: 'hide' }
+  /** Closes the list, and calls off all that waits. */
+  | { type: 'dismiss' }
+  | { type: 'highlight'; highlight: Highlight | undefined }
+  | { type: 'newQuery'; highlightsFirst: boolean }
+  /** The list has changed under the highlight. */
+  | { type: 'rowsMoved'; highlight: Highlight | undefined }
+  | { type: 'focus' }
+  | { type: 'leave' }
+  | { type: 'decide'; decision: Decision; hasLeft?: boolean }
+  /** The text is as much of a value as it will be. The list stays as it is. */
+  | { type: 'settle' }
+  | { type: 'choose' }
+  /** The value is replaced as a whole: by Clear, autofill, Back or the form's reset. */
+  | { type: 'reset' }
+  /** The field is unmounted, or hidden by `<Activity>`. */
+  | { type: 'suspend' }
+  | { type: 'fail'; error: Error }
+  | { type: 'retry' }
+  | { type: 'holdSubmit'; submit: HeldSubmit }
+  | { type: 'releaseSubmit' };
+
+const SETTLED: Entry = { is: 'settled' };
+const EDITING: Entry = { is: 'editing', completes: false };
+const CLOSED = { list: 'closed', highlight: undefined, seek: undefined } as const;
+
+export const INITIAL_STATE: FieldState = { list: 'closed', entry: SETTLED };
+
+const withoutCompletion = (entry: Entry) => (entry.is === 'editing' ? EDITING : entry);
+const calledOff = (entry: Entry) => (entry.is === 'deciding' ? EDITING : withoutCompletion(entry));
+
+/** Returns the parts of the state that change. */
+export function transition(state: FieldState, event: FieldEvent): Partial<FieldState> {
+  const { entry, submit } = state;
+  switch (event.type) {
+    case 'type':
+      return {
+        list: 'suggesting',
+        entry: { is: 'editing', completes: event.completes },
+        seek: undefined,
+        submit: undefined,
+      };
+    case 'moveCaret':
+      return { entry: withoutCompletion(entry) };
+    case 'open':
+      return { list: event.list, seek: event.seek };
+    case 'hide':
+      return { ...CLOSED, entry: withoutCompletion(entry) };
+    case 'dismiss':
+      return { ...CLOSED, entry: calledOff(entry), submit: undefined };
+    case 'suspend':
+      return { entry: calledOff(entry), seek: undefined, submit: undefined };
+    case 'highlight':
+      return { highlight: event.highlight, seek: undefined };
+    case 'newQuery': {
+      const isTyped = event.highlightsFirst && state.list !== 'closed' && !state.seek;
+      return { highlight: isTyped ? { row: 0, by: 'typing', step: 1 } : undefined };
+    }
+    case 'rowsMoved':
+      return { highlight: event.highlight };
+    case 'focus': {
+      if (entry.is !== 'deciding' || !entry.hasLeft) return {};
+      // Someone who is back to edit the text must not have it replaced by a late answer.
+      const mustGoOn = submit !== undefined || !('text' in entry.decision);
+      return { entry: mustGoOn ? { ...entry, hasLeft: false } : EDITING };
+    }
+    case 'leave':
+      return {
+        ...CLOSED,
+        entry: entry.is === 'deciding' ? { ...entry, hasLeft: true } : withoutCompletion(entry),
+      };
+    case 'decide': {
+      const hasLeft = event.hasLeft ?? (entry.is === 'deciding' && entry.hasLeft);
+      return { entry: { is: 'deciding', decision: event.decision, hasLeft } };
+    }
+    case 'settle':
+      return { entry: SETTLED };
+    case 'choose':
+      return { ...CLOSED, entry: SETTLED };
+    case 'reset':
+      return { ...CLOSED, entry: SETTLED, submit: undefined };
+    case 'fail':
+      return {
+        // The list opens, to say why the submit was not sent.
+        list: submit ? 'suggesting' : state.list,
+        entry: { is: 'failed', error: event.error, stoppedSubmit: submit !== undefined },
+        submit: undefined,
+      };
+    case 'retry':
+      return { entry: entry.is === 'failed' ? EDITING : entry };
+    case 'holdSubmit':
+      return { submit: event.submit };
+    case 'releaseSubmit':
+      return { submit: undefined };
+  }
+}
+
+export const decisionOf = ({ entry }: FieldState) =>
+  entry.is === 'deciding' ? entry.decision : undefined;

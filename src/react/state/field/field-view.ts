@@ -1,0 +1,67 @@
+import type { AutocompleteOptions } from '../../types.js';
+import { hasTypedSigns, isLabelOf, restOf } from '../naming/names.js';
+import { ASSUMED_ROWS } from '../scroller.js';
+import { hitAt } from '../search/answer-pages.js';
+import type { LatestSearchState } from '../search/latest-search.js';
+import { NONE, type FieldState } from './field-state.js';
+
+/** A highlight gives up after passing this many disabled rows. They fit the pages that are kept. */
+const MAX_SKIPPED = 900;
+
+export function isShown<T>(options: AutocompleteOptions<T>, { list }: FieldState) {
+  const { alwaysOpen, open = list !== 'closed', disabled, readOnly } = options;
+  return !!alwaysOpen || (open && !disabled && !readOnly);
+}
+
+/** All that follows from the states. The controller and the render both read it from here. */
+export function viewOf<T>(
+  options: AutocompleteOptions<T>,
+  state: FieldState,
+  { text, label }: { text: string; label: string },
+  { answer, pending }: LatestSearchState<T>,
+) {
+  const { isOptionDisabled } = options;
+  const { entry, highlight } = state;
+  const total = answer?.total ?? 0;
+
+  const name = text.trim();
+  const mayCreate = options.onCreate && answer && !answer.partial && name !== '' && text !== label;
+  const toCreate = mayCreate && !answer.best.some((hit) => isLabelOf(hit, name)) ? name : undefined;
+  const count = total + Number(toCreate !== undefined);
+
+  function findActiveRow() {
+    if (!highlight) return NONE;
+    let row = Math.min(highlight.row, count - 1);
+    let hit = hitAt(answer, row);
+    for (let skipped = 1; hit && isOptionDisabled?.(hit); skipped++) {
+      if (skipped >= Math.min(count, MAX_SKIPPED)) return NONE;
+      row = (row + highlight.step + count) % count;
+      hit = hitAt(answer, row);
+    }
+    // "C++" matches "C", but typing it must not put C under Enter and Tab.
+    if (highlight.by !== 'typing' || !hit || hasTypedSigns(hit, text)) return row;
+    return toCreate !== undefined && count <= ASSUMED_ROWS ? total : NONE;
+  }
+  const active = findActiveRow();
+  const activeHit = hitAt(answer, active);
+
+  const completes = options.inlineComplete && entry.is === 'editing' && entry.completes;
+  const completing = completes && !pending && highlight?.by !== 'pointer' ? activeHit : undefined;
+
+  return {
+    isOpen: isShown(options, state),
+    /** The matches. */
+    total,
+    /** The rows: the matches, and the one that creates. */
+    count,
+    /** The text that the last row offers to create, if there is such a row. */
+    toCreate,
+    /** The highlighted row, or `NONE`. While a query is pending, it is one of the old rows. */
+    active,
+    activeHit,
+    /** The rest of the highlighted label, shown selected after the text. */
+    completion: completing && !completing.typo ? restOf(completing.label, text) : '',
+  };
+}
+
+export type FieldView<T> = ReturnType<typeof viewOf<T>>;

@@ -1,0 +1,68 @@
+import type { AutocompleteOptions } from '../../types.js';
+import { queryOf } from '../search/answer-pages.js';
+import { ListSearch } from '../search/list-search.js';
+import { Store } from '../store.js';
+import { ValueAndText } from '../value/value-and-text.js';
+import {
+  INITIAL_STATE,
+  transition,
+  type FieldEvent,
+  type FieldState,
+  type Highlight,
+} from './field-state.js';
+import { viewOf } from './field-view.js';
+
+/** A field's state, which only an event can change, with its value and its search. */
+export class Field<T> extends Store<FieldState> {
+  readonly valueAndText: ValueAndText<T>;
+  readonly list = new ListSearch<T>();
+  readonly activeSource = this.list.activeSource;
+  readonly latestSearch = this.list.latestSearch;
+
+  constructor(public options: AutocompleteOptions<T>) {
+    super(INITIAL_STATE);
+    this.valueAndText = new ValueAndText(options);
+  }
+
+  get view() {
+    return this.viewWith(this.state.highlight);
+  }
+
+  get isLocked() {
+    return !!(this.options.disabled || this.options.readOnly);
+  }
+
+  /** Whether the input shows a single value, as it is. */
+  get showsValue() {
+    const { text, label } = this.valueAndText.current;
+    return label !== '' && text === label;
+  }
+
+  /** Beside a value, the list is of all rows or of the value's namesakes, whatever the input shows. */
+  get query() {
+    const { text, values } = this.valueAndText.current;
+    if (!this.showsValue || this.state.entry.is !== 'settled') return text;
+    return this.state.list === 'browsing' ? '' : values[0].label || text;
+  }
+
+  viewWith(highlight: Highlight | undefined) {
+    const { options, state, valueAndText, latestSearch } = this;
+    return viewOf(options, { ...state, highlight }, valueAndText.current, latestSearch.state);
+  }
+
+  send(event: FieldEvent) {
+    const wasOpen = this.state.list !== 'closed';
+    this.set(transition(this.state, event));
+    const isOpen = this.state.list !== 'closed';
+    if (isOpen !== wasOpen && isOpen !== this.options.open) this.options.onOpenChange?.(isOpen);
+  }
+
+  /** Returns whether the query is a new one. */
+  search(text: string) {
+    const { options } = this;
+    if (!this.latestSearch.search(queryOf(text, options), options.debounceMs)) return false;
+    const highlightsFirst = (options.autoHighlight || options.inlineComplete) && text.trim() !== '';
+    this.send({ type: 'newQuery', highlightsFirst: !!highlightsFirst });
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Choice } from '../../types.js';
+import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
+import type { ListSearch } from '../search/list-search.js';
+
+const REACH: Reach = { local: 5000, remote: 128 };
+
+/** `far` if the rows that were read do not have it, but there are more. */
+export type Whereabouts = number | 'absent' | 'far';
+
+/** Finds the row of a choice among the matches of the latest query. */
+export function seekValue<T>(
+  { latestSearch, activeSource }: ListSearch<T>,
+  choice: Choice,
+  signal: AbortSignal,
+  done: (row: Whereabouts) => void,
+) {
+  const isChoice = ({ id }: Choice) => String(id) === String(choice.id);
+
+  async function readOn(): Promise<Whereabouts> {
+    const { query } = latestSearch;
+    const { source } = activeSource;
+    if (!query || !source) return 'absent';
+    for await (const batch of readRows(source, query, reachOf(source, REACH), signal)) {
+      const index = batch.hits.findIndex(isChoice);
+      if (index >= 0) return batch.offset + index;
+      if (batch.isLast) return 'absent';
+    }
+    return 'far';
+  }
+
+  latestSearch.whenKnown(0, false, signal, () => {
+    const { answer } = latestSearch.state;
+    const index = answer?.best.findIndex(isChoice) ?? -1;
+    if (index >= 0) return done(index);
+    if (!answer || (!answer.more && answer.best.length >= answer.total)) return done('absent');
+    void readOn()
+      // The list works without it.
+      .catch((): Whereabouts => 'absent')
+      .then((row) => signal.aborted || done(row));
+  });
+}

@@ -1,0 +1,121 @@
+import type { ComboboxController } from '../combobox-controller.js';
+import { decisionOf } from '../field/field-state.js';
+
+/** The elements that stand for the field in its form. A hook's caller has none of ours. */
+export interface FormControls {
+  name: string | undefined;
+  /** Puts the field's present value in the form, without waiting for a render. */
+  write(): void;
+  dispatchChange(): void;
+  dispatchBlur(relatedTarget: EventTarget | null): void;
+}
+
+/**
+ * Gives the form and the caller a native control's order of events: the value, then `change`, then
+ * `blur`, then `submit`. Each waits until the value is decided and the caller has rendered it.
+ */
+export class FormLink<T> {
+  controls?: FormControls;
+  private changes = 0;
+  private renderedChanges = 0;
+  private isInOnChange = false;
+  /** The form's values as it last heard of them, and whether the person has acted since. */
+  private heard: { values: string; isTouched: boolean };
+  private onBlur?: () => void;
+
+  constructor(readonly box: ComboboxController<T>) {
+    this.heard = { values: this.values, isTouched: false };
+  }
+
+  /** `render` must ask for a render that comes with those that the caller's `onChange` makes. */
+  connect(render: (change: number) => void) {
+    this.box.valueAndText.aroundChange = (isReset, tellCaller) => {
+      this.heard.isTouched = !isReset;
+      this.controls?.write();
+      render(++this.changes);
+      this.isInOnChange = true;
+      try {
+        tellCaller();
+      } finally {
+        this.isInOnChange = false;
+      }
+    };
+  }
+
+  attach(controls: FormControls) {
+    this.controls = controls;
+  }
+
+  /** Runs after every commit. The events wait for its end, since their handlers may render. */
+  update(renderedChanges: number) {
+    this.renderedChanges = renderedChanges;
+    const { state, options } = this.box;
+    // Free text is the form's value, so typing changes it.
+    if (options.freeText && state.entry.is === 'editing') this.heard.isTouched = true;
+    if (!this.heard.isTouched) this.heard.values = this.values;
+    if (this.heard.isTouched || this.onBlur || state.submit) queueMicrotask(() => this.flush());
+  }
+
+  /** Runs `onBlur` once the text has been accepted, which may be at once. */
+  afterBlur(onBlur: () => void) {
+    this.flushBlur();
+    this.onBlur = onBlur;
+    if (this.isSettled && !this.heard.isTouched) this.flushBlur();
+    else queueMicrotask(() => this.flush());
+  }
+
+  /** For when it can wait no longer: the focus is back, or the field is going. */
+  flushBlur() {
+    const { onBlur } = this;
+    this.onBlur = undefined;
+    onBlur?.();
+  }
+
+  /** Stops a submit that would leave with an undecided value, and sends it again later. */
+  onSubmit(event: SubmitEvent, form: HTMLFormElement) {
+    const { box } = this;
+    if (box.options.disabled || (this.isInOnChange && this.controls)) return;
+    box.prepareSubmit(event.submitter ? 'enter' : 'submit');
+    const { entry } = box.state;
+    const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
+    if (!hasFailed && this.isSettled && !box.valueAndText.awaitsRows) return;
+
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    box.send({ type: 'holdSubmit', submit: { replay: () => replay(event, form) } });
+    if (hasFailed) box.send({ type: 'fail', error: entry.error });
+  }
+
+  private get values() {
+    return JSON.stringify(this.box.valueAndText.current.formValues);
+  }
+
+  private get isRendered() {
+    const { proposals } = this.box.valueAndText.state;
+    return this.renderedChanges === this.changes && proposals.length === 0;
+  }
+
+  private get isSettled() {
+    return this.isRendered && !decisionOf(this.box.state);
+  }
+
+  private flush() {
+    const { box, heard, values } = this;
+    if (heard.isTouched && this.isRendered) {
+      this.heard = { values, isTouched: false };
+      if (values !== heard.values) this.controls?.dispatchChange();
+    }
+    if (this.isSettled) this.flushBlur();
+    const { submit } = box.state;
+    if (!submit || !this.isSettled || box.valueAndText.awaitsRows) return;
+    box.send({ type: 'releaseSubmit' });
+    submit.replay();
+  }
+}
+
+function replay(event: SubmitEvent, form: HTMLFormElement) {
+  // A form ignores a request while it is still sending out the last one's event.
+  if (event.eventPhase !== event.NONE) return void setTimeout(replay, 0, event, form);
+  const submitter = event.submitter as HTMLButtonElement | null;
+  if (form.isConnected) form.requestSubmit(submitter?.form === form ? submitter : undefined);
+}

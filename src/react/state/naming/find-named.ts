@@ -1,0 +1,53 @@
+// Whether a text names one row of the whole list. The order of the rows does not tell: a namesake
+// may be in a later section, or far down behind heavier rows.
+import type { Source } from '../../../client/types.js';
+import type { Hit } from '../../../core/types.js';
+import type { AnswerPages, Query } from '../search/answer-pages.js';
+import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
+import { mayBeNamed, namedRows, type NamingRules } from './names.js';
+
+/** How far to look for the namesakes of a row. With more matches than that, none is chosen. */
+const NAMESAKES: Reach = { local: Infinity, remote: 1024 };
+/** How far to look when the first page has no row of the name, since a code may rank low. */
+const FIRST_OF_NAME: Reach = { local: 5000, remote: 0 };
+
+/** Whether the rest of the matches can change what the first page, in rank order, says. */
+function needsRest(named: readonly Hit[], total: number, source: Source) {
+  if (named.length > 1) return false;
+  return named.length === 1 || total <= reachOf(source, FIRST_OF_NAME);
+}
+
+/** The named rows, if the answer on screen is enough to tell. */
+export function namedInAnswer<T>(
+  { pages, total, more, groupBy }: AnswerPages<T>,
+  text: string,
+  rules: NamingRules,
+  source: Source<T>,
+) {
+  const hits = pages.get(0) ?? [];
+  const named = namedRows(hits, text, rules);
+  const isAll = !more && hits.length >= total;
+  return isAll || (groupBy === undefined && !needsRest(named, total, source)) ? named : undefined;
+}
+
+/** The named rows, by asking. It stops at the second, and gives none if it cannot be sure. */
+export async function findNamed<T>(
+  source: Source<T>,
+  query: Query,
+  rules: NamingRules,
+  signal: AbortSignal,
+) {
+  const exact = { ...query, typos: false, groupBy: undefined };
+  const maxRows = reachOf(source, NAMESAKES);
+  // By id, since a list that changes between two pages may give a row twice.
+  const kept = new Map<Hit['id'], Hit<T>>();
+  for await (const { hits, offset, isLast, total } of readRows(source, exact, maxRows, signal)) {
+    for (const hit of hits) {
+      if (offset === 0 || mayBeNamed(hit, query.text, rules)) kept.set(hit.id, hit);
+    }
+    const named = namedRows([...kept.values()], query.text, rules);
+    if (isLast || !needsRest(named, total, source)) return named;
+    if (total > maxRows) break;
+  }
+  return [];
+}

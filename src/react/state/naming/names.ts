@@ -1,0 +1,103 @@
+// Which rows a text names in full.
+import { cellTexts } from '../../../core/conditions.js';
+import { hasFields, valueAt } from '../../../core/rows/path.js';
+import type { Column, Hit } from '../../../core/types.js';
+
+export interface NamingRules {
+  /** Whether an alias, another spelling, or a name and a detail, will do for a label. */
+  takesSpellings: boolean;
+  /** Whether a code will: the whole of a searched cell. */
+  takesCodes: boolean;
+  /** The schema's `search`, where the field knows it. */
+  searched?: readonly Column[];
+}
+
+let collator: Intl.Collator | undefined;
+const sameLetters = (a: string, b: string) =>
+  (collator ??= new Intl.Collator('en', { sensitivity: 'base' })).compare(a, b) === 0;
+
+export const isLabelOf = (hit: Hit, name: string) => sameLetters(hit.label, name);
+
+/** What `label` has after `text`, if it begins with it. */
+export function restOf(label: string, text: string) {
+  return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
+}
+
+const plainSigns = (text: string) => text.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
+
+/**
+ * The symbols that tell names apart, as in C++, O- and .NET. Punctuation that only parts words is
+ * left out: that of "St. John's, Winston-Salem (NC)".
+ */
+function signsOf(text: string) {
+  const unpunctuated = plainSigns(text)
+    .replace(/(\p{L})\./gu, '$1')
+    .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1')
+    .replace(/ [-/] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, '');
+  return unpunctuated.match(/[\p{P}\p{S}]/gu) ?? [];
+}
+
+/** The index does not search symbols, so a row may match a text without having them. */
+export function hasTypedSigns(hit: Hit, text: string) {
+  const rest = [...plainSigns((hit.alias ?? hit).label + (hit.detail?.label ?? ''))];
+  return signsOf(text).every((sign) => rest.includes(sign) && rest.splice(rest.indexOf(sign), 1));
+}
+
+/** Whether the text has every letter and sign of the name that it matched, and no other sign. */
+function isSpelledOut(hit: Hit, text: string) {
+  const { label, ranges } = hit.alias ?? hit;
+  const rest = ranges.reduceRight(
+    (left, [from, to]) => left.slice(0, from) + left.slice(to),
+    label,
+  );
+  if (ranges.length === 0 || /[\p{L}\p{N}]/u.test(rest)) return false;
+  // "Yahoo" is "Yahoo!", but "O" is not "O+".
+  const needed = (name: string) =>
+    signsOf(name)
+      .join('')
+      .replace(/[!?¡¿&]/g, '');
+  return needed(label) === needed(text) && hasTypedSigns(hit, text);
+}
+
+function cellsOf({ item }: Hit, columns?: readonly Column[]) {
+  if (!hasFields(item)) return [];
+  const values = columns?.map((column) => valueAt(item, String(column))) ?? Object.values(item);
+  return values.flatMap((value) => cellTexts(value) ?? []);
+}
+
+const hasCell = (hit: Hit, name: string, { searched }: NamingRules) =>
+  cellsOf(hit, searched).some((cell) => sameLetters(cell, name));
+
+/** Without a schema, a cell is a code if nothing else made the row match, or if it looks like one. */
+function isCodeOf(hit: Hit, name: string, { searched }: NamingRules) {
+  const isUnmarked = hit.ranges.length === 0 && !hit.alias;
+  return !!searched || isUnmarked || (/^[\p{Lu}\d]+$/u.test(name) && cellsOf(hit).includes(name));
+}
+
+/** Whether `namedRows` could ever return the row. */
+export function mayBeNamed(hit: Hit, text: string, rules: NamingRules) {
+  const name = text.trim();
+  return isLabelOf(hit, name) || isSpelledOut(hit, name) || hasCell(hit, name, rules);
+}
+
+/**
+ * The rows that `text` names: by their label, where case and accents only settle a tie; failing
+ * that by another spelling; failing that by a code. A fuzzy match is never named.
+ */
+export function namedRows<T>(rows: readonly Hit<T>[], text: string, rules: NamingRules) {
+  const name = text.trim();
+  const hits = rows.filter((hit) => !hit.typo);
+
+  const alike = hits.filter((hit) => isLabelOf(hit, name));
+  const identical = alike.filter((hit) => hit.label === name);
+  if (alike.length > 0) return identical.length > 0 ? identical : alike;
+
+  // A detail may be half typed, so it names a row only if it leaves no other.
+  const isSpelling = (hit: Hit) =>
+    isSpelledOut(hit, name) && (hits.length === 1 || !hit.detail?.ranges.length);
+  const spelled = rules.takesSpellings ? hits.filter(isSpelling) : [];
+  if (spelled.length > 0 || !rules.takesCodes) return spelled;
+
+  const coded = hits.filter((hit) => hasCell(hit, name, rules));
+  return coded.some((hit) => isCodeOf(hit, name, rules)) ? coded : [];
+}

@@ -1,0 +1,60 @@
+import type { ActiveSource } from '../search/active-source.js';
+import { toError } from '../search/fetch-page.js';
+import type { ValueAndText } from './value-and-text.js';
+
+/** Asks the source for the rows of values that came as less, and again when its list changes. */
+export class IdLookup<T> {
+  private readonly asked = new Set<string>();
+  private run = new AbortController();
+  private client: unknown;
+  private version?: number;
+
+  constructor(
+    private readonly activeSource: ActiveSource<T>,
+    private readonly valueAndText: ValueAndText<T>,
+  ) {}
+
+  update() {
+    const { activeSource, valueAndText } = this;
+    const { source } = activeSource;
+    const { status } = activeSource.state;
+    // A plain source may be a new object in every render, so only a client's identity counts.
+    const client = status && source;
+    const isLoading = status?.state === 'idle' || status?.state === 'loading';
+    const isOutdated = client !== this.client || status?.version !== this.version;
+    if (isOutdated || (isLoading && valueAndText.state.lookupError)) this.reset();
+    [this.client, this.version] = [client, status?.version];
+
+    const { idsToLookUp } = valueAndText.current;
+    if (idsToLookUp.every((id) => valueAndText.knows(id))) valueAndText.setLookupError(undefined);
+    if (!source || isLoading) return;
+    const ids = idsToLookUp.filter((id) => {
+      const isNew = !this.asked.has(String(id)) && (!!client || !valueAndText.knows(id));
+      this.asked.add(String(id));
+      return isNew;
+    });
+    if (ids.length === 0) return;
+    const { signal } = this.run;
+    const ask = async () => source.get?.(ids, { signal });
+    ask().then(
+      (hits) => signal.aborted || valueAndText.learn(ids, hits ?? []),
+      (error) => {
+        const isLoss = !signal.aborted && !ids.every((id) => valueAndText.knows(id));
+        if (isLoss) valueAndText.setLookupError(toError(error));
+      },
+    );
+  }
+
+  retry() {
+    if (!this.valueAndText.state.lookupError) return;
+    this.reset();
+    this.update();
+  }
+
+  reset() {
+    this.run.abort();
+    this.run = new AbortController();
+    this.asked.clear();
+    this.valueAndText.setLookupError(undefined);
+  }
+}

@@ -1,0 +1,69 @@
+import type { Hit } from '../../../core/types.js';
+import type { AutocompleteOptions, Choice } from '../../types.js';
+import { bareChoice, isBare, isFreeText, isRow, toChoices } from './choices.js';
+
+export interface ValueAndTextState {
+  /** The value, unless the caller controls it. */
+  chosen: readonly Choice[];
+  /**
+   * The values that were offered to a caller who controls it, and who has yet to answer, as in a
+   * transition. The last one stands in for the caller's.
+   */
+  proposals: readonly (readonly Choice[])[];
+  /** The rows of values that came as less; `undefined` for an id that the list does not have. */
+  known: ReadonlyMap<string, Choice | undefined>;
+  /** Why such rows could not be looked up. */
+  lookupError?: Error;
+  /** Missing when the input shows the label of the value. */
+  typed?: string;
+  /** The last chips to come or go, to be announced. */
+  change?: { kind: 'added' | 'removed'; label: string };
+}
+
+/** The value and the text: the caller's where they are controlled, else the field's own. */
+export function readValueAndText<T>(
+  options: AutocompleteOptions<T>,
+  { chosen, proposals, known, lookupError, typed }: ValueAndTextState,
+) {
+  const { value, multiple, freeText, inputValue, getValueLabel, getFormValue } = options;
+  const given = value === undefined ? chosen : (proposals.at(-1) ?? toChoices(value));
+  const knownAs = ({ id }: Choice) => known.get(String(id));
+  const values = given.map((one) => (isBare(one) && knownAs(one)) || one);
+
+  function rowOf(choice: Choice) {
+    if (multiple && freeText && isFreeText(choice)) return undefined;
+    return (isRow(choice) ? choice : knownAs(choice)) as Hit<T> | undefined;
+  }
+
+  function toShown(choice: Choice): Choice {
+    if (isBare(choice)) {
+      const isLookedUp = lookupError || known.has(String(choice.id));
+      return bareChoice(choice.id, isLookedUp ? String(choice.id) : multiple ? '…' : '');
+    }
+    const row = rowOf(choice);
+    if (row && getValueLabel) return { ...row, label: getValueLabel(row), ranges: [] } as Choice;
+    const lacksDetail = row?.detail && !choice.detail && row.label === choice.label;
+    return lacksDetail ? { ...choice, detail: row.detail } : choice;
+  }
+
+  function toFormValue(choice: Choice) {
+    const row = getFormValue && rowOf(choice);
+    return String(row ? getFormValue(row) : choice.id);
+  }
+
+  const selected: readonly Choice[] = values.map(toShown);
+  const label = multiple ? '' : (selected[0]?.label ?? '');
+  const text = inputValue ?? typed ?? label;
+  const needsRow = (one: Choice) => isBare(one) || (!isRow(one) && (getValueLabel ?? getFormValue));
+  return {
+    /** The value as `onChange` hands it over. */
+    values,
+    /** The value as the field shows it. */
+    selected,
+    /** The text of a single value. */
+    label,
+    text,
+    formValues: multiple || values.length > 0 ? values.map(toFormValue) : [freeText ? text : ''],
+    idsToLookUp: given.filter(needsRow).map(({ id }) => id),
+  };
+}

@@ -1,0 +1,198 @@
+import type { Hit, Id } from '../../../core/types.js';
+import type { AutocompleteOptions, Choice } from '../../types.js';
+import { Store } from '../store.js';
+import { areSameChoices, isSameChoice, toChoices } from './choices.js';
+import { readValueAndText, type ValueAndTextState } from './read-value.js';
+
+/** Changes the value and the text, and tells the caller. */
+export class ValueAndText<T> extends Store<ValueAndTextState> {
+  /** Set by the link to the form, which must have a new value before the caller hears of it. */
+  aroundChange = (_isReset: boolean, tellCaller: () => void) => tellCaller();
+  /** The single value that typing has dropped, and the text that it had. */
+  private dropped?: { choice: Choice; text: string };
+
+  constructor(private options: AutocompleteOptions<T>) {
+    super({
+      chosen: toChoices(options.defaultValue),
+      proposals: [],
+      known: new Map(),
+      typed: options.defaultInputValue,
+    });
+  }
+
+  get current() {
+    return readValueAndText(this.options, this.state);
+  }
+
+  /** Whether the input holds text that has not become a value. */
+  get isEdited() {
+    const { text, label } = this.current;
+    return text !== label && text.trim() !== '';
+  }
+
+  /** Whether `getFormValue` needs a row that has not been looked up yet. */
+  get awaitsRows() {
+    const isAwaited = (id: Id) => !this.state.known.has(String(id));
+    return !!this.options.getFormValue && this.current.idsToLookUp.some(isAwaited);
+  }
+
+  update(options: AutocompleteOptions<T>) {
+    const { value, filter } = this.options;
+    const before = value === undefined ? this.state.chosen : toChoices(value);
+    this.options = options;
+    if (JSON.stringify(filter) !== JSON.stringify(options.filter)) this.dropped = undefined;
+    if (options.value === undefined) return this.withdraw(this.state.proposals.at(-1));
+
+    const after = toChoices(options.value);
+    if (!areSameChoices(before, after)) {
+      const taken = this.state.proposals.find((proposal) => areSameChoices(proposal, after));
+      this.withdraw(taken ?? this.state.proposals.at(-1));
+      if (!taken && !options.multiple && after.length > 0) {
+        this.dropped = undefined;
+        this.set({ typed: undefined });
+      }
+    }
+    // Form libraries reset a value to undefined, which must not bring back an earlier choice.
+    if (this.state.chosen.length > 0) this.set({ chosen: [] });
+  }
+
+  /** The caller has answered this proposal, and so those before it. */
+  withdraw(proposal: readonly Choice[] | undefined) {
+    const { proposals } = this.state;
+    const index = proposal ? proposals.indexOf(proposal) : -1;
+    if (index >= 0) this.set({ proposals: proposals.slice(index + 1) });
+  }
+
+  knows(id: Id) {
+    return this.state.known.get(String(id)) !== undefined;
+  }
+
+  learn(ids: Id[], rows: readonly (Choice | undefined)[]) {
+    const known = new Map(this.state.known);
+    ids.forEach((id, i) => known.set(String(id), rows[i] ?? undefined));
+    this.set({ known });
+  }
+
+  setLookupError(lookupError: Error | undefined) {
+    this.set({ lookupError });
+  }
+
+  /** Editing drops a single value, and text that is the value's own again brings it back. */
+  type(text: string) {
+    if (this.options.multiple) return this.show(text);
+    const { values, label } = this.current;
+    if (values.length > 0 && label !== '') this.dropped = { choice: values[0], text: label };
+    const { dropped } = this;
+    const isBack = dropped?.text === text;
+    this.setText(text, isBack ? undefined : text);
+    this.setValue(isBack ? [dropped.choice] : []);
+  }
+
+  /** Changes the text alone. */
+  show(text: string) {
+    this.setText(text, text);
+  }
+
+  choose(hit: Hit<T | string>) {
+    if (!this.options.multiple) return this.replace([hit]);
+    this.setText('');
+    this.add([hit]);
+  }
+
+  /** Makes these rows the value. A single one brings its text. */
+  replace(hits: Hit<T | string>[]) {
+    this.dropped = undefined;
+    this.remember(hits);
+    if (!this.options.multiple && hits.length > 0) this.setText(this.read(hits).label);
+    this.setValue(hits);
+  }
+
+  /** Makes a row the single value, and leaves the text as it was typed. */
+  adopt(hit: Hit<T>) {
+    if (this.read([hit]).label === this.current.text) return this.replace([hit]);
+    this.remember([hit]);
+    this.setValue([hit]);
+  }
+
+  /** Makes chips of the rows that are none yet. */
+  add(hits: Hit<T | string>[]) {
+    const { values } = this.current;
+    const fresh = hits.filter(
+      (hit, i) =>
+        !values.some((one) => isSameChoice(one, hit)) &&
+        hits.findIndex(({ id }) => id === hit.id) === i,
+    );
+    if (fresh.length === 0) return;
+    this.remember(fresh);
+    const labels = this.read(fresh).selected.map(({ label }) => label);
+    this.set({ change: { kind: 'added', label: labels.join(', ') } });
+    this.setValue([...values, ...fresh]);
+  }
+
+  has(choice: Choice) {
+    return this.current.selected.some((one) => isSameChoice(one, choice));
+  }
+
+  remove(choice: Choice) {
+    this.set({ change: { kind: 'removed', label: choice.label } });
+    this.setValue(this.current.values.filter((one) => !isSameChoice(one, choice)));
+  }
+
+  revert() {
+    this.setText(this.current.label);
+  }
+
+  /** The person has left without choosing, so what they dropped is gone for good. */
+  leave(keepsText: boolean) {
+    this.dropped = undefined;
+    if (!keepsText) this.revert();
+  }
+
+  clear() {
+    this.dropped = undefined;
+    this.setText('');
+    this.setValue([]);
+  }
+
+  reset() {
+    const { defaultValue, defaultInputValue } = this.options;
+    const { values, label } = this.read(toChoices(defaultValue));
+    this.dropped = undefined;
+    this.setText(defaultInputValue ?? label, defaultInputValue);
+    this.setValue(values, true);
+  }
+
+  /** How the field would be with this value. */
+  private read(chosen: readonly Choice[]) {
+    return readValueAndText<T>({ ...this.options, value: undefined }, { ...this.state, chosen });
+  }
+
+  /** The caller may hand back only the ids. */
+  private remember(hits: Hit<T | string>[]) {
+    const ids = hits.map(({ id }) => id);
+    this.learn(ids, hits);
+  }
+
+  private setText(text: string, typed?: string) {
+    const changed = text !== this.current.text;
+    this.set({ typed, change: undefined });
+    if (changed) this.options.onInputChange?.(text);
+  }
+
+  private setValue(chosen: readonly Choice[], isReset = false) {
+    const { options, state } = this;
+    const { values } = this.current;
+    // An id that is a position names another row once the list has changed.
+    const hasSameLabel = (one: Choice, i: number) => one.label === values[i].label;
+    if (areSameChoices(chosen, values) && chosen.every(hasSameLabel)) return;
+    this.set(
+      options.value === undefined ? { chosen } : { proposals: [...state.proposals, chosen] },
+    );
+    // A value that was given as less than a hit is handed back as it came.
+    const hits = [...chosen] as Hit<T>[];
+    this.aroundChange(isReset, () => {
+      if (options.multiple) options.onChange?.(hits);
+      else options.onChange?.(hits[0] ?? null);
+    });
+  }
+}
