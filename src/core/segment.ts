@@ -1,17 +1,17 @@
 import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
 import type { Steps } from './base/steps.js';
-import { InsideWords } from './forgive/inside-words.js';
+import { InsideWords } from './search/match/fuzzy/inside-words.js';
 import { findId } from './rows/id-index.js';
 import { LABEL, Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
-import type { RecordFilter } from './filter/filter.js';
-import { FilterScopes, type Scope } from './filter/scope.js';
+import type { RecordFilter } from './search/match/filter/filter.js';
+import { FilterScopes, type Scope } from './search/match/filter/subset.js';
 import { UNKNOWN } from './words/node-answers.js';
 import { Lexicon, type LexiconData } from './words/lexicon.js';
-import { Matcher } from './search/matcher.js';
-import type { Run } from './search/merge.js';
-import { GRADES, STARTS } from './search/ranking.js';
+import { Matcher } from './search/match/exact/matcher.js';
+import type { Run } from './search/page/merge.js';
+import { GRADES, STARTS } from './search/rank/order.js';
 import { Trie, type TrieData } from './words/trie.js';
 import { Folded } from './text/folded.js';
 

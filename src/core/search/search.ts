@@ -1,12 +1,12 @@
-import { Forgiveness } from '../forgive/forgiveness.js';
+import { Forgiveness } from './match/fuzzy/rounds.js';
 import type { SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Segment } from '../segment.js';
 import type { Page } from '../types.js';
-import type { RecordFilter } from '../filter/filter.js';
-import { toHit } from './hit.js';
-import { countRows, selectPage, type Run } from './merge.js';
-import { Query } from './query.js';
+import type { RecordFilter } from './match/filter/filter.js';
+import { toHit } from './hits/hit.js';
+import { countRows, selectPage, type Run } from './page/merge.js';
+import { Query } from './match/query.js';
 
 export type SelectPage = typeof selectPage;
 

@@ -1,7 +1,7 @@
 import { LiveIndex } from '../live-index.js';
 import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
-import { wordsOf } from '../search/query.js';
+import { wordsOf } from '../search/match/query.js';
 import type { Segment } from '../segment.js';
 import { BEST_COUNT } from '../words/node-answers.js';
 import { broadPhrases } from './broad-phrases.js';

@@ -1,6 +1,6 @@
-import type { GradedNames } from '../search/graded-names.js';
-import { mergeRuns } from '../search/merge.js';
-import { GRADES } from '../search/ranking.js';
+import type { GradedNames } from '../search/rank/ranking.js';
+import { mergeRuns } from '../search/page/merge.js';
+import { GRADES } from '../search/rank/order.js';
 
 export const BEST_COUNT = 32;
 export const UNKNOWN = -1;

@@ -7,7 +7,7 @@ import { cellTexts } from '../../core/conditions.js';
 import { IncipitError } from '../../core/errors.js';
 import { MAX_COLUMNS } from '../../core/limits.js';
 import { hasFields, valueAt, type Fields } from '../../core/rows/path.js';
-import { Query } from '../../core/search/query.js';
+import { Query } from '../../core/search/match/query.js';
 import { BREAK } from '../../core/text/fold-rules.js';
 import { Folded } from '../../core/text/folded.js';
 

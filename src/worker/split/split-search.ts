@@ -1,8 +1,8 @@
 // Answers from as few parts as will do. A row's rank does not depend on other rows, so an index of
 // any rows that include all the matches gives the same pages as the whole list would.
-import { equivalentsFor } from '../../core/forgive/equivalents.js';
+import { equivalentsFor } from '../../core/search/match/fuzzy/equivalents.js';
 import { columnsOf, withoutTypos, type SearchRequest } from '../../core/request.js';
-import { Query } from '../../core/search/query.js';
+import { Query } from '../../core/search/match/query.js';
 import {
   BROAD_PHRASE_PARTS,
   firstLetters,

@@ -1,5 +1,5 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
-import { bestFit, roundsFor } from './guesses.js';
+import { bestFit, roundsFor } from './fuzzy.js';
 
 export function foldWords(text, spellOut = false) {
   let plain = text.normalize('NFKD').toLowerCase();

@@ -1,0 +1,116 @@
+import { compareBytes, type Slice } from '../../base/bytes.js';
+import { decodeText } from '../../base/utf8.js';
+import { fit } from '../match/fuzzy/fit.js';
+import type { Reading } from '../match/fuzzy/pattern.js';
+import { decodeCell, LIST } from '../../rows/cell.js';
+import type { ItemStore } from '../../rows/item-store.js';
+import { followPath, type Fields } from '../../rows/path.js';
+import { ALIAS, type Records } from '../../rows/records.js';
+import { Folded } from '../../text/folded.js';
+import { graphemeRange } from '../../text/graphemes.js';
+import type { Hit, Range } from '../../types.js';
+import { marksOf, type Mark } from '../match/align.js';
+import type { Match } from '../page/merge.js';
+import type { Query } from '../match/query.js';
+import { OTHER } from '../rank/order.js';
+
+const BEYOND_ASCII = /\P{ASCII}/u;
+const words = new Folded();
+
+function toText({ bytes, start, end }: Slice): string {
+  return decodeText(bytes, start, end);
+}
+
+export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
+  const { records, grade, reading } = run;
+  const isAlias = grade.source === ALIAS;
+  const spellOut = records.isSpelledOut(name);
+  const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
+  const text = toText(bytes);
+
+  let marks: Mark[] = [];
+  if (!query.isBlank) {
+    words.clear().add(bytes, spellOut);
+    words.nameWords = words.wordStarts.length;
+    if (grade.match > OTHER)
+      records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
+    marks = reading ? guessedMarks(reading, grade.source) : marksOf(query, words);
+  }
+  const ranges = rangesOf(marks, 0, words.nameWords, text);
+
+  const label = isAlias ? toText(records.at(record).label()) : text;
+  const hit: Hit = {
+    id: records.idOf(record),
+    label,
+    ranges: isAlias ? [] : ranges,
+    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
+  };
+  if (isAlias) hit.alias = { label: text, ranges };
+  const detail = records.layout.detail && toText(records.at(record).detail());
+  if (detail) {
+    const ranges =
+      grade.match > OTHER ? rangesOf(marks, words.searchedWords, Infinity, detail) : [];
+    hit.detail = { label: detail, ranges };
+  }
+  if (reading) hit.typo = true;
+  return hit;
+}
+
+function guessedMarks(reading: Reading, source: number): Mark[] {
+  return fit(reading, words, source)?.marks.sort((a, b) => a.from - b.from) ?? [];
+}
+
+/** The marks among some of the folded words, as ranges of the text that those came from. */
+function rangesOf(marks: Mark[], firstWord: number, endWord: number, text: string): Range[] {
+  const { origins, wordStarts } = words;
+  const end = endWord < wordStarts.length ? wordStarts.at(endWord) - 1 : words.length;
+  const ranges: Range[] = [];
+  for (const { word, from, to } of marks) {
+    if (word < firstWord || word >= endWord) continue;
+    const range = graphemeRange(text, origins[from], origins[Math.min(to, end) - 1]);
+    const previous = ranges.length > 0 ? ranges[ranges.length - 1] : undefined;
+    if (previous && range[0] < previous[1]) previous[1] = Math.max(previous[1], range[1]);
+    else ranges.push(range);
+  }
+  return ranges;
+}
+
+/** Of aliases that fold alike, such as Munchen and München, the one with the accents typed. */
+function aliasAsTyped(records: Records, name: number, typed: string): Slice {
+  const first = records.nameText(name);
+  if (!BEYOND_ASCII.test(typed)) return first;
+  const wanted = typed.toLowerCase();
+  const hasTyped = (alias: Slice) => toText(alias).toLowerCase().includes(wanted);
+  if (hasTyped(first)) return first;
+
+  const spellOut = records.isSpelledOut(name);
+  const folded = records.foldName(name, new Folded());
+  let found: Slice | undefined;
+  records.findAlias((alias) => {
+    const isAlike = compareBytes(words.clear().add(alias, spellOut), folded) === 0;
+    if (isAlike && hasTyped(alias)) found = alias;
+    return found !== undefined;
+  });
+  return found ?? records.nameText(name);
+}
+
+function readItem(row: Records, label: string, store?: ItemStore): unknown {
+  const { shape, columns, label: labelColumns } = row.layout;
+  if (store || shape === 'text') {
+    const cell = row.cell(labelColumns[0]);
+    const isPlainText = labelColumns.length === 1 && cell.bytes[cell.start] < LIST;
+    return isPlainText ? label : decodeCell(cell);
+  }
+  const item = (shape === 'array' ? [] : {}) as Fields;
+  for (let column = 0; column < row.columns.length; column++) {
+    const value = decodeCell(row.cell(column));
+    if (value === undefined) continue;
+    // Assigning to a field of this name would set the prototype instead.
+    if (columns[column] !== '__proto__') item[columns[column]] = value;
+    else Object.defineProperty(item, '__proto__', { value, enumerable: true, writable: true });
+  }
+  for (const column of row.layout.paths ?? []) {
+    if (followPath(item, columns[column]) !== undefined) delete item[columns[column]];
+  }
+  return item;
+}

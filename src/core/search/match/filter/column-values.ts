@@ -1,0 +1,37 @@
+import { unknownColumn } from '../../../errors.js';
+import { decodeCell } from '../../../rows/cell.js';
+import type { ItemStore } from '../../../rows/item-store.js';
+import { valueAt } from '../../../rows/path.js';
+import type { Records } from '../../../rows/records.js';
+import type { Layout } from '../../../rows/table.js';
+
+/** Reads any column of an index, in its schema or not, wherever the values are kept. */
+export class ColumnValues {
+  constructor(
+    private readonly layout: Layout,
+    private readonly store: ItemStore | undefined,
+  ) {}
+
+  /** Turns a function of a value into one of a record. `use` says what for, in a message. */
+  map<Result>(
+    records: Records,
+    name: string,
+    use: string,
+    convert: (value: unknown) => Result,
+  ): (record: number) => Result {
+    const { layout, store } = this;
+    if (store) {
+      const read = store.column(name);
+      if (!read) throw unknownColumn(use, name, store.columnNames());
+      return (record) => convert(read(records.positionOf(record)));
+    }
+    const known = layout.shape === 'text' ? [] : layout.columns;
+    // A path is followed from the column that it starts with.
+    const root = known.includes(name) ? name : known.find((one) => name.startsWith(`${one}.`));
+    if (root === undefined) throw unknownColumn(use, name, known);
+    const column = records.columns[known.indexOf(root)];
+    if (!column) return () => convert(undefined);
+    const follow = (value: unknown) => (root === name ? value : valueAt({ [root]: value }, name));
+    return column.map((cell) => convert(follow(decodeCell(cell))));
+  }
+}

@@ -1,0 +1,87 @@
+import { clearBit, emptyBits, fullBits, setBit, type BitSet } from '../../../base/bit-set.js';
+import type { Records } from '../../../rows/records.js';
+import { UNKNOWN, unknownAnswers, type NodeAnswers } from '../../../words/node-answers.js';
+import type { RecordFilter } from './filter.js';
+import { groupValues, type ColumnMapper, type ValueGroups } from './value-groups.js';
+
+/** Several fields may share an index, each with a filter of its own. */
+const CACHED_FILTERS = 8;
+const CACHED_COLUMNS = 4;
+/** A filter keeps the answers of the trie's first nodes, which are the broadest. */
+const ANSWERED_NODES = 128;
+
+/** What a search may return of one segment. */
+export interface Scope {
+  /** Undefined when every record is. */
+  allowed: BitSet | undefined;
+  answers: NodeAnswers;
+  /** Sorted places among the postings, which include those of every allowed record. */
+  postings: Int32Array[] | undefined;
+}
+
+function remember<Value>(cache: Map<string, Value>, limit: number, key: string, make: () => Value) {
+  const value = cache.has(key) ? cache.get(key)! : make();
+  cache.delete(key);
+  if (cache.size === limit) cache.delete(cache.keys().next().value!);
+  cache.set(key, value);
+  return value;
+}
+
+function setBits(bits: BitSet, indexes: Int32Array): void {
+  for (let i = 0; i < indexes.length; i++) setBit(bits, indexes[i]);
+}
+
+const sizeOf = (lists: Int32Array[]) => lists.reduce((sum, { length }) => sum + length, 0);
+
+/** The scopes of a segment's recent filters. */
+export class FilterScopes {
+  private readonly scopes = new Map<string, Scope>();
+  private readonly columns = new Map<string, ValueGroups | undefined>();
+
+  constructor(
+    private readonly records: Records,
+    private readonly postings: Int32Array,
+  ) {}
+
+  of(filter: RecordFilter, alive: BitSet | undefined): Scope {
+    return remember(this.scopes, CACHED_FILTERS, filter.key, () => {
+      const allowed = alive?.slice() ?? fullBits(this.records.count);
+      let [postings, fewest]: [Int32Array[] | undefined, number] = [
+        undefined,
+        this.postings.length / 2,
+      ];
+      for (const { column, texts } of filter.conditions) {
+        const { bits, lists } = this.select(column, texts, filter.mapper(this.records, column));
+        for (let i = 0; i < bits.length; i++) allowed[i] &= bits[i];
+        if (lists && sizeOf(lists) < fewest) [postings, fewest] = [lists, sizeOf(lists)];
+      }
+      return { allowed, answers: unknownAnswers(ANSWERED_NODES), postings };
+    });
+  }
+
+  remove(record: number): void {
+    for (const { allowed, answers } of this.scopes.values()) {
+      clearBit(allowed!, record);
+      answers.totals.fill(UNKNOWN);
+    }
+  }
+
+  private select(column: string, texts: string[], map: ColumnMapper) {
+    const { records, postings } = this;
+    const bits = emptyBits(records.count);
+    const groups = remember(this.columns, CACHED_COLUMNS, column, () =>
+      groupValues(records, postings, map),
+    );
+    if (groups) {
+      const codes = [...new Set(texts.flatMap((text) => groups.codes.get(text) ?? []))];
+      for (const code of codes) setBits(bits, groups.recordsOf(code));
+      return { bits, lists: codes.map(groups.postingsOf) };
+    }
+    const accepted = new Set<string | undefined>(texts);
+    const passes = map((cell) =>
+      Array.isArray(cell) ? cell.some((text) => accepted.has(text)) : accepted.has(cell),
+    );
+    for (let record = 0; record < records.count; record++) if (passes(record)) setBit(bits, record);
+    return { bits };
+  }
+}

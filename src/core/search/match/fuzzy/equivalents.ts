@@ -1,0 +1,51 @@
+import { wordsOf } from '../query.js';
+
+/** Each entry is a word and its short forms, as names of places, firms and people have them. */
+const ABBREVIATIONS =
+  'saint st, sainte ste st, sankt st, santa sta, santo sto, fort ft, mount mt, mountain mtn, ' +
+  'port pt, point pt, beach bch, spring spg, springs spgs, heights hts, gardens gdns, park pk, ' +
+  'lake lk, north n, south s, east e, west w, street st, road rd, avenue ave, boulevard blvd, ' +
+  'international intl, junior jr, senior sr';
+
+/** Folded words and phrases, each with those that may stand for it. */
+export class Equivalents {
+  private readonly others = new Map<string, Set<string>>();
+  /** Whether any has several words. */
+  hasPhrases = false;
+
+  constructor(synonyms: string[][]) {
+    for (const entry of ABBREVIATIONS.split(', ')) {
+      const [word, ...shortForms] = entry.split(' ');
+      for (const short of shortForms) this.addGroup([word, short]);
+    }
+    for (const group of synonyms) this.addGroup(group.map((text) => wordsOf(text).join(' ')));
+  }
+
+  /** A quick test, since most queries have none. */
+  mayApplyTo(words: string[]): boolean {
+    return this.hasPhrases || words.some((word) => word === 'and' || this.others.has(word));
+  }
+
+  of(phrase: string): string[] {
+    const others = this.others.get(phrase);
+    return others ? [...others] : [];
+  }
+
+  private addGroup(group: string[]): void {
+    const members = group.filter(Boolean);
+    for (const member of members) {
+      const others = this.others.get(member) ?? new Set();
+      for (const other of members) if (other !== member) others.add(other);
+      this.others.set(member, others);
+      this.hasPhrases ||= member.includes(' ');
+    }
+  }
+}
+
+const NO_SYNONYMS: string[][] = [];
+const known = new WeakMap<string[][], Equivalents>();
+
+export function equivalentsFor(synonyms = NO_SYNONYMS): Equivalents {
+  if (!known.has(synonyms)) known.set(synonyms, new Equivalents(synonyms));
+  return known.get(synonyms)!;
+}

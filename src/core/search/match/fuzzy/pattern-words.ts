@@ -1,0 +1,83 @@
+import { ByteList } from '../../../base/bytes.js';
+import { charSize } from '../../../base/utf8.js';
+import type { Segment } from '../../../segment.js';
+import type { Span } from '../../../words/lexicon.js';
+import { WORK, type Budget } from './budget.js';
+import { COSTS } from './costs.js';
+import type { Part } from './pattern.js';
+import { NearWords, type CostedSpan } from './typos/near-words.js';
+
+/** The words of a segment that one part matches. */
+export interface PartWords {
+  /** From their start. */
+  spans: CostedSpan[];
+  inside: Span[];
+}
+
+export function findPartWords(part: Part, segment: Segment, budget: Budget): PartWords {
+  const { lexicon, trie } = segment;
+  const wholeWord = (word: ByteList, found = trie.find(word)) =>
+    lexicon.isWord(word, found) ? [{ from: found.from, to: found.from + 1, cost: 0 }] : [];
+  const words: PartWords = { spans: [], inside: [] };
+  if (!budget.spend(WORK.lookUp)) return words;
+
+  if (part.automaton) {
+    const { spans, passed } = new NearWords(part.automaton, lexicon, trie);
+    budget.spend(passed * WORK.word + spans.length * WORK.lookUp);
+    words.spans = spans;
+  } else {
+    const found = trie.find(part.bytes);
+    const { from, to } = found;
+    words.spans = wholeWord(part.bytes, found);
+    if (part.isPrefix && from < to) words.spans.push({ from, to, cost: COSTS.halfTyped });
+  }
+  for (const word of part.equivalents) words.spans.push(...wholeWord(word));
+
+  if (part.isInside) {
+    const { inside } = words;
+    const read = segment.insideWords.find(part.bytes, (word) => {
+      const last = inside.at(-1);
+      if (last?.to === word) last.to++;
+      else inside.push({ from: word, to: word + 1 });
+    });
+    budget.spend(read * WORK.word * 4);
+  }
+  return words;
+}
+
+export interface Piece extends Span {
+  bytes: ByteList;
+}
+
+/**
+ * Visits the ways to cut a part into words of the segment, of which the last may be half typed.
+ * `visit` also sees each way as it grows, and can drop it by returning false.
+ */
+export function forEachCut(
+  { bytes: { bytes, length }, pieces }: Part,
+  { lexicon, trie }: Segment,
+  visit: (words: Piece[], isComplete: boolean) => boolean,
+): void {
+  const cut = (start: number, before: Piece[]) => {
+    const piece = new ByteList();
+    if (before.length + 1 === pieces) {
+      piece.append(bytes, start, length);
+      const found = trie.find(piece);
+      if (found.from < found.to)
+        visit([...before, { from: found.from, to: found.to, bytes: piece }], true);
+      return;
+    }
+    for (let at = start, found = trie.root; at < length;) {
+      const known = piece.length;
+      piece.append(bytes, at, (at += charSize(bytes[at])));
+      found = trie.find(piece, found, known);
+      if (found.from === found.to) return;
+      if (at === length && before.length > 0)
+        visit([...before, { from: found.from, to: found.to, bytes: piece }], true);
+      if (at === length || !lexicon.isWord(piece, found)) continue;
+      const words = [...before, { from: found.from, to: found.from + 1, bytes: piece }];
+      if (words.length === 1 || visit(words, false)) cut(at, words);
+    }
+  };
+  cut(0, []);
+}

@@ -1,0 +1,58 @@
+import { ByteList, emptySlice, pointAt, startsWith } from '../../base/bytes.js';
+import { decodeText, encodeText } from '../../base/utf8.js';
+import { MAX_QUERY_LENGTH } from '../../limits.js';
+import { Folded, SPACE } from '../../text/folded.js';
+
+export interface Term {
+  bytes: ByteList;
+  /** How many of a name's words must start with this one: itself, and query words that extend it. */
+  need: number;
+}
+
+const encoded = new ByteList();
+
+export function foldText(text: string, into: Folded): Folded {
+  encoded.length = 0;
+  encodeText(text.slice(0, MAX_QUERY_LENGTH), encoded);
+  return into.clear().add(pointAt(emptySlice(), encoded.bytes, 0, encoded.length));
+}
+
+export function wordsOf(text: string): string[] {
+  const { bytes, length } = foldText(text, new Folded());
+  return decodeText(bytes, 0, length).split(String.fromCharCode(SPACE));
+}
+
+const folded = new Folded();
+
+/** A folded query. Its `text` is valid until the next one is made. */
+export class Query {
+  readonly isBlank: boolean;
+  /** As it was typed, but trimmed. */
+  readonly typed: string;
+  readonly text: Folded;
+  /** In the order they were typed. */
+  readonly terms: Term[] = [];
+  /** The same terms. Longer ones fit fewer words, so they choose theirs first. */
+  readonly longestFirst = this.terms;
+
+  constructor(input: string) {
+    const trimmed = input.trim();
+    const text = (this.text = foldText(trimmed, folded));
+    this.typed = trimmed;
+    this.isBlank = trimmed === '';
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.wordEnd(start);
+      this.terms.push({ bytes: text.copy(start, end), need: 1 });
+    }
+    if (this.terms.length < 2) return;
+    for (const term of this.terms) {
+      term.need = this.terms.filter((other) => startsWith(other.bytes, term.bytes)).length;
+    }
+    this.longestFirst = [...this.terms].sort((a, b) => b.bytes.length - a.bytes.length);
+  }
+
+  /** The terms as text. */
+  get words(): string[] {
+    return this.terms.map(({ bytes }) => decodeText(bytes.bytes, 0, bytes.length));
+  }
+}

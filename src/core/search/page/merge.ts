@@ -1,0 +1,138 @@
+import { compareBytes } from '../../base/bytes.js';
+import type { Reading } from '../match/fuzzy/pattern.js';
+import { ALIAS, type Records } from '../../rows/records.js';
+import { Folded } from '../../text/folded.js';
+import { EQUAL_LABELS_FIRST, FAR_HEAVIER, OTHER, score, type Grade } from '../rank/order.js';
+
+/** The names of one segment that match with one grade, best first. */
+export interface Run {
+  records: Records;
+  grade: Grade;
+  names: { readonly length: number; at(index: number): number };
+  /** For a guess, what the query was taken to mean. */
+  reading?: Reading;
+}
+
+export interface Match {
+  run: Run;
+  name: number;
+  record: number;
+}
+
+const foldedLabels: Folded[] = [];
+
+/** A place in a run. It looks at one row, and keeps what comparing that row has cost. */
+class Cursor {
+  passed = 0;
+  name = 0;
+  record = 0;
+  private index = -1;
+  private isFolded = false;
+
+  constructor(
+    readonly run: Run,
+    private readonly slot: number,
+  ) {}
+
+  lookAt(index: number): void {
+    if (index === this.index) return;
+    this.index = index;
+    this.name = this.run.names.at(index);
+    this.record = this.run.records.ownerOf(this.name);
+    this.isFolded = false;
+  }
+
+  isBefore(other: Cursor): boolean {
+    const [a, b] = [this.run, other.run];
+    const weight = a.records.weightOf(this.record);
+    const otherWeight = b.records.weightOf(other.record);
+    const points = score(weight, a.grade);
+    const otherPoints = score(otherWeight, b.grade);
+    if (points !== otherPoints) return points > otherPoints;
+    if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
+    if (a.records === b.records) return this.record < other.record;
+    if (weight !== otherWeight) return weight > otherWeight;
+    const order = compareBytes(this.label(), other.label());
+    if (order !== 0) return order < 0;
+    return a.records.positionOf(this.record) < b.records.positionOf(other.record);
+  }
+
+  private label(): Folded {
+    const label = (foldedLabels[this.slot] ??= new Folded());
+    if (!this.isFolded) this.run.records.foldName(this.record, label);
+    this.isFolded = true;
+    return label;
+  }
+}
+
+/** Passes up to `step` rows of the run whose next `step` rows end first, and returns that run. */
+function advance(cursors: Cursor[], step: number): Cursor {
+  let best: Cursor | undefined;
+  for (const cursor of cursors) {
+    const { length } = cursor.run.names;
+    if (cursor.passed === length) continue;
+    cursor.lookAt(Math.min(cursor.passed + step, length) - 1);
+    if (!best || cursor.isBefore(best)) best = cursor;
+  }
+  best!.passed = Math.min(best!.passed + step, best!.run.names.length);
+  return best!;
+}
+
+function mergeTier(runs: Run[], from: number, to: number, out: Match[]): void {
+  const cursors = runs.map((run, slot) => new Cursor(run, slot));
+  // With k runs, the first to end among their next n/k rows lies within the next n rows of all.
+  for (let left = from; left > 0; left = cursors.reduce((n, { passed }) => n - passed, from)) {
+    advance(cursors, Math.ceil(left / runs.length));
+  }
+  for (let row = from; row < to; row++) {
+    const { run, name, record } = advance(cursors, 1);
+    out.push({ run, name, record });
+  }
+}
+
+export function countRows(runs: Run[]): number {
+  return runs.reduce((count, run) => count + run.names.length, 0);
+}
+
+function tierOf({ grade, records }: Run): number {
+  return records.layout.weight === undefined ? Math.floor(grade.level) : grade.tier;
+}
+
+/** Rows `from` up to `to` of all the runs, merged in rank order. */
+export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
+  const matches: Match[] = [];
+  for (let tier = 0, left = runs.length; left > 0 && to > 0; tier++) {
+    const members = runs.filter((run) => tierOf(run) === tier);
+    const count = countRows(members);
+    if (from < count && count > 0) {
+      mergeTier(members, Math.max(from, 0), Math.min(to, count), matches);
+    }
+    left -= members.length;
+    from -= count;
+    to -= count;
+  }
+  return matches;
+}
+
+/** `mergeRuns`, except that a far heavier match breaks into a long row of equal labels. */
+export function selectPage(runs: Run[], from: number, to: number): Match[] {
+  const equals = countRows(runs.filter((run) => run.grade.tier === 0));
+  const first = EQUAL_LABELS_FIRST;
+  if (equals <= first || from > equals || to <= first || !hasFarHeavierRival(runs, equals)) {
+    return mergeRuns(runs, from, to);
+  }
+  return [
+    ...mergeRuns(runs, from, first),
+    ...(from <= first ? mergeRuns(runs, equals, equals + 1) : []),
+    ...mergeRuns(runs, Math.max(from - 1, first), Math.min(to - 1, equals)),
+    ...mergeRuns(runs, equals + 1, to),
+  ];
+}
+
+function hasFarHeavierRival(runs: Run[], equals: number): boolean {
+  if (runs[0].records.layout.weight === undefined) return false;
+  const [[heaviest], [rival]] = [mergeRuns(runs, 0, 1), mergeRuns(runs, equals, equals + 1)];
+  if (rival?.run.grade.match !== OTHER || rival.run.grade.source === ALIAS) return false;
+  const weightOf = ({ run, record }: Match) => run.records.weightOf(record);
+  return weightOf(rival) > 0 && weightOf(rival) >= weightOf(heaviest) * FAR_HEAVIER;
+}
