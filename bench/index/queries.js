@@ -8,20 +8,20 @@ export function typedPrefixes(names, count, random) {
 }
 
 /** One wrong, missing, extra or swapped letter, after the first. */
-export function withSlip(word, random) {
+export function withTypo(word, random) {
   const letters = [...word];
   const at = 1 + Math.floor(random() * (letters.length - 2));
   const other = pick(
     [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => letter !== letters[at]),
     random,
   );
-  const slips = [
+  const typos = [
     () => letters.toSpliced(at, 1, other),
     () => letters.toSpliced(at, 1),
     () => letters.toSpliced(at, 0, other),
     () => letters.toSpliced(at, 2, letters[at + 1], letters[at]),
   ];
-  return pick(slips, random)().join('');
+  return pick(typos, random)().join('');
 }
 
 export const isLongWord = (name) => /^\p{L}{6,}$/u.test(name);

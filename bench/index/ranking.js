@@ -3,7 +3,7 @@ import { buildIndex } from '../../dist/core.js';
 import { places } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 import { mean } from './measure.js';
-import { isLongWord, withSlip } from './queries.js';
+import { isLongWord, withTypo } from './queries.js';
 
 const DRAWS = 5000;
 
@@ -51,8 +51,8 @@ export function measureRanking() {
   );
 
   const large = all.filter(({ name, population }) => population > 100_000 && isLongWord(name));
-  const slips = large.map((place) =>
-    inTopFive(full, withSlip(place.name.toLowerCase(), random), place),
+  const typos = large.map((place) =>
+    inTopFive(full, withTypo(place.name.toLowerCase(), random), place),
   );
   const rankOf = (query, id) => full.search(query).hits.findIndex((hit) => hit.item.id === id) + 1;
   return {
@@ -67,7 +67,7 @@ export function measureRanking() {
       'last word of the name': keystrokes(full, byLaterWord, true),
       'an alias': keystrokes(full, byAlias, true),
     },
-    slips: { places: large.length, inTopFive: mean(slips.map(Number)) },
+    typos: { places: large.length, inTopFive: mean(typos.map(Number)) },
     ranks: { york: rankOf('york', 5128581), angeles: rankOf('angeles', 5368361) },
   };
 }

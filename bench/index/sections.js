@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 import { median } from './measure.js';
-import { isLongWord, typedPrefixes, withSlip } from './queries.js';
+import { isLongWord, typedPrefixes, withTypo } from './queries.js';
 import { RECALL_CONTENDERS } from './recall.js';
 import { dictionaryWords, spread, TYPED_SETS, typedPairs } from './typed.js';
 import { WORST } from './worst.js';
@@ -96,12 +96,12 @@ export const SECTIONS = {
 
   typos({ names, folder, typedFolder }) {
     const words = names.filter(isLongWord);
-    const slips = (count, random) =>
-      Array.from({ length: count }, () => withSlip(pick(words, random), random));
+    const typos = (count, random) =>
+      Array.from({ length: count }, () => withTypo(pick(words, random), random));
     const race = (peer, key, queriesOf) => {
       const files = writeInputs(folder, key, names, (random) => ({
         queries: queriesOf(random),
-        warmUp: slips(3000, random),
+        warmUp: typos(3000, random),
       }));
       const [ours, theirs] = ['incipit', peer].map(
         (contender) => inChild('contend', { contender, ...files }).meanMs,
@@ -118,7 +118,7 @@ export const SECTIONS = {
       'Typed prefixes': race('MiniSearch, fuzzy 1', 'prefixes', (random) =>
         typedPrefixes(names, 100, random),
       ),
-      'Words with one slip': race('MiniSearch, fuzzy 1', 'slips', (random) => slips(1000, random)),
+      'Words with one typo': race('MiniSearch, fuzzy 1', 'typos', (random) => typos(1000, random)),
       ...Object.fromEntries(typed),
     };
   },

@@ -161,7 +161,7 @@ export const TABLES = {
     ),
   ],
 
-  ranking: ({ keystrokes, slips, ranks }) => [
+  ranking: ({ keystrokes, typos, ranks }) => [
     table(
       ['People type', 'Keys to the top five', 'Never there'],
       Object.entries(keystrokes).map(([typed, { keys, missed }]) => [
@@ -170,7 +170,7 @@ export const TABLES = {
         percent(missed),
       ]),
     ),
-    `With one slip, ${percent(slips.inTopFive)} of ${slips.places} large places are in the top five. ` +
+    `With one typo, ${percent(typos.inTopFive)} of ${typos.places} large places are in the top five. ` +
       `New York City is row ${ranks.york} for "york", Los Angeles row ${ranks.angeles} for "angeles".`,
   ],
 

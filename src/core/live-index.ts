@@ -27,7 +27,7 @@ const TINY_SEGMENT = 32;
 /** Several fields may share an index, each grouped by another column. */
 const CACHED_SECTIONS = 4;
 
-interface Place {
+interface StoredRecord {
   segment: Segment;
   record: number;
 }
@@ -103,7 +103,7 @@ export class LiveIndex {
       throw new IncipitError('schema', 'This list holds plain strings. Add strings, not objects.');
     }
     const positions = new Int32Array(rows.count);
-    const replaced = new Map<number, Place>();
+    const replaced = new Map<number, StoredRecord>();
     const row = new BufferedRow(layout, rows);
     let { nextPosition } = this;
     const findOld = (from: number, to: number) => {
@@ -173,7 +173,7 @@ export class LiveIndex {
     return sections;
   }
 
-  private find(id: Id): Place | undefined {
+  private find(id: Id): StoredRecord | undefined {
     if (this.layout.id === undefined) {
       const position = String(Number(id)) === String(id) ? Number(id) : -1;
       return this.findAlive((segment) => segment.findByPosition(position));
@@ -183,11 +183,11 @@ export class LiveIndex {
     return this.findById(pointAt(emptySlice(), text.bytes, 0, text.length));
   }
 
-  private findById(id: Slice): Place | undefined {
+  private findById(id: Slice): StoredRecord | undefined {
     return this.findAlive((segment) => segment.findById(id));
   }
 
-  private findAlive(lookUp: (segment: Segment) => number): Place | undefined {
+  private findAlive(lookUp: (segment: Segment) => number): StoredRecord | undefined {
     for (const segment of this.segments) {
       const record = lookUp(segment);
       if (segment.isAlive(record)) return { segment, record };

@@ -6,7 +6,7 @@ import { findId } from './rows/id-index.js';
 import { LABEL, Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
 import type { RecordFilter } from './search/match/filter/filter.js';
-import { FilterScopes, type Scope } from './search/match/filter/subset.js';
+import { FilterSubsets, type Subset } from './search/match/filter/subset.js';
 import { UNKNOWN } from './words/node-answers.js';
 import { Lexicon, type LexiconData } from './words/lexicon.js';
 import { Matcher } from './search/match/exact/matcher.js';
@@ -37,7 +37,7 @@ export class Segment {
   readonly matcher: Matcher;
   /** The records that have not been removed. */
   size: number;
-  private readonly filters: FilterScopes;
+  private readonly filters: FilterSubsets;
   private inside?: InsideWords;
   private byPosition?: { first: number; records: Int32Array };
 
@@ -48,7 +48,7 @@ export class Segment {
     this.records = new Records(layout, data.records);
     this.lexicon = new Lexicon(data.lexicon);
     this.trie = new Trie(data.trie, this.lexicon, this.records.nameCount);
-    this.filters = new FilterScopes(this.records, this.lexicon.postings);
+    this.filters = new FilterSubsets(this.records, this.lexicon.postings);
     this.matcher = new Matcher(this.records, this.lexicon, this.trie);
     this.size = data.alive ? countBits(data.alive) : data.records.count;
   }
@@ -62,7 +62,7 @@ export class Segment {
     return record >= 0 && (!this.data.alive || hasBit(this.data.alive, record));
   }
 
-  scope(filter?: RecordFilter): Scope {
+  subset(filter?: RecordFilter): Subset {
     const { alive, trie } = this.data;
     return filter
       ? this.filters.of(filter, alive)
@@ -72,7 +72,7 @@ export class Segment {
   /** Does ahead what the first query of each broad prefix would otherwise do. */
   *answerNodes(): Steps {
     for (const [found, prefix] of this.trie.nodes()) {
-      this.matcher.answerNode(found, prefix, this.scope());
+      this.matcher.answerNode(found, prefix, this.subset());
       this.trie.namesWithInitial(prefix);
       yield 1;
     }
@@ -80,7 +80,7 @@ export class Segment {
 
   /** The answer to a blank query. */
   listAll(filter?: RecordFilter): Run {
-    const { allowed } = this.scope(filter);
+    const { allowed } = this.subset(filter);
     const names = allowed
       ? new BitList(allowed, filter ? countBits(allowed) : this.size)
       : { length: this.size, at: (index: number) => index };

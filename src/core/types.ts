@@ -37,7 +37,7 @@ export interface Hit<T = unknown> {
   alias?: { label: string; ranges: Range[] };
   /** The text of the schema's `detail` columns, unless they are empty. */
   detail?: { label: string; ranges: Range[] };
-  /** Set when the row is a guess: it would not match with `typos: false`. */
+  /** Set when the row is a fuzzy match: it would not match with `typos: false`. */
   typo?: boolean;
 }
 

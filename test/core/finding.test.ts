@@ -36,7 +36,7 @@ describe('a detail', () => {
     expect(labels(index.search('paris fr'))).toEqual(['Paris Frontier', 'Paris', 'Grand Paris']);
   });
 
-  it('is highlighted, also beside a slip', () => {
+  it('is highlighted, also beside a typo', () => {
     const detail = { label: 'Texas', ranges: [[0, 2]] };
     expect(index.search('te paris').hits).toMatchObject([{ ranges: [[0, 5]], detail }]);
     expect(index.search('pariss te').hits[0]).toMatchObject({ detail, typo: true });
@@ -90,7 +90,7 @@ describe('equivalents', () => {
   });
 });
 
-describe('guesses', () => {
+describe('fuzzy matches', () => {
   it.each([
     ['vandijk', 'Virgil van Dijk', ['van Dijk']],
     ['riodejaneiro', 'Rio de Janeiro', ['Rio de Janeiro']],

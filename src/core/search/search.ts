@@ -32,15 +32,15 @@ export function searchSegments(
         : undefined;
       const wanted =
         select === selectPage ? Math.max(end, forgiveness?.exactWanted ?? 1) : Infinity;
-      const scopes = segments.map((segment) => segment.scope(filter));
-      const allowed = scopes.map((scope) => scope.allowed);
+      const subsets = segments.map((segment) => segment.subset(filter));
+      const allowed = subsets.map((subset) => subset.allowed);
       const exact = segments.map(({ matcher }, i) => {
-        total += matcher.match(query, scopes[i], wanted);
+        total += matcher.match(query, subsets[i], wanted);
         return matcher.names.runs();
       });
-      const guessed = forgiveness?.guess(segments, allowed, exact, total) ?? [];
-      total += countRows(guessed);
-      runs = guessed.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...guessed];
+      const fuzzy = forgiveness?.matchFuzzy(segments, allowed, exact, total) ?? [];
+      total += countRows(fuzzy);
+      runs = fuzzy.length === 0 && exact.length === 1 ? exact[0] : [...exact.flat(), ...fuzzy];
     }
     const matches = select(runs, offset, end);
     return { total, hits: matches.map((match) => toHit(match, query, store)) };

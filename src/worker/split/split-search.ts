@@ -13,11 +13,11 @@ import { bucketOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
 import type { PartStore } from './part-store.js';
 
-/** With no match, guesses are sought among the words that share this many letters with the query's. */
+/** With no match, fuzzy matches are sought among the words that share this many letters with the query's. */
 const TRUSTED_LETTERS = 3;
 /** If those are in more parts than this, more letters are trusted. */
-const MAX_GUESSING_PARTS = 6;
-const MAX_GUESSING_WORDS = 4;
+const MAX_FUZZY_PARTS = 6;
+const MAX_FUZZY_WORDS = 4;
 
 export class SplitSearch {
   constructor(
@@ -34,7 +34,7 @@ export class SplitSearch {
       ? await this.firstPage(words.join(' '), signal)
       : undefined;
 
-    // The first page has no guesses, so the later ones must have none.
+    // The first page has no fuzzy matches, so the later ones must have none.
     const goesOn = first && first.total > first.index.size;
     const exactOnly = withoutTypos(request);
     if (goesOn && columnsOf(request).length === 0) {
@@ -57,7 +57,7 @@ export class SplitSearch {
     const exact = index.search(exactOnly);
     if (!typos || goesOn || isBlank) return exact;
     if (exact.total > 0) return index.search(request);
-    const near = words.slice(0, MAX_GUESSING_WORDS).flatMap((word) => this.near(word));
+    const near = words.slice(0, MAX_FUZZY_WORDS).flatMap((word) => this.near(word));
     return (await this.store.indexOfParts(near, signal)).search(request);
   }
 
@@ -104,7 +104,7 @@ export class SplitSearch {
         ? Infinity
         : cover.filter((name) => !store.has(name)).length +
           cover.length / (head.maxParts + 1) +
-          (hides(i) ? MAX_GUESSING_PARTS : 0),
+          (hides(i) ? MAX_FUZZY_PARTS : 0),
     );
     return covers[costs.indexOf(Math.min(...costs))];
   }
@@ -133,7 +133,7 @@ export class SplitSearch {
     for (let letters = TRUSTED_LETTERS; ; letters++) {
       const prefix = firstLetters(word, letters);
       const cover = this.cover(prefix);
-      if (cover.length <= MAX_GUESSING_PARTS) return [...cover, ...this.popular(word)];
+      if (cover.length <= MAX_FUZZY_PARTS) return [...cover, ...this.popular(word)];
       if (prefix === word) return this.popular(word);
     }
   }

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { foldWords } from './model.js';
 
-/** Several aliases may be equally good guesses, so which is shown is not compared. */
+/** Several aliases may be equally good fuzzy matches, so which is shown is not compared. */
 const summary = ({ id, label, item, detail, alias, typo }) => ({
   id,
   label,

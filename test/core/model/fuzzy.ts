@@ -10,7 +10,7 @@ const ABBREVIATIONS = [
 const letters = (word) => [...word].length;
 const sizeOf = (text) => letters(text) + 3 * (text.match(/\p{sc=Han}/gu)?.length ?? 0);
 const hasDigit = (text) => /\d/.test(text);
-const slipsFor = (word, from, most) =>
+const typosFor = (word, from, most) =>
   hasDigit(word) || letters(word) > 64
     ? 0
     : Math.min(most, from.filter((least) => letters(word) >= least).length);
@@ -31,18 +31,18 @@ export function roundsFor(words, synonyms = []) {
     ...leeway,
   });
   const { length } = words;
-  const exact = words.map((word) => part(word, length, { prefixSlips: 0 }));
+  const exact = words.map((word) => part(word, length, { prefixTypos: 0 }));
   const replace = (from, to, ...parts) => exact.toSpliced(from, to - from, ...parts);
   const respaced = (from, to, leeway) => ({
     cost: 30,
-    parts: replace(from, to, { text: words.slice(from, to).join(''), prefixSlips: 0, ...leeway }),
+    parts: replace(from, to, { text: words.slice(from, to).join(''), prefixTypos: 0, ...leeway }),
   });
-  const slipped = (most, mayBeInside) => ({
+  const mistyped = (most, mayBeInside) => ({
     cost: 0,
     parts: words.map((word) =>
       part(word, length, {
-        slips: slipsFor(word, [most > 1 && length > 1 ? 3 : 4, 5, 9], most),
-        prefixSlips: slipsFor(word, [4, 6, 10], most),
+        typos: typosFor(word, [most > 1 && length > 1 ? 3 : 4, 5, 9], most),
+        prefixTypos: typosFor(word, [4, 6, 10], most),
         isInside: mayBeInside && sizeOf(word) >= 4,
       }),
     ),
@@ -71,7 +71,7 @@ export function roundsFor(words, synonyms = []) {
     const left = words.toSpliced(from, to - from);
     if ((to - from > 1 && from > 0 && to < length) || sizeOf(left.join('')) < 4) return [];
     const parts = words.map((word, at) =>
-      part(word, 2, { slips: slipsFor(word, [4], 1), prefixSlips: at === length - 1 ? 0 : -1 }),
+      part(word, 2, { typos: typosFor(word, [4], 1), prefixTypos: at === length - 1 ? 0 : -1 }),
     );
     return {
       cost: 120 + 30 * (to - from) + (to < length ? 30 : 0),
@@ -80,27 +80,27 @@ export function roundsFor(words, synonyms = []) {
       parts:
         left.length > 1
           ? parts.toSpliced(from, to - from)
-          : [part(left[0], 1, { slips: slipsFor(left[0], [6], 1) })],
+          : [part(left[0], 1, { typos: typosFor(left[0], [6], 1) })],
     };
   });
-  const joinedSlips = length > 1 ? slipsFor(words.join(''), [6], 1) : 0;
+  const joinedTypos = length > 1 ? typosFor(words.join(''), [6], 1) : 0;
   const unlessPlain = (reading) =>
-    reading.parts.some((p) => p.slips || p.isInside) ? [reading] : [];
+    reading.parts.some((p) => p.typos || p.isInside) ? [reading] : [];
   return {
     equivalent: equivalent.map((reading) => ({ ...reading, cost: 0, isEquivalent: true })),
     close: [
-      ...unlessPlain(slipped(1, length === 1)),
+      ...unlessPlain(mistyped(1, length === 1)),
       ...joins.map(([from, to]) => respaced(from, to)),
       ...words.map((_, at) => respaced(at, at + 1, { pieces: 2 })),
     ],
     far: [
-      ...unlessPlain(slipped(2, length > 1)),
+      ...unlessPlain(mistyped(2, length > 1)),
       respaced(0, length, { pieces: Infinity }),
-      ...(joinedSlips ? [respaced(0, length, { slips: 1 })] : []),
+      ...(joinedTypos ? [respaced(0, length, { typos: 1 })] : []),
       ...words.map((_, at) => respaced(at, at + 1, { pieces: Infinity })),
     ],
     shortened,
-    farthest: words.some((word) => slipsFor(word, [9], 1)) ? [slipped(3, false)] : [],
+    farthest: words.some((word) => typosFor(word, [9], 1)) ? [mistyped(3, false)] : [],
   };
 }
 
@@ -130,13 +130,13 @@ function acrossWords({ text, pieces }, words, first) {
 }
 
 function placesOf(part, words) {
-  const { text, slips = 0, prefixSlips = -1, equivalents = [] } = part;
+  const { text, typos = 0, prefixTypos = -1, equivalents = [] } = part;
   return words.flatMap((word, at) => {
     if (part.pieces) return acrossWords(part, words, at);
     if (word.kind === 'detail')
       return word.text.startsWith(text) ? { takes: [at], cost: 20, inDetail: true } : [];
     const isEquivalent = equivalents.includes(word.text) && (word.text.length > 1 || !word.isInner);
-    const cost = isEquivalent ? 0 : wordCost(text, word.text, slips, prefixSlips);
+    const cost = isEquivalent ? 0 : wordCost(text, word.text, typos, prefixTypos);
     const isInside = part.isInside && word.text.includes(text, 1);
     return [
       ...(cost < Infinity ? [{ takes: [at], cost }] : []),

@@ -81,7 +81,7 @@ export class Generator {
 
   items = (count, schema) => this.several(count, () => this.item(schema));
 
-  /** Mostly some words of a name that exists, cut short, and now and then with a slip. */
+  /** Mostly some words of a name that exists, cut short, and now and then with a typo. */
   query = (model) => {
     const records = [...model.records.values()];
     if (records.length === 0 || this.random() < 0.1)
@@ -92,20 +92,20 @@ export class Generator {
         ? [this.pick([name.text, name.phrase])]
         : this.several(this.pick([1, 1, 2, 3]), () => this.pick(name.row).text);
     if (this.random() < 0.3) return this.garble(name.phrase.split(' '), name.text);
-    return words.map((word) => this.slip([...word].slice(0, 1 + this.below(9))).join('')).join(' ');
+    return words.map((word) => this.typo([...word].slice(0, 1 + this.below(9))).join('')).join(' ');
   };
 
   /** A whole name, as someone might get it wrong. */
   garble(words, text) {
-    const slips = (word) =>
-      this.several(1 + this.below(6), String).reduce((letters) => this.slip(letters), [...word]);
+    const typos = (word) =>
+      this.several(1 + this.below(6), String).reduce((letters) => this.typo(letters), [...word]);
     const at = this.below(words.length);
     const ways = [
       () => words.join(''),
       () => words.with(at, [...words[at]].toSpliced(this.below(4), 0, ' ').join('')).join(' '),
       () => words.toSpliced(this.below(words.length + 1), 0, this.word()).join(' '),
       () => words.with(at, [...words[at]].slice(1 + this.below(2)).join('') || 'a').join(' '),
-      () => words.map((word) => slips(word).join('')).join(' '),
+      () => words.map((word) => typos(word).join('')).join(' '),
       () =>
         words
           .map((word) => (SHORT_AND_LONG.includes(word) ? this.pick(SHORT_AND_LONG) : word))
@@ -115,7 +115,7 @@ export class Generator {
     return this.pick(ways)();
   }
 
-  slip(letters) {
+  typo(letters) {
     const at = this.below(letters.length);
     const kind = this.below(12);
     if (kind === 0) letters.splice(at, 1);

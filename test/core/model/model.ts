@@ -46,19 +46,19 @@ const GRADES = [
   { alias: true, how: 'withDetail', level: 4, tier: 4, factor: 1 / 16 },
 ];
 
-function gradeOfGuess({ isEquivalent }, { alias }, { cost, usesDetail }) {
+function gradeOfFuzzy({ isEquivalent }, { alias }, { cost, usesDetail }) {
   if (!isEquivalent) return { level: 5 + cost, tier: 5, cost };
   if (usesDetail) return { level: 4.5, tier: 4, factor: alias ? 1 / 16 : 1 };
   if (alias) return { level: 2.75, tier: 2, factor: 1 / 64 };
   return cost === 0 ? { level: 0.5, tier: 1, factor: 1 } : { level: 2.5, tier: 2, factor: 1 / 4 };
 }
 
-function guess(records, readings) {
+function matchFuzzy(records, readings) {
   return records.flatMap((record) => {
     const ways = readings.flatMap((reading) =>
       record.names.flatMap((name) => {
         const fit = bestFit(reading, name);
-        return fit ? { record, name, how: 'guess', ...gradeOfGuess(reading, name, fit) } : [];
+        return fit ? { record, name, how: 'fuzzy', ...gradeOfFuzzy(reading, name, fit) } : [];
       }),
     );
     return ways.sort((a, b) => a.level - b.level || a.name.alias - b.name.alias).slice(0, 1);
@@ -188,18 +188,18 @@ export class Model {
     const rest = allowed.filter((record) => !found.has(record));
     const rounds = roundsFor(terms, this.schema.synonyms);
     const readings = [];
-    let guesses = [];
+    let fuzzy = [];
     const play = (round) => {
       readings.push(...round);
-      if (round.length > 0) guesses = guess(rest, readings);
+      if (round.length > 0) fuzzy = matchFuzzy(rest, readings);
     };
     play(rounds.equivalent);
-    const sure = exact.length + guesses.length;
+    const sure = exact.length + fuzzy.length;
     if (sure < 5) play(rounds.close);
     for (const [round, enough] of Object.entries({ far: 80, shortened: 140, farthest: 200 })) {
-      if (sure === 0 && guesses.every(({ cost }) => cost > enough)) play(rounds[round]);
+      if (sure === 0 && fuzzy.every(({ cost }) => cost > enough)) play(rounds[round]);
     }
-    return rank([...exact, ...guesses]);
+    return rank([...exact, ...fuzzy]);
   }
 
   rank(matches, liftsRival) {
@@ -227,8 +227,8 @@ export class Model {
       label,
       item,
       detail: detail || undefined,
-      alias: name?.alias ? how === 'guess' || name.text : undefined,
-      typo: how === 'guess' || undefined,
+      alias: name?.alias ? how === 'fuzzy' || name.text : undefined,
+      typo: how === 'fuzzy' || undefined,
     }));
   }
 

@@ -1,4 +1,4 @@
-// Slips by whole tables, with none of the index's shortcuts.
+// Typos by whole tables, with none of the index's shortcuts.
 
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
 const soundAlike = (a, b) => SOUND_ALIKE.some((group) => group.includes(a) && group.includes(b));
@@ -44,13 +44,13 @@ function price(a, b) {
 
 const scriptOf = (letter) => [/[\u0400-\u04ff]/, /\p{sc=Han}/u].findIndex((s) => s.test(letter));
 
-/** What it costs to take `word` for `typed`: whole with `slips`, or half typed with `prefixSlips`. */
-export function wordCost(typed, word, slips, prefixSlips) {
+/** What it costs to take `word` for `typed`: whole with `typos`, or half typed with `prefixTypos`. */
+export function wordCost(typed, word, typos, prefixTypos) {
   if (word === typed) return 0;
-  if (slips === 0) return prefixSlips === 0 && word.startsWith(typed) ? 40 : Infinity;
+  if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
   const [a, b] = [[...typed], [...word]];
   const mayStart =
-    slips > 1
+    typos > 1
       ? b[0] === a[0] || b[0] === a[1] || soundAlike(a[0], b[0])
       : /[\p{L}\p{N}]/u.test(b[0]) && a.slice(0, 2).map(scriptOf).includes(scriptOf(b[0]));
   if (!mayStart) return Infinity;
@@ -58,8 +58,8 @@ export function wordCost(typed, word, slips, prefixSlips) {
   const limit = (count, letters) => (count > 2 && letters <= 4 ? Infinity : count);
   const counts = edits(a, b, { extra: one, missing: one, wrong: one, swap: 1, limit });
   const asPrefix = counts.map((count, letters) => {
-    if (count > prefixSlips) return Infinity;
+    if (count > prefixTypos) return Infinity;
     return count === 0 ? 40 : 100 + price(a, b.slice(0, letters));
   });
-  return Math.min(...asPrefix, counts.at(-1) <= slips ? price(a, b) : Infinity);
+  return Math.min(...asPrefix, counts.at(-1) <= typos ? price(a, b) : Infinity);
 }

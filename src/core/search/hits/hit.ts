@@ -34,7 +34,7 @@ export function toHit({ run, name, record }: Match, query: Query, store?: ItemSt
     words.nameWords = words.wordStarts.length;
     if (grade.match > OTHER)
       records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
-    marks = reading ? guessedMarks(reading, grade.source) : marksOf(query, words);
+    marks = reading ? fuzzyMarks(reading, grade.source) : marksOf(query, words);
   }
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
@@ -56,7 +56,7 @@ export function toHit({ run, name, record }: Match, query: Query, store?: ItemSt
   return hit;
 }
 
-function guessedMarks(reading: Reading, source: number): Mark[] {
+function fuzzyMarks(reading: Reading, source: number): Mark[] {
   return fit(reading, words, source)?.marks.sort((a, b) => a.from - b.from) ?? [];
 }
 

@@ -9,7 +9,7 @@ export interface Run {
   records: Records;
   grade: Grade;
   names: { readonly length: number; at(index: number): number };
-  /** For a guess, what the query was taken to mean. */
+  /** For a fuzzy match, what the query was taken to mean. */
   reading?: Reading;
 }
 

@@ -11,7 +11,7 @@ export const OTHER = 2;
 export const EQUAL_WITH_DETAIL = 3;
 export const OTHER_WITH_DETAIL = 4;
 /** Only by the rules in ../forgive, which makes the grades of such matches as it needs them. */
-export const GUESS = 5;
+export const FUZZY = 5;
 
 export interface Grade {
   match: number;
@@ -22,7 +22,7 @@ export interface Grade {
   tier: number;
   /** The score is the weight times this. */
   factor: number;
-  /** Of a guess, in hundredths of a slip. */
+  /** Of a fuzzy match, in hundredths of a typo. */
   readonly cost: number | undefined;
 }
 
@@ -51,7 +51,7 @@ export const GRADES = [
   grade(ALIAS, OTHER_WITH_DETAIL, 1 / 16),
 ];
 
-/** Slips add rows only while fewer rows than this match without them. */
+/** Typos add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
 
 /**
@@ -61,7 +61,7 @@ export const FEW_MATCHES = 5;
 export const EQUAL_LABELS_FIRST = 4;
 export const FAR_HEAVIER = 10;
 
-/** Among guesses, a thousand times the weight makes up for one slip. */
+/** Among fuzzy matches, a thousand times the weight makes up for one typo. */
 const COST_PER_DIGIT = 100 / 3;
 
 export function score(weight: number, { factor, cost }: Grade): number {

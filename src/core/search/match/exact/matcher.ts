@@ -1,7 +1,7 @@
 import { bisect, gallop } from '../../../base/bisect.js';
 import { compareBytes, startsWith, type ByteList } from '../../../base/bytes.js';
 import { charSize } from '../../../base/utf8.js';
-import type { Scope } from '../filter/subset.js';
+import type { Subset } from '../filter/subset.js';
 import type { Records } from '../../../rows/records.js';
 import { Folded } from '../../../text/folded.js';
 import { align, marksOf } from '../align.js';
@@ -48,7 +48,7 @@ export class Matcher {
    * Returns the number of allowed records that match, and leaves at least the best `wanted` of them
    * in `names`.
    */
-  match(query: Query, scope: Scope, wanted: number): number {
+  match(query: Query, subset: Subset, wanted: number): number {
     const { terms } = query;
     const known =
       this.hasLastNames && isExtension(terms, this.lastTerms) ? this.lastTerms : undefined;
@@ -60,15 +60,15 @@ export class Matcher {
       if (this.records.layout.detail) this.matchWithDetails(query);
     } else if (isPossible) {
       const [found] = this.found;
-      if (this.takeFromNode(found, terms[0].bytes, scope, wanted))
-        return scope.answers.totals[found.node];
-      this.names.addPrefix(this.lexicon, terms[0].bytes, found, scope.postings);
+      if (this.takeFromNode(found, terms[0].bytes, subset, wanted))
+        return subset.answers.totals[found.node];
+      this.names.addPrefix(this.lexicon, terms[0].bytes, found, subset.postings);
     }
-    return this.names.settle(scope.allowed, wanted);
+    return this.names.settle(subset.allowed, wanted);
   }
 
   /** Finds the node's answer, unless it is known. */
-  answerNode(found: Found, prefix: ByteList, { answers, allowed, postings }: Scope): void {
+  answerNode(found: Found, prefix: ByteList, { answers, allowed, postings }: Subset): void {
     const { names } = this;
     if (answers.totals[found.node] !== UNKNOWN) return;
     names.addPrefix(this.lexicon, prefix, found, postings);
@@ -100,11 +100,11 @@ export class Matcher {
   }
 
   /** Fails for a deep page, and when removals have left too few of the node's best. */
-  private takeFromNode(found: Found, prefix: ByteList, scope: Scope, wanted: number): boolean {
+  private takeFromNode(found: Found, prefix: ByteList, subset: Subset, wanted: number): boolean {
     const { names } = this;
-    const { answers, allowed } = scope;
+    const { answers, allowed } = subset;
     if (found.node === NO_NODE || found.node >= answers.totals.length) return false;
-    this.answerNode(found, prefix, scope);
+    this.answerNode(found, prefix, subset);
     addBest(answers, found.node, names);
     const known = names.settle(allowed, wanted);
     if (known === answers.totals[found.node]) return true;

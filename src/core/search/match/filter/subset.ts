@@ -11,7 +11,7 @@ const CACHED_COLUMNS = 4;
 const ANSWERED_NODES = 128;
 
 /** What a search may return of one segment. */
-export interface Scope {
+export interface Subset {
   /** Undefined when every record is. */
   allowed: BitSet | undefined;
   answers: NodeAnswers;
@@ -33,9 +33,9 @@ function setBits(bits: BitSet, indexes: Int32Array): void {
 
 const sizeOf = (lists: Int32Array[]) => lists.reduce((sum, { length }) => sum + length, 0);
 
-/** The scopes of a segment's recent filters. */
-export class FilterScopes {
-  private readonly scopes = new Map<string, Scope>();
+/** The subsets of a segment's recent filters. */
+export class FilterSubsets {
+  private readonly subsets = new Map<string, Subset>();
   private readonly columns = new Map<string, ValueGroups | undefined>();
 
   constructor(
@@ -43,8 +43,8 @@ export class FilterScopes {
     private readonly postings: Int32Array,
   ) {}
 
-  of(filter: RecordFilter, alive: BitSet | undefined): Scope {
-    return remember(this.scopes, CACHED_FILTERS, filter.key, () => {
+  of(filter: RecordFilter, alive: BitSet | undefined): Subset {
+    return remember(this.subsets, CACHED_FILTERS, filter.key, () => {
       const allowed = alive?.slice() ?? fullBits(this.records.count);
       let [postings, fewest]: [Int32Array[] | undefined, number] = [
         undefined,
@@ -60,7 +60,7 @@ export class FilterScopes {
   }
 
   remove(record: number): void {
-    for (const { allowed, answers } of this.scopes.values()) {
+    for (const { allowed, answers } of this.subsets.values()) {
       clearBit(allowed!, record);
       answers.totals.fill(UNKNOWN);
     }

@@ -15,7 +15,7 @@ const PER_RECORD = 45;
 /** Enough that a short list never runs out. */
 const LEAST = 15_000_000;
 
-/** What one query may spend on guesses. Once it is gone, they stop at what they have found. */
+/** What one query may spend on fuzzy matches. Once it is gone, they stop at what they have found. */
 export class Budget {
   private left: number;
 

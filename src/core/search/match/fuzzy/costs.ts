@@ -1,16 +1,16 @@
-// What each liberty with a query costs, in hundredths of a slip. docs/matching.md has the table.
+// What each liberty with a query costs, in hundredths of a typo. docs/matching.md has the table.
 import { ALIAS } from '../../../rows/records.js';
-import { GUESS, OTHER, OTHER_WITH_DETAIL, STARTS, type Grade } from '../../rank/order.js';
+import { FUZZY, OTHER, OTHER_WITH_DETAIL, STARTS, type Grade } from '../../rank/order.js';
 
 export const COSTS = {
-  slip: 100,
+  typo: 100,
   /** A letter doubled or left single, two swapped, or one written for another that sounds like it. */
-  commonSlip: 60,
+  commonTypo: 60,
   /** Leaving a letter out is commoner than hitting a wrong one. */
   missingLetter: 80,
   wrongFirstLetter: 50,
   halfTyped: 40,
-  halfTypedWithSlips: 100,
+  halfTypedWithTypos: 100,
   inside: 140,
   inDetail: 20,
   respaced: 30,
@@ -33,14 +33,14 @@ export function costOfName(source: number, isCovered: boolean, hasDropped = fals
   return (isAlias ? COSTS.alias : 0) + (isCovered ? 0 : rest);
 }
 
-export function guessGrade(source: number, cost: number): Grade {
-  return { match: GUESS, source, level: GUESS + cost / 1e4, tier: GUESS, factor: 1, cost };
+export function fuzzyGrade(source: number, cost: number): Grade {
+  return { match: FUZZY, source, level: FUZZY + cost / 1e4, tier: FUZZY, factor: 1, cost };
 }
 
 /** An abbreviation is as good as its word, so its rows rank among the exact ones, a step behind. */
 export function equivalentGrade(source: number, cost: number, usesDetail: boolean): Grade {
   const grade = (tier: number, level: number, factor: number) => ({
-    match: GUESS,
+    match: FUZZY,
     source,
     level,
     tier,

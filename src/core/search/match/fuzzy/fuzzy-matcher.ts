@@ -10,9 +10,9 @@ import { ONLY_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lex
 import { WORK, type Budget } from './budget.js';
 import { COSTS, costOfName } from './costs.js';
 import { fit } from './fit.js';
-import { GuessedNames } from './fuzzy-names.js';
-import { findPartWords, forEachCut, type PartWords } from './pattern-words.js';
-import type { Part, Reading } from './pattern.js';
+import { FuzzyNames } from './fuzzy-names.js';
+import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
+import type { Pattern, Reading } from './pattern.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;
@@ -22,22 +22,22 @@ const POSTINGS_PER_NAME = 400;
 const text = new Folded();
 
 /** Tries readings of one query on one segment, and leaves what they match in `names`. */
-export class Guesser {
-  readonly names: GuessedNames;
-  private readonly known = new Map<Part, PartWords>();
+export class FuzzyMatcher {
+  readonly names: FuzzyNames;
+  private readonly known = new Map<Pattern, PatternWords>();
 
   constructor(
     private readonly segment: Segment,
     readonly allowed: BitSet | undefined,
     private readonly budget: Budget,
   ) {
-    this.names = new GuessedNames(segment.records);
+    this.names = new FuzzyNames(segment.records);
   }
 
   try(reading: Reading): void {
-    const { parts, accepts } = reading;
-    const split = parts.find(({ pieces }) => pieces > 1);
-    if (parts.length === 1 && !split && !accepts) return this.addEveryName(reading);
+    const { patterns, accepts } = reading;
+    const split = patterns.find(({ pieces }) => pieces > 1);
+    if (patterns.length === 1 && !split && !accepts) return this.addEveryName(reading);
 
     const requirements = this.requirementsOf(reading, split);
     if (!requirements) return;
@@ -49,15 +49,15 @@ export class Guesser {
     });
   }
 
-  private wordsOf(part: Part): PartWords {
+  private wordsOf(pattern: Pattern): PatternWords {
     const { known, segment, budget } = this;
-    if (!known.has(part)) known.set(part, findPartWords(part, segment, budget));
-    return known.get(part)!;
+    if (!known.has(pattern)) known.set(pattern, findPatternWords(pattern, segment, budget));
+    return known.get(pattern)!;
   }
 
-  /** With one part, a posting tells all that the text would. */
+  /** With one pattern, a posting tells all that the text would. */
   private addEveryName(reading: Reading): void {
-    const { spans, inside } = this.wordsOf(reading.parts[0]);
+    const { spans, inside } = this.wordsOf(reading.patterns[0]);
     for (const span of spans) this.addPostings(span, reading, span.cost, true);
     for (const span of inside) this.addPostings(span, reading, COSTS.inside, false);
   }
@@ -83,25 +83,25 @@ export class Guesser {
     }
   }
 
-  /** What the postings can tell of a match, the `split` part aside. Undefined if there is none. */
-  private requirementsOf(reading: Reading, split: Part | undefined): Requirement[] | undefined {
+  /** What the postings can tell of a match, the `split` pattern aside. Undefined if there is none. */
+  private requirementsOf(reading: Reading, split: Pattern | undefined): Requirement[] | undefined {
     const { records, trie } = this.segment;
     const requirements = [];
     const inName: Span[] = [];
     const ownWords: Span[][] = [];
-    for (const part of reading.parts) {
-      if (part === split) continue;
-      const { spans, inside } = this.wordsOf(part);
-      const detail = records.layout.detail ? [trie.findInDetails(part.bytes)] : [];
+    for (const pattern of reading.patterns) {
+      if (pattern === split) continue;
+      const { spans, inside } = this.wordsOf(pattern);
+      const detail = records.layout.detail ? [trie.findInDetails(pattern.bytes)] : [];
       const all = [...spans, ...inside, ...detail];
       const own = this.requirement(all);
       if (own.size === 0) return undefined;
       const startsAsTyped =
-        !part.automaton && all.length === spans.length && part.equivalents.length === 0;
-      requirements.push(startsAsTyped ? this.sieved(own, part.bytes) : own);
+        !pattern.automaton && all.length === spans.length && pattern.equivalents.length === 0;
+      requirements.push(startsAsTyped ? this.sieved(own, pattern.bytes) : own);
       for (const span of all.slice(0, all.length - detail.length)) inName.push(span);
       if (inside.length > 0) continue;
-      // Two parts that could take the same word need two between them.
+      // Two patterns that could take the same word need two between them.
       for (const other of ownWords) {
         const either = this.requirement([...all, ...other], 2);
         if (either.size < own.size + this.requirement(other).size) requirements.push(either);
@@ -146,7 +146,7 @@ export class Guesser {
     const { allowed, segment } = this;
     const { candidates } = segment.matcher;
     // Only the text can tell whether pieces are neighbours, or a name passes the reading's test.
-    const needsText = reading.accepts ?? reading.parts.some(({ pieces }) => pieces > 1);
+    const needsText = reading.accepts ?? reading.patterns.some(({ pieces }) => pieces > 1);
     if (!this.budget.spend(candidates.names.length * WORK.listedName)) return;
     if (candidates.names.length > MAX_READ) candidates.sort();
     if (allowed || candidates.names.length <= MAX_READ) {
@@ -159,7 +159,7 @@ export class Guesser {
 
   private addUnread({ values, length }: IntList, reading: Reading): void {
     const lists = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-      const cost = reading.cost + COSTS.slip + costOfName(source, false, reading.hasDropped);
+      const cost = reading.cost + COSTS.typo + costOfName(source, false, reading.hasDropped);
       return this.names.listFor(reading, source, cost);
     });
     const { records } = this.segment;
@@ -172,7 +172,7 @@ export class Guesser {
     const { records } = this.segment;
     if (this.budget.isSpent) return false;
     records.foldRow(name, text);
-    this.budget.spend(WORK.name + text.length * reading.parts.length * WORK.byteOfName);
+    this.budget.spend(WORK.name + text.length * reading.patterns.length * WORK.byteOfName);
     if (reading.accepts) {
       const { bytes, start, end } = records.nameText(name);
       if (!reading.accepts(decodeText(bytes, start, end))) return true;

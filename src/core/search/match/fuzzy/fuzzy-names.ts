@@ -3,19 +3,19 @@ import { IntList } from '../../../base/int-list.js';
 import { sortInts } from '../../../base/sort-numbers.js';
 import type { Records } from '../../../rows/records.js';
 import { countRows, type Run } from '../../page/merge.js';
-import { equivalentGrade, guessGrade } from './costs.js';
+import { equivalentGrade, fuzzyGrade } from './costs.js';
 import type { Reading } from './pattern.js';
 
-interface GuessedRun extends Run {
+interface FuzzyRun extends Run {
   names: IntList;
 }
 
 /** Grows to the largest segment's size. All clear between calls. */
 let claimed = emptyBits(0);
 
-/** The names that one query's guesses find in one segment, in a run for each reading and cost. */
-export class GuessedNames {
-  runs: GuessedRun[] = [];
+/** The names that one query's fuzzy matches find in one segment, in a run for each reading and cost. */
+export class FuzzyNames {
+  runs: FuzzyRun[] = [];
   private reading?: Reading;
   private readonly lists = new Map<number, IntList>();
 
@@ -33,7 +33,7 @@ export class GuessedNames {
       lists.set(step * 3 + source, (names = new IntList()));
       const grade = reading.isEquivalent
         ? equivalentGrade(source, cost, usesDetail)
-        : guessGrade(source, cost);
+        : fuzzyGrade(source, cost);
       this.runs.push({ records, grade, names, reading });
     }
     return names;

@@ -4,38 +4,38 @@ import type { Segment } from '../../../segment.js';
 import type { Span } from '../../../words/lexicon.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS } from './costs.js';
-import type { Part } from './pattern.js';
+import type { Pattern } from './pattern.js';
 import { NearWords, type CostedSpan } from './typos/near-words.js';
 
-/** The words of a segment that one part matches. */
-export interface PartWords {
+/** The words of a segment that one pattern matches. */
+export interface PatternWords {
   /** From their start. */
   spans: CostedSpan[];
   inside: Span[];
 }
 
-export function findPartWords(part: Part, segment: Segment, budget: Budget): PartWords {
+export function findPatternWords(pattern: Pattern, segment: Segment, budget: Budget): PatternWords {
   const { lexicon, trie } = segment;
   const wholeWord = (word: ByteList, found = trie.find(word)) =>
     lexicon.isWord(word, found) ? [{ from: found.from, to: found.from + 1, cost: 0 }] : [];
-  const words: PartWords = { spans: [], inside: [] };
+  const words: PatternWords = { spans: [], inside: [] };
   if (!budget.spend(WORK.lookUp)) return words;
 
-  if (part.automaton) {
-    const { spans, passed } = new NearWords(part.automaton, lexicon, trie);
+  if (pattern.automaton) {
+    const { spans, passed } = new NearWords(pattern.automaton, lexicon, trie);
     budget.spend(passed * WORK.word + spans.length * WORK.lookUp);
     words.spans = spans;
   } else {
-    const found = trie.find(part.bytes);
+    const found = trie.find(pattern.bytes);
     const { from, to } = found;
-    words.spans = wholeWord(part.bytes, found);
-    if (part.isPrefix && from < to) words.spans.push({ from, to, cost: COSTS.halfTyped });
+    words.spans = wholeWord(pattern.bytes, found);
+    if (pattern.isPrefix && from < to) words.spans.push({ from, to, cost: COSTS.halfTyped });
   }
-  for (const word of part.equivalents) words.spans.push(...wholeWord(word));
+  for (const word of pattern.equivalents) words.spans.push(...wholeWord(word));
 
-  if (part.isInside) {
+  if (pattern.isInside) {
     const { inside } = words;
-    const read = segment.insideWords.find(part.bytes, (word) => {
+    const read = segment.insideWords.find(pattern.bytes, (word) => {
       const last = inside.at(-1);
       if (last?.to === word) last.to++;
       else inside.push({ from: word, to: word + 1 });
@@ -50,11 +50,11 @@ export interface Piece extends Span {
 }
 
 /**
- * Visits the ways to cut a part into words of the segment, of which the last may be half typed.
+ * Visits the ways to cut a pattern into words of the segment, of which the last may be half typed.
  * `visit` also sees each way as it grows, and can drop it by returning false.
  */
 export function forEachCut(
-  { bytes: { bytes, length }, pieces }: Part,
+  { bytes: { bytes, length }, pieces }: Pattern,
   { lexicon, trie }: Segment,
   visit: (words: Piece[], isComplete: boolean) => boolean,
 ): void {

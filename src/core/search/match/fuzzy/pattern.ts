@@ -1,16 +1,16 @@
 import { ByteList } from '../../../base/bytes.js';
 import { encodeText } from '../../../base/utf8.js';
-import { SlipAutomaton } from './typos/automaton.js';
+import { TypoAutomaton } from './typos/automaton.js';
 
 /** The ways in which a word may match, besides as that very word. */
 export interface Leeway {
-  /** As the start of a word, with up to this many slips. */
-  prefixSlips?: number;
-  /** As a whole word with slips: no fewer than `prefixSlips`. */
-  slips?: number;
+  /** As the start of a word, with up to this many typos. */
+  prefixTypos?: number;
+  /** As a whole word with typos: no fewer than `prefixTypos`. */
+  typos?: number;
   /** As any of these whole words. */
   equivalents?: string[];
-  /** Anywhere in a word, even one that another part has. */
+  /** Anywhere in a word, even one that another pattern has. */
   isInside?: boolean;
   /** Only as two or more neighbouring words, up to this many. */
   pieces?: number;
@@ -29,29 +29,29 @@ export function codesOf(word: string): number[] {
 }
 
 /** One folded word of a reading. */
-export class Part {
+export class Pattern {
   readonly bytes: ByteList;
   readonly isPrefix: boolean;
   readonly isInside: boolean;
   readonly pieces: number;
   readonly equivalents: ByteList[];
-  /** Present when it may have slips. It then finds the exact matches too. */
-  readonly automaton?: SlipAutomaton;
+  /** Present when it may have typos. It then finds the exact matches too. */
+  readonly automaton?: TypoAutomaton;
 
   constructor(word: string, leeway: Leeway) {
-    const { prefixSlips = -1, slips = 0, equivalents = [], isInside = false, pieces = 1 } = leeway;
+    const { prefixTypos = -1, typos = 0, equivalents = [], isInside = false, pieces = 1 } = leeway;
     this.bytes = toBytes(word);
-    this.isPrefix = prefixSlips >= 0;
+    this.isPrefix = prefixTypos >= 0;
     this.isInside = isInside;
     this.pieces = pieces;
     this.equivalents = equivalents.map(toBytes);
-    this.automaton = slips > 0 ? new SlipAutomaton(codesOf(word), slips, prefixSlips) : undefined;
+    this.automaton = typos > 0 ? new TypoAutomaton(codesOf(word), typos, prefixTypos) : undefined;
   }
 }
 
-/** What a query may have meant. A name matches when each part has a word of its own in it. */
+/** What a query may have meant. A name matches when each pattern has a word of its own in it. */
 export interface Reading {
-  parts: Part[];
+  patterns: Pattern[];
   /** Of rewriting the query so. */
   cost: number;
   /** Its rows rank among the exact ones. */
@@ -59,7 +59,7 @@ export interface Reading {
   /** It lacks some of the query's words. */
   hasDropped?: boolean;
   /** A word without which a match would be an exact one. */
-  needs?: Part;
+  needs?: Pattern;
   /** A test that the name, as it is written, must pass too. */
   accepts?: (name: string) => boolean;
 }

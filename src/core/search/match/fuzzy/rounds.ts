@@ -5,7 +5,7 @@ import { FEW_MATCHES } from '../../rank/order.js';
 import type { Segment } from '../../../segment.js';
 import { Budget } from './budget.js';
 import { equivalentsFor } from './equivalents.js';
-import { Guesser } from './fuzzy-matcher.js';
+import { FuzzyMatcher } from './fuzzy-matcher.js';
 import { RUN_SIZE } from './inside-words.js';
 import type { Reading } from './pattern.js';
 import { Readings } from './readings.js';
@@ -16,10 +16,10 @@ const MAX_WORDS = 8;
 const LONG_LIST = 100_000;
 const INSIDE_SIZE_IN_LONG_LIST = 8;
 
-/** Each later round is left out once there is a guess of this cost or less. */
+/** Each later round is left out once there is a fuzzy match of this cost or less. */
 const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };
 
-/** Adds guesses to a query's exact matches, in rounds: a costly one only if the others found little. */
+/** Adds fuzzy matches to a query's exact matches, in rounds: a costly one only if the others found little. */
 export class Forgiveness {
   private readonly readings: Readings;
   private readonly equivalent: Reading[];
@@ -35,13 +35,13 @@ export class Forgiveness {
     return isTyping ? new Forgiveness(query, synonyms) : undefined;
   }
 
-  /** How many of the exact matches `guess` must see, so as not to list any of them again. */
+  /** How many of the exact matches `matchFuzzy` must see, so as not to list any of them again. */
   get exactWanted(): number {
     return this.equivalent.length > 0 ? Infinity : FEW_MATCHES;
   }
 
   /** `exact` has the runs of each segment, for `exactTotal` records in all. */
-  guess(
+  matchFuzzy(
     segments: readonly Segment[],
     allowed: (BitSet | undefined)[],
     exact: Run[][],
@@ -51,13 +51,13 @@ export class Forgiveness {
     if (exactTotal >= FEW_MATCHES && equivalent.length === 0) return [];
     const size = segments.reduce((sum, segment) => sum + segment.size, 0);
     const budget = new Budget(size);
-    const guessers = segments.map((segment, i) => new Guesser(segment, allowed[i], budget));
+    const matchers = segments.map((segment, i) => new FuzzyMatcher(segment, allowed[i], budget));
     let runs: Run[] = [];
     const play = (round: Reading[]) => {
       if (round.length === 0) return;
-      for (const reading of round) for (const guesser of guessers) guesser.try(reading);
-      guessers.forEach(({ names }, i) => names.settle(exact[i], allowed[i]));
-      runs = guessers.flatMap(({ names }) => names.runs);
+      for (const reading of round) for (const fuzzyMatcher of matchers) fuzzyMatcher.try(reading);
+      matchers.forEach(({ names }, i) => names.settle(exact[i], allowed[i]));
+      runs = matchers.flatMap(({ names }) => names.runs);
     };
     const hasFoundWithin = (cost: number) => runs.some(({ grade }) => grade.cost! <= cost);
 

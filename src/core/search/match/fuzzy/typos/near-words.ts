@@ -5,7 +5,7 @@ import { EntryCursor, NO_LIMIT } from '../../../../base/string-list.js';
 import { charSize, codePointAt, encodeCode, isContinuation } from '../../../../base/utf8.js';
 import type { Lexicon, Span } from '../../../../words/lexicon.js';
 import { NO_NODE, type Found, type Trie } from '../../../../words/trie.js';
-import type { SlipAutomaton } from './automaton.js';
+import type { TypoAutomaton } from './automaton.js';
 
 export interface CostedSpan extends Span {
   cost: number;
@@ -29,12 +29,12 @@ export class NearWords {
   private readonly costs = [Infinity];
 
   constructor(
-    private readonly automaton: SlipAutomaton,
+    private readonly automaton: TypoAutomaton,
     private readonly lexicon: Lexicon,
     private readonly trie: Trie,
   ) {
     this.cursor = new EntryCursor(lexicon.words);
-    for (const [first, end] of automaton.initials) {
+    for (const [first, end] of automaton.firstLetters) {
       if (trie.root.node === NO_NODE) this.scan(this.firstWordFrom(first), this.firstWordFrom(end));
       else this.descend(0, this.edgeFrom(first), this.edgeFrom(end), trie.root.to);
     }

@@ -1,4 +1,4 @@
-// How likely a misspelling is, which orders the words that are within the allowed number of slips.
+// How likely a misspelling is, which orders the words that are within the allowed number of typos.
 import { COSTS } from '../costs.js';
 
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
@@ -22,7 +22,7 @@ export interface Letters {
 
 function replacing(a: number, b: number): number {
   if (a === b) return 0;
-  return (a | b) < 0x80 && groups[a] & groups[b] ? COSTS.commonSlip : COSTS.slip;
+  return (a | b) < 0x80 && groups[a] & groups[b] ? COSTS.commonTypo : COSTS.typo;
 }
 
 /** The cost of a letter that only one of the two words has. */
@@ -30,13 +30,13 @@ function lacking({ codes, length }: Letters, at: number, usual: number): number 
   const code = codes[at];
   const isDoubled =
     (at > 0 && codes[at - 1] === code) || (at + 1 < length && codes[at + 1] === code);
-  return isDoubled || code === H ? COSTS.commonSlip : usual;
+  return isDoubled || code === H ? COSTS.commonTypo : usual;
 }
 
 let rows: number[][] = [[], [], []];
 
 /** The cheapest edits between the two words, in the part between their common start and end. */
-export function slipCost(typed: Letters, word: Letters): number {
+export function typoCost(typed: Letters, word: Letters): number {
   const [a, b] = [typed.codes, word.codes];
   let [start, aEnd, bEnd] = [0, typed.length, word.length];
   while (start < aEnd && start < bEnd && a[start] === b[start]) start++;
@@ -45,7 +45,7 @@ export function slipCost(typed: Letters, word: Letters): number {
   for (let i = start; i <= aEnd; i++) {
     rows = [rows[2], rows[0], rows[1]];
     const [row, above, twoAbove] = rows;
-    const extra = i > start ? lacking(typed, i - 1, COSTS.slip) : 0;
+    const extra = i > start ? lacking(typed, i - 1, COSTS.typo) : 0;
     row[0] = i > start ? above[0] + extra : 0;
     for (let j = start + 1, cell = 1; j <= bEnd; j++, cell++) {
       let cost = row[cell - 1] + lacking(word, j - 1, COSTS.missingLetter);
@@ -53,7 +53,7 @@ export function slipCost(typed: Letters, word: Letters): number {
         cost = Math.min(cost, above[cell] + extra, above[cell - 1] + replacing(a[i - 1], b[j - 1]));
       }
       const isSwap = i > start + 1 && cell > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[cell] = isSwap ? Math.min(cost, twoAbove[cell - 2] + COSTS.commonSlip) : cost;
+      row[cell] = isSwap ? Math.min(cost, twoAbove[cell - 2] + COSTS.commonTypo) : cost;
     }
   }
   return rows[0][bEnd - start] + (start === 0 ? COSTS.wrongFirstLetter : 0);
