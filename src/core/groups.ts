@@ -3,10 +3,10 @@ import { compareBytes, sharedLength, startsWith, type ByteList } from './base/by
 import { IntList } from './base/int-list.js';
 import { charSize, decodeText, isContinuation } from './base/utf8.js';
 import type { Segment } from './segment.js';
+import { foldText } from './text/fold-text.js';
 import { Folded, SPACE } from './text/folded.js';
 import type { Group } from './types.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK } from './words/lexicon.js';
-import { foldText } from './search/match/query.js';
 
 /** Labels that agree on their first characters. `shared` is all that they agree on. */
 interface Run {

@@ -9,13 +9,9 @@ import type { SearchRequest } from './request.js';
 import type { ItemStore } from './rows/item-store.js';
 import { BufferedRow } from './rows/row.js';
 import type { Layout, Table } from './rows/table.js';
-import { compileFilter } from './search/match/filter/filter.js';
-import { ColumnValues } from './search/match/filter/column-values.js';
-import { Sections } from './search/page/sections.js';
-import { toHit } from './search/hits/hit.js';
-import { Query } from './search/match/query.js';
 import { findGroups } from './groups.js';
-import { searchSegments, type SelectPage } from './search/search.js';
+import { toPlainHit } from './search/hits/hit.js';
+import { Searcher } from './search/searcher.js';
 import type { Segment } from './segment.js';
 import type { Group, GroupOptions, Hit, Id, Page } from './types.js';
 
@@ -23,9 +19,6 @@ import type { Group, GroupOptions, Hit, Id, Page } from './types.js';
 const SEGMENT_RATIO = 16;
 /** Up to this size, building a segment costs about the same whatever it holds. */
 const TINY_SEGMENT = 32;
-
-/** Several fields may share an index, each grouped by another column. */
-const CACHED_SECTIONS = 4;
 
 interface StoredRecord {
   segment: Segment;
@@ -43,14 +36,14 @@ function byteLengthOf(data: unknown): number {
  * between them and see the index as it was, but two changes must not overlap.
  */
 export class LiveIndex {
-  private sections: Sections[] = [];
+  private readonly searcher = new Searcher();
 
   constructor(
     public layout: Layout,
     public segments: Segment[],
     /** The position in the input that the next new row gets. */
     public nextPosition: number,
-    private readonly store?: ItemStore,
+    readonly store?: ItemStore,
   ) {}
 
   static *build(table: Table, store?: ItemStore): Steps<LiveIndex> {
@@ -70,22 +63,13 @@ export class LiveIndex {
   }
 
   search(request: SearchRequest): Page {
-    const { conditions, groupBy } = request;
-    const values = new ColumnValues(this.layout, this.store);
-    const filter = compileFilter(conditions, values);
-    const sections = groupBy === undefined ? undefined : this.sectionsBy(groupBy);
-    const select: SelectPage | undefined =
-      sections && ((...page) => sections.selectPage(...page, values));
-    return searchSegments(this.segments, request, filter, this.store, select);
+    return this.searcher.search(this, request);
   }
 
   get(ids: readonly Id[]): (Hit | undefined)[] {
-    const blank = new Query('');
     return ids.map((id) => {
       const found = this.find(id);
-      if (!found) return undefined;
-      const { segment, record } = found;
-      return toHit({ run: segment.listAll(), name: record, record }, blank, this.store);
+      return found && toPlainHit(found.segment.records, found.record, this.store);
     });
   }
 
@@ -127,7 +111,7 @@ export class LiveIndex {
     }
 
     // Nothing below can fail, so a bad batch has changed nothing.
-    for (const old of replaced.values()) old.segment.remove(old.record);
+    for (const old of replaced.values()) this.removeRecord(old);
     this.segments = [...this.segments, segment].filter(({ size }) => size > 0);
     this.layout = layout;
     this.nextPosition = nextPosition;
@@ -141,7 +125,7 @@ export class LiveIndex {
       const found = this.find(id);
       if (!found) continue;
       positions.push(found.segment.records.positionOf(found.record));
-      found.segment.remove(found.record);
+      this.removeRecord(found);
     }
     this.segments = this.segments.filter(({ size }) => size > 0);
     return positions;
@@ -164,13 +148,12 @@ export class LiveIndex {
 
   /** For idle time, and before saving. Queries and changes may run between its steps. */
   *answerNodes(): Steps {
-    for (const segment of this.segments) yield* segment.answerNodes();
+    for (const segment of this.segments) yield* this.searcher.answerNodes(segment);
   }
 
-  private sectionsBy(name: string): Sections {
-    const sections = this.sections.find((known) => known.column === name) ?? new Sections(name);
-    this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_SECTIONS);
-    return sections;
+  private removeRecord({ segment, record }: StoredRecord): void {
+    segment.remove(record);
+    this.searcher.forget(segment, record);
   }
 
   private find(id: Id): StoredRecord | undefined {

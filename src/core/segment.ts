@@ -1,19 +1,13 @@
-import { BitList, clearBit, countBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
+import { clearBit, countBits, emptyBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
-import type { Steps } from './base/steps.js';
-import { InsideWords } from './search/match/fuzzy/inside-words.js';
 import { findId } from './rows/id-index.js';
-import { LABEL, Records, type RecordsData } from './rows/records.js';
+import { Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
-import type { RecordFilter } from './search/match/filter/filter.js';
-import { FilterSubsets, type Subset } from './search/match/filter/subset.js';
-import { UNKNOWN } from './words/node-answers.js';
-import { Lexicon, type LexiconData } from './words/lexicon.js';
-import { Matcher } from './search/match/exact/matcher.js';
-import type { Run } from './search/page/merge.js';
-import { GRADES, STARTS } from './search/rank/order.js';
-import { Trie, type TrieData } from './words/trie.js';
 import { Folded } from './text/folded.js';
+import { InsideWords } from './words/inside-words.js';
+import { Lexicon, type LexiconData } from './words/lexicon.js';
+import { UNKNOWN } from './words/node-answers.js';
+import { Trie, type TrieData } from './words/trie.js';
 
 /** Plain data, saved as it is. Only `alive` and the trie's answers ever change. */
 export interface SegmentData {
@@ -26,7 +20,6 @@ export interface SegmentData {
   alive?: BitSet;
 }
 
-const LISTED = GRADES.find(({ source, match }) => source === LABEL && match === STARTS)!;
 const words = new Folded();
 
 /** Some records, indexed together. Records can be removed from it, but never added. */
@@ -34,10 +27,10 @@ export class Segment {
   readonly records: Records;
   readonly lexicon: Lexicon;
   readonly trie: Trie;
-  readonly matcher: Matcher;
+  /** A bit for each name, lent to any loop of a search. It must be all clear again afterwards. */
+  readonly marks: BitSet;
   /** The records that have not been removed. */
   size: number;
-  private readonly filters: FilterSubsets;
   private inside?: InsideWords;
   private byPosition?: { first: number; records: Int32Array };
 
@@ -48,8 +41,7 @@ export class Segment {
     this.records = new Records(layout, data.records);
     this.lexicon = new Lexicon(data.lexicon);
     this.trie = new Trie(data.trie, this.lexicon, this.records.nameCount);
-    this.filters = new FilterSubsets(this.records, this.lexicon.postings);
-    this.matcher = new Matcher(this.records, this.lexicon, this.trie);
+    this.marks = emptyBits(this.records.nameCount);
     this.size = data.alive ? countBits(data.alive) : data.records.count;
   }
 
@@ -60,31 +52,6 @@ export class Segment {
 
   isAlive(record: number): boolean {
     return record >= 0 && (!this.data.alive || hasBit(this.data.alive, record));
-  }
-
-  subset(filter?: RecordFilter): Subset {
-    const { alive, trie } = this.data;
-    return filter
-      ? this.filters.of(filter, alive)
-      : { allowed: alive, answers: trie, postings: undefined };
-  }
-
-  /** Does ahead what the first query of each broad prefix would otherwise do. */
-  *answerNodes(): Steps {
-    for (const [found, prefix] of this.trie.nodes()) {
-      this.matcher.answerNode(found, prefix, this.subset());
-      this.trie.namesWithInitial(prefix);
-      yield 1;
-    }
-  }
-
-  /** The answer to a blank query. */
-  listAll(filter?: RecordFilter): Run {
-    const { allowed } = this.subset(filter);
-    const names = allowed
-      ? new BitList(allowed, filter ? countBits(allowed) : this.size)
-      : { length: this.size, at: (index: number) => index };
-    return { records: this.records, grade: LISTED, names };
   }
 
   /** The record with this text in the id column, or -1. It may have been removed. */
@@ -102,7 +69,6 @@ export class Segment {
     const { data, records, trie } = this;
     if (!data.alive) data.alive = fullBits(records.count);
     clearBit(data.alive, record);
-    this.filters.remove(record);
     this.size--;
 
     // The record counted once in each node that any of its words passes through.

@@ -111,6 +111,14 @@ describe('fuzzy matches', () => {
     expect(find([...others(5), 'Hamburg'], 'burg')).not.toContain('Hamburg');
   });
 
+  it.each([
+    [4, true],
+    [5, false],
+  ])('with a typo join %i exact matches: %s', (count, isFound) => {
+    const exact = Array.from({ length: count }, (_, i) => `Londra ${i}`);
+    expect(find([...exact, 'Londre'], 'londra').includes('Londre')).toBe(isFound);
+  });
+
   it('do not drop a number that the name contradicts', () => {
     expect(find(['Player 1234'], 'player 1236')).toEqual([]);
   });

@@ -1,5 +1,18 @@
 const NONE = new Int32Array(0);
-const KEPT_CAPACITY = 2 ** 12;
+const POOL_SIZE = 2 ** 14;
+const MAX_POOLED = 2 ** 11;
+let pool = NONE;
+let pooled = 0;
+
+/**
+ * A query makes many short lists, and a buffer for each would cost a fifth of its time. So they
+ * are cut from a shared one. No piece is handed out twice, so nobody has to give one back.
+ */
+function allocate(length: number): Int32Array {
+  if (length > MAX_POOLED) return new Int32Array(length);
+  if (pooled + length > pool.length) [pool, pooled] = [new Int32Array(POOL_SIZE), 0];
+  return pool.subarray(pooled, (pooled += length));
+}
 
 /** A growable list of integers below 2³¹. */
 export class IntList {
@@ -13,7 +26,7 @@ export class IntList {
   /** Makes room for `extra` more values, and returns the array to write them to. */
   reserve(extra: number): Int32Array {
     if (this.length + extra > this.values.length) {
-      const grown = new Int32Array(Math.max(this.length + extra, this.values.length * 2, 16));
+      const grown = allocate(Math.max(this.length + extra, this.values.length * 2, 16));
       if (this.length > 0) grown.set(this.view());
       this.values = grown;
     }
@@ -27,12 +40,6 @@ export class IntList {
 
   at(index: number): number {
     return this.values[index];
-  }
-
-  /** Empties the list, and lets go of the memory that one broad query may have needed. */
-  reset(): void {
-    this.length = 0;
-    if (this.values.length > KEPT_CAPACITY) this.values = NONE;
   }
 
   view(): Int32Array {

@@ -1,8 +1,8 @@
 import { LiveIndex } from '../live-index.js';
 import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
-import { wordsOf } from '../search/match/query.js';
 import type { Segment } from '../segment.js';
+import { wordsOf } from '../text/fold-text.js';
 import { BEST_COUNT } from '../words/node-answers.js';
 import { broadPhrases } from './broad-phrases.js';
 import { cutWords } from './cut-words.js';

@@ -58,6 +58,16 @@ export class Trie {
     return { from, to: this.lexicon.endOfPrefix(prefix, from, known.to), node: NO_NODE };
   }
 
+  /** `find`, for a prefix that has a node. */
+  findNode({ bytes, length }: ByteList): Found | undefined {
+    let found = this.root;
+    for (let at = 0; at < length && found.node !== NO_NODE; at += charSize(bytes[at])) {
+      const edge = this.edgeOf(found.node, codePointAt(bytes, at));
+      found = edge < 0 ? NOTHING : this.follow(found, edge);
+    }
+    return found.node === NO_NODE ? undefined : found;
+  }
+
   /** The words of details that start with `prefix`. */
   findInDetails(prefix: ByteList): Span {
     const marked = new ByteList(prefix.length + 2);

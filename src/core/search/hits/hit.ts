@@ -1,7 +1,5 @@
-import { compareBytes, type Slice } from '../../base/bytes.js';
+import { compareBytes, type ByteList, type Slice } from '../../base/bytes.js';
 import { decodeText } from '../../base/utf8.js';
-import { fit } from '../match/fuzzy/fit.js';
-import type { Reading } from '../match/fuzzy/pattern.js';
 import { decodeCell, LIST } from '../../rows/cell.js';
 import type { ItemStore } from '../../rows/item-store.js';
 import { followPath, type Fields } from '../../rows/path.js';
@@ -12,7 +10,6 @@ import type { Hit, Range } from '../../types.js';
 import { marksOf, type Mark } from '../match/align.js';
 import type { Match } from '../page/merge.js';
 import type { Query } from '../match/query.js';
-import { OTHER } from '../rank/order.js';
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
@@ -21,43 +18,63 @@ function toText({ bytes, start, end }: Slice): string {
   return decodeText(bytes, start, end);
 }
 
+/** A record as it is, with nothing marked. */
+export function toPlainHit(records: Records, record: number, store?: ItemStore): Hit {
+  return describe(records, record, toText(records.at(record).label()), store);
+}
+
+function describe(records: Records, record: number, label: string, store?: ItemStore): Hit {
+  const hit: Hit = {
+    id: records.idOf(record),
+    label,
+    ranges: [],
+    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
+  };
+  const detail = records.layout.detail && toText(records.at(record).detail());
+  if (detail) hit.detail = { label: detail, ranges: [] };
+  return hit;
+}
+
 export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
-  const { records, grade, reading } = run;
+  const { records, grade, mark } = run;
+  if (query.isBlank) return toPlainHit(records, record, store);
+
   const isAlias = grade.source === ALIAS;
   const spellOut = records.isSpelledOut(name);
   const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
   const text = toText(bytes);
-
-  let marks: Mark[] = [];
-  if (!query.isBlank) {
-    words.clear().add(bytes, spellOut);
-    words.nameWords = words.wordStarts.length;
-    if (grade.match > OTHER)
-      records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
-    marks = reading ? fuzzyMarks(reading, grade.source) : marksOf(query, words);
+  const isOneWord = query.terms.length === 1 && !query.text.isSymbols;
+  if (!isAlias && !mark && isOneWord && startsPlainly(bytes, query.terms[0].bytes)) {
+    const hit = describe(records, record, text, store);
+    hit.ranges = [graphemeRange(text, 0, query.text.length - 1)];
+    return hit;
   }
+  words.clear().add(bytes, spellOut);
+  words.nameWords = words.wordStarts.length;
+  const isInName = grade.kind === 'equal' || grade.kind === 'starts' || grade.kind === 'words';
+  if (!isInName)
+    records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
+  const marks = mark ? mark(words, grade.source) : marksOf(query, words);
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
-  const label = isAlias ? toText(records.at(record).label()) : text;
-  const hit: Hit = {
-    id: records.idOf(record),
-    label,
-    ranges: isAlias ? [] : ranges,
-    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
-  };
+  const hit = isAlias ? toPlainHit(records, record, store) : describe(records, record, text, store);
   if (isAlias) hit.alias = { label: text, ranges };
-  const detail = records.layout.detail && toText(records.at(record).detail());
-  if (detail) {
-    const ranges =
-      grade.match > OTHER ? rangesOf(marks, words.searchedWords, Infinity, detail) : [];
-    hit.detail = { label: detail, ranges };
+  else hit.ranges = ranges;
+  if (hit.detail && !isInName) {
+    hit.detail.ranges = rangesOf(marks, words.searchedWords, Infinity, hit.detail.label);
   }
-  if (reading) hit.typo = true;
+  if (mark) hit.typo = true;
   return hit;
 }
 
-function fuzzyMarks(reading: Reading, source: number): Mark[] {
-  return fit(reading, words, source)?.marks.sort((a, b) => a.from - b.from) ?? [];
+/** Whether the text starts with the word, all in ASCII. Most hits do, and then need no folding. */
+function startsPlainly({ bytes, start, end }: Slice, word: ByteList): boolean {
+  if (word.length > end - start) return false;
+  for (let i = 0; i < word.length; i++) {
+    const byte = bytes[start + i];
+    if (byte < 0x30 || byte > 0x7a || (byte | 0x20) !== word.bytes[i]) return false;
+  }
+  return true;
 }
 
 /** The marks among some of the folded words, as ranges of the text that those came from. */

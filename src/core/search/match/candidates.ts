@@ -1,4 +1,4 @@
-import { bitAt, emptyBits, hasBit, lowestBit, setBit, type BitSet } from '../../base/bit-set.js';
+import { bitAt, hasBit, lowestBit, setBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import { PLACE_BITS, type Lexicon, type Span } from '../../words/lexicon.js';
 
@@ -27,7 +27,17 @@ export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Re
   return { ranges, size, need, sieve: undefined, isSieveExact: false };
 }
 
-const SCAN_BATCH = 4096;
+/** Without those that ask no more than the one before. */
+function rarestFirst(requirements: Requirement[]): Requirement[] {
+  if (requirements.length < 2) return requirements;
+  const isRepeat = (a: Requirement, b: Requirement) =>
+    a.size === b.size && a.need <= b.need && a.ranges.every((bound, i) => bound === b.ranges[i]);
+  return requirements
+    .sort((a, b) => a.size - b.size)
+    .filter((one, i, sorted) => i === 0 || !isRepeat(one, sorted[i - 1]));
+}
+
+const SCAN_BATCH = 1024;
 
 /** Appends the names of some postings that are among `wanted`. */
 function scan(postings: Int32Array, from: number, to: number, wanted: BitSet, out: IntList): void {
@@ -62,32 +72,70 @@ function scanAll(postings: Int32Array, from: number, to: number, _: BitSet, out:
   out.length = count;
 }
 
+/** Reading and folding one name takes about as long as scanning this many postings. */
+const POSTINGS_PER_NAME = 400;
+
+/** Bounds on the work of `Candidates.narrow`. */
+export interface Limits {
+  /** The most names that the caller would read one by one. */
+  mostToRead: number;
+  /** Asked before each scan. After a no, there are no candidates. */
+  mayScan(postings: number): boolean;
+}
+
+const NO_LIMITS: Limits = { mostToRead: Infinity, mayScan: () => true };
+
 /** The names that are still candidates for a query of several words. A name may be in it twice. */
 export class Candidates {
   names = new IntList();
   private spare = new IntList();
-  /** All clear between calls. */
-  private readonly marks: BitSet;
 
+  /** `marks` is borrowed: a bit for each name, all clear before and after every call. */
   constructor(
     private readonly postings: Int32Array,
-    nameCount: number,
-  ) {
-    this.marks = emptyBits(nameCount);
+    private readonly marks: BitSet,
+  ) {}
+
+  /** `narrow`, from all names. */
+  find(requirements: Requirement[], limits = NO_LIMITS): boolean {
+    const [rarest, ...others] = rarestFirst(requirements);
+    if (!limits.mayScan(rarest.size)) return this.giveUp();
+    this.start(rarest, others.find(({ sieve }) => sieve)?.sieve);
+    return this.narrow(others, limits);
   }
 
-  /** Lets go of the memory that a broad query needed. Says whether the names are still there. */
-  trim(): boolean {
-    this.spare.reset();
+  /**
+   * Keeps the names that meet every requirement. It stops once they are so few that reading their
+   * text is quicker, and then returns false: the caller has to check each one.
+   */
+  narrow(requirements: Requirement[], limits = NO_LIMITS): boolean {
+    for (const { sieve } of requirements) if (sieve) this.sift(sieve);
+    for (const requirement of rarestFirst(requirements)) {
+      if (requirement.isSieveExact) continue;
+      const { length } = this.names;
+      if (length <= limits.mostToRead && length * POSTINGS_PER_NAME <= requirement.size)
+        return false;
+      if (!limits.mayScan(requirement.size)) return this.giveUp();
+      this.require(requirement);
+    }
+    return true;
+  }
+
+  /** Lets go of the memory that a broad word needed, for candidates that are kept. */
+  trim(): this {
     const { names } = this;
-    const { length, values } = names;
-    names.reset();
-    if (names.values === values) names.length = length;
-    return names.length === length;
+    this.spare = new IntList();
+    if (names.values.length > names.length + SCAN_BATCH * 4) names.values = names.toArray();
+    return this;
+  }
+
+  private giveUp(): true {
+    this.names.length = 0;
+    return true;
   }
 
   /** Starts with the names that meet a requirement, and pass `sieve` if there is one. */
-  start({ ranges, size, need }: Requirement, sieve: BitSet | undefined): void {
+  private start({ ranges, size, need }: Requirement, sieve: BitSet | undefined): void {
     const { marks, names } = this;
     if (sieve) this.collect(scan, ranges, sieve, names);
     else if (need === 1 || size < marks.length) this.collect(scanAll, ranges, marks, names);
@@ -106,7 +154,7 @@ export class Candidates {
     this.keepRepeated(need);
   }
 
-  sift(sieve: BitSet): void {
+  private sift(sieve: BitSet): void {
     const { values, length } = this.names;
     let kept = 0;
     for (let i = 0; i < length; i++) kept += bitAt(sieve, (values[kept] = values[i]));

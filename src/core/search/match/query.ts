@@ -1,25 +1,12 @@
-import { ByteList, emptySlice, pointAt, startsWith } from '../../base/bytes.js';
-import { decodeText, encodeText } from '../../base/utf8.js';
-import { MAX_QUERY_LENGTH } from '../../limits.js';
-import { Folded, SPACE } from '../../text/folded.js';
+import { startsWith, type ByteList } from '../../base/bytes.js';
+import { decodeText } from '../../base/utf8.js';
+import { foldText } from '../../text/fold-text.js';
+import { Folded } from '../../text/folded.js';
 
 export interface Term {
   bytes: ByteList;
   /** How many of a name's words must start with this one: itself, and query words that extend it. */
   need: number;
-}
-
-const encoded = new ByteList();
-
-export function foldText(text: string, into: Folded): Folded {
-  encoded.length = 0;
-  encodeText(text.slice(0, MAX_QUERY_LENGTH), encoded);
-  return into.clear().add(pointAt(emptySlice(), encoded.bytes, 0, encoded.length));
-}
-
-export function wordsOf(text: string): string[] {
-  const { bytes, length } = foldText(text, new Folded());
-  return decodeText(bytes, 0, length).split(String.fromCharCode(SPACE));
 }
 
 const folded = new Folded();

@@ -1,18 +1,10 @@
 import { compareBytes } from '../../base/bytes.js';
-import type { Reading } from '../match/fuzzy/pattern.js';
-import { ALIAS, type Records } from '../../rows/records.js';
+import { ALIAS } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
-import { EQUAL_LABELS_FIRST, FAR_HEAVIER, OTHER, score, type Grade } from '../rank/order.js';
+import { EQUAL_LABELS_FIRST, FAR_HEAVIER, score } from '../rank/order.js';
+import type { Run } from '../rank/ranking.js';
 
-/** The names of one segment that match with one grade, best first. */
-export interface Run {
-  records: Records;
-  grade: Grade;
-  names: { readonly length: number; at(index: number): number };
-  /** For a fuzzy match, what the query was taken to mean. */
-  reading?: Reading;
-}
-
+/** A row of the results, and the name that found it. */
 export interface Match {
   run: Run;
   name: number;
@@ -95,19 +87,20 @@ export function countRows(runs: Run[]): number {
 }
 
 function tierOf({ grade, records }: Run): number {
-  return records.layout.weight === undefined ? Math.floor(grade.level) : grade.tier;
+  return records.layout.weight === undefined ? grade.level : grade.tier;
 }
 
 /** Rows `from` up to `to` of all the runs, merged in rank order. */
 export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
   const matches: Match[] = [];
-  for (let tier = 0, left = runs.length; left > 0 && to > 0; tier++) {
-    const members = runs.filter((run) => tierOf(run) === tier);
+  const sorted = [...runs].sort((a, b) => tierOf(a) - tierOf(b));
+  for (let first = 0, end = 0; first < sorted.length && to > 0; first = end) {
+    while (end < sorted.length && tierOf(sorted[end]) === tierOf(sorted[first])) end++;
+    const members = sorted.slice(first, end);
     const count = countRows(members);
     if (from < count && count > 0) {
       mergeTier(members, Math.max(from, 0), Math.min(to, count), matches);
     }
-    left -= members.length;
     from -= count;
     to -= count;
   }
@@ -132,7 +125,7 @@ export function selectPage(runs: Run[], from: number, to: number): Match[] {
 function hasFarHeavierRival(runs: Run[], equals: number): boolean {
   if (runs[0].records.layout.weight === undefined) return false;
   const [[heaviest], [rival]] = [mergeRuns(runs, 0, 1), mergeRuns(runs, equals, equals + 1)];
-  if (rival?.run.grade.match !== OTHER || rival.run.grade.source === ALIAS) return false;
+  if (rival?.run.grade.kind !== 'words' || rival.run.grade.source === ALIAS) return false;
   const weightOf = ({ run, record }: Match) => run.records.weightOf(record);
   return weightOf(rival) > 0 && weightOf(rival) >= weightOf(heaviest) * FAR_HEAVIER;
 }

@@ -1,7 +1,8 @@
 // Orders the matches by a column: sections by their best rows, and rows by rank within each.
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
-import { countRows, mergeRuns, type Match, type Run } from './merge.js';
+import { countRows, mergeRuns, type Match } from './merge.js';
+import type { Run } from '../rank/ranking.js';
 import type { ColumnValues } from '../match/filter/column-values.js';
 import { sectionText } from '../../conditions.js';
 

@@ -1,58 +1,67 @@
 // The order of results. docs/matching.md gives the same rules in words. A saved trie holds
 // results in this order, so a change here needs a new `RULES_VERSION` in describe-folding.ts.
-
+//
+// Rows go by tier. Within a tier they go by their weight times their rule's factor, then by level.
+// A list without weights goes by level alone. For `york`:
+//
+//   York (150,000)        equal label   tier 0
+//   New York (8,000,000)  label words   tier 2, 8,000,000 / 4
+//   Yorkton (16,000)      label starts  tier 2, 16,000
 import { ALIAS, LABEL, SPELLED_OUT } from '../../rows/records.js';
+import type { MatchKind, Way } from '../match/matches.js';
 
-/** How a name matches the query. */
-export const EQUAL = 0;
-export const STARTS = 1;
-export const OTHER = 2;
-/** With the detail's help: the name is the query's first or last words, or it is not. */
-export const EQUAL_WITH_DETAIL = 3;
-export const OTHER_WITH_DETAIL = 4;
-/** Only by the rules in ../forgive, which makes the grades of such matches as it needs them. */
-export const FUZZY = 5;
-
-export interface Grade {
-  match: number;
-  source: number;
-  /** Lower comes first: always in a list without weights, and between equal scores otherwise. */
-  level: number;
-  /** With weights, lower comes first, and then the higher score. */
+interface Rule {
+  name: 'label' | 'alias';
+  kind: MatchKind;
   tier: number;
-  /** The score is the weight times this. */
+  level: number;
   factor: number;
-  /** Of a fuzzy match, in hundredths of a typo. */
-  readonly cost: number | undefined;
 }
 
-function grade(source: number, match: number, factor = 1): Grade {
-  const leastForAlias = match > OTHER ? OTHER_WITH_DETAIL : OTHER;
-  const level = source === ALIAS ? Math.max(match, leastForAlias) : match;
-  return { match, source, level, tier: level === STARTS ? OTHER : level, factor, cost: undefined };
-}
-
-/** A record that matches in several ways gets the first of these grades. */
-export const GRADES = [
-  grade(LABEL, EQUAL),
-  grade(SPELLED_OUT, EQUAL),
-  grade(LABEL, STARTS),
-  grade(SPELLED_OUT, STARTS),
-  grade(LABEL, OTHER, 1 / 4),
-  grade(SPELLED_OUT, OTHER, 1 / 4),
-  grade(ALIAS, EQUAL, 1 / 2),
-  grade(ALIAS, STARTS, 1 / 16),
-  grade(ALIAS, OTHER, 1 / 64),
-  grade(LABEL, EQUAL_WITH_DETAIL),
-  grade(SPELLED_OUT, EQUAL_WITH_DETAIL),
-  grade(LABEL, OTHER_WITH_DETAIL),
-  grade(SPELLED_OUT, OTHER_WITH_DETAIL),
-  grade(ALIAS, EQUAL_WITH_DETAIL, 1 / 2),
-  grade(ALIAS, OTHER_WITH_DETAIL, 1 / 16),
+/** A record that matches in several ways gets the first of these rules. */
+const RULES: Rule[] = [
+  { name: 'label', kind: 'equal', tier: 0, level: 0, factor: 1 },
+  { name: 'label', kind: 'starts', tier: 2, level: 2, factor: 1 },
+  { name: 'label', kind: 'words', tier: 2, level: 3, factor: 1 / 4 },
+  { name: 'alias', kind: 'equal', tier: 2, level: 3, factor: 1 / 2 },
+  { name: 'alias', kind: 'starts', tier: 2, level: 3, factor: 1 / 16 },
+  { name: 'alias', kind: 'words', tier: 2, level: 3, factor: 1 / 64 },
+  { name: 'label', kind: 'equalWithDetail', tier: 3, level: 6, factor: 1 },
+  { name: 'label', kind: 'wordsWithDetail', tier: 4, level: 7, factor: 1 },
+  { name: 'alias', kind: 'equalWithDetail', tier: 4, level: 7, factor: 1 / 2 },
+  { name: 'alias', kind: 'wordsWithDetail', tier: 4, level: 7, factor: 1 / 16 },
+  { name: 'label', kind: 'equivalent', tier: 1, level: 1, factor: 1 },
+  { name: 'label', kind: 'equivalentWords', tier: 2, level: 4, factor: 1 / 4 },
+  { name: 'alias', kind: 'equivalentWords', tier: 2, level: 5, factor: 1 / 64 },
+  { name: 'label', kind: 'equivalentWithDetail', tier: 4, level: 8, factor: 1 },
+  { name: 'alias', kind: 'equivalentWithDetail', tier: 4, level: 8, factor: 1 / 16 },
 ];
+/** Fuzzy matches follow all the rules, cheapest first. */
+const FUZZY_TIER = 5;
 
-/** Typos add rows only while fewer rows than this match without them. */
-export const FEW_MATCHES = 5;
+/** What one way of matching is worth. */
+export interface Grade extends Omit<Rule, 'name'> {
+  source: number;
+  /** A record takes the grade with the lowest. */
+  claim: number;
+  cost: number | undefined;
+}
+
+/** For each source, the grade of each kind of match. */
+const GRADES = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
+  const grades = new Map<MatchKind, Grade>();
+  RULES.forEach(({ name, kind, tier, level, factor }, claim) => {
+    if ((name === 'alias') !== (source === ALIAS)) return;
+    grades.set(kind, { kind, tier, level, factor, source, claim, cost: undefined });
+  });
+  return grades;
+});
+
+export function gradeOf({ kind, cost }: Way, source: number): Grade {
+  if (cost === undefined) return GRADES[source].get(kind)!;
+  const level = RULES.length + cost;
+  return { kind, tier: FUZZY_TIER, level, factor: 1, source, claim: level, cost };
+}
 
 /**
  * Equal labels could fill the top of the list with villages. After this many of them, the best

@@ -1,4 +1,4 @@
-import { wordsOf } from '../query.js';
+import { wordsOf } from '../../../text/fold-text.js';
 
 /** Each entry is a word and its short forms, as names of places, firms and people have them. */
 const ABBREVIATIONS =

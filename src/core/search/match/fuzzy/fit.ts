@@ -3,7 +3,7 @@ import type { ByteList } from '../../../base/bytes.js';
 import { isAt, type Mark } from '../align.js';
 import { SPACE, type Folded } from '../../../text/folded.js';
 import { COSTS, costOfName } from './costs.js';
-import { indexOf } from './inside-words.js';
+import { indexOf } from '../../../words/inside-words.js';
 import type { Pattern, Reading } from './pattern.js';
 
 /** Ends the search in a name whose many words all fit all patterns. */

@@ -3,50 +3,61 @@ import type { ByteList } from '../../../base/bytes.js';
 import type { IntList } from '../../../base/int-list.js';
 import { decodeText } from '../../../base/utf8.js';
 import { ALIAS, LABEL, SPELLED_OUT } from '../../../rows/records.js';
-import { requirementOf, type Requirement } from '../candidates.js';
+import { Candidates, requirementOf, type Limits, type Requirement } from '../candidates.js';
+import type { Matches } from '../matches.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
 import { ONLY_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lexicon.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS, costOfName } from './costs.js';
 import { fit } from './fit.js';
-import { FuzzyNames } from './fuzzy-names.js';
+import { FuzzyMatches } from './fuzzy-matches.js';
 import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
 import type { Pattern, Reading } from './pattern.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;
-/** Reading a name takes as long as scanning this many postings. */
-const POSTINGS_PER_NAME = 400;
 
 const text = new Folded();
 
-/** Tries readings of one query on one segment, and leaves what they match in `names`. */
+/** Tries readings of one query on one segment. */
 export class FuzzyMatcher {
-  readonly names: FuzzyNames;
+  private readonly candidates: Candidates;
+  private readonly limits: Limits;
   private readonly known = new Map<Pattern, PatternWords>();
 
   constructor(
     private readonly segment: Segment,
-    readonly allowed: BitSet | undefined,
+    private readonly allowed: BitSet | undefined,
     private readonly budget: Budget,
   ) {
-    this.names = new FuzzyNames(segment.records);
+    this.candidates = new Candidates(segment.lexicon.postings, segment.marks);
+    this.limits = {
+      mostToRead: MAX_READ,
+      mayScan: (postings) => budget.spend(WORK.lookUp + postings * WORK.posting),
+    };
   }
 
-  try(reading: Reading): void {
+  match(reading: Reading): Matches {
+    const found = new FuzzyMatches(this.segment.records, reading);
     const { patterns, accepts } = reading;
     const split = patterns.find(({ pieces }) => pieces > 1);
-    if (patterns.length === 1 && !split && !accepts) return this.addEveryName(reading);
+    if (patterns.length === 1 && !split && !accepts) {
+      this.addEveryName(found);
+      return found;
+    }
 
     const requirements = this.requirementsOf(reading, split);
-    if (!requirements) return;
-    if (!split) return this.addNamesThatMeet(requirements, reading);
-    forEachCut(split, this.segment, (words, isComplete) => {
-      const pieces = words.map((word) => this.sieved(this.requirement([word]), word.bytes));
-      if (isComplete) this.addNamesThatMeet([...requirements, ...pieces], reading);
-      return isComplete || this.narrow([...requirements, ...pieces]) > 0;
-    });
+    if (!requirements) return found;
+    if (!split) this.addNamesThatMeet(requirements, found);
+    else {
+      forEachCut(split, this.segment, (words, isComplete) => {
+        const pieces = words.map((word) => this.sieved(this.requirement([word]), word.bytes));
+        if (isComplete) this.addNamesThatMeet([...requirements, ...pieces], found);
+        return isComplete || this.findCandidates([...requirements, ...pieces]) > 0;
+      });
+    }
+    return found;
   }
 
   private wordsOf(pattern: Pattern): PatternWords {
@@ -56,29 +67,27 @@ export class FuzzyMatcher {
   }
 
   /** With one pattern, a posting tells all that the text would. */
-  private addEveryName(reading: Reading): void {
-    const { spans, inside } = this.wordsOf(reading.patterns[0]);
-    for (const span of spans) this.addPostings(span, reading, span.cost, true);
-    for (const span of inside) this.addPostings(span, reading, COSTS.inside, false);
+  private addEveryName(found: FuzzyMatches): void {
+    const { spans, inside } = this.wordsOf(found.reading.patterns[0]);
+    for (const span of spans) this.addPostings(span, found, span.cost, true);
+    for (const span of inside) this.addPostings(span, found, COSTS.inside, false);
   }
 
-  private addPostings(span: Span, reading: Reading, cost: number, takesWord: boolean): void {
+  private addPostings(span: Span, found: FuzzyMatches, cost: number, takesWord: boolean): void {
     const { lexicon, records } = this.segment;
+    const { reading } = found;
     const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
     if (!this.budget.spend(WORK.lookUp + (to - from) * WORK.listedName)) return;
-    for (let i = from, lastKind = -1, list; i < to; i++) {
+    // By source, and by whether the word is the whole name.
+    const lists: (IntList | undefined)[] = [];
+    for (let i = from; i < to; i++) {
       const name = lexicon.postings[i] >> PLACE_BITS;
       const source = records.sourceOf(name);
       const isCovered = takesWord && (lexicon.postings[i] & PLACE_MASK) === ONLY_WORD;
-      const kind = source * 2 + Number(isCovered);
-      if (!list || kind !== lastKind) {
-        list = this.names.listFor(
-          reading,
-          source,
-          reading.cost + cost + costOfName(source, isCovered, reading.hasDropped),
-        );
-      }
-      lastKind = kind;
+      const list = (lists[source * 2 + Number(isCovered)] ??= found.listFor(
+        source,
+        reading.cost + cost + costOfName(source, isCovered, reading.hasDropped),
+      ));
       list.push(name);
     }
   }
@@ -123,28 +132,15 @@ export class FuzzyMatcher {
     return requirement;
   }
 
-  /** Leaves the candidates that meet the requirements, or so few that reading them is quicker. */
-  private narrow(requirements: Requirement[]): number {
-    const { candidates } = this.segment.matcher;
-    const [rarest, ...others] = requirements.sort((a, b) => a.size - b.size);
-    const canAfford = ({ size }: Requirement) =>
-      this.budget.spend(WORK.lookUp + size * WORK.posting);
-    if (!canAfford(rarest)) return 0;
-    candidates.start(rarest, undefined);
-    for (const { sieve } of others) if (sieve) candidates.sift(sieve);
-    for (const requirement of others) {
-      const { length } = candidates.names;
-      if (length <= MAX_READ && length * POSTINGS_PER_NAME <= requirement.size) break;
-      if (!canAfford(requirement)) return 0;
-      candidates.require(requirement);
-    }
-    return candidates.names.length;
+  private findCandidates(requirements: Requirement[]): number {
+    this.candidates.find(requirements, this.limits);
+    return this.candidates.names.length;
   }
 
-  private addNamesThatMeet(requirements: Requirement[], reading: Reading): void {
-    if (this.narrow(requirements) === 0) return;
-    const { allowed, segment } = this;
-    const { candidates } = segment.matcher;
+  private addNamesThatMeet(requirements: Requirement[], found: FuzzyMatches): void {
+    if (this.findCandidates(requirements) === 0) return;
+    const { allowed, segment, candidates } = this;
+    const { reading } = found;
     // Only the text can tell whether pieces are neighbours, or a name passes the reading's test.
     const needsText = reading.accepts ?? reading.patterns.some(({ pieces }) => pieces > 1);
     if (!this.budget.spend(candidates.names.length * WORK.listedName)) return;
@@ -153,14 +149,15 @@ export class FuzzyMatcher {
       candidates.keep((name) => !allowed || hasBit(allowed, segment.records.ownerOf(name)));
     }
     const { values, length } = candidates.names;
-    if (length > MAX_READ && !needsText) return this.addUnread(candidates.names, reading);
-    for (let i = 0; i < length && this.addIfFits(values[i], reading);) i++;
+    if (length > MAX_READ && !needsText) return this.addUnread(candidates.names, found);
+    for (let i = 0; i < length && this.addIfFits(values[i], found);) i++;
   }
 
-  private addUnread({ values, length }: IntList, reading: Reading): void {
+  private addUnread({ values, length }: IntList, found: FuzzyMatches): void {
+    const { reading } = found;
     const lists = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
       const cost = reading.cost + COSTS.typo + costOfName(source, false, reading.hasDropped);
-      return this.names.listFor(reading, source, cost);
+      return found.listFor(source, cost);
     });
     const { records } = this.segment;
     lists[LABEL].reserve(length);
@@ -168,7 +165,8 @@ export class FuzzyMatcher {
   }
 
   /** Says whether there was any budget left to read the name. */
-  private addIfFits(name: number, reading: Reading): boolean {
+  private addIfFits(name: number, found: FuzzyMatches): boolean {
+    const { reading } = found;
     const { records } = this.segment;
     if (this.budget.isSpent) return false;
     records.foldRow(name, text);
@@ -178,10 +176,10 @@ export class FuzzyMatcher {
       if (!reading.accepts(decodeText(bytes, start, end))) return true;
     }
     const source = records.sourceOf(name);
-    const found = fit(reading, text, source);
-    if (found) {
-      const usesDetail = found.marks.some(({ word }) => word >= text.searchedWords);
-      this.names.listFor(reading, source, found.cost, usesDetail).push(name);
+    const best = fit(reading, text, source);
+    if (best) {
+      const usesDetail = best.marks.some(({ word }) => word >= text.searchedWords);
+      found.listFor(source, best.cost, usesDetail).push(name);
     }
     return true;
   }

@@ -2,7 +2,7 @@
 // in words. `words` are the query's, folded.
 import { COSTS } from './costs.js';
 import type { Equivalents } from './equivalents.js';
-import { RUN_SIZE, textSize } from './inside-words.js';
+import { RUN_SIZE, textSize } from '../../../words/inside-words.js';
 import { codesOf, Pattern, type Leeway, type Reading } from './pattern.js';
 
 /** The letters that a word needs for one, two and three typos: when whole, and when half typed. */

@@ -1,10 +1,10 @@
 // Finds the words that have some text inside them, without reading them all. Each block of the
 // sorted words has a signature: a bit for the hash of each short run of letters in it.
-import { emptyBits, lowestBit, setBit, type BitSet } from '../../../base/bit-set.js';
-import { ByteList } from '../../../base/bytes.js';
-import { BLOCK_BITS, EntryCursor, NO_LIMIT, type StringList } from '../../../base/string-list.js';
-import { charSize, codePointAt, isContinuation } from '../../../base/utf8.js';
-import { DETAIL_MARK } from '../../../words/lexicon.js';
+import { emptyBits, lowestBit, setBit, type BitSet } from '../base/bit-set.js';
+import { ByteList } from '../base/bytes.js';
+import { BLOCK_BITS, EntryCursor, NO_LIMIT, type StringList } from '../base/string-list.js';
+import { charSize, codePointAt, isContinuation } from '../base/utf8.js';
+import { DETAIL_MARK } from './lexicon.js';
 
 const HASH_BITS = 8;
 /** Further bits say which scripts a block has, by the first byte of a letter. */

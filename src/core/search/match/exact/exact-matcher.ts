@@ -1,0 +1,161 @@
+import { bisect, gallop } from '../../../base/bisect.js';
+import { compareBytes, startsWith, type ByteList } from '../../../base/bytes.js';
+import { charSize } from '../../../base/utf8.js';
+import type { Segment } from '../../../segment.js';
+import { Folded } from '../../../text/folded.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
+import type { Found } from '../../../words/trie.js';
+import { align, marksOf } from '../align.js';
+import { Candidates, requirementOf } from '../candidates.js';
+import { Matches } from '../matches.js';
+import type { Query, Term } from '../query.js';
+import { matchOneWord } from './one-word.js';
+
+/** More candidates than this are not worth their memory between two queries. */
+const MAX_KEPT = 2 ** 12;
+
+/** A query's words and where they lie, for the next query, which often extends it. */
+interface Located {
+  terms: Term[];
+  found: Found[];
+  /** Every name that has all the words, if it has several. */
+  candidates?: Candidates;
+}
+
+const text = new Folded();
+
+/** Finds the exact matches in one segment. */
+export class ExactMatcher {
+  private last: Located = { terms: [], found: [] };
+
+  constructor(private readonly segment: Segment) {}
+
+  /** The postings that are not `among` a filter's may be left out. */
+  match(query: Query, among: Int32Array[] | undefined): Matches {
+    const { records, lexicon } = this.segment;
+    const { terms } = query;
+    const before = this.last;
+    const { found } = (this.last = this.locate(terms, before));
+    const isPossible = terms.length > 0 && found.every(({ from, to }) => from < to);
+
+    const matches = new Matches(records);
+    if (terms.length > 1) {
+      if (isPossible) this.matchWords(matches, query, before);
+      if (records.layout.detail) this.matchWithDetails(matches, query);
+    } else if (isPossible) matchOneWord(matches, lexicon, terms[0].bytes, found[0], among);
+    return matches;
+  }
+
+  private locate(terms: Term[], before: Located): Located {
+    const { trie } = this.segment;
+    const found = terms.map(({ bytes }, i) => {
+      const shorter = before.terms[i]?.bytes;
+      const isLonger = shorter && startsWith(bytes, shorter);
+      return isLonger ? trie.find(bytes, before.found[i], shorter.length) : trie.find(bytes);
+    });
+    return { terms, found, candidates: undefined };
+  }
+
+  private matchWords(matches: Matches, query: Query, before: Located): void {
+    const { records, lexicon, trie, marks } = this.segment;
+    const { terms, text: phrase } = query;
+    const { found } = this.last;
+    const kept = isExtension(terms, before.terms) ? before.candidates : undefined;
+
+    // The names that are kept already have the words that have not changed.
+    const requirements = [];
+    for (let i = 0; i < terms.length; i++) {
+      const { bytes, need } = terms[i];
+      const old = kept && before.terms[i];
+      if (old?.bytes.length === bytes.length && old.need === need) continue;
+      const requirement = requirementOf(lexicon, [found[i]], need);
+      requirement.sieve = trie.namesWithInitial(bytes);
+      const isOneLetter = bytes.length === charSize(bytes.bytes[0]);
+      requirement.isSieveExact = !!requirement.sieve && isOneLetter && need === 1;
+      requirements.push(requirement);
+    }
+    const candidates = kept ?? new Candidates(lexicon.postings, marks);
+    const areChecked = kept ? kept.narrow(requirements) : candidates.find(requirements);
+    if (!areChecked) candidates.keep((name) => align(query, records.foldWords(name, text)));
+    if (candidates.names.length <= MAX_KEPT) this.last.candidates = candidates.trim();
+    if (candidates.names.length === 0) return;
+
+    matches.collector({ kind: 'words' }).addAll(candidates.names);
+    const equal = matches.collector({ kind: 'equal' });
+    const starts = matches.collector({ kind: 'starts' });
+    const [from, equalEnd, to] = this.namesStartingWith(phrase, terms[0], found[0]);
+    for (let i = from; i < to; i++) {
+      (i < equalEnd ? equal : starts).add(lexicon.postings[i] >> PLACE_BITS);
+    }
+  }
+
+  /** Each term may be in the name or in the detail, so long as one is in the name. */
+  private matchWithDetails(matches: Matches, query: Query): void {
+    const { records, lexicon, trie, marks } = this.segment;
+    const { terms } = query;
+    const { found } = this.last;
+    const inDetails = terms.map(({ bytes }) => trie.findInDetails(bytes));
+    if (inDetails.every(({ from, to }) => from === to)) return;
+
+    const candidates = new Candidates(lexicon.postings, marks);
+    const areChecked = candidates.find([
+      ...terms.map(({ need }, i) => requirementOf(lexicon, [found[i], inDetails[i]], need)),
+      requirementOf(lexicon, found, 1),
+    ]);
+    const fits = (name: number) =>
+      align(query, records.foldRow(name, text)) &&
+      marksOf(query, text)[0].word < text.searchedWords;
+    if (!areChecked) candidates.keep(fits);
+    if (candidates.names.length === 0) return;
+
+    matches.collector({ kind: 'wordsWithDetail' }).addAll(candidates.names);
+    candidates.require({ ranges: this.namesEqualToAnEnd(query), need: 1 });
+    matches.collector({ kind: 'equalWithDetail' }).addAll(candidates.names);
+  }
+
+  /** The postings of the names that are the first or the last words of the query. */
+  private namesEqualToAnEnd({ terms, text: phrase }: Query): number[] {
+    const { found } = this.last;
+    const ranges = [];
+    for (
+      let i = 1, space = terms[0].bytes.length;
+      i < terms.length;
+      space += terms[i++].bytes.length + 1
+    ) {
+      const first = this.namesStartingWith(phrase.copy(0, space), terms[0], found[0]);
+      const last = this.namesStartingWith(
+        phrase.copy(space + 1, phrase.length),
+        terms[i],
+        found[i],
+      );
+      ranges.push(first[0], first[1], last[0], last[1]);
+    }
+    return ranges;
+  }
+
+  /**
+   * They lie side by side among the postings of the first word, which are in text order. Those
+   * that equal the phrase come first.
+   */
+  private namesStartingWith(
+    phrase: ByteList,
+    firstWord: Term,
+    found: Found,
+  ): [from: number, equalEnd: number, to: number] {
+    const { lexicon, records } = this.segment;
+    const { postings } = lexicon;
+    const startsName = (i: number) => (postings[i] & PLACE_MASK) !== LATER_WORD;
+    const nameAt = (i: number) => records.foldName(postings[i] >> PLACE_BITS, text);
+
+    const first = lexicon.firstPosting(found.from);
+    const end = bisect(first, lexicon.endOfWholeWord(firstWord.bytes, found), startsName);
+    const from = bisect(first, end, (i) => compareBytes(nameAt(i), phrase) < 0);
+    const to = gallop(from, end, (i) => startsWith(nameAt(i), phrase));
+    return [from, gallop(from, to, (i) => nameAt(i).length === phrase.length), to];
+  }
+}
+
+/** Whatever matches `terms` then matches `earlier` too. */
+function isExtension(terms: Term[], earlier: Term[]): boolean {
+  return earlier.every(({ bytes }, i) => i < terms.length && startsWith(terms[i].bytes, bytes));
+}

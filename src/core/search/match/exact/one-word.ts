@@ -1,0 +1,95 @@
+// A query of one word is a range of postings, and each posting's place says how its name matches.
+import { bisect, gallop } from '../../../base/bisect.js';
+import { emptyBits } from '../../../base/bit-set.js';
+import type { ByteList } from '../../../base/bytes.js';
+import { gather } from '../../../base/prefetch.js';
+import { LABEL } from '../../../rows/records.js';
+import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
+import type { Lexicon, Span } from '../../../words/lexicon.js';
+import type { Matches } from '../matches.js';
+
+/** With a posting for one record in this many, bit sets beat lists. */
+const DENSE_SHARE = 64;
+const MIN_DENSE_POSTINGS = 64;
+/** Searching one of a filter's lists takes about as long as reading this many postings. */
+const POSTINGS_PER_LIST = 64;
+
+/**
+ * Adds the names with a word that starts with `prefix`; `span` is those words. The postings that
+ * are not `among` a filter's may be left out.
+ */
+export function matchOneWord(
+  matches: Matches,
+  lexicon: Lexicon,
+  prefix: ByteList,
+  span: Span,
+  among: Int32Array[] | undefined,
+): void {
+  const { postings } = lexicon;
+  const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
+  const isOnlyWord = (i: number) => (postings[i] & PLACE_MASK) === ONLY_WORD;
+  const equalEnd = gallop(from, lexicon.endOfWholeWord(prefix, span), isOnlyWord);
+
+  const equal = matches.collector({ kind: 'equal' });
+  for (let i = from; i < equalEnd; i++) equal.add(postings[i] >> PLACE_BITS);
+
+  const isNarrowed = among && among.length * POSTINGS_PER_LIST <= to - from;
+  const others = isNarrowed ? pick(postings, among, equalEnd, to) : postings.subarray(equalEnd, to);
+  const isDense = others.length > Math.max(matches.records.count / DENSE_SHARE, MIN_DENSE_POSTINGS);
+  if (isDense) addAsBits(matches, others);
+  else if (others.length > 0) addAsLists(matches, others);
+}
+
+/** The postings from `from` up to `to` whose places are in one of the sorted lists. */
+function pick(postings: Int32Array, lists: Int32Array[], from: number, to: number): Int32Array {
+  const bounds = lists.map((list) =>
+    [from, to].map((place) => bisect(0, list.length, (i) => list[i] < place)),
+  );
+  const picked = new Int32Array(bounds.reduce((sum, [start, end]) => sum + end - start, 0));
+  let count = 0;
+  bounds.forEach(([start, end], i) => {
+    gather(postings, lists[i], start, end, picked.subarray(count));
+    count += end - start;
+  });
+  return picked;
+}
+
+function addAsLists(matches: Matches, postings: Int32Array): void {
+  const { count } = matches.records;
+  const starts = matches.collector({ kind: 'starts' });
+  const words = matches.collector({ kind: 'words' });
+  const [first, later] = [starts.listOf(LABEL), words.listOf(LABEL)];
+  const [firstNames, laterNames] = [first.reserve(postings.length), later.reserve(postings.length)];
+  let [firstCount, laterCount] = [0, 0];
+  for (let i = 0; i < postings.length; i++) {
+    const name = postings[i] >> PLACE_BITS;
+    const isLater = (postings[i] & LATER_WORD) >> 1;
+    if (name >= count) (isLater ? words : starts).add(name);
+    else {
+      // Written to both and counted in one, which spares a branch that cannot be predicted.
+      firstNames[firstCount] = laterNames[laterCount] = name;
+      firstCount += 1 - isLater;
+      laterCount += isLater;
+    }
+  }
+  first.length = firstCount;
+  later.length = laterCount;
+}
+
+/** Setting a bit sorts a label and drops its repeats, all at once. */
+function addAsBits(matches: Matches, postings: Int32Array): void {
+  const { count } = matches.records;
+  const starts = matches.collector({ kind: 'starts' });
+  const words = matches.collector({ kind: 'words' });
+  // One set after the other, so that a posting picks its set without a branch.
+  const size = (count + 31) >>> 5;
+  const bits = emptyBits(size * 64);
+  for (let i = 0; i < postings.length; i++) {
+    const name = postings[i] >> PLACE_BITS;
+    const isLater = (postings[i] & LATER_WORD) >> 1;
+    if (name >= count) (isLater ? words : starts).add(name);
+    else bits[isLater * size + (name >>> 5)] |= 1 << name;
+  }
+  matches.addLabels({ kind: 'starts' }, bits.subarray(0, size));
+  matches.addLabels({ kind: 'words' }, bits.subarray(size));
+}

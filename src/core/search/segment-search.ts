@@ -1,0 +1,113 @@
+import { BitList, countBits } from '../base/bit-set.js';
+import type { ByteList } from '../base/bytes.js';
+import type { Steps } from '../base/steps.js';
+import { LABEL } from '../rows/records.js';
+import type { Segment } from '../segment.js';
+import { BEST_COUNT, GRADE_BITS, UNKNOWN } from '../words/node-answers.js';
+import type { Found } from '../words/trie.js';
+import { ExactMatcher } from './match/exact/exact-matcher.js';
+import { matchOneWord } from './match/exact/one-word.js';
+import type { RecordFilter } from './match/filter/filter.js';
+import { FilterSubsets, type Subset } from './match/filter/subset.js';
+import { Matches } from './match/matches.js';
+import type { Query } from './match/query.js';
+import { mergeRuns } from './page/merge.js';
+import { gradeOf } from './rank/order.js';
+import { Ranking, type Run } from './rank/ranking.js';
+
+/** The grades of a node's best names, by the numbers that are saved. */
+const STORED_GRADES = [
+  ...(['equal', 'starts', 'words'] as const).flatMap((kind) =>
+    [0, 1].map((source) => ({ kind, source })),
+  ),
+  ...(['equal', 'starts', 'words'] as const).map((kind) => ({ kind, source: 2 })),
+];
+
+/** The exact matches of one segment, and all that is kept to find them sooner the next time. */
+export class SegmentSearch {
+  readonly filters: FilterSubsets;
+  private readonly matcher: ExactMatcher;
+
+  constructor(readonly segment: Segment) {
+    this.filters = new FilterSubsets(segment.records, segment.lexicon.postings);
+    this.matcher = new ExactMatcher(segment);
+  }
+
+  /** The answer to a blank query. */
+  listAll(filter: RecordFilter | undefined): Run {
+    const { records, size } = this.segment;
+    const { allowed } = this.subset(filter);
+    const names = allowed
+      ? new BitList(allowed, filter ? countBits(allowed) : size)
+      : { length: size, at: (index: number) => index };
+    return { records, grade: gradeOf({ kind: 'starts' }, LABEL), names };
+  }
+
+  /** Counts every match, and lists at least the best `wanted`. */
+  rank(query: Query, filter: RecordFilter | undefined, wanted: number): Ranking {
+    const subset = this.subset(filter);
+    const { terms } = query;
+    const stored = terms.length === 1 && this.rankByNode(terms[0].bytes, subset, wanted);
+    if (stored) return stored;
+    const matches = this.matcher.match(query, subset.postings);
+    return new Ranking(this.segment, subset.allowed).add([matches]);
+  }
+
+  /** Does ahead what the first query of each broad prefix would otherwise do. */
+  *answerNodes(): Steps {
+    const { trie } = this.segment;
+    for (const [found, prefix] of trie.nodes()) {
+      this.answerNode(found, prefix, this.subset(undefined));
+      trie.namesWithInitial(prefix);
+      yield 1;
+    }
+  }
+
+  private subset(filter: RecordFilter | undefined): Subset {
+    const { alive, trie } = this.segment.data;
+    if (filter) return this.filters.of(filter, alive);
+    return { allowed: alive, answers: trie, postings: undefined };
+  }
+
+  /** Gives nothing for a deep page, and when removals have left too few of the node's best. */
+  private rankByNode(prefix: ByteList, subset: Subset, wanted: number): Ranking | undefined {
+    const { segment } = this;
+    const { totals, best } = subset.answers;
+    const found = segment.trie.findNode(prefix);
+    if (!found || found.node >= totals.length) return undefined;
+    this.answerNode(found, prefix, subset);
+
+    const matches = new Matches(segment.records);
+    const collectors = STORED_GRADES.map(({ kind }) => matches.collector({ kind }));
+    const first = found.node * BEST_COUNT;
+    for (let i = first; i < first + BEST_COUNT && best[i] >= 0; i++) {
+      collectors[best[i] & ((1 << GRADE_BITS) - 1)].add(best[i] >> GRADE_BITS);
+    }
+    const ranking = new Ranking(segment, subset.allowed).add([matches]);
+    const listed = ranking.total;
+    ranking.unlisted = totals[found.node] - listed;
+    // Weights may lift the best match that is not an equal label, so that one must be there too.
+    const passesEquals =
+      segment.records.layout.weight === undefined ||
+      ranking.lists.some(({ grade }) => grade.tier > 0);
+    return ranking.unlisted === 0 || (listed >= wanted && passesEquals) ? ranking : undefined;
+  }
+
+  /** A node keeps what the ordinary search finds, so the two cannot disagree. */
+  private answerNode(found: Found, prefix: ByteList, { answers, allowed, postings }: Subset): void {
+    const { segment } = this;
+    if (answers.totals[found.node] !== UNKNOWN) return;
+    const matches = new Matches(segment.records);
+    matchOneWord(matches, segment.lexicon, prefix, found, postings);
+    const ranking = new Ranking(segment, allowed).add([matches]);
+    answers.totals[found.node] = ranking.total;
+
+    const best = answers.best.subarray(found.node * BEST_COUNT).fill(-1, 0, BEST_COUNT);
+    mergeRuns(ranking.toRuns(BEST_COUNT), 0, BEST_COUNT).forEach(({ name, run: { grade } }, i) => {
+      const stored = STORED_GRADES.findIndex(
+        ({ kind, source }) => kind === grade.kind && source === grade.source,
+      );
+      best[i] = (name << GRADE_BITS) | stored;
+    });
+  }
+}
