@@ -14,7 +14,7 @@ export async function expectAccessible(page) {
 }
 
 const FORGIVEN = {
-  'A slip': /^Barcelona +guess Spain/,
+  'A typo': /^Barcelona +guess Spain/,
   'An abbreviation': /^Fort Wayne +guess/,
   'Joined words': /^Salt Lake City +guess/,
   'A detail': /^Paris +TX/,

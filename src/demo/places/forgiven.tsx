@@ -1,7 +1,7 @@
 import type { Mode } from './lists.js';
 
 const EXAMPLES = [
-  { kind: 'A slip', query: 'barcleona' },
+  { kind: 'A typo', query: 'barcleona' },
   { kind: 'An abbreviation', query: 'ft wayne' },
   { kind: 'Joined words', query: 'saltlakecity' },
   { kind: 'A detail', query: 'paris tx' },
