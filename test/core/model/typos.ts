@@ -44,8 +44,18 @@ function price(a, b) {
 
 const scriptOf = (letter) => [/[\u0400-\u04ff]/, /\p{sc=Han}/u].findIndex((s) => s.test(letter));
 
+/** The same words meet again and again, and their tables are most of the tests' time. */
+const known = new Map();
+
 /** What it costs to take `word` for `typed`: whole with `typos`, or half typed with `prefixTypos`. */
-export function wordCost(typed, word, typos, prefixTypos) {
+export function wordCost(...all) {
+  const key = all.join(' ');
+  if (known.size > 1e6) known.clear();
+  if (!known.has(key)) known.set(key, findWordCost(...all));
+  return known.get(key);
+}
+
+function findWordCost(typed, word, typos, prefixTypos) {
   if (word === typed) return 0;
   if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
   const [a, b] = [[...typed], [...word]];
@@ -54,6 +64,8 @@ export function wordCost(typed, word, typos, prefixTypos) {
       ? b[0] === a[0] || b[0] === a[1] || soundAlike(a[0], b[0])
       : /[\p{L}\p{N}]/u.test(b[0]) && a.slice(0, 2).map(scriptOf).includes(scriptOf(b[0]));
   if (!mayStart) return Infinity;
+  // Each typed letter that the word lacks is a typo.
+  if (a.filter((letter) => !b.includes(letter)).length > typos) return Infinity;
   const one = () => 1;
   const limit = (count, letters) => (count > 2 && letters <= 4 ? Infinity : count);
   const counts = edits(a, b, { extra: one, missing: one, wrong: one, swap: 1, limit });
