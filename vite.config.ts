@@ -8,5 +8,9 @@ export default defineConfig({
   // The split list is thousands of files, which would each take a watcher.
   server: { watch: { ignored: ['**/{public,dist-demo}/data/**'] } },
   build: { outDir: 'dist-demo', rolldownOptions: { checks: { bundlerTimings: false } } },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    testTimeout: 60_000,
+    tags: [{ name: 'slow', description: 'Left to `npm run test:slow`.', timeout: 300_000 }],
+  },
 });

@@ -136,7 +136,7 @@ test.describe('no call hangs', () => {
     expect(await page.evaluate(() => window.loaded)).toMatchObject({ size: 1 });
   });
 
-  test('when the worker is killed, and the next load starts another', async ({ page }) => {
+  test('when the worker is killed, and the next load starts another @slow', async ({ page }) => {
     const outcome = await page.evaluate(async () => {
       let worker;
       const client = createClient({

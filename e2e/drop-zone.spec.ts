@@ -56,7 +56,7 @@ test.describe('in place', () => {
     await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['Köln', 'Kölleda']);
   });
 
-  test('every sample is read in the browser as in Node', async ({ page }) => {
+  test('every sample is read in the browser as in Node @slow', async ({ page }) => {
     const cases = JSON.parse(readFileSync(fixture('files.json'), 'utf8'));
     const more = JSON.parse(readFileSync(fixture('written.json'), 'utf8'));
     for (const [folder, group] of [
@@ -194,7 +194,7 @@ test.describe('in place', () => {
   });
 
   for (const colorScheme of ['light', 'dark']) {
-    test(`axe finds nothing, and a phone does not scroll sideways: ${colorScheme}`, async ({
+    test(`axe finds nothing, and a phone does not scroll sideways: ${colorScheme} @slow`, async ({
       page,
     }) => {
       await page.emulateMedia({ colorScheme });

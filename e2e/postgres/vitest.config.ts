@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['e2e/postgres/*.test.ts'],
     fileParallelism: false,
     testTimeout: 120_000,
+    tags: [{ name: 'slow' }],
     // Long enough to install PostgreSQL.
     hookTimeout: 600_000,
   },

@@ -28,18 +28,22 @@ function endless() {
 describe.each(Object.entries(SCHEMAS))(
   'a client of %s agrees with the naive model',
   (_, schema) => {
-    it.each(['items', 'a saved index'])('loaded from %s, through changes', async (form) => {
-      const generate = new Generator(7);
-      const items = generate.items(400, schema);
-      const model = new Model(items, schema);
-      if (form === 'items') await start().load(items, schema);
-      else await start().load(new Blob([buildIndex(items, schema).toBytes()]));
-      for (let round = 0; round < 12; round++) {
-        await expectAgreement(client, model, generate, schema, 4);
-        await changeBoth(client, model, generate, schema, 40);
-        expect(client.getStatus().size).toBe(model.records.size);
-      }
-    });
+    it.each(['items', 'a saved index'])(
+      'loaded from %s, through changes',
+      { tags: 'slow' },
+      async (form) => {
+        const generate = new Generator(7);
+        const items = generate.items(400, schema);
+        const model = new Model(items, schema);
+        if (form === 'items') await start().load(items, schema);
+        else await start().load(new Blob([buildIndex(items, schema).toBytes()]));
+        for (let round = 0; round < 12; round++) {
+          await expectAgreement(client, model, generate, schema, 4);
+          await changeBoth(client, model, generate, schema, 40);
+          expect(client.getStatus().size).toBe(model.records.size);
+        }
+      },
+    );
   },
 );
 

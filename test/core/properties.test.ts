@@ -15,23 +15,13 @@ describe.each(Object.entries(SCHEMAS))(
       return { generate, index: buildIndex(items, schema), model: new Model(items, schema) };
     }
 
-    // The largest has trie nodes, coded columns and radix-sorted buckets.
-    it.each([
-      [0, 5],
-      [3, 20],
-      [60, 150],
-      [700, 50],
-      [6000, 12],
-    ])('with %i rows', async (count, queries) => {
+    async function expectAgreementWith(count, queries) {
       const { index, model, generate } = setUp(count, count);
       expect(index.size).toBe(model.records.size);
       await expectAgreement(index, model, generate, schema, queries);
-    });
+    }
 
-    it.each([
-      [0, 6, 40],
-      [1500, 400, 8],
-    ])('from %i rows, through changes and saving', async (count, batch, rounds) => {
+    async function expectAgreementThroughChanges(count, batch, rounds) {
       const start = setUp(count + 1, count);
       const { model, generate } = start;
       let { index } = start;
@@ -41,6 +31,24 @@ describe.each(Object.entries(SCHEMAS))(
         expect(index.size).toBe(model.records.size);
         await expectAgreement(index, model, generate, schema, 3);
       }
-    });
+    }
+
+    it.each([
+      [0, 5],
+      [3, 20],
+      [60, 150],
+    ])('with %i rows', expectAgreementWith);
+
+    // The largest has trie nodes, coded columns and radix-sorted buckets.
+    it.each([
+      [700, 50],
+      [6000, 12],
+    ])('with %i rows', { tags: 'slow' }, expectAgreementWith);
+
+    it('from no rows, through changes and saving', () => expectAgreementThroughChanges(0, 6, 40));
+
+    it('from 1,500 rows, through changes and saving', { tags: 'slow' }, () =>
+      expectAgreementThroughChanges(1500, 400, 8),
+    );
   },
 );

@@ -6,7 +6,8 @@ import { IncipitError } from '../../src/core.js';
 import { sheetOf, workbook, zip } from './archives.js';
 import { fixture, read } from './helpers.js';
 
-const runs = (numRuns) => ({ seed: Number(process.env.SEED ?? 1), numRuns });
+const SEED = Number(process.env.SEED ?? 1);
+const runs = (numRuns) => ({ seed: SEED, numRuns });
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 200 }), { minLength: 1, maxLength: 4 });
 const textOf = (chars, minLength) =>
   fc
@@ -176,20 +177,24 @@ const anyOptions = fc.constantFrom(
   { weight: 'n' },
 );
 
-test('a damaged file gives a result or an IncipitError, the same in any chunks', () => {
-  const samples = ['files', 'more-files', 'written'].flatMap((folder) =>
-    readdirSync(`test/fixtures/${folder}`).map((name) => `${folder}/${name}`),
-  );
-  const property = fc.asyncProperty(
-    fc.constantFrom(...samples),
-    mutations,
-    chunkSizes,
-    anyOptions,
-    (name, changes, sizes, options) =>
-      expectResultOrRefusal(mutate(fixture(name), changes), sizes, options),
-  );
-  return fc.assert(property, runs(2500));
-});
+const samples = ['files', 'more-files', 'written'].flatMap((folder) =>
+  readdirSync(`test/fixtures/${folder}`).map((name) => `${folder}/${name}`),
+);
+
+test.each(samples.map((name, i) => [name, SEED * 1000 + i]))(
+  'a damaged %s gives a result or an IncipitError, the same in any chunks',
+  { tags: 'slow' },
+  (name, seed) => {
+    const property = fc.asyncProperty(
+      mutations,
+      chunkSizes,
+      anyOptions,
+      (changes, sizes, options) =>
+        expectResultOrRefusal(mutate(fixture(name), changes), sizes, options),
+    );
+    return fc.assert(property, { seed, numRuns: 40 });
+  },
+);
 
 // The zip's checksum would catch nearly all damage before the XML is parsed.
 test('so does a sound zip of a damaged workbook', () => {

@@ -185,7 +185,6 @@ describe('limits', () => {
     ['a line of JSON', endless('{"name":"a"}\n{"name":"', 'x'), /line 2 is over 1 MiB/],
     ['JSON nesting', endless('[', '['), /64 deep/],
     ['a JSON wrapper', endless('{', '"a":1,'), /16 MiB/],
-    ['rows', endless('', 'a\n'), /20 million rows/],
     ['columns', inputOf(`name${',a'.repeat(1000)}\nx,1`), /1,000 columns/],
     [
       'keys',
@@ -213,7 +212,14 @@ describe('limits', () => {
     });
   });
 
-  test('gzip that inflates past 1 GiB', async () => {
+  test('rows', { tags: 'slow' }, async () => {
+    await expect(readTable([endless('', 'a\n')], {})).rejects.toMatchObject({
+      code: 'too-large',
+      message: expect.stringMatching(/20 million rows/),
+    });
+  });
+
+  test('gzip that inflates past 1 GiB', { tags: 'slow' }, async () => {
     const member = gzipSync(Buffer.alloc(2 ** 24, `${' '.repeat(4095)}\n`));
     const file = Buffer.concat([gzipSync('a\n'.repeat(999)), ...Array(65).fill(member)]);
     await expect(read(file)).rejects.toMatchObject({

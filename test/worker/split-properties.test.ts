@@ -27,7 +27,7 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
     [3, { partBytes: 1, maxParts: 1000 }],
     [300, { partBytes: 250, maxParts: 1000 }],
     [700, { partBytes: schema ? 2500 : 200, maxParts: 6 }],
-  ])('answers as the whole index does: %i rows, %j', async (count, limits) => {
+  ])('answers as the whole index does: %i rows, %j', { tags: 'slow' }, async (count, limits) => {
     const generate = new Generator(count);
     const items = generate.items(count, schema);
     const model = new Model(items, schema);

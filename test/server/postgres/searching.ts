@@ -23,6 +23,7 @@ export function describeSearching(newTable) {
   describe('searching', () => {
     it.each(Object.entries(SCHEMAS))(
       '%s: as the index does, through changes',
+      { tags: 'slow' },
       async (_, schema) => {
         const generate = new Generator(SEED);
         const items = generate.items(400, schema);
@@ -40,21 +41,32 @@ export function describeSearching(newTable) {
       },
     );
 
-    it('counts to 10,000, and finds the best of more wherever they were loaded', async () => {
-      // The heaviest come last, so the first matches that a scan meets are the worst.
-      const rows = Array.from({ length: 12_000 }, (_, n) => ({ name: `Town ${n}`, n }));
-      const list = await listOf([{ name: 'Town', n: -1 }, ...rows], { label: 'name', weight: 'n' });
-      expect(await list.search('t', { limit: 0 })).toEqual({ total: 10_000, more: true, hits: [] });
-      expect(await labels(list, '', { limit: 2 })).toEqual(['Town 11999', 'Town 11998']);
-      expect(await labels(list, 'town', { limit: 2 })).toEqual(['Town', 'Town 11999']);
-      expect(await labels(list, 'town', { offset: 9998 })).toEqual(['Town 2002', 'Town 2001']);
-      expect(await labels(list, 'town', { offset: 10_000 })).toEqual([]);
+    it(
+      'counts to 10,000, and finds the best of more wherever they were loaded',
+      { tags: 'slow' },
+      async () => {
+        // The heaviest come last, so the first matches that a scan meets are the worst.
+        const rows = Array.from({ length: 12_000 }, (_, n) => ({ name: `Town ${n}`, n }));
+        const list = await listOf([{ name: 'Town', n: -1 }, ...rows], {
+          label: 'name',
+          weight: 'n',
+        });
+        expect(await list.search('t', { limit: 0 })).toEqual({
+          total: 10_000,
+          more: true,
+          hits: [],
+        });
+        expect(await labels(list, '', { limit: 2 })).toEqual(['Town 11999', 'Town 11998']);
+        expect(await labels(list, 'town', { limit: 2 })).toEqual(['Town', 'Town 11999']);
+        expect(await labels(list, 'town', { offset: 9998 })).toEqual(['Town 2002', 'Town 2001']);
+        expect(await labels(list, 'town', { offset: 10_000 })).toEqual([]);
 
-      await list.remove(Array.from({ length: 2000 }, (_, id) => id));
-      expect(await list.search('t', { limit: 0 })).toMatchObject({ more: true });
-      await list.remove([2000]);
-      expect(await list.search('t', { limit: 0 })).toEqual({ total: 10_000, hits: [] });
-    });
+        await list.remove(Array.from({ length: 2000 }, (_, id) => id));
+        expect(await list.search('t', { limit: 0 })).toMatchObject({ more: true });
+        await list.remove([2000]);
+        expect(await list.search('t', { limit: 0 })).toEqual({ total: 10_000, hits: [] });
+      },
+    );
 
     it('orders a broad query without weights as the index does', async () => {
       const names = Array.from({ length: 12_000 }, (_, n) => `${n % 400 ? 'Old' : 'To'} Town ${n}`);
