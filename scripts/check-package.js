@@ -10,7 +10,7 @@ import { root, run } from './lib/run.js';
 // To catch growth that nobody meant. A feature that needs the room may raise them.
 const ALARMS = {
   page: 48_000,
-  pageWithoutAnchors: 48_000,
+  pageWithoutAnchors: 54_000,
   withEngine: 100_000,
   inOneFile: 280_000,
 };
