@@ -1,7 +1,8 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
 import { dispatchFrom, writeInputs } from '../state/form/form-elements.js';
 import type { FormLink } from '../state/form/form-link.js';
+import { rememberIn, restoreFrom } from '../state/form/page-memory.js';
 
 interface FormInputsProps<T> {
   link: FormLink<T>;
@@ -17,6 +18,7 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
   const { name, form } = attributes;
   const inputs = useRef<HTMLSpanElement>(null);
   const messenger = useRef<HTMLSelectElement>(null);
+  const memory = useRef<HTMLTextAreaElement>(null);
 
   // React writes these once, for the server. After that they must change before `onChange` runs.
   const [firstInputs] = useState(() =>
@@ -40,10 +42,19 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
     });
   });
 
+  useEffect(() => restoreFrom(memory.current!, link), [link]);
+  const content = JSON.stringify(values);
+  useEffect(() => {
+    const isWanted = link.isDirty && messenger.current?.form?.autocomplete !== 'off';
+    if (isWanted) return rememberIn(memory.current!, link.box);
+  }, [link, content]);
+
   return (
     <span hidden>
       <span ref={inputs}>{firstInputs}</span>
       <select ref={messenger} form={form} multiple={multiple} disabled />
+      {/* In no form: Chromium knows a form again by its first names, and chips change those. */}
+      <textarea ref={memory} form="" />
     </span>
   );
 }

@@ -15,14 +15,14 @@ export function useFormLink<T>(
 
   useCommitEffect(
     () =>
-      link.connect((change) => {
+      link.connect(ref, (change) => {
         setRendered(change);
         // React commits the transitions of one event together. So this one comes with any that the
         // caller starts in `onChange`, and a value that has not changed by then was turned down.
         const proposal = box.valueAndText.state.proposals.at(-1);
         if (proposal) startTransition(() => setAnswered(proposal));
       }),
-    [box, link],
+    [box, link, ref],
   );
   useCommitEffect(() => {
     box.valueAndText.withdraw(answered);

@@ -150,6 +150,8 @@ export function useInput<T>(
     const merged = mergeProps(handlers, theirs);
     return {
       ...merged,
+      onChange: (event) => link.isDispatching || merged.onChange?.(event),
+      onInput: (event) => link.isDispatching || merged.onInput?.(event),
       onBlur,
       onFocus(event) {
         link.flushBlur();

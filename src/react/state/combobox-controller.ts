@@ -1,5 +1,4 @@
-import type { Hit } from '../../core/types.js';
-import type { AutocompleteOptions } from '../types.js';
+import type { AutocompleteOptions, Choice } from '../types.js';
 import { Chooser } from './field/chooser.js';
 import { decisionOf, NONE, type Highlight, type Seek, type Trigger } from './field/field-state.js';
 import { Field } from './field/field.js';
@@ -7,6 +6,7 @@ import { RowFollower } from './field/row-follower.js';
 import { seekValue } from './field/seek-value.js';
 import { onOneLine } from './naming/paste.js';
 import { Scroller } from './scroller.js';
+import { isSameQuery, queryOf } from './search/answer-pages.js';
 import { Task } from './task.js';
 import { IdLookup } from './value/id-lookup.js';
 
@@ -36,6 +36,7 @@ export class ComboboxController<T> extends Field<T> {
     const { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, open } = options;
     const wasMeasured = this.options.rowHeight === 'auto' || this.options.groupBy !== undefined;
     if (wasMeasured && rowHeight !== 'auto' && groupBy === undefined) this.scroller.forgetHeights();
+    const asksAlike = isSameQuery(queryOf('', this.options), queryOf('', options));
     this.options = options;
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
@@ -47,6 +48,8 @@ export class ComboboxController<T> extends Field<T> {
     else if (open === undefined && isOpen && this.isLocked) this.dismiss();
 
     this.list.update(options, () => this.followProps());
+    const decision = decisionOf(this.state);
+    if (decision?.on === 'paste' && !asksAlike) this.chooser.decide(decision);
     this.idLookup.update();
     const { lookupError: error } = this.valueAndText.state;
     if (error && this.state.submit && this.valueAndText.awaitsRows)
@@ -84,11 +87,11 @@ export class ComboboxController<T> extends Field<T> {
   }
 
   /** Brings back what the field had when the person left the page. */
-  restore(hits: Hit[], text: string) {
+  restore(choices: readonly Choice[], text: string) {
     this.send({ type: 'reset' });
+    if (choices.length === 0 && !this.options.multiple) return this.valueAndText.type(text);
     this.valueAndText.show(text);
-    if (hits.length > 0) this.chooser.decide({ on: 'restore', hits });
-    else this.valueAndText.replace([]);
+    this.chooser.decide({ on: 'restore', choices });
   }
 
   open(seek?: Seek) {
@@ -111,7 +114,7 @@ export class ComboboxController<T> extends Field<T> {
 
   clear() {
     this.send({ type: 'reset' });
-    this.valueAndText.clear();
+    this.valueAndText.replace([]);
   }
 
   reset() {

@@ -1,7 +1,7 @@
 // Finds out what a decision comes to. It asks the source, and changes nothing in the field.
 import type { Source } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
-import type { AutocompleteOptions } from '../../types.js';
+import type { AutocompleteOptions, Choice } from '../../types.js';
 import { findNamed, namedInAnswer } from '../naming/find-named.js';
 import type { NamingRules } from '../naming/names.js';
 import { findPasted } from '../naming/paste.js';
@@ -9,6 +9,7 @@ import { isClient } from '../search/active-source.js';
 import { queryOf } from '../search/answer-pages.js';
 import { toError } from '../search/fetch-page.js';
 import type { ListSearch } from '../search/list-search.js';
+import { isFreeText, isRow } from '../value/choices.js';
 import { NONE, type Decision, type Highlight } from './field-state.js';
 import type { FieldView } from './field-view.js';
 
@@ -41,7 +42,7 @@ export function decide<T>(decision: Decision, context: Context<T>) {
     case 'paste':
       return ask(context, (source) => lookUpPasted(decision.pasted, source, context));
     case 'restore':
-      return ask(context, (source) => lookUpAgain(decision.hits as Hit<T>[], source, context));
+      return ask(context, (source) => lookUpAgain(decision.choices, source, context));
   }
 }
 
@@ -97,12 +98,19 @@ async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Conte
   return { is: 'pasted', ...names } as const;
 }
 
-/** Swaps remembered rows for the source's own. One that now has another label is another row. */
-async function lookUpAgain<T>(hits: Hit<T>[], source: Source<T>, { signal }: Context<T>) {
-  const ids = hits.map(({ id }) => id);
-  const rows = await source.get?.(ids, { signal }).catch(() => undefined);
-  const restored = hits.map((hit, i) => (rows?.[i]?.label === hit.label ? rows[i] : hit));
-  return { is: 'restored', hits: restored } as const;
+/** Swaps remembered rows for the source's own. One that now has another label is gone. */
+async function lookUpAgain<T>(
+  choices: readonly Choice[],
+  source: Source<T>,
+  { signal }: Context<T>,
+) {
+  const ids = choices.map(({ id }) => id);
+  const rows = await source.get?.(ids, { signal });
+  const hits = choices.flatMap((choice, i) => {
+    if (!rows || !isRow(choice) || isFreeText(choice)) return choice as Hit<T>;
+    return rows[i]?.label === choice.label ? rows[i] : [];
+  });
+  return { is: 'restored', hits } as const;
 }
 
 function outcomeOf<T>(named: Hit<T>[], { isOptionDisabled }: AutocompleteOptions<T>): Outcome<T> {
@@ -117,6 +125,6 @@ function rulesOf<T>(options: AutocompleteOptions<T>, source: Source<T>): NamingR
     takesSpellings: !freeText && isClient(source),
     takesCodes: !freeText,
     // A file may have searched columns that the schema does not name.
-    searched: options.source ? undefined : items ? [schema?.search ?? []].flat() : undefined,
+    searched: items && !options.source ? [schema?.search ?? []].flat() : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // The states of a field, and every transition between them. Nothing here has an effect.
-import type { Hit } from '../../../core/types.js';
+import type { Choice } from '../../types.js';
 
 export const NONE = -1;
 /** The last row, however many there turn out to be. */
@@ -24,8 +24,8 @@ export type Decision =
   | { on: 'row'; trigger: Trigger; text: string; query: string; highlight: Highlight }
   | { on: 'name'; trigger: Trigger; text: string }
   | { on: 'paste'; pasted: string }
-  /** The rows that the field had when the person left the page. */
-  | { on: 'restore'; hits: Hit[] };
+  /** The value that the field had when the person left the page. */
+  | { on: 'restore'; choices: readonly Choice[] };
 
 /** Where the text stands with the value. */
 export type Entry =

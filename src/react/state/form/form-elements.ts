@@ -41,3 +41,14 @@ export function dispatchFrom(
     select.dispatchEvent(new Kind(type, { bubbles: true, relatedTarget } as FocusEventInit));
   }
 }
+
+/** The same events from the visible input, where there is nothing else to send them. */
+export function dispatchFromInput(input: HTMLInputElement) {
+  const { Event, HTMLInputElement } = windowOf(input);
+  const { value, selectionStart, selectionEnd } = input;
+  // React makes an `onChange` only if the text differs from the last that it saw being set.
+  input.value = `${value} `;
+  Reflect.set(HTMLInputElement.prototype, 'value', value, input);
+  if (input.matches(':focus')) input.setSelectionRange(selectionStart, selectionEnd);
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+}

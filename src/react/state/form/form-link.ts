@@ -1,5 +1,8 @@
 import type { ComboboxController } from '../combobox-controller.js';
 import { decisionOf } from '../field/field-state.js';
+import { dispatchFromInput } from './form-elements.js';
+
+type InputRef = { readonly current: HTMLInputElement | null };
 
 /** The elements that stand for the field in its form. A hook's caller has none of ours. */
 export interface FormControls {
@@ -16,6 +19,11 @@ export interface FormControls {
  */
 export class FormLink<T> {
   controls?: FormControls;
+  /** Whether the input event that is under way is the link's own, and no typing. */
+  isDispatching = false;
+  /** Whether the person has changed the value since the page came, or the form was reset. */
+  isDirty = false;
+  private input?: InputRef;
   private changes = 0;
   private renderedChanges = 0;
   private isInOnChange = false;
@@ -28,9 +36,10 @@ export class FormLink<T> {
   }
 
   /** `render` must ask for a render that comes with those that the caller's `onChange` makes. */
-  connect(render: (change: number) => void) {
+  connect(input: InputRef, render: (change: number) => void) {
+    this.input = input;
     this.box.valueAndText.aroundChange = (isReset, tellCaller) => {
-      this.heard.isTouched = !isReset;
+      this.isDirty = this.heard.isTouched = !isReset;
       this.controls?.write();
       render(++this.changes);
       this.isInOnChange = true;
@@ -51,7 +60,8 @@ export class FormLink<T> {
     this.renderedChanges = renderedChanges;
     const { state, options } = this.box;
     // Free text is the form's value, so typing changes it.
-    if (options.freeText && state.entry.is === 'editing') this.heard.isTouched = true;
+    if (options.freeText && state.entry.is === 'editing')
+      this.isDirty = this.heard.isTouched = true;
     if (!this.heard.isTouched) this.heard.values = this.values;
     if (this.heard.isTouched || this.onBlur || state.submit) queueMicrotask(() => this.flush());
   }
@@ -74,7 +84,7 @@ export class FormLink<T> {
   /** Stops a submit that would leave with an undecided value, and sends it again later. */
   onSubmit(event: SubmitEvent, form: HTMLFormElement) {
     const { box } = this;
-    if (box.options.disabled || (this.isInOnChange && this.controls)) return;
+    if (isMessage(event) || box.options.disabled || (this.isInOnChange && this.controls)) return;
     box.prepareSubmit(event.submitter ? 'enter' : 'submit');
     const { entry } = box.state;
     const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
@@ -99,11 +109,21 @@ export class FormLink<T> {
     return this.isRendered && !decisionOf(this.box.state);
   }
 
+  private dispatchChange() {
+    const input = this.input?.current;
+    if (this.controls || !input) return this.controls?.dispatchChange();
+    this.isDispatching = true;
+    dispatchFromInput(input);
+    this.isDispatching = false;
+  }
+
   private flush() {
     const { box, heard, values } = this;
-    if (heard.isTouched && this.isRendered) {
+    // The input cannot send an event of ours without disturbing the typing.
+    const canDispatch = this.controls !== undefined || box.state.entry.is !== 'editing';
+    if (heard.isTouched && this.isRendered && canDispatch) {
       this.heard = { values, isTouched: false };
-      if (values !== heard.values) this.controls?.dispatchChange();
+      if (values !== heard.values) this.dispatchChange();
     }
     if (this.isSettled) this.flushBlur();
     const { submit } = box.state;
@@ -113,9 +133,16 @@ export class FormLink<T> {
   }
 }
 
+/** Libraries such as Conform validate by way of a submit, with a button made for the purpose. */
+const isMessage = ({ submitter }: { submitter: HTMLElement | null }) =>
+  !!submitter?.hidden && submitter.hasAttribute('formnovalidate');
+
 function replay(event: SubmitEvent, form: HTMLFormElement) {
   // A form ignores a request while it is still sending out the last one's event.
   if (event.eventPhase !== event.NONE) return void setTimeout(replay, 0, event, form);
   const submitter = event.submitter as HTMLButtonElement | null;
-  if (form.isConnected) form.requestSubmit(submitter?.form === form ? submitter : undefined);
+  if (!form.isConnected) return;
+  if (submitter?.form === form) form.requestSubmit(submitter);
+  // Without a button that has gone, and that said what to do, it would be another submit.
+  else if (!submitter?.matches('[name], [formaction]')) form.requestSubmit();
 }

@@ -17,6 +17,9 @@ export function queryOf(text: string, props: SearchOptions, limit = PAGE_SIZE): 
   return { ...pickSearchOptions(props), text, limit };
 }
 
+export const isSameQuery = (a: Query, b: Query | undefined) =>
+  JSON.stringify(a) === JSON.stringify(b);
+
 /** What is known so far of the matches for one query. */
 export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit'> {
   /** Differs between queries, and stays the same when one is refreshed. */

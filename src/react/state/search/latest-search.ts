@@ -2,7 +2,7 @@ import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { Page } from '../../../core/types.js';
 import { Store } from '../store.js';
 import type { ActiveSource } from './active-source.js';
-import { extend, type AnswerPages, type Query } from './answer-pages.js';
+import { extend, isSameQuery, type AnswerPages, type Query } from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
 import { fetchPage, toError } from './fetch-page.js';
 import { Lookahead } from './lookahead.js';
@@ -58,7 +58,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
-    if (JSON.stringify(query) === JSON.stringify(this.query)) return false;
+    if (isSameQuery(query, this.query)) return false;
     const foreseen = this.lookahead.take(query);
     this.enter({ name: 'idle' });
     this.query = query;

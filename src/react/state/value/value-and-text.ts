@@ -99,11 +99,11 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.add([hit]);
   }
 
-  /** Makes these rows the value. A single one brings its text. */
+  /** Makes these rows the value, and the text theirs. */
   replace(hits: Hit<T | string>[]) {
     this.dropped = undefined;
     this.remember(hits);
-    if (!this.options.multiple && hits.length > 0) this.setText(this.read(hits).label);
+    this.setText(this.read(hits).label);
     this.setValue(hits);
   }
 
@@ -146,12 +146,6 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   leave(keepsText: boolean) {
     this.dropped = undefined;
     if (!keepsText) this.revert();
-  }
-
-  clear() {
-    this.dropped = undefined;
-    this.setText('');
-    this.setValue([]);
   }
 
   reset() {

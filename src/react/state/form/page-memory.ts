@@ -1,0 +1,51 @@
+// On Back, a browser gives each control what it held, but no hidden input. So the value is also
+// kept in a text area that does not show, and is remembered when and where native ones are.
+import type { Choice } from '../../types.js';
+import type { ComboboxController } from '../combobox-controller.js';
+import { isFreeText, isRow, toChoices } from '../value/choices.js';
+import type { FormLink } from './form-link.js';
+
+interface Remembered {
+  choices: Choice[];
+  text: string;
+}
+
+/** Returns the function that forgets it. */
+export function rememberIn<T>(memory: HTMLTextAreaElement, box: ComboboxController<T>) {
+  const { values, text } = box.valueAndText.current;
+  // An item is kept only if the source cannot give it again.
+  const toStored = (one: Choice) =>
+    box.activeSource.source?.get && isRow(one) && !isFreeText(one) ? { ...one, item: null } : one;
+  try {
+    memory.value = JSON.stringify({ choices: values.map(toStored), text });
+  } catch {
+    // The item has a cycle or a BigInt, and so the choice cannot be remembered.
+  }
+  return () => void (memory.value = '');
+}
+
+function read(memory: HTMLTextAreaElement): Remembered | undefined {
+  try {
+    const remembered = JSON.parse(memory.value);
+    return Array.isArray(remembered.choices) ? remembered : undefined;
+  } catch {
+    // It is empty or, on a page that has changed, holds what another text area did.
+    return undefined;
+  }
+}
+
+/**
+ * The browser fills it in before hydration, or later and with events that are no news to the form.
+ * Returns the function that stops listening.
+ */
+export function restoreFrom<T>(memory: HTMLTextAreaElement, link: FormLink<T>) {
+  const restore = (event?: Event) => {
+    event?.stopPropagation();
+    const remembered = link.isDirty ? undefined : read(memory);
+    if (remembered) link.box.restore(toChoices(remembered.choices), remembered.text);
+  };
+  const types = ['input', 'change'];
+  for (const type of types) memory.addEventListener(type, restore);
+  restore();
+  return () => types.forEach((type) => memory.removeEventListener(type, restore));
+}
