@@ -54,12 +54,14 @@ export function heldSource(labels = CITIES) {
   const source = listSource(labels);
   source.search = (query, options) =>
     new Promise((resolve, reject) => {
-      source.calls.push({
+      const end = (settle) => ((call.isOver = true), act(async () => settle()));
+      const call = {
         query,
         ...options,
-        answer: (extra) => act(async () => resolve({ ...source.page(query, options), ...extra })),
-        fail: (error) => act(async () => reject(error)),
-      });
+        answer: (extra) => end(() => resolve({ ...source.page(query, options), ...extra })),
+        fail: (error) => end(() => reject(error)),
+      };
+      source.calls.push(call);
     });
   return source;
 }
@@ -110,3 +112,5 @@ export function activeLabel() {
 export const isOpen = () => screen.getByRole('combobox').getAttribute('aria-expanded') === 'true';
 export const statusText = () => document.querySelector('.incipit-status bdi')?.textContent;
 export const formData = () => [...new FormData(document.querySelector('form'))];
+export const chips = () =>
+  [...document.querySelectorAll('.incipit-chip')].map((chip) => chip.textContent);

@@ -3,7 +3,7 @@ import { screen, waitFor } from '@testing-library/react';
 import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { Autocomplete } from '../../../src/index.js';
-import { formData, listSource, setup } from '../helpers.js';
+import { chips, formData, listSource, setup } from '../helpers.js';
 
 const items = [
   { id: 'par', name: 'Paris' },
@@ -19,7 +19,6 @@ const inForm = (props) => (
 );
 /** Waits until the rows of an earlier query are gone. */
 const onlyRow = () => screen.findByRole('option');
-const chips = () => [...document.querySelectorAll('.incipit-chip')].map((chip) => chip.textContent);
 
 test.each([
   ['par', 'Paris'],

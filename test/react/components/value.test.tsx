@@ -4,7 +4,7 @@ import { createRef, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete } from '../../../src/index.js';
-import { formData, heldSource, hitOf, isOpen, listSource, setup } from '../helpers.js';
+import { chips, formData, heldSource, hitOf, isOpen, listSource, setup } from '../helpers.js';
 
 function inForm(props = {}) {
   const onChange = vi.fn();
@@ -21,7 +21,6 @@ function inForm(props = {}) {
 }
 
 const button = (name) => screen.getByRole('button', { name });
-const chips = () => [...document.querySelectorAll('.incipit-chip')].map((c) => c.textContent);
 
 describe('a single value', () => {
   test('shows and submits before any answer', () => {
