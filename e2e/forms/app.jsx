@@ -1,5 +1,5 @@
 // A form that is rendered on the server and then hydrated. Its list answers when the test lets it.
-import { startTransition, StrictMode, useState } from 'react';
+import { startTransition, useState } from 'react';
 import { Autocomplete } from '../../src/index.js';
 
 const ROWS = ['Lisbon', 'London', 'Paris', 'Paris'].map((label, i) => ({
@@ -20,7 +20,7 @@ const source = {
 const log = (entry) => globalThis.log.push(entry);
 const entriesOf = (data) => String(new URLSearchParams(data));
 
-function Form({ by = 'onSubmit', inTransition, submitsOnChange, ...props }) {
+export function Form({ by = 'onSubmit', inTransition, submitsOnChange, linksOnChange, ...props }) {
   const [value, setValue] = useState(props.multiple ? [] : null);
   const handlers = {
     onSubmit(event) {
@@ -34,6 +34,7 @@ function Form({ by = 'onSubmit', inTransition, submitsOnChange, ...props }) {
     if (inTransition) startTransition(() => setValue(chosen));
     else setValue(chosen);
     if (submitsOnChange) document.forms[0].requestSubmit();
+    if (linksOnChange) location.assign('/next.html');
   }
 
   return (
@@ -63,9 +64,3 @@ function Form({ by = 'onSubmit', inTransition, submitsOnChange, ...props }) {
     </form>
   );
 }
-
-export const App = (props) => (
-  <StrictMode>
-    <Form {...props} />
-  </StrictMode>
-);

@@ -88,7 +88,11 @@ for (const version of [18, 19]) {
       });
 
       test(`requestSubmit in onChange sends ${title}`, async ({ page }) => {
-        const { input, submits } = await open(page, { inTransition, submitsOnChange: true });
+        const { input, submits } = await open(page, {
+          inTransition,
+          submitsOnChange: true,
+          required: true,
+        });
         await input.fill('lis');
         await page.getByRole('option').click();
         expect(await submits()).toEqual(['submit city=lis0']);
@@ -103,6 +107,20 @@ for (const version of [18, 19]) {
       await expect(input).toHaveValue('Lisbon');
       expect(await values()).toEqual(['lis0']);
     });
+
+    for (const how of ['submitsOnChange', 'linksOnChange']) {
+      test(`Back does not repeat a choice that left the page: ${how}`, async ({ page }) => {
+        const { input, hydrate } = await open(page, { by: 'browser', [how]: true });
+        await input.fill('lis');
+        await page.getByRole('option').click();
+        await page.getByRole('heading').waitFor();
+        await page.goBack();
+        await hydrate();
+        await input.press('ArrowDown');
+        await expect(page.getByRole('option')).toHaveCount(4);
+        await expect(input).toHaveValue('');
+      });
+    }
 
     for (const hydratesLate of [false, true]) {
       for (const multiple of [false, true]) {

@@ -7,19 +7,19 @@ import { serve } from '../../scripts/lib/serve.js';
 
 const SERVER = `
   import { renderToString } from 'react-dom/server';
-  import { App } from './app.jsx';
-  export const render = (props) => renderToString(<App {...props} />);`;
+  import { Form } from './app.jsx';
+  export const render = (props) => renderToString(<Form {...props} />);`;
 
 const CLIENT = `
-  import { useEffect } from 'react';
+  import { StrictMode, useEffect } from 'react';
   import { hydrateRoot } from 'react-dom/client';
-  import { App } from './app.jsx';
+  import { Form } from './app.jsx';
   import '../../src/react/styles.css';
   function Page() {
     useEffect(() => void (window.isHydrated = true));
-    return <App {...window.props} />;
+    return <Form {...window.props} />;
   }
-  window.hydrate = () => hydrateRoot(document.getElementById('root'), <Page />);
+  window.hydrate = () => hydrateRoot(document.getElementById('root'), <StrictMode><Page /></StrictMode>);
   if (!sessionStorage.hydratesLate) window.hydrate();`;
 
 /** Builds and serves app.jsx. `publish(props)` renders a page of it, and returns its URL. */

@@ -1,10 +1,13 @@
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, configure, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, vi } from 'vitest';
 import { CAPABILITIES } from '../../src/client/capabilities.js';
 // A field imports these on demand. Compiling them then takes longer than `waitFor` waits.
 import '../../src/client/engine.js';
 import '../../src/worker/service.js';
+
+// With no Worker, lists are indexed on this thread, which a busy machine takes seconds over.
+configure({ asyncUtilTimeout: 20_000 });
 
 afterEach(() => {
   cleanup();

@@ -37,6 +37,7 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
       name,
       write: () =>
         inputs.current && writeInputs(inputs.current, name ? formValues() : [], attributes),
+      forget: () => memory.current && (memory.current.value = ''),
       dispatchChange: () => dispatch(['input', 'change']),
       dispatchBlur: (relatedTarget) => name && dispatch(['focusout'], relatedTarget),
     });
@@ -45,12 +46,12 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
   useEffect(() => restoreFrom(memory.current!, link), [link]);
   const content = JSON.stringify(values);
   useEffect(() => {
-    const isWanted = link.isDirty && messenger.current?.form?.autocomplete !== 'off';
+    const isWanted = name && link.isDirty && messenger.current?.form?.autocomplete !== 'off';
     if (isWanted) return rememberIn(memory.current!, link.box);
-  }, [link, content]);
+  }, [link, name, content]);
 
   return (
-    <span hidden>
+    <span hidden style={{ display: 'none' }}>
       <span ref={inputs}>{firstInputs}</span>
       <select ref={messenger} form={form} multiple={multiple} disabled />
       {/* In no form: Chromium knows a form again by its first names, and chips change those. */}

@@ -66,13 +66,9 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
   const status = useStatus(box.list, messages, options, view.isOpen, valueError);
 
-  // While a choice waits, the browser must let the submit come, for it to be held.
-  const lacksChoice = options.required && !options.freeText && selected.length === 0 && text !== '';
-  const complaint = entryError ? messages.error(entryError) : messages.required;
   const input = useInput(box, link, inputRef, {
     text,
     completion: view.completion,
-    complaint: lacksChoice && entry.is !== 'deciding' ? complaint : '',
     stoppedSubmit: entry.is === 'failed' && entry.stoppedSubmit,
   });
 

@@ -44,8 +44,7 @@ function withName(input: HTMLInputElement, name: string | undefined, call: () =>
 interface InputView {
   text: string;
   completion: string;
-  /** Why the form may not be submitted, if so. */
-  complaint: string;
+  /** Whether a failure has just kept the form from being sent. */
   stoppedSubmit: boolean;
 }
 
@@ -54,7 +53,7 @@ export function useInput<T>(
   box: ComboboxController<T>,
   link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
-  { text, completion, complaint, stoppedSubmit }: InputView,
+  { text, completion, stoppedSubmit }: InputView,
 ) {
   const composing = useRef(false);
   const refocusing = useRef(false);
@@ -63,8 +62,6 @@ export function useInput<T>(
   useCommitEffect(() => {
     if (completion) ref.current?.setSelectionRange(text.length, text.length + completion.length);
   }, [ref, text, completion]);
-
-  useCommitEffect(() => ref.current?.setCustomValidity(complaint), [ref, complaint]);
 
   // Text typed into the server's HTML, before hydration, raised no event of ours.
   useCommitEffect(() => {
@@ -150,8 +147,8 @@ export function useInput<T>(
     const merged = mergeProps(handlers, theirs);
     return {
       ...merged,
-      onChange: (event) => link.isDispatching || merged.onChange?.(event),
-      onInput: (event) => link.isDispatching || merged.onInput?.(event),
+      onChange: (event) => link.telling === 'form' || merged.onChange?.(event),
+      onInput: (event) => link.telling === 'form' || merged.onInput?.(event),
       onBlur,
       onFocus(event) {
         link.flushBlur();

@@ -49,16 +49,16 @@ export class ComboboxController<T> extends Field<T> {
 
     this.list.update(options, () => this.followProps());
     const decision = decisionOf(this.state);
-    if (decision?.on === 'paste' && !asksAlike) this.chooser.decide(decision);
+    const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
+    if (decision && isOutdated) this.chooser.decide(decision);
     this.idLookup.update();
-    const { lookupError: error } = this.valueAndText.state;
-    if (error && this.state.submit && this.valueAndText.awaitsRows)
-      this.send({ type: 'fail', error });
+    this.followFailures();
     this.followRows();
   }
 
   dispose(mayReturn: boolean) {
     this.send({ type: 'suspend' });
+    this.chooser.task.cancel();
     this.idLookup.reset();
     this.list.dispose(mayReturn);
   }
@@ -198,6 +198,14 @@ export class ComboboxController<T> extends Field<T> {
         this.chooser.decide({ on: 'name', trigger: decision.trigger, text });
     } else if (!this.view.isOpen) this.latestSearch.stop();
     else if (this.search(this.query)) this.seekValue();
+  }
+
+  private followFailures() {
+    const { isEdited, awaitsRows, state } = this.valueAndText;
+    const error = awaitsRows ? state.lookupError : undefined;
+    if (error && this.state.submit) this.send({ type: 'fail', error });
+    // What failed has been replaced, or is being tried again.
+    else if (!error && !isEdited) this.send({ type: 'retry' });
   }
 
   private followRows() {

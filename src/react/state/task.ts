@@ -2,6 +2,10 @@
 export class Task {
   private run?: AbortController;
 
+  get isCancelled() {
+    return !!this.run?.signal.aborted;
+  }
+
   start() {
     this.cancel();
     this.run = new AbortController();

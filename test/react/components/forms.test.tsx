@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 // What a form gets and hears. Submits in a real browser are in e2e/forms.
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { startTransition, Suspense, useState } from 'react';
+import { Activity, startTransition, Suspense, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../../src/index.js';
 import { chips, formData, heldSource, hitOf, listSource, setup, statusText } from '../helpers.js';
@@ -59,7 +59,7 @@ describe.each([
 
   test('requestSubmit in onChange sends the new value', async () => {
     const onChange = () => document.forms[0].requestSubmit();
-    const { input, user, sent } = show(field({ source: listSource(), onChange }));
+    const { input, user, sent } = show(field({ source: listSource(), onChange, required: true }));
     await user.type(input, 'mad{ArrowDown}{Enter}');
     expect(sent).toEqual(['city=6']);
   });
@@ -73,6 +73,36 @@ describe.each([
     await act(async () => {});
     expect([heard, input.value]).toEqual([['', '6'], 'Parma']);
   });
+});
+
+test('in onChange, `required` goes by the new value', async () => {
+  const validity = [];
+  const onChange = () => validity.push(document.forms[0].checkValidity());
+  const { input, user } = show(city({ multiple: true, required: true, onChange }));
+  await user.type(input, '{ArrowDown}{Enter}{Backspace}');
+  expect(validity).toEqual([true, false]);
+});
+
+test('a failure is forgotten when the owner replaces the text', async () => {
+  const source = heldSource();
+  const { input, user, rerender } = show(city({ source, value: null }));
+  await user.type(input, 'madrid{Tab}');
+  await source.calls.at(-1).fail(new Error('Offline.'));
+  const { dataset } = document.querySelector('.incipit');
+  expect(dataset.status).toBe('error');
+  rerender(city({ source, value: hitOf('Parma') }));
+  expect([input.value, dataset.status]).toEqual(['Parma', 'ready']);
+});
+
+test('a choice that waits goes on after <Activity> has hidden the field', async () => {
+  const source = heldSource();
+  const field = (mode) => <Activity mode={mode}>{city({ source })}</Activity>;
+  const { input, user, rerender } = show(field('visible'));
+  await user.type(input, 'madrid{Tab}');
+  await act(async () => rerender(field('hidden')));
+  await act(async () => rerender(field('visible')));
+  await answer(source);
+  expect(formData()).toEqual([['city', '6']]);
 });
 
 describe('a held submit', () => {
@@ -284,10 +314,10 @@ test.each([
       onError={onError}
     />,
   );
-  await waitFor(() => expect(onError).toHaveBeenCalled(), { timeout: 20_000 });
+  await waitFor(() => expect(onError).toHaveBeenCalled());
   fetch.mockImplementation(async () => new Response('id,name\nlon,London\npar,Paris\n'));
   await touch(view);
-  await waitFor(() => expect(view.input.value).toBe('London'), { timeout: 20_000 });
+  await waitFor(() => expect(view.input.value).toBe('London'));
   expect(onError.mock.calls).toMatchObject([[{ code: 'network' }]]);
 });
 

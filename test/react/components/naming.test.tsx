@@ -177,7 +177,7 @@ describe('reopening', () => {
       <Autocomplete items={items} defaultValue={hitOf(items[id], id)} locale="en" />,
     );
     await user.click(screen.getByRole('button', { name: 'Suggestions' }));
-    await waitFor(() => expect(labels()).toContain(input.value), { timeout: 20_000 });
+    await waitFor(() => expect(labels()).toContain(input.value));
     expect([shownValue().textContent, statusText(), activeLabel()]).toEqual([
       items[id],
       count,

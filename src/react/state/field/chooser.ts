@@ -9,7 +9,7 @@ type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
 
 /** Makes the value: of a row that was picked, or of what a decision comes to. */
 export class Chooser<T> {
-  private readonly task = new Task();
+  readonly task = new Task();
 
   constructor(private readonly field: Field<T>) {
     field.subscribe(() => decisionOf(field.state) || this.task.cancel());
@@ -18,8 +18,8 @@ export class Chooser<T> {
   /** It takes the place of any decision that is waiting. */
   decide(decision: Decision, hasLeft?: boolean) {
     const { field } = this;
-    const signal = this.task.start();
     if (decision.on === 'name') field.search(decision.text);
+    const signal = this.task.start();
     field.send({ type: 'decide', decision, hasLeft });
     decide(decision, {
       options: field.options,

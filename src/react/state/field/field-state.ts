@@ -71,7 +71,7 @@ export type FieldEvent =
   | { type: 'choose' }
   /** The value is replaced as a whole: by Clear, autofill, Back or the form's reset. */
   | { type: 'reset' }
-  /** The field is unmounted, or hidden by `<Activity>`. */
+  /** The field is unmounted, or hidden by `<Activity>`. A decision waits for its return. */
   | { type: 'suspend' }
   | { type: 'fail'; error: Error }
   | { type: 'retry' }
@@ -107,7 +107,7 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
     case 'dismiss':
       return { ...CLOSED, entry: calledOff(entry), submit: undefined };
     case 'suspend':
-      return { entry: calledOff(entry), seek: undefined, submit: undefined };
+      return { seek: undefined, submit: undefined };
     case 'highlight':
       return { highlight: event.highlight, seek: undefined };
     case 'newQuery': {

@@ -41,8 +41,9 @@ export class Field<T> extends Store<FieldState> {
   /** Beside a value, the list is of all rows or of the value's namesakes, whatever the input shows. */
   get query() {
     const { text, values } = this.valueAndText.current;
-    if (!this.showsValue || this.state.entry.is !== 'settled') return text;
-    return this.state.list === 'browsing' ? '' : values[0].label || text;
+    if (!this.showsValue) return text;
+    if (this.state.list === 'browsing') return '';
+    return (this.state.entry.is === 'settled' && values[0].label) || text;
   }
 
   viewWith(highlight: Highlight | undefined) {

@@ -1,6 +1,7 @@
 import type { ComboboxController } from '../combobox-controller.js';
 import { decisionOf } from '../field/field-state.js';
 import { dispatchFromInput } from './form-elements.js';
+import { complaintOf } from './validity.js';
 
 type InputRef = { readonly current: HTMLInputElement | null };
 
@@ -9,6 +10,8 @@ export interface FormControls {
   name: string | undefined;
   /** Puts the field's present value in the form, without waiting for a render. */
   write(): void;
+  /** Drops what is remembered for Back. */
+  forget(): void;
   dispatchChange(): void;
   dispatchBlur(relatedTarget: EventTarget | null): void;
 }
@@ -19,14 +22,14 @@ export interface FormControls {
  */
 export class FormLink<T> {
   controls?: FormControls;
-  /** Whether the input event that is under way is the link's own, and no typing. */
-  isDispatching = false;
+  /** Who is hearing of a change at this moment: by `onChange`, or by events of the link's own. */
+  telling?: 'caller' | 'form';
   /** Whether the person has changed the value since the page came, or the form was reset. */
   isDirty = false;
   private input?: InputRef;
+  private complaint = '';
   private changes = 0;
   private renderedChanges = 0;
-  private isInOnChange = false;
   /** The form's values as it last heard of them, and whether the person has acted since. */
   private heard: { values: string; isTouched: boolean };
   private onBlur?: () => void;
@@ -40,14 +43,9 @@ export class FormLink<T> {
     this.input = input;
     this.box.valueAndText.aroundChange = (isReset, tellCaller) => {
       this.isDirty = this.heard.isTouched = !isReset;
-      this.controls?.write();
+      this.writeValue();
       render(++this.changes);
-      this.isInOnChange = true;
-      try {
-        tellCaller();
-      } finally {
-        this.isInOnChange = false;
-      }
+      this.tell('caller', tellCaller);
     };
   }
 
@@ -58,6 +56,7 @@ export class FormLink<T> {
   /** Runs after every commit. The events wait for its end, since their handlers may render. */
   update(renderedChanges: number) {
     this.renderedChanges = renderedChanges;
+    this.writeValidity();
     const { state, options } = this.box;
     // Free text is the form's value, so typing changes it.
     if (options.freeText && state.entry.is === 'editing')
@@ -84,7 +83,10 @@ export class FormLink<T> {
   /** Stops a submit that would leave with an undecided value, and sends it again later. */
   onSubmit(event: SubmitEvent, form: HTMLFormElement) {
     const { box } = this;
-    if (isMessage(event) || box.options.disabled || (this.isInOnChange && this.controls)) return;
+    if (isMessage(event) || box.options.disabled) return;
+    if (this.telling) this.forget();
+    // The caller has the value, and so have our inputs.
+    if (this.telling === 'caller' && this.controls) return;
     box.prepareSubmit(event.submitter ? 'enter' : 'submit');
     const { entry } = box.state;
     const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
@@ -109,12 +111,45 @@ export class FormLink<T> {
     return this.isRendered && !decisionOf(this.box.state);
   }
 
+  /** Only when it changes, so as to leave alone a complaint of the caller's own. */
+  private writeValidity() {
+    const input = this.input?.current;
+    const complaint = input ? complaintOf(this.box, input.value) : '';
+    if (complaint !== this.complaint) input?.setCustomValidity((this.complaint = complaint));
+  }
+
+  private writeValue() {
+    const { options, valueAndText } = this.box;
+    const input = this.input?.current;
+    this.controls?.write();
+    this.writeValidity();
+    // The next render sets it to the same.
+    if (input && options.required) input.required = valueAndText.current.values.length === 0;
+  }
+
+  private tell(whom: 'caller' | 'form', call: () => void) {
+    const view = this.input?.current?.ownerDocument.defaultView;
+    const before = this.telling;
+    this.telling = whom;
+    view?.addEventListener('beforeunload', this.forget);
+    try {
+      call();
+    } finally {
+      view?.removeEventListener('beforeunload', this.forget);
+      this.telling = before;
+    }
+  }
+
+  /** A choice that leads to another page must not come back on Back, or it would lead there again. */
+  private readonly forget = () => {
+    this.isDirty = false;
+    this.controls?.forget();
+  };
+
   private dispatchChange() {
     const input = this.input?.current;
-    if (this.controls || !input) return this.controls?.dispatchChange();
-    this.isDispatching = true;
-    dispatchFromInput(input);
-    this.isDispatching = false;
+    if (this.controls) this.controls.dispatchChange();
+    else if (input) dispatchFromInput(input);
   }
 
   private flush() {
@@ -123,12 +158,13 @@ export class FormLink<T> {
     const canDispatch = this.controls !== undefined || box.state.entry.is !== 'editing';
     if (heard.isTouched && this.isRendered && canDispatch) {
       this.heard = { values, isTouched: false };
-      if (values !== heard.values) this.dispatchChange();
+      if (values !== heard.values) this.tell('form', () => this.dispatchChange());
     }
     if (this.isSettled) this.flushBlur();
     const { submit } = box.state;
     if (!submit || !this.isSettled || box.valueAndText.awaitsRows) return;
     box.send({ type: 'releaseSubmit' });
+    this.writeValidity();
     submit.replay();
   }
 }
