@@ -1,5 +1,5 @@
 // With ?global, the zone takes the whole page's drops, and stays hidden until the first.
-import { StrictMode, useState } from 'react';
+import { StrictMode, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Autocomplete, createClient, DropZone } from '../../src/index.js';
 import '../../src/react/styles.css';
@@ -11,6 +11,8 @@ Object.assign(window, { client, loads });
 
 function Page() {
   const [isHidden, setHidden] = useState(isGlobal);
+  const [messages, setMessages] = useState();
+  useEffect(() => void Object.assign(window, { setMessages }), []);
   return (
     <>
       <h1>Drop zone</h1>
@@ -19,6 +21,7 @@ function Page() {
         <DropZone
           client={client}
           global={isGlobal}
+          messages={messages}
           onLoadStart={() => setHidden(false)}
           onLoad={({ size }, files, options) => loads.push([size, files.length, options])}
         />

@@ -32,7 +32,7 @@ export function Control<T>(props: ControlProps<T>) {
         {multiple &&
           box.selected.map((choice) => (
             <span key={JSON.stringify(choice.id)} {...classOf('chip', classNames)}>
-              <bdi>{renderChip ? renderChip(choice) : choice.label}</bdi>
+              <bdi translate="no">{renderChip ? renderChip(choice) : choice.label}</bdi>
               {!readOnly && (
                 <button
                   {...button}

@@ -33,7 +33,7 @@ const breaksStrokes = () =>
   !!globalThis.CSS?.supports?.('(-webkit-hyphens: none) or (-moz-appearance: none)');
 const never = () => () => {};
 
-/** Text with its matched parts in `<mark>`. */
+/** Text with its matched parts in `<mark>`. A browser's page translation leaves it as it is. */
 export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
   // As a store, so that hydration starts from what the server sent.
   const joins = useSyncExternalStore(
@@ -58,7 +58,7 @@ export function Highlight({ text, ranges = [], offset = 0 }: HighlightProps) {
   }
   // One element, or a flex row would make an item of each part, and a word of each item.
   return (
-    <span style={INLINE}>
+    <span style={INLINE} translate="no">
       {parts}
       {text.slice(done)}
     </span>

@@ -76,7 +76,9 @@ export function Popup<T>({
       {box.isOpen && (
         <div {...classOf('status', classNames)}>
           {isActiveCut && activeHit && !box.error ? (
-            <bdi className="incipit-full-label">{fullText(activeHit)}</bdi>
+            <bdi className="incipit-full-label" translate="no">
+              {fullText(activeHit)}
+            </bdi>
           ) : (
             <bdi>{box.message}</bdi>
           )}

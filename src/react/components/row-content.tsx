@@ -44,7 +44,7 @@ function Content<T>({ hit, detailId, typoMessage, isCut, render, ...state }: Row
           </bdi>
         </>
       )}
-      {hit.typo && <span className="incipit-typo"> {typoMessage}</span>}
+      {hit.typo && <span className="incipit-typo" translate="yes">{` ${typoMessage}`}</span>}
     </>
   );
 }

@@ -38,20 +38,23 @@ export function Settings({ report, options, messages, onChange }: Props) {
     <div className="incipit-drop-settings">
       {encoding && (
         <label>
-          {messages.encoding}
+          <span>{messages.encoding}</span>
           <select
+            translate="no"
             value={encoding}
             onChange={(e) => onChange({ ...options, encoding: e.target.value })}
           >
             {ENCODINGS.split(' ').map((name) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>
+                {name}
+              </option>
             ))}
           </select>
         </label>
       )}
       {!isJson && format !== 'xlsx' && format !== 'hunspell' && (
         <label>
-          {messages.separator}
+          <span>{messages.separator}</span>
           <select value={separator} onChange={(e) => resplit({ separator: e.target.value })}>
             {[...new Set([...SEPARATORS, separator])].map((each) => (
               <option key={each} value={each}>
@@ -68,7 +71,7 @@ export function Settings({ report, options, messages, onChange }: Props) {
             checked={header}
             onChange={(e) => resplit({ header: e.target.checked })}
           />
-          {messages.header}
+          <span>{messages.header}</span>
         </label>
       )}
       {(hasFooters || options.footer !== undefined) && (
@@ -78,12 +81,12 @@ export function Settings({ report, options, messages, onChange }: Props) {
             checked={options.footer ?? !warns('footer')}
             onChange={(e) => onChange({ ...options, footer: e.target.checked })}
           />
-          {messages.footer}
+          <span>{messages.footer}</span>
         </label>
       )}
       {(warns('left-out') || options.list !== undefined) && (
         <label>
-          {messages.list}
+          <span>{messages.list}</span>
           <input
             defaultValue={options.list}
             onBlur={(e) => chooseList(e.target)}
@@ -117,7 +120,7 @@ export function Preview({ report, options, messages, locale, onChange }: Props) 
           <tr>
             {columns.map(({ at, name, use }) => (
               <th key={at} scope="col" data-use={use}>
-                <bdi>{name}</bdi>
+                <bdi translate={report.header ? 'no' : undefined}>{name}</bdi>
                 {columns.length > 1 && (
                   <select
                     aria-label={messages.useOf(name)}
@@ -138,7 +141,7 @@ export function Preview({ report, options, messages, locale, onChange }: Props) 
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody translate="no">
           {report.preview.map((cells, row) => (
             <tr key={row}>
               {columns.map(({ at, use }) => (

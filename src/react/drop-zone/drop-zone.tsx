@@ -76,9 +76,7 @@ export function DropZone({
         <DropIcon />
         <div className="incipit-drop-words">
           <strong>{messages.title}</strong>
-          <span>
-            {messages.formats} {messages.privacy}
-          </span>
+          <span>{`${messages.formats} ${messages.privacy}`}</span>
         </div>
         <div className="incipit-drop-actions">
           <button ref={chooseButton} type="button" onClick={() => picker.current!.click()}>

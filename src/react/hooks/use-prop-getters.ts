@@ -118,6 +118,8 @@ export function usePropGetters<T>(field: FieldRender<T>) {
       const option: Props = {
         id: optionId(index),
         role: 'option',
+        // A translated name could not be typed, and React throws on text that was swapped under it.
+        translate: hit && 'no',
         'aria-selected': multiple ? selected : active,
         'aria-disabled': row.disabled,
         'aria-setsize': answer?.more ? -1 : count,
