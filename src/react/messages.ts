@@ -25,7 +25,13 @@ export interface Messages {
   create?: (text: string) => string;
   /** The heading of rows whose `groupBy` cell is empty. */
   noSection?: string;
+  /** Describes an input that has chips, for screen readers. */
+  selected?: (labels: string[]) => string;
 }
+
+/** How a row or a value is named in speech. */
+export const withDetail = (label: string, detail: string | undefined) =>
+  detail ? `${label}, ${detail}` : label;
 
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
@@ -48,4 +54,5 @@ export const english: Required<Messages> = {
     count > 0 ? `${formatted}+ results. Type more to narrow them.` : 'Type more to see matches.',
   create: (text) => `Create “${text}”`,
   noSection: 'Other',
+  selected: (labels) => `Selected: ${labels.join('; ')}`,
 };

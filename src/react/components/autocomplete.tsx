@@ -18,6 +18,7 @@ import { Control } from './control.js';
 import { FormInputs } from './form-inputs.js';
 import { classOf, joinClasses, type LookProps } from './parts.js';
 import { Popup } from './popup.js';
+import { useShownValue } from './use-shown-value.js';
 
 type InputProps = Omit<
   InputHTMLAttributes<HTMLInputElement>,
@@ -82,6 +83,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
     Object.entries(rest).filter(([key]) => !(key in optionNames || key in searchOptions)),
   );
   const { box, link } = useLinkedAutocomplete<T>(props, name);
+  const shownValue = useShownValue<T>(box, props);
   const { inputRef } = box;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
 
@@ -99,8 +101,10 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       data-wraps={wraps ? '' : undefined}
     >
       {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}
-      <Control {...{ box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }} />
-      <Popup {...{ box, classNames, header, renderOption, wraps }} />
+      <Control
+        {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
+      />
+      <Popup {...{ box, shownValue, classNames, header, renderOption, wraps }} />
       <div className="incipit-announcer" role="status" aria-live="polite">
         {box.announcement}
       </div>

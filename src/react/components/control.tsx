@@ -1,73 +1,113 @@
-import type { InputHTMLAttributes } from 'react';
+import { useId, type InputHTMLAttributes } from 'react';
+import { withDetail } from '../messages.js';
+import { isBare } from '../state/value/choices.js';
+import type { Choice } from '../types.js';
+import { Chip } from './chip.js';
+import { Failure } from './failure.js';
+import { CHEVRON, CROSS, Icon } from './icon.js';
 import { classOf, type PartProps } from './parts.js';
-import { Progress } from './progress.js';
-
-const CROSS = 'm4.5 4.5 7 7m0-7-7 7';
-const CHEVRON = 'm4 6 4 4 4-4';
-
-function Icon({ path }: { path: string }) {
-  return (
-    <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
-      <path d={path} />
-    </svg>
-  );
-}
+import { useIsSlow } from './use-is-slow.js';
+import type { ShownValue } from './use-shown-value.js';
 
 interface ControlProps<T> extends PartProps<T> {
+  shownValue: ShownValue;
   inputProps: InputHTMLAttributes<HTMLInputElement>;
   multiple?: boolean;
   alwaysOpen?: boolean;
   readOnly?: boolean;
 }
 
-/** The box with the chips, the input and the buttons. */
+/** Once it is known that an id has no row, the id is its label. */
+const awaitsLabel = (choice: Choice) => isBare(choice) && choice.label !== String(choice.id);
+
+/** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
   const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
-  const { messages, disabled } = box;
+  const { detail, detailOf, overlayRef, cutText } = props.shownValue;
+  const { messages, disabled, selected } = box;
+  const uid = useId();
+  const [valueId, loadingId, failureId] = [`${uid}value`, `${uid}loading`, `${uid}failure`];
+
+  const chips = multiple ? selected : [];
+  const hasContent = box.inputValue !== '' || selected.length > 0;
+  const hasFailure = !!box.error && !alwaysOpen;
+  // A disabled field may have no list until another field has a value.
+  const awaitsList = box.status === 'loading' && !disabled;
+  const isLoading = useIsSlow(!box.error && (awaitsList || selected.some(awaitsLabel)));
+  const saysLoading = isLoading && !box.isOpen;
+  const showsProgress = useIsSlow(box.busy);
+  const describedBy = [
+    (detail || chips.length > 0) && valueId,
+    saysLoading && loadingId,
+    hasFailure && !box.isOpen && failureId,
+    inputProps['aria-describedby'],
+  ];
+  const input = box.getInputProps({
+    title: cutText,
+    ...inputProps,
+    ...classOf('input', classNames),
+    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+  });
   const button = { type: 'button', ...classOf('button', classNames), disabled } as const;
-  const hasContent = box.inputValue !== '' || box.selected.length > 0;
+
   return (
-    <div {...box.getControlProps(classOf('control', classNames))}>
-      <div className="incipit-value">
-        {multiple &&
-          box.selected.map((choice) => (
-            <span key={JSON.stringify(choice.id)} {...classOf('chip', classNames)}>
-              <bdi translate="no">{renderChip ? renderChip(choice) : choice.label}</bdi>
-              {!readOnly && (
-                <button
-                  {...button}
-                  aria-label={messages.remove(choice.label)}
-                  onClick={() => box.remove(choice)}
-                  onKeyDown={(event) => {
-                    if (event.key !== 'Backspace' && event.key !== 'Delete') return;
-                    event.preventDefault();
-                    box.remove(choice);
-                  }}
-                >
-                  <Icon path={CROSS} />
-                </button>
-              )}
-            </span>
+    <>
+      <div {...box.getControlProps(classOf('control', classNames))}>
+        <div className="incipit-value">
+          {chips.map((choice) => (
+            <Chip
+              key={JSON.stringify(choice.id)}
+              {...{ box, classNames, renderChip, choice, readOnly }}
+              detail={detailOf(choice)}
+            />
           ))}
-        <input {...box.getInputProps({ ...inputProps, ...classOf('input', classNames) })} />
+          <input {...input} />
+          {detail && (
+            <span ref={overlayRef} className="incipit-value-overlay" translate="no" aria-hidden>
+              <span data-text={input.value} />
+              <bdi id={valueId} className="incipit-detail">
+                {detail}
+              </bdi>
+            </span>
+          )}
+          {chips.length > 0 && (
+            <span id={valueId} hidden>
+              {messages.selected(chips.map((chip) => withDetail(chip.label, detailOf(chip))))}
+            </span>
+          )}
+        </div>
+        {saysLoading && (
+          <bdi id={loadingId} className="incipit-loading">
+            {messages.loading()}
+          </bdi>
+        )}
+        {!disabled && !readOnly && hasContent && (
+          <button {...button} tabIndex={-1} aria-label={messages.clear} onClick={box.clear}>
+            <Icon path={CROSS} />
+          </button>
+        )}
+        {!alwaysOpen && !readOnly && (
+          <button
+            {...button}
+            tabIndex={-1}
+            aria-label={messages.suggestions}
+            aria-expanded={box.isOpen}
+            onClick={box.toggle}
+          >
+            <Icon path={CHEVRON} />
+          </button>
+        )}
+        {showsProgress && (
+          <span className="incipit-progress" style={{ scale: `${box.progress ?? 1} 1` }} />
+        )}
       </div>
-      {!disabled && !readOnly && hasContent && (
-        <button {...button} tabIndex={-1} aria-label={messages.clear} onClick={box.clear}>
-          <Icon path={CROSS} />
-        </button>
+      {/* Other fields spell it out in their popup, which these cannot open. */}
+      {cutText && (disabled || readOnly) && !alwaysOpen && (
+        <div className="incipit-full-value" translate="no" aria-hidden>
+          <bdi>{cutText}</bdi>
+        </div>
       )}
-      {!alwaysOpen && !readOnly && (
-        <button
-          {...button}
-          tabIndex={-1}
-          aria-label={messages.suggestions}
-          aria-expanded={box.isOpen}
-          onClick={box.toggle}
-        >
-          <Icon path={CHEVRON} />
-        </button>
-      )}
-      {box.busy && <Progress fraction={box.progress} />}
-    </div>
+      {hasFailure && <Failure box={box} id={failureId} />}
+    </>
   );
 }

@@ -39,6 +39,11 @@ export interface PartProps<T> extends LookProps<T> {
 
 export const joinClasses = (...names: (string | undefined)[]) => names.filter(Boolean).join(' ');
 
+/** A label and what goes with it, as one line to read. */
+export const joinTexts = (...texts: (string | undefined)[]) => texts.filter(Boolean).join(' · ');
+
+export const isCutOff = (text: Element) => text.scrollWidth > text.clientWidth;
+
 export function classOf(part: StyledElement, classNames: ClassNames | undefined) {
   return { className: joinClasses(`incipit-${part}`, classNames?.[part]) };
 }

@@ -1,8 +1,15 @@
-import { Fragment, useRef, useState } from 'react';
+import { Fragment, useId, useRef, useState } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
 import type { Row, Section } from '../types.js';
-import { classOf, type PartProps } from './parts.js';
+import { RetryButton } from './failure.js';
+import { classOf, isCutOff, type PartProps } from './parts.js';
 import { fullText, RowContent } from './row-content.js';
+import type { ShownValue } from './use-shown-value.js';
+
+interface PopupProps<T> extends PartProps<T> {
+  shownValue: ShownValue;
+  wraps: boolean;
+}
 
 /** The rows, between the header and the status. */
 export function Popup<T>({
@@ -10,44 +17,52 @@ export function Popup<T>({
   classNames,
   header,
   renderOption,
+  shownValue,
   wraps,
-}: PartProps<T> & { wraps: boolean }) {
+}: PopupProps<T>) {
   const { messages } = box;
+  const uid = useId();
   const activeHit = box.rows.find((row) => row.active)?.hit;
 
-  // A tooltip does not serve the keyboard, so a row that is cut off is spelled out below the list.
+  // A tooltip does not serve the keyboard, so a cut row or value is spelled out below the list.
   const activeRow = useRef<HTMLDivElement>(null);
   const [isActiveCut, setActiveCut] = useState(false);
   const mayBeCut = !wraps && !renderOption && box.isHighlightByKeys;
   useCommitEffect(() => {
     const texts = mayBeCut ? [...(activeRow.current?.children ?? [])] : [];
-    setActiveCut(texts.some((text) => text.scrollWidth > text.clientWidth));
+    setActiveCut(texts.some(isCutOff));
   }, [mayBeCut, activeHit]);
+  const cutText = isActiveCut && activeHit ? fullText(activeHit) : shownValue.cutText;
+  const spelledOut = box.status === 'ready' || box.status === 'partial' ? cutText : undefined;
 
   function renderRow(row: Row<T>) {
     const { hit, creates, ...state } = row;
     const option = box.getOptionProps(row, classOf('option', classNames));
     const detailId = hit?.detail && !renderOption ? `${option.id}-detail` : undefined;
     return (
-      <div
-        key={row.index}
-        ref={row.active ? activeRow : undefined}
-        {...option}
-        aria-describedby={detailId}
-      >
-        {creates && <bdi className="incipit-name">{messages.create(creates)}</bdi>}
-        {hit && (
-          <RowContent
-            // A custom row may hold state, which must not pass to another record.
-            key={renderOption && hit.id}
-            {...state}
-            hit={hit}
-            detailId={detailId}
-            typoMessage={messages.typo}
-            isCut={!wraps}
-            render={renderOption}
-          />
-        )}
+      // When an option is removed, Orca takes it for its focused sibling, and starts on the list anew.
+      // So each has a parent of its own, which the id keeps in Chromium's accessibility tree.
+      <div key={row.index} id={option.id && `${uid}${row.index}`}>
+        <div
+          // Screen readers do not speak an element that only changes its text. A custom row may also
+          // hold state, which must not pass to another record.
+          key={hit ? JSON.stringify([hit.id, hit.label]) : creates}
+          ref={row.active ? activeRow : undefined}
+          {...option}
+          aria-describedby={detailId}
+        >
+          {creates && <bdi className="incipit-name">{messages.create(creates)}</bdi>}
+          {hit && (
+            <RowContent
+              {...state}
+              hit={hit}
+              detailId={detailId}
+              typoMessage={messages.typo}
+              isCut={!wraps}
+              render={renderOption}
+            />
+          )}
+        </div>
       </div>
     );
   }
@@ -75,24 +90,14 @@ export function Popup<T>({
       </div>
       {box.isOpen && (
         <div {...classOf('status', classNames)}>
-          {isActiveCut && activeHit && !box.error ? (
+          {spelledOut ? (
             <bdi className="incipit-full-label" translate="no">
-              {fullText(activeHit)}
+              {spelledOut}
             </bdi>
           ) : (
             <bdi>{box.message}</bdi>
           )}
-          {box.error && (
-            <button
-              type="button"
-              className="incipit-retry"
-              disabled={box.disabled}
-              onClick={box.retry}
-              tabIndex={-1}
-            >
-              {messages.retry}
-            </button>
-          )}
+          {box.error && <RetryButton box={box} />}
         </div>
       )}
     </div>

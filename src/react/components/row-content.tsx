@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Hit } from '../../core/types.js';
 import type { RowState } from '../types.js';
 import { Highlight } from './highlight.js';
+import { joinTexts } from './parts.js';
 
 /** Shorter text fits any list, and a tooltip would only be in the way. */
 const SHORT_TEXT = 16;
@@ -16,7 +17,7 @@ interface RowContentProps<T> extends RowState {
 }
 
 export const fullText = ({ label, alias, detail }: Hit) =>
-  [label, alias?.label, detail?.label].filter(Boolean).join(' · ');
+  joinTexts(label, alias?.label, detail?.label);
 
 function Content<T>({ hit, detailId, typoMessage, isCut, render, ...state }: RowContentProps<T>) {
   if (render) return render(hit, state);

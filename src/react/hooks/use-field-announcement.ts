@@ -1,8 +1,9 @@
 import type { Hit } from '../../core/types.js';
+import { withDetail } from '../messages.js';
 import type { FieldRender } from './use-field.js';
 import { useAnnouncement } from './use-announcement.js';
 
-const spoken = ({ label, detail }: Hit) => (detail ? `${label}, ${detail.label}` : label);
+const spoken = ({ label, detail }: Hit) => withDetail(label, detail?.label);
 
 /** What the field has to say: how the search stands, a chip that came or went, or the active row. */
 export function useFieldAnnouncement<T>(field: FieldRender<T>) {
@@ -10,7 +11,9 @@ export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   const { status, message, error } = field.status;
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
   const steadyMessage = status === 'loading' || status === 'partial' ? messages.loading() : message;
-  const speaks = error || (state.list !== 'closed' && (!pending || status === 'loading'));
+  // A list that fails as the page loads is no answer to anything that the person did.
+  const isAsked = state.list !== 'closed' || state.entry.is === 'failed';
+  const speaks = isAsked && (error || !pending || status === 'loading');
   return useAnnouncement({
     status: speaks ? steadyMessage : undefined,
     change: change && messages[change.kind](change.label),

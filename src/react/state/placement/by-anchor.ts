@@ -16,6 +16,7 @@ function fitRoom(field: HTMLElement, popup: HTMLElement) {
   const room = (pixels: number) => pixels / (popup.currentCSSZoom || 1) - CLEARANCE;
   const side = chooseSide(room(top - offsetTop), room(offsetTop + height - bottom));
   Object.assign(popup.style, { inset: side.isAbove ? ABOVE : BELOW, maxHeight: side.maxHeight });
+  popup.toggleAttribute('data-cramped', side.isCramped);
   return top;
 }
 

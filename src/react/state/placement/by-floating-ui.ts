@@ -12,8 +12,8 @@ function unreportedZoom(element: Element | null | undefined): number {
   return (Number(windowOf(element).getComputedStyle(element).zoom) || 1) * unreportedZoom(parent);
 }
 
-const popupStyle: Middleware = {
-  name: 'style',
+const popupLook: Middleware = {
+  name: 'look',
   async fn(state) {
     const { x, y, width, height } = state.rects.reference;
     // How far the field is from the edges of what would clip the popup.
@@ -24,13 +24,17 @@ const popupStyle: Middleware = {
     });
     const popup = state.elements.floating;
     const zoomedOutOfView = windowOf(popup).innerHeight * (1 - 1 / unreportedZoom(popup));
-    const { isAbove, maxHeight } = chooseSide(-overflow.top, -overflow.bottom - zoomedOutOfView);
+    const side = chooseSide(-overflow.top, -overflow.bottom - zoomedOutOfView);
+    const { isAbove, maxHeight, isCramped } = side;
     return {
       data: {
-        inset: `${isAbove ? y - GAP : y + height + GAP}px auto auto ${x}px`,
-        translate: isAbove ? '0 -100%' : '',
-        width: `${width}px`,
-        maxHeight,
+        isCramped,
+        style: {
+          inset: `${isAbove ? y - GAP : y + height + GAP}px auto auto ${x}px`,
+          translate: isAbove ? '0 -100%' : '',
+          width: `${width}px`,
+          maxHeight,
+        },
       },
     };
   },
@@ -42,9 +46,11 @@ export function placeByFloatingUi(field: HTMLElement, popup: HTMLElement) {
   async function update() {
     const { middlewareData } = await computePosition(field, popup, {
       strategy: 'fixed',
-      middleware: [popupStyle],
+      middleware: [popupLook],
     });
-    if (!isStopped) Object.assign(popup.style, middlewareData.style);
+    if (isStopped) return;
+    Object.assign(popup.style, middlewareData.look.style);
+    popup.toggleAttribute('data-cramped', middlewareData.look.isCramped);
   }
 
   const view = windowOf(field);

@@ -1,5 +1,6 @@
 import { ignore } from '../../../tasks/promises.js';
 import { hasAnchors, placeByAnchor } from './by-anchor.js';
+import { makeRoom } from './make-room.js';
 
 let fallback: typeof import('./by-floating-ui.js') | undefined;
 const loadFallback = async () => (fallback = await import('./by-floating-ui.js'));
@@ -18,6 +19,7 @@ function lift(popup: HTMLElement) {
 
 function lower(popup: HTMLElement, style: Partial<CSSStyleDeclaration>) {
   popup.removeAttribute('popover');
+  popup.removeAttribute('data-cramped');
   Object.assign(popup.style, { inset: '', translate: '', width: '', maxHeight: '' }, style);
 }
 
@@ -27,6 +29,7 @@ function lower(popup: HTMLElement, style: Partial<CSSStyleDeclaration>) {
  * the function that ends this.
  */
 export function float(field: HTMLElement, popup: HTMLElement) {
+  makeRoom(field);
   const { position } = popup.style;
   let isOver = false;
   let stop = hasAnchors() && lift(popup) ? placeByAnchor(field, popup) : undefined;

@@ -5,6 +5,10 @@ export const CLEARANCE = GAP + 8;
 export const MOTION_ENDS = ['transitionend', 'animationend'];
 /** With less room than this below the field, the popup goes above it if there is more there. */
 const ENOUGH_ROOM = 220;
+/** Three usual rows and a border: all that a view at 400% zoom has beside a field. */
+export const LEAST_ROOM = 122;
+/** With less room than this, the count gives way to the rows. */
+const ROOM_FOR_COUNT = 160;
 
 /**
  * The usual flip goes by the popup's height, which changes with every key. This goes by the room
@@ -12,5 +16,6 @@ const ENOUGH_ROOM = 220;
  */
 export function chooseSide(above: number, below: number) {
   const isAbove = below < ENOUGH_ROOM && above > below;
-  return { isAbove, maxHeight: `${Math.max(0, isAbove ? above : below)}px` };
+  const room = Math.max(0, isAbove ? above : below);
+  return { isAbove, maxHeight: `${room}px`, isCramped: room < ROOM_FOR_COUNT };
 }

@@ -1,0 +1,30 @@
+import type { PartProps } from './parts.js';
+
+/** It is no tab stop: from the input, Down or Enter does the same. */
+export function RetryButton<T>({ box }: PartProps<T>) {
+  return (
+    <button
+      type="button"
+      className="incipit-retry"
+      disabled={box.disabled}
+      tabIndex={-1}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={box.retry}
+    >
+      {box.messages.retry}
+    </button>
+  );
+}
+
+/**
+ * The error, below a closed field. It keeps its room while the popup shows it instead. Otherwise a
+ * press on a button further down would close the popup, and move the button from under the pointer.
+ */
+export function Failure<T>({ box, id }: PartProps<T> & { id: string }) {
+  return (
+    <div className="incipit-failure" style={{ visibility: box.isOpen ? 'hidden' : undefined }}>
+      <bdi id={id}>{box.message}</bdi>
+      <RetryButton box={box} />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { useEffect, useState } from 'react';
+
+const SLOW_AFTER_MS = 250;
+
+/**
+ * Whether a wait is long enough to be shown. A timer holds its signs back rather than CSS, because
+ * starting an animation on every key made Chromium paint the rows a frame later.
+ */
+export function useIsSlow(isWaiting: boolean) {
+  const [isSlow, setSlow] = useState(false);
+  if (isSlow && !isWaiting) setSlow(false);
+  useEffect(() => {
+    if (!isWaiting) return;
+    const timer = setTimeout(setSlow, SLOW_AFTER_MS, true);
+    return () => clearTimeout(timer);
+  }, [isWaiting]);
+  return isSlow && isWaiting;
+}
