@@ -43,6 +43,16 @@ export function firefoxPath() {
   return find();
 }
 
+/** Makes sure of Orca, and of the desktop that it needs. */
+export function installOrca() {
+  const programs = 'orca Xvfb dbus-daemon openbox xdotool speech-dispatcher xkbcomp'.split(' ');
+  const packages = `orca xvfb dbus-x11 at-spi2-core xdotool speech-dispatcher openbox xkbset procps
+    speech-dispatcher-espeak-ng x11-xkb-utils gsettings-desktop-schemas`.split(/\s+/);
+  if (programs.every((name) => findProgram(undefined, [name], []))) return;
+  if (!isRootOnDebian()) throw new Error(`Install these, which need Linux: ${packages.join(' ')}.`);
+  installDebianPackage('--no-install-recommends', ...packages);
+}
+
 /** The command that starts WebKitGTK's WebDriver on a virtual screen, installed now if need be. */
 export function webKitDriverCommand() {
   const find = () => [
