@@ -152,6 +152,9 @@ export class ComboboxController<T> extends Field<T> {
 
   blur() {
     if (this.isLocked) return;
+    // A failure stays on show: as its line went, the button that is being pressed would move.
+    const isStillFailed = this.state.entry.is === 'failed' && !this.latestSearch.state.answer;
+    if (isStillFailed) return this.hide();
     if (this.view.completion) this.acceptRow('leave');
     else if (this.valueAndText.isEdited) this.acceptText('leave');
     else if (!decisionOf(this.state)) this.chooser.settleWithNoRow(true);
