@@ -131,6 +131,13 @@ const JOBS = {
     return (await import('./recall.js')).measureRecall(folder, set, contender);
   },
 
+  async firstRow({ folder, engine }) {
+    const { incipit, withMeilisearch } = await import('./engines.js');
+    const { measureFirstRow } = await import('./first-row.js');
+    const measure = (chosen) => measureFirstRow(chosen, folder);
+    return engine === 'Meilisearch' ? withMeilisearch(measure) : measure(incipit);
+  },
+
   async worst({ list }) {
     return (await import('./worst.js')).measureWorst(list);
   },

@@ -36,7 +36,7 @@ if (typedFolder && !existsSync(join(typedFolder, 'typed')))
   fail(`${typedFolder} has no folder typed/. See docs/benchmarks.md.`);
 const available = Object.keys(SECTIONS)
   .filter((section) => !wordList || !PLACES_ONLY.includes(section))
-  .filter((section) => section !== 'recall' || typedFolder)
+  .filter((section) => !['recall', 'first'].includes(section) || typedFolder)
   .filter((section) => section !== 'typos' || names.some(isLongWord));
 const chosen = values.only?.split(',') ?? available;
 if (!chosen.every((section) => available.includes(section))) fail(`--only takes ${available}.`);

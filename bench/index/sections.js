@@ -6,9 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
+import { hasMeilisearch } from './engines.js';
 import { median } from './measure.js';
 import { isLongWord, typedPrefixes, withTypo } from './queries.js';
 import { RECALL_CONTENDERS } from './recall.js';
+import { measureShortLists } from './short-lists.js';
 import { dictionaryWords, spread, TYPED_SETS, typedPairs } from './typed.js';
 import { WORST } from './worst.js';
 
@@ -130,6 +132,15 @@ export const SECTIONS = {
       ),
     ),
 
+  first({ typedFolder }) {
+    const engines = hasMeilisearch() ? ['Incipit', 'Meilisearch'] : ['Incipit'];
+    return Object.fromEntries(
+      engines.map((engine) => [engine, inChild('firstRow', { folder: typedFolder, engine })]),
+    );
+  },
+
+  short: measureShortLists,
+
   worst: () => eachOf(WORST, (list) => inChild('worst', { list })),
 
   saved({ names, folder }) {
@@ -180,4 +191,4 @@ export const SECTIONS = {
 };
 
 /** These need the places' populations, or have lists of their own. */
-export const PLACES_ONLY = ['filters', 'recall', 'worst', 'ranking', 'scale'];
+export const PLACES_ONLY = ['filters', 'recall', 'first', 'short', 'worst', 'ranking', 'scale'];

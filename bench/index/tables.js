@@ -108,6 +108,27 @@ export const TABLES = {
     ),
   ],
 
+  first: (results) => [
+    table(
+      ['', ...Object.keys(results)],
+      Object.keys(results.Incipit).map((measure) => [
+        measure,
+        ...Object.values(results).map(({ [measure]: share }) =>
+          typeof share === 'number'
+            ? percent(share)
+            : `${percent(share.first)}, ${percent(share.topFive)}`,
+        ),
+      ]),
+    ),
+  ],
+
+  short: (results) => [
+    table(
+      ['Names', 'Rows added, median', 'p90'],
+      Object.entries(results).map(([size, { median, p90 }]) => [round(Number(size)), median, p90]),
+    ),
+  ],
+
   worst: (results) => [
     table(
       ['List', 'Slowest query', 'Time', 'In plain scans'],
