@@ -75,9 +75,16 @@ export class StringList {
       decoded = (index & ~BLOCK_MASK) - 1;
     }
     for (; decoded < index; decoded++) {
-      at = this.readHeader(at);
-      current.length = this.shared;
-      current.append(entries, at, (at += this.suffix));
+      const start = this.readHeader(at);
+      const { shared, suffix } = this;
+      at = start + suffix;
+      // Of an entry on the way, only what the next one shares is needed, and that is often nothing.
+      const nextShared = entries[at] >> 4;
+      const isWhole = decoded + 1 === index || nextShared === LONG;
+      const needed = isWhole ? suffix : nextShared - shared;
+      if (needed <= 0 && !isWhole) continue;
+      current.length = shared;
+      current.append(entries, start, start + needed);
     }
     this.currentIndex = index;
     this.nextOffset = at;
