@@ -55,7 +55,7 @@ export async function readResponse(
     return await read(task, [input], options, partials, openSplit);
   } catch (error) {
     if (!(error instanceof IncipitError) || error.code === 'network') throw error;
-    throw new IncipitError(error.code, `${download.name}: ${error.message}`);
+    throw new IncipitError(error.code, `${download.name}: ${error.message}`, { cause: error });
   } finally {
     partials?.cancel();
   }
