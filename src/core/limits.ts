@@ -5,3 +5,5 @@ export const MAX_ROW_BYTES = 2 ** 20;
 export const MAX_COLUMNS = 1000;
 /** The rest of a longer query is ignored, so that a stray paste stays quick. */
 export const MAX_QUERY_LENGTH = 1000;
+/** Up to this many rows, people expect what a plain filter finds. docs/benchmarks.md says why. */
+export const SHORT_LIST = 1000;

@@ -36,6 +36,8 @@ function byteLengthOf(data: unknown): number {
  * between them and see the index as it was, but two changes must not overlap.
  */
 export class LiveIndex {
+  /** Set where it has only some rows of a list: the size of that list. */
+  partOf?: number;
   private readonly searcher = new Searcher();
 
   constructor(
@@ -56,6 +58,10 @@ export class LiveIndex {
 
   get size(): number {
     return this.segments.reduce((sum, segment) => sum + segment.size, 0);
+  }
+
+  get wholeSize(): number {
+    return this.partOf ?? this.size;
   }
 
   get byteLength(): number {

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
-import cases from '../fixtures/finding.json';
+import finding from '../fixtures/finding.json';
+import ranking from '../fixtures/ranking.json';
 
 const marks = ({ label, ranges }) => ranges.map(([start, end]) => label.slice(start, end));
 const labels = (page) => page.hits.map((hit) => hit.label);
 const find = (items, query, schema) => labels(buildIndex(items, schema).search(query));
 
-it.each(cases)(
+it.each([...finding, ...ranking])(
   '$kind: $query',
-  ({ items, schema, query, typos, first, only, among, detail, marked }) => {
+  ({ items, schema, query, typos, first, only, among, topFive, detail, marked }) => {
     const built = buildIndex(items, schema);
     for (const index of [built, loadIndex(built.toBytes())]) {
       const page = index.search(query, { typos });
@@ -16,6 +17,7 @@ it.each(cases)(
       if (first) expect(labels(page)[0]).toBe(first);
       if (only) expect(labels(page)).toEqual(only);
       if (among) expect(labels(page)).toContain(among);
+      if (topFive) expect(labels(page).slice(0, 5)).toEqual(expect.arrayContaining(topFive));
       if (detail) expect(page.hits[0].detail.label).toBe(detail);
       if (marked) expect(marks(page.hits[0]).join('').replaceAll(' ', '')).toBe(marked);
     }
@@ -43,7 +45,7 @@ describe('a detail', () => {
   });
 
   it('makes no match by itself, and is left out when empty', () => {
-    expect(['france', 'fra', 'ance', 'frnace'].map((query) => index.search(query).total)).toEqual([
+    expect(['france', 'texa', 'ance', 'frnace'].map((query) => index.search(query).total)).toEqual([
       0, 0, 0, 0,
     ]);
     expect(index.search('now').hits[0]).not.toHaveProperty('detail');
@@ -99,14 +101,17 @@ describe('fuzzy matches', () => {
     ['filadel', 'Philadelphia', ['Philadel']],
     ['東京 空港', '東京国際空港', ['東京', '空港']],
     ['บุรี', 'กาญจนบุรี', ['บุรี']],
+    ['usa', 'United States of America', ['U', 'S', 'A']],
+    ['nc state', 'North Carolina State', ['N', 'C', 'State']],
     ['springfield 62701', 'Springfield', ['Springfield']],
   ])('%s marks %s', (query, label, marked) => {
     const [hit] = buildIndex([label]).search(query).hits;
     expect([hit.typo, marks(hit)]).toEqual([true, marked]);
   });
 
-  it('look inside words while few names start so', () => {
-    const others = (count) => Array.from({ length: count }, (_, i) => `Burg ${i}`);
+  it('look inside the words of a long list only while few names start so', () => {
+    const others = (count) =>
+      Array.from({ length: 1000 }, (_, i) => `${i < count ? 'Burg' : 'X'} ${i}`);
     expect(find([...others(4), 'Hamburg'], 'burg')).toContain('Hamburg');
     expect(find([...others(5), 'Hamburg'], 'burg')).not.toContain('Hamburg');
   });

@@ -41,7 +41,7 @@ describe.each(Object.entries(SCHEMAS))(
 
     // The largest has trie nodes, coded columns and radix-sorted buckets.
     it.each([
-      [700, 50],
+      [1100, 40],
       [6000, 12],
     ])('with %i rows', { tags: 'slow' }, expectAgreementWith);
 

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { buildIndex, IncipitError, loadIndex } from '../../src/core.js';
+import { finish } from '../../src/core/base/steps.js';
+import { hashFolding, open } from '../../src/core/saved/open-saved.js';
 import { pack } from '../../src/core/saved/pack.js';
 import { unpack } from '../../src/core/saved/unpack.js';
 import { expectAgreement } from './model/agree.js';
@@ -59,6 +61,17 @@ describe('a saved index', () => {
       buildIndex(['other', 'words']).toBytes(),
     ).segments[0].lexicon;
     await expectAgreement(loadIndex(pack(saved)), model, generate, schema, 20);
+  });
+
+  it('keeps its words, but not the rows of its nodes, when an older order wrote it', () => {
+    const names = Array.from({ length: 1200 }, (_, i) => `Cove ${i}`);
+    const saved = unpack(buildIndex(names).toBytes());
+    saved.folding = hashFolding(saved.alphabet, 1);
+    saved.segments[0].trie.best.fill(0);
+    const bytes = pack(saved);
+    const index = loadIndex(bytes);
+    expect(index.search('co')).toEqual(buildIndex(names).search('co'));
+    expect(finish(open(bytes)).segments[0].lexicon.postings.buffer).toBe(bytes.buffer);
   });
 
   it('is refused when it is newer, cut short or something else', () => {

@@ -11,6 +11,8 @@ const NAMES = [
 ];
 const TINY = { partBytes: 60, maxParts: 10 };
 const filesOf = (names) => split(buildIndex(names), TINY);
+const filesIn = (folder) =>
+  new Map(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`)]));
 const labels = ({ hits }) => hits.map(({ label }) => label);
 const partsAsked = (site) =>
   site.requests.map(({ name }) => name).filter((name) => name !== 'index.incipit');
@@ -195,9 +197,7 @@ it('drops what was used longest ago, to stay within its bytes', () => {
 
 it('opens version 1 whole', async () => {
   const folder = 'test/fixtures/split-version-1';
-  const { client, search } = await host(
-    new Map(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`)])),
-  );
+  const { client, search } = await host(filesIn(folder));
   const { rows, schema } = JSON.parse(readFileSync(`${folder}.json`, 'utf8'));
   const whole = loadIndex(buildIndex(rows, schema).toBytes());
   const { hits } = whole.search('', { limit: Infinity });
@@ -211,4 +211,26 @@ it('opens version 1 whole', async () => {
   expect((await client.get(hits.map(({ id }) => id))).map(({ item }) => item)).toEqual(
     hits.map(({ item }) => item),
   );
+});
+
+// An earlier release wrote these 40 light Coves, and 60 heavy rows that start so.
+it('neither repeats nor skips a row after a first page in an older order', async () => {
+  const { search } = await host(filesIn('test/fixtures/split-old-order'));
+  const idsOf = async (options) => (await search('cove', options)).hits.map(({ id }) => id);
+  const all = await idsOf({ limit: Infinity });
+  expect(all.toSorted((a, b) => a - b)).toEqual(Array.from({ length: 100 }, (_, id) => id));
+  for (const limit of [20, 32]) {
+    const pages = [];
+    for (let offset = 0; offset < 100; offset += limit) pages.push(await idsOf({ offset, limit }));
+    expect(pages.flat()).toEqual(all);
+  }
+});
+
+it('has every spelling of a broad query on its first page', async () => {
+  const rows = Array.from({ length: 1200 }, (_, i) => ({ name: `C${i}`, weight: 1000 + i }));
+  const whole = buildIndex([...rows, { name: 'C', weight: 2 }, { name: 'C#', weight: 1 }], {
+    weight: 'weight',
+  });
+  const { search } = await host(split(whole, { partBytes: 2000, maxParts: 1 }));
+  expect(labels(await search('c#'))[4]).toBe('C#');
 });

@@ -15,7 +15,7 @@ async function openSplit(whole, limits) {
   const files = split(whole, limits);
   const head = await decodeHead(files.get('index.incipit'));
   const folder = { fetchPart: async (name) => files.get(`${name}.incipit`) };
-  const list = new SplitSearch(head, new PartStore(folder, head.layout));
+  const list = new SplitSearch(head, new PartStore(folder, head));
   return {
     search: (query, options) => list.search(toRequest(query, options), signal),
     get: (ids) => list.get(ids, signal),
@@ -26,7 +26,7 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
   it.each([
     [3, { partBytes: 1, maxParts: 1000 }],
     [300, { partBytes: 250, maxParts: 1000 }],
-    [700, { partBytes: schema ? 2500 : 200, maxParts: 6 }],
+    [1100, { partBytes: schema ? 2500 : 200, maxParts: 6 }],
   ])('answers as the whole index does: %i rows, %j', { tags: 'slow' }, async (count, limits) => {
     const generate = new Generator(count);
     const items = generate.items(count, schema);
@@ -72,7 +72,7 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
     const model = new Model(items, schema);
     const whole = loadIndex(buildIndex(items, schema).toBytes());
     const list = await openSplit(whole, { partBytes: schema ? 1500 : 150, maxParts: 1000 });
-    const idsOf = (hits) => hits.map(({ id }) => id);
+    const idsOf = (hits) => new Set(hits.map(({ id }) => id));
     for (let i = 0; i < 40; i++) {
       const query = generate.query(model);
       const first = await list.search(query, { limit: 7 });

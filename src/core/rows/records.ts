@@ -95,8 +95,13 @@ export class Records extends Row {
     return (this.variantOf(name) & 1) === 1;
   }
 
+  /** 0 for a label, and from 1 for an alias. */
+  ordinalOf(name: number): number {
+    return this.variantOf(name) >> 1;
+  }
+
   nameText(name: number): Slice {
-    return this.at(this.ownerOf(name)).name(this.variantOf(name) >> 1);
+    return this.at(this.ownerOf(name)).name(this.ordinalOf(name));
   }
 
   foldName(name: number, into: Folded): Folded {

@@ -4,7 +4,8 @@ import { mergeSegments } from '../indexing/build-segment.js';
 import { LiveIndex } from '../live-index.js';
 import type { Layout } from '../rows/table.js';
 import { Segment, type SegmentData } from '../segment.js';
-import { describeFolding } from '../text/describe-folding.js';
+import { describeFolding, FOLDING_SINCE, RULES_VERSION } from '../text/describe-folding.js';
+import { unknownAnswers } from '../words/node-answers.js';
 import { unpack } from './unpack.js';
 
 /** The manifest of a saved index. */
@@ -17,21 +18,34 @@ export interface Saved {
   segments: SegmentData[];
 }
 
-export function hashFolding(alphabet: string): number {
-  const bytes = new TextEncoder().encode(describeFolding(alphabet));
+export function hashFolding(alphabet: string, rulesVersion = RULES_VERSION): number {
+  const bytes = new TextEncoder().encode(describeFolding(alphabet, rulesVersion));
   return hashSlice({ bytes, start: 0, end: bytes.length });
+}
+
+/** The version of the rules that wrote it, if this machine folds its words as the writer did. */
+function rulesVersionOf({ alphabet, folding }: Saved): number | undefined {
+  for (let version = RULES_VERSION; version >= FOLDING_SINCE; version--) {
+    if (folding === hashFolding(alphabet, version)) return version;
+  }
+  return undefined;
 }
 
 export function* open(bytes: Uint8Array): Steps<LiveIndex> {
   const saved = unpack(bytes) as Saved;
   const { layout } = saved;
+  const version = rulesVersionOf(saved);
   const segments = saved.segments.map((data) => {
-    // Removing a record writes to these two, and the caller's bytes must stay as they are.
-    const trie = { ...data.trie, totals: data.trie.totals.slice() };
+    const { totals } = data.trie;
+    // Removing a record writes to `totals` and `alive`, and the caller's bytes must stay as they
+    // are. Nodes that hold their rows in an older order are answered again, as in a new build.
+    const answers =
+      version === RULES_VERSION ? { totals: totals.slice() } : unknownAnswers(totals.length);
+    const trie = { ...data.trie, ...answers };
     return new Segment(layout, { ...data, trie, alive: data.alive?.slice() });
   });
   // Words folded by other Unicode tables could be missed by a query, so they are folded again.
-  const isCurrent = segments.length === 0 || saved.folding === hashFolding(saved.alphabet);
-  const current = isCurrent ? segments : [yield* mergeSegments(layout, segments)];
+  const isUsable = segments.length === 0 || version !== undefined;
+  const current = isUsable ? segments : [yield* mergeSegments(layout, segments)];
   return new LiveIndex(layout, current, saved.nextPosition);
 }

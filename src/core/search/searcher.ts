@@ -2,6 +2,7 @@
 //
 //   request → match (exact, then fuzzy) → rank → page → hits
 import type { Steps } from '../base/steps.js';
+import { SHORT_LIST } from '../limits.js';
 import type { SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Layout } from '../rows/table.js';
@@ -10,13 +11,15 @@ import type { Page } from '../types.js';
 import { toHit } from './hits/hit.js';
 import { ColumnValues } from './match/filter/column-values.js';
 import { compileFilter, type RecordFilter } from './match/filter/filter.js';
-import { Budget } from './match/fuzzy/budget.js';
-import { FuzzyMatcher } from './match/fuzzy/fuzzy-matcher.js';
+import { FuzzySearch } from './match/fuzzy/fuzzy-search.js';
 import type { Reading } from './match/fuzzy/pattern.js';
 import { FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/rounds.js';
 import { Query } from './match/query.js';
-import { countRows, selectPage } from './page/merge.js';
+import { countRows } from './page/merge.js';
 import { Sections } from './page/sections.js';
+import { selectPage } from './page/select.js';
+import { preferTypedSpelling } from './page/spelling.js';
+import { TOP_ROWS } from './rank/order.js';
 import type { Ranking, Run } from './rank/ranking.js';
 import { SegmentSearch } from './segment-search.js';
 
@@ -28,6 +31,8 @@ export interface Searched {
   layout: Layout;
   segments: readonly Segment[];
   size: number;
+  /** The size of the list that these rows are from, which is larger for a split list's parts. */
+  wholeSize: number;
   store?: ItemStore;
 }
 
@@ -48,9 +53,11 @@ export class Searcher {
     const values = new ColumnValues(list.layout, list.store);
     const filter = compileFilter(request.conditions, values);
 
-    const rounds = request.typos ? Rounds.of(query, list.layout.synonyms, list.size) : undefined;
-    // Any row may turn out to be in the first section.
-    const wanted = groupBy === undefined ? Math.max(end, 1) : Infinity;
+    const { wholeSize } = list;
+    const rounds = request.typos ? Rounds.of(query, list.layout.synonyms, wholeSize) : undefined;
+    // Any row may turn out to be in the first section, or to be spelled as typed.
+    const wanted =
+      groupBy === undefined && wholeSize > SHORT_LIST ? Math.max(end, TOP_ROWS) : Infinity;
     const { total, runs } = query.isBlank
       ? this.listAll(list, filter)
       : this.rank(list, query, filter, rounds, wanted);
@@ -92,8 +99,9 @@ export class Searcher {
     const results: Results = { total: 0, runs: [] };
     for (const ranking of rankings) {
       results.total += ranking.total;
-      results.runs.push(...ranking.toRuns(wanted));
+      results.runs = results.runs.concat(ranking.toRuns(wanted));
     }
+    results.runs = preferTypedSpelling(results.runs, query, list.wholeSize <= SHORT_LIST);
     return results;
   }
 
@@ -111,25 +119,27 @@ export class Searcher {
 }
 
 function addFuzzyMatches({ segments, size }: Searched, rankings: Ranking[], rounds: Rounds): void {
-  const budget = new Budget(size);
-  const matchers: FuzzyMatcher[] = [];
+  let search: FuzzySearch | undefined;
   const attempt = (readings: Reading[]) => {
     if (readings.length === 0) return;
-    rankings.forEach((ranking, i) => {
-      const matcher = (matchers[i] ??= new FuzzyMatcher(segments[i], ranking.allowed, budget));
-      ranking.add(readings.map((reading) => matcher.match(reading)));
-    });
+    search ??= new FuzzySearch(
+      segments,
+      rankings.map(({ allowed }) => allowed),
+      size,
+    );
+    search.match(readings).forEach((matches, i) => rankings[i].add(matches));
   };
   rounds.play(attempt, () => tallyOf(rankings));
 }
 
 function tallyOf(rankings: Ranking[]): Tally {
-  const tally = { sure: 0, cheapest: Infinity };
+  const tally = { sure: 0, hasEqual: false, fuzzy: 0, cheapest: Infinity };
   for (const { lists, unlisted } of rankings) {
     tally.sure += unlisted;
     for (const { way, rows } of lists) {
-      if (way.cost === undefined) tally.sure += rows;
-      else tally.cheapest = Math.min(tally.cheapest, way.cost);
+      tally[way.cost === undefined ? 'sure' : 'fuzzy'] += rows;
+      tally.hasEqual ||= way.kind === 'equal';
+      tally.cheapest = Math.min(tally.cheapest, way.cost ?? Infinity);
     }
   }
   return tally;

@@ -3,25 +3,21 @@ import type { ByteList } from '../base/bytes.js';
 import type { Steps } from '../base/steps.js';
 import { LABEL } from '../rows/records.js';
 import type { Segment } from '../segment.js';
-import { BEST_COUNT, GRADE_BITS, UNKNOWN } from '../words/node-answers.js';
+import { BEST_COUNT, KIND_BITS, UNKNOWN } from '../words/node-answers.js';
 import type { Found } from '../words/trie.js';
 import { ExactMatcher } from './match/exact/exact-matcher.js';
-import { matchOneWord } from './match/exact/one-word.js';
+import { matchEqual, matchOneWord } from './match/exact/one-word.js';
 import type { RecordFilter } from './match/filter/filter.js';
 import { FilterSubsets, type Subset } from './match/filter/subset.js';
-import { Matches } from './match/matches.js';
+import { Matches, type MatchKind } from './match/matches.js';
 import type { Query } from './match/query.js';
 import { mergeRuns } from './page/merge.js';
 import { gradeOf } from './rank/order.js';
 import { Ranking, type Run } from './rank/ranking.js';
 
-/** The grades of a node's best names, by the numbers that are saved. */
-const STORED_GRADES = [
-  ...(['equal', 'starts', 'words'] as const).flatMap((kind) =>
-    [0, 1].map((source) => ({ kind, source })),
-  ),
-  ...(['equal', 'starts', 'words'] as const).map((kind) => ({ kind, source: 2 })),
-];
+/** How a node's best names match, by the numbers that are saved. Equal names are quick to look up. */
+const STORED_KINDS: MatchKind[] = ['code', 'starts', 'words'];
+const isStored = ({ kind }: { kind: MatchKind }) => STORED_KINDS.includes(kind);
 
 /** The exact matches of one segment, and all that is kept to find them sooner the next time. */
 export class SegmentSearch {
@@ -78,19 +74,19 @@ export class SegmentSearch {
     this.answerNode(found, prefix, subset);
 
     const matches = new Matches(segment.records);
-    const collectors = STORED_GRADES.map(({ kind }) => matches.collector({ kind }));
+    matchEqual(matches, segment.lexicon, prefix, found);
+    const collectors = STORED_KINDS.map((kind) => matches.collector({ kind }));
     const first = found.node * BEST_COUNT;
     for (let i = first; i < first + BEST_COUNT && best[i] >= 0; i++) {
-      collectors[best[i] & ((1 << GRADE_BITS) - 1)].add(best[i] >> GRADE_BITS);
+      collectors[best[i] & ((1 << KIND_BITS) - 1)].add(best[i] >> KIND_BITS);
     }
     const ranking = new Ranking(segment, subset.allowed).add([matches]);
-    const listed = ranking.total;
-    ranking.unlisted = totals[found.node] - listed;
-    // Weights may lift the best match that is not an equal label, so that one must be there too.
-    const passesEquals =
-      segment.records.layout.weight === undefined ||
-      ranking.lists.some(({ grade }) => grade.tier > 0);
-    return ranking.unlisted === 0 || (listed >= wanted && passesEquals) ? ranking : undefined;
+    ranking.unlisted = totals[found.node] - ranking.total;
+    const stored = ranking.lists.reduce(
+      (sum, { way, rows }) => sum + (isStored(way) ? rows : 0),
+      0,
+    );
+    return ranking.unlisted === 0 || stored >= wanted ? ranking : undefined;
   }
 
   /** A node keeps what the ordinary search finds, so the two cannot disagree. */
@@ -103,11 +99,9 @@ export class SegmentSearch {
     answers.totals[found.node] = ranking.total;
 
     const best = answers.best.subarray(found.node * BEST_COUNT).fill(-1, 0, BEST_COUNT);
-    mergeRuns(ranking.toRuns(BEST_COUNT), 0, BEST_COUNT).forEach(({ name, run: { grade } }, i) => {
-      const stored = STORED_GRADES.findIndex(
-        ({ kind, source }) => kind === grade.kind && source === grade.source,
-      );
-      best[i] = (name << GRADE_BITS) | stored;
+    const runs = ranking.toRuns(BEST_COUNT).filter(({ grade }) => isStored(grade));
+    mergeRuns(runs, 0, BEST_COUNT).forEach(({ name, run }, i) => {
+      best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.grade.kind);
     });
   }
 }

@@ -30,7 +30,12 @@ export interface Head {
   ids: string[];
 }
 
-/** The total and the first rows, as places in its part, of a query that would need many parts. */
+export const FIRST_PAGE_SIZE = 32;
+
+/**
+ * The total and the first rows, as places in its part, of a query that would need many parts. The
+ * rows are those of every spelling of the query, so there may be more than a page of them.
+ */
 export type FirstPage = [query: string, total: number, rows: number[]];
 
 /** Some rows, in the order of their positions. */

@@ -1,13 +1,17 @@
+import { decodeText } from '../base/utf8.js';
 import { LiveIndex } from '../live-index.js';
 import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
+import { LABEL } from '../rows/records.js';
+import { ExactMatcher } from '../search/match/exact/exact-matcher.js';
+import { Query } from '../search/match/query.js';
+import { spellingOf } from '../search/page/spelling.js';
 import type { Segment } from '../segment.js';
 import { wordsOf } from '../text/fold-text.js';
-import { BEST_COUNT } from '../words/node-answers.js';
 import { broadPhrases } from './broad-phrases.js';
 import { cutWords } from './cut-words.js';
 import { compareKeys, DETAIL_KEY } from './directory.js';
-import { bucketOf, encodeHead, encodePart, hashOf, wrap } from './format.js';
+import { bucketOf, encodeHead, encodePart, FIRST_PAGE_SIZE, hashOf, wrap } from './format.js';
 import type { FirstPage, Part, Shelf } from './format.js';
 import { RowBytes } from './row-bytes.js';
 
@@ -85,6 +89,21 @@ const POSITIONS: ItemStore = {
   columnNames: () => [],
 };
 
+/** Other ways to type a query, such as `c#` for `c`, which each put their own labels first. */
+function spellingsOf(segment: Segment, query: string): Set<string> {
+  const spellings = new Set<string>();
+  const { lists } = new ExactMatcher(segment).match(new Query(query), undefined);
+  for (const { way, source, names } of lists) {
+    if (way.kind !== 'equal' || source !== LABEL) continue;
+    for (let i = 0; i < names.length; i++) {
+      const { bytes, start, end } = segment.records.nameText(names.at(i)!);
+      spellings.add(spellingOf(decodeText(bytes, start, end)));
+    }
+  }
+  spellings.delete(query);
+  return spellings;
+}
+
 function writePages(
   segment: Segment,
   rows: RowBytes,
@@ -106,8 +125,12 @@ function writePages(
 
   // A prefix that folds to something else again, such as a lone mark, is never a query's words.
   for (const query of queries.filter((one) => wordsOf(one).join(' ') === one)) {
-    const { total, hits } = index.search(toRequest(query, { typos: false, limit: BEST_COUNT }));
-    const best = hits.map(({ item }) => segment.findByPosition(item as number));
+    const found = [query, ...spellingsOf(segment, query)].map((text) =>
+      index.search(toRequest(text, { typos: false, limit: FIRST_PAGE_SIZE })),
+    );
+    const { total } = found[0];
+    const positions = new Set(found.flatMap(({ hits }) => hits.map(({ item }) => item as number)));
+    const best = [...positions].map((position) => segment.findByPosition(position));
     const added = () =>
       best.reduce((sum, one) => sum + (members.has(one) ? 2 : rows.sizeOf(one)), 0);
     if (pages.length > 0 && bytes + added() > partBytes) close();

@@ -61,9 +61,9 @@ export class Lexicon {
     return from < to && this.words.read(from).end === prefix.length;
   }
 
-  /** Where the postings of the very word `prefix` end, given the words that start with it. */
-  endOfWholeWord(prefix: ByteList, span: Span): number {
-    return this.firstPosting(span.from + Number(this.isWord(prefix, span)));
+  /** The very word `prefix`, among the words that start with it. The span is empty if there is none. */
+  wholeWord(prefix: ByteList, span: Span): Span {
+    return { from: span.from, to: span.from + Number(this.isWord(prefix, span)) };
   }
 
   /** Splits the words that start with `prefix` by their next character. */

@@ -1,12 +1,12 @@
 export const BEST_COUNT = 32;
 export const UNKNOWN = -1;
-export const GRADE_BITS = 4;
+export const KIND_BITS = 4;
 
 /** What the ordinary search found for the prefixes of a trie's nodes, so the two cannot disagree. */
 export interface NodeAnswers {
   /** The records that match and have not been removed; `UNKNOWN` until the node is first asked. */
   totals: Int32Array;
-  /** `BEST_COUNT` entries a node, as `name << GRADE_BITS | grade`; -1 where there are fewer. */
+  /** `BEST_COUNT` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer. */
   best: Int32Array;
 }
 

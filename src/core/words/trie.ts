@@ -33,6 +33,14 @@ export interface Found extends Span {
 
 const NOTHING: Found = { from: 0, to: 0, node: NO_NODE };
 
+/** A word as the lexicon has it when it is a detail's. */
+export function asDetail(word: ByteList): ByteList {
+  const marked = new ByteList(word.length + 2);
+  marked.push(DETAIL_MARK);
+  marked.append(word.bytes, 0, word.length);
+  return marked;
+}
+
 export class Trie {
   readonly root: Found;
 
@@ -70,10 +78,7 @@ export class Trie {
 
   /** The words of details that start with `prefix`. */
   findInDetails(prefix: ByteList): Span {
-    const marked = new ByteList(prefix.length + 2);
-    marked.push(DETAIL_MARK);
-    marked.append(prefix.bytes, 0, prefix.length);
-    return this.find(marked);
+    return this.find(asDetail(prefix));
   }
 
   /** The names with a word that starts as `word` does, if that letter is a broad one. */

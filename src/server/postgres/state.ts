@@ -1,11 +1,11 @@
 import { IncipitError } from '../../core/errors.js';
 import type { Layout } from '../../core/rows/table.js';
-import { describeFolding } from '../../core/text/describe-folding.js';
+import { describeFolding, FOLDING_SINCE } from '../../core/text/describe-folding.js';
 import { causeOf, type Sql } from './database.js';
 import type { Side, Tables } from './tables.js';
 
 /** Raise the number with any change to what the tables hold. The rest follows the folding rules. */
-export const FORMAT = `1 ${describeFolding('').trim()}`;
+export const FORMAT = `1 ${describeFolding('', FOLDING_SINCE).trim()}`;
 
 /** All that another process needs to search or change a list. */
 export interface State {

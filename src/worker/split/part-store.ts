@@ -2,7 +2,7 @@ import { inChunks, type Steps } from '../../core/base/steps.js';
 import { buildSegment } from '../../core/indexing/build-segment.js';
 import { LiveIndex } from '../../core/live-index.js';
 import { RowBuffer, type Layout } from '../../core/rows/table.js';
-import { decodePart, type Part } from '../../core/split/format.js';
+import { decodePart, type Head, type Part } from '../../core/split/format.js';
 import { Pacer } from '../../tasks/pacer.js';
 import type { Folder } from './folder.js';
 import { Recent } from './recent.js';
@@ -29,7 +29,7 @@ export class PartStore {
 
   constructor(
     private readonly folder: Pick<Folder, 'fetchPart'>,
-    private readonly layout: Layout,
+    private readonly head: Pick<Head, 'layout' | 'size'>,
   ) {}
 
   get byteLength(): number {
@@ -80,7 +80,7 @@ export class PartStore {
   }
 
   private async fetch(name: string): Promise<Part> {
-    const part = await decodePart(await this.folder.fetchPart(name), this.layout);
+    const part = await decodePart(await this.folder.fetchPart(name), this.head.layout);
     const perRow = part.weights ? 16 : 8;
     this.parts.set(name, part, part.cells.buffer.byteLength + part.ends.length * perRow);
     return part;
@@ -90,7 +90,8 @@ export class PartStore {
     const known = this.indexes.get(key);
     if (known) return known;
     const rows = await gather();
-    const index = await new Pacer(signal).run(build(rows, this.layout));
+    const index = await new Pacer(signal).run(build(rows, this.head.layout));
+    index.partOf = this.head.size;
     this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
     return index;
   }

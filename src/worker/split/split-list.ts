@@ -93,7 +93,7 @@ export class SplitList {
   }
 
   private use(head: Head, hash: string): void {
-    this.current = new SplitSearch(head, new PartStore(this.folder, head.layout));
+    this.current = new SplitSearch(head, new PartStore(this.folder, head));
     this.headHash = hash;
     this.endUnawaited();
   }

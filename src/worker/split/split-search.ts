@@ -2,6 +2,8 @@
 // any rows that include all the matches gives the same pages as the whole list would.
 import { equivalentsFor } from '../../core/search/match/fuzzy/equivalents.js';
 import { columnsOf, withoutTypos, type SearchRequest } from '../../core/request.js';
+import { SHORT_LIST } from '../../core/limits.js';
+import { hasMarks } from '../../core/search/page/spelling.js';
 import { Query } from '../../core/search/match/query.js';
 import {
   BROAD_PHRASE_PARTS,
@@ -9,8 +11,9 @@ import {
   partOfKey,
   partsOfWord,
 } from '../../core/split/directory.js';
-import { bucketOf, type Head } from '../../core/split/format.js';
+import { bucketOf, FIRST_PAGE_SIZE, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
+import { pageAfter } from './page-after.js';
 import type { PartStore } from './part-store.js';
 
 /** With no match, fuzzy matches are sought among the words that share this many letters with the query's. */
@@ -27,7 +30,10 @@ export class SplitSearch {
 
   async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
     const { text, offset, limit, typos } = request;
-    const { words, isBlank } = new Query(text);
+    const query = new Query(text);
+    const { words, isBlank } = query;
+    // In a short list, accents and symbols can bring any row to the first page.
+    const isSpelled = this.head.size <= SHORT_LIST && hasMarks(query);
     if (!isBlank && words.length === 0) return { total: 0, hits: [] };
     const covers = isBlank ? [this.head.ids] : words.map((word) => this.cover(word, words.length));
     const first = this.isBroad(words, covers)
@@ -37,9 +43,9 @@ export class SplitSearch {
     // The first page has no fuzzy matches, so the later ones must have none.
     const goesOn = first && first.total > first.index.size;
     const exactOnly = withoutTypos(request);
-    if (goesOn && columnsOf(request).length === 0) {
-      const isWithin = offset + limit <= first.index.size || offset >= first.total;
-      if (isWithin) return { ...first.index.search(exactOnly), total: first.total };
+    const leads = goesOn && !isSpelled && columnsOf(request).length === 0;
+    if (leads && (offset + limit <= FIRST_PAGE_SIZE || offset >= first.total)) {
+      return { ...first.index.search(exactOnly), total: first.total };
     }
 
     const cover = this.cheapest(words, covers, typos);
@@ -54,6 +60,7 @@ export class SplitSearch {
       return { ...index.search(exactOnly), more: true };
     }
     const index = isComplete ? first.index : await this.store.indexOfParts(cover, signal);
+    if (leads) return pageAfter(first.index, index, exactOnly);
     const exact = index.search(exactOnly);
     if (!typos || goesOn || isBlank) return exact;
     if (exact.total > 0) return index.search(request);

@@ -91,6 +91,7 @@ export class Generator {
       this.random() < 0.4
         ? [this.pick([name.text, name.phrase])]
         : this.several(this.pick([1, 1, 2, 3]), () => this.pick(name.row).text);
+    if (this.random() < 0.1) return `${name.text} ${name.row.at(-1).text}`;
     if (this.random() < 0.3) return this.garble(name.phrase.split(' '), name.text);
     return words.map((word) => this.typo([...word].slice(0, 1 + this.below(9))).join('')).join(' ');
   };
@@ -111,6 +112,8 @@ export class Generator {
           .map((word) => (SHORT_AND_LONG.includes(word) ? this.pick(SHORT_AND_LONG) : word))
           .join(' '),
       () => text.replace('&', 'and'),
+      () => words.map(([letter]) => letter).join('') || 'a',
+      () => words.join(' ').replace(/[ab]/, '$&$&$&$&'),
     ];
     return this.pick(ways)();
   }

@@ -1,5 +1,8 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
 import { bestFit, roundsFor } from './fuzzy.js';
+import { fuzzyGrade, gradeOf, inOrder, RULES } from './order.js';
+
+const SHORT_LIST = 1000;
 
 export function foldWords(text, spellOut = false) {
   let plain = text.normalize('NFKD').toLowerCase();
@@ -32,37 +35,40 @@ function eachHasOwnWord(terms, words) {
   );
 }
 
-/** In the order that a record claims them. `level` orders a list without weights. */
-const GRADES = [
-  { alias: false, how: 'equal', level: 0, tier: 0, factor: 1 },
-  { alias: false, how: 'starts', level: 1, tier: 2, factor: 1 },
-  { alias: false, how: 'other', level: 2, tier: 2, factor: 1 / 4 },
-  { alias: true, how: 'equal', level: 2, tier: 2, factor: 1 / 2 },
-  { alias: true, how: 'starts', level: 2, tier: 2, factor: 1 / 16 },
-  { alias: true, how: 'other', level: 2, tier: 2, factor: 1 / 64 },
-  { alias: false, how: 'equalWithDetail', level: 3, tier: 3, factor: 1 },
-  { alias: false, how: 'withDetail', level: 4, tier: 4, factor: 1 },
-  { alias: true, how: 'equalWithDetail', level: 4, tier: 4, factor: 1 / 2 },
-  { alias: true, how: 'withDetail', level: 4, tier: 4, factor: 1 / 16 },
-];
-
-function gradeOfFuzzy({ isEquivalent }, { alias }, { cost, usesDetail }) {
-  if (!isEquivalent) return { level: 5 + cost, tier: 5, cost };
-  if (usesDetail) return { level: 4.5, tier: 4, factor: alias ? 1 / 16 : 1 };
-  if (alias) return { level: 2.75, tier: 2, factor: 1 / 64 };
-  return cost === 0 ? { level: 0.5, tier: 1, factor: 1 } : { level: 2.5, tier: 2, factor: 1 / 4 };
+function eachIsOwnWord(terms, words) {
+  const count = (list, word) => list.filter((other) => other === word).length;
+  return terms.every((term) => count(words, term) >= count(terms, term));
 }
 
+/** Each name's cheapest way to match each reading. */
 function matchFuzzy(records, readings) {
-  return records.flatMap((record) => {
-    const ways = readings.flatMap((reading) =>
+  return readings.flatMap((reading) => {
+    const fits = records.flatMap((record) =>
       record.names.flatMap((name) => {
         const fit = bestFit(reading, name);
-        return fit ? { record, name, how: 'fuzzy', ...gradeOfFuzzy(reading, name, fit) } : [];
+        return fit ? { record, name, ...fit } : [];
       }),
     );
-    return ways.sort((a, b) => a.level - b.level || a.name.alias - b.name.alias).slice(0, 1);
+    const rows = new Set(fits.map(({ record }) => record)).size;
+    const ofBeingCommon = reading.dropped ? 10 * Math.floor(Math.log2(rows)) : 0;
+    return fits.map(({ record, name, cost, usesDetail, hasRest }) => {
+      const kind = cost === 0 ? 'equivalent' : usesDetail ? 'equivalentDetail' : 'equivalentWords';
+      const grade = reading.isEquivalent
+        ? gradeOf(name.alias, kind)
+        : fuzzyGrade(cost + (name.alias ? 50 : 0) + (hasRest ? ofBeingCommon : 0));
+      return { record, name, isFuzzy: true, ...grade };
+    });
   });
+}
+
+function bestOfEach(matches) {
+  const best = new Map();
+  for (const match of matches.toSorted(
+    (a, b) => a.level - b.level || a.name.alias - b.name.alias,
+  )) {
+    if (!best.has(match.record)) best.set(match.record, match);
+  }
+  return [...best.values()];
 }
 
 function asTyped(record, name, query) {
@@ -73,6 +79,10 @@ function asTyped(record, name, query) {
   return (
     record.names.find((other) => isAlike(other) && other.text.toLowerCase().includes(typed)) ?? name
   );
+}
+
+function summarize({ id, label, item, detail }) {
+  return { id, label, item, detail: detail || undefined, alias: undefined, typo: undefined };
 }
 
 export class Model {
@@ -133,7 +143,10 @@ export class Model {
         };
       }),
     );
-    return { item, label, detail, names, weight: (weight && item[weight]) ?? -Infinity };
+    const codes = search
+      .flatMap((column) => item[column] ?? [])
+      .map((code) => foldWords(String(code)).main.join(' '));
+    return { item, label, detail, names, codes, weight: (weight && item[weight]) ?? -Infinity };
   }
 
   search(query, { groupBy, ...options } = {}) {
@@ -147,8 +160,7 @@ export class Model {
     return [...sections.values()].flat();
   }
 
-  searchRanked(query, { typos = true, filter = {} }, liftsRival) {
-    const rank = (matches) => this.rank(matches, liftsRival);
+  searchRanked(query, { typos = true, filter = {} }, keepsEqualHigh) {
     const textsOf = (cell) =>
       ([cell].flat().length > 0 ? [cell].flat() : ['']).map((value) => String(value ?? ''));
     const allowed = [...this.records.values()].filter(({ item }) =>
@@ -156,80 +168,70 @@ export class Model {
         textsOf(wanted).some((text) => textsOf(item[column]).includes(text)),
       ),
     );
-    if (query.trim() === '') return rank(allowed.map((record) => ({ record, ...GRADES[1] })));
-
     const { main: terms, isSymbols } = foldWords(query);
     const phrase = terms.join(' ');
-    const tests = {
-      equal: (name) => name.phrase === phrase,
-      starts: (name) => name.phrase.startsWith(phrase),
-      other: (name) => eachHasOwnWord(terms, name.words),
-      withDetail: (name) =>
-        !!this.schema.detail &&
-        eachHasOwnWord(
-          terms,
-          name.row.map((word) => word.text),
-        ) &&
-        terms.some((term) => eachHasOwnWord([term], name.words)),
-      equalWithDetail: (name) =>
-        (phrase.startsWith(`${name.phrase} `) || phrase.endsWith(` ${name.phrase}`)) &&
-        tests.withDetail(name),
-    };
-    const exact = allowed.flatMap((record) => {
-      for (const grade of GRADES) {
-        const name = record.names.find((n) => n.alias === grade.alias && tests[grade.how](n));
-        if (name) return [{ record, name: asTyped(record, name, query), ...grade }];
-      }
-      return [];
-    });
-    if (!typos || isSymbols || terms.length > 8) return rank(exact);
-
-    const found = new Set(exact.map(({ record }) => record));
-    const rest = allowed.filter((record) => !found.has(record));
-    const rounds = roundsFor(terms, this.schema.synonyms);
-    const readings = [];
-    let fuzzy = [];
-    const play = (round) => {
-      readings.push(...round);
-      if (round.length > 0) fuzzy = matchFuzzy(rest, readings);
-    };
-    play(rounds.equivalent);
-    const sure = exact.length + fuzzy.length;
-    if (sure < 5) play(rounds.close);
-    for (const [round, enough] of Object.entries({ far: 80, shortened: 140, farthest: 200 })) {
-      if (sure === 0 && fuzzy.every(({ cost }) => cost > enough)) play(rounds[round]);
+    const isShort = this.records.size <= SHORT_LIST;
+    const context = { isWeighted: !!this.schema.weight, isShort, keepsEqualHigh, query, phrase };
+    if (query.trim() === '') {
+      const all = allowed.map((record) => ({ record, ...gradeOf(false, 'words') }));
+      return inOrder(all, context).map(({ record }) => summarize(record));
     }
-    return rank([...exact, ...fuzzy]);
+
+    const tests = this.testsFor(terms);
+    const matches = allowed.flatMap((record) =>
+      RULES.flatMap(([alias, kind]) => {
+        const name = record.names.find((n) => n.alias === alias && tests[kind]?.(n, record));
+        return name ? { record, name, ...gradeOf(alias, kind) } : [];
+      }),
+    );
+    if (typos && !isSymbols && terms.length <= 8) {
+      const rounds = roundsFor(terms, this.schema.synonyms, isShort);
+      const play = (round) => matches.push(...matchFuzzy(allowed, round));
+      const fuzzy = () => bestOfEach(matches).filter(({ cost }) => cost !== undefined);
+      const isNoneWithin = (most) => fuzzy().every(({ cost }) => cost > most);
+      play(rounds.always);
+      const sure = bestOfEach(matches).length - fuzzy().length;
+      const hasEqual = bestOfEach(matches).some(({ kind }) => kind === 'equal');
+      if (sure < 5) play(rounds.close({ sure, hasEqual }));
+      if (sure === 0 && (isNoneWithin(80) || fuzzy().length < 5)) play(rounds.far);
+      if (sure === 0 && isNoneWithin(140)) play(rounds.shortened);
+      if (sure === 0 && isNoneWithin(200)) play(rounds.farthest);
+    }
+
+    const isExact = (name) => tests.words(name) || tests.detail(name);
+    return inOrder(bestOfEach(matches), context).map(({ record, name, isFuzzy }) => {
+      const first = record.names.find(isExact);
+      if (!first) return { ...summarize(record), alias: name.alias || undefined, typo: true };
+      const shown = isFuzzy || !first.alias ? first : name;
+      return {
+        ...summarize(record),
+        alias: shown.alias ? asTyped(record, shown, query).text : undefined,
+      };
+    });
   }
 
-  rank(matches, liftsRival) {
-    const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
-    const score = ({ record: { weight }, factor, cost }) => {
-      if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * (100 / 3) - cost;
-      return weight > 0 ? weight * factor : weight / factor;
+  /** The test of a name for each kind of exact match. */
+  testsFor(terms) {
+    const phrase = terms.join(' ');
+    const wordsOf = (row) => row.map((word) => word.text);
+    const tests = {
+      equal: (name) => name.phrase === phrase,
+      code: (name, record) => !name.spellOut && record.codes.includes(phrase),
+      starts: (name) => name.phrase.startsWith(phrase),
+      words: (name) => eachHasOwnWord(terms, name.words),
+      detail: (name) =>
+        !!this.schema.detail &&
+        eachHasOwnWord(terms, wordsOf(name.row)) &&
+        terms.some((term) => eachHasOwnWord([term], name.words)),
+      equalDetail: (name) =>
+        (phrase.startsWith(`${name.phrase} `) || phrase.endsWith(` ${name.phrase}`)) &&
+        tests.detail(name),
+      equalWholeDetail: (name) =>
+        tests.equalDetail(name) &&
+        eachIsOwnWord(terms, wordsOf(name.row)) &&
+        name.row.some(({ kind, text }) => kind === 'detail' && terms.includes(text)),
     };
-    matches.sort(
-      (a, b) =>
-        (this.schema.weight ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
-        a.level - b.level ||
-        higher(a.record.weight, b.record.weight) ||
-        compareText(a.record.names[0].phrase, b.record.names[0].phrase) ||
-        a.record.position - b.record.position,
-    );
-    const equals = matches.filter(({ tier }) => tier === 0).length;
-    const { record: next, how, alias } = matches[equals] ?? {};
-    const rival = how === 'other' && !alias ? next.weight : 0;
-    if (liftsRival && equals > 4 && rival > 0 && rival >= matches[0].record.weight * 10) {
-      matches.splice(4, 0, ...matches.splice(equals, 1));
-    }
-    return matches.map(({ record: { id, label, detail, item }, name, how }) => ({
-      id,
-      label,
-      item,
-      detail: detail || undefined,
-      alias: name?.alias ? how === 'fuzzy' || name.text : undefined,
-      typo: how === 'fuzzy' || undefined,
-    }));
+    return tests;
   }
 
   groups(prefix, { minLength, minSize = 2 } = {}) {

@@ -55,12 +55,12 @@ export function wordCost(...all) {
   return known.get(key);
 }
 
-function findWordCost(typed, word, typos, prefixTypos) {
+function findWordCost(typed, word, typos, prefixTypos, trustsStart) {
   if (word === typed) return 0;
   if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
   const [a, b] = [[...typed], [...word]];
   const mayStart =
-    typos > 1
+    typos > 1 || trustsStart
       ? b[0] === a[0] || b[0] === a[1] || soundAlike(a[0], b[0])
       : /[\p{L}\p{N}]/u.test(b[0]) && a.slice(0, 2).map(scriptOf).includes(scriptOf(b[0]));
   if (!mayStart) return Infinity;
@@ -71,7 +71,7 @@ function findWordCost(typed, word, typos, prefixTypos) {
   const counts = edits(a, b, { extra: one, missing: one, wrong: one, swap: 1, limit });
   const asPrefix = counts.map((count, letters) => {
     if (count > prefixTypos) return Infinity;
-    return count === 0 ? 40 : 100 + price(a, b.slice(0, letters));
+    return 40 + (count === 0 ? 0 : price(a, b.slice(0, letters)));
   });
   return Math.min(...asPrefix, counts.at(-1) <= typos ? price(a, b) : Infinity);
 }

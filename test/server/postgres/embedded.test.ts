@@ -2,6 +2,7 @@
 import { afterAll, expect, it } from 'vitest';
 import { embeddedPool } from '../../../examples/server/embedded.js';
 import { createPostgresList } from '../../../src/server.js';
+import { FORMAT } from '../../../src/server/postgres/state.js';
 import { describeChanging } from './changing.js';
 import { describeSearching } from './searching.js';
 
@@ -13,6 +14,11 @@ const newTable = async () => ({ pool, table: `list_${count++}` });
 
 describeSearching(newTable);
 describeChanging(newTable);
+
+// Another one would refuse every list that a release has loaded, unless it came with a migration.
+it('keeps the released format of its tables', () => {
+  expect(FORMAT).toBe('1 1');
+});
 
 it.each([
   ['postgres://127.0.0.1', { table: 'a' }, 'Pass a Pool from pg.'],

@@ -1,17 +1,17 @@
-import { compareBytes, type ByteList, type Slice } from '../../base/bytes.js';
+import type { ByteList, Slice } from '../../base/bytes.js';
 import { decodeText } from '../../base/utf8.js';
 import { decodeCell, LIST } from '../../rows/cell.js';
 import type { ItemStore } from '../../rows/item-store.js';
 import { followPath, type Fields } from '../../rows/path.js';
-import { ALIAS, type Records } from '../../rows/records.js';
+import type { Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
-import { marksOf, type Mark } from '../match/align.js';
+import { align, marksOf, type Mark } from '../match/align.js';
 import type { Match } from '../page/merge.js';
 import type { Query } from '../match/query.js';
+import { shownName } from './shown-name.js';
 
-const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
 
 function toText({ bytes, start, end }: Slice): string {
@@ -35,35 +35,34 @@ function describe(records: Records, record: number, label: string, store?: ItemS
   return hit;
 }
 
-export function toHit({ run, name, record }: Match, query: Query, store?: ItemStore): Hit {
-  const { records, grade, mark } = run;
+export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
+  const { run, record } = match;
+  const { records } = run;
   if (query.isBlank) return toPlainHit(records, record, store);
 
-  const isAlias = grade.source === ALIAS;
-  const spellOut = records.isSpelledOut(name);
-  const bytes = isAlias ? aliasAsTyped(records, name, query.typed) : records.nameText(name);
+  const { ordinal, spellOut, isExact } = shownName(match, query);
+  const isAlias = ordinal > 0;
+  const bytes = records.at(record).name(ordinal);
   const text = toText(bytes);
   const isOneWord = query.terms.length === 1 && !query.text.isSymbols;
-  if (!isAlias && !mark && isOneWord && startsPlainly(bytes, query.terms[0].bytes)) {
+  if (!isAlias && isExact && isOneWord && startsPlainly(bytes, query.terms[0].bytes)) {
     const hit = describe(records, record, text, store);
     hit.ranges = [graphemeRange(text, 0, query.text.length - 1)];
     return hit;
   }
-  words.clear().add(bytes, spellOut);
-  words.nameWords = words.wordStarts.length;
-  const isInName = grade.kind === 'equal' || grade.kind === 'starts' || grade.kind === 'words';
-  if (!isInName)
-    records.addDetailWords(records.at(record).addSearchWords(words, spellOut), spellOut);
-  const marks = mark ? mark(words, grade.source) : marksOf(query, words);
+  records.addSearchWords(words.clear().add(bytes, spellOut), spellOut);
+  const usesDetail = !!records.layout.detail && !(isExact && align(query, words));
+  if (usesDetail) records.addDetailWords(words, spellOut);
+  const marks = isExact ? marksOf(query, words) : run.mark!(words, run.grade.source);
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
   const hit = isAlias ? toPlainHit(records, record, store) : describe(records, record, text, store);
   if (isAlias) hit.alias = { label: text, ranges };
   else hit.ranges = ranges;
-  if (hit.detail && !isInName) {
+  if (hit.detail && usesDetail) {
     hit.detail.ranges = rangesOf(marks, words.searchedWords, Infinity, hit.detail.label);
   }
-  if (mark) hit.typo = true;
+  if (!isExact) hit.typo = true;
   return hit;
 }
 
@@ -90,25 +89,6 @@ function rangesOf(marks: Mark[], firstWord: number, endWord: number, text: strin
     else ranges.push(range);
   }
   return ranges;
-}
-
-/** Of aliases that fold alike, such as Munchen and München, the one with the accents typed. */
-function aliasAsTyped(records: Records, name: number, typed: string): Slice {
-  const first = records.nameText(name);
-  if (!BEYOND_ASCII.test(typed)) return first;
-  const wanted = typed.toLowerCase();
-  const hasTyped = (alias: Slice) => toText(alias).toLowerCase().includes(wanted);
-  if (hasTyped(first)) return first;
-
-  const spellOut = records.isSpelledOut(name);
-  const folded = records.foldName(name, new Folded());
-  let found: Slice | undefined;
-  records.findAlias((alias) => {
-    const isAlike = compareBytes(words.clear().add(alias, spellOut), folded) === 0;
-    if (isAlike && hasTyped(alias)) found = alias;
-    return found !== undefined;
-  });
-  return found ?? records.nameText(name);
 }
 
 function readItem(row: Records, label: string, store?: ItemStore): unknown {

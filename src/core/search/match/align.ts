@@ -37,6 +37,24 @@ export function align(query: Query, text: Folded): boolean {
   return isWhole;
 }
 
+/** The same for a whole row's text, where the detail alone makes no match. */
+export function matchesRow(query: Query, row: Folded): boolean {
+  return align(query, row) && takers.findIndex(Boolean) < row.searchedWords;
+}
+
+/** Whether each term is a whole word of the text, and one of its own. */
+export function hasWholeWords({ terms }: Query, text: Folded): boolean {
+  const starts = [...text.wordStarts.view()];
+  return terms.every(({ bytes }) => {
+    const at = starts.findIndex((start) => isWordAt(bytes, text, start));
+    return at >= 0 && starts.splice(at, 1).length > 0;
+  });
+}
+
+export function isWordAt(word: ByteList, text: Folded, at: number): boolean {
+  return isAt(word, text, at) && text.wordEnd(at) === at + word.length;
+}
+
 /** What the query matches in the text, in its order. */
 export function marksOf(query: Query, text: Folded): Mark[] {
   align(query, text);

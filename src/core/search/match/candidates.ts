@@ -18,7 +18,7 @@ export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Re
   const ranges = [];
   let [size, covered] = [0, 0];
   for (const span of spans.length > 1 ? [...spans].sort((a, b) => a.from - b.from) : spans) {
-    if (span.to <= covered) continue;
+    if (span.to <= Math.max(span.from, covered)) continue;
     const from = lexicon.firstPosting(Math.max(span.from, covered));
     const to = lexicon.firstPosting((covered = span.to));
     ranges.push(from, to);

@@ -8,12 +8,16 @@ import type { Mark } from './align.js';
 export type MatchKind =
   /** The name is the query. */
   | 'equal'
+  /** The value of a `search` column is the query. */
+  | 'code'
   /** The name starts with the query. */
   | 'starts'
   /** Each word of the query starts a word of the name or of a `search` column. */
   | 'words'
   /** The name is the first or the last words of the query, and the detail has the others. */
   | 'equalWithDetail'
+  /** The same, and those others are whole words. */
+  | 'equalWithWholeDetail'
   /** Some words of the query are only in the detail. */
   | 'wordsWithDetail'
   /** As `equal`, `words` and `wordsWithDetail`, once an abbreviation or a synonym stands in. */

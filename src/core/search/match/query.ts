@@ -21,6 +21,7 @@ export class Query {
   readonly terms: Term[] = [];
   /** The same terms. Longer ones fit fewer words, so they choose theirs first. */
   readonly longestFirst = this.terms;
+  private decoded?: string[];
 
   constructor(input: string) {
     const trimmed = input.trim();
@@ -40,6 +41,8 @@ export class Query {
 
   /** The terms as text. */
   get words(): string[] {
-    return this.terms.map(({ bytes }) => decodeText(bytes.bytes, 0, bytes.length));
+    return (this.decoded ??= this.terms.map(({ bytes }) =>
+      decodeText(bytes.bytes, 0, bytes.length),
+    ));
   }
 }

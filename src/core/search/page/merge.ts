@@ -1,7 +1,6 @@
 import { compareBytes } from '../../base/bytes.js';
-import { ALIAS } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
-import { EQUAL_LABELS_FIRST, FAR_HEAVIER, score } from '../rank/order.js';
+import { score } from '../rank/order.js';
 import type { Run } from '../rank/ranking.js';
 
 /** A row of the results, and the name that found it. */
@@ -18,6 +17,8 @@ class Cursor {
   passed = 0;
   name = 0;
   record = 0;
+  private weight = 0;
+  private points = 0;
   private index = -1;
   private isFolded = false;
 
@@ -29,21 +30,20 @@ class Cursor {
   lookAt(index: number): void {
     if (index === this.index) return;
     this.index = index;
-    this.name = this.run.names.at(index);
-    this.record = this.run.records.ownerOf(this.name);
+    const { names, records, grade, weight } = this.run;
+    this.name = names.at(index);
+    this.record = records.ownerOf(this.name);
+    this.weight = weight ?? records.weightOf(this.record);
+    this.points = score(this.weight, grade);
     this.isFolded = false;
   }
 
   isBefore(other: Cursor): boolean {
+    if (this.points !== other.points) return this.points > other.points;
     const [a, b] = [this.run, other.run];
-    const weight = a.records.weightOf(this.record);
-    const otherWeight = b.records.weightOf(other.record);
-    const points = score(weight, a.grade);
-    const otherPoints = score(otherWeight, b.grade);
-    if (points !== otherPoints) return points > otherPoints;
     if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
     if (a.records === b.records) return this.record < other.record;
-    if (weight !== otherWeight) return weight > otherWeight;
+    if (this.weight !== other.weight) return this.weight > other.weight;
     const order = compareBytes(this.label(), other.label());
     if (order !== 0) return order < 0;
     return a.records.positionOf(this.record) < b.records.positionOf(other.record);
@@ -70,7 +70,15 @@ function advance(cursors: Cursor[], step: number): Cursor {
   return best!;
 }
 
+function copyRun(run: Run, from: number, to: number, out: Match[]): void {
+  for (let row = from; row < to; row++) {
+    const name = run.names.at(row);
+    out.push({ run, name, record: run.records.ownerOf(name) });
+  }
+}
+
 function mergeTier(runs: Run[], from: number, to: number, out: Match[]): void {
+  if (runs.length === 1) return copyRun(runs[0], from, to, out);
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
   // With k runs, the first to end among their next n/k rows lies within the next n rows of all.
   for (let left = from; left > 0; left = cursors.reduce((n, { passed }) => n - passed, from)) {
@@ -107,25 +115,12 @@ export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
   return matches;
 }
 
-/** `mergeRuns`, except that a far heavier match breaks into a long row of equal labels. */
-export function selectPage(runs: Run[], from: number, to: number): Match[] {
-  const equals = countRows(runs.filter((run) => run.grade.tier === 0));
-  const first = EQUAL_LABELS_FIRST;
-  if (equals <= first || from > equals || to <= first || !hasFarHeavierRival(runs, equals)) {
-    return mergeRuns(runs, from, to);
-  }
+/** A run cut in two after its first row. */
+export function cutFirst(run: Run): [first: Run, rest: Run] {
+  const { names } = run;
+  const first = names.at(0);
   return [
-    ...mergeRuns(runs, from, first),
-    ...(from <= first ? mergeRuns(runs, equals, equals + 1) : []),
-    ...mergeRuns(runs, Math.max(from - 1, first), Math.min(to - 1, equals)),
-    ...mergeRuns(runs, equals + 1, to),
+    { ...run, names: { length: 1, at: () => first } },
+    { ...run, names: { length: names.length - 1, at: (index) => names.at(index + 1) } },
   ];
-}
-
-function hasFarHeavierRival(runs: Run[], equals: number): boolean {
-  if (runs[0].records.layout.weight === undefined) return false;
-  const [[heaviest], [rival]] = [mergeRuns(runs, 0, 1), mergeRuns(runs, equals, equals + 1)];
-  if (rival?.run.grade.kind !== 'words' || rival.run.grade.source === ALIAS) return false;
-  const weightOf = ({ run, record }: Match) => run.records.weightOf(record);
-  return weightOf(rival) > 0 && weightOf(rival) >= weightOf(heaviest) * FAR_HEAVIER;
 }

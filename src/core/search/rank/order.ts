@@ -1,78 +1,96 @@
-// The order of results. docs/matching.md gives the same rules in words. A saved trie holds
-// results in this order, so a change here needs a new `RULES_VERSION` in describe-folding.ts.
+// The order of results. docs/matching.md gives the same rules in words. A saved trie holds rows in
+// this order, so a change here needs a new `RULES_VERSION` in describe-folding.ts.
 //
-// Rows go by tier. Within a tier they go by their weight times their rule's factor, then by level.
-// A list without weights goes by level alone. For `york`:
+// Rows go by tier, and within a tier by their weight times their rule's factor. Where that ties,
+// as it always does in a list without weights, the earlier rule wins. For `rio`:
 //
-//   York (150,000)        equal label   tier 0
-//   New York (8,000,000)  label words   tier 2, 8,000,000 / 4
-//   Yorkton (16,000)      label starts  tier 2, 16,000
+//   Rio de Janeiro   label, starts   6,700,000 × 1    = 6,700,000
+//   Del Rio          label, words      140,000 × 1/4  =    35,000
+//   Rio              label, equal        1,000 × 30   =    30,000
+//   Riosucio         label, starts      18,000 × 1    =    18,000
 import { ALIAS, LABEL, SPELLED_OUT } from '../../rows/records.js';
 import type { MatchKind, Way } from '../match/matches.js';
 
-interface Rule {
-  name: 'label' | 'alias';
-  kind: MatchKind;
-  tier: number;
-  level: number;
-  factor: number;
-}
+type Rule = [name: 'label' | 'alias', kind: MatchKind, factor: number];
 
-/** A record that matches in several ways gets the first of these rules. */
-const RULES: Rule[] = [
-  { name: 'label', kind: 'equal', tier: 0, level: 0, factor: 1 },
-  { name: 'label', kind: 'starts', tier: 2, level: 2, factor: 1 },
-  { name: 'label', kind: 'words', tier: 2, level: 3, factor: 1 / 4 },
-  { name: 'alias', kind: 'equal', tier: 2, level: 3, factor: 1 / 2 },
-  { name: 'alias', kind: 'starts', tier: 2, level: 3, factor: 1 / 16 },
-  { name: 'alias', kind: 'words', tier: 2, level: 3, factor: 1 / 64 },
-  { name: 'label', kind: 'equalWithDetail', tier: 3, level: 6, factor: 1 },
-  { name: 'label', kind: 'wordsWithDetail', tier: 4, level: 7, factor: 1 },
-  { name: 'alias', kind: 'equalWithDetail', tier: 4, level: 7, factor: 1 / 2 },
-  { name: 'alias', kind: 'wordsWithDetail', tier: 4, level: 7, factor: 1 / 16 },
-  { name: 'label', kind: 'equivalent', tier: 1, level: 1, factor: 1 },
-  { name: 'label', kind: 'equivalentWords', tier: 2, level: 4, factor: 1 / 4 },
-  { name: 'alias', kind: 'equivalentWords', tier: 2, level: 5, factor: 1 / 64 },
-  { name: 'label', kind: 'equivalentWithDetail', tier: 4, level: 8, factor: 1 },
-  { name: 'alias', kind: 'equivalentWithDetail', tier: 4, level: 8, factor: 1 / 16 },
+/** Factors never rise within a tier, so the first rule that a row meets is also its best. */
+const TIERS: Rule[][] = [
+  [
+    ['label', 'equal', 30],
+    ['label', 'code', 30],
+    ['label', 'equalWithWholeDetail', 30],
+    ['label', 'equivalent', 10],
+    ['alias', 'equal', 4],
+    ['alias', 'equalWithWholeDetail', 4],
+    ['label', 'starts', 1],
+    ['alias', 'equivalent', 1 / 2],
+    ['label', 'words', 1 / 4],
+    ['label', 'equivalentWords', 1 / 4],
+    ['label', 'equalWithDetail', 1 / 16],
+    ['alias', 'starts', 1 / 16],
+    ['alias', 'words', 1 / 64],
+    ['alias', 'equivalentWords', 1 / 64],
+  ],
+  [
+    ['label', 'wordsWithDetail', 1],
+    ['label', 'equivalentWithDetail', 1],
+    ['alias', 'equalWithDetail', 1 / 2],
+    ['alias', 'wordsWithDetail', 1 / 16],
+    ['alias', 'equivalentWithDetail', 1 / 16],
+  ],
+  // Fuzzy matches are the last tier, cheapest first.
 ];
-/** Fuzzy matches follow all the rules, cheapest first. */
-const FUZZY_TIER = 5;
+const RULES = TIERS.flatMap((rules, tier) => rules.map((rule) => ({ rule, tier })));
+
+/** Among fuzzy matches, a thousand times the weight makes up for one typo. */
+const COST_PER_DIGIT = 100 / 3;
+
+/** So that every name can be reached, the best label that equals the query stays this high. */
+export const TOP_ROWS = 5;
+
+/**
+ * Of labels that fold alike, the one that is spelled as typed comes first. People often leave
+ * accents out, so where none were typed it gives way to a row that is this many times as heavy.
+ */
+export const FAR_HEAVIER = 10;
 
 /** What one way of matching is worth. */
-export interface Grade extends Omit<Rule, 'name'> {
+export interface Grade {
+  kind: MatchKind;
   source: number;
-  /** A record takes the grade with the lowest. */
-  claim: number;
+  tier: number;
+  /** The place of its rule among all. Lower is better. */
+  level: number;
+  factor: number;
+  /** Of a fuzzy match. */
   cost: number | undefined;
 }
 
 /** For each source, the grade of each kind of match. */
 const GRADES = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
   const grades = new Map<MatchKind, Grade>();
-  RULES.forEach(({ name, kind, tier, level, factor }, claim) => {
+  RULES.forEach(({ rule: [name, kind, factor], tier }, level) => {
     if ((name === 'alias') !== (source === ALIAS)) return;
-    grades.set(kind, { kind, tier, level, factor, source, claim, cost: undefined });
+    grades.set(kind, { kind, source, tier, level, factor, cost: undefined });
   });
   return grades;
 });
 
 export function gradeOf({ kind, cost }: Way, source: number): Grade {
   if (cost === undefined) return GRADES[source].get(kind)!;
-  const level = RULES.length + cost;
-  return { kind, tier: FUZZY_TIER, level, factor: 1, source, claim: level, cost };
+  return { kind, source, tier: TIERS.length, level: RULES.length + cost, factor: 1, cost };
 }
 
-/**
- * Equal labels could fill the top of the list with villages. After this many of them, the best
- * other match comes next, if it matched by a later word and is `FAR_HEAVIER` times as heavy as they.
- */
-export const EQUAL_LABELS_FIRST = 4;
-export const FAR_HEAVIER = 10;
+/** The same grade, but the winner of a tie with it. */
+export function halfStepUp(grade: Grade): Grade {
+  return { ...grade, level: grade.level - 0.5 };
+}
 
-/** Among fuzzy matches, a thousand times the weight makes up for one typo. */
-const COST_PER_DIGIT = 100 / 3;
+export function isEqualLabel({ kind, source }: Grade): boolean {
+  return kind === 'equal' && source !== ALIAS;
+}
 
+/** Higher comes first, within a tier. */
 export function score(weight: number, { factor, cost }: Grade): number {
   if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * COST_PER_DIGIT - cost;
   return weight > 0 ? weight * factor : weight / factor;

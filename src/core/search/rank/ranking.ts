@@ -5,17 +5,24 @@ import { LABEL, type Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
 import type { Matches, NameList, Way } from '../match/matches.js';
 import { claimRecords } from './claims.js';
-import { gradeOf, type Grade } from './order.js';
+import { gradeOf, isEqualLabel, type Grade } from './order.js';
 
 /** Up to this many best names are picked out of a list; for more, all of it is sorted. */
 const MAX_PICKED = 64;
+
+export interface Names {
+  readonly length: number;
+  at(index: number): number;
+}
 
 /** The names of one segment that have one grade, best first, and one for each record. */
 export interface Run {
   records: Records;
   grade: Grade;
-  names: { readonly length: number; at(index: number): number };
+  names: Names;
   mark?: Way['mark'];
+  /** What its rows rank by, in place of their own weights. */
+  weight?: number;
 }
 
 interface GradedList extends NameList {
@@ -50,7 +57,7 @@ export class Ranking {
       }
     }
     if (lists.length === length) return this;
-    lists.sort((a, b) => a.grade.claim - b.grade.claim || a.source - b.source);
+    lists.sort((a, b) => a.grade.level - b.grade.level || a.source - b.source);
     const counts = claimRecords(lists, segment.records, this.allowed, segment.marks);
     lists.forEach((list, i) => (list.rows = counts[i]));
     this.lists = lists.filter(({ rows }) => rows > 0);
@@ -63,8 +70,8 @@ export class Ranking {
     return this.lists.map(({ way: { mark }, source, names, grade, rows }) => {
       if (!(names instanceof IntList))
         return { records, grade, names: new BitList(names, rows), mark };
-      // A page counts the equal labels, so it needs them all.
-      if (wanted <= MAX_PICKED && grade.tier > 0) pickBest(names, wanted, records);
+      // Any equal label may be the one that is spelled as typed.
+      if (wanted <= MAX_PICKED && !isEqualLabel(grade)) pickBest(names, wanted, records);
       else {
         sortInts(names, records.nameCount, new IntList());
         if (source !== LABEL) pickBest(names, names.length, records);

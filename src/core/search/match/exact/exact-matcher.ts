@@ -3,12 +3,13 @@ import { compareBytes, startsWith, type ByteList } from '../../../base/bytes.js'
 import { charSize } from '../../../base/utf8.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
-import { LATER_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
-import type { Found } from '../../../words/trie.js';
-import { align, marksOf } from '../align.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lexicon.js';
+import { asDetail, type Found } from '../../../words/trie.js';
+import { align, hasWholeWords, isWordAt, matchesRow } from '../align.js';
 import { Candidates, requirementOf } from '../candidates.js';
 import { Matches } from '../matches.js';
 import type { Query, Term } from '../query.js';
+import { matchCodes } from './codes.js';
 import { matchOneWord } from './one-word.js';
 
 /** More candidates than this are not worth their memory between two queries. */
@@ -81,6 +82,7 @@ export class ExactMatcher {
     if (candidates.names.length === 0) return;
 
     matches.collector({ kind: 'words' }).addAll(candidates.names);
+    if (records.layout.search.length > 0) matchCodes(matches, lexicon, phrase, this.wholeWords());
     const equal = matches.collector({ kind: 'equal' });
     const starts = matches.collector({ kind: 'starts' });
     const [from, equalEnd, to] = this.namesStartingWith(phrase, terms[0], found[0]);
@@ -102,15 +104,39 @@ export class ExactMatcher {
       ...terms.map(({ need }, i) => requirementOf(lexicon, [found[i], inDetails[i]], need)),
       requirementOf(lexicon, found, 1),
     ]);
-    const fits = (name: number) =>
-      align(query, records.foldRow(name, text)) &&
-      marksOf(query, text)[0].word < text.searchedWords;
-    if (!areChecked) candidates.keep(fits);
+    if (!areChecked) candidates.keep((name) => matchesRow(query, records.foldRow(name, text)));
     if (candidates.names.length === 0) return;
 
     matches.collector({ kind: 'wordsWithDetail' }).addAll(candidates.names);
     candidates.require({ ranges: this.namesEqualToAnEnd(query), need: 1 });
     matches.collector({ kind: 'equalWithDetail' }).addAll(candidates.names);
+    if (candidates.names.length === 0) return;
+
+    this.keepWholeWords(candidates, query, inDetails);
+    matches.collector({ kind: 'equalWithWholeDetail' }).addAll(candidates.names);
+  }
+
+  /** Keeps the rows that have every term as a whole word, and some term in the detail. */
+  private keepWholeWords(candidates: Candidates, query: Query, inDetails: Span[]): void {
+    const { records, lexicon } = this.segment;
+    const { terms } = query;
+    const own = this.wholeWords();
+    const detail = terms.map(({ bytes }, i) => lexicon.wholeWord(asDetail(bytes), inDetails[i]));
+    const requirements = terms.map(({ bytes }, i) => {
+      const need = terms.filter((other) => compareBytes(other.bytes, bytes) === 0).length;
+      return requirementOf(lexicon, [own[i], detail[i]], need);
+    });
+    if (candidates.narrow([...requirements, requirementOf(lexicon, detail, 1)])) return;
+    candidates.keep((name) => {
+      const { wordStarts, searchedWords } = records.foldRow(name, text);
+      const isTerm = (at: number) => terms.some(({ bytes }) => isWordAt(bytes, text, at));
+      return hasWholeWords(query, text) && wordStarts.view().subarray(searchedWords).some(isTerm);
+    });
+  }
+
+  private wholeWords(): Span[] {
+    const { terms, found } = this.last;
+    return terms.map(({ bytes }, i) => this.segment.lexicon.wholeWord(bytes, found[i]));
   }
 
   /** The postings of the names that are the first or the last words of the query. */
@@ -148,7 +174,11 @@ export class ExactMatcher {
     const nameAt = (i: number) => records.foldName(postings[i] >> PLACE_BITS, text);
 
     const first = lexicon.firstPosting(found.from);
-    const end = bisect(first, lexicon.endOfWholeWord(firstWord.bytes, found), startsName);
+    const end = bisect(
+      first,
+      lexicon.firstPosting(lexicon.wholeWord(firstWord.bytes, found).to),
+      startsName,
+    );
     const from = bisect(first, end, (i) => compareBytes(nameAt(i), phrase) < 0);
     const to = gallop(from, end, (i) => startsWith(nameAt(i), phrase));
     return [from, gallop(from, to, (i) => nameAt(i).length === phrase.length), to];

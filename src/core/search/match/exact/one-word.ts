@@ -7,6 +7,7 @@ import { LABEL } from '../../../rows/records.js';
 import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
 import type { Lexicon, Span } from '../../../words/lexicon.js';
 import type { Matches } from '../matches.js';
+import { matchCodes } from './codes.js';
 
 /** With a posting for one record in this many, bit sets beat lists. */
 const DENSE_SHARE = 64;
@@ -27,17 +28,27 @@ export function matchOneWord(
 ): void {
   const { postings } = lexicon;
   const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
-  const isOnlyWord = (i: number) => (postings[i] & PLACE_MASK) === ONLY_WORD;
-  const equalEnd = gallop(from, lexicon.endOfWholeWord(prefix, span), isOnlyWord);
-
-  const equal = matches.collector({ kind: 'equal' });
-  for (let i = from; i < equalEnd; i++) equal.add(postings[i] >> PLACE_BITS);
+  const equalEnd = from + matchEqual(matches, lexicon, prefix, span);
+  if (matches.records.layout.search.length > 0) {
+    matchCodes(matches, lexicon, prefix, [lexicon.wholeWord(prefix, span)]);
+  }
 
   const isNarrowed = among && among.length * POSTINGS_PER_LIST <= to - from;
   const others = isNarrowed ? pick(postings, among, equalEnd, to) : postings.subarray(equalEnd, to);
   const isDense = others.length > Math.max(matches.records.count / DENSE_SHARE, MIN_DENSE_POSTINGS);
   if (isDense) addAsBits(matches, others);
   else if (others.length > 0) addAsLists(matches, others);
+}
+
+/** Adds only the names that are the very word, and says how many. Their postings come first. */
+export function matchEqual(matches: Matches, lexicon: Lexicon, word: ByteList, span: Span): number {
+  const { postings } = lexicon;
+  const from = lexicon.firstPosting(span.from);
+  const isOnlyWord = (i: number) => (postings[i] & PLACE_MASK) === ONLY_WORD;
+  const to = gallop(from, lexicon.firstPosting(lexicon.wholeWord(word, span).to), isOnlyWord);
+  const equal = matches.collector({ kind: 'equal' });
+  for (let i = from; i < to; i++) equal.add(postings[i] >> PLACE_BITS);
+  return to - from;
 }
 
 /** The postings from `from` up to `to` whose places are in one of the sorted lists. */

@@ -9,15 +9,24 @@ export const COSTS = {
   missingLetter: 80,
   wrongFirstLetter: 50,
   halfTyped: 40,
-  halfTypedWithTypos: 100,
   inside: 140,
-  inDetail: 20,
+  /** In a short list, people expect it. */
+  insideInShortList: 50,
+  halfTypedDetail: 20,
   respaced: 30,
+  initials: 30,
   droppedWords: 120,
   eachDroppedWord: 30,
   droppedBeforeTheEnd: 30,
+  /** A word that many rows have says little. This is for each doubling of the rows that are found. */
+  commonAfterDropping: 10,
   /** A name with other words in place of the dropped ones is likely another name. */
-  restAfterDropping: 100,
+  restAfterDropping: 50,
+  /** Less so if one of those starts as a dropped word does, as Ken does for Kenneth. */
+  otherInitialAfterDropping: 50,
+  /** The query's first or last word is kept, but is not the name's first or last. */
+  misplacedAfterDropping: 20,
+  typoAfterDropping: 100,
   alias: 50,
   restOfLabel: 30,
   /** Some long alias has nearly any pair of words. */
@@ -25,9 +34,7 @@ export const COSTS = {
 };
 
 /** What the name adds to a match, which may leave some of its words over. */
-export function costOfName(source: number, isCovered: boolean, hasDropped = false): number {
-  const isAlias = source === ALIAS;
-  const rest =
-    (isAlias ? COSTS.restOfAlias : COSTS.restOfLabel) + (hasDropped ? COSTS.restAfterDropping : 0);
-  return (isAlias ? COSTS.alias : 0) + (isCovered ? 0 : rest);
+export function costOfName(source: number, isCovered: boolean): number {
+  if (source === ALIAS) return COSTS.alias + (isCovered ? 0 : COSTS.restOfAlias);
+  return isCovered ? 0 : COSTS.restOfLabel;
 }

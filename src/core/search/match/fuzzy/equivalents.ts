@@ -1,3 +1,4 @@
+import { bisect, gallop } from '../../../base/bisect.js';
 import { wordsOf } from '../../../text/fold-text.js';
 
 /** Each entry is a word and its short forms, as names of places, firms and people have them. */
@@ -5,13 +6,21 @@ const ABBREVIATIONS =
   'saint st, sainte ste st, sankt st, santa sta, santo sto, fort ft, mount mt, mountain mtn, ' +
   'port pt, point pt, beach bch, spring spg, springs spgs, heights hts, gardens gdns, park pk, ' +
   'lake lk, north n, south s, east e, west w, street st, road rd, avenue ave, boulevard blvd, ' +
-  'international intl, junior jr, senior sr';
+  'city cty, international intl, junior jr, senior sr';
+
+const GENERIC_WORDS = new Set(ABBREVIATIONS.split(/,? /));
+
+/** A word has a short form because countless names have it, so by itself it names none of them. */
+export function isGeneric(word: string): boolean {
+  return GENERIC_WORDS.has(word);
+}
 
 /** Folded words and phrases, each with those that may stand for it. */
 export class Equivalents {
   private readonly others = new Map<string, Set<string>>();
   /** Whether any has several words. */
   hasPhrases = false;
+  private readonly sorted: string[];
 
   constructor(synonyms: string[][]) {
     for (const entry of ABBREVIATIONS.split(', ')) {
@@ -19,6 +28,7 @@ export class Equivalents {
       for (const short of shortForms) this.addGroup([word, short]);
     }
     for (const group of synonyms) this.addGroup(group.map((text) => wordsOf(text).join(' ')));
+    this.sorted = [...this.others.keys()].sort();
   }
 
   /** A quick test, since most queries have none. */
@@ -29,6 +39,15 @@ export class Equivalents {
   of(phrase: string): string[] {
     const others = this.others.get(phrase);
     return others ? [...others] : [];
+  }
+
+  /** What may stand for the phrases that start with `text`, unless it is one itself. */
+  ofHalfTyped(text: string): string[] {
+    const { sorted } = this;
+    const from = bisect(0, sorted.length, (i) => sorted[i] < text);
+    if (sorted[from] === text) return [];
+    const to = gallop(from, sorted.length, (i) => sorted[i].startsWith(text));
+    return [...new Set(sorted.slice(from, to).flatMap((phrase) => this.of(phrase)))];
   }
 
   private addGroup(group: string[]): void {

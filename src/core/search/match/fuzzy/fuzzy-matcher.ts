@@ -4,7 +4,6 @@ import type { IntList } from '../../../base/int-list.js';
 import { decodeText } from '../../../base/utf8.js';
 import { ALIAS, LABEL, SPELLED_OUT } from '../../../rows/records.js';
 import { Candidates, requirementOf, type Limits, type Requirement } from '../candidates.js';
-import type { Matches } from '../matches.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
 import { ONLY_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lexicon.js';
@@ -13,12 +12,17 @@ import { COSTS, costOfName } from './costs.js';
 import { fit } from './fit.js';
 import { FuzzyMatches } from './fuzzy-matches.js';
 import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
-import type { Pattern, Reading } from './pattern.js';
+import { toBytes, type Pattern, type Reading } from './pattern.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;
 
 const text = new Folded();
+
+const spansWords = ({ pieces, isInitials }: Pattern) => pieces > 1 || isInitials;
+
+/** Only the text can tell whether words are neighbours, or a name passes the reading's test. */
+const needsText = ({ accepts, patterns }: Reading) => !!accepts || patterns.some(spansWords);
 
 /** Tries readings of one query on one segment. */
 export class FuzzyMatcher {
@@ -38,11 +42,11 @@ export class FuzzyMatcher {
     };
   }
 
-  match(reading: Reading): Matches {
+  match(reading: Reading): FuzzyMatches {
     const found = new FuzzyMatches(this.segment.records, reading);
-    const { patterns, accepts } = reading;
+    const { patterns } = reading;
     const split = patterns.find(({ pieces }) => pieces > 1);
-    if (patterns.length === 1 && !split && !accepts) {
+    if (patterns.length === 1 && !needsText(reading) && !reading.dropped) {
       this.addEveryName(found);
       return found;
     }
@@ -68,9 +72,10 @@ export class FuzzyMatcher {
 
   /** With one pattern, a posting tells all that the text would. */
   private addEveryName(found: FuzzyMatches): void {
-    const { spans, inside } = this.wordsOf(found.reading.patterns[0]);
+    const [pattern] = found.reading.patterns;
+    const { spans, inside } = this.wordsOf(pattern);
     for (const span of spans) this.addPostings(span, found, span.cost, true);
-    for (const span of inside) this.addPostings(span, found, COSTS.inside, false);
+    for (const span of inside) this.addPostings(span, found, pattern.insideCost!, false);
   }
 
   private addPostings(span: Span, found: FuzzyMatches, cost: number, takesWord: boolean): void {
@@ -84,10 +89,11 @@ export class FuzzyMatcher {
       const name = lexicon.postings[i] >> PLACE_BITS;
       const source = records.sourceOf(name);
       const isCovered = takesWord && (lexicon.postings[i] & PLACE_MASK) === ONLY_WORD;
-      const list = (lists[source * 2 + Number(isCovered)] ??= found.listFor(
-        source,
-        reading.cost + cost + costOfName(source, isCovered, reading.hasDropped),
-      ));
+      const list = (lists[source * 2 + Number(isCovered)] ??= found.listFor(source, {
+        cost: reading.cost + cost + costOfName(source, isCovered),
+        usesDetail: false,
+        hasRest: !isCovered,
+      }));
       list.push(name);
     }
   }
@@ -99,7 +105,8 @@ export class FuzzyMatcher {
     const inName: Span[] = [];
     const ownWords: Span[][] = [];
     for (const pattern of reading.patterns) {
-      if (pattern === split) continue;
+      if (pattern.isInitials) requirements.push(...this.initialsOf(pattern));
+      if (pattern.isInitials || pattern === split) continue;
       const { spans, inside } = this.wordsOf(pattern);
       const detail = records.layout.detail ? [trie.findInDetails(pattern.bytes)] : [];
       const all = [...spans, ...inside, ...detail];
@@ -118,8 +125,18 @@ export class FuzzyMatcher {
       ownWords.push(all);
     }
     if (reading.needs) requirements.push(this.requirement(this.wordsOf(reading.needs).spans));
-    if (records.layout.detail && !split) requirements.push(this.requirement(inName));
+    if (records.layout.detail && !reading.patterns.some(spansWords))
+      requirements.push(this.requirement(inName));
     return requirements;
+  }
+
+  private initialsOf({ bytes }: Pattern): Requirement[] {
+    const letters = [...decodeText(bytes.bytes, 0, bytes.length)];
+    return letters.map((letter) => {
+      const start = toBytes(letter);
+      const need = letters.filter((other) => other === letter).length;
+      return this.sieved(this.requirement([this.segment.trie.find(start)], need), start);
+    });
   }
 
   private requirement(spans: Span[], need = 1): Requirement {
@@ -141,23 +158,25 @@ export class FuzzyMatcher {
     if (this.findCandidates(requirements) === 0) return;
     const { allowed, segment, candidates } = this;
     const { reading } = found;
-    // Only the text can tell whether pieces are neighbours, or a name passes the reading's test.
-    const needsText = reading.accepts ?? reading.patterns.some(({ pieces }) => pieces > 1);
     if (!this.budget.spend(candidates.names.length * WORK.listedName)) return;
     if (candidates.names.length > MAX_READ) candidates.sort();
     if (allowed || candidates.names.length <= MAX_READ) {
       candidates.keep((name) => !allowed || hasBit(allowed, segment.records.ownerOf(name)));
     }
     const { values, length } = candidates.names;
-    if (length > MAX_READ && !needsText) return this.addUnread(candidates.names, found);
+    if (length > MAX_READ && !needsText(reading)) return this.addUnread(candidates.names, found);
     for (let i = 0; i < length && this.addIfFits(values[i], found);) i++;
   }
 
   private addUnread({ values, length }: IntList, found: FuzzyMatches): void {
     const { reading } = found;
     const lists = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-      const cost = reading.cost + COSTS.typo + costOfName(source, false, reading.hasDropped);
-      return found.listFor(source, cost);
+      const cost =
+        reading.cost +
+        COSTS.typo +
+        costOfName(source, false) +
+        (reading.dropped ? COSTS.restAfterDropping : 0);
+      return found.listFor(source, { cost, usesDetail: false, hasRest: true });
     });
     const { records } = this.segment;
     lists[LABEL].reserve(length);
@@ -177,10 +196,7 @@ export class FuzzyMatcher {
     }
     const source = records.sourceOf(name);
     const best = fit(reading, text, source);
-    if (best) {
-      const usesDetail = best.marks.some(({ word }) => word >= text.searchedWords);
-      found.listFor(source, best.cost, usesDetail).push(name);
-    }
+    if (best) found.listFor(source, best).push(name);
     return true;
   }
 }

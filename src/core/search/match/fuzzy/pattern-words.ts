@@ -33,7 +33,7 @@ export function findPatternWords(pattern: Pattern, segment: Segment, budget: Bud
   }
   for (const word of pattern.equivalents) words.spans.push(...wholeWord(word));
 
-  if (pattern.isInside) {
+  if (pattern.insideCost !== undefined) {
     const { inside } = words;
     const read = segment.insideWords.find(pattern.bytes, (word) => {
       const last = inside.at(-1);

@@ -1,27 +1,39 @@
-// The rules of forgiveness: which readings of a query each round tries. docs/matching.md has them
-// in words. `words` are the query's, folded.
+// What a query may have meant. `rounds.ts` says when each reading is tried, and docs/matching.md has
+// them in words. `words` are the query's, folded.
+import { RUN_SIZE } from '../../../words/inside-words.js';
 import { COSTS } from './costs.js';
+import { waysToDrop } from './dropping.js';
 import type { Equivalents } from './equivalents.js';
-import { RUN_SIZE, textSize } from '../../../words/inside-words.js';
-import { codesOf, Pattern, type Leeway, type Reading } from './pattern.js';
+import { Pattern, type Leeway, type Reading } from './pattern.js';
+import { lettersIn, runsOf, sizeOf, without } from './query-words.js';
 
 /** The letters that a word needs for one, two and three typos: when whole, and when half typed. */
-const LETTERS_FOR_TYPOS = [4, 5, 9];
-const LETTERS_FOR_PREFIX_TYPOS = [4, 6, 10];
+const LETTERS_FOR_TYPOS = [3, 5, 9];
+const LETTERS_FOR_PREFIX_TYPOS = [3, 6, 10];
 /** A longer word was not typed. */
 const MAX_CORRECTED_LETTERS = 64;
-/** What is left of a query must have this many letters, and a lone word more to have a typo too. */
-const LETTERS_LEFT = 4;
+/** With several typos, a match may cost this much for each letter of the query. */
+const MAX_COST_PER_LETTER = 32;
+/** A word that is all that is left of a query needs this many letters to have a typo too. */
 const LETTERS_LEFT_FOR_TYPO = 6;
+const INSIDE_SIZE_IN_SHORT_LIST = 3;
+const LETTERS_FOR_HALF_TYPED_EQUIVALENT = 2;
 
 const DIGIT = /\p{N}/u;
-const lettersIn = (word: string) => codesOf(word).length;
-const sizeOf = (word: string) => textSize(codesOf(word));
+const INITIALS = /^\p{Ll}{2,4}$/u;
+const HELD_KEY = /(\p{L})\1{2,}/gu;
 
 function typosFor(word: string, thresholds: number[], most: number): number {
   const letters = lettersIn(word);
   if (letters > MAX_CORRECTED_LETTERS || DIGIT.test(word)) return 0;
   return Math.min(most, thresholds.filter((least) => letters >= least).length);
+}
+
+export interface OneTypo extends Pick<Leeway, 'trustsStart'> {
+  /** The letters that a half-typed word needs to have a typo. */
+  leastHalfTyped: number;
+  /** The size that a word needs to be sought inside others. */
+  insideSize: number;
 }
 
 export class Readings {
@@ -51,34 +63,86 @@ export class Readings {
     }
     for (const [from, to] of this.equivalents.hasPhrases ? runsOf(words.length) : []) {
       for (const other of this.equivalents.of(words.slice(from, to).join(' '))) {
-        if (to - from === 1 && !other.includes(' ')) continue;
-        add(
-          without(this.exact(), from, to, ...other.split(' ').map((word) => new Pattern(word, {}))),
-        );
+        if (to - from > 1 || other.includes(' ')) add(this.rephrased(from, to, other));
       }
     }
     return readings;
   }
 
-  /** One typo a word, a space too many or too few, and the inside of one word of `insideSize`. */
-  close(insideSize: number): Reading[] {
+  /** The same, for one whose last letters are still to come. */
+  halfTypedEquivalent(): Reading[] {
+    const { words, equivalents } = this;
+    const { length } = words;
+    return (equivalents.hasPhrases ? runsOf(length) : runsOf(length, 1)).flatMap(([from, to]) => {
+      const text = words.slice(from, to).join(' ');
+      if (lettersIn(text) < LETTERS_FOR_HALF_TYPED_EQUIVALENT) return [];
+      return equivalents
+        .ofHalfTyped(text)
+        .filter((other) => !other.startsWith(text) && lettersIn(other) > 1)
+        .map((other) => ({ patterns: this.rephrased(from, to, other), cost: COSTS.halfTyped }));
+    });
+  }
+
+  /** One short word as the first letters of several. */
+  initials(): Reading[] {
+    return this.words.flatMap((word, at) => {
+      if (!INITIALS.test(word)) return [];
+      const initials = new Pattern(word, { isInitials: true });
+      return { patterns: without(this.exact(), at, at + 1, initials), cost: 0 };
+    });
+  }
+
+  /** Each word anywhere in a word, as a plain filter of a short list finds it. */
+  inside(): Reading[] {
+    return this.withLeeway((word) => ({
+      prefixTypos: 0,
+      insideCost: sizeOf(word) >= INSIDE_SIZE_IN_SHORT_LIST ? COSTS.insideInShortList : undefined,
+    }));
+  }
+
+  /** One typo a word, and the inside of a word that is alone. */
+  oneTypo({ leastHalfTyped, insideSize, trustsStart }: OneTypo): Reading[] {
+    const isAlone = this.words.length === 1;
+    const least = isAlone ? leastHalfTyped : Math.max(leastHalfTyped, 4);
+    return this.withLeeway((word) => ({
+      typos: typosFor(word, [Math.min(least, 4)], 1),
+      prefixTypos: typosFor(word, [least], 1),
+      // Three letters with a wrong first one could be nearly anything.
+      trustsStart: trustsStart || lettersIn(word) < 4,
+      insideCost: isAlone && sizeOf(word) >= insideSize ? COSTS.inside : undefined,
+    }));
+  }
+
+  /** A space too many or too few. */
+  respacedOnce(): Reading[] {
     const { words } = this;
-    const readings = this.withTypos(1, words.length === 1 ? insideSize : Infinity);
-    for (const [from, to] of runsOf(words.length)) {
-      const run = words.slice(from, to);
-      const areInitials = run.every((word) => lettersIn(word) === 1);
-      if (run.length === 2 || (run.length > 2 && (areInitials || run.length === words.length))) {
-        readings.push(this.respaced(from, to, {}));
-      }
-    }
-    return [...readings, ...words.map((_, at) => this.respaced(at, at + 1, { pieces: 2 }))];
+    const joins = runsOf(words.length).filter(([from, to]) => {
+      const areInitials = words.slice(from, to).every((word) => lettersIn(word) === 1);
+      return to - from === 2 || (to - from > 2 && (areInitials || to - from === words.length));
+    });
+    return [
+      ...joins.map(([from, to]) => this.respaced(from, to, {})),
+      ...words.map((_, at) => this.respaced(at, at + 1, { pieces: 2 })),
+    ];
+  }
+
+  /** A letter that stands three times or more in a row, as one or two. That is one typo. */
+  heldKey(): Reading[] {
+    const { words } = this;
+    if (words.every((word) => word.search(HELD_KEY) < 0)) return [];
+    return ['$1', '$1$1'].map((instead) => ({
+      patterns: words.map((word) =>
+        this.pattern(word.replace(HELD_KEY, instead), words.length, { prefixTypos: 0 }),
+      ),
+      cost: COSTS.commonTypo,
+    }));
   }
 
   /** Two typos a word, any spacing, and the inside of any word. */
   far(): Reading[] {
     const { words } = this;
     const anyPieces = { pieces: Infinity };
-    const readings = this.withTypos(2, words.length > 1 ? RUN_SIZE : Infinity);
+    const readings = this.severalTypos(2, words.length > 1 ? RUN_SIZE : Infinity);
     readings.push(this.respaced(0, words.length, anyPieces));
     if (words.length === 1) return readings;
     const typos = typosFor(words.join(''), [LETTERS_LEFT_FOR_TYPO], 1);
@@ -90,24 +154,47 @@ export class Readings {
   /** Three typos in a long word. */
   farthest(): Reading[] {
     const isLong = (word: string) => typosFor(word, LETTERS_FOR_TYPOS, 3) === 3;
-    return this.words.some(isLong) ? this.withTypos(3, Infinity) : [];
+    return this.words.some(isLong) ? this.severalTypos(3, Infinity) : [];
   }
 
-  private withTypos(most: number, insideSize: number): Reading[] {
+  /** Without some of its words. What is left must be whole words. */
+  shortened(): Reading[] {
     const { words } = this;
-    // Beside other words, even three letters say enough to have a typo.
-    const thresholds =
-      most > 1 && words.length > 1 ? [3, ...LETTERS_FOR_TYPOS.slice(1)] : LETTERS_FOR_TYPOS;
-    const patterns = words.map((word) =>
-      this.pattern(word, words.length, {
-        typos: typosFor(word, thresholds, most),
-        prefixTypos: typosFor(word, LETTERS_FOR_PREFIX_TYPOS, most),
-        isInside: sizeOf(word) >= insideSize,
-      }),
+    const last = words.length - 1;
+    const patterns = words.map((word, at) =>
+      this.pattern(word, 2, { typos: typosFor(word, [4], 1), prefixTypos: at === last ? 0 : -1 }),
     );
-    return patterns.some((pattern) => pattern.automaton ?? pattern.isInside)
-      ? [{ patterns, cost: 0 }]
-      : [];
+    const alone = (word: string) =>
+      this.pattern(word, 1, { typos: typosFor(word, [LETTERS_LEFT_FOR_TYPO], 1) });
+    return waysToDrop(words).map(({ kept, ...dropped }) => ({
+      patterns: kept.length > 1 ? kept.map((at) => patterns[at]) : [alone(words[kept[0]])],
+      cost: COSTS.droppedWords + dropped.initials.length * COSTS.eachDroppedWord,
+      dropped,
+      // A number that is left out must not be one that the name contradicts.
+      accepts: words.some((word, at) => !kept.includes(at) && DIGIT.test(word))
+        ? (name) => !DIGIT.test(name)
+        : undefined,
+    }));
+  }
+
+  private severalTypos(most: number, insideSize: number): Reading[] {
+    const maxCost = lettersIn(this.words.join('')) * MAX_COST_PER_LETTER;
+    const readings = this.withLeeway((word) => ({
+      typos: typosFor(word, LETTERS_FOR_TYPOS, most),
+      prefixTypos: typosFor(word, LETTERS_FOR_PREFIX_TYPOS, most),
+      insideCost: sizeOf(word) >= insideSize ? COSTS.inside : undefined,
+    }));
+    return readings.map((reading) => ({ ...reading, maxCost }));
+  }
+
+  /** The words as they are, unless that would find only the exact matches. */
+  private withLeeway(leewayOf: (word: string) => Leeway): Reading[] {
+    const { words } = this;
+    const leeways = words.map(leewayOf);
+    if (!leeways.some(({ typos, insideCost }) => typos || insideCost)) return [];
+    return [
+      { patterns: words.map((word, i) => this.pattern(word, words.length, leeways[i])), cost: 0 },
+    ];
   }
 
   /** With the words from `from` up to `to` run together. */
@@ -116,34 +203,14 @@ export class Readings {
     return { patterns: without(this.exact(), from, to, joined), cost: COSTS.respaced };
   }
 
-  /** Without one word, or without the first or the last few. What is left must be whole words. */
-  shortened(): Reading[] {
-    const { words } = this;
-    const last = words.length - 1;
-    const patterns = words.map((word, at) =>
-      this.pattern(word, 2, {
-        typos: typosFor(word, LETTERS_FOR_TYPOS, 1),
-        prefixTypos: at === last ? 0 : -1,
-      }),
+  /** With the whole words of `phrase` in place of those from `from` up to `to`. */
+  private rephrased(from: number, to: number, phrase: string): Pattern[] {
+    return without(
+      this.exact(),
+      from,
+      to,
+      ...phrase.split(' ').map((word) => new Pattern(word, {})),
     );
-    return runsOf(words.length).flatMap(([from, to]) => {
-      const left = without(words, from, to);
-      const isAllowed = to - from === 1 || from === 0 || to > last;
-      if (!isAllowed || sizeOf(left.join('')) < LETTERS_LEFT) return [];
-      const typos = typosFor(left[0], [LETTERS_LEFT_FOR_TYPO], 1);
-      // A number that is left out must not be one that the name contradicts.
-      const dropsNumber = DIGIT.test(words.slice(from, to).join(''));
-      return {
-        patterns:
-          left.length > 1 ? without(patterns, from, to) : [this.pattern(left[0], 1, { typos })],
-        cost:
-          COSTS.droppedWords +
-          (to - from) * COSTS.eachDroppedWord +
-          (to > last ? 0 : COSTS.droppedBeforeTheEnd),
-        hasDropped: true,
-        accepts: dropsNumber ? (name) => !DIGIT.test(name) : undefined,
-      } satisfies Reading;
-    });
   }
 
   private exact(): Pattern[] {
@@ -163,17 +230,4 @@ export class Readings {
       .of(word)
       .filter((other) => !other.includes(' ') && (wordCount > 1 || !/^[a-z]$/.test(other)));
   }
-}
-
-/** Every run of neighbours among `count` words. */
-function runsOf(count: number): [from: number, to: number][] {
-  const runs: [number, number][] = [];
-  for (let from = 0; from < count; from++) {
-    for (let to = from + 1; to <= count; to++) runs.push([from, to]);
-  }
-  return runs;
-}
-
-function without<T>(list: T[], from: number, to: number, ...instead: T[]): T[] {
-  return [...list.slice(0, from), ...instead, ...list.slice(to)];
 }

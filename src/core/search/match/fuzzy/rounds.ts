@@ -1,4 +1,5 @@
 // When each kind of reading is tried: a costly one only if the others have found little.
+import { SHORT_LIST } from '../../../limits.js';
 import { RUN_SIZE } from '../../../words/inside-words.js';
 import type { Query } from '../query.js';
 import { equivalentsFor } from './equivalents.js';
@@ -7,11 +8,11 @@ import { Readings } from './readings.js';
 
 /** Typos add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
-/** Longer text is a paste, not typing. */
-const MAX_WORDS = 8;
-/** In a list this long, a short word that has found something is not worth a look inside others. */
+/** In a list this long, what has found something is not worth the slower readings. */
 const LONG_LIST = 100_000;
 const INSIDE_SIZE_IN_LONG_LIST = 8;
+/** Longer text is a paste, not typing. */
+const MAX_WORDS = 8;
 
 /** Each later round is left out once there is a fuzzy match of this cost or less. */
 const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };
@@ -20,12 +21,16 @@ const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };
 export interface Tally {
   /** The rows that match exactly, or but for an abbreviation or a synonym. */
   sure: number;
-  /** The cost of the cheapest fuzzy match; Infinity if there is none. */
+  /** Whether the query is the whole name of one of them. */
+  hasEqual: boolean;
+  /** The other rows, and the cost of the cheapest; Infinity if there is none. */
+  fuzzy: number;
   cheapest: number;
 }
 
 export class Rounds {
   private readonly readings: Readings;
+  private readonly isShort: boolean;
   /** What is tried however many rows match exactly. */
   readonly always: Reading[];
 
@@ -34,8 +39,16 @@ export class Rounds {
     synonyms: string[][] | undefined,
     private readonly listSize: number,
   ) {
-    this.readings = new Readings(query.words, equivalentsFor(synonyms));
-    this.always = this.readings.equivalent();
+    const readings = (this.readings = new Readings(query.words, equivalentsFor(synonyms)));
+    this.isShort = listSize <= SHORT_LIST;
+    this.always = readings.equivalent();
+    if (this.isShort) {
+      this.always.push(
+        ...readings.halfTypedEquivalent(),
+        ...readings.initials(),
+        ...readings.inside(),
+      );
+    }
   }
 
   static of(query: Query, synonyms: string[][] | undefined, listSize: number): Rounds | undefined {
@@ -46,17 +59,31 @@ export class Rounds {
 
   /** `attempt` matches some readings, and `tally` says how things then stand. */
   play(attempt: (readings: Reading[]) => void, tally: () => Tally): void {
-    const { readings, listSize } = this;
+    const { readings } = this;
     attempt(this.always);
-    const { sure } = tally();
-    if (sure < FEW_MATCHES) {
-      attempt(
-        readings.close(sure > 0 && listSize > LONG_LIST ? INSIDE_SIZE_IN_LONG_LIST : RUN_SIZE),
-      );
-    }
-    if (sure > 0) return;
-    if (tally().cheapest > GOOD_ENOUGH.far) attempt(readings.far());
+    const found = tally();
+    if (found.sure < FEW_MATCHES) attempt(this.close(found));
+    if (found.sure > 0) return;
+
+    // One cheap match must not hide the next best.
+    const { cheapest, fuzzy } = tally();
+    if (cheapest > GOOD_ENOUGH.far || fuzzy < FEW_MATCHES) attempt(readings.far());
     if (tally().cheapest > GOOD_ENOUGH.shortened) attempt(readings.shortened());
     if (tally().cheapest > GOOD_ENOUGH.farthest) attempt(readings.farthest());
+  }
+
+  private close({ sure, hasEqual }: Tally): Reading[] {
+    const { readings, isShort } = this;
+    const isSparing = sure > 0 && this.listSize > LONG_LIST;
+    // In a short list a match is no accident, so `cub` is Cuba, and `cuba` is not on its way to Curaçao.
+    const leastHalfTyped = !isShort || sure === 0 ? 3 : hasEqual ? Infinity : 4;
+    const insideSize = isShort ? Infinity : isSparing ? INSIDE_SIZE_IN_LONG_LIST : RUN_SIZE;
+    return [
+      ...readings.oneTypo({ leastHalfTyped, insideSize, trustsStart: isSparing }),
+      ...readings.respacedOnce(),
+      ...readings.heldKey(),
+      ...(isShort ? [] : readings.halfTypedEquivalent()),
+      ...(isShort || isSparing ? [] : readings.initials()),
+    ];
   }
 }

@@ -33,11 +33,12 @@ export class TypoAutomaton {
     codes: number[],
     private readonly typos: number,
     private readonly prefixTypos: number,
+    trustsStart: boolean,
   ) {
     const { length } = codes;
     this.typed = { codes, length };
     this.padded = [-1, -1, -1, ...codes, -1, -1, -1, -1, -1, -1, -1];
-    this.firstLetters = firstLettersFor(codes, typos);
+    this.firstLetters = firstLettersFor(codes, trustsStart || typos > 1);
     for (let depth = 0; depth <= length + typos + 1; depth++) {
       const rows = Math.min(typos, depth <= LETTERS_BEFORE_THIRD_TYPO ? 2 : BAND);
       const withinWord = (1 << Math.min(Math.max(length - depth + BAND + 1, 0), 7)) - 1;
@@ -92,12 +93,12 @@ export class TypoAutomaton {
 
   /** The cost of a word that ends after `depth` letters; Infinity if it is too far off. */
   wordCost(depth: number): number {
-    return this.costWithin(depth, this.typos, 0, 0);
+    return this.costWithin(depth, this.typos);
   }
 
   /** The cost of any word that goes on from its first `depth` letters. */
   prefixCost(depth: number): number {
-    return this.costWithin(depth, this.prefixTypos, COSTS.halfTyped, COSTS.halfTypedWithTypos);
+    return COSTS.halfTyped + this.costWithin(depth, this.prefixTypos);
   }
 
   /** The cheapest way to take one word for the typed one, and where that match ends. */
@@ -113,14 +114,14 @@ export class TypoAutomaton {
     return best;
   }
 
-  private costWithin(depth: number, typos: number, ifExact: number, ifMistyped: number): number {
+  private costWithin(depth: number, typos: number): number {
     const ahead = this.typed.length - depth;
     if (ahead > typos || typos < 0) return Infinity;
     const rows = (this.states[depth] >> (BAND + ahead)) & EVERY_ROW & (-1 >>> (8 * (BAND - typos)));
     if (rows === 0) return Infinity;
-    if (rows & 1) return ifExact;
+    if (rows & 1) return 0;
     this.word.length = depth;
-    return ifMistyped + typoCost(this.typed, this.word);
+    return typoCost(this.typed, this.word);
   }
 }
 

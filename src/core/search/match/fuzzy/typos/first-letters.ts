@@ -13,10 +13,10 @@ function scriptOf(code: number): CodeRange {
 
 /**
  * What a word may start with, to be taken for the typed one. Trying every first letter is most of
- * the work, and the rarest typo, so with several typos only the likely ones are tried.
+ * the work, and the rarest typo, so the caller may ask for only the likely ones.
  */
-export function firstLettersFor([first, second]: number[], typos: number): CodeRange[] {
-  if (typos > 1)
+export function firstLettersFor([first, second]: number[], onlyLikely: boolean): CodeRange[] {
+  if (onlyLikely)
     return [...new Set([first, second, ...soundAlikes(first)])].map((code) => [code, code + 1]);
   const scripts = [scriptOf(first), scriptOf(second)];
   return scripts[0][0] === scripts[1][0] ? [scripts[0]] : scripts;

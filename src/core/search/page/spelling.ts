@@ -1,0 +1,101 @@
+// Folding makes C, C# and C++ one word, and Resume and Résumé another. This tells them apart again.
+import { IntList } from '../../base/int-list.js';
+import { decodeText } from '../../base/utf8.js';
+import { ALIAS } from '../../rows/records.js';
+import type { Query } from '../match/query.js';
+import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
+import type { Run } from '../rank/ranking.js';
+import { countRows, cutFirst, mergeRuns } from './merge.js';
+
+/** Further labels of a run are not read, so that a million namesakes stay quick. */
+const MAX_READ = 1000;
+const BEYOND_PLAIN = /[^ -~]|`| {2}|^ | $/;
+
+/** Text with its accents and symbols, but without its case or the variety of dashes and quotes. */
+export function spellingOf(text: string): string {
+  if (!BEYOND_PLAIN.test(text)) return text.toLowerCase();
+  return text
+    .replace(/[`´‘’]/g, "'")
+    .normalize('NFKC')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+/** Whether anything was typed that folding takes away, such as an accent or a symbol. */
+export function hasMarks(query: Query): boolean {
+  return spellingOf(query.typed) !== query.words.join(' ');
+}
+
+/**
+ * Parts the labels that are spelled as typed from those that only fold so. They then win every tie,
+ * and the best equal one goes ahead of all the other equal labels. The labels that start with the
+ * query are parted too, if `runs` has all of them and the list is short.
+ */
+export function preferTypedSpelling(runs: Run[], query: Query, isShortList: boolean): Run[] {
+  const equal = runs.filter(({ grade }) => isEqualLabel(grade));
+  const hasRivals = countRows(equal) > 1;
+  if (!isShortList && (!hasRivals || equal.every((run) => isAllAsTyped(run, query.typed))))
+    return runs;
+
+  const typed = spellingOf(query.typed);
+  const isMarked = hasMarks(query);
+  const startsAsTyped = (spelling: string) => spelling.startsWith(typed);
+  const ordered = [];
+  for (const run of runs) {
+    const { kind, source } = run.grade;
+    if (isMarked && isShortList && kind === 'starts' && source !== ALIAS) {
+      ordered.push(...part([run], startsAsTyped).flat());
+    } else if (!hasRivals || !isEqualLabel(run.grade)) ordered.push(run);
+  }
+  if (!hasRivals) return ordered;
+
+  let [same, others] = part(equal, (spelling) => spelling === typed);
+  // On the way to `c++`, `c+` is no label yet.
+  if (same.length === 0 && isMarked) [same, others] = part(equal, startsAsTyped);
+  if (same.length === 0 || others.length === 0) return [...ordered, ...equal];
+  return [...ordered, ...liftBest(same, others, isMarked), ...others];
+}
+
+/** A quick test for the usual case: namesakes in ASCII that differ from the query only in case. */
+function isAllAsTyped({ records, names }: Run, typed: string): boolean {
+  for (let i = 0; i < Math.min(names.length, MAX_READ); i++) {
+    const { bytes, start, end } = records.nameText(names.at(i));
+    if (end - start !== typed.length) return false;
+    for (let at = start; at < end; at++) {
+      const code = typed.charCodeAt(at - start);
+      const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+      if (bytes[at] !== code && !(isLetter && (bytes[at] ^ code) === 0x20)) return false;
+    }
+  }
+  return true;
+}
+
+/** The rows whose labels pass a test of their spelling, half a step up, and the others. */
+function part(runs: Run[], test: (spelling: string) => boolean): [Run[], Run[]] {
+  const passed: Run[] = [];
+  const failed: Run[] = [];
+  for (const run of runs) {
+    const { records, names, grade } = run;
+    const [yes, no] = [new IntList(), new IntList()];
+    for (let i = 0; i < names.length; i++) {
+      const name = names.at(i);
+      const label = i < MAX_READ && records.nameText(name);
+      const passes = label && test(spellingOf(decodeText(label.bytes, label.start, label.end)));
+      (passes ? yes : no).push(name);
+    }
+    if (yes.length > 0) passed.push({ ...run, names: yes, grade: halfStepUp(grade) });
+    if (no.length > 0) failed.push({ ...run, names: no });
+  }
+  return [passed, failed];
+}
+
+/** Lets the best of the `same` rank as if it weighed what the heaviest of the `others` does. */
+function liftBest(same: Run[], others: Run[], isMarked: boolean): Run[] {
+  const [[best], [rival]] = [mergeRuns(same, 0, 1), mergeRuns(others, 0, 1)];
+  const [own, weight] = [best, rival].map(({ run, record }) => run.records.weightOf(record));
+  if (own >= weight || (!isMarked && weight >= own * FAR_HEAVIER)) return same;
+  const [first, rest] = cutFirst(best.run);
+  return [...same.filter((run) => run !== best.run), { ...first, weight }, rest];
+}

@@ -1,0 +1,20 @@
+import type { LiveIndex } from '../../core/live-index.js';
+import type { SearchRequest } from '../../core/request.js';
+import { FIRST_PAGE_SIZE } from '../../core/split/format.js';
+import type { Page } from '../../core/types.js';
+
+/**
+ * A page of `all` the matches, for someone who has seen the `stored` first page. An earlier release
+ * chose that one by another order. So its rows always lead, and the others follow without them.
+ */
+export function pageAfter(stored: LiveIndex, all: LiveIndex, request: SearchRequest): Page {
+  const { offset, limit } = request;
+  const top = { ...request, offset: 0, limit: FIRST_PAGE_SIZE };
+  const leading = stored.search(top).hits;
+  if (all.search(top).hits.every(({ id }, i) => id === leading[i]?.id)) return all.search(request);
+
+  const seen = new Set(leading.map(({ id }) => id));
+  const { total, hits } = all.search({ ...top, limit: offset + limit });
+  const rows = [...leading, ...hits.filter(({ id }) => !seen.has(id))];
+  return { total, hits: rows.slice(offset, offset + limit) };
+}

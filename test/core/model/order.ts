@@ -1,0 +1,73 @@
+// The order of rows, by sorting all of them.
+
+/** Whether by an alias, the kind of match, the tier and the factor. The first that fits counts. */
+export const RULES = [
+  [false, 'equal', 0, 30],
+  [false, 'code', 0, 30],
+  [false, 'equalWholeDetail', 0, 30],
+  [false, 'equivalent', 0, 10],
+  [true, 'equal', 0, 4],
+  [true, 'equalWholeDetail', 0, 4],
+  [false, 'starts', 0, 1],
+  [true, 'equivalent', 0, 1 / 2],
+  [false, 'words', 0, 1 / 4],
+  [false, 'equivalentWords', 0, 1 / 4],
+  [false, 'equalDetail', 0, 1 / 16],
+  [true, 'starts', 0, 1 / 16],
+  [true, 'words', 0, 1 / 64],
+  [true, 'equivalentWords', 0, 1 / 64],
+  [false, 'detail', 1, 1],
+  [false, 'equivalentDetail', 1, 1],
+  [true, 'equalDetail', 1, 1 / 2],
+  [true, 'detail', 1, 1 / 16],
+  [true, 'equivalentDetail', 1, 1 / 16],
+];
+
+export function gradeOf(alias, kind) {
+  const level = RULES.findIndex((rule) => rule[0] === alias && rule[1] === kind);
+  return { kind, level, tier: RULES[level][2], factor: RULES[level][3] };
+}
+
+export const fuzzyGrade = (cost) => ({ level: 100 + cost, tier: 2, cost });
+
+const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
+const weightOf = (match) => match.weight ?? match.record.weight;
+const spellingOf = (text) =>
+  text.replaceAll('’', "'").normalize('NFKC').trim().split(/\s+/).join(' ').toLowerCase();
+
+function score(match) {
+  const [weight, { factor, cost }] = [weightOf(match), match];
+  if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * (100 / 3) - cost;
+  return weight > 0 ? weight * factor : weight / factor;
+}
+
+export function inOrder(matches, { isWeighted, isShort, keepsEqualHigh, query, phrase }) {
+  const labelOf = ({ record }) => Buffer.from(record.names[0].phrase);
+  const compare = (a, b) =>
+    (isWeighted ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
+    a.level - b.level ||
+    higher(weightOf(a), weightOf(b)) ||
+    Buffer.compare(labelOf(a), labelOf(b)) ||
+    a.record.position - b.record.position;
+  const labels = (kind) =>
+    matches.filter((one) => one.kind === kind && !one.name?.alias).sort(compare);
+
+  const typed = spellingOf(query);
+  const hasMarks = typed !== phrase;
+  const startsSo = ({ record }) => spellingOf(record.label).startsWith(typed);
+  if (hasMarks && isShort) for (const one of labels('starts').filter(startsSo)) one.level -= 0.5;
+
+  const equal = labels('equal');
+  let same = equal.filter(({ record }) => spellingOf(record.label) === typed);
+  if (same.length === 0 && hasMarks) same = equal.filter(startsSo);
+  const rival = equal.find((one) => !same.includes(one));
+  for (const one of same) one.level -= 0.5;
+  if (same.length > 0 && rival && (hasMarks || weightOf(rival) < weightOf(same[0]) * 10)) {
+    same[0].weight = Math.max(weightOf(same[0]), weightOf(rival));
+  }
+
+  matches.sort(compare);
+  const at = matches.indexOf(labels('equal')[0]);
+  if (keepsEqualHigh && isWeighted && at > 4) matches.splice(4, 0, ...matches.splice(at, 1));
+  return matches;
+}
