@@ -69,6 +69,28 @@ describe('symbols', () => {
   });
 });
 
+describe('marks that spell', () => {
+  test.each([
+    ['서우', '서울', false],
+    ['가', '각', false],
+    ['か', 'が', false],
+    ['कम', 'कमी', false],
+    ['ไม', 'ไม้', false],
+    ['특별시 서울', '서울 특별시', true],
+    ['さっぽろ', 'サッポロ', true],
+    ['ﾊﾞｽ', 'バス', true],
+    ['محمد', 'مُحَمَّد', true],
+    ['שלום', 'שָׁלוֹם', true],
+  ])('%s names %s: %s', async (text, label, isNamed) => {
+    expect((await left(text, { items: [label] }))?.label).toBe(isNamed ? label : undefined);
+  });
+
+  test('make a new name for `onCreate`', async () => {
+    await typed('ハンド', { items: ['バンド'], onCreate: vi.fn() });
+    expect(labels()).toContain('Create “ハンド”');
+  });
+});
+
 describe('namesakes', () => {
   const towns = (name, length) =>
     Array.from({ length }, (_, i) => ({ name: `${name} ${i}`, land: 'FR', people: 1e6 }));

@@ -12,9 +12,22 @@ export interface NamingRules {
   searched?: readonly Column[];
 }
 
+/** Unlike an accent, these make another word: the parts of Hangul, kana voicing, Indic and Thai marks. */
+const SPELLING_PARTS =
+  /\p{sc=Hangul}|\u3099|\u309a|(?![\p{sc=Inherited}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}/gu;
+
+const spellingPartsOf = (text: string) => text.normalize('NFKD').match(SPELLING_PARTS) ?? [];
+
+/** Whether `pool` has each of `wanted`, as often as it is wanted. */
+function hasAll(pool: Iterable<string>, wanted: readonly string[]) {
+  const rest = [...pool];
+  return wanted.every((one) => rest.includes(one) && rest.splice(rest.indexOf(one), 1));
+}
+
 let collator: Intl.Collator | undefined;
 const sameLetters = (a: string, b: string) =>
-  (collator ??= new Intl.Collator('en', { sensitivity: 'base' })).compare(a, b) === 0;
+  (collator ??= new Intl.Collator('en', { sensitivity: 'base' })).compare(a, b) === 0 &&
+  spellingPartsOf(a).join('') === spellingPartsOf(b).join('');
 
 export const isLabelOf = (hit: Hit, name: string) => sameLetters(hit.label, name);
 
@@ -39,8 +52,7 @@ function signsOf(text: string) {
 
 /** The index does not search symbols, so a row may match a text without having them. */
 export function hasTypedSigns(hit: Hit, text: string) {
-  const rest = [...plainSigns((hit.alias ?? hit).label + (hit.detail?.label ?? ''))];
-  return signsOf(text).every((sign) => rest.includes(sign) && rest.splice(rest.indexOf(sign), 1));
+  return hasAll(plainSigns((hit.alias ?? hit).label + (hit.detail?.label ?? '')), signsOf(text));
 }
 
 /** Whether the text has every letter and sign of the name that it matched, and no other sign. */
@@ -51,6 +63,8 @@ function isSpelledOut(hit: Hit, text: string) {
     label,
   );
   if (ranges.length === 0 || /[\p{L}\p{N}]/u.test(rest)) return false;
+  // A range takes in a whole syllable, also one that is half typed.
+  if (!hasAll(spellingPartsOf(text), spellingPartsOf(label))) return false;
   // "Yahoo" is "Yahoo!", but "O" is not "O+".
   const needed = (name: string) =>
     signsOf(name)
