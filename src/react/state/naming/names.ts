@@ -36,19 +36,27 @@ export function restOf(label: string, text: string) {
   return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
 }
 
-const plainSigns = (text: string) => text.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
+/** One form for each sign. After a digit, quotes are feet and inches, and a slash makes a fraction. */
+const plainSigns = (text: string) =>
+  text
+    .normalize('NFKC')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/(\d)['’](?!\p{L})/gu, '$1′')
+    .replace(/(\d)["”]/g, '$1′′')
+    .replace(/(\d)\/(?=\d)/g, '$1⁄');
 
-/**
- * The symbols that tell names apart, as in C++, O- and .NET. Punctuation that only parts words is
- * left out: that of "St. John's, Winston-Salem (NC)".
- */
-function signsOf(text: string) {
-  const unpunctuated = plainSigns(text)
+/** Without the punctuation that only parts words: that of "St. John's, Winston-Salem (NC)". */
+const unpunctuated = (text: string) =>
+  plainSigns(text)
     .replace(/(\p{L})\./gu, '$1')
     .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1')
     .replace(/ [-/] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, '');
-  return unpunctuated.match(/[\p{P}\p{S}]/gu) ?? [];
-}
+
+/** The symbols that tell names apart, as in C++, O- and .NET. */
+const signsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
+
+/** The digits and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
+const figuresOf = (name: string) => unpunctuated(name).replace(/[^\d\p{P}\p{S}]|[!?¡¿&]/gu, '');
 
 /** The index does not search symbols, so a row may match a text without having them. */
 export function hasTypedSigns(hit: Hit, text: string) {
@@ -65,12 +73,10 @@ function isSpelledOut(hit: Hit, text: string) {
   if (ranges.length === 0 || /[\p{L}\p{N}]/u.test(rest)) return false;
   // A range takes in a whole syllable, also one that is half typed.
   if (!hasAll(spellingPartsOf(text), spellingPartsOf(label))) return false;
-  // "Yahoo" is "Yahoo!", but "O" is not "O+".
-  const needed = (name: string) =>
-    signsOf(name)
-      .join('')
-      .replace(/[!?¡¿&]/g, '');
-  return needed(label) === needed(text) && hasTypedSigns(hit, text);
+  // Words may come in any order, but 2-1 is not 1-2. A detail may add numbers, and no signs.
+  const [needed, typed] = [figuresOf(label), figuresOf(text)];
+  const hasFigures = typed.includes(needed) && /^\d*$/.test(typed.replace(needed, ''));
+  return hasFigures && hasTypedSigns(hit, text);
 }
 
 function cellsOf({ item }: Hit, columns?: readonly Column[]) {
