@@ -63,6 +63,19 @@ describe('symbols', () => {
     expect(await left('O-', { items: ['A+', 'O+'], autoHighlight: true })).toBe(undefined);
   });
 
+  test.each([
+    ['+44', { name: 'Britain', code: '+44' }, true],
+    ['ada@ex', { name: 'Ada Lovelace', code: 'ada@example.org' }, true],
+    ['barnes & no', { name: 'Barnes and Noble' }, true],
+    ['O-', { name: 'O+', note: 'Rh-positive' }, false],
+    ['O-', { name: 'O+', code: 'o-pos' }, false],
+  ])('%s highlights %j: %s', async (text, item, isHighlighted) => {
+    const items = [item, { name: 'Other', code: 'x', note: 'y' }];
+    const schema = { label: 'name', search: ['code'], detail: 'note' };
+    await typed(text, { items, schema, autoHighlight: true });
+    expect([labels().length > 0, activeLabel() !== null]).toEqual([true, isHighlighted]);
+  });
+
   test.each([false, true])('C++ and Enter is not C (autoHighlight: %s)', async (autoHighlight) => {
     const onCreate = vi.fn();
     const { user, onChange } = await typed('C++', {

@@ -50,7 +50,7 @@ const unpunctuated = (text: string) =>
   plainSigns(text)
     .replace(/(\p{L})\./gu, '$1')
     .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1')
-    .replace(/ [-/] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, '');
+    .replace(/ [-/&] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, '');
 
 /** The symbols that tell names apart, as in C++, O- and .NET. */
 const signsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
@@ -58,9 +58,20 @@ const signsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? 
 /** The digits and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
 const figuresOf = (name: string) => unpunctuated(name).replace(/[^\d\p{P}\p{S}]|[!?¡¿&]/gu, '');
 
+const countLetters = (text: string) => text.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
+
+/** The texts that made a row match. If their marks fall short of the text, a cell did the rest. */
+function matchedTexts(hit: Hit, text: string) {
+  const shown = [hit.alias ?? hit, ...(hit.detail?.ranges.length ? [hit.detail] : [])];
+  const marked = shown.flatMap(({ label, ranges }) => ranges.map((range) => label.slice(...range)));
+  const cells = countLetters(marked.join('')) < countLetters(text) ? cellsOf(hit) : [];
+  return [...shown.map(({ label }) => label), ...cells];
+}
+
 /** The index does not search symbols, so a row may match a text without having them. */
 export function hasTypedSigns(hit: Hit, text: string) {
-  return hasAll(plainSigns((hit.alias ?? hit).label + (hit.detail?.label ?? '')), signsOf(text));
+  const signs = signsOf(text);
+  return signs.length === 0 || hasAll(plainSigns(matchedTexts(hit, text).join(' ')), signs);
 }
 
 /** Whether the text has every letter and sign of the name that it matched, and no other sign. */
