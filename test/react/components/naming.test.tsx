@@ -132,6 +132,12 @@ describe('namesakes', () => {
     );
   });
 
+  test('the spelling as typed settles a tie from behind heavier rows', async () => {
+    const heavy = { name: 'París', people: 1e7 };
+    const items = [heavy, { ...heavy }, ...towns('Paris', 60), paris('US', 1)];
+    expect((await left('Paris', { items, schema }))?.item).toBe(items.at(-1));
+  });
+
   test("a server's later pages are read, but not without end", async () => {
     const list = (length, ...more) =>
       listSource(['Paris', ...towns('Paris', length).map(({ name }) => name), ...more]);

@@ -8,12 +8,13 @@ import { mayBeNamed, namedRows, type NamingRules } from './names.js';
 
 /** How far to look for the namesakes of a row. With more matches than that, none is chosen. */
 const NAMESAKES: Reach = { local: Infinity, remote: 1024 };
-/** How far to look when the first page has no row of the name, since a code may rank low. */
+/** How far to look when the first page names no one row, since a code or a spelling may rank low. */
 const FIRST_OF_NAME: Reach = { local: 5000, remote: 0 };
 
 /** Whether the rest of the matches can change what the first page, in rank order, says. */
-function needsRest(named: readonly Hit[], total: number, source: Source) {
-  if (named.length > 1) return false;
+function needsRest(named: readonly Hit[], text: string, total: number, source: Source) {
+  // Any other tie may yet be settled, by a label that is spelled as typed.
+  if (named.length > 1 && named[0].label === text.trim()) return false;
   return named.length === 1 || total <= reachOf(source, FIRST_OF_NAME);
 }
 
@@ -27,10 +28,12 @@ export function namedInAnswer<T>(
   const hits = pages.get(0) ?? [];
   const named = namedRows(hits, text, rules);
   const isAll = !more && hits.length >= total;
-  return isAll || (groupBy === undefined && !needsRest(named, total, source)) ? named : undefined;
+  return isAll || (groupBy === undefined && !needsRest(named, text, total, source))
+    ? named
+    : undefined;
 }
 
-/** The named rows, by asking. It stops at the second, and gives none if it cannot be sure. */
+/** The named rows, by asking. It stops at a tie that is sure to stay, and gives none if it cannot be sure. */
 export async function findNamed<T>(
   source: Source<T>,
   query: Query,
@@ -46,7 +49,7 @@ export async function findNamed<T>(
       if (offset === 0 || mayBeNamed(hit, query.text, rules)) kept.set(hit.id, hit);
     }
     const named = namedRows([...kept.values()], query.text, rules);
-    if (isLast || !needsRest(named, total, source)) return named;
+    if (isLast || !needsRest(named, query.text, total, source)) return named;
     if (total > maxRows) break;
   }
   return [];
