@@ -40,6 +40,7 @@ export class ComboboxController<T> extends Field<T> {
     this.options = options;
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
+    this.latestSearch.wantsUngrouped = !!options.onCreate;
 
     const isOpen = this.state.list !== 'closed';
     const seek = this.showsValue ? 'reveal' : undefined;

@@ -138,6 +138,15 @@ describe('namesakes', () => {
     expect((await left('Paris', { items, schema }))?.item).toBe(items.at(-1));
   });
 
+  test.each([
+    ['Paris', '61'],
+    ['Pari', '62'],
+  ])('with a label in a late section, `onCreate` and %s make %s rows', async (text, count) => {
+    const items = [...towns('Paris', 60), paris('US', 1)];
+    await typed(text, { items, schema, groupBy: 'land', onCreate: vi.fn() });
+    expect(screen.getAllByRole('option')[0].getAttribute('aria-setsize')).toBe(count);
+  });
+
   test("a server's later pages are read, but not without end", async () => {
     const list = (length, ...more) =>
       listSource(['Paris', ...towns('Paris', length).map(({ name }) => name), ...more]);

@@ -26,7 +26,8 @@ export function viewOf<T>(
 
   const name = text.trim();
   const mayCreate = options.onCreate && answer && !answer.partial && name !== '' && text !== label;
-  const toCreate = mayCreate && !answer.best.some((hit) => isLabelOf(hit, name)) ? name : undefined;
+  const leaders = [...(answer?.best ?? []), ...(answer?.ungrouped ?? [])];
+  const toCreate = mayCreate && !leaders.some((hit) => isLabelOf(hit, name)) ? name : undefined;
   const count = total + Number(toCreate !== undefined);
 
   function findActiveRow() {

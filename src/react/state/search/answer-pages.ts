@@ -30,6 +30,8 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit'> {
   more: boolean;
   /** The first page, which `pages` may have forgotten. */
   best: readonly Hit<T>[];
+  /** The first page as it would be without sections, if that is wanted and has other rows. */
+  ungrouped?: readonly Hit<T>[];
   /** By page number, oldest first. */
   pages: ReadonlyMap<number, readonly Hit<T>[]>;
 }

@@ -45,6 +45,8 @@ type Phase = Idle | Asking | Paging;
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   query?: Query;
+  /** Whether to fetch an answer's `ungrouped` rows, for sections may put an equal label far down. */
+  wantsUngrouped = false;
   private serial = 0;
   private phase: Phase = { name: 'idle' };
   /** The rows in or near view, and the one that a choice waits for. */
@@ -183,8 +185,13 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const { partial = false } = fetched[0];
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
+      const hasLaterSections = groupBy !== undefined && (extent.more || extent.total > best.length);
+      const ungrouped =
+        this.wantsUngrouped && hasLaterSections && query.text.trim() !== ''
+          ? (await fetchPage(source, { ...query, groupBy: undefined }, 0, signal)).hits
+          : undefined;
       outcome = {
-        answer: { serial, ...extent, partial, pages, best, limit, groupBy },
+        answer: { serial, ...extent, partial, pages, best, ungrouped, limit, groupBy },
         error: undefined,
       };
     } catch (error) {
