@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { observeSizes, windowOf } from '../state/own-window.js';
+import { shownDetail } from '../state/value/read-value.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
 import { isCutOff, joinTexts, type PartProps } from './parts.js';
 
@@ -20,13 +21,11 @@ const TEXT_STYLES = [
  */
 export function useShownValue<T>(
   { selected, inputValue, inputRef }: PartProps<T>['box'],
-  { multiple, getValueLabel }: AutocompleteOptions<T>,
+  options: AutocompleteOptions<T>,
 ) {
-  // The caller's own text for a value may have the detail in it already.
-  const detailOf = ({ label, detail }: Choice) =>
-    detail && !(getValueLabel && label.includes(detail.label)) ? detail.label : undefined;
+  const detailOf = (choice: Choice) => shownDetail(choice, options);
 
-  const single = !multiple && selected[0]?.label === inputValue ? selected[0] : undefined;
+  const single = !options.multiple && selected[0]?.label === inputValue ? selected[0] : undefined;
   const detail = single && detailOf(single);
   const text = joinTexts(single?.label, detail);
 

@@ -36,6 +36,19 @@ describe('a detail', () => {
     expect((await screen.findByRole('option')).hasAttribute('aria-describedby')).toBe(false);
   });
 
+  test.each([
+    ['Springfield, Illinois', undefined],
+    ['Springfield (Illinois)', ({ label, detail }) => `${label} (${detail.label})`],
+  ])('is spoken once as the chip %s comes and goes', async (name, getValueLabel) => {
+    const { input, user } = setup(
+      <Autocomplete source={answering(ILLINOIS)} multiple getValueLabel={getValueLabel} />,
+    );
+    await user.type(input, '{ArrowDown}{Enter}');
+    await waitFor(() => expect(screen.getByRole('status').textContent).toBe(`${name} added`));
+    await user.keyboard('{Backspace}');
+    await waitFor(() => expect(screen.getByRole('status').textContent).toBe(`${name} removed`));
+  });
+
   test('is spoken with the row on Apple devices', async () => {
     vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Mozilla/5.0 (Macintosh)');
     const { input, user } = setup(<Autocomplete source={answering(ILLINOIS)} />);

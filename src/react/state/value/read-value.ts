@@ -20,6 +20,14 @@ export interface ValueAndTextState {
   change?: { kind: 'added' | 'removed'; label: string };
 }
 
+/** The detail beside a value. The caller's own text for it may have the detail in it already. */
+export function shownDetail<T>(
+  { label, detail }: Choice,
+  { getValueLabel }: AutocompleteOptions<T>,
+) {
+  return detail && !(getValueLabel && label.includes(detail.label)) ? detail.label : undefined;
+}
+
 /** The value and the text: the caller's where they are controlled, else the field's own. */
 export function readValueAndText<T>(
   options: AutocompleteOptions<T>,

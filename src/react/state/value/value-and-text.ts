@@ -1,8 +1,9 @@
 import type { Hit, Id } from '../../../core/types.js';
+import { withDetail } from '../../messages.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 import { Store } from '../store.js';
 import { areSameChoices, isSameChoice, toChoices } from './choices.js';
-import { readValueAndText, type ValueAndTextState } from './read-value.js';
+import { readValueAndText, shownDetail, type ValueAndTextState } from './read-value.js';
 
 /** Changes the value and the text, and tells the caller. */
 export class ValueAndText<T> extends Store<ValueAndTextState> {
@@ -124,8 +125,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     );
     if (fresh.length === 0) return;
     this.remember(fresh);
-    const labels = this.read(fresh).selected.map(({ label }) => label);
-    this.set({ change: { kind: 'added', label: labels.join(', ') } });
+    this.announce('added', this.read(fresh).selected);
     this.setValue([...values, ...fresh]);
   }
 
@@ -134,7 +134,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   remove(choice: Choice) {
-    this.set({ change: { kind: 'removed', label: choice.label } });
+    const chip = this.current.selected.find((one) => isSameChoice(one, choice));
+    this.announce('removed', [chip ?? choice]);
     this.setValue(this.current.values.filter((one) => !isSameChoice(one, choice)));
   }
 
@@ -159,6 +160,12 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** How the field would be with this value. */
   private read(chosen: readonly Choice[]) {
     return readValueAndText<T>({ ...this.options, value: undefined }, { ...this.state, chosen });
+  }
+
+  private announce(kind: 'added' | 'removed', chips: readonly Choice[]) {
+    const names = chips.map((chip) => withDetail(chip.label, shownDetail(chip, this.options)));
+    const hasDetails = chips.some(({ detail }) => detail);
+    this.set({ change: { kind, label: names.join(hasDetails ? '; ' : ', ') } });
   }
 
   /** The caller may hand back only the ids. */
