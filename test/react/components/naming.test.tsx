@@ -43,6 +43,7 @@ describe('symbols', () => {
     ['NET', ['.NET'], undefined],
     ['-5', ['5'], undefined],
     ['2-1', ['1-2'], undefined],
+    ['11-1', ['1-11'], undefined],
     ['9:16', ['16:9'], undefined],
     ['5.1', ['1.5'], undefined],
     ['1+', ['+1'], undefined],

@@ -49,14 +49,17 @@ const plainSigns = (text: string) =>
 const unpunctuated = (text: string) =>
   plainSigns(text)
     .replace(/(\p{L})\./gu, '$1')
-    .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1')
-    .replace(/ [-/&] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, '');
+    .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1 ')
+    .replace(/ [-/&] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, ' ');
 
 /** The symbols that tell names apart, as in C++, O- and .NET. */
 const signsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
 
-/** The digits and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
-const figuresOf = (name: string) => unpunctuated(name).replace(/[^\d\p{P}\p{S}]|[!?¡¿&]/gu, '');
+/** The numbers and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
+function figuresOf(name: string) {
+  const figures = unpunctuated(name).match(/\d+|(?![!?¡¿&])[\p{P}\p{S}]/gu) ?? [];
+  return figures.map((figure) => `(${figure})`).join('');
+}
 
 const countLetters = (text: string) => text.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
 
@@ -86,7 +89,7 @@ function isSpelledOut(hit: Hit, text: string) {
   if (!hasAll(spellingPartsOf(text), spellingPartsOf(label))) return false;
   // Words may come in any order, but 2-1 is not 1-2. A detail may add numbers, and no signs.
   const [needed, typed] = [figuresOf(label), figuresOf(text)];
-  const hasFigures = typed.includes(needed) && /^\d*$/.test(typed.replace(needed, ''));
+  const hasFigures = typed.includes(needed) && /^[\d()]*$/.test(typed.replace(needed, ''));
   return hasFigures && hasTypedSigns(hit, text);
 }
 
