@@ -192,6 +192,14 @@ describe('codes', () => {
     expect((await left(text, { source }))?.label).toBe(label);
     source.dispose();
   });
+
+  test('in a client, a detail is no code of the one row whose label starts like it', async () => {
+    const source = createClient();
+    const towns = ['Carlsbad', 'Fresno'].map((name) => ({ name, state: 'CA' }));
+    await source.load(towns, { label: 'name', detail: 'state' });
+    expect(await left('CA', { source })).toBe(undefined);
+    source.dispose();
+  });
 });
 
 test("a disabled row's label makes no chip of free text", async () => {

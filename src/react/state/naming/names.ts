@@ -105,7 +105,10 @@ const hasCell = (hit: Hit, name: string, { searched }: NamingRules) =>
 /** Without a schema, a cell is a code if nothing else made the row match, or if it looks like one. */
 function isCodeOf(hit: Hit, name: string, { searched }: NamingRules) {
   const isUnmarked = hit.ranges.length === 0 && !hit.alias;
-  return !!searched || isUnmarked || (/^[\p{Lu}\d]+$/u.test(name) && cellsOf(hit).includes(name));
+  // The state CA is no code of Carlsbad, which matches by its label.
+  const isDetail = hit.detail?.label.split(/[^\p{L}\p{N}]+/u).includes(name);
+  const looksLikeCode = /^[\p{Lu}\d]+$/u.test(name) && cellsOf(hit).includes(name) && !isDetail;
+  return !!searched || isUnmarked || looksLikeCode;
 }
 
 /** Whether `namedRows` could ever return the row. */
