@@ -148,6 +148,25 @@ describe('namesakes', () => {
     expect(screen.getAllByRole('option')[0].getAttribute('aria-setsize')).toBe(count);
   });
 
+  test.each([
+    ['autoHighlight', 'x{Backspace}'],
+    ['inlineComplete', '{Backspace}s'],
+  ])('with %s, Tab keeps a value that %s has brought back', async (option, keys) => {
+    const items = [...towns('Paris', 1), paris('FR', 2), paris('US', 1)];
+    const { user, input, onChange } = await typed('Paris', {
+      items,
+      schema,
+      defaultValue: hitOf('Paris', 2),
+      openOnFocus: true,
+      [option]: true,
+    });
+    await user.keyboard(`{End}${keys}`);
+    await waitFor(() => expect(labels()).toHaveLength(3));
+    await user.tab();
+    await waitFor(() => expect(statusText()).toBe(undefined));
+    expect([input.value, onChange.mock.lastCall[0].id]).toEqual(['Paris', 2]);
+  });
+
   test("a server's later pages are read, but not without end", async () => {
     const list = (length, ...more) =>
       listSource(['Paris', ...towns('Paris', length).map(({ name }) => name), ...more]);

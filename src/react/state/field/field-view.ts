@@ -32,6 +32,8 @@ export function viewOf<T>(
 
   function findActiveRow() {
     if (!highlight) return NONE;
+    // The text has brought the value back, and Tab must not swap it for a namesake or a heavier row.
+    if (highlight.by === 'typing' && label !== '' && text === label) return NONE;
     let row = Math.min(highlight.row, count - 1);
     let hit = hitAt(answer, row);
     for (let skipped = 1; hit && isOptionDisabled?.(hit); skipped++) {
