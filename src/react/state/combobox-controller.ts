@@ -1,6 +1,13 @@
 import type { AutocompleteOptions, Choice } from '../types.js';
 import { Chooser } from './field/chooser.js';
-import { decisionOf, NONE, type Highlight, type Seek, type Trigger } from './field/field-state.js';
+import {
+  decisionOf,
+  isLeft,
+  NONE,
+  type Highlight,
+  type Seek,
+  type Trigger,
+} from './field/field-state.js';
 import { Field } from './field/field.js';
 import { RowFollower } from './field/row-follower.js';
 import { seekValue } from './field/seek-value.js';
@@ -145,17 +152,17 @@ export class ComboboxController<T> extends Field<T> {
   }
 
   /** Takes the row that the text names, unless a choice is waiting already. */
-  acceptText(trigger: Trigger) {
+  acceptText(trigger: Trigger, hasLeft = trigger === 'leave') {
     if (decisionOf(this.state)) return;
     const { text } = this.valueAndText.current;
-    this.chooser.decide({ on: 'name', trigger, text }, trigger === 'leave');
+    this.chooser.decide({ on: 'name', trigger, text }, hasLeft);
   }
 
   blur() {
     if (this.isLocked) return;
     // A failure stays on show: as its line went, the button that is being pressed would move.
     const isStillFailed = this.state.entry.is === 'failed' && !this.latestSearch.state.answer;
-    if (isStillFailed) return this.hide();
+    if (isStillFailed) return this.send({ type: 'leave' });
     if (this.view.completion) this.acceptRow('leave');
     else if (this.valueAndText.isEdited) this.acceptText('leave');
     else if (!decisionOf(this.state)) this.chooser.settleWithNoRow(true);
@@ -169,7 +176,7 @@ export class ComboboxController<T> extends Field<T> {
     if (entry.is === 'settled' || entry.is === 'deciding' || this.isLocked) return;
     if (!this.valueAndText.isEdited) return;
     if (this.list.hasFailed) this.retry();
-    this.acceptText(trigger);
+    this.acceptText(trigger, isLeft(entry));
   }
 
   retry() {

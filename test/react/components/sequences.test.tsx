@@ -287,3 +287,8 @@ test('the form gets what the person chose, after any run of steps', () => holdsT
 test('the same, for many more runs', { tags: ['slow'], timeout: 600_000 }, () =>
   holdsTheRules(2, 1500),
 );
+
+test('text that names no row goes, when Save gets the answer that leaving did not', () => {
+  vi.useFakeTimers();
+  return run({ owner: 'field' }, [['type', 'par'], ['leave'], ['fail', 0]]);
+});

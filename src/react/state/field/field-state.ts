@@ -33,7 +33,7 @@ export type Entry =
   /** `completes` if the last edit added text at the end, outside an IME composition. */
   | { is: 'editing'; completes: boolean }
   | { is: 'deciding'; decision: Decision; hasLeft: boolean }
-  | { is: 'failed'; error: Error; stoppedSubmit: boolean };
+  | { is: 'failed'; error: Error; stoppedSubmit: boolean; hasLeft: boolean };
 
 /** A submit that waits for the value. */
 export interface HeldSubmit {
@@ -87,6 +87,9 @@ export const INITIAL_STATE: FieldState = { list: 'closed', entry: SETTLED };
 const withoutCompletion = (entry: Entry) => (entry.is === 'editing' ? EDITING : entry);
 const calledOff = (entry: Entry) => (entry.is === 'deciding' ? EDITING : withoutCompletion(entry));
 
+/** Whether the focus has gone from a text that is still to be decided on. */
+export const isLeft = (entry: Entry) => 'hasLeft' in entry && entry.hasLeft;
+
 /** Returns the parts of the state that change. */
 export function transition(state: FieldState, event: FieldEvent): Partial<FieldState> {
   const { entry, submit } = state;
@@ -117,6 +120,7 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
     case 'rowsMoved':
       return { highlight: event.highlight };
     case 'focus': {
+      if (entry.is === 'failed') return { entry: { ...entry, hasLeft: false } };
       if (entry.is !== 'deciding' || !entry.hasLeft) return {};
       // Someone who is back to edit the text must not have it replaced by a late answer.
       const mustGoOn = submit !== undefined || !('text' in entry.decision);
@@ -125,7 +129,7 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
     case 'leave':
       return {
         ...CLOSED,
-        entry: entry.is === 'deciding' ? { ...entry, hasLeft: true } : withoutCompletion(entry),
+        entry: 'hasLeft' in entry ? { ...entry, hasLeft: true } : withoutCompletion(entry),
       };
     case 'decide': {
       const hasLeft = event.hasLeft ?? (entry.is === 'deciding' && entry.hasLeft);
@@ -141,7 +145,12 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
       return {
         // The list opens, to say why the submit was not sent.
         list: submit ? 'suggesting' : state.list,
-        entry: { is: 'failed', error: event.error, stoppedSubmit: submit !== undefined },
+        entry: {
+          is: 'failed',
+          error: event.error,
+          stoppedSubmit: submit !== undefined,
+          hasLeft: isLeft(entry),
+        },
         submit: undefined,
       };
     case 'retry':
