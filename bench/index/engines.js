@@ -13,6 +13,11 @@ import { buildIndex } from '../../dist/core.js';
 const POLL_MS = 200;
 const MAX_POLLS = 3000;
 
+/** The abbreviations of place names, which Incipit has built in. */
+const ABBREVIATIONS =
+  'saint st, fort ft, mount mt, port pt, point pt, beach bch, spring spg, springs spgs, ' +
+  'heights hts, gardens gdns, park pk, lake lk, north n, south s, east e, west w';
+
 export const hasMeilisearch = () => spawnSync('meilisearch', ['--version']).status === 0;
 
 export function incipit(rows, schema) {
@@ -35,16 +40,23 @@ async function waitFor(what, isDone) {
   }
 }
 
-/**
- * Its own ranking rules, then the weight. Codes are searched first and without typos, and typos
- * start at four letters, as its docs advise for short names.
- */
+function synonyms() {
+  const table = {};
+  for (const [word, short] of ABBREVIATIONS.split(', ').map((pair) => pair.split(' '))) {
+    (table[word] ??= []).push(short);
+    (table[short] ??= []).push(word);
+  }
+  return table;
+}
+
+/** Its own ranking rules, then the weight. Codes come first and have no typos; names have them sooner. */
 function settingsFor({ label, search = [], aliases = [], detail = [], weight }) {
   const rules = ['words', 'typo', 'proximity', 'attribute', 'exactness'];
   return {
     searchableAttributes: [search, label, aliases, detail].flat(),
     displayedAttributes: ['row'],
     rankingRules: weight ? [...rules, `${weight}:desc`] : rules,
+    synonyms: synonyms(),
     typoTolerance: {
       minWordSizeForTypos: { oneTypo: 4, twoTypos: 7 },
       disableOnAttributes: [search, detail].flat(),
