@@ -236,7 +236,8 @@ export function bestFit({ parts, cost, accepts, needs, dropped, maxCost = Infini
   if (needs && !name.words.some((word) => needs.includes(word))) return undefined;
   let ways = [[]];
   for (const part of parts) {
-    const places = ways.length > 0 ? placesOf(part, name.row).sort((a, b) => a.cost - b.cost) : [];
+    const places = placesOf(part, name.row).sort((a, b) => a.cost - b.cost);
+    if (places.length === 0) return undefined;
     const isFree = (way, place) =>
       way.every((other) => !other.takes.some((at) => place.takes.includes(at)));
     ways = ways.flatMap((way) =>

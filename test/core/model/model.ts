@@ -178,7 +178,9 @@ export class Model {
     }
 
     const tests = this.testsFor(terms);
-    const matches = allowed.flatMap((record) =>
+    const isExact = (name) => tests.words(name) || tests.detail(name);
+    const exact = allowed.filter(({ names }) => names.some(isExact));
+    const matches = exact.flatMap((record) =>
       RULES.flatMap(([alias, kind]) => {
         const name = record.names.find((n) => n.alias === alias && tests[kind]?.(n, record));
         return name ? { record, name, ...gradeOf(alias, kind) } : [];
@@ -198,7 +200,6 @@ export class Model {
       if (sure === 0 && isNoneWithin(200)) play(rounds.farthest);
     }
 
-    const isExact = (name) => tests.words(name) || tests.detail(name);
     return inOrder(bestOfEach(matches), context).map(({ record, name, isFuzzy }) => {
       const first = record.names.find(isExact);
       if (!first) return { ...summarize(record), alias: name.alias || undefined, typo: true };

@@ -48,16 +48,16 @@ const scriptOf = (letter) => [/[\u0400-\u04ff]/, /\p{sc=Han}/u].findIndex((s) =>
 const known = new Map();
 
 /** What it costs to take `word` for `typed`: whole with `typos`, or half typed with `prefixTypos`. */
-export function wordCost(...all) {
-  const key = all.join(' ');
-  if (known.size > 1e6) known.clear();
-  if (!known.has(key)) known.set(key, findWordCost(...all));
+export function wordCost(typed, word, typos, prefixTypos, trustsStart) {
+  if (word === typed) return 0;
+  if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
+  const key = `${typed} ${word} ${typos} ${prefixTypos} ${trustsStart}`;
+  if (known.size > 1e5) known.clear();
+  if (!known.has(key)) known.set(key, costWithTypos(typed, word, typos, prefixTypos, trustsStart));
   return known.get(key);
 }
 
-function findWordCost(typed, word, typos, prefixTypos, trustsStart) {
-  if (word === typed) return 0;
-  if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
+function costWithTypos(typed, word, typos, prefixTypos, trustsStart) {
   const [a, b] = [[...typed], [...word]];
   const mayStart =
     typos > 1 || trustsStart
