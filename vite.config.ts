@@ -11,6 +11,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     tags: [{ name: 'slow', description: 'Left to `npm run test:slow`.', timeout: 300_000 }],
   },
 });

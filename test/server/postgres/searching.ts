@@ -107,8 +107,10 @@ export function describeSearching(newTable) {
       const rows = [...texts, 'Plain'].map((text) => ({ name: text, id: text, [text[0]]: text }));
       const schema = { label: 'name', id: 'id' };
       const [list, index] = [await listOf(rows, schema), buildIndex(rows, schema)];
+      const asSet = (page) => ({ ...page, hits: new Set(page.hits) });
       for (const text of [...texts, 'pl | x', 'pl:*', '!pl', '\0', "'", 'a '.repeat(600)]) {
-        expect(await list.search(text)).toEqual(index.search(text, { typos: false }));
+        // Two of these fold alike, and PostgreSQL does not order them by their spelling.
+        expect(asSet(await list.search(text))).toEqual(asSet(index.search(text, { typos: false })));
         const filter = { name: text };
         expect(await list.search('', { filter })).toEqual(index.search('', { filter }));
         expect(await list.get([text, `${text}x`])).toEqual(index.get([text, `${text}x`]));
