@@ -58,6 +58,11 @@ describe('of labels that fold alike', () => {
     expect(labels(weighted([...crowd('c'), ...languages]).search(query))[4]).toBe(label);
   });
 
+  it('the one spelled as typed can be reached behind a far heavier one', () => {
+    const found = labels(weighted([...crowd('c'), ['C', 1], ['C++', 1e9]]).search('c'));
+    expect([found[0], found[4]]).toEqual(['C++', 'C']);
+  });
+
   it('a far heavier one wins only where no accent was typed', () => {
     const index = weighted([
       ['São Paulo', 1e7],

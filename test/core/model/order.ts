@@ -67,7 +67,7 @@ export function inOrder(matches, { isWeighted, isShort, keepsEqualHigh, query, p
   }
 
   matches.sort(compare);
-  const at = matches.indexOf(labels('equal')[0]);
+  const at = matches.indexOf(same[0] ?? equal[0]);
   if (keepsEqualHigh && isWeighted && at > 4) matches.splice(4, 0, ...matches.splice(at, 1));
   return matches;
 }

@@ -22,5 +22,8 @@ function bestEqualLabel(runs: Run[]): Match | undefined {
   // Without weights, the equal labels come first anyway.
   if (runs[0]?.records.layout.weight === undefined) return undefined;
   const equal = runs.filter(({ grade }) => isEqualLabel(grade));
-  return mergeRuns(equal, 0, 1)[0];
+  // Those that are spelled as typed have the lower level. The others can be reached by their own spelling.
+  const best = Math.min(...equal.map(({ grade }) => grade.level));
+  const asTyped = equal.filter(({ grade }) => grade.level === best);
+  return mergeRuns(asTyped, 0, 1)[0];
 }
