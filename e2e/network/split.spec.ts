@@ -13,8 +13,8 @@ const rows = [
 const filesOf = (rows) =>
   split(buildIndex(rows, { label: 'name', id: 'id' }), { partBytes: 1000, maxParts: 10 });
 
-async function showSplit(page, props) {
-  const site = { files: filesOf(rows), requests: [] };
+async function showSplit(page, props, files = filesOf(rows)) {
+  const site = { files, requests: [] };
   const url = await serve(async (response, request) => {
     response.setHeader('access-control-allow-headers', 'authorization');
     if (request.method === 'OPTIONS') return response.end();
@@ -39,6 +39,14 @@ test('typing fetches only what was typed, and a value is found by its id', async
   expect(site.requests).toHaveLength(3);
   await input.fill('town1234');
   await expect(options.first()).toHaveText('Town1234 2');
+});
+
+test('a named field on a list built without ids warns, for one more download', async ({ page }) => {
+  const files = split(buildIndex(rows, { label: 'name' }), { partBytes: 1000, maxParts: 10 });
+  const warned = page.waitForEvent('console', (message) => message.type() === 'warning');
+  const { site } = await showSplit(page, { name: 'city' }, files);
+  expect((await warned).text()).toContain('Build it with --id id.');
+  expect(site.requests).toHaveLength(2);
 });
 
 test('known rows show while a part is slow, and the rest follow', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { capabilitiesOf } from '../../client/capabilities.js';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { positionWarning } from '../state/value/position-warning.js';
 
@@ -19,7 +20,10 @@ export function useIdWarning<T>(box: ComboboxController<T>, name: string | undef
     const { source, state } = activeSource;
     const hasRows = activeSource.hasOwnList && activeSource.isReady && !!state.status?.size;
     if (hasChecked.current || !source || !hasRows || options.schema?.id !== undefined) return;
-    const isId = (one: unknown) => typeof one === 'number' || (typeof one === 'string' && !!one);
+    // A split list got its ids from its build, so a text is no sign of a mistake there.
+    const mayLackIds = !capabilitiesOf(source).fetchesRows;
+    const isId = (one: unknown) =>
+      typeof one === 'number' || (mayLackIds && typeof one === 'string' && !!one);
     const takesId = [options.value, options.defaultValue].flat().some(isId);
     const submitsId = !!name && !options.getFormValue;
     if (!(takesId || submitsId) || !isDevelopment()) return;

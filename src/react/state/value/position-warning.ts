@@ -1,3 +1,4 @@
+import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { Source } from '../../../client/types.js';
 import { hasFields } from '../../../core/rows/path.js';
 import type { Hit } from '../../../core/types.js';
@@ -20,12 +21,22 @@ function distinctColumns(rows: Hit[]) {
   });
 }
 
+function schemaRemedy(likely: string | undefined) {
+  if (likely) return `Give schema={{ id: '${likely}' }}.`;
+  return 'Name a unique column in schema.id, or submit the label with getFormValue={(hit) => hit.label}.';
+}
+
 /** What to tell the developer, if the ids of the list are positions. */
 export async function positionWarning(
   source: Source,
   { name, isFile }: { name: string | undefined; isFile: boolean },
 ) {
-  const positions = Array.from({ length: SAMPLE_ROWS }, (_, position) => position);
+  // In a split list, each row of the sample is a download.
+  const { fetchesRows } = capabilitiesOf(source);
+  const positions = Array.from(
+    { length: fetchesRows ? 1 : SAMPLE_ROWS },
+    (_, position) => position,
+  );
   const rows = (await source.get?.(positions, {}))?.filter((row) => row !== undefined);
   if (rows?.[0]?.id !== 0) return undefined;
   const columns = distinctColumns(rows);
@@ -35,9 +46,7 @@ export async function positionWarning(
   if (isFile && columns.some(holdsIds)) return undefined;
 
   const [likely] = ID_NAMES.flatMap((pattern) => columns.filter((column) => pattern.test(column)));
-  const remedy = likely
-    ? `Give schema={{ id: '${likely}' }}.`
-    : 'Name a unique column in schema.id, or submit the label with getFormValue={(hit) => hit.label}.';
+  const remedy = fetchesRows ? `Build it with --id ${likely ?? 'COLUMN'}.` : schemaRemedy(likely);
   const field = name ? `The field "${name}"` : 'A field';
   return `Incipit: ${field} has no schema.id, so its value is a row's position, which names another row once the list changes. ${remedy}`;
 }
