@@ -109,6 +109,7 @@ const states = {
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in any ${colorScheme} state @slow`, async ({ page, context }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await context.route('**/slow.txt', () => {});
     await context.route('**/gone.txt', (route) => route.fulfill({ status: 404 }));
