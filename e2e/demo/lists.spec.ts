@@ -42,7 +42,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
   await field(page).fill('san');
   await page.getByRole('button', { name: /^sant…/ }).click();
   await expect(field(page)).toHaveValue('sant');
-  await expect(firstRow(page)).toHaveText(/^Șanț/);
+  await expect(firstRow(page)).toHaveText(/^Santiago/);
   await expectAccessible(page);
   expect([...origins]).toEqual([baseURL]);
 
