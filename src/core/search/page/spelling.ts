@@ -1,6 +1,7 @@
 // Folding makes C, C# and C++ one word, and Resume and Résumé another. This tells them apart again.
+import { ByteList, type Slice } from '../../base/bytes.js';
 import { IntList } from '../../base/int-list.js';
-import { decodeText } from '../../base/utf8.js';
+import { decodeText, encodeText } from '../../base/utf8.js';
 import { ALIAS } from '../../rows/records.js';
 import type { Query } from '../match/query.js';
 import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
@@ -23,6 +24,8 @@ export function spellingOf(text: string): string {
     .toLowerCase();
 }
 
+const spellingIn = ({ bytes, start, end }: Slice) => spellingOf(decodeText(bytes, start, end));
+
 /** Whether anything was typed that folding takes away, such as an accent or a symbol. */
 export function hasMarks(query: Query): boolean {
   return spellingOf(query.typed) !== query.words.join(' ');
@@ -36,12 +39,11 @@ export function hasMarks(query: Query): boolean {
 export function preferTypedSpelling(runs: Run[], query: Query, isShortList: boolean): Run[] {
   const equal = runs.filter(({ grade }) => isEqualLabel(grade));
   const hasRivals = countRows(equal) > 1;
-  if (!isShortList && (!hasRivals || equal.every((run) => isAllAsTyped(run, query.typed))))
-    return runs;
+  if (!hasRivals && !isShortList) return runs;
 
   const typed = spellingOf(query.typed);
   const isMarked = hasMarks(query);
-  const startsAsTyped = (spelling: string) => spelling.startsWith(typed);
+  const startsAsTyped = (label: Slice) => spellingIn(label).startsWith(typed);
   const ordered = [];
   for (const run of runs) {
     const { kind, source } = run.grade;
@@ -51,29 +53,32 @@ export function preferTypedSpelling(runs: Run[], query: Query, isShortList: bool
   }
   if (!hasRivals) return ordered;
 
-  let [same, others] = part(equal, (spelling) => spelling === typed);
+  let [same, others] = part(equal, isSpelledAs(query.typed, typed, isMarked));
   // On the way to `c++`, `c+` is no label yet.
   if (same.length === 0 && isMarked) [same, others] = part(equal, startsAsTyped);
   if (same.length === 0 || others.length === 0) return [...ordered, ...equal];
   return [...ordered, ...liftBest(same, others, isMarked), ...others];
 }
 
-/** A quick test for the usual case: namesakes in ASCII that differ from the query only in case. */
-function isAllAsTyped({ records, names }: Run, typed: string): boolean {
-  for (let i = 0; i < Math.min(names.length, MAX_READ); i++) {
-    const { bytes, start, end } = records.nameText(names.at(i));
-    if (end - start !== typed.length) return false;
+/** A test of labels. Most are decided by their bytes, since decoding them all would double a query's time. */
+function isSpelledAs(text: string, spelling: string, isMarked: boolean) {
+  const typed = new ByteList();
+  encodeText(text, typed);
+  const isPlainAscii = !isMarked && typed.length === text.length;
+  const lowerCase = (byte: number) => (byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte);
+  return (label: Slice) => {
+    const { bytes, start, end } = label;
+    let isSame = end - start === typed.length;
     for (let at = start; at < end; at++) {
-      const code = typed.charCodeAt(at - start);
-      const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-      if (bytes[at] !== code && !(isLetter && (bytes[at] ^ code) === 0x20)) return false;
+      if (isPlainAscii && bytes[at] > 0x7f) return false;
+      isSame &&= lowerCase(bytes[at]) === lowerCase(typed.bytes[at - start]);
     }
-  }
-  return true;
+    return isSame || spellingIn(label) === spelling;
+  };
 }
 
 /** The rows whose labels pass a test of their spelling, half a step up, and the others. */
-function part(runs: Run[], test: (spelling: string) => boolean): [Run[], Run[]] {
+function part(runs: Run[], test: (label: Slice) => boolean): [Run[], Run[]] {
   const passed: Run[] = [];
   const failed: Run[] = [];
   for (const run of runs) {
@@ -81,9 +86,7 @@ function part(runs: Run[], test: (spelling: string) => boolean): [Run[], Run[]] 
     const [yes, no] = [new IntList(), new IntList()];
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
-      const label = i < MAX_READ && records.nameText(name);
-      const passes = label && test(spellingOf(decodeText(label.bytes, label.start, label.end)));
-      (passes ? yes : no).push(name);
+      (i < MAX_READ && test(records.nameText(name)) ? yes : no).push(name);
     }
     if (yes.length > 0) passed.push({ ...run, names: yes, grade: halfStepUp(grade) });
     if (no.length > 0) failed.push({ ...run, names: no });
