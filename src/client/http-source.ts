@@ -1,11 +1,13 @@
 import { IncipitError } from '../core/errors.js';
 import { clipQuery, pickSearchOptions } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
+import { createSender } from './http-sender.js';
 import type { RequestOptions, Source } from './types.js';
 
 const TIME_LIMIT_MS = 10_000;
 /** The most that the handler takes at once. */
 const IDS_PER_REQUEST = 100;
+const NO_ROUTE = [404, 405];
 
 type Answer<T> = Partial<Page<T>> & { error?: unknown };
 
@@ -14,13 +16,11 @@ export function createHttpSource<T = unknown>(
   url: string | URL,
   request?: RequestOptions,
 ): Required<Source<T>> {
+  const send = createSender(request);
+
   async function ask(params: object, isWhole: (page: Page<T>) => boolean, signal?: AbortSignal) {
     signal?.throwIfAborted();
     const address = resolve(url);
-    for (const [name, value] of Object.entries(params)) {
-      if (value == null) continue;
-      address.searchParams.set(name, typeof value === 'object' ? JSON.stringify(value) : value);
-    }
     // The query may hold a key, and people see this message.
     const failure = (problem: string, cause?: unknown) =>
       new IncipitError('network', `${address.origin}${address.pathname} ${problem}`, { cause });
@@ -29,10 +29,10 @@ export function createHttpSource<T = unknown>(
     const stop = () => run.abort();
     const timer = setTimeout(stop, TIME_LIMIT_MS);
     signal?.addEventListener('abort', stop);
-    let response, text;
+    let sent, text;
     try {
-      response = await fetch(address, { ...request, signal: run.signal });
-      text = await response.text();
+      sent = await send(address, toParameters(params), run.signal);
+      text = await sent.response.text();
     } catch (error) {
       signal?.throwIfAborted();
       if (run.signal.aborted) throw failure(`took over ${TIME_LIMIT_MS / 1000} s. Try again.`);
@@ -42,12 +42,20 @@ export function createHttpSource<T = unknown>(
       signal?.removeEventListener('abort', stop);
     }
 
+    const { response, refusedLength } = sent;
     const answer = parse<T>(text);
-    if (!response.ok) {
-      const reason = typeof answer?.error === 'string' ? ` ${answer.error.slice(0, 300)}` : '';
-      throw failure(`answered ${response.status}.${reason}`);
+    if (response.ok && Array.isArray(answer?.hits) && isWhole(answer as Page<T>)) {
+      return answer as Page<T>;
     }
-    if (Array.isArray(answer?.hits) && isWhole(answer as Page<T>)) return answer as Page<T>;
+    const reason = typeof answer?.error === 'string' ? ` ${answer.error.slice(0, 300)}` : '';
+    if (refusedLength && (!reason || NO_ROUTE.includes(response.status))) {
+      throw failure(
+        `refused a URL of ${refusedLength} characters as too long, and answered ${response.status} ` +
+          'to the same question as a POST. Most servers take 8,000 characters. ' +
+          'Route POST to the handler too, or send fewer filter values.',
+      );
+    }
+    if (!response.ok) throw failure(`answered ${response.status}.${reason}`);
     const what = /^\s*</.test(text) ? 'a web page' : 'something else';
     throw failure(`answered with ${what} in place of results. Check that it is the handler.`);
   }
@@ -70,6 +78,15 @@ export function createHttpSource<T = unknown>(
       return found;
     },
   };
+}
+
+function toParameters(values: object): URLSearchParams {
+  const parameters = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) {
+    if (value == null) continue;
+    parameters.set(name, typeof value === 'object' ? JSON.stringify(value) : value);
+  }
+  return parameters;
 }
 
 function isHit(hit: Hit | null): boolean {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
-import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createHttpSource } from '../../src/client/http-source.js';
 import { buildIndex, IncipitError } from '../../src/core.js';
 import { createHandler } from '../../src/server.js';
@@ -102,4 +102,43 @@ it('closes the request when it is cancelled', async () => {
   run.abort();
   await expect(answer).rejects.toBe(run.signal.reason);
   await closed;
+});
+
+describe('a question that is too long for a URL', () => {
+  const uuids = Array.from({ length: 999 }, () => crypto.randomUUID());
+  const long = { filter: { id: [...uuids, 1] } };
+
+  it.each([
+    ['414', (response) => response.writeHead(414).end()],
+    ['a closed connection', (response) => response.destroy()],
+  ])('is posted after %s, and from then on at once', async (_, refuse) => {
+    const seen = [];
+    const { url } = await serve((request, response) => {
+      seen.push(request.method);
+      if (request.url.length > 8000) return refuse(response);
+      expect([request.url.slice(0, 10), request.headers.token]).toEqual(['/api?key=1', 'x']);
+      return handle(request, response);
+    });
+    const source = createHttpSource(`${url}?key=1`, { headers: { token: 'x' } });
+    const options = { filter: { id: [...uuids.slice(0, 250), 1] } };
+    for (const query of ['sao', 'sa']) {
+      expect(await source.search(query, options)).toEqual(index.search(query, options));
+    }
+    await source.search('sao', {});
+    expect(seen).toEqual(['GET', 'POST', 'POST', 'GET']);
+  });
+
+  it("gets a thousand values past Node's own limit", async () => {
+    const source = createHttpSource((await serve(handle)).url);
+    expect((await source.search('', long)).hits.map(({ id }) => id)).toEqual([1]);
+  });
+
+  it('names the cause where only GET leads to the handler', async () => {
+    const { url } = await serve((request, response) =>
+      request.method === 'GET' ? handle(request, response) : response.writeHead(405).end(),
+    );
+    await expect(createHttpSource(url).search('', long)).rejects.toThrow(
+      /URL of \d{5} characters as too long.*8,000.*Route POST/,
+    );
+  });
 });

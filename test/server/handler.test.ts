@@ -46,6 +46,16 @@ describe('requests', () => {
     expect([post.status, post.headers.get('allow')]).toEqual([405, 'GET, HEAD']);
   });
 
+  it('takes the same parameters as a form, of a bounded size', async () => {
+    const post = (params) =>
+      ask(handler, {}, { method: 'POST', body: new URLSearchParams(params) });
+    expect((await post({ query: 'lee', filter: '{"city":"Rome"}' })).ids).toEqual([3]);
+    expect(await post({ query: 'x'.repeat(300_000) })).toMatchObject({
+      status: 413,
+      error: expect.stringContaining('over 256 KB'),
+    });
+  });
+
   it.each([
     [{ limit: 101 }, 'The limit is "101". Pass a whole number from 0 to 100.'],
     [{ limit: '' }, 'The limit is "".'],
@@ -90,7 +100,9 @@ describe('requests', () => {
     [sourceOf(['not a page']), {}],
     [index, { filter: () => ({ misspelt: 1 }) }],
     [index, { filter: () => JSON.parse('hunter2') }],
-    [index, { filter: () => new Response('Sign in', { status: 401 }) }],
+    [index, { filter: () => new Error('Returned, not thrown') }],
+    [index, { filter: () => Promise.reject(Object.assign(new Error('API'), { status: 404 })) }],
+    [{ search: () => Promise.reject(new Response('Upstream', { status: 401 })) }, {}],
     [index, { filter: () => false }],
   ])('logs a failure, and tells the caller nothing of it (%#)', async (source, options) => {
     const log = silenceLog();

@@ -5,16 +5,29 @@ import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, Id, Page, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
 import { checkOptions } from '../options.js';
+import { isFrameworkAnswer, isResponse, requestOf, type HonoContext } from './hosts.js';
+import { checkMethod, readParameters } from './parameters.js';
 import { MAX_OFFSET, readQuestion, type Search } from './question.js';
-import { Refusal } from './refusal.js';
+import { OwnAnswer, Refusal } from './refusal.js';
 import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 
 export interface HandlerOptions {
   /** What a caller may see, filter on and group by. Default: the schema's, or else none. */
   columns?: readonly Column[];
-  /** The rows that a request may see. `undefined`, as the answer or as a value in it, is a 403. */
-  filter?: (request: Request) => Filter | undefined | Promise<Filter | undefined>;
+  /**
+   * The rows that a request may see. `undefined`, as the answer or as a value in it, is a 403.
+   * Return or throw a `Response` to answer the request yourself, as with a redirect.
+   */
+  filter?: (request: Request) => Verdict | Promise<Verdict>;
+}
+
+type Verdict = Filter | Response | undefined;
+
+/** Next.js checks a route's type by its last signature. */
+interface Handler {
+  (context: HonoContext): Promise<Response>;
+  (request: Request): Promise<Response>;
 }
 
 interface Context {
@@ -37,25 +50,24 @@ const CALLER_GONE = 499;
 export function createHandler<T>(
   list: PrefixIndex<T> | Source<T>,
   options: HandlerOptions = {},
-): (request: Request) => Promise<Response> {
+): Handler {
   checkArguments(list, options);
   // An index answers at once and has no use for a signal. Otherwise it is a source.
   const source = list as Source & HasLayout;
 
   async function answer(request: Request): Promise<object> {
-    const { method, url, signal } = request;
-    if (method !== 'GET' && method !== 'HEAD') {
-      throw new Refusal(`The method is ${show(method)}. Use GET.`, 405);
-    }
-    const access = new RowAccess(options.filter ? await options.filter(request) : {});
-    const question = readQuestion(new URL(url).searchParams);
+    const { signal } = request;
+    checkMethod(request);
+    const access = await accessOf(request, options);
+    const question = readQuestion(await readParameters(request));
     const columns = new ServedColumns(options.columns, await source[LAYOUT]?.());
     signal.throwIfAborted();
     const context = { source, access, columns, signal };
     return 'ids' in question ? lookUp(question.ids, context) : search(question, context);
   }
 
-  return async (request) => {
+  return async (given) => {
+    const request = requestOf(given);
     const respond = (status: number, body: object) =>
       new Response(request.method === 'HEAD' ? null : JSON.stringify(body, bigintAsText), {
         status,
@@ -64,12 +76,27 @@ export function createHandler<T>(
     try {
       return respond(200, await answer(request));
     } catch (error) {
+      if (error instanceof OwnAnswer) {
+        if (isResponse(error.value)) return error.value;
+        throw error.value;
+      }
       if (error instanceof Refusal) return respond(error.status, { error: error.message });
       if (request.signal.aborted) return respond(CALLER_GONE, { error: 'Cancelled.' });
       console.error(error);
       return respond(500, { error: 'The server could not search. Try again.' });
     }
   };
+}
+
+async function accessOf(request: Request, { filter = () => ({}) }: HandlerOptions) {
+  let verdict;
+  try {
+    verdict = await filter(request);
+  } catch (thrown) {
+    throw isResponse(thrown) || isFrameworkAnswer(thrown) ? new OwnAnswer(thrown) : thrown;
+  }
+  if (isResponse(verdict)) throw new OwnAnswer(verdict);
+  return new RowAccess(verdict);
 }
 
 async function search({ query, ...options }: Search, context: Context): Promise<Page> {

@@ -7,3 +7,8 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** The app's filter has answered the request itself: with a `Response`, or as its framework does. */
+export class OwnAnswer {
+  constructor(readonly value: unknown) {}
+}

@@ -21,7 +21,7 @@ export class RowAccess {
     this.conditions = textsByColumn(filter);
     const prototype: unknown = Object.getPrototypeOf(filter);
     if (this.conditions.size === 0 && prototype !== Object.prototype && prototype !== null) {
-      // Such as a Response, which has no keys and so would allow everything.
+      // Such as an Error, which has no keys and so would allow everything.
       throw new IncipitError('argument', "The handler's filter must give a plain object.");
     }
   }

@@ -1,0 +1,41 @@
+import type { RequestOptions } from './types.js';
+
+/** Every server takes a URL this long. */
+const SAFE_URL_LENGTH = 2000;
+const TOO_LONG = [413, 414, 431];
+/** A key more or less is no reason to try a URL again. */
+const SLACK = 100;
+
+interface Sent {
+  response: Response;
+  /** Set when the parameters were posted: the length of the URL that would have held them. */
+  refusedLength?: number;
+}
+
+/**
+ * Sends parameters in the URL, and as a form only once the server has refused that. Many apps
+ * route only GET to the handler, and servers differ in what they take.
+ */
+export function createSender(request: RequestOptions | undefined) {
+  let shortestRefused = Infinity;
+
+  return async (address: URL, parameters: URLSearchParams, signal: AbortSignal): Promise<Sent> => {
+    const url = new URL(address);
+    parameters.forEach((value, name) => url.searchParams.set(name, value));
+    const { length } = url.href;
+    const init = { ...request, signal };
+    if (length <= SAFE_URL_LENGTH) return { response: await fetch(url, init) };
+
+    if (length < shortestRefused - SLACK) {
+      // Some servers just hang up, and a refusal from another origin has no CORS headers.
+      const response = await fetch(url, init).catch(() => signal.throwIfAborted());
+      if (response && !TOO_LONG.includes(response.status)) return { response };
+    }
+    const headers = new Headers(request?.headers);
+    headers.set('content-type', 'application/x-www-form-urlencoded');
+    const body = String(url.searchParams);
+    const response = await fetch(address, { ...init, method: 'POST', headers, body });
+    if (response.ok) shortestRefused = Math.min(shortestRefused, length);
+    return { response, refusedLength: length };
+  };
+}
