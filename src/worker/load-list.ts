@@ -15,7 +15,8 @@ export async function loadUrl(
   { address, cache, options }: Extract<ListInput, { address: unknown }>,
 ): Promise<Loaded> {
   const download = new Download(address, task.pacer.signal);
-  if (download.name.endsWith('/index.incipit')) import('./split/split-list.js').catch(ignore);
+  const isHead = download.name.endsWith('/index.incipit');
+  if (isHead) import('./split/split-list.js').catch(ignore);
   if (cache) return (await import('./network/load-cached.js')).loadCached(task, download, options);
 
   const reader = loadReader();
@@ -23,6 +24,7 @@ export async function loadUrl(
   reader.catch(ignore);
   // The browser's own cache would answer whoever asks.
   const isPrivate = address.headers.length > 0 || address.credentials;
-  const response = await download.start(isPrivate ? 'no-cache' : undefined);
+  // Many hosts do not say how long a file may be kept, and an old head would hide a new list for days.
+  const response = await download.start(isPrivate || isHead ? 'no-cache' : undefined);
   return (await reader).readResponse(task, response, download, options);
 }
