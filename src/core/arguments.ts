@@ -24,12 +24,15 @@ export function checkColumn(name: string, value: unknown): void {
   );
 }
 
-export function toIds(ids: Iterable<Id>): Id[] {
-  checkIterable('ids', ids);
+export function toIds(ids: Iterable<Id>, name = 'ids'): Id[] {
+  checkIterable(name, ids);
   const batch = [...ids];
   for (const id of batch) {
     if (typeof id === 'string' || typeof id === 'number') continue;
-    throw new IncipitError('argument', `One of the ids is ${show(id)}. Pass strings or numbers.`);
+    throw new IncipitError(
+      'argument',
+      `One of the ${name} is ${show(id)}. Pass strings or numbers.`,
+    );
   }
   return batch;
 }

@@ -1,9 +1,10 @@
 // A search as every layer passes it on. Its options are checked and get their defaults here alone.
-import { checkColumn, checkCount, checkText } from './arguments.js';
+import { checkColumn, checkCount, checkText, toIds } from './arguments.js';
 import { IncipitError, show } from './errors.js';
 import { conditionsOf, type Condition } from './conditions.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
-import type { SearchOptions } from './types.js';
+import { toPosition, type Position } from './location.js';
+import type { Id, SearchOptions } from './types.js';
 
 export const DEFAULT_LIMIT = 20;
 
@@ -17,6 +18,10 @@ export interface SearchRequest {
   typos: boolean;
   conditions: Condition[];
   groupBy?: string;
+  near?: Position;
+  /** Of `prefer`. A row must meet all of them; where there are none, no row is preferred. */
+  preferred: Condition[];
+  pinned: Id[];
 }
 
 /** The type makes sure that a new option is listed here. */
@@ -26,6 +31,9 @@ const OPTIONS: Record<keyof SearchOptions, true> = {
   typos: true,
   filter: true,
   groupBy: true,
+  near: true,
+  prefer: true,
+  pinned: true,
 };
 
 /** The search options that are set in a larger object, such as a field's props. */
@@ -47,6 +55,7 @@ export function toRequest(query: string, options: SearchOptions = {}): SearchReq
     throw new IncipitError('argument', `The options are ${show(options)}. ${remedy}`);
   }
   const { offset = 0, limit = DEFAULT_LIMIT, typos = true, filter, groupBy } = options;
+  const { near, prefer, pinned } = options;
   checkCount('offset', offset);
   if (limit !== Infinity) checkCount('limit', limit);
   if (groupBy != null) checkColumn('groupBy', groupBy);
@@ -57,13 +66,21 @@ export function toRequest(query: string, options: SearchOptions = {}): SearchReq
     typos: Boolean(typos),
     conditions: conditionsOf(filter),
     groupBy: groupBy == null ? undefined : String(groupBy),
+    near: near == null ? undefined : toPosition(near),
+    preferred: conditionsOf(prefer, 'prefer'),
+    pinned: pinned == null ? [] : toIds(pinned, 'pinned ids'),
   };
 }
 
-/** The columns whose values a request reads. */
-export function columnsOf({ conditions, groupBy }: SearchRequest): string[] {
-  const filtered = conditions.map(({ column }) => column);
+/** The columns that a request names. `near` reads the schema's `location` besides. */
+export function columnsOf({ conditions, preferred, groupBy }: SearchRequest): string[] {
+  const filtered = [...conditions, ...preferred].map(({ column }) => column);
   return groupBy === undefined ? filtered : [...filtered, groupBy];
+}
+
+/** Whether the order depends on who is asking, so that no stored first page is the answer. */
+export function isPersonal({ near, preferred, pinned }: SearchRequest): boolean {
+  return near !== undefined || preferred.length > 0 || pinned.length > 0;
 }
 
 export function withoutTypos(request: SearchRequest): SearchRequest {

@@ -14,6 +14,10 @@ export interface Schema {
   weight?: Column;
   /** Unique. The default is the row's position in the input, from 0. */
   id?: Column;
+  /** The columns of each row's latitude and longitude, in degrees. `near` needs them. */
+  location?: readonly [lat: Column, lon: Column];
+  /** With `'input'`, rows that rank alike keep the input's order. Default: the alphabet's. */
+  order?: 'input';
   /** Groups of words that stand for each other, on top of the built-in abbreviations. */
   synonyms?: readonly (readonly string[])[];
 }
@@ -21,8 +25,27 @@ export interface Schema {
 export type Id = string | number;
 export type Scalar = string | number | boolean | null;
 
-/** Every named column equals the value or one of the values, or is an array that has it. */
-export type Filter = Record<string, Scalar | readonly Scalar[] | undefined>;
+/** All that is given must hold. A cell that is no number is in no range. */
+export interface Comparison {
+  /** The cell is none of these values. `not: null` asks for a cell that is not empty. */
+  not?: Scalar | readonly Scalar[];
+  /** Greater than. */
+  gt?: number;
+  /** At least. */
+  gte?: number;
+  /** Less than. */
+  lt?: number;
+  /** At most. */
+  lte?: number;
+}
+
+/**
+ * What each named column must hold: a value, one of several values, or a comparison. A cell that is
+ * an array needs one member that fits, and none that `not` names.
+ *
+ * @example { country: ['ES', 'PT'], id: { not: 42 }, born: { gte: 1990 } }
+ */
+export type Filter = Record<string, Scalar | readonly Scalar[] | Comparison | undefined>;
 
 /** UTF-16 offsets; `end` is exclusive. */
 export type Range = [start: number, end: number];
@@ -61,6 +84,12 @@ export interface SearchOptions {
   filter?: Filter;
   /** Keeps rows with the same value in this column together, the best section first. */
   groupBy?: Column;
+  /** Rows nearer to this place, in degrees, count as heavier. It needs `schema.location`. */
+  near?: { lat: number; lon: number };
+  /** Rows that meet this filter count as 100 times as heavy. The others still match. */
+  prefer?: Filter;
+  /** The ids of rows that come first, in this order, where they match. */
+  pinned?: readonly Id[];
 }
 
 export interface GroupOptions {

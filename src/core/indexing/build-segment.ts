@@ -31,7 +31,9 @@ export function* buildSegment(table: Table, positions?: Int32Array): Steps<Segme
   const { lexicon, labelOrder } = yield* during(0.55, 0.7, buildLexicon(keys, offsets));
 
   // Number the records in rank order, and their names with them.
-  const { order, weights } = yield* during(0.7, 0.74, rank(table, labelOrder, rowCount));
+  const tieOrder =
+    layout.order === 'input' ? inInputOrder(labelOrder, rowCount, inputOrder) : labelOrder;
+  const { order, weights } = yield* during(0.7, 0.74, rank(table, tieOrder, rowCount));
   const names = yield* during(0.74, 0.78, renumber(keys, order, lexicon.postings));
 
   const recordsData = {
@@ -82,8 +84,15 @@ function orderByPosition(positions: Int32Array): Steps<Int32Array> {
   );
 }
 
-function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number) {
-  if (layout.weight === undefined) return { order: labelOrder, weights: undefined };
+/** The same rows, which are those with a label. */
+function inInputOrder(rows: Int32Array, rowCount: number, inputOrder?: Int32Array): Int32Array {
+  const isKept = new Uint8Array(rowCount);
+  for (const row of rows) isKept[row] = 1;
+  return (inputOrder ?? new Int32Array(rowCount).map((_, row) => row)).filter((row) => isKept[row]);
+}
+
+function* rank({ layout, rows }: Table, tieOrder: Int32Array, rowCount: number) {
+  if (layout.weight === undefined) return { order: tieOrder, weights: undefined };
   const byRow = new Float64Array(rowCount);
   let fitsFloat32 = true;
   yield* inChunks(rowCount, (from, to) => {
@@ -94,7 +103,7 @@ function* rank({ layout, rows }: Table, labelOrder: Int32Array, rowCount: number
       fitsFloat32 &&= Math.fround(byRow[row]) === byRow[row];
     }
   });
-  const order = yield* sortByKeyDescending(labelOrder, byRow);
+  const order = yield* sortByKeyDescending(tieOrder, byRow);
   const weights = fitsFloat32 ? new Float32Array(order.length) : new Float64Array(order.length);
   for (let record = 0; record < order.length; record++) weights[record] = byRow[order[record]];
   return { order, weights };

@@ -1,5 +1,6 @@
 import { IncipitError, show, unknownColumn } from '../errors.js';
 import { MAX_COLUMNS } from '../limits.js';
+import { AXES, degreesRemedy, toDegrees } from '../location.js';
 import { hasColumn, hasFields, valueAt, type Fields } from './path.js';
 import { roleOf } from './schema.js';
 import type { Layout, RowBuffer } from './table.js';
@@ -64,6 +65,7 @@ export class ItemWriter {
       this.unseen = this.unseen.filter((column) => !hasColumn(item, layout.columns[column]));
     }
     if (this.keepsAll) this.addColumnsOf(item);
+    if (layout.location) this.checkLocation(item, layout.location);
     for (let column = 0; column < layout.columns.length; column++) {
       const value = this.read(item, column);
       if (hasFields(value)) this.writeNested(value, column, rows);
@@ -112,6 +114,16 @@ export class ItemWriter {
     if (!Number.isNaN(Number(value))) return Number(value);
     const problem = `has the weight ${show(value)} in column ${show(name)}`;
     throw this.badRow(problem, 'Give a number, or nothing.');
+  }
+
+  private checkLocation(item: Fields, columns: number[]): void {
+    AXES.forEach((axis, i) => {
+      const name = this.layout.columns[columns[i]];
+      const value = valueAt(item, name);
+      if (toDegrees(value, axis) !== undefined) return;
+      const problem = `has the ${axis.name} ${show(value)} in column ${show(name)}`;
+      throw this.badRow(problem, `${degreesRemedy(axis)}, or nothing.`);
+    });
   }
 
   private meetFirstObject(item: Fields): void {

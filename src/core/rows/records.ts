@@ -9,6 +9,7 @@ import type { Layout, RowBuffer } from './table.js';
 
 /**
  * Records are numbered in rank order: by weight, then folded label, then position in the input.
+ * With the schema's `order: 'input'`, the label plays no part.
  *
  * A name is one way to find a record. Names are numbered in three runs, each in rank order:
  *

@@ -2,8 +2,8 @@ import { IncipitError, show } from '../errors.js';
 import type { Schema } from '../types.js';
 import type { Layout } from './table.js';
 
-const ROLES = ['label', 'search', 'detail', 'aliases', 'weight', 'id'] as const;
-export const SCHEMA_KEYS: readonly string[] = [...ROLES, 'synonyms'];
+const ROLES = ['label', 'search', 'detail', 'aliases', 'weight', 'id', 'location'] as const;
+export const SCHEMA_KEYS: readonly string[] = [...ROLES, 'order', 'synonyms'];
 
 /** Checks what can be checked before any row is seen. */
 export function checkSchema(schema: Schema): void {
@@ -14,7 +14,7 @@ export function checkSchema(schema: Schema): void {
   for (const role of ROLES) {
     const value: unknown = schema[role];
     if (value === undefined) continue;
-    const takesSeveral = role === 'label' || role === 'search' || role === 'detail';
+    const takesSeveral = role !== 'aliases' && role !== 'weight' && role !== 'id';
     for (const column of takesSeveral ? [value].flat() : [value]) {
       if (typeof column === 'string' || (Number.isInteger(column) && Number(column) >= 0)) continue;
       const problem = `The schema's ${role} is ${show(column)}`;
@@ -23,6 +23,14 @@ export function checkSchema(schema: Schema): void {
   }
   if (Array.isArray(schema.label) && schema.label.length === 0) {
     throw new IncipitError('schema', "The schema's label is empty. Name at least one column.");
+  }
+  if (schema.location !== undefined && [schema.location].flat().length !== 2) {
+    const remedy = "Name the latitude's and the longitude's, such as ['lat', 'lon'].";
+    throw new IncipitError('schema', `The schema's location is not two columns. ${remedy}`);
+  }
+  if (schema.order !== undefined && schema.order !== 'input') {
+    const problem = `The schema's order is ${show(schema.order)}`;
+    throw new IncipitError('schema', `${problem}. Give 'input', or nothing for the alphabet.`);
   }
   if (schema.synonyms !== undefined) checkSynonyms(schema.synonyms);
 }
@@ -69,6 +77,8 @@ export function layoutOf(schema: Schema = {}): Layout {
     weight: placeIfAny(schema.weight),
     id: placeIfAny(schema.id),
     ...optionalParts([schema.detail ?? []].flat().map(place), schema.synonyms),
+    location: schema.location?.map(place),
+    order: schema.order,
   };
 }
 

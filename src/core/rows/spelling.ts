@@ -7,7 +7,7 @@ export type Having<Field extends PropertyKey> = { [_ in Field]?: unknown } | {} 
 /** With a plain `string` in the union, a literal would be widened before `Name` is inferred. */
 type AnyColumn<Name extends string> = `${Name}` | { length: number } | number;
 type Naming<Name extends string> = AnyColumn<Name> | readonly AnyColumn<Name>[] | null | undefined;
-type ColumnKey = 'label' | 'search' | 'detail' | 'aliases' | 'weight' | 'id';
+type ColumnKey = 'label' | 'search' | 'detail' | 'aliases' | 'weight' | 'id' | 'location';
 
 type Known<Field> = `${Extract<Field, string | number>}`;
 type Misspelt<Name, Field> = [Field] extends [never]

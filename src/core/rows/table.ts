@@ -17,6 +17,9 @@ export interface Layout {
   aliases?: number;
   weight?: number;
   id?: number;
+  /** The latitude's and the longitude's. */
+  location?: number[];
+  order?: 'input';
   synonyms?: string[][];
   /** The columns that copy a value out of another column's objects, and are no field of the item. */
   paths?: number[];

@@ -51,7 +51,7 @@ export class Searcher {
     const end = offset + limit;
     const query = new Query(request.text);
     const values = new ColumnValues(list.layout, list.store);
-    const filter = compileFilter(request.conditions, values);
+    const filter = compileFilter(request.conditions, values, 'the filter');
 
     const { wholeSize } = list;
     const rounds = request.typos ? Rounds.of(query, list.layout.synonyms, wholeSize) : undefined;

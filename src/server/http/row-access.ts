@@ -5,7 +5,7 @@ import type { Filter, Hit } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
 const textsByColumn = (filter: Filter | undefined) =>
-  new Map(conditionsOf(filter).map(({ column, texts }) => [column, texts]));
+  new Map(conditionsOf(filter).map(({ column, texts = [] }) => [column, texts]));
 
 /** The rows that the app's own filter lets one request see. */
 export class RowAccess {

@@ -44,7 +44,8 @@ class Cursor {
     if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
     if (a.records === b.records) return this.record < other.record;
     if (this.weight !== other.weight) return this.weight > other.weight;
-    const order = compareBytes(this.label(), other.label());
+    const order =
+      a.records.layout.order === 'input' ? 0 : compareBytes(this.label(), other.label());
     if (order !== 0) return order < 0;
     return a.records.positionOf(this.record) < b.records.positionOf(other.record);
   }

@@ -47,11 +47,11 @@ export async function search(sql: Sql, table: string, state: State, request: Sea
 function plan({ layout, columns, nextPosition }: State, { text, conditions }: SearchRequest): Plan {
   // A list that has had no rows does not know its columns yet.
   if (nextPosition === 0) return { groups: [] };
-  const filter = conditions.map(({ column, texts }) => {
+  const filter = conditions.map(({ column, texts = [] }) => {
     if (!columns.includes(column)) throw unknownColumn('the filter', column, columns);
     return askForCell(columns.indexOf(column), texts);
   });
-  if (conditions.some(({ texts }) => texts.length === 0)) return { groups: [] };
+  if (conditions.some(({ texts }) => !texts?.length)) return { groups: [] };
   const { phrase, words, isBlank } = foldQuery(text);
   if (words.length === 0) return { groups: isBlank ? [{ keys: filter }] : [] };
 

@@ -10,15 +10,17 @@ export interface RecordFilter {
   mapper(records: Records, column: string): ColumnMapper;
 }
 
+/** `use` names the option, in a message. */
 export function compileFilter(
   conditions: Condition[],
   values: ColumnValues,
+  use: string,
 ): RecordFilter | undefined {
   if (conditions.length === 0) return undefined;
   return {
     key: JSON.stringify(conditions),
     conditions,
     mapper: (records, column) => (convert) =>
-      values.map(records, column, 'the filter', (value) => convert(cellTexts(value))),
+      values.map(records, column, use, (value) => convert(cellTexts(value))),
   };
 }

@@ -1,4 +1,5 @@
 import { clearBit, emptyBits, fullBits, setBit, type BitSet } from '../../../base/bit-set.js';
+import { meets, type Condition } from '../../../conditions.js';
 import type { Records } from '../../../rows/records.js';
 import { UNKNOWN, unknownAnswers, type NodeAnswers } from '../../../words/node-answers.js';
 import type { RecordFilter } from './filter.js';
@@ -50,8 +51,9 @@ export class FilterSubsets {
         undefined,
         this.postings.length / 2,
       ];
-      for (const { column, texts } of filter.conditions) {
-        const { bits, lists } = this.select(column, texts, filter.mapper(this.records, column));
+      for (const condition of filter.conditions) {
+        const map = filter.mapper(this.records, condition.column);
+        const { bits, lists } = this.select(condition, map);
         for (let i = 0; i < bits.length; i++) allowed[i] &= bits[i];
         if (lists && sizeOf(lists) < fewest) [postings, fewest] = [lists, sizeOf(lists)];
       }
@@ -66,21 +68,18 @@ export class FilterSubsets {
     }
   }
 
-  private select(column: string, texts: string[], map: ColumnMapper) {
+  private select(condition: Condition, map: ColumnMapper) {
     const { records, postings } = this;
     const bits = emptyBits(records.count);
-    const groups = remember(this.columns, CACHED_COLUMNS, column, () =>
+    const groups = remember(this.columns, CACHED_COLUMNS, condition.column, () =>
       groupValues(records, postings, map),
     );
     if (groups) {
-      const codes = [...new Set(texts.flatMap((text) => groups.codes.get(text) ?? []))];
+      const codes = groups.codesMeeting(condition);
       for (const code of codes) setBits(bits, groups.recordsOf(code));
       return { bits, lists: codes.map(groups.postingsOf) };
     }
-    const accepted = new Set<string | undefined>(texts);
-    const passes = map((cell) =>
-      Array.isArray(cell) ? cell.some((text) => accepted.has(text)) : accepted.has(cell),
-    );
+    const passes = map(meets(condition));
     for (let record = 0; record < records.count; record++) if (passes(record)) setBit(bits, record);
     return { bits };
   }

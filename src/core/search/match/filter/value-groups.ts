@@ -1,7 +1,7 @@
 import { countsToStarts } from '../../../base/sort-numbers.js';
 import type { Records } from '../../../rows/records.js';
 import { PLACE_BITS } from '../../../words/lexicon.js';
-import type { CellTexts } from '../../../conditions.js';
+import { meets, type CellTexts, type Condition } from '../../../conditions.js';
 
 /** A column with more distinct cells is no category, and is read anew for each filter. */
 const MAX_CELLS = 0xffff;
@@ -33,8 +33,8 @@ function codesOfPostings(postings: Int32Array, records: Records, codes: Uint16Ar
 
 /** A segment's records and postings, grouped by their cells in one column. */
 export interface ValueGroups {
-  /** The numbers of the distinct cells that have each text. */
-  codes: Map<string, number[]>;
+  /** Each distinct cell has a number, its code. */
+  codesMeeting(condition: Condition): number[];
   recordsOf(code: number): Int32Array;
   /** As places among the lexicon's postings. */
   postingsOf(code: number): Int32Array;
@@ -52,7 +52,7 @@ export function groupValues(
 ): ValueGroups | undefined {
   const codes = new Map<string, number[]>();
   const [plain, lists] = [new Map<CellTexts, number>(), new Map<CellTexts, number>()];
-  let count = 0;
+  const distinct: CellTexts[] = [];
   const codeOf = map((texts) => {
     const isList = Array.isArray(texts);
     const key = isList ? JSON.stringify(texts) : texts;
@@ -60,18 +60,23 @@ export function groupValues(
     const known = cells.get(key);
     if (known !== undefined) return known;
     for (const text of new Set([texts ?? []].flat()))
-      (codes.get(text) ?? codes.set(text, []).get(text)!).push(count);
-    cells.set(key, count);
-    return count++;
+      (codes.get(text) ?? codes.set(text, []).get(text)!).push(distinct.length);
+    cells.set(key, distinct.length);
+    return distinct.push(texts) - 1;
   });
   const byRecord = new Uint16Array(records.count);
   for (let record = 0; record < records.count; record++) {
     byRecord[record] = codeOf(record);
-    if (count > MAX_CELLS) return undefined;
+    if (distinct.length > MAX_CELLS) return undefined;
   }
   return {
-    codes,
-    recordsOf: groupByCode(byRecord, count),
-    postingsOf: groupByCode(codesOfPostings(postings, records, byRecord), count),
+    codesMeeting(condition) {
+      const { texts } = condition;
+      if (texts) return [...new Set(texts.flatMap((text) => codes.get(text) ?? []))];
+      const passes = meets(condition);
+      return [...distinct.keys()].filter((code) => passes(distinct[code]));
+    },
+    recordsOf: groupByCode(byRecord, distinct.length),
+    postingsOf: groupByCode(codesOfPostings(postings, records, byRecord), distinct.length),
   };
 }
