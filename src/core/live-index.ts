@@ -12,18 +12,13 @@ import type { Layout, Table } from './rows/table.js';
 import { findGroups } from './groups.js';
 import { toPlainHit } from './search/hits/hit.js';
 import { Searcher } from './search/searcher.js';
-import type { Segment } from './segment.js';
+import type { Segment, StoredRecord } from './segment.js';
 import type { Group, GroupOptions, Hit, Id, Page } from './types.js';
 
 /** A segment is kept this many times as large as all those after it, so there are only a few. */
 const SEGMENT_RATIO = 16;
 /** Up to this size, building a segment costs about the same whatever it holds. */
 const TINY_SEGMENT = 32;
-
-interface StoredRecord {
-  segment: Segment;
-  record: number;
-}
 
 function byteLengthOf(data: unknown): number {
   if (ArrayBuffer.isView(data)) return data.byteLength;
@@ -77,6 +72,16 @@ export class LiveIndex {
       const found = this.find(id);
       return found && toPlainHit(found.segment.records, found.record, this.store);
     });
+  }
+
+  find(id: Id): StoredRecord | undefined {
+    if (this.layout.id === undefined) {
+      const position = String(Number(id)) === String(id) ? Number(id) : -1;
+      return this.findAlive((segment) => segment.findByPosition(position));
+    }
+    const text = new ByteList();
+    encodeText(String(id), text);
+    return this.findById(pointAt(emptySlice(), text.bytes, 0, text.length));
   }
 
   groups(prefix: string, { minLength, minSize = 2 }: GroupOptions = {}): Group[] {
@@ -160,16 +165,6 @@ export class LiveIndex {
   private removeRecord({ segment, record }: StoredRecord): void {
     segment.remove(record);
     this.searcher.forget(segment, record);
-  }
-
-  private find(id: Id): StoredRecord | undefined {
-    if (this.layout.id === undefined) {
-      const position = String(Number(id)) === String(id) ? Number(id) : -1;
-      return this.findAlive((segment) => segment.findByPosition(position));
-    }
-    const text = new ByteList();
-    encodeText(String(id), text);
-    return this.findById(pointAt(emptySlice(), text.bytes, 0, text.length));
   }
 
   private findById(id: Slice): StoredRecord | undefined {

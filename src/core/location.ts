@@ -40,6 +40,12 @@ export function toPosition(near: Position): Position {
   return { lat: near.lat, lon: near.lon };
 }
 
+export function checkHasLocation({ location }: { location?: unknown }): void {
+  if (location) return;
+  const remedy = "Name their columns in the schema, as in location: ['lat', 'lon'].";
+  throw new IncipitError('schema', `near needs the rows' coordinates. ${remedy}`);
+}
+
 /**
  * The point in space, in km from the Earth's centre. Distances are straight lines between such
  * points, so the date line and the poles are no edges. Such a line orders places as the way over

@@ -1,6 +1,7 @@
 import { clearBit, countBits, emptyBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
 import { findId } from './rows/id-index.js';
+import { readPoints, type Points } from './rows/points.js';
 import { Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
 import { Folded } from './text/folded.js';
@@ -20,6 +21,11 @@ export interface SegmentData {
   alive?: BitSet;
 }
 
+export interface StoredRecord {
+  segment: Segment;
+  record: number;
+}
+
 const words = new Folded();
 
 /** Some records, indexed together. Records can be removed from it, but never added. */
@@ -32,6 +38,7 @@ export class Segment {
   /** The records that have not been removed. */
   size: number;
   private inside?: InsideWords;
+  private located?: Points;
   private byPosition?: { first: number; records: Int32Array };
 
   constructor(
@@ -48,6 +55,11 @@ export class Segment {
   /** Made when a query first looks inside words. */
   get insideWords(): InsideWords {
     return (this.inside ??= new InsideWords(this.lexicon.words));
+  }
+
+  /** Read when a query first has `near`. The layout must have a location. */
+  get points(): Points {
+    return (this.located ??= readPoints(this.records, this.records.layout.location!));
   }
 
   isAlive(record: number): boolean {

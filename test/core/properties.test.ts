@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import { changeBoth, expectAgreement } from './model/agree.js';
-import { Generator, SCHEMAS } from './model/generate.js';
+import { Generator, SCHEMAS, SCHEMAS_IN_INPUT_ORDER } from './model/generate.js';
 import { Model } from './model/model.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 
-describe.each(Object.entries(SCHEMAS))(
+describe.each(Object.entries({ ...SCHEMAS, ...SCHEMAS_IN_INPUT_ORDER }))(
   'an index of %s agrees with the naive model',
   (_, schema) => {
     function setUp(seed, count) {

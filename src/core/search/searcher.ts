@@ -3,11 +3,12 @@
 //   request → match (exact, then fuzzy) → rank → page → hits
 import type { Steps } from '../base/steps.js';
 import { SHORT_LIST } from '../limits.js';
-import type { SearchRequest } from '../request.js';
+import { checkHasLocation } from '../location.js';
+import { isPersonal, type SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
 import type { Layout } from '../rows/table.js';
-import type { Segment } from '../segment.js';
-import type { Page } from '../types.js';
+import type { Segment, StoredRecord } from '../segment.js';
+import type { Id, Page } from '../types.js';
 import { toHit } from './hits/hit.js';
 import { ColumnValues } from './match/filter/column-values.js';
 import { compileFilter, type RecordFilter } from './match/filter/filter.js';
@@ -15,7 +16,8 @@ import { FuzzySearch } from './match/fuzzy/fuzzy-search.js';
 import type { Reading } from './match/fuzzy/pattern.js';
 import { FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/rounds.js';
 import { Query } from './match/query.js';
-import { countRows } from './page/merge.js';
+import { countRows, type Match } from './page/merge.js';
+import { findPinned, selectPinnedPage, withPinned } from './page/pinned.js';
 import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
 import { preferTypedSpelling } from './page/spelling.js';
@@ -34,10 +36,13 @@ export interface Searched {
   /** The size of the list that these rows are from, which is larger for a split list's parts. */
   wholeSize: number;
   store?: ItemStore;
+  find(id: Id): StoredRecord | undefined;
 }
 
 interface Results {
   total: number;
+  /** The pinned rows that match. They are in `runs` too. */
+  pinned: Run[];
   runs: Run[];
 }
 
@@ -47,26 +52,11 @@ export class Searcher {
   private sections: Sections[] = [];
 
   search(list: Searched, request: SearchRequest): Page {
-    const { offset, limit, groupBy } = request;
-    const end = offset + limit;
     const query = new Query(request.text);
     const values = new ColumnValues(list.layout, list.store);
-    const filter = compileFilter(request.conditions, values, 'the filter');
-
-    const { wholeSize } = list;
-    const rounds = request.typos ? Rounds.of(query, list.layout.synonyms, wholeSize) : undefined;
-    // Any row may turn out to be in the first section, or to be spelled as typed.
-    const wanted =
-      groupBy === undefined && wholeSize > SHORT_LIST ? Math.max(end, TOP_ROWS) : Infinity;
-    const { total, runs } = query.isBlank
-      ? this.listAll(list, filter)
-      : this.rank(list, query, filter, rounds, wanted);
-
-    const page =
-      groupBy === undefined
-        ? selectPage(runs, offset, end)
-        : this.sectionsBy(groupBy).selectPage(runs, offset, end, values);
-    return { total, hits: page.map((match) => toHit(match, query, list.store)) };
+    const results = this.rank(list, request, query, values);
+    const page = this.select(results, request, values);
+    return { total: results.total, hits: page.map((match) => toHit(match, query, list.store)) };
   }
 
   /** For a record that has been removed. */
@@ -78,31 +68,60 @@ export class Searcher {
     return this.searchOf(segment).answerNodes();
   }
 
-  private listAll({ segments }: Searched, filter: RecordFilter | undefined): Results {
-    const runs = segments.map((segment) => this.searchOf(segment).listAll(filter));
-    return { total: countRows(runs), runs };
+  private rank(list: Searched, request: SearchRequest, query: Query, values: ColumnValues) {
+    const { near, offset, limit, groupBy } = request;
+    if (near) checkHasLocation(list.layout);
+    const filter = compileFilter(request.conditions, values, 'the filter');
+    const prefer = compileFilter(request.preferred, values, 'prefer');
+    const searches = list.segments.map((segment) => this.searchOf(segment));
+    if (query.isBlank && !isPersonal(request)) {
+      const runs = searches.map((search) => search.listAll(filter));
+      return { total: countRows(runs), pinned: [], runs };
+    }
+
+    // Any row may turn out to be in the first section, or to be spelled as typed.
+    const isShort = list.wholeSize <= SHORT_LIST;
+    const wanted = groupBy !== undefined || isShort ? Infinity : Math.max(offset + limit, TOP_ROWS);
+    const rankings = query.isBlank
+      ? searches.map((search) => search.rankAll(filter))
+      : this.match(list, request, query, filter, wanted);
+
+    const pinned = request.pinned.flatMap((id) => list.find(id) ?? []);
+    const results: Results = { total: 0, pinned: findPinned(pinned, rankings), runs: [] };
+    rankings.forEach((ranking, i) => {
+      results.total += ranking.total;
+      results.runs = results.runs.concat(ranking.toRuns(wanted, searches[i].boost(near, prefer)));
+    });
+    results.runs = preferTypedSpelling(results.runs, query, isShort);
+    return results;
   }
 
-  private rank(
+  private match(
     list: Searched,
+    request: SearchRequest,
     query: Query,
     filter: RecordFilter | undefined,
-    rounds: Rounds | undefined,
     wanted: number,
-  ): Results {
-    const { segments } = list;
+  ): Ranking[] {
+    const { segments, layout, wholeSize } = list;
+    const rounds = request.typos ? Rounds.of(query, layout.synonyms, wholeSize) : undefined;
     // Rows can be added only to a ranking that lists every match, or one might be in it twice.
-    const listed = rounds?.always.length ? Infinity : Math.max(wanted, FEW_MATCHES);
+    const listsAll = isPersonal(request) || rounds?.always.length;
+    const listed = listsAll ? Infinity : Math.max(wanted, FEW_MATCHES);
     const rankings = segments.map((segment) => this.searchOf(segment).rank(query, filter, listed));
     if (rounds) addFuzzyMatches(list, rankings, rounds);
+    return rankings;
+  }
 
-    const results: Results = { total: 0, runs: [] };
-    for (const ranking of rankings) {
-      results.total += ranking.total;
-      results.runs = results.runs.concat(ranking.toRuns(wanted));
+  private select({ pinned, runs }: Results, request: SearchRequest, values: ColumnValues): Match[] {
+    const { offset: from, groupBy } = request;
+    const to = from + request.limit;
+    if (groupBy !== undefined) {
+      const all = pinned.length > 0 ? withPinned(pinned, runs) : runs;
+      return this.sectionsBy(groupBy).selectPage(all, from, to, values);
     }
-    results.runs = preferTypedSpelling(results.runs, query, list.wholeSize <= SHORT_LIST);
-    return results;
+    if (pinned.length > 0) return selectPinnedPage(pinned, runs, from, to);
+    return selectPage(runs, from, to);
   }
 
   private searchOf(segment: Segment): SegmentSearch {

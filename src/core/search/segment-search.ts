@@ -1,6 +1,7 @@
-import { BitList, countBits } from '../base/bit-set.js';
+import { BitList, countBits, fullBits } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import type { Steps } from '../base/steps.js';
+import type { Position } from '../location.js';
 import { LABEL } from '../rows/records.js';
 import type { Segment } from '../segment.js';
 import { BEST_COUNT, KIND_BITS, UNKNOWN } from '../words/node-answers.js';
@@ -12,6 +13,7 @@ import { FilterSubsets, type Subset } from './match/filter/subset.js';
 import { Matches, type MatchKind } from './match/matches.js';
 import type { Query } from './match/query.js';
 import { mergeRuns } from './page/merge.js';
+import { BoostedWeights } from './rank/boosted-weights.js';
 import { gradeOf } from './rank/order.js';
 import { Ranking, type Run } from './rank/ranking.js';
 
@@ -37,6 +39,20 @@ export class SegmentSearch {
       ? new BitList(allowed, filter ? countBits(allowed) : size)
       : { length: size, at: (index: number) => index };
     return { records, grade: gradeOf({ kind: 'starts' }, LABEL), names };
+  }
+
+  /** The same rows, for a request that gives them an order of its own. */
+  rankAll(filter: RecordFilter | undefined): Ranking {
+    const { segment } = this;
+    const matches = new Matches(segment.records);
+    matches.addLabels({ kind: 'starts' }, fullBits(segment.records.count));
+    return new Ranking(segment, this.subset(filter).allowed).add([matches]);
+  }
+
+  /** Nothing, unless the request has `near` or `prefer`. */
+  boost(near: Position | undefined, prefer: RecordFilter | undefined): BoostedWeights | undefined {
+    if (!near && !prefer) return undefined;
+    return new BoostedWeights(this.segment, near, prefer && this.subset(prefer).allowed);
   }
 
   /** Counts every match, and lists at least the best `wanted`. */

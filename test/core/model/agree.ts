@@ -56,7 +56,7 @@ function expectMarked(hit, query) {
 export async function expectAgreement(index, model, generate, schema, queries) {
   for (let i = 0; i < queries; i++) {
     const query = generate.query(model);
-    const options = generate.options(schema);
+    const options = generate.allOptions(schema, model);
     // As it is typed, so that each query narrows the one before.
     const letters = [...query].slice(0, i % 4 === 0 ? 9 : 0);
     const typed = letters.map((_, count) => letters.slice(0, count + 1).join(''));

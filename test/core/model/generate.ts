@@ -19,11 +19,21 @@ const GAPS = [' ', ' ', ' ', '-', "'", '’', '. ', '  ', ' & '];
 const SHORT_AND_LONG = ['st', 'saint', 'n', 'north', 'bob', 'sonne', 'nono ba'];
 const ODD_NAMES = ['', '  ', '___', '+ +', '%%', ' padded '];
 
+const FILTERS = [{ status: 'on' }, { status: ['on', null] }, { status: 'off', weight: [0, 4] }];
+const COMPARISONS = [
+  { status: { not: null } },
+  { status: { not: ['on', null] }, aliases: { not: [null, 'a'] } },
+  { weight: { gt: 0, lte: 16 } },
+  { code: { gte: 20, lt: 90, not: 50 } },
+];
+
+const location = ['lat', 'lon'];
+
 export const SCHEMAS = {
   strings: undefined,
   labels: { label: 'name' },
-  players: { label: ['name', 'surname'], search: ['code'], id: 'id' },
-  places: { label: 'name', aliases: 'aliases', weight: 'weight', id: 'id' },
+  players: { label: ['name', 'surname'], search: ['code'], id: 'id', location },
+  places: { label: 'name', aliases: 'aliases', weight: 'weight', id: 'id', location },
   namesakes: {
     label: 'name',
     detail: ['surname', 'tags'],
@@ -33,11 +43,17 @@ export const SCHEMAS = {
   },
   everything: {
     detail: 'status',
+    location,
     label: 'name',
     search: ['code', 'surname'],
     aliases: 'aliases',
     weight: 'weight',
   },
+};
+
+export const SCHEMAS_IN_INPUT_ORDER = {
+  'labels in input order': { ...SCHEMAS.labels, order: 'input' },
+  'places in input order': { ...SCHEMAS.places, order: 'input' },
 };
 
 export class Generator {
@@ -76,7 +92,19 @@ export class Generator {
       weight: this.pick([null, 0, -3, 0.1, 4, 16, 4 ** this.below(9), this.below(50)]),
       tags: this.several(this.below(3), this.word),
       status: this.pick(['on', 'off', 'off', null]),
+      ...this.pick([
+        this.position(),
+        this.position(),
+        { lat: '51.5', lon: '-0.1' },
+        { lat: null, lon: '' },
+      ]),
     };
+  };
+
+  /** Often beside the date line. */
+  position = () => {
+    const lon = this.pick([180 - this.random(), this.random() * 180]) * this.pick([1, -1]);
+    return { lat: (this.random() - 0.5) * this.pick([2, 180]), lon };
   };
 
   items = (count, schema) => this.several(count, () => this.item(schema));
@@ -129,12 +157,23 @@ export class Generator {
     return letters.join('').replace(/\p{M}/gu, '') ? letters : ['a'];
   }
 
-  options = (schema) => ({
+  sometimes = (share, make) => (this.random() < share ? make() : undefined);
+
+  options = (schema, filters = FILTERS) => ({
     typos: this.random() < 0.8,
-    groupBy: schema && this.random() < 0.15 ? this.pick(['status', 'code', 'weight']) : undefined,
-    filter:
-      schema && this.random() < 0.25
-        ? this.pick([{ status: 'on' }, { status: ['on', null] }, { status: 'off', weight: [0, 4] }])
-        : undefined,
+    groupBy: schema && this.sometimes(0.15, () => this.pick(['status', 'code', 'weight'])),
+    filter: schema && this.sometimes(0.25, () => this.pick(filters)),
   });
+
+  /** Also with comparisons, and with the options that rank for one person. */
+  allOptions = (schema, model) => {
+    const filters = [...FILTERS, ...COMPARISONS];
+    const someId = () => this.pick([...model.records.keys(), 'unknown']);
+    return {
+      ...this.options(schema, filters),
+      prefer: schema && this.sometimes(0.15, () => this.pick(filters)),
+      near: schema?.location && this.sometimes(0.25, this.position),
+      pinned: this.sometimes(0.2, () => this.several(this.pick([2, 40, 200]), someId)),
+    };
+  };
 }

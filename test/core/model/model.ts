@@ -1,4 +1,5 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
+import { meetsFilter, weighFor } from './context.js';
 import { bestFit, roundsFor } from './fuzzy.js';
 import { fuzzyGrade, gradeOf, inOrder, RULES } from './order.js';
 
@@ -149,8 +150,10 @@ export class Model {
     return { item, label, detail, names, codes, weight: (weight && item[weight]) ?? -Infinity };
   }
 
-  search(query, { groupBy, ...options } = {}) {
-    const rows = this.searchRanked(query, options, !groupBy);
+  search(query, { groupBy, pinned = [], ...options } = {}) {
+    const ranked = this.searchRanked(query, options, !groupBy);
+    const first = pinned.flatMap((id) => ranked.filter((row) => row.id === id));
+    const rows = [...new Set([...first, ...ranked])];
     if (!groupBy) return rows;
     const sections = new Map();
     for (const row of rows) {
@@ -160,18 +163,15 @@ export class Model {
     return [...sections.values()].flat();
   }
 
-  searchRanked(query, { typos = true, filter = {} }, keepsEqualHigh) {
-    const textsOf = (cell) =>
-      ([cell].flat().length > 0 ? [cell].flat() : ['']).map((value) => String(value ?? ''));
-    const allowed = [...this.records.values()].filter(({ item }) =>
-      Object.entries(filter).every(([column, wanted]) =>
-        textsOf(wanted).some((text) => textsOf(item[column]).includes(text)),
-      ),
-    );
+  searchRanked(query, { typos = true, filter = {}, near, prefer }, keepsEqualHigh) {
+    const allowed = [...this.records.values()].filter(({ item }) => meetsFilter(item, filter));
     const { main: terms, isSymbols } = foldWords(query);
     const phrase = terms.join(' ');
     const isShort = this.records.size <= SHORT_LIST;
-    const context = { isWeighted: !!this.schema.weight, isShort, keepsEqualHigh, query, phrase };
+    const weigh = near || prefer ? weighFor(this.schema, near, prefer) : ({ weight }) => weight;
+    const isWeighted = !!(this.schema.weight || near || prefer);
+    const { order } = this.schema;
+    const context = { isWeighted, weigh, order, isShort, keepsEqualHigh, query, phrase };
     if (query.trim() === '') {
       const all = allowed.map((record) => ({ record, ...gradeOf(false, 'words') }));
       return inOrder(all, context).map(({ record }) => summarize(record));

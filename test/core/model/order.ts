@@ -31,22 +31,23 @@ export function gradeOf(alias, kind) {
 export const fuzzyGrade = (cost) => ({ level: 100 + cost, tier: 2, cost });
 
 const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
-const weightOf = (match) => match.weight ?? match.record.weight;
 const spellingOf = (text) =>
   text.replaceAll('’', "'").normalize('NFKC').trim().split(/\s+/).join(' ').toLowerCase();
 
-function score(match) {
-  const [weight, { factor, cost }] = [weightOf(match), match];
+function score({ weight, factor, cost }) {
   if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * (100 / 3) - cost;
   return weight > 0 ? weight * factor : weight / factor;
 }
 
-export function inOrder(matches, { isWeighted, isShort, keepsEqualHigh, query, phrase }) {
-  const labelOf = ({ record }) => Buffer.from(record.names[0].phrase);
+export function inOrder(matches, context) {
+  const { isWeighted, weigh, order, isShort, keepsEqualHigh, query, phrase } = context;
+  for (const match of matches) match.weight = weigh(match.record);
+  const labelOf = ({ record }) => Buffer.from(order === 'input' ? '' : record.names[0].phrase);
   const compare = (a, b) =>
     (isWeighted ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
     a.level - b.level ||
-    higher(weightOf(a), weightOf(b)) ||
+    higher(a.weight, b.weight) ||
+    higher(a.record.weight, b.record.weight) ||
     Buffer.compare(labelOf(a), labelOf(b)) ||
     a.record.position - b.record.position;
   const labels = (kind) =>
@@ -62,8 +63,8 @@ export function inOrder(matches, { isWeighted, isShort, keepsEqualHigh, query, p
   if (same.length === 0 && hasMarks) same = equal.filter(startsSo);
   const rival = equal.find((one) => !same.includes(one));
   for (const one of same) one.level -= 0.5;
-  if (same.length > 0 && rival && (hasMarks || weightOf(rival) < weightOf(same[0]) * 10)) {
-    same[0].weight = Math.max(weightOf(same[0]), weightOf(rival));
+  if (same.length > 0 && rival && (hasMarks || rival.weight < same[0].weight * 10)) {
+    same[0].weight = Math.max(same[0].weight, rival.weight);
   }
 
   matches.sort(compare);

@@ -1,7 +1,7 @@
 import { compareBytes } from '../../base/bytes.js';
 import { Folded } from '../../text/folded.js';
 import { score } from '../rank/order.js';
-import type { Run } from '../rank/ranking.js';
+import { hasWeights, weightIn, type Run } from '../rank/ranking.js';
 
 /** A row of the results, and the name that found it. */
 export interface Match {
@@ -30,10 +30,10 @@ class Cursor {
   lookAt(index: number): void {
     if (index === this.index) return;
     this.index = index;
-    const { names, records, grade, weight } = this.run;
+    const { names, records, grade } = this.run;
     this.name = names.at(index);
     this.record = records.ownerOf(this.name);
-    this.weight = weight ?? records.weightOf(this.record);
+    this.weight = weightIn(this.run, this.record);
     this.points = score(this.weight, grade);
     this.isFolded = false;
   }
@@ -42,8 +42,11 @@ class Cursor {
     if (this.points !== other.points) return this.points > other.points;
     const [a, b] = [this.run, other.run];
     if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
-    if (a.records === b.records) return this.record < other.record;
     if (this.weight !== other.weight) return this.weight > other.weight;
+    if (a.records === b.records) return this.record < other.record;
+    // Between segments, the order is the one that a single segment would have given.
+    const [own, others] = [a.records.weightOf(this.record), b.records.weightOf(other.record)];
+    if (own !== others) return own > others;
     const order =
       a.records.layout.order === 'input' ? 0 : compareBytes(this.label(), other.label());
     if (order !== 0) return order < 0;
@@ -95,8 +98,8 @@ export function countRows(runs: Run[]): number {
   return runs.reduce((count, run) => count + run.names.length, 0);
 }
 
-function tierOf({ grade, records }: Run): number {
-  return records.layout.weight === undefined ? grade.level : grade.tier;
+function tierOf(run: Run): number {
+  return hasWeights(run) ? run.grade.tier : run.grade.level;
 }
 
 /** Rows `from` up to `to` of all the runs, merged in rank order. */

@@ -1,5 +1,5 @@
 import { isEqualLabel, TOP_ROWS } from '../rank/order.js';
-import type { Run } from '../rank/ranking.js';
+import { hasWeights, type Run } from '../rank/ranking.js';
 import { cutFirst, mergeRuns, type Match } from './merge.js';
 
 /** Rows `from` up to `to`, where the best label that equals the query is never below the top few. */
@@ -20,7 +20,7 @@ export function selectPage(runs: Run[], from: number, to: number): Match[] {
 
 function bestEqualLabel(runs: Run[]): Match | undefined {
   // Without weights, the equal labels come first anyway.
-  if (runs[0]?.records.layout.weight === undefined) return undefined;
+  if (!runs.some(hasWeights)) return undefined;
   const equal = runs.filter(({ grade }) => isEqualLabel(grade));
   // Those that are spelled as typed have the lower level. The others can be reached by their own spelling.
   const best = Math.min(...equal.map(({ grade }) => grade.level));

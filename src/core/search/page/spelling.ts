@@ -5,7 +5,7 @@ import { decodeText, encodeText } from '../../base/utf8.js';
 import { ALIAS } from '../../rows/records.js';
 import type { Query } from '../match/query.js';
 import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
-import type { Run } from '../rank/ranking.js';
+import { weightIn, type Run } from '../rank/ranking.js';
 import { countRows, cutFirst, mergeRuns } from './merge.js';
 
 /** Further labels of a run are not read, so that a million namesakes stay quick. */
@@ -97,8 +97,9 @@ function part(runs: Run[], test: (label: Slice) => boolean): [Run[], Run[]] {
 /** Lets the best of the `same` rank as if it weighed what the heaviest of the `others` does. */
 function liftBest(same: Run[], others: Run[], isMarked: boolean): Run[] {
   const [[best], [rival]] = [mergeRuns(same, 0, 1), mergeRuns(others, 0, 1)];
-  const [own, weight] = [best, rival].map(({ run, record }) => run.records.weightOf(record));
+  const [own, weight] = [best, rival].map(({ run, record }) => weightIn(run, record));
   if (own >= weight || (!isMarked && weight >= own * FAR_HEAVIER)) return same;
   const [first, rest] = cutFirst(best.run);
-  return [...same.filter((run) => run !== best.run), { ...first, weight }, rest];
+  const lifted = { ...first, weights: { weightOf: () => weight } };
+  return [...same.filter((run) => run !== best.run), lifted, rest];
 }

@@ -86,6 +86,11 @@ export function halfStepUp(grade: Grade): Grade {
   return { ...grade, level: grade.level - 0.5 };
 }
 
+/** Ahead of every rule, and of the pinned rows with fewer `places`. */
+export function pinnedGrade(grade: Grade, places: number): Grade {
+  return { ...grade, tier: -places, level: -places };
+}
+
 export function isEqualLabel({ kind, source }: Grade): boolean {
   return kind === 'equal' && source !== ALIAS;
 }

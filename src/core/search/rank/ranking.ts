@@ -1,9 +1,10 @@
-import { BitList, type BitSet } from '../../base/bit-set.js';
+import { BitList, clearBit, hasBit, setBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import { sortInts } from '../../base/sort-numbers.js';
 import { LABEL, type Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
 import type { Matches, NameList, Way } from '../match/matches.js';
+import type { BoostedWeights } from './boosted-weights.js';
 import { claimRecords } from './claims.js';
 import { gradeOf, isEqualLabel, type Grade } from './order.js';
 
@@ -22,7 +23,15 @@ export interface Run {
   names: Names;
   mark?: Way['mark'];
   /** What its rows rank by, in place of their own weights. */
-  weight?: number;
+  weights?: { weightOf(record: number): number };
+}
+
+export function weightIn({ weights, records }: Run, record: number): number {
+  return (weights ?? records).weightOf(record);
+}
+
+export function hasWeights({ weights, records }: Run): boolean {
+  return weights !== undefined || records.layout.weight !== undefined;
 }
 
 interface GradedList extends NameList {
@@ -39,7 +48,7 @@ export class Ranking {
   unlisted = 0;
 
   constructor(
-    private readonly segment: Segment,
+    readonly segment: Segment,
     readonly allowed: BitSet | undefined,
   ) {}
 
@@ -64,21 +73,58 @@ export class Ranking {
     return this;
   }
 
-  /** Each run has at least its best `wanted` names. The others may be lost, so this comes last. */
-  toRuns(wanted: number): Run[] {
-    const { records } = this.segment;
-    return this.lists.map(({ way: { mark }, source, names, grade, rows }) => {
-      if (!(names instanceof IntList))
-        return { records, grade, names: new BitList(names, rows), mark };
-      // Any equal label may be the one that is spelled as typed.
-      if (wanted <= MAX_PICKED && !isEqualLabel(grade)) pickBest(names, wanted, records);
-      else {
-        sortInts(names, records.nameCount, new IntList());
-        if (source !== LABEL) pickBest(names, names.length, records);
+  /** A run of one row for each of these records that is listed. */
+  runsOf(wanted: number[]): Map<number, Run> {
+    const { records, marks } = this.segment;
+    const runs = new Map<number, Run>();
+    for (const record of wanted) setBit(marks, record);
+    for (const { way, names, grade } of this.lists) {
+      const found =
+        names instanceof IntList
+          ? namesOfMarked(names, records, marks)
+          : wanted.filter((record) => hasBit(names, record));
+      // Of a record's names, the first is shown, so it is set last.
+      for (const name of found.sort((a, b) => b - a)) {
+        const only = { length: 1, at: () => name };
+        runs.set(records.ownerOf(name), { records, grade, names: only, mark: way.mark });
       }
-      return { records, grade, names, mark };
+    }
+    for (const record of wanted) clearBit(marks, record);
+    return runs;
+  }
+
+  /** Each run has at least its best `wanted` names. The others may be lost, so this comes last. */
+  toRuns(wanted: number, weights?: BoostedWeights): Run[] {
+    const { records } = this.segment;
+    return this.lists.map((list) => {
+      const { grade, way } = list;
+      // Any equal label may be the one that is spelled as typed.
+      const count = isEqualLabel(grade) ? list.rows : Math.min(wanted, list.rows);
+      const names = weights
+        ? weights.heaviest(firstNames(list, list.rows, records), count)
+        : firstNames(list, count, records);
+      return { records, grade, names, mark: way.mark, weights };
     });
   }
+}
+
+/** At least the first `count` in rank order, with one name for each record. */
+function firstNames({ names, source, rows }: GradedList, count: number, records: Records): Names {
+  if (!(names instanceof IntList)) return new BitList(names, rows);
+  if (count <= MAX_PICKED) pickBest(names, count, records);
+  else {
+    sortInts(names, records.nameCount, new IntList());
+    if (source !== LABEL) pickBest(names, names.length, records);
+  }
+  return names;
+}
+
+function namesOfMarked({ values, length }: IntList, records: Records, marks: BitSet): number[] {
+  const found = [];
+  for (let i = 0; i < length; i++) {
+    if (hasBit(marks, records.ownerOf(values[i]))) found.push(values[i]);
+  }
+  return found;
 }
 
 /** An insertion sort that keeps `count` names, and of each record only its first. */

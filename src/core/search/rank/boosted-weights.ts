@@ -1,0 +1,99 @@
+import { hasBit, type BitSet } from '../../base/bit-set.js';
+import { IntList } from '../../base/int-list.js';
+import { sortByKeyDescending } from '../../base/sort-by-key.js';
+import { finish } from '../../base/steps.js';
+import { FARTHEST_KM, toPoint, type Position } from '../../location.js';
+import type { Points } from '../../rows/points.js';
+import type { Records } from '../../rows/records.js';
+import type { Segment } from '../../segment.js';
+import { boosted, EVEN_WEIGHT, nearBoost, PREFERRED_BOOST } from './context.js';
+import type { Names } from './ranking.js';
+
+/** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
+const MAX_PICKED = 512;
+
+/** What the records of one segment weigh for one person. */
+export class BoostedWeights {
+  private readonly records: Records;
+  private readonly isWeighted: boolean;
+  private readonly points?: Points;
+  private readonly origin: number[];
+  private readonly mostBoost: number;
+
+  constructor(
+    segment: Segment,
+    near: Position | undefined,
+    private readonly preferred: BitSet | undefined,
+  ) {
+    this.records = segment.records;
+    this.isWeighted = segment.records.layout.weight !== undefined;
+    this.points = near && segment.points;
+    this.origin = near ? toPoint(near) : [];
+    this.mostBoost = (near ? nearBoost(0) : 1) * (preferred ? PREFERRED_BOOST : 1);
+  }
+
+  weightOf(record: number): number {
+    const { points, preferred } = this;
+    const boost = preferred && hasBit(preferred, record) ? PREFERRED_BOOST : 1;
+    const ofBeingNear = points ? nearBoost(this.kmTo(points, record)) : 1;
+    return boosted(this.ownWeight(record), boost * ofBeingNear);
+  }
+
+  /** At least the `count` heaviest of `names`, which are in rank order. Ties stay in that order. */
+  heaviest(names: Names, count: number): Names {
+    return count <= MAX_PICKED ? this.pick(names, count) : this.sort(names);
+  }
+
+  private ownWeight(record: number): number {
+    return this.isWeighted ? this.records.weightOf(record) : EVEN_WEIGHT;
+  }
+
+  private kmTo(points: Points, record: number): number {
+    const { origin } = this;
+    const x = points[record * 3] - origin[0];
+    const y = points[record * 3 + 1] - origin[1];
+    const z = points[record * 3 + 2] - origin[2];
+    const km = Math.sqrt(x * x + y * y + z * z);
+    return km < FARTHEST_KM ? km : FARTHEST_KM;
+  }
+
+  /** An insertion sort, which ends where no boost could lift the lighter rows that follow. */
+  private pick(names: Names, count: number): Names {
+    const picked = new IntList();
+    const weights: number[] = [];
+    let floor = -Infinity;
+    for (let i = 0; i < names.length; i++) {
+      const name = names.at(i);
+      const record = this.records.ownerOf(name);
+      const weight = this.weightOf(record);
+      if (weight <= floor) {
+        if (boosted(this.ownWeight(record), this.mostBoost) <= floor) break;
+        continue;
+      }
+      if (picked.length < count) picked.push(name);
+      const { values, length } = picked;
+      let at = length - 1;
+      for (; at > 0 && weights[at - 1] < weight; at--) {
+        values[at] = values[at - 1];
+        weights[at] = weights[at - 1];
+      }
+      values[at] = name;
+      weights[at] = weight;
+      if (length === count) floor = weights[count - 1];
+    }
+    return picked;
+  }
+
+  private sort(names: Names): Names {
+    const all = new Int32Array(names.length);
+    const places = new Int32Array(names.length);
+    const weights = new Float64Array(names.length);
+    for (let i = 0; i < all.length; i++) {
+      all[i] = names.at(i);
+      places[i] = i;
+      weights[i] = this.weightOf(this.records.ownerOf(all[i]));
+    }
+    const order = finish(sortByKeyDescending(places, weights));
+    return { length: all.length, at: (index) => all[order[index]] };
+  }
+}
