@@ -22,7 +22,8 @@ import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
 import { preferTypedSpelling } from './page/spelling.js';
 import { TOP_ROWS } from './rank/order.js';
-import type { Ranking, Run } from './rank/ranking.js';
+import type { Ranking } from './rank/ranking.js';
+import type { Run } from './rank/run.js';
 import { SegmentSearch } from './segment-search.js';
 
 /** Several fields may share an index, each grouped by another column. */

@@ -15,7 +15,8 @@ import type { Query } from './match/query.js';
 import { mergeRuns } from './page/merge.js';
 import { BoostedWeights } from './rank/boosted-weights.js';
 import { gradeOf } from './rank/order.js';
-import { Ranking, type Run } from './rank/ranking.js';
+import { Ranking } from './rank/ranking.js';
+import type { Run } from './rank/run.js';
 
 /** How a node's best names match, by the numbers that are saved. Equal names are quick to look up. */
 const STORED_KINDS: MatchKind[] = ['code', 'starts', 'words'];

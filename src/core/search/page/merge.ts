@@ -1,7 +1,7 @@
 import { compareBytes } from '../../base/bytes.js';
 import { Folded } from '../../text/folded.js';
 import { score } from '../rank/order.js';
-import { hasWeights, weightIn, type Run } from '../rank/ranking.js';
+import { hasWeights, weightIn, type Run } from '../rank/run.js';
 
 /** A row of the results, and the name that found it. */
 export interface Match {

@@ -2,7 +2,8 @@
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
 import { pinnedGrade, TOP_ROWS } from '../rank/order.js';
-import type { Ranking, Run } from '../rank/ranking.js';
+import type { Ranking } from '../rank/ranking.js';
+import type { Run } from '../rank/run.js';
 import type { StoredRecord } from '../../segment.js';
 import { mergeRuns, type Match } from './merge.js';
 import { selectPage } from './select.js';

@@ -2,7 +2,7 @@
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
 import { countRows, mergeRuns, type Match } from './merge.js';
-import type { Run } from '../rank/ranking.js';
+import type { Run } from '../rank/run.js';
 import type { ColumnValues } from '../match/filter/column-values.js';
 import { sectionText } from '../../conditions.js';
 

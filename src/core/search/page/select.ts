@@ -1,5 +1,5 @@
 import { isEqualLabel, TOP_ROWS } from '../rank/order.js';
-import { hasWeights, type Run } from '../rank/ranking.js';
+import { hasWeights, type Run } from '../rank/run.js';
 import { cutFirst, mergeRuns, type Match } from './merge.js';
 
 /** Rows `from` up to `to`, where the best label that equals the query is never below the top few. */

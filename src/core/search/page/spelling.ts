@@ -5,7 +5,7 @@ import { decodeText, encodeText } from '../../base/utf8.js';
 import { ALIAS } from '../../rows/records.js';
 import type { Query } from '../match/query.js';
 import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
-import { weightIn, type Run } from '../rank/ranking.js';
+import { weightIn, type Run } from '../rank/run.js';
 import { countRows, cutFirst, mergeRuns } from './merge.js';
 
 /** Further labels of a run are not read, so that a million namesakes stay quick. */

@@ -7,7 +7,7 @@ import type { Points } from '../../rows/points.js';
 import type { Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
 import { boosted, EVEN_WEIGHT, nearBoost, PREFERRED_BOOST } from './context.js';
-import type { Names } from './ranking.js';
+import type { Names } from './run.js';
 
 /** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
 const MAX_PICKED = 512;

@@ -3,36 +3,14 @@ import { IntList } from '../../base/int-list.js';
 import { sortInts } from '../../base/sort-numbers.js';
 import { LABEL, type Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
-import type { Matches, NameList, Way } from '../match/matches.js';
+import type { Matches, NameList } from '../match/matches.js';
 import type { BoostedWeights } from './boosted-weights.js';
 import { claimRecords } from './claims.js';
 import { gradeOf, isEqualLabel, type Grade } from './order.js';
+import type { Names, Run } from './run.js';
 
 /** Up to this many best names are picked out of a list; for more, all of it is sorted. */
 const MAX_PICKED = 64;
-
-export interface Names {
-  readonly length: number;
-  at(index: number): number;
-}
-
-/** The names of one segment that have one grade, best first, and one for each record. */
-export interface Run {
-  records: Records;
-  grade: Grade;
-  names: Names;
-  mark?: Way['mark'];
-  /** What its rows rank by, in place of their own weights. */
-  weights?: { weightOf(record: number): number };
-}
-
-export function weightIn({ weights, records }: Run, record: number): number {
-  return (weights ?? records).weightOf(record);
-}
-
-export function hasWeights({ weights, records }: Run): boolean {
-  return weights !== undefined || records.layout.weight !== undefined;
-}
 
 interface GradedList extends NameList {
   grade: Grade;

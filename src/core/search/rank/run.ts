@@ -1,0 +1,26 @@
+import type { Records } from '../../rows/records.js';
+import type { Way } from '../match/matches.js';
+import type { Grade } from './order.js';
+
+export interface Names {
+  readonly length: number;
+  at(index: number): number;
+}
+
+/** The names of one segment that have one grade, best first, and one for each record. */
+export interface Run {
+  records: Records;
+  grade: Grade;
+  names: Names;
+  mark?: Way['mark'];
+  /** What its rows rank by, in place of their own weights. */
+  weights?: { weightOf(record: number): number };
+}
+
+export function weightIn({ weights, records }: Run, record: number): number {
+  return (weights ?? records).weightOf(record);
+}
+
+export function hasWeights({ weights, records }: Run): boolean {
+  return weights !== undefined || records.layout.weight !== undefined;
+}
