@@ -27,11 +27,16 @@ export interface Messages {
   noSection?: string;
   /** Describes an input that has chips, for screen readers. */
   selected?: (labels: string[]) => string;
+  /** Why no more can be chosen, once there are `maxSelected` chips. */
+  maxSelected?: (formatted: string, count: number) => string;
 }
 
 /** How a row or a value is named in speech. */
 export const withDetail = (label: string, detail: string | undefined) =>
   detail ? `${label}, ${detail}` : label;
+
+/** Several things to speak, with a pause between them. */
+export const inSentences = (...texts: (string | undefined)[]) => texts.filter(Boolean).join('. ');
 
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
@@ -55,4 +60,5 @@ export const english: Required<Messages> = {
   create: (text) => `Create “${text}”`,
   noSection: 'Other',
   selected: (labels) => `Selected: ${labels.join('; ')}`,
+  maxSelected: (formatted) => `You can choose at most ${formatted}. Remove one to choose another.`,
 };

@@ -49,6 +49,12 @@ interface CommonOptions<T> extends SearchProps<T> {
   getFormValue?: (hit: Hit<T>) => string;
   /** Called once for each failure: of the list to load, of a search, or of the look-up of an id. */
   onError?: (error: Error) => void;
+  /**
+   * With `multiple`, the most rows that a person can choose, paste or create. At the limit, the
+   * other rows are disabled and the list says why. A longer `value` is shown as it is.
+   * @default no limit
+   */
+  maxSelected?: number;
   /** Highlights the first row as one types, so that Enter chooses it. */
   autoHighlight?: boolean;
   /** Like `autoHighlight`, and shows the rest of that row's label in the input. */
@@ -110,7 +116,7 @@ export interface Row<T = unknown> {
   active: boolean;
   /** Whether the row is the value, or one of the values. */
   selected: boolean;
-  /** Set when `isOptionDisabled` says so. */
+  /** Set when the row cannot be chosen: by `isOptionDisabled`, or because of `maxSelected`. */
   disabled?: boolean;
   /** The text, on the row that offers to create it. That row has no `hit`. */
   creates?: string;

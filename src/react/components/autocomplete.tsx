@@ -28,8 +28,10 @@ type InputProps = Omit<
 /** `className` and `style` go to the outer element, and other attributes to the input. */
 export type AutocompleteProps<T = unknown> = AutocompleteOptions<T> & InputProps & LookProps<T>;
 
-/** The type makes sure that a new option is listed here, and so kept off the input element. */
-const optionNames: Record<Exclude<keyof AutocompleteOptions, keyof SearchOptions>, 1> = {
+type OwnProp = keyof AutocompleteOptions | keyof LookProps<unknown>;
+
+/** The type makes sure that a new prop is listed here, and so kept off the input element. */
+const ownProps: Record<Exclude<OwnProp, keyof SearchOptions>, 1> = {
   items: 1,
   src: 1,
   source: 1,
@@ -38,6 +40,7 @@ const optionNames: Record<Exclude<keyof AutocompleteOptions, keyof SearchOptions
   request: 1,
   debounceMs: 1,
   multiple: 1,
+  maxSelected: 1,
   freeText: 1,
   value: 1,
   defaultValue: 1,
@@ -64,11 +67,21 @@ const optionNames: Record<Exclude<keyof AutocompleteOptions, keyof SearchOptions
   disabled: 1,
   messages: 1,
   locale: 1,
+  label: 1,
+  description: 1,
+  errorMessage: 1,
+  startAdornment: 1,
+  header: 1,
+  footer: 1,
+  renderOption: 1,
+  renderChip: 1,
+  classNames: 1,
 };
 
 function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputElement>) {
-  const { label, header, renderOption, renderChip, classNames, className, style, name, ...rest } =
-    props;
+  const { className, style, name, ...rest } = props;
+  const { label, header, footer, renderOption, renderChip, classNames } = props;
+  const { description, errorMessage, startAdornment } = props;
   const {
     multiple,
     alwaysOpen,
@@ -80,7 +93,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   } = props;
   const searchOptions = pickSearchOptions(props);
   const inputProps = Object.fromEntries(
-    Object.entries(rest).filter(([key]) => !(key in optionNames || key in searchOptions)),
+    Object.entries(rest).filter(([key]) => !(key in ownProps || key in searchOptions)),
   );
   const { box, link } = useLinkedAutocomplete<T>(props, name);
   const shownValue = useShownValue<T>(box, props);
@@ -98,13 +111,15 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       data-always-open={alwaysOpen ? '' : undefined}
       data-disabled={box.disabled ? '' : undefined}
       data-read-only={readOnly ? '' : undefined}
+      data-full={box.limitMessage ? '' : undefined}
       data-wraps={wraps ? '' : undefined}
     >
       {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}
       <Control
         {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
+        {...{ description, errorMessage, startAdornment }}
       />
-      <Popup {...{ box, shownValue, classNames, header, renderOption, wraps }} />
+      <Popup {...{ box, shownValue, classNames, header, footer, renderOption, wraps }} />
       <div className="incipit-announcer" role="status" aria-live="polite">
         {box.announcement}
       </div>

@@ -1,11 +1,11 @@
 import { useId, type InputHTMLAttributes } from 'react';
-import { withDetail } from '../messages.js';
+import { inSentences, withDetail } from '../messages.js';
 import { isBare } from '../state/value/choices.js';
 import type { Choice } from '../types.js';
 import { Chip } from './chip.js';
 import { Failure } from './failure.js';
-import { CHEVRON, CROSS, Icon } from './icon.js';
-import { classOf, type PartProps } from './parts.js';
+import { CHEVRON, CROSS_IN_DISC, Icon } from './icon.js';
+import { classOf, isGiven, joinClasses, type PartProps } from './parts.js';
 import { useIsSlow } from './use-is-slow.js';
 import type { ShownValue } from './use-shown-value.js';
 
@@ -23,12 +23,15 @@ const awaitsLabel = (choice: Choice) => isBare(choice) && choice.label !== Strin
 /** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
   const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
+  const { description, errorMessage, startAdornment } = props;
   const { detail, detailOf, overlayRef, cutText } = props.shownValue;
   const { messages, disabled, selected } = box;
   const uid = useId();
   const [valueId, loadingId, failureId] = [`${uid}value`, `${uid}loading`, `${uid}failure`];
+  const [descriptionId, errorId] = [`${uid}description`, `${uid}error`];
 
   const chips = multiple ? selected : [];
+  const chipNames = chips.map((chip) => withDetail(chip.label, detailOf(chip)));
   const hasContent = box.inputValue !== '' || selected.length > 0;
   const hasFailure = !!box.error && !alwaysOpen;
   // A disabled field may have no list until another field has a value.
@@ -37,15 +40,18 @@ export function Control<T>(props: ControlProps<T>) {
   const saysLoading = isLoading && !box.isOpen;
   const showsProgress = useIsSlow(box.busy);
   const describedBy = [
+    isGiven(errorMessage) && errorId,
     (detail || chips.length > 0) && valueId,
     saysLoading && loadingId,
     hasFailure && !box.isOpen && failureId,
+    isGiven(description) && descriptionId,
     inputProps['aria-describedby'],
   ];
   const input = box.getInputProps({
     title: cutText,
     ...inputProps,
     ...classOf('input', classNames),
+    'aria-invalid': isGiven(errorMessage) || inputProps['aria-invalid'],
     'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
   });
   const button = { type: 'button', ...classOf('button', classNames), disabled } as const;
@@ -53,6 +59,9 @@ export function Control<T>(props: ControlProps<T>) {
   return (
     <>
       <div {...box.getControlProps(classOf('control', classNames))}>
+        {isGiven(startAdornment) && (
+          <div {...classOf('adornment', classNames)}>{startAdornment}</div>
+        )}
         <div className="incipit-value">
           {chips.map((choice) => (
             <Chip
@@ -72,7 +81,7 @@ export function Control<T>(props: ControlProps<T>) {
           )}
           {chips.length > 0 && (
             <span id={valueId} hidden>
-              {messages.selected(chips.map((chip) => withDetail(chip.label, detailOf(chip))))}
+              {inSentences(messages.selected(chipNames), box.limitMessage)}
             </span>
           )}
         </div>
@@ -82,8 +91,14 @@ export function Control<T>(props: ControlProps<T>) {
           </bdi>
         )}
         {!disabled && !readOnly && hasContent && (
-          <button {...button} tabIndex={-1} aria-label={messages.clear} onClick={box.clear}>
-            <Icon path={CROSS} />
+          <button
+            {...button}
+            className={joinClasses(button.className, 'incipit-clear')}
+            tabIndex={-1}
+            aria-label={messages.clear}
+            onClick={box.clear}
+          >
+            <Icon path={CROSS_IN_DISC} />
           </button>
         )}
         {!alwaysOpen && !readOnly && (
@@ -105,6 +120,16 @@ export function Control<T>(props: ControlProps<T>) {
       {cutText && (disabled || readOnly) && !alwaysOpen && (
         <div className="incipit-full-value" translate="no" aria-hidden>
           <bdi>{cutText}</bdi>
+        </div>
+      )}
+      {isGiven(description) && (
+        <div id={descriptionId} {...classOf('description', classNames)}>
+          {description}
+        </div>
+      )}
+      {isGiven(errorMessage) && (
+        <div id={errorId} {...classOf('error', classNames)}>
+          {errorMessage}
         </div>
       )}
       {hasFailure && <Failure box={box} id={failureId} />}

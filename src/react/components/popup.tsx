@@ -2,7 +2,7 @@ import { Fragment, useId, useRef, useState } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
 import type { Row, Section } from '../types.js';
 import { RetryButton } from './failure.js';
-import { classOf, isCutOff, type PartProps } from './parts.js';
+import { classOf, isCutOff, isGiven, type PartProps } from './parts.js';
 import { fullText, RowContent } from './row-content.js';
 import type { ShownValue } from './use-shown-value.js';
 
@@ -11,11 +11,12 @@ interface PopupProps<T> extends PartProps<T> {
   wraps: boolean;
 }
 
-/** The rows, between the header and the status. */
+/** The rows, between the header above and the status and the footer below. */
 export function Popup<T>({
   box,
   classNames,
   header,
+  footer,
   renderOption,
   shownValue,
   wraps,
@@ -100,6 +101,7 @@ export function Popup<T>({
           {box.error && <RetryButton box={box} />}
         </div>
       )}
+      {isGiven(footer) && <div {...classOf('footer', classNames)}>{footer}</div>}
     </div>
   );
 }

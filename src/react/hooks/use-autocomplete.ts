@@ -31,7 +31,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
   'use no memo'; // Its rows come from the virtualizer.
   const field = useField(given);
   const { box: controller, options, view, list, input } = field;
-  const { status, message, error, progress, busy } = field.status;
+  const { status, message, limitMessage, error, progress, busy } = field.status;
   const isLocked = options.disabled || options.readOnly;
   useHighlightChange(view.activeHit, options.onHighlightChange);
   useErrorReport(error, options.onError);
@@ -55,6 +55,8 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     status,
     /** The status as a sentence. */
     message,
+    /** Why no more can be chosen, while there are `maxSelected` chips. */
+    limitMessage,
     error,
     /** From 0 to 1, while a list of known size is loading. */
     progress,

@@ -1,5 +1,5 @@
 import type { Hit } from '../../core/types.js';
-import { withDetail } from '../messages.js';
+import { inSentences, withDetail } from '../messages.js';
 import type { FieldRender } from './use-field.js';
 import { useAnnouncement } from './use-announcement.js';
 
@@ -8,15 +8,16 @@ const spoken = ({ label, detail }: Hit) => withDetail(label, detail?.label);
 /** What the field has to say: how the search stands, a chip that came or went, or the active row. */
 export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   const { state, view, messages, change, pending } = field;
-  const { status, message, error } = field.status;
+  const { status, message, limitMessage, error } = field.status;
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
-  const steadyMessage = status === 'loading' || status === 'partial' ? messages.loading() : message;
+  const isTicking = !limitMessage && (status === 'loading' || status === 'partial');
+  const steadyMessage = isTicking ? messages.loading() : message;
   // A list that fails as the page loads is no answer to anything that the person did.
   const isAsked = state.list !== 'closed' || state.entry.is === 'failed';
   const speaks = isAsked && (error || !pending || status === 'loading');
   return useAnnouncement({
     status: speaks ? steadyMessage : undefined,
-    change: change && messages[change.kind](change.label),
+    change: change && inSentences(messages[change.kind](change.label), limitMessage),
     row: state.highlight?.by === 'keys' && view.activeHit ? spoken(view.activeHit) : undefined,
   });
 }

@@ -64,7 +64,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
 
   const entryError = entry.is === 'failed' ? entry.error : undefined;
   const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
-  const status = useStatus(box.list, messages, options, view.isOpen, valueError);
+  const status = useStatus(box.list, messages, options, view, valueError);
 
   const input = useInput(box, link, inputRef, {
     text,

@@ -11,9 +11,12 @@ type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | nu
 
 const flag = (on: boolean | undefined) => (on ? '' : undefined);
 
+const needsFocus = ({ target }: MouseEvent) =>
+  !!(target as Element).closest('input, select, textarea');
+
 /** A press leaves the focus in the input, unless it is on something that cannot work without it. */
 function keepFocus(event: MouseEvent) {
-  if (!(event.target as Element).closest('input, select, textarea')) event.preventDefault();
+  if (!needsFocus(event)) event.preventDefault();
 }
 
 /** The roles, ARIA attributes and pointer handlers of the field's elements. */
@@ -32,7 +35,10 @@ export function usePropGetters<T>(field: FieldRender<T>) {
 
   // A row of a new query has a new id, or screen readers would not notice the change.
   const optionId = (index: number) => `${uid}${answer?.serial}-${index}`;
-  const focus = () => elements.input.ref.current?.focus();
+  function focus(event: MouseEvent) {
+    const element = elements.input.ref.current;
+    if (event.target === element || !needsFocus(event)) element?.focus();
+  }
 
   return {
     getLabelProps: (props?: Props): Props & { htmlFor: string } =>

@@ -11,6 +11,7 @@ const HEADING_HEIGHT = 28;
 
 interface View<T> {
   isOpen: boolean;
+  isFull: boolean;
   answer: AnswerPages<T> | undefined;
   /** With the row that creates, if there is one. */
   count: number;
@@ -24,7 +25,7 @@ export function useRows<T>(
   box: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, isOptionDisabled }: AutocompleteOptions<T>,
-  { isOpen, answer, count, active, selected, toCreate }: View<T>,
+  { isOpen, isFull, answer, count, active, selected, toCreate }: View<T>,
 ) {
   const wraps = rowHeight === 'auto';
   const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
@@ -36,12 +37,14 @@ export function useRows<T>(
   });
   const rows = list.indexes.map((index): Row<T> => {
     const hit = hitAt(answer, index);
+    const isSelected = !!hit && selected.some((one) => isSameChoice(one, hit));
+    const isDisabled = hit && ((isFull && !isSelected) || isOptionDisabled?.(hit));
     return {
       index,
       hit,
       active: index === active,
-      selected: !!hit && selected.some((one) => isSameChoice(one, hit)),
-      ...(hit && isOptionDisabled?.(hit) && { disabled: true }),
+      selected: isSelected,
+      ...(isDisabled && { disabled: true }),
       ...(toCreate && index === count - 1 && { creates: toCreate }),
     };
   });

@@ -41,8 +41,8 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
 export function useStatus<T>(
   search: ListSearch<T>,
   messages: Required<Messages>,
-  { locale, source }: AutocompleteOptions<T>,
-  isOpen: boolean,
+  { locale, source, maxSelected = 0 }: AutocompleteOptions<T>,
+  { isOpen, isFull }: { isOpen: boolean; isFull: boolean },
   /** Why the text could not be made a value, or the value's row be looked up. */
   valueError: Error | undefined,
 ) {
@@ -61,9 +61,14 @@ export function useStatus<T>(
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
     ready: counted,
   };
+  const limitMessage = isFull
+    ? messages.maxSelected(maxSelected.toLocaleString(locale), maxSelected)
+    : undefined;
+  const sentence = () => (isOpen && !error && limitMessage) || sentences[status]();
   return {
     status: isIdle ? 'ready' : status,
-    message: isIdle ? '' : sentences[status](),
+    message: isIdle ? '' : sentence(),
+    limitMessage,
     error,
     progress,
     busy,

@@ -1,8 +1,9 @@
 import type { Hit } from '../../../core/types.js';
+import type { PastedName } from '../naming/paste.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';
 import { decide, type Outcome } from './decide.js';
-import { decisionOf, type Decision } from './field-state.js';
+import { decisionOf, isLeft, type Decision } from './field-state.js';
 import type { Field } from './field.js';
 
 type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
@@ -55,8 +56,17 @@ export class Chooser<T> {
   }
 
   private choose(hit: Hit<T | string>) {
-    this.field.send({ type: 'choose' });
-    this.field.valueAndText.choose(hit);
+    const { field } = this;
+    if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
+    field.send({ type: 'choose' });
+    field.valueAndText.choose(hit);
+  }
+
+  /** There is no room for another chip. The list says so, to someone who is still in the field. */
+  private refuse(hasLeft = isLeft(this.field.state.entry)) {
+    const { field } = this;
+    this.settleWithNoRow(hasLeft);
+    if (!hasLeft && field.state.list === 'closed') field.send({ type: 'open', list: 'suggesting' });
   }
 
   private take(decision: Decision, outcome: Outcome<T>) {
@@ -68,9 +78,19 @@ export class Chooser<T> {
     if (outcome.is === 'error') return field.send({ type: 'fail', error: outcome.error });
     field.send({ type: 'settle' });
     if (outcome.is === 'restored') field.valueAndText.replace(outcome.hits);
-    if (outcome.is !== 'pasted') return;
-    field.valueAndText.type(outcome.rest);
-    field.valueAndText.add(outcome.found);
+    if (outcome.is === 'pasted') this.takePasted(outcome.names, hasLeft);
+  }
+
+  /** Names that have no row, or that there is no room for, stay as text. */
+  private takePasted(names: PastedName<T>[], hasLeft: boolean) {
+    const { valueAndText } = this.field;
+    const found = names.flatMap(({ hit }) => hit ?? []);
+    const overflow = valueAndText.overflowOf(found);
+    const fits = (hit: Hit<T> | undefined) => !!hit && !overflow.includes(hit.id);
+    const rest = names.filter(({ hit }) => !fits(hit)).map(({ name }) => name);
+    valueAndText.type(rest.join(', '));
+    valueAndText.add(found.filter(fits));
+    if (overflow.length > 0 && !hasLeft) this.refuse(false);
   }
 
   private takeRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {

@@ -4,7 +4,7 @@ import type { Hit } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 import { findNamed, namedInAnswer } from '../naming/find-named.js';
 import type { NamingRules } from '../naming/names.js';
-import { findPasted } from '../naming/paste.js';
+import { findPasted, type PastedName } from '../naming/paste.js';
 import { isClient } from '../search/active-source.js';
 import { queryOf } from '../search/answer-pages.js';
 import { toError } from '../search/fetch-page.js';
@@ -19,7 +19,7 @@ export type Outcome<T> =
   | { is: 'noRow' }
   /** The text is the name of disabled rows only. */
   | { is: 'disabled' }
-  | { is: 'pasted'; found: Hit<T>[]; rest: string }
+  | { is: 'pasted'; names: PastedName<T>[] }
   | { is: 'restored'; hits: Hit<T>[] }
   | { is: 'error'; error: Error };
 
@@ -95,7 +95,7 @@ async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Conte
     const outcome = await lookUp(name, source, context);
     return outcome.is === 'row' ? outcome.hit : undefined;
   });
-  return { is: 'pasted', ...names } as const;
+  return { is: 'pasted', names } as const;
 }
 
 /** Swaps remembered rows for the source's own. One that now has another label is gone. */

@@ -17,7 +17,7 @@ export function isShown<T>(options: AutocompleteOptions<T>, { list }: FieldState
 export function viewOf<T>(
   options: AutocompleteOptions<T>,
   state: FieldState,
-  { text, label }: { text: string; label: string },
+  { text, label, room }: { text: string; label: string; room: number },
   { answer, pending }: LatestSearchState<T>,
 ) {
   const { isOptionDisabled } = options;
@@ -25,13 +25,15 @@ export function viewOf<T>(
   const total = answer?.total ?? 0;
 
   const name = text.trim();
-  const mayCreate = options.onCreate && answer && !answer.partial && name !== '' && text !== label;
+  const isFull = room === 0;
+  const isNewName = name !== '' && text !== label;
+  const mayCreate = options.onCreate && !isFull && isNewName && answer && !answer.partial;
   const leaders = [...(answer?.best ?? []), ...(answer?.ungrouped ?? [])];
   const toCreate = mayCreate && !leaders.some((hit) => isLabelOf(hit, name)) ? name : undefined;
   const count = total + Number(toCreate !== undefined);
 
   function findActiveRow() {
-    if (!highlight) return NONE;
+    if (!highlight || (highlight.by === 'typing' && isFull)) return NONE;
     // The text has brought the value back, and Tab must not swap it for a namesake or a heavier row.
     if (highlight.by === 'typing' && label !== '' && text === label) return NONE;
     let row = Math.min(highlight.row, count - 1);
@@ -53,6 +55,8 @@ export function viewOf<T>(
 
   return {
     isOpen: isShown(options, state),
+    /** Whether there are `maxSelected` chips. */
+    isFull,
     /** The matches. */
     total,
     /** The rows: the matches, and the one that creates. */

@@ -62,7 +62,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
 
   Enter(box) {
     const { multiple, freeText } = box.options;
-    const { isOpen, activeHit } = box.view;
+    const { isOpen, isFull, activeHit } = box.view;
     if (isOpen && box.list.hasFailed && !activeHit && !freeText) box.retry();
     else if (box.activeRow !== NONE) box.acceptRow('enter');
     // The highlight is on its way to the row that is the value already.
@@ -70,7 +70,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     else if (!box.valueAndText.isEdited) return false;
     else {
       box.acceptText('enter');
-      if (freeText) box.hide();
+      if (freeText && !isFull) box.hide();
       // A single field lets Enter submit its form. The submit waits for the value, if it must.
       return !!multiple;
     }

@@ -17,24 +17,26 @@ export const isList = (text: string) => linesOf(text).flatMap(namesIn).length > 
 
 export const onOneLine = (text: string) => linesOf(text).join(', ');
 
-/** The rows that `find` has for the names, and as one text the names that it has none for. */
+export interface PastedName<T> {
+  name: string;
+  /** Missing if the name is not that of one row. */
+  hit?: Hit<T>;
+}
+
+/** The names in the text, in order, with the rows that `find` has for them. */
 export async function findPasted<T>(
   text: string,
   find: (name: string) => Promise<Hit<T> | undefined>,
 ) {
-  const found: Hit<T>[] = [];
-  const rest: string[] = [];
-  async function take(name: string) {
-    const hit = found.length + rest.length < MAX_NAMES ? await find(name) : undefined;
-    if (hit) found.push(hit);
-    return hit !== undefined;
-  }
+  const pasted: PastedName<T>[] = [];
+  const lookUp = async (name: string) => (pasted.length < MAX_NAMES ? find(name) : undefined);
 
   for (const line of linesOf(text)) {
     const names = namesIn(line);
     // A comma may be part of one name, as in "Washington, D.C." or "Paris, France".
-    if (names.length > 1 && (await take(line))) continue;
-    for (const name of names) if (!(await take(name))) rest.push(name);
+    const hit = names.length > 1 ? await lookUp(line) : undefined;
+    if (hit) pasted.push({ name: line, hit });
+    else for (const name of names) pasted.push({ name, hit: await lookUp(name) });
   }
-  return { found, rest: rest.join(', ') };
+  return pasted;
 }

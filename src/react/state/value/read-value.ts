@@ -62,6 +62,7 @@ export function readValueAndText<T>(
   const selected: readonly Choice[] = values.map(toShown);
   const label = multiple ? '' : (selected[0]?.label ?? '');
   const text = inputValue ?? typed ?? label;
+  const room = multiple ? Math.max(0, (options.maxSelected ?? Infinity) - values.length) : Infinity;
   const needsRow = (one: Choice) => isBare(one) || (!isRow(one) && (getValueLabel ?? getFormValue));
   return {
     /** The value as `onChange` hands it over. */
@@ -71,6 +72,8 @@ export function readValueAndText<T>(
     /** The text of a single value. */
     label,
     text,
+    /** How many more chips `maxSelected` allows. */
+    room,
     formValues: multiple || values.length > 0 ? values.map(toFormValue) : [freeText ? text : ''],
     idsToLookUp: given.filter(needsRow).map(({ id }) => id),
   };

@@ -115,14 +115,16 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.setValue([hit]);
   }
 
+  /** The ids of the rows that `maxSelected` leaves no room for, once those before them are chips. */
+  overflowOf(hits: Hit<T | string>[]) {
+    const overflow = this.notYetChosen(hits).slice(this.current.room);
+    return overflow.map(({ id }) => id);
+  }
+
   /** Makes chips of the rows that are none yet. */
   add(hits: Hit<T | string>[]) {
     const { values } = this.current;
-    const fresh = hits.filter(
-      (hit, i) =>
-        !values.some((one) => isSameChoice(one, hit)) &&
-        hits.findIndex(({ id }) => id === hit.id) === i,
-    );
+    const fresh = this.notYetChosen(hits);
     if (fresh.length === 0) return;
     this.remember(fresh);
     this.announce('added', this.read(fresh).selected);
@@ -155,6 +157,15 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.dropped = undefined;
     this.setText(defaultInputValue ?? label, defaultInputValue);
     this.setValue(values, true);
+  }
+
+  private notYetChosen(hits: Hit<T | string>[]) {
+    const { values } = this.current;
+    return hits.filter(
+      (hit, i) =>
+        !values.some((one) => isSameChoice(one, hit)) &&
+        hits.findIndex(({ id }) => id === hit.id) === i,
+    );
   }
 
   /** How the field would be with this value. */
