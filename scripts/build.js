@@ -79,6 +79,7 @@ function builtApart(files) {
 function buildPage() {
   const inputs = [
     { index: 'src/index.ts', client: 'src/client.ts' },
+    { locales: 'src/locales.ts' },
     ...Object.entries(ON_DEMAND).map(([name, file]) => ({ [name]: file })),
   ];
   return inputs.map((input) =>

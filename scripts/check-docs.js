@@ -33,6 +33,7 @@ const compilerOptions = {
     incipit: ['../../src/index.ts'],
     'incipit/client': ['../../src/client.ts'],
     'incipit/core': ['../../src/core.ts'],
+    'incipit/locales': ['../../src/locales.ts'],
     'incipit/server': ['../../src/server.ts'],
     'incipit/worker': ['../../src/worker.ts'],
   },

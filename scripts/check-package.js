@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { pack, temporaryFolder } from './lib/pack.js';
@@ -112,6 +113,7 @@ const sizes = {
   'useSearch with the engine': weigh("export { useSearch } from 'incipit';").withEngine,
   'createClient with the engine': weigh("export { createClient } from 'incipit/client';")
     .withEngine,
+  'one translation from incipit/locales': weigh("export { de } from 'incipit/locales';").page,
   'buildIndex from incipit/core': weigh("export { buildIndex } from 'incipit/core';").page,
 };
 console.log('Minified and gzipped, without React:');
@@ -128,6 +130,15 @@ assert.ok(
   leastImport < 1000,
   `Unused code is not shaken out: one class costs ${leastImport} bytes.`,
 );
+
+const everyLocale = await import(pathToFileURL(join(installed, 'dist/locales.js')));
+for (const code of Object.keys(everyLocale)) {
+  const [{ text }] = bundle(`export { ${code} } from 'incipit/locales';`).outputFiles;
+  const bundled = Object.keys(everyLocale).filter((other) =>
+    text.includes(everyLocale[other].dropZone.privacy),
+  );
+  assert.deepEqual(bundled, [code], 'A translation must cost nothing unless it is imported.');
+}
 
 const { inputs } = bundle(
   "import 'incipit/worker'; export * from 'incipit'; export * as core from 'incipit/core';",

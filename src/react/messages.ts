@@ -1,5 +1,7 @@
 /** Every word that the component shows or speaks. Numbers arrive formatted for the locale. */
 export interface Messages {
+  /** The language of these words. Numbers are formatted for it, unless the `locale` prop is given. */
+  locale?: string;
   /** `percent` is missing while the size of the job is unknown. */
   loading: (percent?: string) => string;
   empty: string;
@@ -29,7 +31,18 @@ export interface Messages {
   selected?: (labels: string[]) => string;
   /** Why no more can be chosen, once there are `maxSelected` chips. */
   maxSelected?: (formatted: string, count: number) => string;
+  /** Marks a row that was chosen lately. */
+  recent?: string;
+  /** Tells screen readers which keys remove a recent row. */
+  recentHint?: string;
+  /** The tooltip of the cross on a recent row. */
+  forget?: string;
+  /** Spoken when a row is no longer a recent one. */
+  forgotten?: (label: string) => string;
 }
+
+/** With the defaults filled in. They have no `locale`, so numbers are in the browser's format. */
+export type AllMessages = Required<Omit<Messages, 'locale'>> & Pick<Messages, 'locale'>;
 
 /** How a row or a value is named in speech. */
 export const withDetail = (label: string, detail: string | undefined) =>
@@ -41,7 +54,7 @@ export const inSentences = (...texts: (string | undefined)[]) => texts.filter(Bo
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
 
-export const english: Required<Messages> = {
+export const english: AllMessages = {
   loading: (percent) => (percent ? `Loading… ${percent}` : 'Loading…'),
   empty: 'No matches',
   results,
@@ -61,4 +74,8 @@ export const english: Required<Messages> = {
   noSection: 'Other',
   selected: (labels) => `Selected: ${labels.join('; ')}`,
   maxSelected: (formatted) => `You can choose at most ${formatted}. Remove one to choose another.`,
+  recent: 'recent',
+  recentHint: 'Shift+Delete removes it from your recent choices.',
+  forget: 'Remove from recent choices',
+  forgotten: (label) => `${label} removed from recent choices`,
 };

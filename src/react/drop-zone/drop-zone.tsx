@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ChangeEvent } from 'react';
 import { createPortal } from 'react-dom';
+import { useErrorReport } from '../hooks/use-error-report.js';
 import { withDefaults } from '../with-defaults.js';
 import { Preview, Settings } from './corrections.js';
 import { Findings } from './findings.js';
@@ -10,21 +11,33 @@ import { useTransfers } from './use-transfers.js';
 export interface DropZoneProps extends FileLoadOptions {
   /** Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. */
   global?: boolean;
-  messages?: Partial<DropZoneMessages>;
-  /** For numbers. Default: the browser's. */
+  /**
+   * Your own words, or a translation from `incipit/locales`.
+   * @example messages={de}
+   * @example messages={{ ...de.dropZone, title: 'Mitgliederliste hier ablegen' }}
+   */
+  messages?: Partial<DropZoneMessages> | { dropZone: Partial<DropZoneMessages> };
+  /**
+   * Formats numbers.
+   * @default that of `messages`, or else the browser's
+   */
   locale?: string;
+  /** Gets the error of each file that could not be read, with its cause in English. */
+  onError?: (error: Error) => void;
+  /** Added to the class of the outer element. */
   className?: string;
 }
 
 /** Loads a person's own list into a client, shows how it was read, and lets them correct that. */
 export function DropZone({
   global = false,
-  messages: given,
-  locale,
+  messages: given = {},
+  onError,
   className,
   ...props
 }: DropZoneProps) {
-  const messages = withDefaults(english, given);
+  const messages = withDefaults(english, 'dropZone' in given ? given.dropZone : given);
+  const { locale = messages.locale } = props;
   const zone = useRef<HTMLDivElement>(null);
   const alert = useRef<HTMLParagraphElement>(null);
   const picker = useRef<HTMLInputElement>(null);
@@ -35,6 +48,12 @@ export function DropZone({
     text: (text) => load([new File([text], messages.pasted)]),
     folder: refuseFolder,
   });
+
+  const complaint =
+    failure === 'folder'
+      ? messages.folder
+      : failure && messages.error(failure.error, nameOf(failure));
+  useErrorReport(failure === 'folder' ? undefined : failure?.error, complaint, onError);
 
   // In an iframe or another window, the page to cover is not the global document.
   const [ownBody, setOwnBody] = useState<HTMLElement>();
@@ -96,9 +115,7 @@ export function DropZone({
       </div>
 
       <p ref={alert} role="alert" className="incipit-drop-error">
-        {failure === 'folder'
-          ? messages.folder
-          : failure && messages.error(failure.error, nameOf(failure))}
+        {complaint}
       </p>
 
       <div className="incipit-drop-status">

@@ -2,6 +2,8 @@ import type { Format, ReadWarning, SkippedRow } from '../../read/types.js';
 
 /** Every word that the drop zone shows or speaks. Numbers arrive formatted for the locale. */
 export interface DropZoneMessages {
+  /** The language of these words. Numbers are formatted for it, unless the `locale` prop is given. */
+  locale?: string;
   title: string;
   formats: string;
   privacy: string;
@@ -64,7 +66,7 @@ const SEPARATORS: Record<string, string> = {
   ' ': 'Space',
 };
 
-export const english: Required<DropZoneMessages> = {
+export const english: DropZoneMessages = {
   title: 'Drop a list here',
   formats: 'Text, CSV, JSON or Excel, also in gzip or zip.',
   privacy: 'Your file never leaves the browser.',

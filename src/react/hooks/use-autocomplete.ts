@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
+import { useErrorReport } from './use-error-report.js';
 import { useFieldAnnouncement } from './use-field-announcement.js';
 import { useField } from './use-field.js';
 import { useIdWarning } from './use-id-warning.js';
@@ -16,16 +17,6 @@ function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> 
   });
 }
 
-/** One failure may show more than once: as the list's, and then as that of each search in it. */
-function useErrorReport(error: Error | undefined, onError?: (error: Error) => void) {
-  const reported = useRef<Error>(undefined);
-  useEffect(() => {
-    if (!error || error === reported.current) return;
-    reported.current = error;
-    onError?.(error);
-  });
-}
-
 /** `useAutocomplete`, and the link that the component's own form inputs need. */
 export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: string) {
   'use no memo'; // Its rows come from the virtualizer.
@@ -34,7 +25,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
   const { status, message, limitMessage, error, progress, busy } = field.status;
   const isLocked = options.disabled || options.readOnly;
   useHighlightChange(view.activeHit, options.onHighlightChange);
-  useErrorReport(error, options.onError);
+  useErrorReport(error, message, options.onError);
   useIdWarning(controller, name);
 
   const box = {

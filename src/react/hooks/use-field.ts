@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from 'react';
-import { english, type Messages } from '../messages.js';
+import { english, type AllMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
@@ -33,7 +33,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   };
   const inputRef = elements.input.ref;
   const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
-  const messages = withDefaults<Required<Messages>>(english, options.messages);
+  const messages = withDefaults<AllMessages>(english, options.messages);
 
   const [box] = useState(() => new ComboboxController(options));
   useCommitEffect(() => box.update(options));

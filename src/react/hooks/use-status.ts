@@ -1,4 +1,4 @@
-import type { Messages } from '../messages.js';
+import type { AllMessages } from '../messages.js';
 import type { ListSearch } from '../state/search/list-search.js';
 import type { AutocompleteOptions, Status } from '../types.js';
 import { useStore } from './use-store.js';
@@ -40,8 +40,8 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
 /** The same for a field, which is idle while it is closed, and in a sentence too. */
 export function useStatus<T>(
   search: ListSearch<T>,
-  messages: Required<Messages>,
-  { locale, source, maxSelected = 0 }: AutocompleteOptions<T>,
+  messages: AllMessages,
+  { locale = messages.locale, source, maxSelected = 0 }: AutocompleteOptions<T>,
   { isOpen, isFull }: { isOpen: boolean; isFull: boolean },
   /** Why the text could not be made a value, or the value's row be looked up. */
   valueError: Error | undefined,

@@ -1,0 +1,12 @@
+export { ar } from './locales/ar.js';
+export { de } from './locales/de.js';
+export { es } from './locales/es.js';
+export { fr } from './locales/fr.js';
+export { hi } from './locales/hi.js';
+export { it } from './locales/it.js';
+export { ja } from './locales/ja.js';
+export { ko } from './locales/ko.js';
+export { pl } from './locales/pl.js';
+export { pt } from './locales/pt.js';
+export { ru } from './locales/ru.js';
+export { zh } from './locales/zh.js';
