@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { catchUp, loadCustomers, SET_UP } from '../../examples/server/follow.js';
 import { shard } from '../../examples/server/shard.js';
 import { startCluster } from '../../scripts/lib/postgres.js';
 import { createPostgresList } from '../../src/server.js';
@@ -14,9 +15,9 @@ beforeAll(async () => {
 });
 afterAll(() => cluster?.remove());
 
-function connect({ config }) {
+function connect({ config }, options?) {
   // Idle connections break when a test stops their server.
-  const pool = new pg.Pool(config).on('error', () => {});
+  const pool = new pg.Pool({ ...config, ...options }).on('error', () => {});
   onTestFinished(() => pool.end());
   return pool;
 }
@@ -56,6 +57,36 @@ describe.each([
     expect(await labels(createPostgresList(slow, { table }), 'to')).toEqual(['Top']);
   });
 
+  it('loads while a dump holds its tables', async () => {
+    const { pool, table, list } = await towns(newTable);
+    const dump = await connect(cluster.shards[0]).connect();
+    // As pg_dump does.
+    await dump.query(`begin; lock ${table}_incipit_a, ${table}_incipit_b in access share mode`);
+    try {
+      await list.load(['First']);
+      await list.load(['Second']);
+    } finally {
+      dump.release(true);
+    }
+    expect(await labels(list, '')).toEqual(['Second']);
+    expect((await pool.query(`select from ${table}_incipit_a`)).rowCount).toBe(0);
+  });
+
+  it('ends a search in the server when its time is up', async () => {
+    const { table, list } = await towns(newTable);
+    const shard = connect(cluster.shards[0]);
+    const blocker = await shard.connect();
+    await blocker.query(`begin; lock ${table}_incipit_a, ${table}_incipit_b`);
+    try {
+      await expect(list.search('town')).rejects.toThrow('statement timeout');
+      const waiting = async () =>
+        (await shard.query('select from pg_locks where not granted')).rows;
+      await expect.poll(waiting).toEqual([]);
+    } finally {
+      blocker.release(true);
+    }
+  });
+
   it('fills a page whose rows are removed in the middle of its search', async () => {
     const { pool, table, list } = await towns(newTable);
     const slow = watch(pool, (text) => text.includes('rank, entry') && list.remove([0, 1]));
@@ -64,7 +95,72 @@ describe.each([
   });
 });
 
+describe('beside other tables', () => {
+  it('leaves alone a list of the same name further along the search path', async () => {
+    const { pool, table, list } = await towns(plainTable);
+    await pool.query('create schema tenant');
+    const tenant = connect(cluster.shards[0], { options: '-c search_path=tenant,public' });
+    const own = createPostgresList(tenant, { table });
+    await own.load(['Mine']);
+    expect(await labels(own, '')).toEqual(['Mine']);
+    expect((await list.search('')).total).toBe(NAMES.length);
+  });
+
+  it('follows one by the recipe, also during a load', async () => {
+    const { pool, table } = await shardedTable();
+    const list = createPostgresList(pool, { table });
+    await pool.query(`
+      create table customers (id bigint primary key, name text, team int);
+      insert into customers select n, 'Old ' || n, 1 from generate_series(1, 6000) as n;
+      ${SET_UP}`);
+    await loadCustomers(pool, list);
+    const change = async () => {
+      await pool.query(`
+        delete from customers where id > 3;
+        update customers set name = 'Renamed' where id = 1;
+        update customers set id = 7000 where id = 2;
+        insert into customers values (0, 'New', 2)`);
+      await Promise.all([catchUp(pool, list), catchUp(pool, list)]);
+    };
+    let changed;
+    const changing = {
+      query: async (text, values) => (
+        values && (await (changed ??= change())),
+        pool.query(text, values)
+      ),
+    };
+    await loadCustomers(changing, list);
+    const { hits } = await list.search('');
+    expect(hits.map(({ id, label }) => `${id} ${label}`)).toEqual([
+      '0 New',
+      '7000 Old 2',
+      '3 Old 3',
+      '1 Renamed',
+    ]);
+  });
+});
+
 describe('shards', () => {
+  it.each(['public.qualified', 'Private.qualified'])('hold the list %s', async (table) => {
+    await spread(table);
+    const list = createPostgresList(connect(cluster.coordinator), { table });
+    await list.load(NAMES);
+    expect(await labels(list, 'town 199')).toContain('Town 199');
+  });
+
+  it('give an error while one of them hangs, and then answer again', async () => {
+    const { list } = await towns(shardedTable);
+    await list.search('town');
+    const resume = cluster.shards[1].freeze();
+    try {
+      await expect(list.search('town')).rejects.toThrow(/statement timeout|no answer in/);
+      await expect(list.search('town')).rejects.toThrow('PostgreSQL failed');
+    } finally {
+      resume();
+    }
+    expect((await list.search('town')).total).toBe(NAMES.length);
+  });
+
   it('share the rows', async () => {
     const { table } = await towns(shardedTable);
     for (const server of cluster.shards) {

@@ -13,14 +13,16 @@ const SETTINGS = [
 
 /** `coordinator` and each of `shards` is { host, port, database, user, password }. */
 export async function shard(table, coordinator, shards) {
-  const sides = [`${table}_incipit_a`, `${table}_incipit_b`];
+  const [ownName, schema] = table.split('.').reverse();
+  const inSchema = (other) => (schema ? `${name(schema)}.${name(other)}` : name(other));
+  const sides = [`${ownName}_incipit_a`, `${ownName}_incipit_b`];
   const onCoordinator = ['create extension if not exists postgres_fdw'];
 
   for (const side of sides) {
     onCoordinator.push(`
-      alter table ${name(side)} rename to incipit_model;
-      create table ${name(side)} (like incipit_model) partition by hash (id);
-      drop table incipit_model`);
+      alter table ${inSchema(side)} rename to incipit_model;
+      create table ${inSchema(side)} (like ${inSchema('incipit_model')}) partition by hash (id);
+      drop table ${inSchema('incipit_model')}`);
   }
   shards.forEach(({ host, port, database, user, password = '' }, i) => {
     const server = name(`${table}_shard_${i}`);
@@ -33,7 +35,7 @@ export async function shard(table, coordinator, shards) {
         options (user ${text(user)}, password ${text(password)})`);
     for (const side of sides) {
       onCoordinator.push(`
-        create foreign table ${name(`${i}_${side}`)} partition of ${name(side)}
+        create foreign table ${inSchema(`${i}_${side}`)} partition of ${inSchema(side)}
         for values with (modulus ${shards.length}, remainder ${i})
         server ${server} options (table_name ${text(side)})`);
     }
@@ -41,8 +43,9 @@ export async function shard(table, coordinator, shards) {
 
   for (const server of [coordinator, ...shards]) {
     await withPool(server, async (pool) => {
-      const taken = 'select from pg_tables where tablename = any($1)';
-      if ((await pool.query(taken, [[table, ...sides]])).rowCount === 0) return;
+      const taken = `select from pg_tables
+        where tablename = any($1) and schemaname = coalesce($2, current_schema())`;
+      if ((await pool.query(taken, [[ownName, ...sides], schema])).rowCount === 0) return;
       throw new Error(`${server.host} has tables of ${table} already. Choose another name.`);
     });
   }
@@ -51,7 +54,8 @@ export async function shard(table, coordinator, shards) {
       // Loading no rows makes the tables and their indexes.
       await createPostgresList(pool, { table }).load([]);
       const isShard = server !== coordinator;
-      await pool.query(isShard ? `drop table ${name(table)}` : onCoordinator.join(';'));
+      const unused = `${inSchema(ownName)}, ${inSchema(`${ownName}_incipit_c`)}`;
+      await pool.query(isShard ? `drop table ${unused}` : onCoordinator.join(';'));
     });
   }
 }

@@ -6,6 +6,7 @@ import {
   existsSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   writeFileSync,
@@ -57,6 +58,16 @@ async function startPostgres(settings = {}) {
     rmSync(folder, { recursive: true, force: true });
   };
   process.on('exit', remove);
+  /** Stops its processes where they are, with their sockets open. Returns a way to let them go on. */
+  const freeze = () => {
+    const [main] = readFileSync(join(folder, 'data/postmaster.pid'), 'utf8').split('\n');
+    const children = String(run('pgrep', ['-P', main], { stdio: 'pipe' }))
+      .trim()
+      .split('\n');
+    const signal = (name) => [main, ...children].forEach((pid) => process.kill(Number(pid), name));
+    signal('SIGSTOP');
+    return () => signal('SIGCONT');
+  };
 
   const [host, port, user, password] = ['127.0.0.1', await freePort(), 'incipit', randomUUID()];
   writeFileSync(join(folder, 'password'), password, { mode: 0o644 });
@@ -67,7 +78,13 @@ async function startPostgres(settings = {}) {
   const lines = Object.entries(all).map(([name, value]) => `${name} = '${value}'\n`);
   appendFileSync(join(folder, 'data/postgresql.conf'), lines.join(''));
   start();
-  return { config: { host, port, database: 'postgres', user, password }, start, stop, remove };
+  return {
+    config: { host, port, database: 'postgres', user, password },
+    start,
+    stop,
+    freeze,
+    remove,
+  };
 }
 
 /** Two shards and their coordinator. */

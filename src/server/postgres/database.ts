@@ -1,12 +1,17 @@
 import { IncipitError } from '../../core/errors.js';
+import { Queue } from '../../tasks/promises.js';
 
 /** What is used of a `pg` pool. */
 export interface Pool {
   connect(): Promise<Connection>;
 }
 
-interface Connection {
+/** What is used of a `pg` client. */
+export interface Client {
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+interface Connection extends Client {
   release(isBroken?: boolean): void;
   on?(event: 'error', listener: () => void): unknown;
   off?(event: 'error', listener: () => void): unknown;
@@ -14,6 +19,14 @@ interface Connection {
 
 /** Runs one statement. Its results should be text, since the app may parse other types its own way. */
 export type Sql = <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
+
+/** The time that one statement may take in the server. */
+export const READ_LIMIT_MS = 4000;
+const WRITE_LIMIT_MS = 30_000;
+/** A coordinator that waits for a hung shard may not keep its limit, so we stop this much later. */
+const GRACE_MS = 1000;
+
+const NO_TRANSACTION = '25P01';
 
 function fail(cause: unknown): never {
   const { message, code } = cause as { message?: string; code?: string };
@@ -25,12 +38,26 @@ export function causeOf(error: unknown): { code?: string; detail?: string } {
   return (error instanceof IncipitError && error.cause) || {};
 }
 
+/** A column for a `select` that limits each later statement. A lower limit of the app's stays. */
+export function timeLimit(ms: number): string {
+  const own = "extract(epoch from current_setting('statement_timeout')::interval) * 1000";
+  return `set_config('statement_timeout', least(nullif(${own}, 0), ${ms})::int::text, true)`;
+}
+
+function within<Result>(ms: number, answer: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer in ${ms / 1000} s`)), ms);
+    answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /** `pg` reports a lost connection to the query, and also as an event that would end the process. */
 function alreadyReported(): void {}
 
 /** Lends one connection. Nothing waits for a second while it has one, so a pool of one will do. */
 export async function withConnection<Result>(
   pool: Pool,
+  limitMs: number,
   work: (sql: Sql) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
@@ -44,11 +71,11 @@ export async function withConnection<Result>(
   try {
     return await work(async <Row>(text: string, values?: unknown[]) => {
       signal?.throwIfAborted();
-      const { rows } = await connection.query(text, values).catch(fail);
+      const { rows } = await within(limitMs + GRACE_MS, connection.query(text, values)).catch(fail);
       return rows as Row[];
     });
   } catch (error) {
-    await connection.query('rollback').catch(() => (isBroken = true));
+    await within(GRACE_MS, connection.query('rollback')).catch(() => (isBroken = true));
     throw error;
   } finally {
     connection.off?.('error', alreadyReported);
@@ -57,11 +84,40 @@ export async function withConnection<Result>(
 }
 
 /** Whatever the database's default, each statement sees what was committed while it waited. */
+const BEGIN = 'begin isolation level read committed';
+
 export function inTransaction<Result>(pool: Pool, work: (sql: Sql) => Promise<Result>) {
-  return withConnection(pool, async (sql) => {
-    await sql('begin isolation level read committed');
+  return withConnection(pool, WRITE_LIMIT_MS, async (sql) => {
+    await sql(BEGIN);
+    await sql(`select ${timeLimit(WRITE_LIMIT_MS)}`);
     const result = await work(sql);
     await sql('commit');
     return result;
+  });
+}
+
+/** A row lock does not keep apart two changes in the same transaction. */
+const queues = new WeakMap<Client, Queue>();
+
+/** Work that fails is undone, and the caller's transaction can go on. If none is open, it gets one. */
+export function inTransactionOf(client: Client, work: (sql: Sql) => Promise<void>): Promise<void> {
+  const sql: Sql = async <Row>(text: string, values?: unknown[]) =>
+    (await client.query(text, values).catch(fail)).rows as Row[];
+  if (!queues.has(client)) queues.set(client, new Queue());
+
+  return queues.get(client)!.add(async () => {
+    let [keep, undo] = ['release savepoint incipit', 'rollback to savepoint incipit'];
+    await sql('savepoint incipit').catch((error) => {
+      if (causeOf(error).code !== NO_TRANSACTION) throw error;
+      [keep, undo] = ['commit', 'rollback'];
+      return sql(BEGIN);
+    });
+    try {
+      await work(sql);
+    } catch (error) {
+      await sql(undo);
+      throw error;
+    }
+    await sql(keep);
   });
 }

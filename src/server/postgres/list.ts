@@ -5,12 +5,22 @@ import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import { toRequest } from '../../core/request.js';
 import { layoutOf } from '../../core/rows/schema.js';
 import type { Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
+import { ignore } from '../../tasks/promises.js';
 import { checkOptions } from '../options.js';
 import { add, remove } from './write/change.js';
-import { inTransaction, withConnection, type Pool, type Sql } from './database.js';
+import {
+  inTransaction,
+  inTransactionOf,
+  READ_LIMIT_MS,
+  withConnection,
+  type Client,
+  type Pool,
+  type Sql,
+} from './database.js';
 import { toHits } from './query/hits.js';
 import { exactly } from './terms.js';
 import { load } from './write/load.js';
+import { Turn } from './write/turn.js';
 import { read } from './query/read.js';
 import { search } from './query/search.js';
 import { readState, type State } from './state.js';
@@ -21,17 +31,25 @@ export interface PostgresListOptions {
   table: string;
 }
 
+interface ChangeOptions {
+  /** A connection of your own. The change is committed or rolled back with its transaction. */
+  client?: Client;
+}
+
 export interface PostgresList<T = unknown> extends Source<T> {
   /** Exact matches only: `typos` and `groupBy` are ignored. */
   search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
   /** The record with each id, or `undefined` where there is none. */
   get(ids: Iterable<Id>, options?: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
-  /** The old list answers until the new one is whole, and stays if it fails. Loads take turns. */
+  /**
+   * The old list answers until the new one is whole, and stays if it fails. Changes that are made
+   * meanwhile are carried over. Loads take turns.
+   */
   load(rows: Iterable<T> | AsyncIterable<T>, schema?: Schema): Promise<void>;
   /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */
-  add(rows: Iterable<T>): Promise<void>;
+  add(rows: Iterable<T>, options?: ChangeOptions): Promise<void>;
   /** Removes records. Unknown ids are ignored. */
-  remove(ids: Iterable<Id>): Promise<void>;
+  remove(ids: Iterable<Id>, options?: ChangeOptions): Promise<void>;
 }
 
 /** A list kept in PostgreSQL, on the app's own `pg` pool. */
@@ -44,9 +62,24 @@ export function createPostgresList<T = unknown>(
   }
   checkOptions('createPostgresList', options, ['table']);
   const tables = tablesOf(options.table);
+  /** Settles once the loads that were called here are known to the database. */
+  let announced: Promise<unknown> = Promise.resolve();
+
+  async function change(name: string, options: ChangeOptions, work: (sql: Sql) => Promise<void>) {
+    checkOptions(name, options, ['client']);
+    const { client } = options;
+    // A load may be waiting for this very client, so only other changes can wait for the load.
+    if (client === undefined) return announced.then(() => inTransaction(pool, work));
+    if (typeof client?.query === 'function' && !('idleCount' in client)) {
+      return inTransactionOf(client, work);
+    }
+    const remedy = 'Pass the one connection that your transaction is on, and not a pool.';
+    throw new IncipitError('argument', `The client is ${show(client)}. ${remedy}`);
+  }
 
   const list: PostgresList<T> & HasLayout = {
-    [LAYOUT]: async () => (await withConnection(pool, (sql) => readState(sql, tables))).layout,
+    [LAYOUT]: async () =>
+      (await withConnection(pool, READ_LIMIT_MS, (sql) => readState(sql, tables))).layout,
 
     async search(query, options) {
       const request = toRequest(query, options);
@@ -74,18 +107,23 @@ export function createPostgresList<T = unknown>(
 
     async load(rows, schema) {
       if (!(Symbol.asyncIterator in Object(rows))) checkIterable('rows', rows);
-      await load(pool, tables, rows, layoutOf(schema));
+      const layout = layoutOf(schema);
+      const turn = new Turn(pool, tables);
+      const joined = turn.join();
+      announced = Promise.allSettled([announced, joined]).then(ignore);
+      await joined;
+      await load(turn, tables, rows, layout);
     },
 
-    async add(rows) {
+    async add(rows, options = {}) {
       checkIterable('rows', rows);
       const batch = [...rows];
-      await inTransaction(pool, (sql) => add(sql, tables, batch));
+      await change('add', options, (sql) => add(sql, tables, batch));
     },
 
-    async remove(ids) {
+    async remove(ids, options = {}) {
       const batch = toIds(ids);
-      await inTransaction(pool, (sql) => remove(sql, tables, batch));
+      await change('remove', options, (sql) => remove(sql, tables, batch));
     },
   };
   return list;

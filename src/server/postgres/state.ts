@@ -17,18 +17,20 @@ export interface State {
   /** Every column that a row has had. Keys name a column by its place here. */
   columns: string[];
   nextPosition: number;
+  /** The loads that are running or waiting, each with the time at which it last asked for its turn. */
+  loads?: Record<string, number>;
 }
 
 const NO_SUCH_TABLE = '42P01';
 const NO_SUCH_COLUMN = '42703';
 
-/** With a lock, changes take turns until the transaction ends. */
+/** Until the first load ends, it has only `loads`. With a lock, changes take turns. */
 export async function findState(sql: Sql, tables: Tables, lock: 'for update' | '' = '') {
   try {
     const [row] = await sql<{ incipit_state: string | null }>(
       `select incipit_state from ${tables.state} ${lock}`,
     );
-    return row?.incipit_state ? (JSON.parse(row.incipit_state) as State) : undefined;
+    return row?.incipit_state ? (JSON.parse(row.incipit_state) as Partial<State>) : undefined;
   } catch (error) {
     const { code } = causeOf(error);
     if (code === NO_SUCH_TABLE) return undefined;
@@ -40,12 +42,14 @@ export async function findState(sql: Sql, tables: Tables, lock: 'for update' | '
 
 export async function readState(sql: Sql, tables: Tables, lock?: 'for update'): Promise<State> {
   const state = await findState(sql, tables, lock);
-  if (state?.format === FORMAT) return state;
-  if (!state) throw new IncipitError('empty', `There is no list in ${tables.state}. Call load.`);
+  if (state?.format === FORMAT) return state as State;
+  if (!state?.format) {
+    throw new IncipitError('empty', `There is no list in ${tables.state}. Call load.`);
+  }
   const problem = `The list in ${tables.state} is from another version of Incipit`;
   throw new IncipitError('unsupported', `${problem}. Load it again.`);
 }
 
-export async function writeState(sql: Sql, tables: Tables, state: State): Promise<void> {
+export async function writeState(sql: Sql, tables: Tables, state: Partial<State>) {
   await sql(`update ${tables.state} set incipit_state = $1`, [JSON.stringify(state)]);
 }

@@ -1,5 +1,5 @@
-// A list is three tables: one row of state, and two sides for its rows. One side answers while a
-// load fills the other. So loading needs no DDL, which a coordinator could not send to its shards.
+// A list has one row of state, and two sides for its rows. One side answers while a load fills the
+// other. So loading needs no DDL on those, which a coordinator could not send to its shards.
 import { IncipitError, show } from '../../core/errors.js';
 import type { Sql } from './database.js';
 
@@ -8,6 +8,10 @@ export type Side = 'a' | 'b';
 /** Quoted, for SQL. */
 export interface Tables extends Record<Side, string> {
   state: string;
+  /** The changes that were made while a load was under way. */
+  changes: string;
+  /** Missing where the search path decides. */
+  schema?: string;
 }
 
 const SIDE_MARK = '_incipit_';
@@ -24,16 +28,24 @@ export function tablesOf(table: unknown): Tables {
     const remedy = `Pass a name or schema.name, of up to ${MAX_NAME_BYTES} bytes each.`;
     throw new IncipitError('argument', `The table is ${show(table)}. ${remedy}`);
   }
-  const open = `"${parts.map((part) => part.replaceAll('"', '""')).join('"."')}`;
-  return { state: `${open}"`, a: `${open}${SIDE_MARK}a"`, b: `${open}${SIDE_MARK}b"` };
+  const quote = (name: string) => `"${name.replaceAll('"', '""')}"`;
+  const schema = parts.length === 2 ? quote(parts[0]) : undefined;
+  const named = (suffix: string) => (schema ? `${schema}.` : '') + quote(parts.at(-1) + suffix);
+  const [a, b, changes] = [...'abc'].map((letter) => named(SIDE_MARK + letter));
+  return { state: named(''), a, b, changes, schema };
 }
 
 /** Makes those that are missing. Run it in a transaction. */
 export async function createTables(sql: Sql, tables: Tables): Promise<void> {
-  const isMissing = async (table: string) =>
-    (await sql('select where to_regclass($1) is null', [table])).length > 0;
+  const { schema } = tables;
+  const isNull = async (lookUp: string, name: string) =>
+    (await sql(`select where ${lookUp} is null`, [name])).length > 0;
+  // A list of this name further along the search path is someone else's.
+  const qualified = schema ? '$1' : "quote_ident(current_schema()) || '.' || $1";
+  const isMissing = (table: string) => isNull(`to_regclass(${qualified})`, table);
   await sql(`select pg_advisory_xact_lock(${CREATION_LOCK})`);
 
+  if (schema && (await isNull('to_regnamespace($1)', schema))) await sql(`create schema ${schema}`);
   if (await isMissing(tables.state)) {
     // The key lets a database that publishes its changes update and delete rows.
     await sql(`
@@ -44,6 +56,14 @@ export async function createTables(sql: Sql, tables: Tables): Promise<void> {
         loader_seen timestamptz
       )`);
     await sql(`insert into ${tables.state} default values`);
+  }
+  if (await isMissing(tables.changes)) {
+    await sql(`
+      create table ${tables.changes} (
+        number bigint generated always as identity primary key,
+        loader text not null,
+        change text not null
+      )`);
   }
   for (const rows of [tables.a, tables.b]) {
     if (!(await isMissing(rows))) continue;

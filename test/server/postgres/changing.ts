@@ -18,7 +18,7 @@ export function describeChanging(newTable) {
       const connection = await pool.connect();
       return (await connection.query(text).finally(() => connection.release())).rows;
     }
-    return { list, other, table, sql };
+    return { list, other, pool, table, sql };
   }
 
   describe('loading', () => {
@@ -105,6 +105,86 @@ export function describeChanging(newTable) {
       expect(await labels(named(`My "list"; --'$1`), 'o')).toEqual(['Oslo']);
       await expect(named('mine').load(['Oslo'])).rejects.toThrow('holds other data');
       expect(await sql(`select * from "App ${table}".mine`)).toEqual([{ kept: 1 }]);
+    });
+  });
+
+  describe('changing during a load', () => {
+    /** Makes a change while the load is between two rows. */
+    async function* around(rows, change) {
+      yield rows[0];
+      await change();
+      yield* rows.slice(1);
+    }
+
+    it('carries changes over in their order, and then forgets them', async () => {
+      const { list, other, table, sql } = await setUp();
+      const change = async () => {
+        await other.add([{ id: 0, name: 'Renamed' }, ...many(9, 'Added').slice(7)]);
+        await other.remove([2, 7]);
+        expect(await labels(other, '')).toEqual(['Added 8', 'Old', 'Renamed']);
+      };
+      await list.load(around(many(3, 'New'), change), SCHEMA);
+      await other.add([{ id: 9, name: 'Later', size: 9 }]);
+      expect(await labels(list, '')).toEqual(['Later', 'Added 8', 'New 1', 'Renamed']);
+      expect(await sql(`select from ${table}_incipit_c`)).toEqual([]);
+    });
+
+    it('carries them into a load that was only just called, or is waiting', async () => {
+      const { list } = await setUp();
+      const loads = [1, 2].map(() => list.load(many(2, 'New'), SCHEMA));
+      await list.add([{ id: 5, name: 'Added', size: 5 }]);
+      await Promise.all(loads);
+      expect(await labels(list, '')).toEqual(['Added', 'New 1', 'New 0']);
+    });
+
+    it('removes the same row, and not the same position, where there are no ids', async () => {
+      const { list } = await setUp();
+      await list.load(['Bergen', 'Oslo']);
+      const change = () => Promise.all([list.remove([0]), list.add(['Bodø'])]);
+      await list.load(around(['Alta', 'Bergen', 'Oslo'], change));
+      expect(await labels(list, '')).toEqual(['Alta', 'Bodø', 'Oslo']);
+    });
+
+    it('fails the load, and keeps the change, if that does not fit the new schema', async () => {
+      const { list } = await setUp();
+      const rows = around([{ code: 'a', name: 'New' }], () => list.add([{ id: 2, name: 'Two' }]));
+      const loading = list.load(rows, { label: 'name', id: 'code' });
+      await expect(loading).rejects.toThrow('changed during this load does not fit');
+      expect(await labels(list, '')).toEqual(['Old', 'Two']);
+    });
+  });
+
+  describe("changing in the caller's transaction", () => {
+    async function withClient(pool, work) {
+      const client = await pool.connect();
+      await work(client).finally(() => client.release());
+    }
+
+    it.each([
+      ['commit', ['Three', 'Two']],
+      ['rollback', ['Old']],
+    ])('follows its %s, and outlives a bad batch', async (ending, expected) => {
+      const { list, pool } = await setUp();
+      await withClient(pool, async (client) => {
+        await client.query('begin');
+        await Promise.all([
+          list.add([{ id: 2, name: 'Two' }], { client }),
+          list.add([{ id: 3, name: 'Three' }], { client }),
+        ]);
+        const bad = [...many(2500, 'New'), { name: 'Nobody' }];
+        await expect(list.add(bad, { client })).rejects.toThrow('Row 2501 has no id');
+        await list.remove([1], { client });
+        await client.query(ending);
+      });
+      expect(await labels(list, '')).toEqual(expected);
+    });
+
+    it('commits by itself on a client that has none, and refuses what is no client', async () => {
+      const { list, pool } = await setUp();
+      await withClient(pool, (client) => list.remove([1], { client }));
+      expect(await labels(list, '')).toEqual([]);
+      await expect(list.add(OLD, { client: pool })).rejects.toThrow('and not a pool');
+      await expect(list.add(OLD, { clinet: pool })).rejects.toThrow('no option "clinet"');
     });
   });
 

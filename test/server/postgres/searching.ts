@@ -120,7 +120,8 @@ export function describeSearching(newTable) {
 
     it('filters on paths, and on columns that only later rows have', async () => {
       const list = await listOf([{ name: { en: 'Rome' }, at: { zone: 1 } }], { label: 'name.en' });
-      await expect(list.search('', { filter: { open: true } })).rejects.toThrow('no column "open"');
+      expect(await labels(list, '', { filter: { open: true } })).toEqual([]);
+      expect(await labels(list, 'r', { filter: { deletedAt: null } })).toEqual(['Rome']);
       await list.add([{ name: { en: 'Riga' }, at: { zone: 2 }, open: true }]);
       expect(await labels(list, 'r', { filter: { 'at.zone': '1' } })).toEqual(['Rome']);
       expect(await labels(list, 'r', { filter: { open: true } })).toEqual(['Riga']);

@@ -1,5 +1,5 @@
 import { abortable } from '../../../tasks/promises.js';
-import { withConnection, type Pool, type Sql } from '../database.js';
+import { READ_LIMIT_MS, timeLimit, withConnection, type Pool, type Sql } from '../database.js';
 import { readState, type State } from '../state.js';
 import type { Tables } from '../tables.js';
 
@@ -9,7 +9,7 @@ import type { Tables } from '../tables.js';
  */
 const PLANNER = `
   select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),
-    set_config('work_mem', '32MB', true)`;
+    set_config('work_mem', '32MB', true), ${timeLimit(READ_LIMIT_MS)}`;
 
 /** Runs several statements on one moment of one list. */
 export function read<Result>(
@@ -29,5 +29,5 @@ export function read<Result>(
       if ((await readState(sql, tables)).version === state.version) return result;
     }
   }
-  return abortable(withConnection(pool, untilSettled, signal), signal);
+  return abortable(withConnection(pool, READ_LIMIT_MS, untilSettled, signal), signal);
 }

@@ -1,4 +1,3 @@
-import { unknownColumn } from '../../../core/errors.js';
 import type { SearchRequest } from '../../../core/request.js';
 import type { Sql } from '../database.js';
 import { ranksStarting } from '../rank.js';
@@ -48,7 +47,6 @@ function plan({ layout, columns, nextPosition }: State, { text, conditions }: Se
   // A list that has had no rows does not know its columns yet.
   if (nextPosition === 0) return { groups: [] };
   const filter = conditions.map(({ column, texts = [] }) => {
-    if (!columns.includes(column)) throw unknownColumn('the filter', column, columns);
     return askForCell(columns.indexOf(column), texts);
   });
   if (conditions.some(({ texts }) => !texts?.length)) return { groups: [] };

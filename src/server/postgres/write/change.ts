@@ -1,54 +1,31 @@
-import { IncipitError, show } from '../../../core/errors.js';
+// Each of these runs in a transaction, and holds the state's lock until that ends.
 import type { Id } from '../../../core/types.js';
 import type { Sql } from '../database.js';
-import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
-import { positionIn } from '../rank.js';
-import { exactly } from '../terms.js';
-import { RowEncoder } from './row-encoder.js';
 import { readState, writeState } from '../state.js';
 import type { Tables } from '../tables.js';
+import { noteChange } from './carry-over.js';
+import { ROWS_PER_BATCH } from './insert.js';
+import { addRows, deleteRows } from './rows.js';
 
-/** Deletes and inserts, since a foreign table has no upsert. Run it in a transaction. */
 export async function add(sql: Sql, tables: Tables, items: unknown[]): Promise<void> {
   const state = await readState(sql, tables, 'for update');
-  const encoder = new RowEncoder(state.layout, state.columns);
-  const seen = new Map<string, number>();
-  let { nextPosition } = state;
+  await writeState(sql, tables, await addRows(sql, tables, state, items));
+  for (const added of inBatches(items)) await noteChange(sql, tables, state, { added });
+}
 
-  for (let from = 0; from < items.length; from += ROWS_PER_BATCH) {
-    const rows = items.slice(from, from + ROWS_PER_BATCH).map((item) => encoder.encode(item));
-    encoder.finish(false);
-    const ids = rows.flatMap(({ id }) => id ?? []);
-    const oldPositions = await deleteRows(sql, tables[state.side], ids);
-    const batch: StoredRow[] = [];
-    for (const row of rows) {
-      const old = row.id === undefined ? undefined : oldPositions.get(exactly(String(row.id)));
-      const position = old ?? nextPosition++;
-      if (row.phrase !== '') {
-        checkNewId(row, seen);
-        batch.push(toStored(row, position));
-      } else if (old !== undefined) {
-        const problem = `Row ${row.number} has no label, and would erase the record with its id`;
-        const remedy = 'Give it a label, or call remove.';
-        throw new IncipitError('schema', `${problem} ${show(row.id)}. ${remedy}`);
-      }
-    }
-    await insertRows(sql, tables[state.side], batch);
+export async function remove(sql: Sql, tables: Tables, allIds: Id[]): Promise<void> {
+  const state = await readState(sql, tables, 'for update');
+  const { id, columns } = state.layout;
+  const idColumn = id === undefined ? undefined : columns[id];
+  for (const ids of inBatches(allIds)) {
+    const gone = await deleteRows(sql, tables[state.side], ids);
+    const entries = gone.map(({ entry }) => entry);
+    await noteChange(sql, tables, state, { ids, idColumn, entries });
   }
-  await writeState(sql, tables, { ...state, ...encoder.finish(false), nextPosition });
 }
 
-/** Run it in a transaction. */
-export async function remove(sql: Sql, tables: Tables, ids: Id[]): Promise<void> {
-  const { side } = await readState(sql, tables, 'for update');
-  await deleteRows(sql, tables[side], ids);
-}
-
-/** Returns the position that each stored id had. */
-async function deleteRows(sql: Sql, table: string, ids: Id[]): Promise<Map<string, number>> {
-  const gone = await sql<{ id: string; rank: string }>(
-    `delete from ${table} where id = any($1::text[]) returning id, rank`,
-    [ids.map((id) => exactly(String(id)))],
-  );
-  return new Map(gone.map(({ id, rank }) => [id, positionIn(rank)]));
+function* inBatches<Item>(items: Item[]): Iterable<Item[]> {
+  for (let from = 0; from < items.length; from += ROWS_PER_BATCH) {
+    yield items.slice(from, from + ROWS_PER_BATCH);
+  }
 }

@@ -1,11 +1,13 @@
 import type { Layout } from '../../../core/rows/table.js';
 import { ignore } from '../../../tasks/promises.js';
-import { inTransaction, type Pool, type Sql } from '../database.js';
+import type { Sql } from '../database.js';
 import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
 import { RowEncoder } from './row-encoder.js';
-import { findState, FORMAT, writeState } from '../state.js';
-import { createTables, type Tables } from '../tables.js';
-import { Turn } from './turn.js';
+import { findState, FORMAT, writeState, type State } from '../state.js';
+import type { Tables } from '../tables.js';
+import { carryOver } from './carry-over.js';
+import { empty } from './empty.js';
+import type { Turn } from './turn.js';
 
 export type Items<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -14,30 +16,31 @@ const BATCHES_AT_ONCE = 3;
 const BATCH_JSON_LENGTH = 2 ** 21;
 
 /** Fills the side that is not answering, and then makes it the one that is. */
-export async function load(pool: Pool, tables: Tables, items: Items<unknown>, layout: Layout) {
-  // This read refuses a table that is the app's own, before anything is made beside it.
-  await inTransaction(pool, (sql) => findState(sql, tables));
-  await inTransaction(pool, (sql) => createTables(sql, tables));
-  const turn = new Turn(pool, tables);
-  await turn.wait();
+export async function load(turn: Turn, tables: Tables, items: Items<unknown>, layout: Layout) {
   const findSpare = async (sql: Sql) => ((await findState(sql, tables))?.side === 'a' ? 'b' : 'a');
-  const emptySpare = () =>
-    turn.write(async (sql) => sql(`truncate ${tables[await findSpare(sql)]}`));
 
   try {
-    await emptySpare();
-    const side = await inTransaction(pool, findSpare);
+    await turn.wait();
+    const side = await turn.write(findSpare);
+    await empty(turn, tables[side]);
     const encoder = new RowEncoder(layout, []);
     const nextPosition = await stream(items, encoder, (batch) =>
       turn.write((sql) => insertRows(sql, tables[side], batch)),
     );
     const shown = encoder.finish(true);
     await turn.write((sql) => analyze(sql, tables[side]));
-    const state = { format: FORMAT, version: turn.name, side, nextPosition, ...shown } as const;
-    await turn.write((sql) => writeState(sql, tables, state));
+    const loaded: State = { format: FORMAT, version: turn.name, side, nextPosition, ...shown };
+    await turn.write(async (sql) => {
+      const { loads } = (await findState(sql, tables, 'for update'))!;
+      await writeState(sql, tables, { ...(await carryOver(sql, tables, loaded)), loads });
+      await turn.leave(sql);
+    });
   } finally {
     // This only frees space, of the old list or of half a new one. The next load does it anyway.
-    await emptySpare().catch(ignore);
+    await turn
+      .write(findSpare)
+      .then((side) => empty(turn, tables[side]))
+      .catch(ignore);
     await turn.end().catch(ignore);
   }
 }
