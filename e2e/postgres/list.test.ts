@@ -69,7 +69,8 @@ describe.each([
       dump.release(true);
     }
     expect(await labels(list, '')).toEqual(['Second']);
-    expect((await pool.query(`select from ${table}_incipit_a`)).rowCount).toBe(0);
+    const both = `select from ${table}_incipit_a union all select from ${table}_incipit_b`;
+    expect((await pool.query(both)).rowCount).toBe(1);
   });
 
   it('ends a search in the server when its time is up', async () => {
@@ -122,12 +123,12 @@ describe('beside other tables', () => {
         insert into customers values (0, 'New', 2)`);
       await Promise.all([catchUp(pool, list), catchUp(pool, list)]);
     };
-    let changed;
+    // The first page is read before the change, and the second after it.
     const changing = {
-      query: async (text, values) => (
-        values && (await (changed ??= change())),
-        pool.query(text, values)
-      ),
+      async query(text, values) {
+        if (values?.[0] === '5000') await change();
+        return pool.query(text, values);
+      },
     };
     await loadCustomers(changing, list);
     const { hits } = await list.search('');
