@@ -1,5 +1,6 @@
 import { show } from '../../core/errors.js';
-import { hasFields, type Fields } from '../../core/rows/path.js';
+import { hasFields } from '../../core/rows/path.js';
+import { pickColumns } from '../../core/rows/pick-columns.js';
 import type { Layout } from '../../core/rows/table.js';
 import type { Column, Hit } from '../../core/types.js';
 import { Refusal } from './refusal.js';
@@ -37,41 +38,10 @@ export class ServedColumns {
       id,
       label,
       ranges,
-      item: hasFields(item) ? this.pick(item) : item,
+      item: hasFields(item) ? pickColumns(item, this.names) : item,
       alias: this.showsAlias ? alias : undefined,
       detail: this.showsDetail ? detail : undefined,
       typo,
     };
   }
-
-  private pick(item: Fields): Fields {
-    const copy = emptyLike(item);
-    for (const name of this.names) copyColumn(item, name, copy);
-    return copy;
-  }
-}
-
-/** With no prototype, `__proto__` is a name like any other. */
-function emptyLike(fields: Fields): Fields {
-  return Object.setPrototypeOf(Array.isArray(fields) ? [] : {}, null);
-}
-
-/** Follows a path as `valueAt` does, and copies nothing that lies beside it. */
-function copyColumn(from: Fields, path: string, to: Fields): boolean {
-  if (path in from) {
-    to[path] = from[path];
-    return from[path] !== undefined;
-  }
-  for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-    const step = path.slice(0, dot);
-    const inner = from[step];
-    if (!hasFields(inner)) continue;
-    const isServedWhole = to[step] === inner;
-    if (isServedWhole) return true;
-    const copy = hasFields(to[step]) ? to[step] : emptyLike(inner);
-    if (!copyColumn(inner, path.slice(dot + 1), copy)) continue;
-    to[step] = copy;
-    return true;
-  }
-  return false;
 }
