@@ -2,6 +2,7 @@ import { IncipitError } from '../core/errors.js';
 import { clipQuery, pickSearchOptions } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
 import { createSender } from './http-sender.js';
+import { toParameters } from './http-parameters.js';
 import type { RequestOptions, Source } from './types.js';
 
 const TIME_LIMIT_MS = 10_000;
@@ -78,15 +79,6 @@ export function createHttpSource<T = unknown>(
       return found;
     },
   };
-}
-
-function toParameters(values: object): URLSearchParams {
-  const parameters = new URLSearchParams();
-  for (const [name, value] of Object.entries(values)) {
-    if (value == null) continue;
-    parameters.set(name, typeof value === 'object' ? JSON.stringify(value) : value);
-  }
-  return parameters;
 }
 
 function isHit(hit: Hit | null): boolean {

@@ -10,8 +10,15 @@ const rows = Array.from({ length: 300 }, (_, i) => ({
   id: i % 2 ? i : `#${i}&`,
   name: `São ${i} + co`,
   zone: i % 3,
+  lat: i % 90,
+  lon: i % 7,
 }));
-const index = buildIndex(rows, { label: 'name', id: 'id', detail: 'zone' });
+const index = buildIndex(rows, {
+  label: 'name',
+  id: 'id',
+  detail: 'zone',
+  location: ['lat', 'lon'],
+});
 const handle = getRequestListener(createHandler(index), { overrideGlobalObjects: false });
 
 async function serve(listener) {
@@ -32,6 +39,8 @@ it('gives what the index behind the handler gives', async () => {
     ['', {}],
     ['sao 1 + c', { offset: 5, limit: 32, typos: false }],
     ['são', { filter: { zone: [1, null], name: undefined }, groupBy: 'zone' }],
+    ['sao', { near: { lat: 60, lon: 3 }, prefer: { zone: 2 }, pinned: ['#4&', 7] }],
+    ['', { filter: { zone: { not: 0 }, lat: { gte: 80, lt: Infinity }, id: { not: undefined } } }],
     ['x'.repeat(50_000), {}],
   ]) {
     expect(await source.search(query, options)).toEqual(index.search(query, options));

@@ -64,7 +64,12 @@ describe('requests', () => {
     [{ typos: 'no' }, 'Pass true or false.'],
     [{ filter: '{' }, 'Could not read the filter'],
     [{ filter: [] }, 'The filter is an array.'],
-    [{ filter: { city: { not: 1 } } }, 'has an object as a value'],
+    [{ filter: { city: { like: 1 } } }, 'has "like"'],
+    [{ filter: { id: { not: Array(1001).fill(1) } } }, 'has 1001 values'],
+    [{ prefer: { id: Array(1001).fill(1) } }, 'prefer has 1001 values'],
+    [{ near: { lat: 91, lon: 0 } }, 'near.lat is 91.'],
+    [{ near: 'false' }, 'near is false.'],
+    [{ pinned: Array(101).fill(1) }, 'There are 101 pinned ids.'],
     [{ filter: { id: Array(1001).fill(1) } }, 'has 1001 values'],
     [{ ids: 'null' }, 'The ids are null.'],
     [{ ids: [{}] }, 'One of the ids is an object.'],
@@ -135,6 +140,8 @@ describe('columns', () => {
       const remedy = 'Use one of: "name", "city", "nick", "id".';
       for (const [params, use] of [
         [{ filter: { [column]: 10 } }, 'the filter'],
+        [{ filter: { [column]: { gt: 10 } } }, 'the filter'],
+        [{ prefer: { [column]: 10 } }, 'prefer'],
         [{ groupBy: column }, 'groupBy'],
       ]) {
         const error = `The column "${column}" is not served for ${use}. ${remedy}`;
@@ -182,6 +189,38 @@ describe('columns', () => {
   });
 });
 
+describe('near, prefer and pinned', () => {
+  const towns = [
+    { name: 'Halifax', land: 'CA', lat: 44.6, lon: -63.6 },
+    { name: 'Halifax', land: 'GB', lat: 53.7, lon: -1.9 },
+  ];
+  const located = buildIndex(towns, { detail: 'land', location: ['lat', 'lon'] });
+  const near = { lat: 53.8, lon: -1.5 };
+  const options = { near, prefer: { land: 'GB' }, pinned: [1] };
+
+  it.each(Object.entries(options))('%s changes the order', async (name, value) => {
+    expect((await ask(createHandler(located), { query: 'hal' })).ids).toEqual([0, 1]);
+    expect((await ask(createHandler(located), { query: 'hal', [name]: value })).ids).toEqual([
+      1, 0,
+    ]);
+  });
+
+  it('near is refused alike for a hidden location and for none', async () => {
+    const refusal = await ask(createHandler(index), { near });
+    expect(refusal).toEqual({ status: 400, error: expect.stringContaining('served for near') });
+    for (const columns of [['name'], ['name', 'lat']]) {
+      expect(await ask(createHandler(located, { columns }), { near })).toEqual(refusal);
+    }
+  });
+
+  it('reach a source of your own', async () => {
+    const source = sourceOf({ total: 0, hits: [] });
+    const all = { ...options, filter: { land: { not: 'US' } } };
+    await ask(createHandler(source, { columns: ['land'] }), all);
+    expect(source.search).toHaveBeenCalledWith('', expect.objectContaining(all));
+  });
+});
+
 describe("the app's filter", () => {
   const filter = async ({ headers }) => ({ team: headers.get('team') ?? undefined });
   const handler = createHandler(index, { columns: ['team', 'city'], filter });
@@ -193,20 +232,63 @@ describe("the app's filter", () => {
     [{ filter: { team: 'b' } }, []],
     [{ filter: { team: ['a', 'b'] } }, [1, 3]],
     [{ filter: { team: null } }, []],
+    [{ filter: { team: { not: 'a' } } }, []],
+    [{ filter: { team: { not: 'c' } } }, [1, 3]],
+    [{ pinned: [2, 3] }, [3, 1]],
+    [{ prefer: { team: 'b' } }, [1, 3]],
     [{ ids: [1, 2] }, [1, null]],
   ])('cannot be widened by %j', async (params, ids) => {
     expect((await ask(handler, params, asTeamA)).ids).toEqual(ids);
   });
 
-  it.each([filter, () => undefined, () => ({ team: ['a', undefined] })])(
-    'shows nothing when the tenant is missing (%#)',
-    async (filter) => {
-      for (const params of [{}, { ids: [1] }]) {
-        const answer = await ask(createHandler(index, { filter }), params);
-        expect(answer).toEqual({ status: 403, error: expect.any(String) });
+  it.each([
+    filter,
+    () => undefined,
+    () => ({ team: ['a', undefined] }),
+    () => ({ team: { not: undefined } }),
+    () => ({ team: { not: ['b', undefined] } }),
+    () => ({ pay: { gte: 0, lt: undefined } }),
+  ])('shows nothing when the tenant is missing (%#)', async (filter) => {
+    for (const params of [{}, { ids: [1] }]) {
+      const answer = await ask(createHandler(index, { filter }), params);
+      expect(answer).toEqual({ status: 403, error: expect.any(String) });
+    }
+  });
+
+  it('and any request on the same column give only rows that meet both', async () => {
+    const cells = [1, 2, 3, null, 'x', [1, 3], [2, 'x']];
+    const list = buildIndex(
+      cells.map((n, id) => ({ name: 'Row', id, n })),
+      { id: 'id' },
+    );
+    const conditions = [
+      2,
+      null,
+      [1, 2],
+      { not: 1 },
+      { not: [null, 'x'] },
+      { gt: 1 },
+      { gt: 0, lte: 2 },
+      { gte: 3 },
+      { not: 3, lt: 9 },
+    ];
+    const idsOf = (n) => list.search('', { filter: { n } }).hits.map(({ id }) => id);
+    const isScalar = (id) => !Array.isArray(cells[id]);
+    for (const own of conditions) {
+      const served = createHandler(list, { columns: ['n'], filter: () => ({ n: own }) });
+      expect(
+        (await ask(served, { ids: [...cells.keys()] })).ids.filter((id) => id !== null),
+      ).toEqual(idsOf(own));
+      for (const n of conditions) {
+        const { ids, total, error } = await ask(served, { filter: { n } });
+        if (error?.includes('cannot name values') && own?.not) continue;
+        expect(idsOf(own)).toEqual(expect.arrayContaining(ids));
+        expect(total).toBe(ids.length);
+        const both = idsOf(own).filter((id) => idsOf(n).includes(id));
+        expect([own, n, ids.filter(isScalar)]).toEqual([own, n, both.filter(isScalar)]);
       }
-    },
-  );
+    }
+  });
 
   it('does not rely on a source that may ignore it', async () => {
     silenceLog();

@@ -1,4 +1,12 @@
 import { hasFields, type Fields } from './path.js';
+import type { Layout } from './table.js';
+
+/** The names of the columns that play a part in the schema. */
+export function schemaColumns(layout: Layout): string[] {
+  const { label, search, detail, aliases, weight, id, location, columns } = layout;
+  const roles = [label, search, detail, aliases, weight, id, location];
+  return roles.flatMap((role) => role ?? []).map((column) => columns[column]);
+}
 
 /** A copy of an item that has only these columns, each a name or a path. */
 export function pickColumns(item: Fields, columns: readonly string[]): Fields {

@@ -13,7 +13,7 @@ import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 
 export interface HandlerOptions {
-  /** What a caller may see, filter on and group by. Default: the schema's, or else none. */
+  /** What a caller may see, and filter, rank or group by. Default: the schema's, or else none. */
   columns?: readonly Column[];
   /**
    * The rows that a request may see. `undefined`, as the answer or as a value in it, is a 403.
@@ -101,8 +101,7 @@ async function accessOf(request: Request, { filter = () => ({}) }: HandlerOption
 
 async function search({ query, ...options }: Search, context: Context): Promise<Page> {
   const { source, access, columns, signal } = context;
-  for (const column of Object.keys(options.filter ?? {})) columns.check(column, 'the filter');
-  if (options.groupBy !== undefined) columns.check(options.groupBy, 'groupBy');
+  columns.checkUses(options);
 
   const both = access.narrow(options.filter);
   const values = Object.values(both);

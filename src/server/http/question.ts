@@ -3,6 +3,7 @@ import { toIds } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { conditionsOf } from '../../core/conditions.js';
 import { MAX_QUERY_LENGTH } from '../../core/limits.js';
+import { toPosition, type Position } from '../../core/location.js';
 import { DEFAULT_LIMIT } from '../../core/request.js';
 import type { Filter, Id, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
@@ -19,7 +20,7 @@ export interface Search extends SearchOptions {
 }
 
 export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
-  const ids = readJson(params, 'ids', checkIds);
+  const ids = readJson(params, 'ids', (given: Id[]) => checkIds(given, 'ids'));
   if (ids) return { ids };
   const offset = readCount(params, 'offset', MAX_OFFSET) ?? 0;
   return {
@@ -30,8 +31,13 @@ export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
       MAX_OFFSET - offset,
     ),
     typos: readFlag(params, 'typos'),
-    filter: readJson(params, 'filter', checkFilter),
+    filter: readJson(params, 'filter', (filter: Filter) => checkFilter(filter, 'The filter')),
     groupBy: params.get('groupBy') ?? undefined,
+    near: readJson(params, 'near', (near: Position | null) =>
+      near === null ? undefined : toPosition(near),
+    ),
+    prefer: readJson(params, 'prefer', (prefer: Filter) => checkFilter(prefer, 'prefer')),
+    pinned: readJson(params, 'pinned', (pinned: Id[]) => checkIds(pinned, 'pinned ids')),
   };
 }
 
@@ -49,13 +55,15 @@ function readFlag(params: URLSearchParams, name: string): boolean | undefined {
   throw new Refusal(`${name} is ${show(text)}. Pass true or false.`);
 }
 
-function readJson<Value>(params: URLSearchParams, name: string, check: (value: Value) => void) {
+function readJson<Given, Value>(
+  params: URLSearchParams,
+  name: string,
+  check: (given: Given) => Value,
+) {
   const text = params.get(name);
   if (text === null) return undefined;
   try {
-    const value: Value = JSON.parse(text);
-    check(value);
-    return value;
+    return check(JSON.parse(text));
   } catch (error) {
     if (error instanceof IncipitError) throw new Refusal(error.message);
     if (!(error instanceof SyntaxError)) throw error;
@@ -63,13 +71,13 @@ function readJson<Value>(params: URLSearchParams, name: string, check: (value: V
   }
 }
 
-function checkIds(ids: Id[]): void {
-  if (toIds(ids).length <= MAX_PAGE_SIZE) return;
-  throw new Refusal(`There are ${ids.length} ids. Ask for ${MAX_PAGE_SIZE} at most.`);
+function checkIds(ids: Id[], name: string): Id[] {
+  if (toIds(ids, name).length <= MAX_PAGE_SIZE) return ids;
+  throw new Refusal(`There are ${ids.length} ${name}. Pass ${MAX_PAGE_SIZE} at most.`);
 }
 
-function checkFilter(filter: Filter): void {
-  const { length } = conditionsOf(filter).flatMap(({ texts }) => texts);
-  if (length <= MAX_FILTER_VALUES) return;
-  throw new Refusal(`The filter has ${length} values. Pass ${MAX_FILTER_VALUES} at most.`);
+function checkFilter(filter: Filter, name: string): Filter {
+  const { length } = conditionsOf(filter, name).flatMap(({ texts, not }) => texts ?? not ?? []);
+  if (length <= MAX_FILTER_VALUES) return filter;
+  throw new Refusal(`${name} has ${length} values. Pass ${MAX_FILTER_VALUES} at most.`);
 }

@@ -1,8 +1,8 @@
 import { show } from '../../core/errors.js';
 import { hasFields } from '../../core/rows/path.js';
-import { pickColumns } from '../../core/rows/pick-columns.js';
+import { pickColumns, schemaColumns } from '../../core/rows/pick-columns.js';
 import type { Layout } from '../../core/rows/table.js';
-import type { Column, Hit } from '../../core/types.js';
+import type { Column, Hit, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
 /** The columns that a caller may see, filter on and group by. */
@@ -10,20 +10,32 @@ export class ServedColumns {
   private readonly names: string[];
   private readonly showsAlias: boolean;
   private readonly showsDetail: boolean;
+  private readonly showsLocation: boolean;
 
-  /** A source with no layout makes its own aliases and details, so those are left to it. */
+  /** A source with no layout has its own aliases, details and places, so those are left to it. */
   constructor(chosen: readonly Column[] | undefined, layout: Layout | undefined) {
-    const named = (...roles: (number | number[] | undefined)[]) =>
-      roles.flatMap((columns) => columns ?? []).map((column) => layout!.columns[column]);
-    const { shape, label, search, detail, aliases, weight, id } = layout ?? {};
-    const inSchema = shape === 'text' ? [] : named(label, search, detail, aliases, weight, id);
+    const inSchema = layout && layout.shape !== 'text' ? schemaColumns(layout) : [];
     this.names = [...new Set(chosen?.map(String) ?? inSchema)];
-    this.showsAlias = named(aliases).every((name) => this.names.includes(name));
-    this.showsDetail = named(detail).every((name) => this.names.includes(name));
+    const { aliases, detail, location } = layout ?? {};
+    const shows = (role: number | number[] = []) =>
+      [role].flat().every((column) => this.names.includes(layout!.columns[column]));
+    this.showsAlias = shows(aliases);
+    this.showsDetail = shows(detail);
+    this.showsLocation = !layout || (!!location && shows(location));
+  }
+
+  /** Refuses what would tell of a hidden column, as the order for a few values of `near` would. */
+  checkUses({ filter, prefer, groupBy, near }: SearchOptions): void {
+    for (const column of Object.keys(filter ?? {})) this.check(column, 'the filter');
+    for (const column of Object.keys(prefer ?? {})) this.check(column, 'prefer');
+    if (groupBy !== undefined) this.check(String(groupBy), 'groupBy');
+    if (!near || this.showsLocation) return;
+    const remedy = "Give the schema a location, and name both in the handler's columns.";
+    throw new Refusal(`No latitude and longitude are served for near. ${remedy}`);
   }
 
   /** The message is the same for a hidden column as for one that does not exist. */
-  check(column: string, use: string): void {
+  private check(column: string, use: string): void {
     if (this.names.includes(column)) return;
     const remedy =
       this.names.length > 0
