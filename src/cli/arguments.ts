@@ -10,6 +10,8 @@ Several files of one shape make one list. Whatever you leave out is guessed.
 
   -o, --output FILE   where to write the index; a name ending in .gz is gzipped
   --split             write a folder of small files, which a page fetches as one types
+  --columns COLUMNS   keep these and the schema's, and no others; the default is all
+  --filter COLUMNS    with --split: also cut the rows by these, for cheap filters
   --label COLUMNS     shown and searched; several are joined by a space
   --search COLUMNS    also searched
   --detail COLUMNS    shown beside the label; narrows a match, but never makes one
@@ -26,11 +28,11 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   -h, --help          show this help
 
 A column is a name, or a position from 0. Put commas between several, or repeat
-the option. Give "" to --search, --detail, --aliases or --weight for none.
-In JSON, a column may be a path such as name.common.
+the option. Give "" to --columns, --search, --detail, --aliases or --weight
+for none. In JSON, a column may be a path such as name.common.
 
 Example:
-  incipit build cities.csv -o public/cities.incipit --label name --weight population`;
+  incipit build cities.csv -o public/cities --split --label name --id id --columns ""`;
 
 export class UsageError extends Error {
   constructor(problem: string) {
@@ -42,6 +44,9 @@ export interface BuildCommand {
   inputs: string[];
   output: string;
   split: boolean;
+  /** What to keep beside the schema's columns and `filters`. All of them, if missing. */
+  columns?: Column[];
+  filters: Column[];
   options: ReadOptions;
 }
 
@@ -61,8 +66,12 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     if (values[flag] && values[`no-${flag}`])
       throw new UsageError(`Give either --${flag} or --no-${flag}.`);
   }
+  if (values.filter && !values.split) {
+    throw new UsageError('--filter needs --split. A saved index filters by any of its columns.');
+  }
 
   const { separator } = values;
+
   const options: ReadOptions = {
     label: values.label && columnsOf(values.label),
     search: values.search && columnsOf(values.search),
@@ -76,7 +85,14 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     list: values.list,
     footer: values['no-footer'] ? false : values.footer,
   };
-  return { inputs, output: values.output, split: !!values.split, options };
+  return {
+    inputs,
+    output: values.output,
+    split: !!values.split,
+    columns: values.columns && columnsOf(values.columns),
+    filters: columnsOf(values.filter ?? []),
+    options,
+  };
 }
 
 function parseFlags(args: string[]) {
@@ -87,6 +103,8 @@ function parseFlags(args: string[]) {
       options: {
         output: { type: 'string', short: 'o' },
         split: { type: 'boolean' },
+        columns: { type: 'string', multiple: true },
+        filter: { type: 'string', multiple: true },
         label: { type: 'string', multiple: true },
         search: { type: 'string', multiple: true },
         detail: { type: 'string', multiple: true },

@@ -6,19 +6,26 @@ import { toPrefixIndex } from '../core/prefix-index.js';
 import { HEAD_FILE } from '../core/split/format.js';
 import { readTable } from '../read/read-table.js';
 import type { BuildCommand } from './arguments.js';
+import { chooseColumns } from './columns.js';
 import { explain, openInput, writeWhole } from './files.js';
+import { printable } from './printable.js';
 import { Progress } from './progress.js';
 import { count, formatReport } from './report.js';
 import { writeFolder } from './split-folder.js';
+import { warningsFor } from './warnings.js';
 
 export async function build(command: BuildCommand): Promise<void> {
+  const { output, split } = command;
   const progress = new Progress();
-  const { index, report } = await readAndIndex(command, progress)
+  const { index, report, filters, kept } = await readAndIndex(command, progress)
     .catch((error: unknown) => Promise.reject(explain(error)))
     .finally(() => progress.clear());
 
-  const written = await (command.split ? writeParts : writeFile)(command.output, index);
-  console.log(`${formatReport(report)}\n\nWrote ${written}.`);
+  const written = split ? await writeParts(output, index, filters) : writeFile(output, index);
+  console.log(`${formatReport(report, kept)}\n\nWrote ${written}.`);
+  for (const warning of warningsFor(index.layout, command, filters)) {
+    console.error(`incipit: warning: ${printable(warning)}`);
+  }
 }
 
 function writeFile(path: string, index: LiveIndex): string {
@@ -28,15 +35,17 @@ function writeFile(path: string, index: LiveIndex): string {
   return `${path} (${count(bytes.length)} bytes)`;
 }
 
-async function writeParts(folder: string, { segments }: LiveIndex): Promise<string> {
-  const { headPath, files, bytes } = await writeFolder(folder, segments[0]);
+async function writeParts(
+  folder: string,
+  { segments }: LiveIndex,
+  filters: string[],
+): Promise<string> {
+  const { headPath, files, bytes } = await writeFolder(folder, segments[0], filters);
   return `${headPath} and its parts (${count(files)} files, ${count(bytes)} bytes)`;
 }
 
-async function readAndIndex(
-  { inputs: paths, output, split, options }: BuildCommand,
-  progress: Progress,
-) {
+async function readAndIndex(command: BuildCommand, progress: Progress) {
+  const { inputs: paths, output, split, options } = command;
   const inputs = paths.map((path) => openInput(path, split ? join(output, HEAD_FILE) : output));
   const size = inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
   const result = await readTable(inputs, options, ({ bytesRead }) =>
@@ -45,9 +54,10 @@ async function readAndIndex(
   if ('saved' in result) {
     throw new IncipitError('argument', `${paths[0]} is already an index. Name the list itself.`);
   }
-  const steps = LiveIndex.build(result.table);
+  const { table, ...chosen } = chooseColumns(result.table, command);
+  const steps = LiveIndex.build(table);
   for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return { index: step.value, report: result.report };
+    if (step.done) return { index: step.value, report: result.report, ...chosen };
     progress.show('Indexing', step.value);
   }
 }

@@ -8,9 +8,10 @@ export function count(number: number): string {
   return number.toLocaleString('en-US');
 }
 
-export function formatReport(report: Report): string {
+/** `kept` are the columns that were written, where they were chosen. */
+export function formatReport(report: Report, kept?: string[]): string {
   const { schema, separator, skipped, rowsSkipped } = report;
-  const list = (columns?: Column | Column[]) => [columns ?? []].flat().join(', ');
+  const list = (columns?: Column | readonly Column[]) => [columns ?? []].flat().join(', ');
   const placed = ({ file, line }: FileAndLine, text: string) =>
     [file, line && `line ${line}`, text].filter(Boolean).join(': ');
   const unlisted = rowsSkipped - MAX_LISTED;
@@ -27,6 +28,9 @@ export function formatReport(report: Report): string {
     ['Aliases', list(schema.aliases)],
     ['Weight', list(schema.weight)],
     ['Id', list(schema.id)],
+    ['Location', list(schema.location)],
+    ['Order', schema.order],
+    ['Kept', list(kept)],
     ['Rows', `${count(report.rowsRead)} read, ${count(rowsSkipped)} skipped`],
     ...skipped.slice(0, MAX_LISTED).map((row) => ['Skipped', placed(row, row.reason)]),
     ['Skipped', unlisted > 0 && `and ${count(unlisted)} more`],

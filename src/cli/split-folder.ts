@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { IncipitError } from '../core/errors.js';
 import type { Segment } from '../core/segment.js';
-import { decodeHead, fileOf, hashOf, HEAD_FILE } from '../core/split/format.js';
+import { decodeHead, decodePart, fileOf, hashOf, HEAD_FILE } from '../core/split/format.js';
+import type { Catalog } from '../core/split/format.js';
 import { writeSplit } from '../core/split/write-split.js';
 import { explain, writeWhole } from './files.js';
 
@@ -14,13 +15,22 @@ const PREVIOUS_FILE = 'previous.incipit';
 const readIfThere = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
 
 /** Nothing, for a file that is no head. */
-async function partsOf(head: Uint8Array | undefined): Promise<string[] | undefined> {
-  const found = head && (await decodeHead(head).catch(() => undefined));
-  return found && [...found.words.names, ...found.pages.names, ...found.ids];
+async function partsOf(file: Uint8Array | undefined, folder: string) {
+  const head = file && (await decodeHead(file).catch(() => undefined));
+  if (!head) return undefined;
+  const catalogs: Catalog[] = [head];
+  const ofFilters = head.filters?.flatMap(({ names }) => names) ?? [];
+  for (const name of ofFilters) {
+    const there = readIfThere(join(folder, fileOf(name)));
+    const part = there && (await decodePart(there, head.layout).catch(() => undefined));
+    for (const [, catalog] of part?.catalogs ?? []) catalogs.push(catalog);
+  }
+  const ofCatalogs = catalogs.flatMap(({ words, pages, ids }) => [words.names, pages.names, ids]);
+  return [ofFilters, head.endings?.names ?? [], ...ofCatalogs].flat();
 }
 
 /** Parts first and the head last, so that the folder holds a whole list at every moment. */
-export async function writeFolder(folder: string, segment: Segment) {
+export async function writeFolder(folder: string, segment: Segment, filters: string[]) {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new IncipitError('argument', `${folder} is a file. With --split, give -o a folder.`);
   }
@@ -28,21 +38,19 @@ export async function writeFolder(folder: string, segment: Segment) {
   const isNew = !existsSync(folder);
   const added: string[] = [];
   const sizes = new Map<string, number>();
+  const onPart = (name: string, file: Uint8Array) => {
+    const path = join(folder, fileOf(name));
+    const there = readIfThere(path);
+    if (!there) added.push(path);
+    // No head names it yet, so it needs no draft, which would put Ctrl-C off until the last part.
+    if (!there?.equals(file)) writeFileSync(path, file, { flush: true });
+    sizes.set(name, file.length);
+  };
   let head, oldHead, olderHead;
   try {
     mkdirSync(folder, { recursive: true });
     [oldHead, olderHead] = [headPath, previousPath].map(readIfThere);
-    head = writeSplit(segment, {
-      gzip: gzipSync,
-      onPart(name, file) {
-        const path = join(folder, fileOf(name));
-        const there = readIfThere(path);
-        if (!there) added.push(path);
-        // No head names it yet, so it needs no draft, which would put Ctrl-C off until the last part.
-        if (!there?.equals(file)) writeFileSync(path, file, { flush: true });
-        sizes.set(name, file.length);
-      },
-    });
+    head = writeSplit(segment, { gzip: gzipSync, onPart }, { filters });
     writeWhole(headPath, head);
   } catch (error) {
     for (const path of added) rmSync(path, { force: true });
@@ -50,7 +58,9 @@ export async function writeFolder(folder: string, segment: Segment) {
     throw explain(error, `write ${folder}`);
   }
 
-  const [oldParts, olderParts] = await Promise.all([oldHead, olderHead].map(partsOf));
+  const [oldParts, olderParts] = await Promise.all(
+    [oldHead, olderHead].map((file) => partsOf(file, folder)),
+  );
   if (oldParts && !oldHead!.equals(head) && (olderParts || !olderHead)) {
     const kept = new Set([...sizes.keys(), ...oldParts]);
     for (const name of olderParts ?? []) if (!kept.has(name)) removePart(folder, name);

@@ -34,7 +34,7 @@ const hitsOf = (bytes, query = '') =>
 
 test('it saves an index in a new folder, and prints the report', () => {
   const { status, stdout, stderr } = run('build cities.csv -o public/cities.incipit');
-  expect([status, stderr]).toEqual([0, '']);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^(incipit: warning: .*\n)+$/)]);
   expect(stdout).toMatch(
     /Separator +";"[^]*Weight +population[^]*2 read, 1 skipped\nSkipped +line 3: no label/,
   );
@@ -76,7 +76,7 @@ test('it reads standard input, and gzips for a name in .gz', () => {
 
 test('a terminal gets progress, which is then erased', () => {
   const node = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
-  const { stderr } = run('build cities.csv -o out', { node });
+  const { stderr } = run('build cities.csv -o out --id key', { node });
   expect(stderr).toMatch(/Reading .* 100%/);
   expect(stderr.endsWith('\r\x1b[K')).toBe(true);
 });
@@ -95,6 +95,9 @@ test.each([
   ['build folder -o out', 1, /is a folder/],
   ['build cities.csv -o out --label city', 1, /no column "city"/],
   ['build cities.csv -o out --id land --label key', 1, /"IT"/],
+  ['build cities.csv -o out --columns lnad', 1, /no column "lnad" for --columns/],
+  ['build cities.csv -o new --split --filter lnad', 1, /no column "lnad" for --filter/],
+  ['build cities.csv -o out --filter land', 2, /needs --split/],
   ['build cities.csv -o ./cities.csv', 1, /would replace/],
   ['build cities.csv -o folder', 1, /not a file/],
   ['build cities.csv -o out/deeper', 1, /Cannot write out\/deeper/],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
+import { decodeHead } from '../../src/core/split/format.js';
 import { Recent } from '../../src/worker/split/recent.js';
 import { split } from '../core/split-files.js';
 import { host } from './static-host.js';
@@ -74,6 +75,22 @@ it.each([
 ])('forgives %s', async (query, label) => {
   const { search } = await host(filesOf(NAMES));
   expect(labels(await search(query))).toContain(label);
+});
+
+it('finds a word with an early typo by its ending, and only then fetches the endings', async () => {
+  const files = filesOf([...NAMES, 'Danbury', 'Dunkirk', 'Dunmore', 'Hartford', 'Bridgeport']);
+  const { endings } = await decodeHead(files.get('index.incipit'));
+  const site = await host(files);
+  await site.search('hartford');
+  expect(partsAsked(site).filter((name) => endings.names.includes(name.slice(0, 16)))).toEqual([]);
+  for (const [typed, label] of [
+    ['dunbury', 'Danbury'],
+    ['kartford', 'Hartford'],
+    ['ridgeport', 'Bridgeport'],
+    ['b ridgeport', 'Bridgeport'],
+  ]) {
+    expect(labels(await site.search(typed))[0]).toBe(label);
+  }
 });
 
 describe.each([

@@ -5,7 +5,7 @@ import { toRequest } from '../../src/core/request.js';
 import { decodeHead } from '../../src/core/split/format.js';
 import { PartStore } from '../../src/worker/split/part-store.js';
 import { SplitSearch } from '../../src/worker/split/split-search.js';
-import { Generator, SCHEMAS } from '../core/model/generate.js';
+import { Generator, SCHEMAS, SCHEMAS_IN_INPUT_ORDER } from '../core/model/generate.js';
 import { Model } from '../core/model/model.js';
 import { split } from '../core/split-files.js';
 
@@ -80,6 +80,71 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
       const exact = whole.search(query, { typos: false, limit: Infinity });
       expect([query, first.total, first.hits]).toEqual([query, all.total, all.hits.slice(0, 7)]);
       expect(idsOf(all.hits.filter((hit) => !hit.typo))).toEqual(idsOf(exact.hits));
+    }
+  });
+});
+
+describe.each([
+  ['places', SCHEMAS.places],
+  ['labels in input order', SCHEMAS_IN_INPUT_ORDER['labels in input order']],
+])('a split list of %s, cut by filters too', (_, schema) => {
+  it('answers alike from the parts of its filters', { tags: 'slow' }, async () => {
+    const generate = new Generator(9);
+    const items = generate.items(1100, schema).map((item) => ({
+      ...item,
+      zones: generate.several(generate.below(3), () => `z${generate.below(3)}`),
+    }));
+    const model = new Model(items, schema);
+    const whole = loadIndex(buildIndex(items, schema).toBytes());
+    const filters = ['status', 'code', 'zones'];
+    const list = await openSplit(whole, { partBytes: 4000, maxParts: 10_000, filters });
+    const conditions = [
+      { status: 'on' },
+      { status: ['on', null, 'on'] },
+      { status: [] },
+      { status: 'unknown' },
+      { code: [3, '07', 150] },
+      { zones: 'z0' },
+      { zones: ['z0', 'z1'] },
+      { zones: null, status: 'off' },
+      { status: 'off', weight: { gte: 4 } },
+    ];
+    for (let i = 0; i < 120; i++) {
+      const query = [...generate.query(model)].slice(0, generate.below(5)).join('');
+      const offset = generate.pick([0, 0, 20, 100]);
+      const asked = { filter: generate.pick(conditions), typos: false, offset };
+      deepStrictEqual(
+        { query, asked, ...(await list.search(query, asked)) },
+        { query, asked, ...whole.search(query, asked) },
+      );
+    }
+  });
+
+  it('has the same rows in stable pages, whoever asks', { tags: 'slow' }, async () => {
+    const generate = new Generator(3);
+    const items = generate.items(300, schema);
+    const model = new Model(items, schema);
+    const whole = loadIndex(buildIndex(items, schema).toBytes());
+    const limits = {
+      partBytes: 2500,
+      maxParts: 10_000,
+      filters: ['status'],
+    };
+    const list = await openSplit(whole, limits);
+    const idsOf = ({ hits }) => hits.map(({ id }) => id);
+    for (let i = 0; i < 40; i++) {
+      const query = [...generate.query(model)].slice(0, generate.below(4)).join('');
+      const options = { ...generate.allOptions(schema, model), typos: false };
+      const all = whole.search(query, { ...options, limit: Infinity });
+      const paged = [];
+      for (let offset = 0; offset < all.total; offset += 25) {
+        const page = await list.search(query, { ...options, offset, limit: 25 });
+        expect([query, page.total]).toEqual([query, all.total]);
+        paged.push(...idsOf(page));
+      }
+      expect(paged).toEqual(idsOf(await list.search(query, { ...options, limit: Infinity })));
+      expect(paged.toSorted()).toEqual(idsOf(all).toSorted());
+      if (all.total <= 32) expect(paged).toEqual(idsOf(all));
     }
   });
 });

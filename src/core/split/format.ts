@@ -17,17 +17,31 @@ export interface Shelf {
   names: string[];
 }
 
-export interface Head {
-  layout: Layout;
-  size: number;
-  /** The most parts that one query may fetch. */
-  maxParts: number;
+/** Where some rows are: those of the whole list, or those that have one value in a column. */
+export interface Catalog {
   /** Rows by their folded words. */
   words: Shelf;
   /** First pages by their folded queries. */
   pages: Shelf;
   /** Every row once, by the hash of its id. */
   ids: string[];
+}
+
+/** Rows by their values in one column. */
+export interface FilterShelf extends Shelf {
+  column: string;
+  /** Some row has several values, so the totals of two values do not add up. */
+  overlaps: boolean;
+}
+
+export interface Head extends Catalog {
+  layout: Layout;
+  size: number;
+  /** The most parts that one query may fetch. */
+  maxParts: number;
+  /** The words themselves, by their letters backwards. The first releases wrote none. */
+  endings?: Shelf;
+  filters?: FilterShelf[];
 }
 
 export const FIRST_PAGE_SIZE = 32;
@@ -43,12 +57,16 @@ export interface Part {
   positions: Int32Array;
   weights?: number[];
   pages?: FirstPage[];
+  /** In a `FilterShelf`: the values that have too many rows to be in this part. */
+  catalogs?: [value: string, catalog: Catalog][];
+  /** In the `endings`, in place of rows: words joined by spaces, the likeliest first. */
+  words?: string;
   /** Rows as a `RowBuffer` has them, and where each one ends. */
   cells: Uint8Array;
   ends: Int32Array;
 }
 
-interface Manifest extends Pick<Part, 'pages'> {
+interface Manifest extends Pick<Part, 'pages' | 'catalogs' | 'words'> {
   steps: number[];
   /** As text, since JSON has no Infinity. */
   weights?: string;
@@ -114,15 +132,15 @@ export async function decodeHead(file: Uint8Array): Promise<Head> {
   return fromJson(await unwrap('head', file)) as Head;
 }
 
-export function encodePart({ positions, weights, pages, cells }: Omit<Part, 'ends'>): Uint8Array {
+export function encodePart({ positions, weights, cells, ...rest }: Omit<Part, 'ends'>): Uint8Array {
   const steps = Array.from(positions, (position, row) => position - (positions[row - 1] ?? 0));
-  return join(toJson({ steps, weights: weights?.join(), pages } satisfies Manifest), cells);
+  return join(toJson({ steps, weights: weights?.join(), ...rest } satisfies Manifest), cells);
 }
 
 export async function decodePart(file: Uint8Array, { columns }: Layout): Promise<Part> {
   const content = await unwrap('part', file);
   const lineEnd = content.indexOf(0x0a);
-  const { steps, weights, pages } = fromJson(content.subarray(0, lineEnd)) as Manifest;
+  const { steps, weights, ...rest } = fromJson(content.subarray(0, lineEnd)) as Manifest;
   const cells = content.subarray(lineEnd + 1);
   let [position, end] = [0, 0];
   const positions = Int32Array.from(steps, (step) => (position += step));
@@ -133,5 +151,5 @@ export async function decodePart(file: Uint8Array, { columns }: Layout): Promise
     }
     return end;
   });
-  return { positions, weights: weights?.split(',').map(Number), pages, cells, ends };
+  return { positions, weights: weights?.split(',').map(Number), cells, ends, ...rest };
 }

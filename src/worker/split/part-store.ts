@@ -14,10 +14,17 @@ const INDEX_OVERHEAD = 200_000;
 /** Leaves a browser's other connections to the next query. */
 const FETCHES_AT_ONCE = 4;
 
-interface Rows {
-  part: Part;
+/** Some rows of a part. */
+export interface Excerpt {
+  name: string;
   /** All of them, if missing. */
   places?: number[];
+}
+
+export const wholeParts = (names: string[]): Excerpt[] => names.map((name) => ({ name }));
+
+interface Rows extends Pick<Excerpt, 'places'> {
+  part: Part;
 }
 
 /** The parts of one head, each fetched once, and ordinary indexes of their rows. */
@@ -60,23 +67,26 @@ export class PartStore {
   }
 
   /** Once `signal` aborts, no further part is asked for. Those on their way are still kept. */
-  indexOfParts(names: string[], signal: AbortSignal): Promise<LiveIndex> {
-    const left = [...new Set(names)].sort();
-    return this.index(left.join(), signal, async () => {
-      const rows: Rows[] = [];
-      const fetchRest = async () => {
-        for (let name; !signal.aborted && (name = left.pop());)
-          rows.push({ part: await this.part(name) });
-      };
-      await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchRest)).finally(
-        () => (left.length = 0),
-      );
-      return rows;
-    });
-  }
+  async indexOf(excerpts: Excerpt[], signal: AbortSignal): Promise<LiveIndex> {
+    const byKey = new Map(excerpts.map((one) => [`${one.name}${one.places ?? ''}`, one]));
+    const key = [...byKey.keys()].sort().join(' ');
+    const known = this.indexes.get(key);
+    if (known) return known;
 
-  indexOfPage(query: string, rows: Rows, signal: AbortSignal): Promise<LiveIndex> {
-    return this.index(`?${query}`, signal, async () => [rows]);
+    const left = [...byKey.values()];
+    const rows: Rows[] = [];
+    const fetchRest = async () => {
+      for (let next; !signal.aborted && (next = left.pop());) {
+        rows.push({ part: await this.part(next.name), places: next.places });
+      }
+    };
+    await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchRest)).finally(
+      () => (left.length = 0),
+    );
+    const index = await new Pacer(signal).run(build(rows, this.head.layout));
+    index.partOf = this.head.size;
+    this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
+    return index;
   }
 
   private async fetch(name: string): Promise<Part> {
@@ -84,16 +94,6 @@ export class PartStore {
     const perRow = part.weights ? 16 : 8;
     this.parts.set(name, part, part.cells.buffer.byteLength + part.ends.length * perRow);
     return part;
-  }
-
-  private async index(key: string, signal: AbortSignal, gather: () => Promise<Rows[]>) {
-    const known = this.indexes.get(key);
-    if (known) return known;
-    const rows = await gather();
-    const index = await new Pacer(signal).run(build(rows, this.head.layout));
-    index.partOf = this.head.size;
-    this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
-    return index;
   }
 }
 

@@ -1,79 +1,64 @@
 // Answers from as few parts as will do. A row's rank does not depend on other rows, so an index of
 // any rows that include all the matches gives the same pages as the whole list would.
-import { equivalentsFor } from '../../core/search/match/fuzzy/equivalents.js';
-import { columnsOf, withoutTypos, type SearchRequest } from '../../core/request.js';
 import { SHORT_LIST } from '../../core/limits.js';
-import { hasMarks } from '../../core/search/page/spelling.js';
+import type { LiveIndex } from '../../core/live-index.js';
+import { withoutTypos, type SearchRequest } from '../../core/request.js';
 import { Query } from '../../core/search/match/query.js';
-import {
-  BROAD_PHRASE_PARTS,
-  firstLetters,
-  partOfKey,
-  partsOfWord,
-} from '../../core/split/directory.js';
+import { hasMarks } from '../../core/search/page/spelling.js';
 import { bucketOf, FIRST_PAGE_SIZE, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
+import type { Plan } from './catalog-reader.js';
+import { meantWords } from './meant-words.js';
 import { pageAfter } from './page-after.js';
-import type { PartStore } from './part-store.js';
+import { wholeParts, type Excerpt, type PartStore } from './part-store.js';
+import { Scopes, type Scope } from './scopes.js';
 
-/** With no match, fuzzy matches are sought among the words that share this many letters with the query's. */
-const TRUSTED_LETTERS = 3;
-/** If those are in more parts than this, more letters are trusted. */
-const MAX_FUZZY_PARTS = 6;
 const MAX_FUZZY_WORDS = 4;
+/** Each costs a part. */
+const MAX_PINNED_FETCHED = 10;
+/** Of what one query may fetch, this much may go on what the first page could do without. */
+const SPARE_SHARE = 1 / 8;
+
+/** A request, and where its matches are. */
+interface Task extends Plan {
+  request: SearchRequest;
+  words: string[];
+  scope: Scope;
+  signal: AbortSignal;
+}
 
 export class SplitSearch {
+  private readonly scopes: Scopes;
+  private readonly spareParts: number;
+
   constructor(
     readonly head: Head,
     readonly store: PartStore,
-  ) {}
+  ) {
+    this.scopes = new Scopes(head, store);
+    this.spareParts = Math.ceil(head.maxParts * SPARE_SHARE);
+  }
 
   async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
-    const { text, offset, limit, typos } = request;
-    const query = new Query(text);
+    const query = new Query(request.text);
     const { words, isBlank } = query;
+    if (!isBlank && words.length === 0) return { total: 0, hits: [] };
     // In a short list, accents and symbols can bring any row to the first page.
     const isSpelled = this.head.size <= SHORT_LIST && hasMarks(query);
-    if (!isBlank && words.length === 0) return { total: 0, hits: [] };
-    const covers = isBlank ? [this.head.ids] : words.map((word) => this.cover(word, words.length));
-    const first = this.isBroad(words, covers)
-      ? await this.firstPage(words.join(' '), signal)
-      : undefined;
+    const scope = await this.scopes.of(request.conditions, words);
+    const task = { ...(await planOf(scope, words, request.typos)), request, words, scope, signal };
 
-    // The first page has no fuzzy matches, so the later ones must have none.
-    const goesOn = first && first.total > first.index.size;
-    const exactOnly = withoutTypos(request);
-    const leads = goesOn && !isSpelled && columnsOf(request).length === 0;
-    if (leads && (offset + limit <= FIRST_PAGE_SIZE || offset >= first.total)) {
-      return { ...first.index.search(exactOnly), total: first.total };
-    }
-
-    const cover = this.cheapest(words, covers, typos);
-    const isComplete = first && !goesOn;
-    if (!isComplete && cover.length > this.head.maxParts) {
-      const index =
-        first?.index ??
-        (await this.store.indexOfParts(
-          words.flatMap((word) => this.popular(word)),
-          signal,
-        ));
-      return { ...index.search(exactOnly), more: true };
-    }
-    const index = isComplete ? first.index : await this.store.indexOfParts(cover, signal);
-    if (leads) return pageAfter(first.index, index, exactOnly);
-    const exact = index.search(exactOnly);
-    if (!typos || goesOn || isBlank) return exact;
-    if (exact.total > 0) return index.search(request);
-    const near = words.slice(0, MAX_FUZZY_WORDS).flatMap((word) => this.near(word));
-    return (await this.store.indexOfParts(near, signal)).search(request);
+    if (!this.canFetch(task.first)) return this.fromPopular(task);
+    if (task.unseen === 0) return this.fromAll(task);
+    const storedLeads =
+      !isSpelled && !scope.overlaps && scope.unmet.length === 0 && request.groupBy === undefined;
+    return storedLeads ? this.fromStored(task) : this.despiteStored(task);
   }
 
   async get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
-    const { head, store } = this;
-    const names = ids.map((id) => head.ids[bucketOf(id, head.ids.length)]);
     const hits: (Hit | undefined)[] = ids.map(() => undefined);
-    for (const left = [...new Set(names)]; left.length > 0;) {
-      const index = await store.indexOfParts(left.splice(0, head.maxParts), signal);
+    for (const left = this.partsOfIds(ids); left.length > 0;) {
+      const index = await this.store.indexOf(left.splice(0, this.head.maxParts), signal);
       index.get(ids).forEach((hit, i) => (hits[i] ??= hit));
     }
     return hits;
@@ -88,60 +73,93 @@ export class SplitSearch {
     return { total: 0, hits: [] };
   }
 
-  /** The parts that have every match, going by one word of the query. */
-  private cover(word: string, wordCount = 1): string[] {
-    const { words, layout } = this.head;
-    return partsOfWord(words.from, word, wordCount > 1 && !!layout.detail).map(
-      (i) => words.names[i],
-    );
+  /** For several broad words that have no stored page. */
+  private async fromPopular({ request, words, scope, signal }: Task): Promise<Page> {
+    const names = scope.readers.flatMap((reader) => words.flatMap((word) => reader.popular(word)));
+    return cutShort(await this.indexOfSome(names, signal), request);
   }
 
-  private isBroad(words: string[], covers: string[][]): boolean {
-    const least = words.length > 1 ? BROAD_PHRASE_PARTS : words.length + 1;
-    return covers.every((cover) => cover.length >= least);
-  }
-
-  private cheapest(words: string[], covers: string[][], typos: boolean): string[] {
+  /** Only a query with no exact match fetches more, to look for what was meant. */
+  private async fromAll({ request, words, scope, all, signal }: Task): Promise<Page> {
     const { head, store } = this;
-    const equivalents = equivalentsFor(head.layout.synonyms);
-    // The parts of `ft` lack Fort Worth, and those of `worth` have it.
-    const hides = (i: number) => typos && !!words[i] && equivalents.of(words[i]).length > 0;
-    const costs = covers.map((cover, i) =>
-      cover.length > head.maxParts
-        ? Infinity
-        : cover.filter((name) => !store.has(name)).length +
-          cover.length / (head.maxParts + 1) +
-          (hides(i) ? MAX_FUZZY_PARTS : 0),
-    );
-    return covers[costs.indexOf(Math.min(...costs))];
+    const index = await store.indexOf(all, signal);
+    const exact = index.search(withoutTypos(request));
+    if (!request.typos || words.length === 0) return exact;
+    if (exact.total > 0) return index.search(request);
+
+    const typed = words.slice(0, MAX_FUZZY_WORDS);
+    const meant = await meantWords(typed, head, store);
+    const names = scope.readers.flatMap((reader) => [
+      ...meant.flatMap((word) => reader.having(word)),
+      ...typed.flatMap((word) => reader.startingLike(word)),
+    ]);
+    return (await this.indexOfSome(names, signal)).search(request);
   }
 
-  private pagesOf(query: string): string {
-    const { from, names } = this.head.pages;
-    return names[partOfKey(from, query)];
-  }
-
-  private async firstPage(query: string, signal: AbortSignal) {
-    const part = await this.store.part(this.pagesOf(query));
-    const page = part.pages!.find(([key]) => key === query);
-    if (!page) return undefined;
-    const [, total, places] = page;
-    return { total, index: await this.store.indexOfPage(query, { part, places }, signal) };
-  }
-
-  /** The parts with the first pages of the word's first letters, which typing it has fetched. */
-  private popular(word: string): string[] {
-    const prefixes = Array.from({ length: TRUSTED_LETTERS }, (_, i) => firstLetters(word, i + 1));
-    return prefixes.filter((one) => this.cover(one).length > 1).map((one) => this.pagesOf(one));
-  }
-
-  /** Where the word that was meant may be. */
-  private near(word: string): string[] {
-    for (let letters = TRUSTED_LETTERS; ; letters++) {
-      const prefix = firstLetters(word, letters);
-      const cover = this.cover(prefix);
-      if (cover.length <= MAX_FUZZY_PARTS) return [...cover, ...this.popular(word)];
-      if (prefix === word) return this.popular(word);
+  /** The stored page has no fuzzy matches, so the later ones must have none. */
+  private async fromStored(task: Task): Promise<Page> {
+    const { store } = this;
+    const { first, all, unseen, signal } = task;
+    const request = withoutTypos(task.request);
+    const { offset, limit } = request;
+    const total =
+      (await store.indexOf(first, signal)).search({ ...request, limit: 0 }).total + unseen;
+    const leading = await store.indexOf([...first, ...(await this.favoured(task))], signal);
+    if (offset + limit <= FIRST_PAGE_SIZE || offset >= total) {
+      return { ...leading.search(request), total };
     }
+    if (!this.canFetch(all)) return cutShort(leading, request);
+    return pageAfter(leading, await store.indexOf(all, signal), request);
   }
+
+  /** For a request whose first page may be quite unlike the stored one. */
+  private async despiteStored(task: Task): Promise<Page> {
+    const { request, scope, first, all, signal } = task;
+    const onlyExcludes =
+      scope.unmet.length > 0 && scope.unmet.every(({ texts, range }) => !texts && !range);
+    const isCostly = onlyExcludes && all.length > this.spareParts;
+    if (isCostly || !this.canFetch(all)) {
+      const leading = await this.store.indexOf([...first, ...(await this.favoured(task))], signal);
+      const page = cutShort(leading, request);
+      // Leaving out a row or two, such as the other end of a trip, is not worth megabytes.
+      if (!this.canFetch(all) || page.total >= FIRST_PAGE_SIZE / 2) return page;
+    }
+    return (await this.store.indexOf(all, signal)).search(withoutTypos(request));
+  }
+
+  /** Rows that `prefer` and `pinned` may bring to a first page, where a few parts have them. */
+  private async favoured({ request, words }: Task): Promise<Excerpt[]> {
+    const pinned = words.length === 0 ? request.pinned.slice(0, MAX_PINNED_FETCHED) : [];
+    const scope = await this.scopes.of(request.preferred, words);
+    const hasOwnParts = !scope.readers.includes(this.scopes.whole);
+    const preferred = hasOwnParts ? (await planOf(scope, words, false)).first : [];
+    return [...this.partsOfIds(pinned), ...(this.canFetch(preferred) ? preferred : [])];
+  }
+
+  private partsOfIds(ids: Id[]): Excerpt[] {
+    const names = this.head.ids;
+    return wholeParts([...new Set(ids.map((id) => names[bucketOf(id, names.length)]))]);
+  }
+
+  private canFetch(excerpts: Excerpt[]): boolean {
+    return excerpts.length <= this.head.maxParts;
+  }
+
+  /** Of as many of the parts as one query may fetch. */
+  private indexOfSome(names: string[], signal: AbortSignal): Promise<LiveIndex> {
+    return this.store.indexOf(wholeParts([...new Set(names)].slice(0, this.head.maxParts)), signal);
+  }
+}
+
+async function planOf({ readers }: Scope, words: string[], typos: boolean): Promise<Plan> {
+  const plans = await Promise.all(readers.map((reader) => reader.plan(words, typos)));
+  return {
+    all: plans.flatMap(({ all }) => all),
+    first: plans.flatMap(({ first }) => first),
+    unseen: plans.reduce((sum, { unseen }) => sum + unseen, 0),
+  };
+}
+
+function cutShort(index: LiveIndex, request: SearchRequest): Page {
+  return { ...index.search(withoutTypos(request)), more: true };
 }

@@ -1,0 +1,90 @@
+// Which of a file's columns are written, and so become public.
+import { unknownColumn } from '../core/errors.js';
+import { decodeCell } from '../core/rows/cell.js';
+import { hasColumn, hasFields } from '../core/rows/path.js';
+import { pickColumns, schemaColumns } from '../core/rows/pick-columns.js';
+import { BufferedRow } from '../core/rows/row.js';
+import { RowBuffer, type Layout, type Table } from '../core/rows/table.js';
+import type { Column } from '../core/types.js';
+import { indexOfName } from '../read/guess/guess-layout.js';
+import type { BuildCommand } from './arguments.js';
+
+/** The table to write, and the columns that the flags name as it spells them. */
+export function chooseColumns(table: Table, command: BuildCommand) {
+  const namesOf = (columns: Column[], flag: string) => [
+    ...new Set(columns.map((column) => nameOf(column, flag, table))),
+  ];
+  const filters = namesOf(command.filters, '--filter');
+  if (!command.columns) return { table, filters };
+  const chosen = namesOf(command.columns, '--columns');
+  const kept = [...new Set([...schemaColumns(table.layout), ...chosen, ...filters])];
+  return { table: keepColumns(table, kept), filters, kept };
+}
+
+/** A flag's column as the table spells it, or a path that some row has. */
+function nameOf(column: Column, flag: string, table: Table): string {
+  const known = table.layout.shape === 'text' ? [] : table.layout.columns;
+  const name = known[typeof column === 'number' ? column : indexOfName(known, column)];
+  if (name !== undefined) return name;
+  if (typeof column === 'string' && hasPath(table, column)) return column;
+  throw unknownColumn(flag, column, known);
+}
+
+const leadsInto = (column: string) => (path: string) => path.startsWith(`${column}.`);
+
+function hasPath({ layout, rows }: Table, path: string): boolean {
+  const root = layout.columns.findIndex((column) => leadsInto(column)(path));
+  const row = new BufferedRow(layout, rows);
+  for (let i = 0; root >= 0 && i < rows.count; i++) {
+    if (hasColumn({ [layout.columns[root]]: decodeCell(row.at(i).cell(root)) }, path)) return true;
+  }
+  return false;
+}
+
+/** The table with only these columns. Of a nested value, only what their paths lead to is left. */
+function keepColumns({ layout, rows }: Table, names: string[]): Table {
+  const columns = layout.columns
+    .map((name, position) => ({
+      name,
+      position,
+      isWhole: names.includes(name),
+      paths: names.filter(leadsInto(name)).map((path) => path.slice(name.length + 1)),
+    }))
+    // The cells of an array stay in their places.
+    .filter(({ isWhole, paths }) => isWhole || paths.length > 0 || layout.shape === 'array');
+
+  const kept = new RowBuffer();
+  const row = new BufferedRow(layout, rows);
+  for (let i = 0; i < rows.count; i++) {
+    row.at(i);
+    for (const { position, isWhole, paths } of columns) {
+      const cell = row.cell(position);
+      if (isWhole) kept.addBytes(cell.bytes, cell.start, cell.end);
+      else kept.addValue(paths.length > 0 ? pick(decodeCell(cell), paths) : undefined);
+    }
+    kept.endRow(rows.weightOf(i));
+  }
+  const positions = columns.map(({ position }) => position);
+  return { layout: narrowLayout(layout, positions), rows: kept };
+}
+
+function pick(value: unknown, paths: string[]): unknown {
+  return hasFields(value) ? pickColumns(value, paths) : undefined;
+}
+
+function narrowLayout(layout: Layout, kept: number[]): Layout {
+  const moved = (column: number) => kept.indexOf(column);
+  const movedIfAny = (column?: number) => (column === undefined ? column : moved(column));
+  return {
+    ...layout,
+    columns: kept.map((column) => layout.columns[column]),
+    label: layout.label.map(moved),
+    search: layout.search.map(moved),
+    detail: layout.detail?.map(moved),
+    aliases: movedIfAny(layout.aliases),
+    weight: movedIfAny(layout.weight),
+    id: movedIfAny(layout.id),
+    location: layout.location?.map(moved),
+    paths: layout.paths?.map(moved).filter((column) => column >= 0),
+  };
+}

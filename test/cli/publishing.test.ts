@@ -1,0 +1,93 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { parseCommand } from '../../src/cli/arguments.js';
+import { build } from '../../src/cli/build.js';
+import { loadIndex } from '../../src/core.js';
+import { host } from '../worker/static-host.js';
+
+const STAFF =
+  'key,name,email,team,salary\nb,Bo,bo@secret,Law,777001\na,Ann,ann@secret,Sales,777002\n';
+
+let root;
+beforeEach(() => (root = mkdtempSync(join(tmpdir(), 'incipit-publish-'))));
+afterEach(() => {
+  rmSync(root, { recursive: true });
+  vi.restoreAllMocks();
+});
+
+/** The list as a visitor gets it, all its bytes unpacked, and what was said on standard error. */
+async function publish(content, flags) {
+  const [input, out] = [join(root, 'list'), join(root, 'out')];
+  writeFileSync(input, content);
+  vi.spyOn(console, 'log').mockReturnValue();
+  const error = vi.spyOn(console, 'error').mockClear().mockReturnValue();
+  await build(parseCommand(['build', input, '-o', out, ...flags.split(' ').filter(Boolean)]));
+  const warnings = error.mock.calls.flat();
+  if (!flags.includes('--split')) {
+    const bytes = readFileSync(out);
+    return { search: loadIndex(bytes).search, text: bytes.toString('latin1'), warnings };
+  }
+  const files = new Map(readdirSync(out).map((name) => [name, readFileSync(join(out, name))]));
+  const text = [...files.values()].map((file) => gunzipSync(file.subarray(11))).join();
+  return { search: (await host(files)).search, text, warnings, files };
+}
+
+const firstItem = async ({ search }) => (await search('')).hits[0].item;
+
+describe.each(['', '--split'])('build %s', (form) => {
+  test('keeps every column, and names those that nothing uses', async () => {
+    const list = await publish(STAFF, `${form} --label name`);
+    expect(await firstItem(list)).toMatchObject({ email: 'ann@secret', salary: '777002' });
+    expect(list.warnings).toEqual([
+      expect.stringMatching(/public.*: key, email, team, salary\. .*--columns/),
+      expect.stringContaining('no --id'),
+    ]);
+  });
+
+  test.each([
+    ['--columns=', { key: 'a', name: 'Ann' }],
+    ['--columns Team', { key: 'a', name: 'Ann', team: 'Sales' }],
+    ['--columns 3,name', { key: 'a', name: 'Ann', team: 'Sales' }],
+  ])('%s leaves no trace of the others', async (flag, item) => {
+    const list = await publish(STAFF, `${form} --label name --id key ${flag}`);
+    expect([await firstItem(list), list.warnings]).toEqual([item, []]);
+    expect(list.text).toContain('Ann');
+    expect(list.text).not.toMatch(/secret|77700|email|salary/);
+  });
+
+  test('keeps weights, and the places of cells that have no names', async () => {
+    const flags = `${form} --no-header --label 1 --weight 3 --columns=`;
+    const list = await publish('x,Ann,secret,1\ny,Bo,secret,2\n', flags);
+    expect(await firstItem(list)).toEqual([undefined, 'Bo', undefined, '2']);
+    expect(list.text).not.toContain('secret');
+  });
+
+  test('keeps of a nested value only the paths that are named', async () => {
+    const row = {
+      pay: 'secret',
+      name: { en: 'Ann', pet: 'secret' },
+      home: { town: 'Oslo', door: 'secret' },
+    };
+    const list = await publish(
+      JSON.stringify([row]),
+      `${form} --label name.en --columns home.town`,
+    );
+    expect(await firstItem(list)).toEqual({ name: { en: 'Ann' }, home: { town: 'Oslo' } });
+    expect((await list.search('', { filter: { 'home.town': 'Oslo' } })).total).toBe(1);
+    expect(list.text).not.toContain('secret');
+  });
+});
+
+test("--filter keeps its column, and its parts go with their build's", async () => {
+  const rows = (stem) =>
+    `name,land\n${Array.from({ length: 3000 }, (_, i) => `${stem}${i},${i % 1000 ? 'FR' : 'IS'}`).join('\n')}`;
+  const flags = '--split --label name --id name --columns= --filter land';
+  const first = await publish(rows('Bourg'), flags);
+  expect((await first.search('', { filter: { land: 'IS' } })).total).toBe(3);
+  await publish(rows('Mont'), flags);
+  const { files } = await publish(rows('Pont'), flags);
+  expect([...first.files.keys()].filter((name) => files.has(name))).toEqual(['index.incipit']);
+});
