@@ -22,6 +22,7 @@ beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'incipit-split-'));
   out = join(root, 'cities');
   vi.spyOn(console, 'log').mockReturnValue();
+  vi.spyOn(console, 'error').mockReturnValue();
 });
 afterEach(() => rmSync(root, { recursive: true }));
 
