@@ -9,6 +9,8 @@ import { BREAK, foldSymbol } from '../core/text/fold-rules.js';
 export interface SampleRow {
   texts: string[];
   line: number;
+  /** The cells that are lists of strings, whose text has commas between them. */
+  lists?: number[];
 }
 
 export const SAMPLE_ROWS = 500;
@@ -88,6 +90,10 @@ export class Cells {
   }
 
   toSample(): SampleRow {
-    return { texts: Array.from({ length: this.count }, (_, i) => this.text(i)), line: this.line };
+    const texts = Array.from({ length: this.count }, (_, cell) => this.text(cell));
+    const lists = [...texts.keys()].filter(
+      (cell) => texts[cell] && this.bytes[this.starts[cell]] === LIST,
+    );
+    return { texts, line: this.line, lists };
   }
 }

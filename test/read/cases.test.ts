@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readIndex } from '../../src/core.js';
 import { fixture, read } from './helpers.js';
 
-const cases = ['files', 'more-files'].flatMap((folder) =>
+const cases = ['files', 'more-files', 'checked-files'].flatMap((folder) =>
   Object.entries(JSON.parse(fixture(`${folder}.json`).toString())).map(([name, expected]) => [
     name,
     folder,
@@ -22,6 +22,9 @@ describe.each(cases)('%s', (name, folder, expected) => {
     if (orWarning) return expect(report.warnings).toMatchObject([{ code: orWarning }]);
     const found = index.search('').hits.map((hit) => hit.label);
     expect(inOrder ? found : found.toSorted()).toEqual(inOrder ? labels : labels.toSorted());
+    if (expected.noWarning) {
+      expect(report.warnings.map(({ code }) => code)).not.toContain(expected.noWarning);
+    }
     if (notWeight) expect(report.schema.weight).not.toBe(notWeight);
     if (rowsSkipped) expect(report.rowsSkipped).toBe(rowsSkipped);
     for (const [query, label] of Object.entries(finds)) {

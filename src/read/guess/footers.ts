@@ -1,5 +1,6 @@
 // Finds the rows of a table that are about the table: its totals, and the notes under it.
 import type { SampleRow } from '../cells.js';
+import { numbersOf } from '../text/numbers.js';
 import { columnOf, commonest, isNumeric, share, wordCount } from './values.js';
 import { topicsIn, type Topic } from './vocabulary.js';
 
@@ -14,8 +15,6 @@ export interface TableEnds {
   /** Whether no row between them is missing. */
   isWhole: boolean;
   label: number[];
-  /** Reads the numbers of one column. */
-  numbersOf(texts: string[]): number[];
 }
 
 const MAX_NOTES = 30;
@@ -68,7 +67,7 @@ function labelOf({ texts }: SampleRow, label: number[]): string {
 }
 
 /** A place may be called Total, so the word is not enough: the other cells must bear it out. */
-function findTotals({ rows, isWhole, label, numbersOf }: TableEnds): Footer[] {
+function findTotals({ rows, isWhole, label }: TableEnds): Footer[] {
   const topics = rows.map((row) => topicsIn(labelOf(row, label)));
   const named = [...rows.keys()].filter((at) => topics[at].includes('total'));
   const items = rows.filter((_, at) => !named.includes(at));

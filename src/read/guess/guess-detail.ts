@@ -1,28 +1,36 @@
 // Finds the columns that tell namesakes apart: where a thing is, or whom it plays for.
 import type { Layout } from '../../core/rows/table.js';
+import type { Candidate } from './candidate.js';
 import { best, isNumeric, share } from './values.js';
 import { affiliationOf, AFFILIATIONS, type Affiliation } from './vocabulary.js';
-
-interface SampleColumn {
-  at: number;
-  name: string;
-  values: string[];
-}
 
 const MAX_DETAILS = 2;
 /** What people most often add to a name, for a table that has more affiliations than are shown. */
 const PREFERRED: Affiliation[] = ['team', 'country', 'state', 'city', 'county', 'region'];
 
-/** Of the `unused` columns, the best of each preferred affiliation, narrower first. */
+/** The rows' group comes last, since whatever a row says of itself is narrower. */
 export function guessDetail(
   shape: Layout['shape'],
-  unused: SampleColumn[],
-  label: SampleColumn[],
-): number[] {
+  unused: Candidate[],
+  label: Candidate[],
+  group?: Candidate,
+): Candidate[] {
+  if (!group) return affiliations(shape, unused, label, MAX_DETAILS);
+  const others = unused.filter(({ values }) => values[0] !== group.values[0]);
+  return [...affiliations(shape, others, label, MAX_DETAILS - 1), group];
+}
+
+/** Of the `unused` columns, the best of each preferred affiliation, narrower first. */
+function affiliations(
+  shape: Layout['shape'],
+  unused: Candidate[],
+  label: Candidate[],
+  count: number,
+): Candidate[] {
   const readable = unused.filter(({ values }) => areReadable(values));
   if (shape === 'array') {
     const countries = readable.find(({ values }) => areCountries(values));
-    return countries ? [countries.at] : [];
+    return countries ? [countries] : [];
   }
   // Beside `city`, `city_code` only says the same again.
   const wanted = PREFERRED.filter((affiliation) =>
@@ -31,12 +39,12 @@ export function guessDetail(
   const found = wanted.flatMap((affiliation) => {
     const rivals = readable.filter(({ name }) => affiliationOf(name) === affiliation);
     const column = best(rivals, ({ values }) => (areCodes(values) ? 1 : 2));
-    return column ? [{ at: column.at, width: AFFILIATIONS.indexOf(affiliation) }] : [];
+    return column ? [{ column, width: AFFILIATIONS.indexOf(affiliation) }] : [];
   });
   return found
-    .slice(0, MAX_DETAILS)
+    .slice(0, count)
     .sort((a, b) => a.width - b.width)
-    .map(({ at }) => at);
+    .map(({ column }) => column);
 }
 
 /** Numbers, flags and a database's keys say nothing to the person who is choosing. */

@@ -1,46 +1,93 @@
 // Finds the column that names the rows: by the headings first, which the values may overrule.
-import { isText, type Candidate } from './candidate.js';
-import { best, share, wordCount } from './values.js';
-import { mentionsAffiliation, wordsOf, type Meaning } from './vocabulary.js';
+import { couldBeLabel, isText, type Candidate } from './candidate.js';
+import { headingFit, isBorrowed, isNameHeading, isPart } from './heading-fit.js';
+import { best, distinctShare, share } from './values.js';
+import { affiliationOf, mentionsAffiliation, wordsOf, type Meaning } from './vocabulary.js';
 
 export interface LabelGuess {
   label: Candidate[];
   /** Another column that may be meant. */
   rival?: Candidate;
+  /** Whether the rival is only worth searching, and no warning. */
+  isSure?: boolean;
+  /** The list of names whose first is the label. */
+  aliases?: Candidate;
 }
 
 /** How many times as many different values another column needs, to overrule a heading. */
-const OVERRULES = { affiliation: 1.3, qualified: 4, plain: 10 };
+const OVERRULES = { affiliation: 1.3, role: 2, qualified: 4, plain: 10 };
 /** From this many times on, it is at least worth a warning. */
 const RIVALS = 2;
-/** The start of a path that leads to the record's own fields, as `person.name` does. */
-const OWN_FIELDS =
-  /^(names?|person|user|profile|attributes|properties|fields|data|node|_source)\./i;
+/** A column whose values look like names at least this much as the label's could take its place. */
+const AS_GOOD = 0.8;
+/** With no heading to go by, each column of text to the left leaves a column this much of its claim. */
+const LATER = 0.85;
+/** A rival whose share of different values is under this much of the label's says where the rows are. */
+const REPEATS = 0.97;
 
-export function guessLabel(all: Candidate[]): LabelGuess | undefined {
+export function guessLabel(columns: Candidate[]): LabelGuess | undefined {
+  // A record's cities or tags are not its name.
+  const all = columns.filter((c) => !c.isList || isPlain(c));
+  const guess = byNestedName(all) ?? byHeadings(all) ?? byValues(all);
+  const [label] = guess?.label ?? [];
+  const first = label?.isList && all.find((c) => c.name === `${label.name}.0`);
+  return first ? { ...guess, label: [first], aliases: label } : guess;
+}
+
+function isPlain({ meaning }: Candidate): boolean {
+  return meaning === 'name' || meaning === 'title';
+}
+
+/** Where `name` is text in some records and an object in others, each has one part of the label. */
+function byNestedName(all: Candidate[]): LabelGuess | undefined {
+  const outer = all.find((c) => isPlain(c) && !c.isList && c.values.length > 0);
+  if (!outer) return undefined;
+  const paths = all.filter((c) => c.name.startsWith(`${outer.name}.`));
+  // In a CSV, `name.de` stands beside `name` in the same row.
+  if (paths.some((c) => c.rows.some((row) => outer.rows.includes(row)))) return undefined;
+  const inner = guessLabel(paths);
+  return inner && { ...inner, label: [outer, ...inner.label] };
+}
+
+function byHeadings(all: Candidate[]): LabelGuess | undefined {
   // French "nombre" is a count.
-  const texts = all.filter((c) => !c.isNumeric && c.values.length > 0);
+  const texts = all.filter((c) => !c.isNumeric && c.values.length > 0 && !isFirstOfList(c));
   const plain = byPlainHeading(texts, all);
   if (plain && plain.length > 1) return { label: plain };
-  const headed = plain?.[0] ?? best(texts, (c) => headingFit(c, texts) * c.nameness);
-  if (!headed) return byValues(all);
+  const headed = plain?.[0] ?? best(texts, (c) => headingFit(c, all) * c.nameness);
+  if (!headed) return undefined;
 
   const others = texts.filter((c) => c !== headed);
   const varied = best(others, (c) => (couldBeLabel(c) ? c.nameness : 0));
   const ratio = (varied?.distinct ?? 0) / headed.distinct;
-  const kind = plain ? 'plain' : mentionsAffiliation(headed.name) ? 'affiliation' : 'qualified';
-  const isOwnName = ratio >= 1 && isBorrowed(headed) && !varied?.meaning && !varied?.isPath;
-  if (varied && (ratio >= OVERRULES[kind] || isOwnName)) {
-    const equal = others.find((c) => c !== varied && isAsGood(c, varied));
-    return { label: [varied], rival: kind === 'affiliation' ? equal : headed };
+  if (varied) {
+    const kind = plain ? plainKind(headed, varied) : qualifiedKind(headed);
+    const isOwnName = ratio >= 1 && isBorrowed(headed) && !varied.meaning && !varied.isPath;
+    if (ratio >= OVERRULES[kind] || isOwnName) {
+      const equal = others.find((c) => c !== varied && isAsGood(c, varied));
+      return {
+        label: [varied],
+        rival: kind === 'affiliation' ? equal : headed,
+        isSure: kind === 'role',
+      };
+    }
   }
-  const twin = others.find((c) =>
-    plain
-      ? isPlainTwin(c, headed)
-      : couldBeLabel(c) && c.nameness > headed.nameness / 2 && isTwin(c, headed, texts),
-  );
+  const twin = others.find((c) => (plain ? isPlainTwin(c, headed) : isTwin(c, headed, all)));
   if (twin) return preferEnglish(headed, twin, others);
   return { label: [headed], rival: ratio >= RIVALS ? varied : undefined };
+}
+
+/** A title that repeats beside a name is a job or a rank. */
+function plainKind(headed: Candidate, varied: Candidate): keyof typeof OVERRULES {
+  return headed.meaning === 'title' && isNameHeading(varied) ? 'role' : 'plain';
+}
+
+function qualifiedKind({ name }: Candidate): keyof typeof OVERRULES {
+  return mentionsAffiliation(name) ? 'affiliation' : 'qualified';
+}
+
+function isFirstOfList({ isPath, name }: Candidate): boolean {
+  return isPath && name.endsWith('.0');
 }
 
 /** A heading that is just `name` or `title`, or the parts of a person's name. */
@@ -63,70 +110,58 @@ function byPlainHeading(texts: Candidate[], all: Candidate[]): Candidate[] | und
   return whole && [whole];
 }
 
-/** "Primer apellido" is a surname, but "last_login" is not. */
-function isPart({ words, name }: Candidate, part: Meaning): boolean {
-  return words.includes(part) && (words.includes('name') || !/first|last/i.test(name));
-}
-
 function isSecondName({ name }: Candidate): boolean {
   return /(second|2nd|family)[\W_]?name|name[\W_]?family|^(second|family)$/i.test(name);
 }
 
-/** How well a heading such as `city` or `shop_name` suits a label, from 0 to about 1. */
-function headingFit(column: Candidate, texts: Candidate[]): number {
-  const { meaning, words, at, distinct } = column;
-  const isThing = meaning === 'thing' || (words.includes('thing') && words.includes('name'));
-  if (words.includes('name') && !words.includes('id')) {
-    const fit = words.includes('other') || (isBorrowed(column) && !isThing) ? 0.6 : 1;
-    return isThing ? fit + 0.05 : fit;
-  }
-  // A city that is the same on many rows is not what the rows are about.
-  const isDetail = texts.some(
-    (left) => left.at < at && !left.meaning && isText(left) && left.distinct > distinct * 1.5,
-  );
-  if (isDetail) return 0;
-  return isThing ? 0.95 : isPart(column, 'first') || isPart(column, 'last') ? 0.9 : 0;
-}
-
 /** With no heading to go by, the leftmost column that is full of distinct names. */
 function byValues(all: Candidate[]): LabelGuess | undefined {
-  const column = best(
-    all,
-    (c) => c.nameness * 0.85 ** all.filter((l) => l.at < c.at && isText(l)).length,
-  );
+  const textsBefore = ({ at }: Candidate) => all.filter((c) => c.at < at && isText(c)).length;
+  const column = best(all, (c) => c.nameness * LATER ** textsBefore(c));
   if (!column) return undefined;
   const others = all.filter((c) => c !== column);
-  const rival = others.find((c) => c.meaning === 'name' || c.nameness > column.nameness * 0.8);
-  return rival ? preferEnglish(column, rival, others) : { label: [column] };
+  const spelled = others.find((c) => isSlugOf(column, c));
+  if (spelled) return { label: [spelled] };
+  const rival = others.find((c) => isAsGood(c, column));
+  if (!rival) return { label: [column] };
+  const isSure = distinctShare(rival.values) < distinctShare(column.values) * REPEATS;
+  return { ...preferEnglish(column, rival, others), isSure };
 }
 
-/** Addresses, notes and ids differ on every row too. */
-function couldBeLabel(column: Candidate): boolean {
-  const { topics, words, values } = column;
-  if (topics.includes('prose') || topics.includes('address') || words.includes('id')) return false;
-  return isText(column) && share(values, (text) => /\d/.test(text) || wordCount(text) > 6) < 0.5;
+/** "new-york" stands for "New York". */
+function isSlugOf({ values }: Candidate, names: Candidate): boolean {
+  const letters = (text: string) => wordsOf(text).join('');
+  return (
+    values.every((text) => /^[a-z\d_-]+$/.test(text)) &&
+    share(
+      names.values,
+      (name, i) => /\p{Lu}/u.test(name) && letters(name) === letters(values[i] ?? ''),
+    ) > 0.8
+  );
 }
 
 function isAsGood(column: Candidate, label: Candidate): boolean {
-  return couldBeLabel(column) && column.nameness > label.nameness * 0.8;
+  return couldBeLabel(column) && column.nameness > label.nameness * AS_GOOD;
 }
 
-/** `habitat.name` may be the name of something else than the record. */
-function isBorrowed({ name, isPath }: Candidate): boolean {
-  return isPath && !OWN_FIELDS.test(name);
-}
-
-/** `Nombre` beside `Name`, and `person.name` beside `title`. */
+/** `Nombre` beside `Name`, and `person.name` or `player_name` beside `title`. */
 function isPlainTwin(column: Candidate, label: Candidate): boolean {
-  const isOwnName = column.isPath && !isBorrowed(column) && column.words.includes('name');
+  const isOwnPath = column.isPath && !isBorrowed(column);
+  const isHolder =
+    label.meaning === 'title' && column.words.includes('thing') && !affiliationOf(column.name);
+  const isOwnName = (isOwnPath || isHolder) && column.words.includes('name');
   const differs = column.values.some((text, i) => text !== label.values[i]);
-  return (column.meaning === label.meaning || isOwnName) && differs;
+  return (column.meaning === label.meaning || isOwnName) && isText(column) && differs;
 }
 
-/** As good by its heading, as `name_fr` is beside `name_en`. */
-function isTwin(column: Candidate, label: Candidate, texts: Candidate[]): boolean {
-  const fit = headingFit(column, texts);
-  return fit >= headingFit(label, texts) || (fit > 0 && (isBorrowed(column) || isBorrowed(label)));
+/** As good by its heading, as `name_fr` is beside `name_en`, or a `Brand` before its `City`. */
+function isTwin(column: Candidate, label: Candidate, all: Candidate[]): boolean {
+  if (!couldBeLabel(column) || column.nameness <= label.nameness / 2) return false;
+  const fit = headingFit(column, all);
+  if (fit > 0) return fit >= headingFit(label, all) || isBorrowed(column) || isBorrowed(label);
+  const isUnknown = column.words.every((word) => !word) && !affiliationOf(column.name);
+  const isFirst = column.at < label.at && column.distinct >= label.distinct;
+  return isUnknown && isFirst && affiliationOf(label.name) === 'city';
 }
 
 /** Of headings that differ only in a language's code, the English one. It is still a guess. */

@@ -7,8 +7,20 @@ import type { ReadOptions, ReadWarning } from '../types.js';
 import { describe, type Candidate } from './candidate.js';
 import { guessDetail } from './guess-detail.js';
 import { guessLabel, standIns, type LabelGuess } from './guess-label.js';
+import { guessLocation } from './guess-location.js';
+import { codesByHeading, codesByValues, otherNames } from './guess-search.js';
 import { weightByHeading, weightByValues, type WeightGuess } from './guess-weight.js';
-import { distinctShare, hasLeadingZeros, isSerial, share } from './values.js';
+
+type Role = 'label' | 'search' | 'detail' | 'aliases' | 'weight' | 'id' | 'location';
+
+/** The first rows of a file. */
+export interface Sample {
+  shape: Layout['shape'];
+  columns: string[];
+  rows: SampleRow[];
+  /** The column that a reader has added, with the group that each row was found in. */
+  group?: string;
+}
 
 export interface LayoutGuess {
   layout: Layout;
@@ -17,110 +29,120 @@ export interface LayoutGuess {
   standIns: number[];
 }
 
-/** American and most European ones, British, Canadian and Dutch. */
-const POSTCODE = /^(\d{5}(-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]|\d{4} ?[A-Z]{2})$/;
-const GEONAMES_COUNTRY = 8;
+/** The columns of a dump from geonames.org. */
+const GEONAMES = { name: 1, aliases: 3, location: [4, 5], country: 8, population: 14 };
 
 /** Chooses what each column is for. */
-export function guessLayout(
-  shape: Layout['shape'],
-  columns: string[],
-  rows: SampleRow[],
-  options: ReadOptions,
-): LayoutGuess {
+export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
+  const { shape, columns, rows } = sample;
   const all = columns.map((_, at) => describe(columns, at, rows));
-  const find = (role: string, column: Column) => positionOf(role, column, columns, shape);
-  const choose = (role: 'aliases' | 'weight' | 'id', guess?: Candidate) => {
-    const column = options[role];
-    return column === undefined ? guess?.at : column === null ? undefined : find(role, column);
-  };
-
-  // A column that is asked to narrow matches must not be guessed into making them.
-  const givenDetail = [options.detail ?? []].flat().map((column) => find('detail', column));
-  const free = all.filter((c) => !givenDetail.includes(c.at));
-
+  const given = (role: Role) =>
+    [options[role] ?? []].flat().map((column) => all[positionOf(role, column, columns, shape)]);
+  const choose = (role: Role, guess: () => Candidate | Candidate[] | undefined) =>
+    options[role] === undefined ? [guess() ?? []].flat() : given(role);
   const geoNames = shape === 'array' && isGeoNames(all);
-  const { label: labelColumns, rival }: LabelGuess =
-    options.label === undefined
-      ? ((geoNames ? { label: [all[1]] } : guessLabel(free)) ?? { label: [all[0]] })
-      : { label: [options.label].flat().map((column) => all[find('label', column)]) };
-  const label = labelColumns.map((c) => c.at);
+  const isLabelGuessed = options.label === undefined;
 
-  const rest = free.filter((c) => !label.includes(c.at));
-  const aliases = choose('aliases', geoNames ? all[3] : rest.find((c) => c.meaning === 'aliases'));
-  const ranking: WeightGuess =
-    shape === 'array'
-      ? { weight: geoNames ? all[14] : weightByValues(rest, all, labelColumns[0], rows) }
-      : weightByHeading(rest, all, labelColumns, rows);
-  const weight = choose('weight', ranking.weight);
-  const weights = weight === undefined ? [] : all[weight].values;
-  if (options.weight != null && weights.length > 0 && !weights.some((text) => /\d/.test(text))) {
-    const problem = `The weight column ${show(options.weight)} holds ${show(weights[0])}`;
-    throw new IncipitError('schema', `${problem}. Choose a column of numbers.`);
-  }
-  const search = options.search
-    ? [options.search].flat().map((column) => find('search', column))
-    : rest
-        .filter((c) => c.at !== weight && !geoNames && (isCode(c, shape) || isPostcode(c, shape)))
-        .map((c) => c.at);
+  // A column that is there to narrow matches must not be guessed into making them.
+  const group = all.filter((c) => c.name === sample.group);
+  const free = without(all, given('detail'), group);
+  const naming: LabelGuess = isLabelGuessed
+    ? ((geoNames ? { label: [all[GEONAMES.name]] } : guessLabel(free)) ?? { label: [all[0]] })
+    : { label: given('label') };
+  const { label } = naming;
+  const rest = without(free, label);
 
-  const unused = rest.filter((c) => ![...search, aliases, weight].includes(c.at));
-  let detail = givenDetail;
-  if (options.label === undefined && options.detail === undefined) {
-    detail = geoNames
-      ? unused.filter((c) => c.at === GEONAMES_COUNTRY).map((c) => c.at)
-      : guessDetail(shape, unused, labelColumns);
+  const aliases = choose('aliases', () =>
+    geoNames
+      ? all[GEONAMES.aliases]
+      : (naming.aliases ?? rest.find((c) => c.meaning === 'aliases')),
+  );
+  const id = given('id');
+  const location = choose('location', () =>
+    geoNames ? GEONAMES.location.map((at) => all[at]) : guessLocation(shape, all),
+  );
+  const amounts = without(rest, location);
+  let ranking: WeightGuess;
+  // Whoever asks for the input's order does not want a guess to change it.
+  if (options.order === 'input') ranking = {};
+  else if (geoNames) ranking = { weight: all[GEONAMES.population] };
+  else if (shape === 'array') ranking = { weight: weightByValues(amounts, all, label[0]) };
+  else ranking = weightByHeading(amounts, all, label);
+  const weight = choose('weight', () => ranking.weight);
+  if (options.weight != null) checkWeights(options.weight, weight[0].values);
+
+  const search = choose('search', () =>
+    geoNames ? [] : codesByHeading(without(rest, weight), shape),
+  );
+  const unused = without(rest, search, aliases, weight);
+  const detail = choose('detail', () => {
+    if (!isLabelGuessed) return [];
+    if (geoNames) return unused.filter((c) => c.at === GEONAMES.country);
+    return guessDetail(shape, unused, label, group[0]);
+  });
+  const spare = without(unused, detail, id);
+  // Whoever names the label has a schema in mind, and gets no more than its headings ask for.
+  if (isLabelGuessed && options.search === undefined && !geoNames) {
+    search.push(
+      ...new Set([...otherNames(spare, label, naming.rival), ...codesByValues(spare, label)]),
+    );
   }
-  const optional = optionalParts(detail, options.synonyms);
 
   const doubts: ReadWarning[] = [];
-  if (rival) {
-    const [taken, other] = [labelColumns[0], rival].map(({ name, values }) =>
-      shape === 'object' ? `column ${show(name)}` : `column with ${show(values[0])}`,
-    );
-    const message = `The ${taken} was taken for the names. If the ${other} is meant, make that the label.`;
-    doubts.push({ code: 'label', message });
+  if (naming.rival && !naming.isSure && spare.includes(naming.rival)) {
+    doubts.push(labelDoubt(label.at(-1)!, naming.rival, shape));
   }
   if (ranking.doubtful && options.weight === undefined) {
-    const use =
-      ranking.doubtful.at === weight ? 'ranks the rows, but' : 'does not rank the rows, as it';
-    const message = `The column ${show(ranking.doubtful.name)} ${use} may say how heavy they are. Set "weight" to choose.`;
-    doubts.push({ code: 'weight', message });
+    doubts.push(weightDoubt(ranking.doubtful, weight.includes(ranking.doubtful)));
   }
-  return {
-    layout: { shape, columns, label, search, aliases, weight, id: choose('id'), ...optional },
-    doubts,
-    standIns: options.label === undefined ? standIns(rest).map((c) => c.at) : [],
+  const layout: Layout = {
+    shape,
+    columns,
+    label: positions(label),
+    search: positions(search),
+    aliases: aliases[0]?.at,
+    weight: weight[0]?.at,
+    id: id[0]?.at,
+    location: location.length > 0 ? positions(location) : undefined,
+    order: options.order,
+    ...optionalParts(positions(detail), options.synonyms),
   };
+  return { layout, doubts, standIns: isLabelGuessed ? positions(standIns(spare)) : [] };
 }
 
-/** Many rows may share a postcode, and people still look for it. */
-function isPostcode({ topics, words, values }: Candidate, shape: Layout['shape']): boolean {
-  if (shape === 'array') {
-    return share(values, (text) => POSTCODE.test(text)) > 0.9 && !isSerial(values.map(Number));
-  }
-  const isShort = share(values, (text) => /^(?=.*\d)[\dA-Z][\dA-Z -]{2,9}$/i.test(text)) > 0.6;
-  if (topics.includes('postcode')) return isShort;
-  const isAlone = topics.length === 1 || words.includes('code');
-  const areAlike = values.every((text) => text.length > 3 && text.length === values[0].length);
-  return topics.includes('maybePostcode') && isAlone && isShort && areAlike;
+function without(columns: Candidate[], ...taken: Candidate[][]): Candidate[] {
+  return columns.filter((column) => !taken.some((some) => some.includes(column)));
 }
 
-function isCode({ name, meaning, words, values }: Candidate, shape: Layout['shape']): boolean {
-  if (shape === 'array') return hasLeadingZeros(values) && distinctShare(values) > 0.5;
-  if (meaning === 'code') return true;
-  if (words.at(-1) === 'id') return hasLeadingZeros(values);
-  // A product's code tells rows apart, but its country's code and its number of parts do not.
-  const isOwn = !words.includes('other') && !words.includes('weight');
-  const isNumbered = words.at(-1) === 'code' || (words[0] === 'code' && !/\bof\b/i.test(name));
-  return isOwn && isNumbered && distinctShare(values) > 0.5;
+function positions(columns: Candidate[]): number[] {
+  return columns.map(({ at }) => at);
+}
+
+function checkWeights(column: Column, values: string[]): void {
+  if (values.length === 0 || values.some((text) => /\d/.test(text))) return;
+  const problem = `The weight column ${show(column)} holds ${show(values[0])}`;
+  throw new IncipitError('schema', `${problem}. Choose a column of numbers.`);
+}
+
+function labelDoubt(label: Candidate, rival: Candidate, shape: Layout['shape']): ReadWarning {
+  const [taken, other] = [label, rival].map(({ name, values }) =>
+    shape === 'object' ? `column ${show(name)}` : `column with ${show(values[0])}`,
+  );
+  const message = `The ${taken} was taken for the names. If the ${other} is meant, make that the label.`;
+  return { code: 'label', message };
+}
+
+function weightDoubt({ name }: Candidate, isUsed: boolean): ReadWarning {
+  const use = isUsed ? 'ranks the rows, but' : 'does not rank the rows, as it';
+  const message = `The column ${show(name)} ${use} may say how heavy they are. Set "weight" to choose.`;
+  return { code: 'weight', message };
 }
 
 /** A dump from geonames.org: 19 columns, with a latitude, a longitude and a feature class. */
 function isGeoNames(all: Candidate[]): boolean {
   return (
     all.length === 19 &&
-    [0, 4, 5, 14].every((at) => all[at].isNumeric) &&
+    [0, ...GEONAMES.location, GEONAMES.population].every((at) => all[at].isNumeric) &&
     all[6].values.every((text) => text.length === 1)
   );
 }

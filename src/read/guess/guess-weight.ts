@@ -1,7 +1,7 @@
 // Finds the column that ranks the rows.
-import type { SampleRow } from '../cells.js';
+import { numbersOf } from '../text/numbers.js';
 import type { Candidate } from './candidate.js';
-import { areCounts, best, digitsOf, isNumber, isSerial, share } from './values.js';
+import { areCounts, best, hasLeadingZeros, isSerial, share } from './values.js';
 
 export interface WeightGuess {
   weight?: Candidate;
@@ -10,14 +10,37 @@ export interface WeightGuess {
 }
 
 /** How many times in a row numbers must fall for that to be no chance, alone and with other signs. */
-const FALLS = { alone: 5, inGroups: 9, besideRanks: 3, besideSex: 2 };
+const FALLS = { alone: 5, underHeading: 4, inGroups: 9, besideRanks: 3, besideSex: 2 };
+/** A list that is kept by hand has a few rows out of place. */
+const MAX_RISES = 0.03;
+/** From a heading that is just `population` down to one that is `Total`. */
+const SCORE = { plain: 3, qualified: 2, total: 1.5, empty: 1, none: 0 };
 
+/** The column that the file falls by, whatever it is called, or else one that is called a weight. */
 export function weightByHeading(
   rest: Candidate[],
   all: Candidate[],
   label: Candidate[],
-  rows: SampleRow[],
 ): WeightGuess {
+  const amounts = rest.filter(isAmount);
+  const falling = amounts.filter((c) => fallsIn(c, []).strictly >= FALLS.underHeading);
+  if (falling.length > 0) return { weight: best(falling, headingScore) ?? falling[0] };
+  const named = namedWeight(rest, all, label);
+  if (named.weight || named.doubtful) return named;
+  // Beside a sex, a few falls are enough to show that `n` and `number` count people.
+  const counts = amounts.filter((c) => c.meaning === 'code' && all.some(isSex));
+  const fallsInGroups = (c: Candidate) => fallsIn(c, groupsOf(c, all)).strictly >= FALLS.inGroups;
+  return { weight: counts.find((c) => isRanking(c, all)) ?? amounts.find(fallsInGroups) };
+}
+
+/** Ids, ranks, years and dates fall too, in a file that has its newest row first. */
+function isAmount({ isNumeric, words, topics, values }: Candidate): boolean {
+  if (!isNumeric || words.includes('id') || topics.includes('postcode')) return false;
+  const areStamps = values.every((text) => /^((1[5-9]|20)\d\d(\d{4})?|1\d{9}(\d{3})?)$/.test(text));
+  return !areStamps && !hasLeadingZeros(values) && !isSerial(values.map(Number).reverse());
+}
+
+function namedWeight(rest: Candidate[], all: Candidate[], label: Candidate[]): WeightGuess {
   // Words have no bodies, whatever else is said of them.
   const isOfWords =
     label[0].meaning === 'title' || share(label[0].values, (text) => /^\p{Ll}/u.test(text)) > 0.8;
@@ -26,13 +49,7 @@ export function weightByHeading(
   const isMeasure = (c: Candidate) =>
     heavy.includes(c) && (isOfBodies || c.topics.includes('body'));
   const weight = best(rest, (c) => (isMeasure(c) ? 0 : headingScore(c)));
-  if (!weight) {
-    // Beside a sex, `n` and `number` count people.
-    const numbers = all.some(isSex) ? rest.filter((c) => c.meaning === 'code') : [];
-    const isCount = (c: Candidate) =>
-      !isSerial(c.values.map(Number).reverse()) && isRanking(c, all, rows);
-    return { weight: numbers.find(isCount) };
-  }
+  if (!weight) return {};
   if (isOfWords || !heavy.includes(weight) || !couldWeighPeople(weight, label)) return { weight };
   // A list that holds nothing but names and weights was made to be ranked.
   const other = best(rest, (c) => (heavy.includes(c) ? 0 : headingScore(c)));
@@ -46,11 +63,11 @@ function couldWeighPeople({ values }: Candidate, label: Candidate[]): boolean {
 }
 
 function headingScore({ meaning, words, topics, isNumeric, values }: Candidate): number {
-  if (!isNumeric && values.length > 0) return 0;
-  if (meaning === 'weight') return values.length > 0 ? 3 : 1;
-  if (!isNumeric || words.includes('id')) return 0;
-  if (words.includes('weight')) return 2;
-  return topics.includes('total') && topics.every(Boolean) ? 1.5 : 0;
+  if (!isNumeric && values.length > 0) return SCORE.none;
+  if (meaning === 'weight') return values.length > 0 ? SCORE.plain : SCORE.empty;
+  if (!isNumeric || words.includes('id')) return SCORE.none;
+  if (words.includes('weight')) return SCORE.qualified;
+  return topics.includes('total') && topics.every(Boolean) ? SCORE.total : SCORE.none;
 }
 
 /** With no header, numbers are a weight if they alone follow the name, or the rows are sorted by them. */
@@ -58,7 +75,6 @@ export function weightByValues(
   rest: Candidate[],
   all: Candidate[],
   label: Candidate,
-  rows: SampleRow[],
 ): Candidate | undefined {
   const after = rest.filter((c) => c.at > label.at);
   if (all.length === 2) return after.find((c) => areCounts(c.values));
@@ -71,34 +87,46 @@ export function weightByValues(
     );
   };
   const isTally = all.length === 3 && all.some(isSex);
-  return after.find((c) => isRanking(c, all, rows) || (isTally && isSpread(c)));
+  return after.find((c) => isRanking(c, all) || (isTally && isSpread(c)));
 }
 
-function isRanking(column: Candidate, all: Candidate[], rows: SampleRow[]): boolean {
-  if (!column.isNumeric || column.values.some((text) => /^0\d+$/.test(text))) return false;
-  const others = all.filter((c) => c !== column);
-  const hasRanks = others.some((c) => c.values[0] === '1' && isSerial(c.values.map(Number)));
-  if (fallsIn(column, [], rows) >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
-  const groups = others.filter((c) => isSex(c) || c.distinct * 4 <= c.values.length);
+function isRanking(column: Candidate, all: Candidate[]): boolean {
+  if (!column.isNumeric || hasLeadingZeros(column.values)) return false;
+  const hasRanks = all.some(
+    (c) => c !== column && c.values[0] === '1' && isSerial(c.values.map(Number)),
+  );
+  if (fallsIn(column, []).steps >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
+  const groups = groupsOf(column, all);
   const needed = groups.some(isSex) ? FALLS.besideSex : FALLS.inGroups;
-  return groups.length > 0 && fallsIn(column, groups, rows) >= needed;
+  return groups.length > 0 && fallsIn(column, groups).steps >= needed;
 }
 
-/** How often the numbers go on downwards among rows that agree in `groups`; 0 if they ever rise. */
-function fallsIn({ at }: Candidate, groups: Candidate[], rows: SampleRow[]): number {
+/** The other columns that have few values, within each of which a ranking may start again. */
+function groupsOf(column: Candidate, all: Candidate[]): Candidate[] {
+  return all.filter((c) => c !== column && (isSex(c) || c.distinct * 4 <= c.values.length));
+}
+
+/**
+ * How often the numbers go on downwards among rows that agree in `groups`, with ties and without.
+ * Both are 0 if the numbers also rise, or never fall.
+ */
+function fallsIn({ values, rows }: Candidate, groups: Candidate[]) {
+  const numbers = numbersOf(values);
+  // A total under the table is no rise.
+  if (numbers.at(-1)! > numbers[0] + numbers[1]) numbers.pop();
   const last = new Map<string, number>();
-  let steps = 0;
-  let hasFallen = false;
-  for (const { texts } of rows.filter((row) => isNumber(row.texts[at] ?? ''))) {
-    const group = groups.map((c) => texts[c.at]).join();
-    const [before, number] = [last.get(group), digitsOf(texts[at])];
+  let [falls, ties, rises] = [0, 0, 0];
+  numbers.forEach((number, i) => {
+    if (Number.isNaN(number)) return;
+    const group = groups.map((c) => rows[i].texts[c.at]).join();
+    const before = last.get(group) ?? NaN;
     last.set(group, number);
-    if (before === undefined) continue;
-    if (number > before) return 0;
-    hasFallen ||= number < before;
-    steps++;
-  }
-  return hasFallen ? steps : 0;
+    if (number < before) falls++;
+    else if (number === before) ties++;
+    else if (number > before) rises++;
+  });
+  const isFalling = falls > 0 && rises <= falls * MAX_RISES;
+  return isFalling ? { steps: falls + ties, strictly: falls } : { steps: 0, strictly: 0 };
 }
 
 function isSex({ values }: Candidate): boolean {

@@ -1,7 +1,7 @@
 import type { SampleRow } from '../cells.js';
 import type { ReadOptions } from '../types.js';
 import { columnOf, commonest, isMissing, isNumber, isNumeric, share } from './values.js';
-import { meaningOf, meaningsIn } from './vocabulary.js';
+import { affiliationOf, meaningOf, meaningsIn, topicsIn } from './vocabulary.js';
 
 export interface Heading {
   /** How many rows are above the table: titles, notes and comments. */
@@ -14,18 +14,45 @@ export interface Heading {
 }
 
 const MAX_TITLES = 30;
+/** Further down, a blank line is likelier to part the rows than to end a title. */
+const MAX_TITLES_BEFORE_GAP = 5;
+/** What each cell of a row says of it being the header. A sum under 1 either way is in doubt. */
+const VOTE = {
+  columnName: 1,
+  wordOverNumbers: 1,
+  wordOverOtherScript: 1,
+  /** `meaning` or `street`, which are also values. */
+  headingWord: 0.7,
+  unlikeValues: 0.3,
+  none: 0,
+  likeValues: -0.2,
+  number: -1,
+  value: -1,
+};
 /** A row's first cells are enough to tell what it is. */
 const MAX_COMPARED = 50;
 
 export function namedColumns(options: ReadOptions): string[] {
-  const { label, search, detail, aliases, weight, id } = options;
-  return [label, search, detail, aliases, weight, id]
+  const { label, search, detail, aliases, weight, id, location } = options;
+  return [label, search, detail, aliases, weight, id, location]
     .flat()
     .filter((name) => typeof name === 'string');
 }
 
 export function isComment(firstCell: string): boolean {
   return /^(#|\/\/)([\s#!]|$)/.test(firstCell);
+}
+
+/**
+ * In a file that does not start with one, a comment must stand out from the rows: "#" may be a
+ * row's first cell, and "# 1 Crush" is a song.
+ */
+export function isCommentRow(texts: string[], width: number): boolean {
+  if (width === 1) return /^#+ +[\p{L}=-]|^#{3,}$/u.test(texts[0]);
+  const isAlone = texts.slice(1).every((text) => !text);
+  return isAlone
+    ? /^#(?![\da-f]{3,8}$|\d)/i.test(texts[0])
+    : /^#+ ./.test(texts[0]) && texts.length < width;
 }
 
 /** Whether the text is a usual name for a column, or one that the options use. */
@@ -78,24 +105,26 @@ function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, i
   const comments = Math.max(0, rows.findIndex(isBelowComments));
   if (options.header === false) return comments;
 
-  // A row further down starts the table only if those above it look less like a header.
-  let start = comments;
-  for (let at = start + 1; at < Math.min(rows.length - 1, comments + MAX_TITLES); at++) {
-    const isAfterGap = rows[at].line > rows[at - 1].line + 1 && at < comments + 6;
+  const votes = (at: number) => headerVotes(rows, at, options);
+  /** Whether a row further down looks more like the start of the table than `start` does. */
+  const displaces = (at: number, start: number): boolean => {
+    const depth = at - comments;
+    const isAfterGap = rows[at].line > rows[at - 1].line + 1 && depth <= MAX_TITLES_BEFORE_GAP;
+    const isSetApart = !known(start) && (isAfterGap || (isSheet && depth === 1));
+    if (isList) return isSetApart && known(at) > 0;
+
     const isWider = filled.slice(comments, at).every((count) => count < filled[at]);
     const isBelowTitle = isWider && (filled[start] === 1 || filled[start] * 2 <= usual);
-    const isSetApart = !known(start) && (isAfterGap || (isSheet && at === comments + 1));
-    if (isList) {
-      if (isSetApart && known(at)) start = at;
-    } else if (isBelowTitle && !known(start) && (isAfterGap || options.header)) {
-      start = at;
-    } else if (known(at) > known(start) && (known(at) > 1 || isWider || isSetApart)) {
-      if (headerVotes(rows, at, options) > 0) start = at;
-    } else if (known(at) >= known(start) && (isBelowTitle || (isAfterGap && isSetApart))) {
-      const votes = headerVotes(rows, at, options);
-      if (isBelowTitle ? votes > 0 : votes >= 1 && headerVotes(rows, start, options) <= 0)
-        start = at;
-    }
+    const isBelowPlainTitle = isBelowTitle && !known(start) && (isAfterGap || !!options.header);
+    if (isBelowPlainTitle) return true;
+    const namesMoreColumns = known(at) > known(start) && (known(at) > 1 || isWider || isSetApart);
+    if (namesMoreColumns || (isBelowTitle && known(at) === known(start))) return votes(at) > 0;
+    const isSureAfterGap = isAfterGap && isSetApart && votes(at) >= 1;
+    return isSureAfterGap && votes(start) <= 0;
+  };
+  let start = comments;
+  for (let at = start + 1; at < Math.min(rows.length - 1, comments + MAX_TITLES); at++) {
+    if (displaces(at, start)) start = at;
   }
   return start;
 }
@@ -103,28 +132,51 @@ function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, i
 /** Above 0 when the row differs from those below it as a header would. */
 function headerVotes(rows: SampleRow[], at: number, options: ReadOptions): number {
   const { texts } = rows[at];
-  // Files that were joined repeat their header.
   const below = rows
     .slice(at + 1, at + 100)
+    .filter((row) => !isCommentRow(row.texts, texts.length))
+    // Files that were joined repeat their header.
     .filter((row) => row.texts.some((text, i) => text !== texts[i]));
-  let votes = 0;
-  texts.slice(0, MAX_COMPARED).forEach((text, column) => {
-    if (!text) return;
-    const values = columnOf(below, column);
-    const look = commonest(values.map(lookOf));
-    const isAlike = values.length > 1 && share(values, (value) => lookOf(value) === look) > 0.9;
-    const isRepeated = share(values, (value) => value === text) > 0.1;
-    // NO is Norway in a column of codes, and "city" is a value in a column of kinds.
-    const isValue =
-      isRepeated ||
-      (look === 'initials' && text.length === values[0].length && lookOf(text) === look);
-    if (isNumber(text)) votes -= /^(19|20)\d\d$/.test(text) ? 0 : 1;
-    else if (isColumnName(text, options)) votes += isValue ? 0 : 1;
-    else if (values.includes(text)) votes -= 1;
-    else if (isNumeric(values)) votes += /\p{L}/u.test(text) && !isMissing(text) ? 1 : 0;
-    else if (isAlike) votes += lookOf(text) === look ? -0.2 : 0.3;
-  });
-  return votes;
+  const areWords = texts.every((text) => /^[A-Za-z_]*$/.test(text));
+  return texts
+    .slice(0, MAX_COMPARED)
+    .map((text, column) => voteOf(text, columnOf(below, column), areWords, options))
+    .reduce((sum, vote) => sum + vote, 0);
+}
+
+/** `areWords` says that each cell of the row is one word in plain letters, as programs write headings. */
+function voteOf(text: string, values: string[], areWords: boolean, options: ReadOptions): number {
+  if (!text) return VOTE.none;
+  if (isNumber(text)) return /^(19|20)\d\d$/.test(text) ? VOTE.none : VOTE.number;
+  const look = commonest(values.map(lookOf));
+  const areNearlyAll = (test: (value: string) => boolean) =>
+    values.length > 1 && share(values, test) > 0.9;
+  // NO is Norway in a column of codes, and "city" is a value in a column of kinds.
+  const isCode = look === 'initials' && lookOf(text) === look && text.length === values[0].length;
+  if (isColumnName(text, options)) {
+    return isCode || share(values, (value) => value === text) > 0.1 ? VOTE.none : VOTE.columnName;
+  }
+  if (values.includes(text)) return VOTE.value;
+  if (isNumeric(values)) {
+    return /\p{L}/u.test(text) && !isMissing(text) ? VOTE.wordOverNumbers : VOTE.none;
+  }
+  if (areWords) {
+    if (areNearlyAll((value) => /[^\P{L}\p{sc=Latin}]/u.test(value)))
+      return VOTE.wordOverOtherScript;
+    if (isHeadingWord(text)) return VOTE.headingWord;
+    if (areNearlyAll((value) => value.includes(' '))) return VOTE.unlikeValues;
+  }
+  if (!areNearlyAll((value) => lookOf(value) === look)) return VOTE.none;
+  if (lookOf(text) !== look) return VOTE.unlikeValues;
+  // Most headers are in small letters, so that is no likeness.
+  return areWords && look === 'lower' && text.length !== values[0].length
+    ? VOTE.none
+    : VOTE.likeValues;
+}
+
+function isHeadingWord(text: string): boolean {
+  const [topic, ...more] = topicsIn(text);
+  return !!affiliationOf(text) || (more.length === 0 && (topic === 'prose' || topic === 'address'));
 }
 
 /** Tells "Paris" from "paris", "FR" and "75001a". */

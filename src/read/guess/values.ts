@@ -34,9 +34,9 @@ export function isNumber(text: string): boolean {
   );
 }
 
-/** What people write where a number is missing. */
+/** What people write where a value is missing. */
 export function isMissing(text: string): boolean {
-  return /^([-–—?]+|#?n\/?a|nan|null|none|unknown|\\N)$/i.test(text);
+  return /^([-–—?]+|#?n\/?a|nan|null|none|unknown|not a(pplic|vail)able|\\N)$/i.test(text);
 }
 
 export function isNumeric(values: string[]): boolean {

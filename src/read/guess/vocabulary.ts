@@ -83,8 +83,17 @@ const TOPIC_WORDS = {
     'note notes notiz nota comment comments remark remarks description desc definition meaning ' +
     'summary text message bemerkung beschreibung descripcion commentaire',
   address: 'address adresse direccion indirizzo endereco adres street strasse адрес',
+  /** Their capitals are a code, where a company's are its name. */
+  terminal: 'airport station',
+  /** Those that no code of two letters gives away. */
+  language:
+    'eng english french german spanish italian portuguese dutch russian arabic chinese japanese ' +
+    'korean thai hindi native local latin ascii kana romaji pinyin',
+  latitude: 'lat latitude latitud latitudine breitengrad breite breedtegraad широта 緯度 纬度 위도',
+  longitude:
+    'lon lng long longitude longitud longitudine langengrad laengengrad lange laenge lengtegraad ' +
+    'долгота 経度 经度 經度 경도',
 };
-/** Words that say only in which form a column gives its affiliation. */
 const FORM = /^(iso|abbr|abbrev|abbreviation|alpha|short|[123])$/;
 
 export type Meaning = keyof typeof WORDS;
@@ -142,10 +151,36 @@ export function mentionsAffiliation(name: string): boolean {
 
 /** `State/Province` and `country_code` name an affiliation, but `country_population` does not. */
 export function affiliationOf(name: string): Affiliation | undefined {
-  const isForm = (word: string) =>
-    FORM.test(word) || ['name', 'code', 'id'].includes(meanings.get(word) ?? '');
   const words = partsOf(name).filter((word) => !isForm(word));
   return words.every((word) => affiliations.has(word)) ? affiliations.get(words[0]) : undefined;
+}
+
+/** What a heading is about: `team_id` and `Team name` both give "team". */
+export function subjectOf(name: string): string {
+  return partsOf(name)
+    .filter((word) => !isForm(word))
+    .join(' ');
+}
+
+/** `name_th` and `name (English)` both give "name". */
+export function withoutLanguage(name: string): string {
+  const isLanguage = (word: string) =>
+    (/^[a-z]{2}$/.test(word) && word !== 'id') || topics.get(word) === 'language';
+  return wordsOf(name)
+    .filter((word) => !isLanguage(word))
+    .join(' ');
+}
+
+/** `cities` and `districtList` hold what could be rows, unlike `genres`. */
+export function namesThings(key: string): boolean {
+  return wordsOf(key)
+    .flatMap((word) => [word, word.replace(/ies$/, 'y'), word.replace(/[sn]$/, '')])
+    .some((word) => meanings.get(word) === 'thing' || affiliations.has(word));
+}
+
+/** Words that say only in which form a column gives its subject. */
+function isForm(word: string): boolean {
+  return FORM.test(word) || ['name', 'code', 'id'].includes(meanings.get(word) ?? '');
 }
 
 function partsOf(name: string): string[] {

@@ -12,5 +12,7 @@ export function describeLayout(layout: Layout): Pick<Report, 'columns' | 'schema
   for (const role of ['aliases', 'weight', 'id'] as const) {
     if (layout[role] !== undefined) schema[role] = nameOf(layout[role]);
   }
+  if (layout.location) schema.location = [nameOf(layout.location[0]), nameOf(layout.location[1])];
+  if (layout.order) schema.order = layout.order;
   return { columns: [...layout.columns.keys()].map(nameOf), schema };
 }

@@ -1,9 +1,8 @@
 import { decodeText } from '../../core/base/utf8.js';
 import { BufferedRow } from '../../core/rows/row.js';
 import type { RowBuffer, Table } from '../../core/rows/table.js';
-import { Cells, SAMPLE_ROWS, type SampleRow } from '../cells.js';
+import { SAMPLE_ROWS, type SampleRow } from '../cells.js';
 import { findFooters, mayBeTotal, type Footer } from '../guess/footers.js';
-import { WeightParser } from './weights.js';
 
 /** A power of two, and more than a table has notes. */
 const LAST_ROWS = 32;
@@ -55,7 +54,6 @@ export class FileRows {
       rows: [...places.keys()],
       isWhole,
       label: table.layout.label,
-      numbersOf,
     }).map((footer) => ({ ...footer, at: places.get(footer.row)! }));
   }
 
@@ -93,14 +91,6 @@ function textsAt({ layout, rows }: Table, at: number): string[] {
 
 function slotOf(row: number): number {
   return row < SAMPLE_ROWS ? row : SAMPLE_ROWS + (row & (LAST_ROWS - 1));
-}
-
-function numbersOf(texts: string[]): number[] {
-  const [parser, cells] = [new WeightParser(), new Cells()];
-  const parseAll = () => texts.map((text) => parser.parse(cells.setValues([text], 0), 0));
-  // A first pass shows the parser how the column writes its numbers.
-  parseAll();
-  return parseAll();
 }
 
 /** Closes up the rows in one pass. `places` are in rising order. */

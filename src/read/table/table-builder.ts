@@ -3,20 +3,24 @@ import { MAX_COLUMNS } from '../../core/limits.js';
 import { RowBuffer, type Layout, type Table } from '../../core/rows/table.js';
 import { Cells, type SampleRow } from '../cells.js';
 import { paced, type Chunks } from '../bytes/chunks.js';
-import { guessLayout } from '../guess/guess-layout.js';
-import { columnNames, isComment, unusedName, type Heading } from '../guess/header.js';
+import { guessLayout, type Sample } from '../guess/guess-layout.js';
+import { columnNames, isComment, isCommentRow, unusedName, type Heading } from '../guess/header.js';
+import { checkCoordinate } from './coordinates.js';
 import { describeLayout } from './describe-layout.js';
 import { FileRows, removeRows } from './file-rows.js';
 import { Findings } from './findings.js';
+import { findLabelFlaw } from './label-flaws.js';
 import { ListChoice } from './list-choice.js';
 import { matchColumns } from './match-columns.js';
+import { blankPlaceholders } from './placeholders.js';
 import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
-import { wordCount } from '../guess/values.js';
+import { isMissing, wordCount } from '../guess/values.js';
 import { topicsIn } from '../guess/vocabulary.js';
-import { WeightParser } from './weights.js';
+import { WeightParser } from '../text/numbers.js';
 
 const PREVIEW_ROWS = 5;
+const HASH = 0x23;
 const WITH_FOOTERS: Format[] = ['list', 'frequencies', 'csv', 'xlsx'];
 
 /** What the readers of all formats write to: it settles the layout, and keeps the report. */
@@ -42,11 +46,12 @@ export class TableBuilder {
   private rowsBefore = 0;
   private rowsAbove = 0;
   private header?: Cells;
-  /** Only a file that starts with a comment can have more. Elsewhere, "#" is a character. */
-  private hasComments = false;
+  /** Says which rows are comments, in the formats that have them. */
+  private isComment?: (texts: string[]) => boolean;
   private width = 0;
   /** The cell of each column, when the file has them in another order than the first. */
   private order?: number[];
+  private labelCells: number[] = [];
 
   constructor(options: ReadOptions, expectedBytes: number, pause: () => unknown) {
     this.options = options;
@@ -72,8 +77,12 @@ export class TableBuilder {
       this.skip(row.line, isComment(row.texts[0]) ? 'comment' : 'title');
     }
     const first = sample[titles];
-    const rows = sample.slice(titles + Number(hasHeader));
-    const width = Math.max(1, ...rows.map((row) => row.texts.findLastIndex(Boolean) + 1));
+    const below = sample.slice(titles + Number(hasHeader));
+    const width = Math.max(1, ...below.map((row) => row.texts.findLastIndex(Boolean) + 1));
+    const hasComments = titles > 0 && isComment(sample[0].texts[0]);
+    const isNote = (texts: string[]) =>
+      hasComments ? isComment(texts[0]) : !format.startsWith('json') && isCommentRow(texts, width);
+    const rows = below.filter(({ texts }) => !isNote(texts));
     const columns = hasHeader
       ? columnNames(first.texts)
       : (names ?? Object.keys([...Array(width)]));
@@ -83,24 +92,19 @@ export class TableBuilder {
     }
     const shape = hasHeader || names ? 'object' : width > 1 ? 'array' : 'text';
     if (rows.length > 0) {
-      this.start({ format, separator, header: hasHeader }, shape, columns, rows);
+      this.start({ format, separator, header: hasHeader }, { shape, columns, rows });
       if (this.fileRows) this.fileRows.isSheet = WITH_FOOTERS.includes(format);
-      this.hasComments = titles > 0 && isComment(sample[0].texts[0]);
+      this.isComment = isNote;
       if (hasHeader && width > 1) this.header = new Cells().setValues(first.texts, 0);
     }
     this.rowsAbove = rows.length > 0 ? titles + Number(hasHeader) : Infinity;
   }
 
-  start(
-    source: Pick<Report, 'format' | 'separator' | 'header'>,
-    shape: Layout['shape'],
-    columns: string[],
-    rows: SampleRow[],
-  ): Layout {
+  start(source: Pick<Report, 'format' | 'separator' | 'header'>, sample: Sample): Layout {
+    const { shape, columns, rows } = sample;
     checkWidth(columns.length, rows[0]?.line);
     this.rowsAbove = 0;
-    this.header = this.order = undefined;
-    this.hasComments = false;
+    this.header = this.order = this.isComment = undefined;
     if (this.options.footer !== false) this.fileRows = new FileRows();
     this.width = source.format === 'csv' && source.header ? columns.length : Infinity;
     if (this.table) {
@@ -111,15 +115,17 @@ export class TableBuilder {
         source.format.startsWith('json'),
       );
     } else {
-      const { layout, doubts, standIns } = guessLayout(shape, columns, rows, this.options);
+      const { layout, doubts, standIns } = guessLayout(sample, this.options);
       this.table = { layout, rows: new RowBuffer(this.expectedBytes) };
       this.source = source;
       this.standIns = standIns;
       for (const { code, message } of doubts) this.warn(code, message);
     }
 
-    // A first pass shows the parser how this file writes its numbers.
     const { layout } = this.table;
+    this.labelCells = layout.label.map((column) => this.order?.[column] ?? column);
+
+    // A first pass shows the parser how this file writes its numbers.
     if (layout.weight !== undefined) {
       const cell = this.order?.[layout.weight] ?? layout.weight;
       const cells = new Cells();
@@ -137,14 +143,16 @@ export class TableBuilder {
     if (this.header && isSameRow(cells, this.header)) {
       return this.skip(cells.line, 'repeated header');
     }
-    if (this.hasComments && cells.bytes[cells.starts[0]] === 0x23 && isComment(cells.text(0))) {
+    if (cells.bytes[cells.starts[0]] === HASH && this.isComment?.(cells.toSample().texts)) {
       return this.skip(cells.line, 'comment');
     }
     const { layout, rows } = this.table!;
-    const { order } = this;
+    const { order, labelCells } = this;
     let hasLabel = false;
-    for (const column of layout.label) hasLabel ||= cells.isVisible(order ? order[column] : column);
+    for (const cell of labelCells) hasLabel ||= cells.isVisible(cell);
     if (!hasLabel) return this.skipUnnamed(cells);
+    if (labelCells.length > 1) blankPlaceholders(cells, labelCells);
+    if (this.options.location) this.checkLocation(cells, layout);
 
     let { count } = cells;
     if (count > layout.columns.length || count > this.width) count = this.widen(cells);
@@ -177,6 +185,8 @@ export class TableBuilder {
     if (this.source && this.rowsBefore === 0) this.source.encoding = this.encoding;
     const rows = this.table?.rows.count ?? 0;
     if (rows === this.rowsBefore) this.warn('left-out', 'There are no names in the file.');
+    else this.checkResult(this.table!);
+    this.findings.warnOfLosses(rows - this.rowsBefore);
     this.rowsBefore = rows;
     this.encoding = undefined;
   }
@@ -191,6 +201,19 @@ export class TableBuilder {
     const described = describeLayout(table.layout);
     const counts = { rowsRead: table.rows.count, rowsSkipped };
     return { table, report: { ...source, ...described, ...counts, skipped, warnings, preview } };
+  }
+
+  private checkResult(table: Table): void {
+    const { label, separator } = this.options;
+    if (label !== undefined || separator === '' || this.findings.hasWarned('separator')) return;
+    const flaw = findLabelFlaw(table, this.rowsBefore);
+    if (flaw) this.warn('label', flaw);
+  }
+
+  private checkLocation(cells: Cells, { location, columns }: Layout): void {
+    location!.forEach((column, axis) =>
+      checkCoordinate(cells, this.order?.[column] ?? column, axis, columns[column]),
+    );
   }
 
   /** A row with no name is no loss, unless another column shows what it is. */
@@ -233,8 +256,9 @@ export class TableBuilder {
     const cell = this.order?.[column] ?? column;
     const weight = this.weights.parse(cells, cell);
     if (Number.isNaN(weight) && cells.hasText(cell) && !this.findings.hasWarned('weight')) {
-      const message = `The weight ${show(cells.text(cell))} is no number, so its row ranks last.`;
-      this.warn('weight', message, cells.line);
+      const text = cells.text(cell);
+      const message = `The weight ${show(text)} is no number, so its row ranks last.`;
+      if (!isMissing(text)) this.warn('weight', message, cells.line);
     }
     return weight;
   }

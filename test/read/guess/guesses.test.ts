@@ -162,13 +162,20 @@ test('aliases are found by their column name', async () => {
   expect(index.search('bombay').hits[0].label).toBe('Mumbai');
 });
 
-test('a GeoNames dump gets its name, country, aliases and population', async () => {
+test('a GeoNames dump gets its name, country, aliases, population and location', async () => {
   const row = (id, name, others, people) =>
     `${id}\t${name}\t${name}\t${others}\t48.1\t11.5\tP\tPPL\tDE\t\t02\t\t\t\t${people}\t\t524\tEurope/Berlin\t2023-10-12\n`;
   const { report, ranked } = await read(
     row(1, 'Aying', '', 4000) + row(2, 'Munich', 'München,Monaco', 1e6),
   );
-  expect(report.schema).toEqual({ label: [1], search: [], detail: [8], aliases: 3, weight: 14 });
+  expect(report.schema).toEqual({
+    label: [1],
+    search: [],
+    detail: [8],
+    aliases: 3,
+    weight: 14,
+    location: [4, 5],
+  });
   expect(ranked).toEqual(['Munich', 'Aying']);
 });
 

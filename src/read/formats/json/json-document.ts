@@ -7,10 +7,13 @@ import { meaningOf } from '../../guess/vocabulary.js';
 import { leftOut } from '../../table/list-choice.js';
 import type { TableBuilder } from '../../table/table-builder.js';
 import {
+  isGroupName,
   isObject,
+  MANY_GROUPS,
   Outline,
   rowTest,
   type FoundList,
+  type Group,
   type HeldArray,
   type Member,
 } from './json-outline.js';
@@ -19,6 +22,8 @@ import { invalidJson, JsonScanner, MAX_HELD, parse, tooMuchHeld } from './json-s
 
 /** An array in a wrapper is the list if it grows this long. If none does, the likeliest list is. */
 const LONG_ARRAY = 2 ** 18;
+/** An array that may be one of several groups is held for longer, to see what follows it. */
+const LONG_GROUP = 2 ** 22;
 const ROWS_PER_PAUSE = 2000;
 
 /** Reads one JSON value: an array, an object that is keyed by code or word, or a wrapper of either. */
@@ -30,6 +35,8 @@ export class JsonDocument {
   private readonly asked?: string;
   /** The array that is passed on as it comes. */
   private streamed?: HeldArray;
+  /** The first long array, which is the list unless it turns out to be a group. */
+  private long?: HeldArray;
   private heldSize = 0;
   private top?: { value: unknown; line: number };
 
@@ -62,16 +69,25 @@ export class JsonDocument {
     if (array === this.streamed) return this.records.push(value, line, json.length);
     if (this.asked !== undefined) this.records.pushAskedList(value, line);
     if (this.streamed) return;
-    if (array.size <= LONG_ARRAY) {
-      array.elements.push([value, line, json.length]);
-      if ((this.heldSize += json.length) > MAX_HELD) throw tooMuchHeld();
-    } else if (array.score > 0 && this.asked === undefined) {
-      this.pass((this.streamed = array));
-      this.records.push(value, line, json.length);
-    } else {
+    const isLong = array.size > LONG_ARRAY;
+    if (isLong && (array.score === 0 || this.asked !== undefined)) {
       // In a wrapper, an array of numbers is never the list.
       for (const [, , size] of array.elements.splice(0)) this.heldSize -= size;
+      return;
     }
+    array.elements.push([value, line, json.length]);
+    this.heldSize += json.length;
+    if (isLong) this.long ??= array;
+    const isFull = this.heldSize > MAX_HELD;
+    if (this.long && (isFull || array.size > LONG_GROUP || !this.mayBeGroup(this.long))) {
+      this.pass((this.streamed = this.long));
+    } else if (isFull) {
+      throw tooMuchHeld();
+    }
+  }
+
+  private mayBeGroup({ key }: HeldArray): boolean {
+    return this.arrays.length >= MANY_GROUPS || isGroupName(key);
   }
 
   endValue(outline: string, line: number): void {
@@ -86,7 +102,7 @@ export class JsonDocument {
 
   async end(): Promise<void> {
     this.scanner.end();
-    const { top, asked, streamed } = this;
+    const { top, asked, long } = this;
     if (!top || !isObject(top.value)) return;
     const outline = new Outline(this.arrays);
     if (asked !== undefined) {
@@ -96,11 +112,15 @@ export class JsonDocument {
       return;
     }
     const lists = outline.listsIn(top.value).sort((a, b) => b.score - a.score);
-    if (streamed) {
-      const others = lists.filter((list) => !('array' in list) || list.array !== streamed);
-      return this.warnOfOthers(streamed.key, others);
-    }
     const [likeliest, ...others] = lists;
+    const isGrouped = !this.streamed && likeliest && 'groups' in likeliest;
+    if (long && !isGrouped) {
+      this.pass(long);
+      return this.warnOfOthers(
+        long.key,
+        lists.filter((list) => !('array' in list) || list.array !== long),
+      );
+    }
     const isSlight = !likeliest || ('object' in likeliest && likeliest.aside);
     if (isSlight) {
       const whole = outline.restore(top.value) as Fields;
@@ -113,6 +133,7 @@ export class JsonDocument {
     }
     this.warnOfOthers(likeliest.name, others);
     if ('array' in likeliest) this.pass(likeliest.array);
+    else if ('groups' in likeliest) await this.passGroups(likeliest.groups);
     else await this.passKeyed(outline, likeliest.object);
   }
 
@@ -123,6 +144,19 @@ export class JsonDocument {
 
   private pass({ elements }: HeldArray): void {
     for (const element of elements.splice(0)) this.records.push(...element);
+  }
+
+  private async passGroups(groups: Group[]): Promise<void> {
+    const firsts = groups.map(({ array }) => array.elements[0]?.[0]).filter(isObject);
+    const field = unusedName('group', new Set(firsts.flatMap(Object.keys)));
+    let count = 0;
+    for (const { keys, array } of groups) {
+      const group = keys.length === 1 ? keys[0] : keys;
+      for (const [entry, line] of array.elements.splice(0)) {
+        this.records.pushGrouped(entry, line, field, group);
+        if (++count % ROWS_PER_PAUSE === 0) await this.builder.pause();
+      }
+    }
   }
 
   /** Each member becomes a record, with its key as the first field. */

@@ -23,17 +23,25 @@ export interface Member {
   value: unknown;
 }
 
+/** An array under its keys, the innermost first. */
+export interface Group {
+  keys: string[];
+  array: HeldArray;
+}
+
 export type FoundList = {
   name: string;
   score: number;
   /** It is likelier to be about the list than to be one, and so is not missed. */
   aside?: 'description' | 'slight';
-} & ({ array: HeldArray } | { object: Fields });
+} & ({ array: HeldArray } | { object: Fields } | { groups: Group[] });
 
 /** What a server says in place of a list. */
 const STATUS = /^(errors?|message|status|detail|success|code|count|total|page)$/i;
 /** From this many keys on, an object is no single record, whatever its keys are. */
 const MANY_KEYS = 30;
+/** From this many on, lists under keys such as `asia` are groups, and no longer different lists. */
+export const MANY_GROUPS = 5;
 const MAX_FIELDS = 200;
 const MAX_CELLS = 10;
 
@@ -70,6 +78,10 @@ export class Outline {
     const members = [];
     for (const member of this.membersOf(value)) if (members.push(member) > SAMPLE_ROWS) break;
     const each = this.scorePerMember(members.filter(rowTest(members)));
+    const groups = each > 0 ? undefined : this.groupsIn(value);
+    if (groups) {
+      return [{ name, score: groups.reduce((sum, { array }) => sum + array.score, 0), groups }];
+    }
     if (each > 0) {
       const size = Object.keys(value).length;
       const isSlight = isNested && each === 1 && size < MANY_KEYS && !areCodes(keysOf(members));
@@ -97,6 +109,32 @@ export class Outline {
         ? [member.value]
         : this.objectsAt(member.value, key),
     );
+  }
+
+  /** `{ "Bavaria": […], "Hesse": […] }`, also in wider groups, where all entries are alike. */
+  private groupsIn(object: Fields): Group[] | undefined {
+    const all = [...this.membersOf(object)];
+    const members = all.filter(rowTest(all.slice(0, SAMPLE_ROWS)));
+    const keys = keysOf(members);
+    const areNames = keys.length >= MANY_GROUPS || (keys.length > 1 && keys.every(isGroupName));
+    if (!areNames || areFieldNames(keys)) return undefined;
+    const groups = members.map((member) => this.groupsUnder(member, []));
+    if (!groups.every((found) => found !== undefined)) return undefined;
+    return areAlike(groups.flat().map(({ array }) => array)) ? groups.flat() : undefined;
+  }
+
+  /** Nothing if the member holds anything but arrays, or has them in fields such as `cities`. */
+  private groupsUnder({ key, value }: Member, outer: string[]): Group[] | undefined {
+    const keys = [key, ...outer];
+    if (Array.isArray(value)) return [{ keys, array: this.arrayOf(value) }];
+    if (!hasFields(value)) return value === null ? [] : undefined;
+    const groups: Group[] = [];
+    for (const member of this.membersOf(value)) {
+      const found = isGroupName(member.key) && this.groupsUnder(member, keys);
+      if (!found) return undefined;
+      for (const group of found) groups.push(group);
+    }
+    return groups;
   }
 
   /** 0 unless the members are rows: alike, and keyed by what they are about. */
@@ -151,6 +189,26 @@ export class Outline {
   }
 }
 
+/** A key that is a name or a code, unlike a field's, which programs write in small letters. */
+export function isGroupName(key: string): boolean {
+  return !/^[_$@]*[a-z][\w-]{2,}$/.test(key) && !isDescription(key);
+}
+
+/** All are whole, and hold names, or records with a field in common. */
+function areAlike(arrays: HeldArray[]): boolean {
+  if (arrays.some(({ elements, length }) => elements.length < length)) return false;
+  const firsts = arrays.flatMap(({ elements }) => elements.slice(0, 1).map(([entry]) => entry));
+  if (firsts.length < 2) return false;
+  if (!firsts.every(isObject)) {
+    return (
+      firsts.every((entry) => typeof entry === 'string') &&
+      arrays.every(({ score, length }) => score >= length * 0.9)
+    );
+  }
+  const fields = Object.keys(firsts[0]);
+  return share(fields, (field) => share(firsts, (entry) => field in entry) > 0.9) > 0.5;
+}
+
 export function isObject(value: unknown): value is Fields {
   return hasFields(value) && !Array.isArray(value);
 }
@@ -168,8 +226,7 @@ function keysOf(members: Member[]): string[] {
 /** Unlike the fields of one record, or a server's answer. */
 function arePairs(keys: string[], values: unknown[]): boolean {
   if (keys.length >= MANY_KEYS || areCodes(keys)) return true;
-  const areAlike = values.every((value) => typeof value === typeof values[0]);
-  if (!areAlike) return false;
+  if (values.some((value) => typeof value !== typeof values[0])) return false;
   if (typeof values[0] === 'number') return !keys.every((key) => STATUS.test(key));
   return !areFieldNames(keys) && !keys.some((key) => STATUS.test(key));
 }

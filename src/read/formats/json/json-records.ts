@@ -8,7 +8,7 @@ import { Sampler } from '../sampler.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
 import { commonest, share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
-import { listIn, namePaths } from './nested.js';
+import { likelyPaths, listIn, tagFields } from './nested.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
 
@@ -16,6 +16,19 @@ function kindOf(value: unknown): Kind {
   if (typeof value === 'string' || typeof value === 'number') return 'text';
   if (Array.isArray(value)) return 'array';
   return typeof value === 'object' && value !== null ? 'object' : undefined;
+}
+
+/** The names of a GeoJSON feature are in its properties. */
+function propertiesOf(value: unknown): unknown {
+  const feature = value as { type?: unknown; properties?: unknown } | null;
+  const isFeature = feature?.type === 'Feature' && kindOf(feature.properties) === 'object';
+  return isFeature ? feature.properties : value;
+}
+
+/** Among lists of names, a lone name is the first of its own. */
+function valueUnder(record: Fields, path: string): unknown {
+  const outer = path.endsWith('.0') ? record[path.slice(0, -2)] : undefined;
+  return typeof outer === 'string' ? outer : followPath(record, path);
 }
 
 /** Turns JSON values into rows. They are strings, arrays or objects, whichever the sample has most of. */
@@ -38,7 +51,11 @@ export class JsonRecords {
   private paths: string[];
   /** With a label or a list given, it is settled what the rows are. */
   private looksForLists: boolean;
+  /** The fields whose lists are no rows of their own. */
+  private tags: string[] = [];
   private layout?: Layout;
+  /** The field that names each record's group, once one has been added. */
+  private group?: string;
 
   constructor(format: 'json' | 'jsonl', builder: TableBuilder) {
     this.format = format;
@@ -49,10 +66,15 @@ export class JsonRecords {
   }
 
   push(value: unknown, line: number, size: number): void {
-    // The names of a GeoJSON feature are in its properties.
-    const feature = value as { type?: unknown; properties?: unknown } | null;
-    const isFeature = feature?.type === 'Feature' && kindOf(feature.properties) === 'object';
-    this.sampler.push(isFeature ? feature.properties : value, line, size);
+    this.sampler.push(propertiesOf(value), line, size);
+  }
+
+  /** Makes the entry a record that says which group it is in, under the key `field`. */
+  pushGrouped(entry: unknown, line: number, field: string, group: string | string[]): void {
+    this.group = field;
+    const value = propertiesOf(entry);
+    const record = hasFields(value) ? value : { name: value };
+    this.push({ ...record, [field]: group }, line, 0);
   }
 
   /** Whether the key is that of the list that is asked for, which has then been found. */
@@ -90,18 +112,20 @@ export class JsonRecords {
       return builder.startGrid(format, rows, findHeading(rows, builder.options, true));
     }
     if (kind === 'text') {
-      builder.start({ format, header: false }, 'text', ['0'], rowsOf());
+      builder.start({ format, header: false }, { shape: 'text', columns: ['0'], rows: rowsOf() });
       return;
     }
+    const objects = records.map(([record]) => record as Fields);
+    if (this.looksForLists) this.tags = tagFields(objects);
     // A later file follows the paths of the first.
     const earlier = builder.table?.layout;
     const likely = earlier
       ? (earlier.paths ?? []).map((column) => earlier.columns[column])
-      : namePaths(records.map(([record]) => record as Fields));
+      : likelyPaths(objects);
     this.paths = [...new Set([...this.paths, ...likely])];
     const rows = rowsOf();
     if (isWhole && records.length === 1 && builder.options.label === undefined) {
-      const fields = Object.entries(records[0][0] as Fields);
+      const fields = Object.entries(objects[0]);
       const unknown = share(
         fields,
         ([key, value]) => typeof value === 'string' && (key.length < 3 || !meaningOf(key)),
@@ -121,7 +145,10 @@ export class JsonRecords {
     }
     if (this.columns.length === 0) this.columns.push('name');
     // From here on, new keys are added to the layout itself, which may be an earlier file's.
-    this.layout = builder.start({ format, header: true }, 'object', this.columns, rows);
+    this.layout = builder.start(
+      { format, header: true },
+      { shape: 'object', columns: this.columns, rows, group: this.group },
+    );
     this.columns = this.layout.columns;
     this.positions.clear();
   }
@@ -150,8 +177,9 @@ export class JsonRecords {
   private readonly isUsed = (name: string): boolean => {
     const layout = this.builder.table?.layout;
     if (!layout) return false;
+    if (this.tags.includes(name)) return true;
     const at = layout.columns.indexOf(name);
-    return at === layout.aliases || layout.search.includes(at) || !!layout.detail?.includes(at);
+    return [layout.label, layout.aliases, layout.search, layout.detail].flat().includes(at);
   };
 
   private cellsOf(record: unknown, line: number): Cells {
@@ -166,7 +194,7 @@ export class JsonRecords {
     for (const key in record)
       values[this.positions.get(key) ?? this.place(key, line)] = record[key];
     for (const path of this.paths) {
-      const value = path in record ? undefined : followPath(record, path);
+      const value = path in record ? undefined : valueUnder(record, path);
       if (value === undefined) continue;
       const position = this.positions.get(path) ?? this.place(path, line);
       values[position] = value;

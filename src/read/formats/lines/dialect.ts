@@ -1,5 +1,5 @@
 import { show } from '../../../core/errors.js';
-import { isColumnName } from '../../guess/header.js';
+import { isColumnName, isCommentRow } from '../../guess/header.js';
 import { best, columnOf, commonest, isNumeric, share } from '../../guess/values.js';
 import type { ReadOptions } from '../../types.js';
 import { TextSample, type Dialect } from './text-sample.js';
@@ -8,8 +8,8 @@ import { countsIn, isHunspell, splitAtSpace, stripFlags } from './word-lists.js'
 /** From least to most likely to be part of a name, which settles a tie. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
-/** A line of plain names starts with a letter, and has no padding and no key. */
-const MAY_BE_LAID_OUT = /^\P{L}|^.[.)]|[:=]| {2}/u;
+/** A line of plain names starts with a letter, and has no id, no padding and no key. */
+const MAY_BE_LAID_OUT = /^\P{L}|^[A-Z]{1,3}-?\d|^.[.)]|[:=]| {2}/u;
 
 export async function guessDialect(
   sample: Uint8Array,
@@ -69,7 +69,7 @@ function separated(text: TextSample): Dialect {
 
 /** 0 when the separator is more likely a part of the names. */
 function tableScore({ rows, heading, separator }: Dialect, lines: string[], options: ReadOptions) {
-  const table = rows.slice(heading.titles);
+  const table = rows.slice(heading.titles).filter(({ texts }) => !isCommentRow(texts, 1));
   const widths = table.map((row) => row.texts.length);
   const split = share(widths, (width) => width > 1);
   if (split === 0) return 0;
@@ -83,7 +83,7 @@ function tableScore({ rows, heading, separator }: Dialect, lines: string[], opti
   const hasNumbers = texts.some((_, column) => isNumeric(columnOf(table, column)));
   // "Portland, Maine" is a name: programs put no space after a separator.
   // Nor do they put one in brackets, as "Oslo (700,000)" has it.
-  const isCsv = (line: string) => /,([^ ]|$)|", |, "/.test(line.replace(/\([^()]*\)/g, ''));
+  const isCsv = (line: string) => /,([^ ]|$)|", |, "|', '/.test(line.replace(/\([^()]*\)/g, ''));
   const isProse = separator === ',' && share(lines, isCsv) < 0.5 * split;
   if (isProse && !hasNumbers && !isAsked) return 0;
   const isEvident = separator === '\t' || (hasNumbers && heading.hasHeader);

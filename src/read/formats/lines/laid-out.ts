@@ -2,6 +2,7 @@
 import { isColumnName } from '../../guess/header.js';
 import { asAligned, MAX_LINE } from './aligned.js';
 import { asPairs } from './key-value.js';
+import { asIdsAndNames } from './leading-ids.js';
 import { markersIn } from './markers.js';
 import { TextSample, type Dialect } from './text-sample.js';
 
@@ -25,7 +26,7 @@ export function laidOut(
   const pairs = asPairs(text, lines, usual);
   if (pairs) return pairs;
   const markers = markersIn(lines, /\.(md|markdown)$/i.test(name));
-  if (!markers) return asAligned(text, lines, usual);
+  if (!markers) return asAligned(text, lines, usual) ?? asIdsAndNames(text, usual);
   const unmarked = separated(
     new TextSample(bytes, name, { ...options, header: options.header ?? false }, markers.unmark),
   );

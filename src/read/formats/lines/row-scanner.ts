@@ -8,6 +8,7 @@ const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
 const EQUALS = 0x3d;
 const BACKSLASH = 0x5c;
 
@@ -15,11 +16,24 @@ const BACKSLASH = 0x5c;
 const IS_PLAIN = new Uint8Array(256).fill(1, SPACE + 1);
 for (const byte of [QUOTE, EQUALS, 0x80, 0x8b, 0xa0, 0xaf, 0xbf, 0xc2, 0xe2, 0xe3, 0xef])
   IS_PLAIN[byte] = 0;
+const IS_PLAIN_WITH_SINGLE_QUOTES = IS_PLAIN.with(APOSTROPHE, 0);
 
 /** The row goes on past the bytes that have come. */
 const INCOMPLETE = -1;
 /** The quote is only a character of its cell. */
 const STRAY = -2;
+
+interface EscapedCell {
+  cell: number;
+  quote: number;
+}
+
+interface Quoting {
+  /** Whether a cell in double quotes may hold line breaks. */
+  spansLines: boolean;
+  /** Whether a cell may be in single quotes too. */
+  singleQuotes: boolean;
+}
 
 /**
  * Splits UTF-8 into rows of trimmed cells, and leaves out blank rows. It follows RFC 4180 where
@@ -33,8 +47,10 @@ export class RowScanner {
   private readonly separator: number;
   private readonly onRow: (cells: Cells) => void;
   private readonly spansLines: boolean;
+  private readonly singleQuotes: boolean;
+  private readonly isPlain: Uint8Array;
   /** The cells of this row that have quotes inside their quotes. */
-  private readonly escaped: number[] = [];
+  private readonly escaped: EscapedCell[] = [];
   private line = 1;
   /** Inside the quoted cells of this row. */
   private lineBreaks = 0;
@@ -42,8 +58,13 @@ export class RowScanner {
   private retryLength = 0;
   private isFinal = false;
 
-  /** `spansLines` says whether a quoted cell may hold line breaks. */
-  constructor(separator: string, spansLines: boolean, onRow: (cells: Cells) => void) {
+  constructor(
+    separator: string,
+    { spansLines, singleQuotes }: Quoting,
+    onRow: (cells: Cells) => void,
+  ) {
+    this.singleQuotes = singleQuotes;
+    this.isPlain = singleQuotes ? IS_PLAIN_WITH_SINGLE_QUOTES : IS_PLAIN;
     this.separator = separator ? separator.charCodeAt(0) : LF;
     this.spansLines = spansLines;
     this.onRow = onRow;
@@ -90,7 +111,7 @@ export class RowScanner {
 
   /** Returns where the row's line end is. */
   private scanRow(bytes: Uint8Array, rowStart: number, end: number): number {
-    const { cells, separator, escaped } = this;
+    const { cells, separator, escaped, isPlain } = this;
     const { starts, ends } = cells;
     if (escaped.length > 0) escaped.length = 0;
     this.lineBreaks = 0;
@@ -100,7 +121,7 @@ export class RowScanner {
     for (; ; at++) {
       const cell = Math.min(count, MAX_COLUMNS);
       let byte = bytes[at];
-      if (IS_PLAIN[byte]) {
+      if (isPlain[byte]) {
         const start = at;
         while (byte !== separator && (byte > CR || (byte !== LF && byte !== CR)))
           byte = bytes[++at];
@@ -142,7 +163,10 @@ export class RowScanner {
     let start = (at = this.skipSpaces(bytes, at));
     // Spreadsheets write ="007" to keep the zeros.
     const open = bytes[at] === EQUALS && separator !== EQUALS ? at + 1 : at;
-    let stop = bytes[open] === QUOTE ? this.closingQuote(bytes, rowStart, open, end, cell) : STRAY;
+    const quote = bytes[open];
+    let stop = STRAY;
+    if (quote === QUOTE) stop = this.closingQuote(bytes, rowStart, open, end, cell);
+    else if (quote === APOSTROPHE && this.singleQuotes) stop = this.closingApostrophe(bytes, open);
     if (stop === INCOMPLETE) return INCOMPLETE;
     if (stop === STRAY) {
       while (bytes[at] !== separator && bytes[at] !== LF && bytes[at] !== CR) at++;
@@ -153,9 +177,9 @@ export class RowScanner {
       for (let i = start; i < stop; i++) {
         const byte = bytes[i];
         if (byte === LF || (byte === CR && bytes[i + 1] !== LF)) this.lineBreaks++;
-        else if (byte === QUOTE) hasQuote = true;
+        else if (byte === quote) hasQuote = true;
       }
-      if (hasQuote && cell < MAX_COLUMNS) this.escaped.push(cell);
+      if (hasQuote && cell < MAX_COLUMNS) this.escaped.push({ cell, quote });
       at = this.skipSpaces(bytes, stop + 1);
     }
     cells.starts[cell] = start;
@@ -212,6 +236,14 @@ export class RowScanner {
     return loose;
   }
 
+  /** Names have apostrophes, which few writers escape: only one at the end of a cell closes it. */
+  private closingApostrophe(bytes: Uint8Array, open: number): number {
+    for (let at = open + 1; bytes[at] !== LF && bytes[at] !== CR; at++) {
+      if (bytes[at] === APOSTROPHE && this.endsCell(bytes, at)) return at;
+    }
+    return STRAY;
+  }
+
   /** For writers that do not double the quotes inside a cell: "The "Big" Apple", or \"Big\". */
   private looseClosingQuote(bytes: Uint8Array, open: number): number {
     let isPaired = true;
@@ -257,15 +289,15 @@ function trim({ bytes, starts, ends }: Cells, cell: number): void {
 }
 
 /** Turns "" into ", in place; or \" into ", in a cell whose quotes are not all doubled. */
-function unescapeQuotes({ bytes, starts, ends }: Cells, cell: number): void {
+function unescapeQuotes({ bytes, starts, ends }: Cells, { cell, quote }: EscapedCell): void {
   const end = ends[cell];
-  let escape = QUOTE;
+  let escape = quote;
   for (let at = starts[cell]; at < end; at++) {
-    if (bytes[at] === QUOTE && (++at === end || bytes[at] !== QUOTE)) escape = BACKSLASH;
+    if (bytes[at] === quote && (++at === end || bytes[at] !== quote)) escape = BACKSLASH;
   }
   let to = starts[cell];
   for (let at = to; at < end; at++) {
-    if (bytes[at] === escape && at + 1 < end && bytes[at + 1] === QUOTE) at++;
+    if (bytes[at] === escape && at + 1 < end && bytes[at + 1] === quote) at++;
     bytes[to++] = bytes[at];
   }
   ends[cell] = to;

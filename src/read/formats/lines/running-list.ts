@@ -52,7 +52,10 @@ export async function readRunningList(
   const rows = sample.slice(0, SAMPLE_ROWS).map((name) => ({ texts: [name], line: 1 }));
   // The report's separator must do as the option, which takes only ASCII.
   const shown = separator < '\x80' ? separator : undefined;
-  builder.start({ format: 'list', separator: shown, header: false }, 'text', ['0'], rows);
+  builder.start(
+    { format: 'list', separator: shown, header: false },
+    { shape: 'text', columns: ['0'], rows },
+  );
 
   const cells = new Cells();
   const titleLines = new Set<number>();

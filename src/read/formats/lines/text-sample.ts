@@ -1,5 +1,6 @@
 import { SAMPLE_ROWS, type Cells, type SampleRow } from '../../cells.js';
 import { findHeading, type Heading } from '../../guess/header.js';
+import { share } from '../../guess/values.js';
 import type { Format, ReadOptions } from '../../types.js';
 import { RowScanner } from './row-scanner.js';
 
@@ -20,6 +21,15 @@ export type Splitter = (cells: Cells) => boolean | 'title';
 
 /** What a list that was copied from Markdown brings along. */
 const MARKDOWN_RULE = /^(```\w*|:?---+:?)$/;
+
+const IN_SINGLE_QUOTES = /(^|[,;|\t]) *'[^'].*' *([,;|\t]|$)/;
+
+/** Whether the header, or most lines, have a cell in single quotes that is in no double ones. */
+function hasSingleQuotes(opening: string): boolean {
+  const lines = opening.split(/[\r\n]+/).filter(Boolean);
+  const isQuoted = (line: string) => IN_SINGLE_QUOTES.test(line.replace(/"[^"]*("|$)/g, '"'));
+  return /^('\w+' *[,;|\t] *)+'\w+'/.test(lines[0] ?? '') || share(lines, isQuoted) > 0.5;
+}
 
 /** The start of a text, which can be tried in one dialect after another. */
 export class TextSample {
@@ -43,11 +53,14 @@ export class TextSample {
     const { hint } = this;
     const isSheet = /\.[ct]sv$/i.test(this.name);
     const isMarkdown = /^\s*```|\| ?:?---/.test(this.opening);
-    const spansLines = (format === 'csv' && !splitter) || isSheet;
+    const quoting = {
+      spansLines: (format === 'csv' && !splitter) || isSheet,
+      singleQuotes: this.options.separator !== '' && !splitter && hasSingleQuotes(this.opening),
+    };
     const scan: Dialect['scan'] = (onRow, onTitle) => {
       const [unmark, split] = [this.unmark?.(), splitter?.()];
       let count = 0;
-      return new RowScanner(split ? '' : separator, spansLines, (cells) => {
+      return new RowScanner(split ? '' : separator, quoting, (cells) => {
         if (hint && count++ === 0) return;
         if (isMarkdown && MARKDOWN_RULE.test(cells.text(Number(!cells.hasText(0))))) return;
         let outcome = unmark ? unmark(cells) : true;

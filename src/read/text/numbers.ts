@@ -1,9 +1,18 @@
 import { JSON_VALUE } from '../../core/rows/cell.js';
 import { Cells } from '../cells.js';
-import { spaceAt } from '../text/spaces.js';
+import { spaceAt } from './spaces.js';
 
 const COMMA = 0x2c;
 const DOT = 0x2e;
+
+/** The numbers of one column, and NaN for each text that is none. */
+export function numbersOf(texts: string[]): number[] {
+  const [parser, cells] = [new WeightParser(), new Cells()];
+  const parseAll = () => texts.map((text) => parser.parse(cells.setValues([text], 0), 0));
+  // A first pass shows the parser how the column writes its numbers.
+  parseAll();
+  return parseAll();
+}
 
 /**
  * Reads a column of numbers as people write them: 1,084,000 or 1.084.000 or 1 084 000, and 0.5 or

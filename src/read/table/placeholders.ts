@@ -1,0 +1,26 @@
+// What people write where a part of a name is missing.
+import type { Cells } from '../cells.js';
+
+/** Null, Na and None are surnames, so those count only as programs write them. */
+const ALWAYS = /^(not a(pplic|vail)able|#?n\/a|\\N|-+)$/i;
+const AS_WRITTEN = /^(null|nan|NaN|none)$/;
+const IN_CAPITALS = /^(NULL|NA)$/;
+
+const MAY_START = new Uint8Array(256);
+for (const character of 'nN#\\-') MAY_START[character.charCodeAt(0)] = 1;
+
+export function isPlaceholder(text: string): boolean {
+  return ALWAYS.test(text) || AS_WRITTEN.test(text);
+}
+
+/** Empties a part of a joined label that is a placeholder, if another part is a name. */
+export function blankPlaceholders(cells: Cells, parts: number[]): void {
+  for (const part of parts) {
+    if (part >= cells.count || !MAY_START[cells.bytes[cells.starts[part]]]) continue;
+    const text = cells.text(part);
+    if (!isPlaceholder(text) && !IN_CAPITALS.test(text)) continue;
+    const others = parts.filter((other) => other !== part && cells.isVisible(other));
+    const isName = (other: number) => isPlaceholder(text) || /\p{Ll}/u.test(cells.text(other));
+    if (others.some(isName)) cells.ends[part] = cells.starts[part];
+  }
+}
