@@ -1,6 +1,6 @@
 // Finds the rows of a table that are about the table: its totals, and the notes under it.
 import type { SampleRow } from '../cells.js';
-import { numbersOf } from '../text/numbers.js';
+import { numbersOf } from '../numbers.js';
 import { columnOf, commonest, isNumeric, share, wordCount } from './values.js';
 import { topicsIn, type Topic } from './vocabulary.js';
 

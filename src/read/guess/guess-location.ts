@@ -5,7 +5,7 @@ import type { Candidate } from './candidate.js';
 import { isMissing, share } from './values.js';
 import { wordsOf, type Topic } from './vocabulary.js';
 
-/** The rest are slips, and their rows count as having no coordinates. */
+/** The rest are slips, which must not cost the other rows their place. */
 const MIN_VALID = 0.9;
 /** German has the same words for a width and a length. */
 const MAY_BE_SIZE = /^(breite|l(ä|ae)nge)\b/i;

@@ -1,5 +1,5 @@
 // Finds the column that ranks the rows.
-import { numbersOf } from '../text/numbers.js';
+import { numbersOf } from '../numbers.js';
 import type { Candidate } from './candidate.js';
 import { areCounts, best, hasLeadingZeros, isSerial, share } from './values.js';
 

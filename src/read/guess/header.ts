@@ -57,7 +57,7 @@ export function isCommentRow(texts: string[], width: number): boolean {
 
 /** Whether the text is a usual name for a column, or one that the options use. */
 export function isColumnName(text: string, options: ReadOptions): boolean {
-  if (meaningOf(text)) return true;
+  if (meaningOf(text)) return !isMissing(text);
   const lower = text.toLowerCase();
   if (!isNumber(text) && namedColumns(options).some((name) => name.toLowerCase() === lower)) {
     return true;

@@ -17,7 +17,7 @@ import { RowWriter } from './row-writer.js';
 import type { Format, ReadOptions, ReadWarning, Report, SkippedRow } from '../types.js';
 import { isMissing, wordCount } from '../guess/values.js';
 import { topicsIn } from '../guess/vocabulary.js';
-import { WeightParser } from '../text/numbers.js';
+import { WeightParser } from '../numbers.js';
 
 const PREVIEW_ROWS = 5;
 const HASH = 0x23;

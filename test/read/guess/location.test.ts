@@ -42,10 +42,11 @@ describe('a guessed location', () => {
     expect(report.schema).toEqual({ label: ['name'], search: [], location: ['lat', 'lon'] });
   });
 
-  test('takes bad coordinates for none, however late they come', async () => {
-    const file = `name,lat,lon\n${'Oslo,59.9,10.7\n'.repeat(600)}Hale,413.8,-1.5\nHalt,x,y\nHalton,-30,140`;
+  test('fails no file, however late bad coordinates come', async () => {
+    const file = `name,lat,lon\n${'Oslo,59.9,10.7\n'.repeat(600)}Ulm,4840000,999\nHale,x,y\nHalton,-30,140`;
     const { index, warnings } = await read(file);
-    expect([nearest(index), warnings]).toEqual([['Halton', 'Hale', 'Halt'], []]);
+    expect([nearest(index), warnings]).toEqual([['Halton', 'Hale'], []]);
+    expect(index.search('ulm', { near: LEEDS }).hits[0].label).toBe('Ulm');
   });
 });
 

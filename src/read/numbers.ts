@@ -1,6 +1,6 @@
-import { JSON_VALUE } from '../../core/rows/cell.js';
-import { Cells } from '../cells.js';
-import { spaceAt } from './spaces.js';
+import { JSON_VALUE } from '../core/rows/cell.js';
+import { Cells } from './cells.js';
+import { spaceAt } from './text/spaces.js';
 
 const COMMA = 0x2c;
 const DOT = 0x2e;
