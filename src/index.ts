@@ -4,7 +4,7 @@ export { Highlight } from './react/components/highlight.js';
 export type { ClassNames } from './react/components/parts.js';
 export { DropZone, type DropZoneProps } from './react/drop-zone/drop-zone.js';
 export type { DropZoneMessages } from './react/drop-zone/messages.js';
-export { useAutocomplete } from './react/hooks/use-autocomplete.js';
+export { useAutocomplete, type UseAutocompleteResult } from './react/hooks/use-autocomplete.js';
 export {
   useSearch,
   type UseSearchOptions,

@@ -39,6 +39,7 @@ const ownProps: Record<Exclude<OwnProp, keyof SearchOptions>, 1> = {
   cache: 1,
   request: 1,
   debounceMs: 1,
+  recent: 1,
   multiple: 1,
   maxSelected: 1,
   freeText: 1,

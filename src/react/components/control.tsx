@@ -5,7 +5,7 @@ import type { Choice } from '../types.js';
 import { Chip } from './chip.js';
 import { Failure } from './failure.js';
 import { CHEVRON, CROSS_IN_DISC, Icon } from './icon.js';
-import { classOf, isGiven, joinClasses, type PartProps } from './parts.js';
+import { classOf, isGiven, joinClasses, joinIds, type PartProps } from './parts.js';
 import { useIsSlow } from './use-is-slow.js';
 import type { ShownValue } from './use-shown-value.js';
 
@@ -39,20 +39,20 @@ export function Control<T>(props: ControlProps<T>) {
   const isLoading = useIsSlow(!box.error && (awaitsList || selected.some(awaitsLabel)));
   const saysLoading = isLoading && !box.isOpen;
   const showsProgress = useIsSlow(box.busy);
-  const describedBy = [
+  const describedBy = joinIds(
     isGiven(errorMessage) && errorId,
     (detail || chips.length > 0) && valueId,
     saysLoading && loadingId,
     hasFailure && !box.isOpen && failureId,
     isGiven(description) && descriptionId,
     inputProps['aria-describedby'],
-  ];
+  );
   const input = box.getInputProps({
     title: cutText,
     ...inputProps,
     ...classOf('input', classNames),
     'aria-invalid': isGiven(errorMessage) || inputProps['aria-invalid'],
-    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+    'aria-describedby': describedBy,
   });
   const button = { type: 'button', ...classOf('button', classNames), disabled } as const;
 

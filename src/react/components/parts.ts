@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Hit } from '../../core/types.js';
-import type { useAutocomplete } from '../hooks/use-autocomplete.js';
+import type { UseAutocompleteResult } from '../hooks/use-autocomplete.js';
 import type { Choice, RowState } from '../types.js';
 
 type StyledElement =
@@ -51,10 +51,14 @@ export interface LookProps<T> {
 }
 
 export interface PartProps<T> extends LookProps<T> {
-  box: ReturnType<typeof useAutocomplete<T>>;
+  box: UseAutocompleteResult<T>;
 }
 
 export const joinClasses = (...names: (string | undefined)[]) => names.filter(Boolean).join(' ');
+
+/** For an attribute such as `aria-describedby`, which is left out if there are none. */
+export const joinIds = (...ids: (string | false | undefined)[]) =>
+  ids.filter(Boolean).join(' ') || undefined;
 
 /** A label and what goes with it, as one line to read. */
 export const joinTexts = (...texts: (string | undefined)[]) => texts.filter(Boolean).join(' · ');

@@ -2,7 +2,8 @@ import { Fragment, useId, useRef, useState } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
 import type { Row, Section } from '../types.js';
 import { RetryButton } from './failure.js';
-import { classOf, isCutOff, isGiven, type PartProps } from './parts.js';
+import { classOf, isCutOff, isGiven, joinIds, type PartProps } from './parts.js';
+import { RecentNote } from './recent-note.js';
 import { fullText, RowContent } from './row-content.js';
 import type { ShownValue } from './use-shown-value.js';
 
@@ -23,6 +24,7 @@ export function Popup<T>({
 }: PopupProps<T>) {
   const { messages } = box;
   const uid = useId();
+  const hintId = `${uid}hint`;
   const activeHit = box.rows.find((row) => row.active)?.hit;
 
   // A tooltip does not serve the keyboard, so a cut row or value is spelled out below the list.
@@ -50,7 +52,7 @@ export function Popup<T>({
           key={hit ? JSON.stringify([hit.id, hit.label]) : creates}
           ref={row.active ? activeRow : undefined}
           {...option}
-          aria-describedby={detailId}
+          aria-describedby={joinIds(detailId, row.recent && hintId)}
         >
           {creates && <bdi className="incipit-name">{messages.create(creates)}</bdi>}
           {hit && (
@@ -63,6 +65,7 @@ export function Popup<T>({
               render={renderOption}
             />
           )}
+          {hit && row.recent && <RecentNote box={box} hit={hit} />}
         </div>
       </div>
     );
@@ -89,6 +92,11 @@ export function Popup<T>({
       <div {...box.getListboxProps(classOf('listbox', classNames))}>
         <div {...box.getRowsProps()}>{box.sections.map(renderSection)}</div>
       </div>
+      {box.rows.some((row) => row.recent) && (
+        <span id={hintId} hidden>
+          {messages.recentHint}
+        </span>
+      )}
       {box.isOpen && (
         <div {...classOf('status', classNames)}>
           {spelledOut ? (

@@ -9,6 +9,8 @@ interface Topics {
   status?: string;
   /** The chip that came or went. */
   change?: string;
+  /** The row that is no longer a recent one. */
+  forgotten?: string;
   /** The row that the arrow keys are on. */
   row?: string;
 }
@@ -26,10 +28,11 @@ function useTopic(text: string | undefined, delay: number, say: Dispatch<SetStat
 }
 
 /** The text for a polite live region: whichever topic last held still for a moment. */
-export function useAnnouncement({ status, change, row }: Topics) {
+export function useAnnouncement({ status, change, forgotten, row }: Topics) {
   const [spoken, say] = useState('');
   useTopic(status, AFTER_TYPING_MS, say);
   useTopic(change, SOON_MS, say);
+  useTopic(forgotten, SOON_MS, say);
   // VoiceOver misses changes of aria-activedescendant. Other readers would speak the row twice.
   useTopic(row && /Mac|iPhone|iPad/.test(navigator.userAgent) ? row : undefined, SOON_MS, say);
   return spoken;

@@ -29,25 +29,31 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
   useIdWarning(controller, name);
 
   const box = {
+    /** Whether the list shows. */
     isOpen: view.isOpen,
     /** By the prop, or by a `<fieldset>`. */
     disabled: !!options.disabled,
+    /** The text, without any inline completion. */
     inputValue: field.text,
     /** The value as it is shown: each label is that of `getValueLabel`, if it is given. */
     selected: field.selected,
     /** What a form should submit: the ids or what `getFormValue` gives, or else the free text. */
     formValues: field.formValues,
+    /** The rows to mount: those in view, a few round them, and the highlighted one. */
     rows: list.rows,
     /** The same rows, parted by `groupBy`. */
     sections: list.sections,
     /** Whether the keyboard put the highlight where it is. */
     isHighlightByKeys: field.state.highlight?.by === 'keys',
+    /** The number of matches. */
     total: view.total,
+    /** How the search stands. */
     status,
     /** The status as a sentence. */
     message,
     /** Why no more can be chosen, while there are `maxSelected` chips. */
     limitMessage,
+    /** Why the list, the search or the look-up of the value failed. */
     error,
     /** From 0 to 1, while a list of known size is loading. */
     progress,
@@ -58,31 +64,44 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
       (!error && list.rows.some((row) => !row.hit && !row.creates)),
     /** The text for a polite live region. */
     announcement: useFieldAnnouncement(field),
+    /** The `messages` option, with the defaults filled in. */
     messages: field.messages,
+    /** The input element. */
     inputRef: field.elements.input.ref,
 
+    /** Opens or closes the list, and focuses the input. */
     toggle() {
       input.focusQuietly();
       if (view.isOpen) return controller.dismiss();
       controller.retryDownloads();
       controller.browse();
     },
+    /** Empties the value and the text. */
     clear() {
       if (isLocked) return;
       input.endComposition();
       input.focusQuietly();
       controller.clear();
     },
+    /** Takes one of `selected` out of the value. */
     remove(choice: Choice) {
       if (isLocked) return;
       input.focusQuietly();
       controller.valueAndText.remove(choice);
     },
+    /** Takes a row out of the recent ones. In a row, stop the click, or it also chooses that row. */
+    forget(hit: Hit<T>) {
+      if (!isLocked) controller.forget(hit);
+    },
+    /** Tries again what failed. */
     retry: () => controller.retry(),
     ...usePropGetters(field),
   };
   return { box, link: field.link };
 }
+
+/** What `useAutocomplete` returns, for components of your own that take it as a prop. */
+export type UseAutocompleteResult<T = unknown> = ReturnType<typeof useLinkedAutocomplete<T>>['box'];
 
 /** The whole behaviour of an autocomplete, with no look. `<Autocomplete>` is built on it. */
 export function useAutocomplete<
@@ -90,7 +109,7 @@ export function useAutocomplete<
   Field extends PropertyKey = never,
   Name extends string = never,
   Filtered extends PropertyKey = never,
->(options: AutocompleteOptions<T> & SpeltColumns<Field, Name, Filtered>) {
+>(options: AutocompleteOptions<T> & SpeltColumns<Field, Name, Filtered>): UseAutocompleteResult<T> {
   'use no memo';
   return useLinkedAutocomplete<T>(options).box;
 }

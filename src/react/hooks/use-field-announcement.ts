@@ -1,13 +1,10 @@
-import type { Hit } from '../../core/types.js';
 import { inSentences, withDetail } from '../messages.js';
 import type { FieldRender } from './use-field.js';
 import { useAnnouncement } from './use-announcement.js';
 
-const spoken = ({ label, detail }: Hit) => withDetail(label, detail?.label);
-
 /** What the field has to say: how the search stands, a chip that came or went, or the active row. */
 export function useFieldAnnouncement<T>(field: FieldRender<T>) {
-  const { state, view, messages, change, pending } = field;
+  const { state, messages, change, forgotten, pending } = field;
   const { status, message, limitMessage, error } = field.status;
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
   const isTicking = !limitMessage && (status === 'loading' || status === 'partial');
@@ -15,9 +12,13 @@ export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   // A list that fails as the page loads is no answer to anything that the person did.
   const isAsked = state.list !== 'closed' || state.entry.is === 'failed';
   const speaks = isAsked && (error || !pending || status === 'loading');
+  const active = field.list.rows.find((row) => row.active);
+  const hit = state.highlight?.by === 'keys' ? active?.hit : undefined;
+  const note = active?.recent ? inSentences(messages.recent, messages.recentHint) : undefined;
   return useAnnouncement({
     status: speaks ? steadyMessage : undefined,
     change: change && inSentences(messages[change.kind](change.label), limitMessage),
-    row: state.highlight?.by === 'keys' && view.activeHit ? spoken(view.activeHit) : undefined,
+    forgotten: forgotten && messages.forgotten(forgotten),
+    row: hit && inSentences(withDetail(hit.label, hit.detail?.label), note),
   });
 }

@@ -44,6 +44,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const state = useStore(box);
   const search = useStore(box.latestSearch);
   const valueState = useStore(box.valueAndText);
+  const { forgotten } = useStore(box.recent);
   const value = readValueAndText(options, valueState);
   const { text, selected } = value;
   const { entry } = state;
@@ -87,6 +88,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     selected,
     formValues: value.formValues,
     change: valueState.change,
+    forgotten,
     list,
     status,
     input,

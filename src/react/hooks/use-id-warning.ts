@@ -1,16 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { capabilitiesOf } from '../../client/capabilities.js';
 import type { ComboboxController } from '../state/combobox-controller.js';
+import { isDevelopment } from '../state/development.js';
 import { positionWarning } from '../state/value/position-warning.js';
-
-/** A bundler replaces this expression. With no bundler there is no `process`, and no warning. */
-function isDevelopment() {
-  try {
-    return process.env.NODE_ENV !== 'production';
-  } catch {
-    return false;
-  }
-}
 
 /** Warns once, in development, of a field whose form or value holds a row's position as its id. */
 export function useIdWarning<T>(box: ComboboxController<T>, name: string | undefined) {

@@ -41,6 +41,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
   }
 
   return {
+    /** For the `<label>`. Like all the getters, it merges the props that you pass with its own. */
     getLabelProps: (props?: Props): Props & { htmlFor: string } =>
       mergeProps({ htmlFor: inputId }, props),
 
@@ -48,6 +49,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
     getControlProps: (props?: Props): WithRef<Props> =>
       mergeProps({ ref: control.attach, onMouseDown: keepFocus, onClick: focus }, props),
 
+    /** For the `<input>`. */
     getInputProps: (props?: InputProps): WithRef<InputProps, HTMLInputElement> =>
       mergeProps(
         {
@@ -73,6 +75,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
         input.withHandlers(props),
       ),
 
+    /** For the element round the listbox. It hides and places it. */
     getPopupProps: (props?: Props): WithRef<Props> =>
       mergeProps(
         {
@@ -118,6 +121,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
     getHeadingProps: (section: Section<T>, props?: Props): Props =>
       mergeProps({ 'aria-hidden': true, style: list.headingStyleOf(section) }, props),
 
+    /** For each of `rows`. */
     getOptionProps(row: Row<T>, props?: Props): Props {
       const { index, hit, creates, active, selected } = row;
       const isInert = isLocked || row.disabled;
@@ -145,6 +149,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
         'data-active': flag(active),
         'data-selected': flag(selected),
         'data-disabled': flag(row.disabled),
+        'data-recent': flag(row.recent),
         'data-create': flag(!!creates),
         'data-typo': flag(hit?.typo),
         'data-placeholder': flag(isPlaceholder),

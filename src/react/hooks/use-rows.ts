@@ -24,7 +24,7 @@ interface View<T> {
 export function useRows<T>(
   box: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
-  { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, isOptionDisabled }: AutocompleteOptions<T>,
+  { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, pinned, isOptionDisabled }: AutocompleteOptions<T>,
   { isOpen, isFull, answer, count, active, selected, toCreate }: View<T>,
 ) {
   const wraps = rowHeight === 'auto';
@@ -45,6 +45,7 @@ export function useRows<T>(
       active: index === active,
       selected: isSelected,
       ...(isDisabled && { disabled: true }),
+      ...(hit && box.isRecent(hit.id, pinned) && { recent: true }),
       ...(toCreate && index === count - 1 && { creates: toCreate }),
     };
   });

@@ -13,18 +13,25 @@ const MAX_LIMIT = 2 ** 31 - 1;
 const NO_HITS: never[] = [];
 
 export interface UseSearchOptions<T = unknown> extends SearchProps<T> {
+  /** The text to search for. A blank one lists all rows. */
   query: string;
-  /** The hits to get at first, and with each `loadMore`. Default: 20. */
+  /**
+   * The hits to get at first, and with each `loadMore`.
+   * @default 20
+   */
   limit?: number;
 }
 
 export interface UseSearchResult<T = unknown> {
   /** While the status is `loading`, those of the query before. */
   hits: readonly Hit<T>[];
+  /** The number of matches, on all pages. */
   total: number;
   /** Whether there are matches beyond `total`. */
   more: boolean;
+  /** How the search stands. */
   status: Status;
+  /** Why the list did not load, or the search failed. */
   error: Error | undefined;
   /** Appends the next hits or, after an error, tries again. */
   loadMore: () => void;

@@ -1,3 +1,4 @@
+import type { Hit } from '../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
 import { Chooser } from './field/chooser.js';
 import {
@@ -47,7 +48,8 @@ export class ComboboxController<T> extends Field<T> {
     this.options = options;
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.valueAndText.update(options);
-    this.latestSearch.wantsUngrouped = !!options.onCreate;
+    this.recent.update(options);
+    this.latestSearch.wantsPlainBest = !!options.onCreate;
 
     const isOpen = this.state.list !== 'closed';
     const seek = this.showsValue ? 'reveal' : undefined;
@@ -60,6 +62,7 @@ export class ComboboxController<T> extends Field<T> {
     const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
     if (decision && isOutdated) this.chooser.decide(decision);
     this.idLookup.update();
+    this.recent.forgetGoneRows();
     this.followFailures();
     this.followRows();
   }
@@ -68,6 +71,7 @@ export class ComboboxController<T> extends Field<T> {
     this.send({ type: 'suspend' });
     this.chooser.task.cancel();
     this.idLookup.reset();
+    this.recent.dispose();
     this.list.dispose(mayReturn);
   }
 
@@ -133,6 +137,15 @@ export class ComboboxController<T> extends Field<T> {
   highlight(row: number, by: Highlight['by'], step: Highlight['step'] = 1) {
     this.send({ type: 'highlight', highlight: row === NONE ? undefined : { row, by, step } });
     this.follower.reveal(this.view.active, this.state.highlight, this.latestSearch.state.pending);
+  }
+
+  /** Takes a row out of the recent ones. A highlight that keys have set keeps its place. */
+  forget(hit: Hit<T>) {
+    const { highlight } = this.state;
+    const { query } = this.latestSearch;
+    this.recent.forget(hit);
+    if (query && this.search(query.text) && highlight?.by === 'keys')
+      this.highlight(highlight.row, 'keys');
   }
 
   /** The caret is about to move, so a completion becomes text and no new one may appear. */
@@ -230,9 +243,13 @@ export class ComboboxController<T> extends Field<T> {
     const { seek, list } = this.state;
     const [choice] = this.valueAndText.current.values;
     if (!seek || !choice) return;
-    seekValue(this.list, choice, this.seeking.start(), (row) => {
-      // It is too far down a long list, so it is shown among its namesakes.
-      if (row === 'far' && list === 'browsing') return this.openAs('suggesting', seek);
+    const isPinned = this.farValue === choice.id;
+    seekValue(this.list, choice, isPinned, this.seeking.start(), (row) => {
+      if (row === 'far' && list === 'browsing') {
+        // It is pinned to the top. Where that does not work, it is shown among its namesakes.
+        this.farValue = choice.id;
+        return this.openAs(isPinned ? 'suggesting' : 'browsing', seek);
+      }
       const found = typeof row === 'number' ? row : 0;
       this.highlight(seek === 'highlight' ? found : NONE, 'keys');
       this.scroller.reveal(found);

@@ -257,7 +257,7 @@ describe('reopening', () => {
 
   test.each([
     [300, '3,000 results'],
-    [5900, '1 result'],
+    [5900, '6,000 results'],
   ])('the button shows row %i, among %s', async (id, count) => {
     const items = names(id > 3000 ? 6000 : 3000);
     const { input, user } = setup(

@@ -55,10 +55,11 @@ export class Chooser<T> {
     if (hasLeft) this.field.valueAndText.leave(!!alwaysOpen || (!!freeText && !multiple));
   }
 
-  private choose(hit: Hit<T | string>) {
+  private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
     const { field } = this;
     if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
     field.send({ type: 'choose' });
+    if (isOfList) field.recent.remember([hit as Hit<T>]);
     field.valueAndText.choose(hit);
   }
 
@@ -83,12 +84,13 @@ export class Chooser<T> {
 
   /** Names that have no row, or that there is no room for, stay as text. */
   private takePasted(names: PastedName<T>[], hasLeft: boolean) {
-    const { valueAndText } = this.field;
+    const { recent, valueAndText } = this.field;
     const found = names.flatMap(({ hit }) => hit ?? []);
     const overflow = valueAndText.overflowOf(found);
     const fits = (hit: Hit<T> | undefined) => !!hit && !overflow.includes(hit.id);
     const rest = names.filter(({ hit }) => !fits(hit)).map(({ name }) => name);
     valueAndText.type(rest.join(', '));
+    recent.remember(found.filter(fits));
     valueAndText.add(found.filter(fits));
     if (overflow.length > 0 && !hasLeft) this.refuse(false);
   }
@@ -110,10 +112,12 @@ export class Chooser<T> {
     const mayBeTyping = trigger === 'submit' && !hasLeft;
     if (outcome.is === 'row' && mayBeTyping && !multiple) {
       field.send({ type: 'settle' });
+      field.recent.remember([outcome.hit]);
       field.valueAndText.adopt(outcome.hit);
     } else if (outcome.is === 'row') this.choose(outcome.hit);
     else if (outcome.is === 'disabled') this.settleWithNoRow(hasLeft);
-    else if (multiple && freeText && !mayBeTyping) this.choose(freeTextHit(text));
+    else if (multiple && freeText && !mayBeTyping)
+      this.choose(freeTextHit(text), { isOfList: false });
     // Free text is a value without the source's word.
     else if (outcome.is === 'error' && !freeText)
       field.send({ type: 'fail', error: outcome.error });

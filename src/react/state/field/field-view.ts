@@ -1,7 +1,7 @@
 import type { AutocompleteOptions } from '../../types.js';
 import { hasTypedSigns, isLabelOf, restOf } from '../naming/names.js';
 import { ASSUMED_ROWS } from '../scroller.js';
-import { hitAt } from '../search/answer-pages.js';
+import { hasId, hitAt, type AnswerPages } from '../search/answer-pages.js';
 import type { LatestSearchState } from '../search/latest-search.js';
 import { NONE, type FieldState } from './field-state.js';
 
@@ -11,6 +11,22 @@ const MAX_SKIPPED = 900;
 export function isShown<T>(options: AutocompleteOptions<T>, { list }: FieldState) {
   const { alwaysOpen, open = list !== 'closed', disabled, readOnly } = options;
   return !!alwaysOpen || (open && !disabled && !readOnly);
+}
+
+/**
+ * The row that typing highlights: the first, unless it is there only by a pin and has pushed down a
+ * better match. With New York pinned, "York" and Tab must still give York.
+ */
+function typedRow<T>({ best, pinned }: AnswerPages<T>, name: string) {
+  const firstUnpinned = best.findIndex(({ id }) => !hasId(pinned, id));
+  const rivals = firstUnpinned < 0 ? best : best.slice(0, firstUnpinned + 1);
+  const named = rivals.findIndex((hit) => isLabelOf(hit, name));
+  return named >= 0
+    ? named
+    : Math.max(
+        0,
+        rivals.findIndex((hit) => !hit.typo),
+      );
 }
 
 /** All that follows from the states. The controller and the render both read it from here. */
@@ -28,7 +44,7 @@ export function viewOf<T>(
   const isFull = room === 0;
   const isNewName = name !== '' && text !== label;
   const mayCreate = options.onCreate && !isFull && isNewName && answer && !answer.partial;
-  const leaders = [...(answer?.best ?? []), ...(answer?.ungrouped ?? [])];
+  const leaders = [...(answer?.best ?? []), ...(answer?.plainBest ?? [])];
   const toCreate = mayCreate && !leaders.some((hit) => isLabelOf(hit, name)) ? name : undefined;
   const count = total + Number(toCreate !== undefined);
 
@@ -36,7 +52,8 @@ export function viewOf<T>(
     if (!highlight || (highlight.by === 'typing' && isFull)) return NONE;
     // The text has brought the value back, and Tab must not swap it for a namesake or a heavier row.
     if (highlight.by === 'typing' && label !== '' && text === label) return NONE;
-    let row = Math.min(highlight.row, count - 1);
+    const mayBePinned = highlight.by === 'typing' && answer?.pinned;
+    let row = Math.min(mayBePinned ? typedRow(answer, name) : highlight.row, count - 1);
     let hit = hitAt(answer, row);
     for (let skipped = 1; hit && isOptionDisabled?.(hit); skipped++) {
       if (skipped >= Math.min(count, MAX_SKIPPED)) return NONE;

@@ -1,5 +1,7 @@
+import type { Id } from '../../../core/types.js';
 import type { AutocompleteOptions } from '../../types.js';
-import { queryOf } from '../search/answer-pages.js';
+import { RecentChoices } from '../recent/recent-choices.js';
+import { hasId, queryOf } from '../search/answer-pages.js';
 import { ListSearch } from '../search/list-search.js';
 import { Store } from '../store.js';
 import { ValueAndText } from '../value/value-and-text.js';
@@ -18,6 +20,9 @@ export class Field<T> extends Store<FieldState> {
   readonly list = new ListSearch<T>();
   readonly activeSource = this.list.activeSource;
   readonly latestSearch = this.list.latestSearch;
+  readonly recent = new RecentChoices(this.list);
+  /** The id of a value that is too far down the whole list to scroll to, and so leads it. */
+  protected farValue?: Id;
 
   constructor(public options: AutocompleteOptions<T>) {
     super(INITIAL_STATE);
@@ -61,9 +66,25 @@ export class Field<T> extends Store<FieldState> {
   /** Returns whether the query is a new one. */
   search(text: string) {
     const { options } = this;
-    if (!this.latestSearch.search(queryOf(text, options), options.debounceMs)) return false;
+    if (text !== this.latestSearch.query?.text) {
+      this.recent.catchUp();
+      this.farValue = undefined;
+    }
+    const query = queryOf(text, { ...options, pinned: this.pinned });
+    if (!this.latestSearch.search(query, options.debounceMs)) return false;
     const highlightsFirst = (options.autoHighlight || options.inlineComplete) && text.trim() !== '';
     this.send({ type: 'newQuery', highlightsFirst: !!highlightsFirst });
     return true;
+  }
+
+  /** A row that the caller has pinned is not a recent one, as removing it would change nothing. */
+  isRecent(id: Id, pinned = this.options.pinned) {
+    return hasId(this.recent.state.ids, id) && !hasId(pinned, id);
+  }
+
+  private get pinned() {
+    const { farValue, options, recent } = this;
+    if (farValue === undefined && recent.state.ids.length === 0) return options.pinned;
+    return [...new Set([farValue ?? [], options.pinned ?? [], recent.state.ids].flat())];
   }
 }

@@ -1,7 +1,9 @@
 import type { ComboboxController } from '../combobox-controller.js';
 import { LAST, NONE } from './field-state.js';
 
-type KeyPress = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'>;
+type KeyPress = Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'repeat'> & {
+  currentTarget: HTMLInputElement;
+};
 
 /** Returns true if it used the key, which the browser and the page should then leave alone. */
 type KeyAction = <T>(box: ComboboxController<T>, event: KeyPress) => boolean | void;
@@ -85,6 +87,17 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     const isUsed = usesEscape(box);
     box.dismiss();
     return isUsed;
+  },
+
+  Delete(box, { shiftKey, repeat, currentTarget: input }) {
+    const { isOpen, activeHit } = box.view;
+    const isOnRecentRow = isOpen && activeHit && box.isRecent(activeHit.id);
+    // Without Shift, the key belongs to the text while there is any after the caret.
+    const isIdle =
+      box.state.highlight?.by === 'keys' && input.selectionStart === input.value.length;
+    if (!isOnRecentRow || !(shiftKey || isIdle)) return false;
+    if (!repeat && !box.latestSearch.state.pending) box.forget(activeHit);
+    return true;
   },
 
   Backspace(box, event) {

@@ -11,6 +11,8 @@ export type Whereabouts = number | 'absent' | 'far';
 export function seekValue<T>(
   { latestSearch, activeSource }: ListSearch<T>,
   choice: Choice,
+  /** Then it is on the first page, unless the source ignores pins or the filter leaves it out. */
+  isPinned: boolean,
   signal: AbortSignal,
   done: (row: Whereabouts) => void,
 ) {
@@ -33,6 +35,7 @@ export function seekValue<T>(
     const index = answer?.best.findIndex(isChoice) ?? -1;
     if (index >= 0) return done(index);
     if (!answer || (!answer.more && answer.best.length >= answer.total)) return done('absent');
+    if (isPinned) return done('far');
     void readOn()
       // The list works without it.
       .catch((): Whereabouts => 'absent')

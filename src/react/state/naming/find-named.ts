@@ -1,8 +1,8 @@
 // Whether a text names one row of the whole list. The order of the rows does not tell: a namesake
-// may be in a later section, or far down behind heavier rows.
+// may be in a later section, or far down behind heavier, nearer or pinned rows.
 import type { Source } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
-import type { AnswerPages, Query } from '../search/answer-pages.js';
+import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
 import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
 import { mayBeNamed, namedRows, type NamingRules } from './names.js';
 
@@ -20,7 +20,7 @@ function needsRest(named: readonly Hit[], text: string, total: number, source: S
 
 /** The named rows, if the answer on screen is enough to tell. */
 export function namedInAnswer<T>(
-  { pages, total, more, groupBy }: AnswerPages<T>,
+  { pages, total, more, isReordered }: AnswerPages<T>,
   text: string,
   rules: NamingRules,
   source: Source<T>,
@@ -28,9 +28,7 @@ export function namedInAnswer<T>(
   const hits = pages.get(0) ?? [];
   const named = namedRows(hits, text, rules);
   const isAll = !more && hits.length >= total;
-  return isAll || (groupBy === undefined && !needsRest(named, text, total, source))
-    ? named
-    : undefined;
+  return isAll || (!isReordered && !needsRest(named, text, total, source)) ? named : undefined;
 }
 
 /** The named rows, by asking. It stops at a tie that is sure to stay, and gives none if it cannot be sure. */
@@ -40,7 +38,7 @@ export async function findNamed<T>(
   rules: NamingRules,
   signal: AbortSignal,
 ) {
-  const exact = { ...query, typos: false, groupBy: undefined };
+  const exact = { ...inPlainOrder(query), typos: false };
   const maxRows = reachOf(source, NAMESAKES);
   // By id, since a list that changes between two pages may give a row twice.
   const kept = new Map<Hit['id'], Hit<T>>();

@@ -1,7 +1,7 @@
 import { sectionText } from '../../../core/conditions.js';
 import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
-import type { Column, Hit, Page, SearchOptions } from '../../../core/types.js';
+import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
@@ -20,8 +20,19 @@ export function queryOf(text: string, props: SearchOptions, limit = PAGE_SIZE): 
 export const isSameQuery = (a: Query, b: Query | undefined) =>
   JSON.stringify(a) === JSON.stringify(b);
 
+/** The same rows in the list's own order, which has a label that equals the text near its top. */
+export function inPlainOrder(query: Query): Query {
+  return { ...query, groupBy: undefined, near: undefined, prefer: undefined, pinned: undefined };
+}
+
+export const isReordered = (query: Query) => !isSameQuery(query, inPlainOrder(query));
+
+/** An index takes "7" and 7 for the same id. */
+export const hasId = (ids: readonly Id[] | undefined, id: Id) =>
+  !!ids?.some((one) => String(one) === String(id));
+
 /** What is known so far of the matches for one query. */
-export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit'> {
+export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinned'> {
   /** Differs between queries, and stays the same when one is refreshed. */
   serial: number;
   total: number;
@@ -30,8 +41,10 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit'> {
   more: boolean;
   /** The first page, which `pages` may have forgotten. */
   best: readonly Hit<T>[];
-  /** The first page as it would be without sections, if that is wanted and has other rows. */
-  ungrouped?: readonly Hit<T>[];
+  /** Whether sections, pins, `near` or `prefer` have changed the list's own order. */
+  isReordered: boolean;
+  /** The first page as it would be without those, if that is wanted and may have other rows. */
+  plainBest?: readonly Hit<T>[];
   /** By page number, oldest first. */
   pages: ReadonlyMap<number, readonly Hit<T>[]>;
 }

@@ -2,7 +2,14 @@ import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { Page } from '../../../core/types.js';
 import { Store } from '../store.js';
 import type { ActiveSource } from './active-source.js';
-import { extend, isSameQuery, type AnswerPages, type Query } from './answer-pages.js';
+import {
+  extend,
+  inPlainOrder,
+  isReordered,
+  isSameQuery,
+  type AnswerPages,
+  type Query,
+} from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
 import { fetchPage, toError } from './fetch-page.js';
 import { Lookahead } from './lookahead.js';
@@ -45,8 +52,8 @@ type Phase = Idle | Asking | Paging;
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   query?: Query;
-  /** Whether to fetch an answer's `ungrouped` rows, for sections may put an equal label far down. */
-  wantsUngrouped = false;
+  /** Whether to fetch an answer's `plainBest`, for another order may put an equal label far down. */
+  wantsPlainBest = false;
   private serial = 0;
   private phase: Phase = { name: 'idle' };
   /** The rows in or near view, and the one that a choice waits for. */
@@ -180,18 +187,19 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const fetched = await Promise.all(
         numbers.map((page) => foreseen ?? fetchPage(source, query, page, signal)),
       );
-      const { limit, groupBy } = query;
+      const { limit, groupBy, pinned } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
       const { partial = false } = fetched[0];
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
-      const hasLaterSections = groupBy !== undefined && (extent.more || extent.total > best.length);
-      const ungrouped =
-        this.wantsUngrouped && hasLaterSections && query.text.trim() !== ''
-          ? (await fetchPage(source, { ...query, groupBy: undefined }, 0, signal)).hits
+      const order = { groupBy, pinned, isReordered: isReordered(query) };
+      const mayDiffer = order.isReordered && (extent.more || extent.total > best.length);
+      const plainBest =
+        this.wantsPlainBest && mayDiffer && query.text.trim() !== ''
+          ? (await fetchPage(source, inPlainOrder(query), 0, signal)).hits
           : undefined;
       outcome = {
-        answer: { serial, ...extent, partial, pages, best, ungrouped, limit, groupBy },
+        answer: { serial, ...extent, partial, pages, best, plainBest, limit, ...order },
         error: undefined,
       };
     } catch (error) {

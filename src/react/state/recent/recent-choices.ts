@@ -1,0 +1,101 @@
+import type { Hit, Id } from '../../../core/types.js';
+import type { AutocompleteOptions } from '../../types.js';
+import { isDevelopment } from '../development.js';
+import { isClient } from '../search/active-source.js';
+import { hasId } from '../search/answer-pages.js';
+import type { ListSearch } from '../search/list-search.js';
+import { Store } from '../store.js';
+import { GoneRows } from './gone-rows.js';
+import { readIds, watchIds, writeIds } from './stored-ids.js';
+
+/** How far into an item its id may be, as in `meta.keys.id`. */
+const MAX_ID_DEPTH = 4;
+
+interface RecentState {
+  /** The ids that lead the list. They lag behind storage, so that rows do not move as one chooses. */
+  ids: readonly Id[];
+  /** The row that the person has just removed, to be announced. */
+  forgotten?: string;
+}
+
+function holds(value: unknown, id: Id, depth = MAX_ID_DEPTH): boolean {
+  if (typeof value !== 'object' || value === null) return String(value) === String(id);
+  return depth > 0 && Object.values(value).some((inner) => holds(inner, id, depth - 1));
+}
+
+/** The last choices of a field that has the `recent` option. It reads nothing before it is mounted. */
+export class RecentChoices<T> extends Store<RecentState> {
+  private key?: string;
+  private hasIdColumn = false;
+  private hasWarned = false;
+  private unwatch?: () => void;
+  private readonly goneRows: GoneRows<T>;
+
+  constructor(private readonly list: ListSearch<T>) {
+    super({ ids: [] });
+    this.goneRows = new GoneRows(list, (ids) => this.drop(ids));
+  }
+
+  update({ recent, schema, items, source }: AutocompleteOptions<T>) {
+    this.hasIdColumn = schema?.id !== undefined;
+    const lacksIds = items && !source && !this.hasIdColumn;
+    if (recent && lacksIds) this.warnOfPositions(recent);
+    const key = recent && !lacksIds ? recent : undefined;
+    if (key === this.key) return;
+    this.dispose();
+    this.key = key;
+    if (key) this.unwatch = watchIds(key, this.catchUp);
+    this.catchUp();
+  }
+
+  dispose() {
+    this.unwatch?.();
+    this.goneRows.reset();
+    this.key = this.unwatch = undefined;
+  }
+
+  /** Puts the stored ids into effect. */
+  readonly catchUp = () => {
+    const ids = this.key ? readIds(this.key) : [];
+    const isSame = JSON.stringify(ids) === JSON.stringify(this.state.ids);
+    this.set({ ids: isSame ? this.state.ids : ids, forgotten: undefined });
+  };
+
+  /** The last of `hits` becomes the newest. */
+  remember(hits: Hit<T>[]) {
+    if (!this.key || hits.length === 0) return;
+    if (hits.some((hit) => this.isPosition(hit))) return this.warnOfPositions(this.key);
+    const ids = hits.map(({ id }) => id).reverse();
+    writeIds(this.key, [...ids, ...readIds(this.key)], this.catchUp);
+  }
+
+  forget({ id, label }: Hit<T>) {
+    this.drop([id]);
+    this.catchUp();
+    this.set({ forgotten: label });
+  }
+
+  forgetGoneRows() {
+    this.goneRows.check(this.state.ids);
+  }
+
+  private drop(ids: Id[]) {
+    if (!this.key) return;
+    const kept = readIds(this.key).filter((id) => !hasId(ids, id));
+    writeIds(this.key, kept, this.catchUp);
+  }
+
+  /** A client or a saved index has a schema that the field cannot see, so the row must tell. */
+  private isPosition({ id, item }: Hit<T>) {
+    if (this.hasIdColumn || !isClient(this.list.activeSource.source)) return false;
+    return typeof id === 'number' && !holds(item, id);
+  }
+
+  private warnOfPositions(key: string) {
+    if (this.hasWarned || !isDevelopment()) return;
+    this.hasWarned = true;
+    console.warn(
+      `Incipit: recent="${key}" remembers nothing, because the ids of its list are positions, which name other rows once the list changes. Name a unique column in schema.id.`,
+    );
+  }
+}
