@@ -5,7 +5,7 @@ import { countryNames } from '../lib/countries.js';
 import { places } from '../lib/places.js';
 import { seededRandom } from '../lib/random.js';
 import { mean } from './measure.js';
-import { withTypo } from './queries.js';
+import { prefixesOf, withTypo } from './queries.js';
 import { isSameLabel, TYPED_SETS, typedPairs } from './typed.js';
 
 const PLACES = {
@@ -15,8 +15,6 @@ const PLACES = {
   detail: ['state', 'country'],
 };
 const TYPOS_PER_COUNTRY = 4;
-
-const prefixesOf = (text) => [...text].map((_, i, letters) => letters.slice(0, i + 1).join(''));
 
 async function inTurn(list, ask) {
   const answers = [];

@@ -142,6 +142,10 @@ const JOBS = {
     return (await import('./worst.js')).measureWorst(list);
   },
 
+  async personal() {
+    return (await import('./personal.js')).measurePersonal();
+  },
+
   async rank() {
     return (await import('./ranking.js')).measureRanking();
   },

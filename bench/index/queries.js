@@ -1,10 +1,11 @@
 import { pick } from '../lib/random.js';
 
+export const prefixesOf = (text) =>
+  [...text].map((_, i, letters) => letters.slice(0, i + 1).join(''));
+
 /** Every prefix of 1 to 10 letters of `count` sampled names, in the order they would be typed. */
 export function typedPrefixes(names, count, random) {
-  return Array.from({ length: count }, () => [...pick(names, random)].slice(0, 10)).flatMap(
-    (letters) => letters.map((_, i) => letters.slice(0, i + 1).join('')),
-  );
+  return Array.from({ length: count }, () => prefixesOf(pick(names, random)).slice(0, 10)).flat();
 }
 
 /** One wrong, missing, extra or swapped letter, after the first. */

@@ -1,19 +1,17 @@
 // How well the order serves people, on the places with their populations.
 import { buildIndex } from '../../dist/core.js';
 import { places } from '../lib/places.js';
-import { pick, seededRandom } from '../lib/random.js';
+import { drawByWeight, pick, seededRandom } from '../lib/random.js';
 import { mean } from './measure.js';
 import { isLongWord, withTypo } from './queries.js';
 
 const DRAWS = 5000;
 
 function drawByPopulation(list, random) {
-  let sum = 0;
-  const sums = list.map(({ population }) => (sum += population));
-  return Array.from({ length: DRAWS }, () => {
-    const target = random() * sum;
-    return list[sums.findIndex((upTo) => upTo > target)];
-  });
+  return Array.from(
+    { length: DRAWS },
+    drawByWeight(list, ({ population }) => population, random),
+  );
 }
 
 function inTopFive(index, query, place, typos = true) {

@@ -176,6 +176,8 @@ export const SECTIONS = {
 
   ranking: () => inChild('rank'),
 
+  personal: () => inChild('personal'),
+
   scale({ names, folder }) {
     const lists = {
       '0.1×': names.filter((_, i) => i % 10 === 0),
@@ -191,4 +193,13 @@ export const SECTIONS = {
 };
 
 /** These need the places' populations, or have lists of their own. */
-export const PLACES_ONLY = ['filters', 'recall', 'first', 'short', 'worst', 'ranking', 'scale'];
+export const PLACES_ONLY = [
+  'filters',
+  'recall',
+  'first',
+  'short',
+  'worst',
+  'ranking',
+  'personal',
+  'scale',
+];

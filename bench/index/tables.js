@@ -195,6 +195,29 @@ export const TABLES = {
       `New York City is row ${ranks.york} for "york", Los Angeles row ${ranks.angeles} for "angeles".`,
   ],
 
+  personal: (results) => [
+    table(
+      [
+        'Simulated',
+        'Keys to the first row',
+        'Ratio',
+        'Mean query',
+        'Ratio',
+        'Slowest letter',
+        'First use',
+      ],
+      Object.entries(results).map(([name, { keys, meanMs, slowestLetterMs, firstUseMs }]) => [
+        name,
+        keys.toFixed(2),
+        times(keys, results.Neither.keys),
+        duration(meanMs),
+        times(meanMs, results.Neither.meanMs),
+        duration(slowestLetterMs),
+        duration(firstUseMs),
+      ]),
+    ),
+  ],
+
   scale(results) {
     const [one, ten] = [results['1×'], results['10×']];
     const growth = ['buildMs', 'bytes', 'medianMs', 'meanMs', 'p99Ms'].map((key) =>

@@ -7,22 +7,36 @@ const DUMP = new URL(
   import.meta.url,
 );
 
+function readDump() {
+  const lines = readFileSync(DUMP, 'utf8').split('\n').filter(Boolean);
+  return lines.map((line) => line.split('\t'));
+}
+
 /** 199,568 places. `aliases` are the distinct alternate names other than `name`. */
 export function places() {
-  const lines = readFileSync(DUMP, 'utf8').split('\n').filter(Boolean);
-  return lines.map((line) => {
-    const cells = line.split('\t');
-    const [id, name, , alternates] = cells;
-    const aliases = [...new Set(alternates.split(','))].filter((alias) => alias && alias !== name);
-    return {
-      id: Number(id),
-      name,
-      aliases,
-      country: cells[8],
-      state: cells[10],
-      population: Number(cells[14]),
-    };
-  });
+  return readDump().map(toPlace);
+}
+
+/** The same, with `lat` and `lon`. */
+export function locatedPlaces() {
+  return readDump().map((cells) => ({
+    ...toPlace(cells),
+    lat: Number(cells[4]),
+    lon: Number(cells[5]),
+  }));
+}
+
+function toPlace(cells) {
+  const [id, name, , alternates] = cells;
+  const aliases = [...new Set(alternates.split(','))].filter((alias) => alias && alias !== name);
+  return {
+    id: Number(id),
+    name,
+    aliases,
+    country: cells[8],
+    state: cells[10],
+    population: Number(cells[14]),
+  };
 }
 
 /** 900,302 names: each place's name and its aliases. */

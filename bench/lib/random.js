@@ -12,3 +12,19 @@ export function seededRandom(seed) {
 export function pick(list, random) {
   return list[Math.floor(random() * list.length)];
 }
+
+/** Gives a function that draws one of `list`, each as often as its weight says. */
+export function drawByWeight(list, weightOf, random) {
+  let sum = 0;
+  const sums = list.map((one) => (sum += weightOf(one)));
+  return () => {
+    const target = random() * sum;
+    let [low, high] = [0, sums.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sums[middle] > target) high = middle;
+      else low = middle + 1;
+    }
+    return list[low];
+  };
+}

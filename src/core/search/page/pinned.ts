@@ -10,6 +10,7 @@ import { selectPage } from './select.js';
 
 /** A run of one row for each of the `pinned` that matches, with a grade that keeps their order. */
 export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
+  if (pinned.length === 0) return [];
   const found = rankings.map((ranking) => {
     const own = pinned.filter(({ segment }) => segment === ranking.segment);
     return ranking.runsOf(own.map(({ record }) => record));
