@@ -1,7 +1,7 @@
 import { checkCount, checkText } from './arguments.js';
-import { ByteList, emptySlice, pointAt, type Slice } from './base/bytes.js';
+import { emptySlice, pointAt, type Slice } from './base/bytes.js';
 import { during, inChunks, type Steps } from './base/steps.js';
-import { encodeText } from './base/utf8.js';
+import { toBytes } from './base/utf8.js';
 import { buildSegment, mergeSegments } from './indexing/build-segment.js';
 import { IncipitError, show } from './errors.js';
 import { MAX_ROWS } from './limits.js';
@@ -79,8 +79,7 @@ export class LiveIndex {
       const position = String(Number(id)) === String(id) ? Number(id) : -1;
       return this.findAlive((segment) => segment.findByPosition(position));
     }
-    const text = new ByteList();
-    encodeText(String(id), text);
+    const text = toBytes(String(id));
     return this.findById(pointAt(emptySlice(), text.bytes, 0, text.length));
   }
 

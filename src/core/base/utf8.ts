@@ -1,6 +1,6 @@
 // The platform's encoder and decoder cost more per call than a whole name does here, and they
 // replace lone surrogates, which a label must keep.
-import type { ByteList } from './bytes.js';
+import { ByteList, type Slice } from './bytes.js';
 
 export function charSize(leadByte: number): number {
   return leadByte < 0xc0 ? 1 : leadByte < 0xe0 ? 2 : leadByte < 0xf0 ? 3 : 4;
@@ -47,6 +47,13 @@ export function encodeText(text: string, out: ByteList): void {
   out.length = at;
 }
 
+/** Has room for one more byte, which the search for the end of a prefix adds. */
+export function toBytes(text: string): ByteList {
+  const bytes = new ByteList(text.length * 3 + 1);
+  encodeText(text, bytes);
+  return bytes;
+}
+
 export function encodeCode(code: number, out: ByteList): void {
   if (code < 0x80) out.push(code);
   else encodeText(String.fromCodePoint(code), out);
@@ -59,7 +66,23 @@ const arrays = /* @__PURE__ */ Array.from({ length: PIECE + 2 }, (_, length) =>
 );
 const units = new Uint16Array(PIECE + 1);
 
+export function toText({ bytes, start, end }: Slice): string {
+  return decodeText(bytes, start, end);
+}
+
+/** Most names are short and in ASCII, and need only one pass. */
+function decodeAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const piece = arrays[end - start];
+  for (let at = start; at < end; at++) {
+    if (bytes[at] > 0x7f) return undefined;
+    piece[at - start] = bytes[at];
+  }
+  return String.fromCharCode.apply(null, piece);
+}
+
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {
+  const ascii = start < end && end - start <= PIECE && decodeAscii(bytes, start, end);
+  if (ascii) return ascii;
   let text = '';
   for (let at = start; at < end;) {
     let count = 0;

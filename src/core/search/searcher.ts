@@ -87,13 +87,13 @@ export class Searcher {
       ? searches.map((search) => search.rankAll(filter))
       : this.match(list, request, query, filter, wanted);
 
-    const pinned = request.pinned.flatMap((id) => list.find(id) ?? []);
+    const pinned = request.pinned.map((id) => list.find(id)).filter((row) => row !== undefined);
     const results: Results = { total: 0, pinned: findPinned(pinned, rankings), runs: [] };
     rankings.forEach((ranking, i) => {
       results.total += ranking.total;
       results.runs = results.runs.concat(ranking.toRuns(wanted, searches[i].boost(near, prefer)));
     });
-    results.runs = preferTypedSpelling(results.runs, query, isShort);
+    results.runs = preferTypedSpelling(results.runs, query, isShort, wanted);
     return results;
   }
 

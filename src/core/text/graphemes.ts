@@ -18,9 +18,14 @@ function graphemeAt(text: string, at: number): Range {
   return [index, index + segment.length];
 }
 
+/** Letters that never join: Latin, Greek and Cyrillic, and those of Chinese. */
+function standsAlone(unit: number): boolean {
+  return unit < 0x300 || (unit >= 0x370 && unit < 0x483) || (unit >= 0x3400 && unit < 0xa000);
+}
+
 function mayJoinAt(text: string, at: number): boolean {
   if (at === 0 || at === text.length) return false;
-  if (text.charCodeAt(at - 1) < 0x300 && text.charCodeAt(at) < 0x300) return false;
+  if (standsAlone(text.charCodeAt(at - 1)) && standsAlone(text.charCodeAt(at))) return false;
   return JOINING.test(text.slice(Math.max(at - 2, 0), at + 2));
 }
 

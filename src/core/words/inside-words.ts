@@ -6,7 +6,7 @@ import { BLOCK_BITS, EntryCursor, NO_LIMIT, type StringList } from '../base/stri
 import { charSize, codePointAt, isContinuation } from '../base/utf8.js';
 import { DETAIL_MARK } from './lexicon.js';
 
-const HASH_BITS = 8;
+const HASH_BITS = 9;
 /** Further bits say which scripts a block has, by the first byte of a letter. */
 const SIGNATURE_BITS = (1 << HASH_BITS) + 16;
 const scriptBit = (lead: number) => (1 << HASH_BITS) + (lead < 0x80 ? 0 : 1 + (lead % 15));
@@ -66,16 +66,20 @@ export class InsideWords {
   /** Visits the words that have `part` after their first letter. Returns how many were read. */
   find(part: ByteList, visit: (word: number) => void): number {
     const { blocksByBit, stride } = this;
-    const offsets = [];
+    const runs: number[] = [];
+    const scripts = new Set<number>();
     for (let end = 0; end < part.length;) {
-      offsets.push(scriptBit(part.bytes[end]) * stride);
+      scripts.add(scriptBit(part.bytes[end]));
       const bit = hashRun(part.bytes, 0, (end += charSize(part.bytes[end])));
-      if (bit >= 0) offsets.push(bit * stride);
+      if (bit >= 0) runs.push(bit);
     }
+    const offsets = [...runs, ...scripts].map((bit) => bit * stride);
     let read = 0;
     for (let i = 0; i < stride; i++) {
       let blocks = -1;
-      for (let run = 0; run < offsets.length; run++) blocks &= blocksByBit[offsets[run] + i];
+      for (let bit = 0; bit < offsets.length && blocks !== 0; bit++) {
+        blocks &= blocksByBit[offsets[bit] + i];
+      }
       for (; blocks !== 0; blocks &= blocks - 1, read++) {
         this.search((i << 5) + lowestBit(blocks), part, visit);
       }

@@ -8,8 +8,8 @@ import type { NodeAnswers } from './node-answers.js';
 export const NO_NODE = -1;
 /** With a posting for one name in 32, a set of bits is no larger than the postings are. */
 const DENSE_SHARE = 32;
-/** Fewer are scanned in a tenth of a millisecond, which is not worth a set's memory. */
-const MIN_DENSE_POSTINGS = 80_000;
+/** Fewer are scanned so quickly that a set is not worth its memory. */
+const MIN_DENSE_POSTINGS = 30_000;
 
 /**
  * A node for each broad prefix, holding the answer to it, and an edge for each character that

@@ -1,5 +1,5 @@
 import type { ByteList, Slice } from '../../base/bytes.js';
-import { decodeText } from '../../base/utf8.js';
+import { toText } from '../../base/utf8.js';
 import { decodeCell, LIST } from '../../rows/cell.js';
 import type { ItemStore } from '../../rows/item-store.js';
 import { followPath, type Fields } from '../../rows/path.js';
@@ -7,16 +7,12 @@ import type { Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
-import { align, marksOf, type Mark } from '../match/align.js';
+import { marksOf, type Mark } from '../match/align.js';
 import type { Match } from '../page/merge.js';
 import type { Query } from '../match/query.js';
 import { shownName } from './shown-name.js';
 
 const words = new Folded();
-
-function toText({ bytes, start, end }: Slice): string {
-  return decodeText(bytes, start, end);
-}
 
 /** A record as it is, with nothing marked. */
 export function toPlainHit(records: Records, record: number, store?: ItemStore): Hit {
@@ -51,9 +47,11 @@ export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
     return hit;
   }
   records.addSearchWords(words.clear().add(bytes, spellOut), spellOut);
-  const usesDetail = !!records.layout.detail && !(isExact && align(query, words));
+  let marks = isExact ? marksOf(query, words) : [];
+  const usesDetail = !!records.layout.detail && marks.length < query.terms.length;
   if (usesDetail) records.addDetailWords(words, spellOut);
-  const marks = isExact ? marksOf(query, words) : run.mark!(words, run.grade.source);
+  if (!isExact) marks = run.mark!(words, run.grade.source);
+  else if (usesDetail) marks = marksOf(query, words);
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
   const hit = isAlias ? toPlainHit(records, record, store) : describe(records, record, text, store);

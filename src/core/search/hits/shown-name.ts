@@ -1,7 +1,7 @@
 // A row ranks by its best match, but is shown by its plainest: under its label if that matches, and
 // as a fuzzy match only if nothing matches exactly.
 import { compareBytes, type Slice } from '../../base/bytes.js';
-import { decodeText } from '../../base/utf8.js';
+import { toText } from '../../base/utf8.js';
 import { ALIAS, type Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
 import { matchesRow } from '../match/align.js';
@@ -58,8 +58,7 @@ function ifExact(row: Records, ordinal: number, read: () => Slice, query: Query)
 function aliasAsTyped(row: Records, { ordinal, spellOut }: ShownName, typed: string): number {
   if (!BEYOND_ASCII.test(typed)) return ordinal;
   const wanted = typed.toLowerCase();
-  const hasTyped = ({ bytes, start, end }: Slice) =>
-    decodeText(bytes, start, end).toLowerCase().includes(wanted);
+  const hasTyped = (name: Slice) => toText(name).toLowerCase().includes(wanted);
   if (hasTyped(row.name(ordinal))) return ordinal;
 
   const folded = new Folded().add(row.name(ordinal), spellOut);

@@ -1,20 +1,20 @@
 // Folding makes C, C# and C++ one word, and Resume and Résumé another. This tells them apart again.
-import { ByteList, type Slice } from '../../base/bytes.js';
+import type { Slice } from '../../base/bytes.js';
 import { IntList } from '../../base/int-list.js';
-import { decodeText, encodeText } from '../../base/utf8.js';
+import { toBytes, toText } from '../../base/utf8.js';
 import { ALIAS } from '../../rows/records.js';
 import type { Query } from '../match/query.js';
 import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
-import { weightIn, type Run } from '../rank/run.js';
+import { hasWeights, weightIn, type Run } from '../rank/run.js';
 import { countRows, cutFirst, mergeRuns } from './merge.js';
 
 /** Further labels of a run are not read, so that a million namesakes stay quick. */
 const MAX_READ = 1000;
-const BEYOND_PLAIN = /[^ -~]|`| {2}|^ | $/;
+const HAS_VARIANTS = /[`´‘’\p{Pd}−](?<!-)|[^\S ]| {2}|^ | $/u;
 
 /** Text with its accents and symbols, but without its case or the variety of dashes and quotes. */
 export function spellingOf(text: string): string {
-  if (!BEYOND_PLAIN.test(text)) return text.toLowerCase();
+  if (!HAS_VARIANTS.test(text) && text.normalize('NFKC') === text) return text.toLowerCase();
   return text
     .replace(/[`´‘’]/g, "'")
     .normalize('NFKC')
@@ -24,7 +24,7 @@ export function spellingOf(text: string): string {
     .toLowerCase();
 }
 
-const spellingIn = ({ bytes, start, end }: Slice) => spellingOf(decodeText(bytes, start, end));
+const spellingIn = (label: Slice) => spellingOf(toText(label));
 
 /** Whether anything was typed that folding takes away, such as an accent or a symbol. */
 export function hasMarks(query: Query): boolean {
@@ -34,9 +34,14 @@ export function hasMarks(query: Query): boolean {
 /**
  * Parts the labels that are spelled as typed from those that only fold so. They then win every tie,
  * and the best equal one goes ahead of all the other equal labels. The labels that start with the
- * query are parted too, if `runs` has all of them and the list is short.
+ * query are parted too, if the list is short. Only the first `wanted` rows need to be right.
  */
-export function preferTypedSpelling(runs: Run[], query: Query, isShortList: boolean): Run[] {
+export function preferTypedSpelling(
+  runs: Run[],
+  query: Query,
+  isShortList: boolean,
+  wanted: number,
+): Run[] {
   const equal = runs.filter(({ grade }) => isEqualLabel(grade));
   const hasRivals = countRows(equal) > 1;
   if (!hasRivals && !isShortList) return runs;
@@ -48,22 +53,21 @@ export function preferTypedSpelling(runs: Run[], query: Query, isShortList: bool
   for (const run of runs) {
     const { kind, source } = run.grade;
     if (isMarked && isShortList && kind === 'starts' && source !== ALIAS) {
-      ordered.push(...part([run], startsAsTyped).flat());
+      ordered.push(...part([run], startsAsTyped, wanted).flat());
     } else if (!hasRivals || !isEqualLabel(run.grade)) ordered.push(run);
   }
   if (!hasRivals) return ordered;
 
-  let [same, others] = part(equal, isSpelledAs(query.typed, typed, isMarked));
+  let [same, others] = part(equal, isSpelledAs(query.typed, typed, isMarked), wanted);
   // On the way to `c++`, `c+` is no label yet.
-  if (same.length === 0 && isMarked) [same, others] = part(equal, startsAsTyped);
+  if (same.length === 0 && isMarked) [same, others] = part(equal, startsAsTyped, wanted);
   if (same.length === 0 || others.length === 0) return [...ordered, ...equal];
   return [...ordered, ...liftBest(same, others, isMarked), ...others];
 }
 
 /** A test of labels. Most are decided by their bytes, since decoding them all would double a query's time. */
 function isSpelledAs(text: string, spelling: string, isMarked: boolean) {
-  const typed = new ByteList();
-  encodeText(text, typed);
+  const typed = toBytes(text);
   const isPlainAscii = !isMarked && typed.length === text.length;
   const lowerCase = (byte: number) => (byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte);
   return (label: Slice) => {
@@ -78,7 +82,7 @@ function isSpelledAs(text: string, spelling: string, isMarked: boolean) {
 }
 
 /** The rows whose labels pass a test of their spelling, half a step up, and the others. */
-function part(runs: Run[], test: (label: Slice) => boolean): [Run[], Run[]] {
+function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Run[], Run[]] {
   const passed: Run[] = [];
   const failed: Run[] = [];
   for (const run of runs) {
@@ -86,7 +90,8 @@ function part(runs: Run[], test: (label: Slice) => boolean): [Run[], Run[]] {
     const [yes, no] = [new IntList(), new IntList()];
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
-      (i < MAX_READ && test(records.nameText(name)) ? yes : no).push(name);
+      const isRead = i < MAX_READ && yes.length < wanted;
+      (isRead && test(records.nameText(name)) ? yes : no).push(name);
     }
     if (yes.length > 0) passed.push({ ...run, names: yes, grade: halfStepUp(grade) });
     if (no.length > 0) failed.push({ ...run, names: no });
@@ -96,6 +101,7 @@ function part(runs: Run[], test: (label: Slice) => boolean): [Run[], Run[]] {
 
 /** Lets the best of the `same` rank as if it weighed what the heaviest of the `others` does. */
 function liftBest(same: Run[], others: Run[], isMarked: boolean): Run[] {
+  if (!hasWeights(same[0])) return same;
   const [[best], [rival]] = [mergeRuns(same, 0, 1), mergeRuns(others, 0, 1)];
   const [own, weight] = [best, rival].map(({ run, record }) => weightIn(run, record));
   if (own >= weight || (!isMarked && weight >= own * FAR_HEAVIER)) return same;

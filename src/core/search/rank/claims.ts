@@ -22,10 +22,9 @@ export function claimRecords(
     return takeOwners(names, records, taken);
   });
   const words = (records.count + 31) >>> 5;
-  for (const { names } of lists) {
-    if (names instanceof IntList && names.length <= words >> 3) release(names, records, taken);
-    else taken.fill(0, 0, words);
-  }
+  const isFew = ({ names }: NameList) => names instanceof IntList && names.length <= words >> 3;
+  if (lists.every(isFew)) for (const { names } of lists) release(names as IntList, records, taken);
+  else taken.fill(0, 0, words);
   return counts;
 }
 

@@ -1,6 +1,7 @@
 // Which words of a query may be left out.
+import { toBytes } from '../../../base/utf8.js';
 import { isGeneric } from './equivalents.js';
-import { toBytes, type Dropped } from './pattern.js';
+import type { Dropped } from './pattern.js';
 import { runsOf, sizeOf, without } from './query-words.js';
 
 /** What is left must have this many letters. A short last word may be a surname. */

@@ -45,7 +45,7 @@ export class Equivalents {
   ofHalfTyped(text: string): string[] {
     const { sorted } = this;
     const from = bisect(0, sorted.length, (i) => sorted[i] < text);
-    if (sorted[from] === text) return [];
+    if (sorted[from] === text || !sorted[from]?.startsWith(text)) return [];
     const to = gallop(from, sorted.length, (i) => sorted[i].startsWith(text));
     return [...new Set(sorted.slice(from, to).flatMap((phrase) => this.of(phrase)))];
   }

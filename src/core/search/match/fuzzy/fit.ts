@@ -26,7 +26,8 @@ interface Placement extends Mark {
 export interface Fit {
   /** Includes that of the reading, and that of the name. */
   cost: number;
-  marks: Mark[];
+  /** One for each pattern. */
+  placements: Placement[];
   usesDetail: boolean;
   /** Whether the name has words that nothing matched. */
   hasRest: boolean;
@@ -190,7 +191,7 @@ export function fit(reading: Reading, text: Folded, source: number): Fit | undef
       if (!usesName || (best && cost >= best.cost)) return;
       best = {
         cost,
-        marks: chosen.flatMap((one) => one.letters ?? one),
+        placements: [...chosen],
         usesDetail: chosen.some(({ word }) => word >= text.searchedWords),
         hasRest: rest.length > 0,
       };
@@ -211,4 +212,11 @@ export function fit(reading: Reading, text: Folded, source: number): Fit | undef
   };
   choose(reading.cost);
   return best;
+}
+
+/** What a fit matched, in the order of the text. */
+export function marksOfFit({ placements }: Fit): Mark[] {
+  const marks: Mark[] = [];
+  for (const placement of placements) marks.push(...(placement.letters ?? [placement]));
+  return marks.sort((a, b) => a.from - b.from);
 }

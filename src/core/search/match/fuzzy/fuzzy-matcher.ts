@@ -1,7 +1,7 @@
 import { hasBit, type BitSet } from '../../../base/bit-set.js';
 import type { ByteList } from '../../../base/bytes.js';
 import type { IntList } from '../../../base/int-list.js';
-import { decodeText } from '../../../base/utf8.js';
+import { decodeText, toBytes, toText } from '../../../base/utf8.js';
 import { ALIAS, LABEL, SPELLED_OUT } from '../../../rows/records.js';
 import { Candidates, requirementOf, type Limits, type Requirement } from '../candidates.js';
 import type { Segment } from '../../../segment.js';
@@ -12,7 +12,7 @@ import { COSTS, costOfName } from './costs.js';
 import { fit } from './fit.js';
 import { FuzzyMatches } from './fuzzy-matches.js';
 import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
-import { toBytes, type Pattern, type Reading } from './pattern.js';
+import type { Pattern, Reading } from './pattern.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;
@@ -190,10 +190,7 @@ export class FuzzyMatcher {
     if (this.budget.isSpent) return false;
     records.foldRow(name, text);
     this.budget.spend(WORK.name + text.length * reading.patterns.length * WORK.byteOfName);
-    if (reading.accepts) {
-      const { bytes, start, end } = records.nameText(name);
-      if (!reading.accepts(decodeText(bytes, start, end))) return true;
-    }
+    if (reading.accepts && !reading.accepts(toText(records.nameText(name)))) return true;
     const source = records.sourceOf(name);
     const best = fit(reading, text, source);
     if (best) found.listFor(source, best).push(name);

@@ -3,10 +3,10 @@ import type { Records } from '../../../rows/records.js';
 import type { Folded } from '../../../text/folded.js';
 import { Matches, type Collector, type MatchKind, type Way } from '../matches.js';
 import { costOfName } from './costs.js';
-import { fit, type Fit } from './fit.js';
+import { fit, marksOfFit, type Fit } from './fit.js';
 import type { Reading } from './pattern.js';
 
-type Outcome = Omit<Fit, 'marks'>;
+type Outcome = Omit<Fit, 'placements'>;
 
 /** The names that one reading finds in one segment, in a list for each cost. */
 export class FuzzyMatches extends Matches {
@@ -32,8 +32,10 @@ export class FuzzyMatches extends Matches {
     const key = reading.isEquivalent ? kind : cost * 2 + Number(hasRest);
     const collectors = (this.collectors ??= new Map());
     if (!collectors.has(key)) {
-      const mark = (row: Folded, source: number) =>
-        fit(reading, row, source)?.marks.sort((a, b) => a.from - b.from) ?? [];
+      const mark = (row: Folded, source: number) => {
+        const best = fit(reading, row, source);
+        return best ? marksOfFit(best) : [];
+      };
       const way = { kind, cost: reading.isEquivalent ? undefined : cost, mark };
       if (hasRest) this.withRest.push(way);
       collectors.set(key, this.collector(way));

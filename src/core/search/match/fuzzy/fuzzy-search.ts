@@ -37,7 +37,7 @@ export class FuzzySearch {
 
   /** In `kenneth griffey`, the word that finds fewer rows is the one to keep. A whole name tells enough. */
   private chargeForBeingCommon(found: FuzzyMatches[]): void {
-    const rows = found.reduce((sum, matches, i) => sum + countRows(matches, this.allowed[i]), 0);
+    const rows = found.reduce((sum, matches, i) => sum + countRecords(matches, this.allowed[i]), 0);
     const doublings = Math.floor(Math.log2(Math.min(rows, MAX_COUNTED)));
     for (const way of found.flatMap(({ withRest }) => withRest)) {
       way.cost! += Math.max(doublings, 0) * COSTS.commonAfterDropping;
@@ -45,7 +45,7 @@ export class FuzzySearch {
   }
 }
 
-function countRows({ lists, records }: Matches, allowed: BitSet | undefined): number {
+function countRecords({ lists, records }: Matches, allowed: BitSet | undefined): number {
   const rows = new Set<number>();
   for (const { names } of lists) {
     for (let i = 0; i < names.length && rows.size < MAX_COUNTED; i++) {

@@ -1,5 +1,5 @@
-import { ByteList } from '../../../base/bytes.js';
-import { encodeText } from '../../../base/utf8.js';
+import type { ByteList } from '../../../base/bytes.js';
+import { toBytes } from '../../../base/utf8.js';
 import { TypoAutomaton } from './typos/automaton.js';
 
 /** The ways in which a word may match, besides as that very word. */
@@ -10,20 +10,12 @@ export interface Leeway {
   typos?: number;
   /** A wrong first letter must be a likely one, as it always must with several typos. */
   trustsStart?: boolean;
-  /** As any of these whole words. */
-  equivalents?: string[];
   /** Anywhere in a word, even one that another pattern has, at this cost. */
   insideCost?: number;
   /** Only as the first letters of neighbouring words. */
   isInitials?: boolean;
   /** Only as two or more neighbouring words, up to this many. */
   pieces?: number;
-}
-
-export function toBytes(word: string): ByteList {
-  const bytes = new ByteList(word.length * 3 + 1);
-  encodeText(word, bytes);
-  return bytes;
 }
 
 export function codesOf(word: string): number[] {
@@ -43,8 +35,9 @@ export class Pattern {
   /** Present when it may have typos. It then finds the exact matches too. */
   readonly automaton?: TypoAutomaton;
 
-  constructor(word: string, leeway: Leeway) {
-    const { prefixTypos = -1, typos = 0, equivalents = [], pieces = 1 } = leeway;
+  /** It also matches as any of the `equivalents`, which are whole words. */
+  constructor(word: string, leeway: Leeway, equivalents: string[] = []) {
+    const { prefixTypos = -1, typos = 0, pieces = 1 } = leeway;
     this.bytes = toBytes(word);
     this.isPrefix = prefixTypos >= 0;
     this.insideCost = leeway.insideCost;

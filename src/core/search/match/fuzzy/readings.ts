@@ -55,8 +55,7 @@ export class Readings {
     const unlike = words.flatMap((word) =>
       this.standIns(word, words.length).filter((other) => !other.startsWith(word)),
     );
-    if (unlike.length > 0)
-      add(this.exact(), { needs: new Pattern(unlike[0], { equivalents: unlike }) });
+    if (unlike.length > 0) add(this.exact(), { needs: new Pattern(unlike[0], {}, unlike) });
     const and = words.indexOf('and', 1);
     if (and > 0 && and < words.length - 1) {
       add(without(this.exact(), and, and + 1), { accepts: (name) => name.includes('&') });
@@ -72,15 +71,16 @@ export class Readings {
   /** The same, for one whose last letters are still to come. */
   halfTypedEquivalent(): Reading[] {
     const { words, equivalents } = this;
-    const { length } = words;
-    return (equivalents.hasPhrases ? runsOf(length) : runsOf(length, 1)).flatMap(([from, to]) => {
+    const readings: Reading[] = [];
+    for (const [from, to] of runsOf(words.length, equivalents.hasPhrases ? Infinity : 1)) {
       const text = words.slice(from, to).join(' ');
-      if (lettersIn(text) < LETTERS_FOR_HALF_TYPED_EQUIVALENT) return [];
-      return equivalents
-        .ofHalfTyped(text)
-        .filter((other) => !other.startsWith(text) && lettersIn(other) > 1)
-        .map((other) => ({ patterns: this.rephrased(from, to, other), cost: COSTS.halfTyped }));
-    });
+      if (lettersIn(text) < LETTERS_FOR_HALF_TYPED_EQUIVALENT) continue;
+      for (const other of equivalents.ofHalfTyped(text)) {
+        if (other.startsWith(text) || lettersIn(other) === 1) continue;
+        readings.push({ patterns: this.rephrased(from, to, other), cost: COSTS.halfTyped });
+      }
+    }
+    return readings;
   }
 
   /** One short word as the first letters of several. */
@@ -198,8 +198,12 @@ export class Readings {
   }
 
   /** With the words from `from` up to `to` run together. */
-  private respaced(from: number, to: number, leeway: Leeway): Reading {
-    const joined = new Pattern(this.words.slice(from, to).join(''), { prefixTypos: 0, ...leeway });
+  private respaced(from: number, to: number, { typos, pieces }: Leeway): Reading {
+    const joined = new Pattern(this.words.slice(from, to).join(''), {
+      prefixTypos: 0,
+      typos,
+      pieces,
+    });
     return { patterns: without(this.exact(), from, to, joined), cost: COSTS.respaced };
   }
 
@@ -221,7 +225,7 @@ export class Readings {
   }
 
   private pattern(word: string, wordCount: number, leeway: Leeway): Pattern {
-    return new Pattern(word, { ...leeway, equivalents: this.standIns(word, wordCount) });
+    return new Pattern(word, leeway, this.standIns(word, wordCount));
   }
 
   /** One letter stands for a word only beside others: `west` is not every middle initial W. */

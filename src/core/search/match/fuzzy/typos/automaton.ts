@@ -103,13 +103,13 @@ export class TypoAutomaton {
 
   /** The cheapest way to take one word for the typed one, and where that match ends. */
   match(bytes: Uint8Array, start: number, end: number): { cost: number; end: number } {
-    const best = { cost: Infinity, end };
+    let best = { cost: Infinity, end };
     const initial = codePointAt(bytes, start);
     if (!this.firstLetters.some(([from, to]) => initial >= from && initial < to)) return best;
     for (let at = start, depth = 0; at < end && this.step(depth++, codePointAt(bytes, at));) {
       at += charSize(bytes[at]);
       const cost = at === end ? this.wordCost(depth) : this.prefixCost(depth);
-      if (cost <= best.cost) Object.assign(best, { cost, end: at });
+      if (cost <= best.cost) best = { cost, end: at };
     }
     return best;
   }

@@ -2,7 +2,7 @@
 import { COSTS } from '../costs.js';
 
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
-const H = 0x68;
+const [A, H, Z] = [0x61, 0x68, 0x7a];
 
 /** For each ASCII letter, a bit for each group that it is in. */
 const groups = new Uint16Array(0x80);
@@ -11,8 +11,11 @@ SOUND_ALIKE.forEach((letters, group) => {
 });
 
 export function soundAlikes(code: number): number[] {
-  const letters = SOUND_ALIKE.filter((group) => group.includes(String.fromCodePoint(code)));
-  return [...letters.join('')].map((letter) => letter.charCodeAt(0));
+  const alike = [];
+  if (code < 0x80) {
+    for (let other = A; other <= Z; other++) if (groups[code] & groups[other]) alike.push(other);
+  }
+  return alike;
 }
 
 export interface Letters {
