@@ -1,5 +1,5 @@
 import type { Slice } from '../base/bytes.js';
-import { decodeText } from '../base/utf8.js';
+import { toText } from '../base/utf8.js';
 import { toPoint } from '../location.js';
 import { narrowToText } from './cell.js';
 import type { Records } from './records.js';
@@ -9,8 +9,7 @@ export type Points = Float32Array;
 
 /** The cells were checked when their rows were written, so each is a number or blank. */
 function degreesIn(cell: Slice): number {
-  const { bytes, start, end } = narrowToText(cell);
-  return parseFloat(decodeText(bytes, start, end));
+  return parseFloat(toText(narrowToText(cell)));
 }
 
 export function readPoints(records: Records, location: number[]): Points {

@@ -9,7 +9,7 @@ import type { Lexicon, Span } from '../../../words/lexicon.js';
 import type { Matches } from '../matches.js';
 import { matchCodes } from './codes.js';
 
-/** With a posting for one record in this many, bit sets beat lists. */
+/** With a posting for one name in this many, bit sets beat lists. */
 const DENSE_SHARE = 64;
 const MIN_DENSE_POSTINGS = 64;
 /** Searching one of a filter's lists takes about as long as reading this many postings. */
@@ -35,8 +35,8 @@ export function matchOneWord(
 
   const isNarrowed = among && among.length * POSTINGS_PER_LIST <= to - from;
   const others = isNarrowed ? pick(postings, among, equalEnd, to) : postings.subarray(equalEnd, to);
-  const isDense = others.length > Math.max(matches.records.count / DENSE_SHARE, MIN_DENSE_POSTINGS);
-  if (isDense) addAsBits(matches, others);
+  const dense = Math.max(matches.records.nameCount / DENSE_SHARE, MIN_DENSE_POSTINGS);
+  if (others.length > dense) addAsBits(matches, others);
   else if (others.length > 0) addAsLists(matches, others);
 }
 
