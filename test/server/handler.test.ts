@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import { createHandler } from '../../src/server.js';
 
@@ -90,6 +90,15 @@ describe('requests', () => {
     const careless = createHandler(sourceOf(index.search('')));
     expect(await ask(careless, { limit: 2 })).toMatchObject({ total: 3, ids: [1, 2] });
     expect(await ask(careless, { limit: 0 })).toMatchObject({ total: 3, ids: [] });
+  });
+
+  it('gives up on a source that hangs, and tells it to stop', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    const search = vi.fn(() => new Promise(() => vi.advanceTimersByTime(10_000)));
+    const error = 'The search took over 10 s. Try again.';
+    expect(await ask(createHandler({ search }))).toEqual({ status: 504, error });
+    expect(search.mock.calls[0][1].signal.aborted).toBe(true);
   });
 
   it('passes cancellation on, and does not log it', async () => {

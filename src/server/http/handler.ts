@@ -11,6 +11,7 @@ import { MAX_OFFSET, readQuestion, type Search } from './question.js';
 import { OwnAnswer, Refusal } from './refusal.js';
 import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
+import { withinTimeLimit } from './time-limit.js';
 
 export interface HandlerOptions {
   /** What a caller may see, and filter, rank or group by. Default: the schema's, or else none. */
@@ -56,14 +57,15 @@ export function createHandler<T>(
   const source = list as Source & HasLayout;
 
   async function answer(request: Request): Promise<object> {
-    const { signal } = request;
     checkMethod(request);
     const access = await accessOf(request, options);
     const question = readQuestion(await readParameters(request));
-    const columns = new ServedColumns(options.columns, await source[LAYOUT]?.());
-    signal.throwIfAborted();
-    const context = { source, access, columns, signal };
-    return 'ids' in question ? lookUp(question.ids, context) : search(question, context);
+    return withinTimeLimit(request.signal, async (signal) => {
+      const columns = new ServedColumns(options.columns, await source[LAYOUT]?.());
+      signal.throwIfAborted();
+      const context = { source, access, columns, signal };
+      return 'ids' in question ? lookUp(question.ids, context) : search(question, context);
+    });
   }
 
   return async (given) => {
