@@ -18,6 +18,8 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   --aliases COLUMN    other names of the same row, with commas between them
   --weight COLUMN     higher comes first
   --id COLUMN         unique; the default is the row's position
+  --location LAT,LON  the columns of latitude and longitude, for ranking by "near"
+  --order input       rows that rank alike keep the file's order, not the alphabet's
   --encoding NAME     such as utf-8 or windows-1252
   --separator CHAR    such as ";" or tab; "" for one name a line
   --header            the first row names the columns
@@ -28,8 +30,8 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   -h, --help          show this help
 
 A column is a name, or a position from 0. Put commas between several, or repeat
-the option. Give "" to --columns, --search, --detail, --aliases or --weight
-for none. In JSON, a column may be a path such as name.common.
+the option. Give "" to --columns, --search, --detail, --aliases, --weight or
+--location for none. In JSON, a column may be a path such as name.common.
 
 Example:
   incipit build cities.csv -o public/cities --split --label name --id id --columns ""`;
@@ -69,8 +71,10 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
   if (values.filter && !values.split) {
     throw new UsageError('--filter needs --split. A saved index filters by any of its columns.');
   }
-
-  const { separator } = values;
+  const { separator, order } = values;
+  if (order !== undefined && order !== 'input') {
+    throw new UsageError(`--order is "${order}". Give "input", or leave it out for the alphabet.`);
+  }
 
   const options: ReadOptions = {
     label: values.label && columnsOf(values.label),
@@ -79,6 +83,8 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     aliases: values.aliases === '' ? null : values.aliases && columnOf(values.aliases),
     weight: values.weight === '' ? null : values.weight && columnOf(values.weight),
     id: values.id && columnOf(values.id),
+    location: values.location && locationOf(values.location),
+    order,
     encoding: values.encoding,
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
     header: values['no-header'] ? false : values.header,
@@ -111,6 +117,8 @@ function parseFlags(args: string[]) {
         aliases: { type: 'string' },
         weight: { type: 'string' },
         id: { type: 'string' },
+        location: { type: 'string', multiple: true },
+        order: { type: 'string' },
         encoding: { type: 'string' },
         separator: { type: 'string' },
         header: { type: 'boolean' },
@@ -135,4 +143,11 @@ function columnOf(text: string): Column {
 function columnsOf(texts: string[]): Column[] {
   const names = texts.flatMap((text) => text.split(',')).map((name) => name.trim());
   return names.filter(Boolean).map(columnOf);
+}
+
+function locationOf(texts: string[]): ReadOptions['location'] {
+  const columns = columnsOf(texts);
+  if (columns.length === 0) return null;
+  if (columns.length === 2) return [columns[0], columns[1]];
+  throw new UsageError('Give --location two columns, such as lat,lon.');
 }

@@ -98,6 +98,8 @@ test.each([
   ['build cities.csv -o out --columns lnad', 1, /no column "lnad" for --columns/],
   ['build cities.csv -o new --split --filter lnad', 1, /no column "lnad" for --filter/],
   ['build cities.csv -o out --filter land', 2, /needs --split/],
+  ['build cities.csv -o out --location land', 2, /two columns/],
+  ['build cities.csv -o out --order name', 2, /Give "input"/],
   ['build cities.csv -o ./cities.csv', 1, /would replace/],
   ['build cities.csv -o folder', 1, /not a file/],
   ['build cities.csv -o out/deeper', 1, /Cannot write out\/deeper/],

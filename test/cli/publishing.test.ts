@@ -65,6 +65,23 @@ describe.each(['', '--split'])('build %s', (form) => {
     expect(list.text).not.toContain('secret');
   });
 
+  test('keeps --location and --order', async () => {
+    const text = 'note,name,y,x\n-,Small,60,10\n-,Medium,0,179\n-,Large,-30,20\n';
+    const list = await publish(
+      text,
+      `${form} --label name --columns= --location y,x --order input`,
+    );
+    const labels = async (options) =>
+      (await list.search('', options)).hits.map(({ label }) => label);
+    expect(await labels()).toEqual(['Small', 'Medium', 'Large']);
+    expect((await labels({ near: { lat: 0, lon: -179 } }))[0]).toBe('Medium');
+  });
+
+  test('leaves out a guessed location when told to', async () => {
+    const list = await publish('name,lat,lon\nAnn,59.9,10.7\n', `${form} --columns= --location=`);
+    expect(await firstItem(list)).toEqual({ name: 'Ann' });
+  });
+
   test('keeps of a nested value only the paths that are named', async () => {
     const row = {
       pay: 'secret',
