@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { buildIndex } from '../../src/core.js';
 import { split } from '../../test/core/split-files.js';
 import { show } from '../component/helpers.js';
-import { serve, stopServers } from './helpers.js';
+import { open, serve, stopServers } from './helpers.js';
 
 test.afterEach(stopServers);
 
@@ -107,4 +107,22 @@ test('steady typing on a slow line gets partial rows, and a later page shows pro
   site.hold = new Promise(() => {});
   await listbox.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(page.locator('.incipit-progress')).toBeVisible();
+});
+
+test('a returning visitor gets a new list from a host that sends no Cache-Control', async ({
+  page,
+}) => {
+  let files;
+  const url = await serve((response, request) => {
+    response.setHeader('last-modified', 'Mon, 01 Jan 2001 00:00:00 GMT');
+    response.end(files.get(request.url.slice(1)));
+  });
+  for (const name of ['Bern', 'Chur']) {
+    files = filesOf([{ id: 1, name }]);
+    await open(page);
+    const head = new URL('index.incipit', url).href;
+    expect(await page.evaluate((head) => client.load(head).then(() => labels()), head)).toEqual([
+      name,
+    ]);
+  }
 });
