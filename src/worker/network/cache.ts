@@ -10,7 +10,7 @@ const STORE = 'indexes';
 const RECENT = 'recent';
 const MAX_ENTRIES = 8;
 /** Goes up when the readers come to read the same file better. The first entries had none. */
-const GUESSES = 3;
+const GUESSES = 4;
 const OPEN_MS = 1000;
 const TRANSACTION_MS = 10_000;
 
