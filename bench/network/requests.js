@@ -6,7 +6,7 @@ import { createHttpSource } from '../../dist/client.js';
 import { buildIndex } from '../../dist/core.js';
 import { createHandler } from '../../dist/server.js';
 import { quantile, round } from '../browser/stats.js';
-import * as lib from '../lib/places.js';
+import { locatedPlaces } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 
 const NAMES_TYPED = 200;
@@ -44,7 +44,7 @@ const COSTLY = {
 
 /** In ms, through `createHttpSource` on loopback. */
 export async function costOfRequests() {
-  const rows = lib.locatedPlaces();
+  const rows = locatedPlaces();
   const handler = createHandler(buildIndex(rows, SCHEMA));
   const server = createServer(getRequestListener(handler));
   await once(server.listen(0, '127.0.0.1'), 'listening');
