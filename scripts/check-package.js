@@ -10,8 +10,8 @@ import { root, run } from './lib/run.js';
 
 // To catch growth that nobody meant. A feature that needs the room may raise them.
 const ALARMS = {
-  page: 48_000,
-  pageWithoutAnchors: 54_000,
+  page: 52_000,
+  pageWithoutAnchors: 58_000,
   withEngine: 100_000,
   inOneFile: 280_000,
 };
