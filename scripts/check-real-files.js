@@ -22,7 +22,7 @@ const FILES = [
   // datasets/world-cities, from GeoNames
   { name: 'world-cities.csv', rows: 34_032, label: ['name'], finds: ['warisan', 'Warīsān'] },
   // OpenFlights
-  { name: 'airports.dat', rows: 7698, label: [1], finds: ['goroka', 'Goroka Airport'] },
+  { name: 'airports.dat', rows: 7698, label: [1], finds: ['lhr', 'London Heathrow Airport'] },
   // hermitdave/FrequencyWords
   { name: 'de_50k.txt', rows: 50_000, label: [0], weight: 1, finds: ['', 'ich'] },
   // wooorm/dictionaries, from SCOWL

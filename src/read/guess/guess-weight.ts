@@ -35,7 +35,11 @@ export function weightByHeading(
 
 /** Ids, ranks, years and dates fall too, in a file that has its newest row first. */
 function isAmount({ isNumeric, words, topics, values }: Candidate): boolean {
-  if (!isNumeric || words.includes('id') || topics.includes('postcode')) return false;
+  if (!isNumeric || topics.includes('postcode')) return false;
+  // A happiness index has decimals, and a number of births has no fixed length.
+  const areWhole = values.every((text) => /^\d+$/.test(text));
+  const areEven = values.every((text) => text.length === values[0].length);
+  if (areWhole && (words.includes('id') || (words.includes('code') && areEven))) return false;
   const areStamps = values.every((text) => /^((1[5-9]|20)\d\d(\d{4})?|1\d{9}(\d{3})?)$/.test(text));
   return !areStamps && !hasLeadingZeros(values) && !isSerial(values.map(Number).reverse());
 }

@@ -48,11 +48,8 @@ export function isComment(firstCell: string): boolean {
  * row's first cell, and "# 1 Crush" is a song.
  */
 export function isCommentRow(texts: string[], width: number): boolean {
-  if (width === 1) return /^#+ +[\p{L}=-]|^#{3,}$/u.test(texts[0]);
-  const isAlone = texts.slice(1).every((text) => !text);
-  return isAlone
-    ? /^#(?![\da-f]{3,8}$|\d)/i.test(texts[0])
-    : /^#+ ./.test(texts[0]) && texts.length < width;
+  const isShort = texts.length < width || texts.slice(1).every((text) => !text);
+  return isShort && /^#+ +[^\d\s]|^#{3,}$/.test(texts[0]);
 }
 
 /** Whether the text is a usual name for a column, or one that the options use. */
@@ -80,7 +77,14 @@ export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: bo
   }
   if (!isList) {
     const votes = headerVotes(rows, titles, options);
-    return { titles, hasHeader: votes > 0, isSure: Math.abs(votes) >= 1 };
+    const hasHeader = votes > 0;
+    // A heading that is known, or a code like those below it, is enough to bear out a close vote.
+    const isBorneOut = rows[titles].texts.some((text, column) =>
+      hasHeader
+        ? votes > VOTE.columnName / 2 && isColumnName(text, options)
+        : votes < 0 && /\d/.test(text) && share(columnOf(rows, column), (v) => /\d/.test(v)) > 0.9,
+    );
+    return { titles, hasHeader, isSure: Math.abs(votes) >= 1 || isBorneOut };
   }
   const [first] = rows[titles].texts;
   const isAsked = namedColumns(options).length > 0;

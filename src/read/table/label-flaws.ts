@@ -18,10 +18,13 @@ interface Flaw {
 const MIN_LABELS = 3;
 const MAX_LABEL_BYTES = 200;
 
+/** `AED:784:Dirham`, or `Sun 4.8 5840`. */
+const CELLS = /([:;|\t])\S.*\1|\p{L}\S*( +-?\d[\d.,]*){2}( |$)/u;
+
 const FLAWS: Flaw[] = [
   {
     sign: 'seem to hold several cells',
-    test: (label) => /([:;|\t])\S.*\1/.test(label) && !/:\/\/|\d:\d\d:\d\d/.test(label),
+    test: (label) => CELLS.test(label) && !/:\/\/|\d:\d\d/.test(label),
     isTelling: (part) => part > 0.9,
   },
   {

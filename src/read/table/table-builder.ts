@@ -143,7 +143,7 @@ export class TableBuilder {
     if (this.header && isSameRow(cells, this.header)) {
       return this.skip(cells.line, 'repeated header');
     }
-    if (cells.bytes[cells.starts[0]] === HASH && this.isComment?.(cells.toSample().texts)) {
+    if (startsLikeComment(cells) && this.isComment?.(cells.toSample().texts)) {
       return this.skip(cells.line, 'comment');
     }
     const { layout, rows } = this.table!;
@@ -287,6 +287,12 @@ export function checkWidth(columns: number, line: number): void {
   if (columns > MAX_COLUMNS) {
     throw new IncipitError('too-large', `Line ${line} has over 1,000 columns. Keep fewer.`);
   }
+}
+
+/** A quick test, which a list of hashtags or colours does not pass. */
+function startsLikeComment({ bytes, starts, ends }: Cells): boolean {
+  const start = starts[0];
+  return bytes[start] === HASH && (ends[0] === start + 1 || bytes[start + 1] <= HASH);
 }
 
 function isSameRow(a: Cells, b: Cells): boolean {

@@ -144,6 +144,62 @@ describe('a list that is left out', () => {
     ));
 });
 
+describe('lists in groups', () => {
+  const shown = ({ index }) =>
+    index.search('', { limit: 9 }).hits.map((hit) => `${hit.label} (${hit.detail?.label})`);
+
+  test.each([
+    [
+      { Hesse: ['Kassel', 'Fulda'], Saarland: [], Bremen: ['Vegesack'] },
+      'Fulda (Hesse) / Kassel (Hesse) / Vegesack (Bremen)',
+    ],
+    [
+      { version: 2, data: { SP: ['Santos', 'Bauru'], AC: ['Xapuri'] } },
+      'Bauru (SP) / Santos (SP) / Xapuri (AC)',
+    ],
+    [
+      { Spain: { Galicia: ['Vigo'], Aragon: ['Jaca'] }, Peru: { Cusco: ['Pisac'] } },
+      'Jaca (Aragon, Spain) / Pisac (Cusco, Peru) / Vigo (Galicia, Spain)',
+    ],
+    [
+      { Asia: [{ name: 'Pune', country: 'India' }], Europe: [{ name: 'Ry', country: 'Denmark' }] },
+      'Pune (India, Asia) / Ry (Denmark, Europe)',
+    ],
+    [{ north: ['Ry'], south: ['Au'], east: [], west: [], middle: [] }, 'Au (south) / Ry (north)'],
+  ])('%j', async (value, rows) => {
+    const result = await readJson(value);
+    expect([shown(result), result.warnings]).toEqual([rows.split(' / '), []]);
+  });
+
+  test('are all read, though one is long, and one can be chosen', async () => {
+    const value = { Texas: Array(12_000).fill('A town with a rather long name'), Utah: ['Moab'] };
+    const { items } = await readJson(value);
+    expect([items.length, items.at(-1)]).toEqual([12_001, { name: 'Moab', group: 'Utah' }]);
+    expect((await readJson(value, { list: 'Utah' })).items).toEqual(['Moab']);
+  });
+
+  test.each([
+    [{ Teams: [{ name: 'Owls' }, { name: 'Foxes' }], Games: [{ day: 'Monday' }] }, 2],
+    [{ Texas: Array(5000).fill('x'.repeat(1000)), Utah: ['Moab'] }, 5000],
+  ])('are not lists of different kinds, or too long to hold: %#', async (value, rowsRead) => {
+    expect((await readJson(value)).report).toMatchObject({
+      rowsRead,
+      warnings: [{ code: 'left-out' }],
+    });
+  });
+});
+
+test.each([
+  ['genres', () => ['Folk', 'Jazz', 'Soul', 'Punk', 'Funk'], []],
+  ['nicknames', (name) => [`Big ${name}`, `Old ${name}`], []],
+  ['districts', (name) => [`North ${name}`, `South ${name}`], ['left-out']],
+  ['models', (name) => [...'ABCDEF'].map((letter) => `${name} ${letter}`), ['left-out']],
+  ['children', (name) => [{ name: `Little ${name}` }], ['left-out']],
+])("a record's %s are its own tags, or rows that were left out", async (key, listOf, warnings) => {
+  const records = ['Ash', 'Elm', 'Oak'].map((name) => ({ name, [key]: listOf(name) }));
+  expect((await readJson(records)).warnings).toEqual(warnings);
+});
+
 describe('notes among the keys', () => {
   test.each([
     [{ _comment: 'Made by hand', SE: 'Sweden', AT: 'Austria' }, 'Sweden / Austria', 1],
