@@ -20,11 +20,12 @@ const MAX_LABEL_BYTES = 200;
 
 /** `AED:784:Dirham`, or `Sun 4.8 5840`. */
 const CELLS = /([:;|\t])\S.*\1|\p{L}\S*( +-?\d[\d.,]*){2}( |$)/u;
+const LINK_OR_DATE = /:\/\/|\d:\d\d|\d,? (19|20)\d\d$/;
 
 const FLAWS: Flaw[] = [
   {
     sign: 'seem to hold several cells',
-    test: (label) => CELLS.test(label) && !/:\/\/|\d:\d\d/.test(label),
+    test: (label) => CELLS.test(label) && !LINK_OR_DATE.test(label),
     isTelling: (part) => part > 0.9,
   },
   {

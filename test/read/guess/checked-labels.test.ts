@@ -74,6 +74,7 @@ test.each([
   ['10115 Berlin / 10117 Berlin / 20095 Hamburg', ['label']],
   ["'s-Hertogenbosch / 't Zandt / 'Aiea"],
   ['#metoo / #tbt / #ootd'],
+  ['Jan 1 2000 / Feb 1 2000 / Mar 1 2000'],
   ['Paris (Texas) / Oslo / Bern'],
   ['Alien: Covenant / Dune / Emma'],
 ])('%s stays as it is', async (file, warnings = []) => {
