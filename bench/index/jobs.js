@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { pick, seededRandom } from '../lib/random.js';
 import { CONTENDERS } from './contenders.js';
 import { mean, median, readJson, retainedBytes, timeMs, timeQueries } from './measure.js';
+import { withMeilisearch } from './meilisearch.js';
 
 const HARD_QUERIES = ['s', 'a b', 's s', 'de la'];
 
@@ -132,10 +133,15 @@ const JOBS = {
   },
 
   async firstRow({ folder, engine }) {
-    const { incipit, withMeilisearch } = await import('./engines.js');
+    const { incipit, meilisearch } = await import('./engines.js');
     const { measureFirstRow } = await import('./first-row.js');
     const measure = (chosen) => measureFirstRow(chosen, folder);
-    return engine === 'Meilisearch' ? withMeilisearch(measure) : measure(incipit);
+    if (engine !== 'Meilisearch') return measure(incipit);
+    return withMeilisearch((server) => measure(meilisearch(server)));
+  },
+
+  async http(parameters) {
+    return (await import('./http.js')).measureHttp(parameters);
   },
 
   async worst({ list }) {

@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
-import { hasMeilisearch } from './engines.js';
 import { median } from './measure.js';
+import { hasMeilisearch } from './meilisearch.js';
 import { isLongWord, typedPrefixes, withTypo } from './queries.js';
 import { RECALL_CONTENDERS } from './recall.js';
 import { measureShortLists } from './short-lists.js';
@@ -64,6 +64,8 @@ const eachOf = (object, measure) =>
 
 const contending = (contenders, files) =>
   contenders.map((contender) => [contender, { contender, ...files }]);
+
+const engines = () => (hasMeilisearch() ? ['Incipit', 'Meilisearch'] : ['Incipit']);
 
 export const SECTIONS = {
   peers({ names, folder }) {
@@ -133,9 +135,15 @@ export const SECTIONS = {
     ),
 
   first({ typedFolder }) {
-    const engines = hasMeilisearch() ? ['Incipit', 'Meilisearch'] : ['Incipit'];
     return Object.fromEntries(
-      engines.map((engine) => [engine, inChild('firstRow', { folder: typedFolder, engine })]),
+      engines().map((engine) => [engine, inChild('firstRow', { folder: typedFolder, engine })]),
+    );
+  },
+
+  http({ names, folder }) {
+    const files = writePrefixInputs(folder, 'http', names, 200);
+    return Object.fromEntries(
+      engines().map((engine) => [engine, inChild('http', { engine, ...files })]),
     );
   },
 

@@ -122,6 +122,24 @@ export const TABLES = {
     ),
   ],
 
+  http: (results) => [
+    table(
+      ['', 'Time to index', 'Resident memory', 'Median request', 'p99'],
+      Object.entries(results).map(([name, { indexMs, bytes, medianMs, p99Ms }]) => [
+        name,
+        duration(indexMs),
+        megabytes(bytes),
+        duration(medianMs),
+        duration(p99Ms),
+      ]),
+    ),
+    ...(results.Meilisearch
+      ? [
+          `By its own count, Meilisearch searches for ${duration(results.Meilisearch.ownMeanMs)} on average.`,
+        ]
+      : []),
+  ],
+
   short: (results) => [
     table(
       ['Names', 'Rows added, median', 'p90'],
