@@ -1,15 +1,17 @@
-import { checkIterable, toIds } from '../core/arguments.js';
+import { checkIterable, checkOptions, toIds } from '../core/arguments.js';
 import { columnsOf, toRequest } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
 import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
+import { checkCallOptions } from './call-options.js';
 import { CAPABILITIES, type HasCapabilities } from './capabilities.js';
 import { ListLifecycle } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
 
 /** An index in a Web Worker, which starts at the first `load`. */
-export function createClient<T = unknown>({ createWorker }: ClientOptions = {}): Client<T> {
-  const lifecycle = new ListLifecycle(createWorker);
+export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Client<T> {
+  checkOptions(clientOptions);
+  const lifecycle = new ListLifecycle(clientOptions.createWorker);
   /** One query is with the worker at a time, so one that is cancelled in line never runs. */
   const queries = new Queue();
 
@@ -53,9 +55,14 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
 
   const client: Client<T> & HasCapabilities = {
     [CAPABILITIES]: () => lifecycle.capabilities,
-    load: (input, options = {}) => lifecycle.load(input, options),
+
+    async load(input, options = {}) {
+      checkCallOptions(options);
+      return lifecycle.load(input, options);
+    },
 
     async search(text, options) {
+      checkCallOptions(options);
       const request = toRequest(text, options);
       const signal = options?.signal;
       const columns = columnsOf(request);
@@ -76,7 +83,9 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       }
     },
 
-    async get(ids, { signal } = {}) {
+    async get(ids, options = {}) {
+      checkCallOptions(options);
+      const { signal } = options;
       const batch = toIds(ids);
       const ask = async (job: Job) => {
         const { list } = lifecycle;
@@ -93,7 +102,9 @@ export function createClient<T = unknown>({ createWorker }: ClientOptions = {}):
       );
     },
 
-    groups(prefix, { signal, minLength, minSize } = {}) {
+    async groups(prefix, options = {}) {
+      checkCallOptions(options);
+      const { signal, minLength, minSize } = options;
       const ask = async () => {
         lifecycle.checkCan('canGroup', 'groups');
         return lifecycle.connection!.call('groups', prefix, { minLength, minSize });

@@ -11,6 +11,11 @@ export function checkCount(name: string, value: unknown): void {
   throw new IncipitError('argument', `The ${name} is ${show(value)}. Pass a whole number from 0.`);
 }
 
+export function checkOptions(options: unknown): void {
+  if (options !== null) return;
+  throw new IncipitError('argument', 'The options are null. Pass an object, or nothing.');
+}
+
 export function checkIterable(name: string, value: unknown): void {
   if (typeof value === 'object' && value !== null && Symbol.iterator in value) return;
   throw new IncipitError('argument', `The ${name} are ${show(value)}. Pass an array.`);

@@ -12,7 +12,13 @@ import type { PrefixIndex, Schema } from './types.js';
 
 const TYPICAL_ROW_BYTES = 16;
 
-/** Indexes strings or objects. Rows with no label are skipped. */
+/**
+ * Indexes strings or objects, on this thread. Rows with no label are skipped.
+ *
+ * @example
+ * const index = buildIndex(cities, { label: 'name', weight: 'population', id: 'id' });
+ * index.search('lond').hits[0].label; // 'London'
+ */
 export function buildIndex<
   T extends string | object,
   Field extends PropertyKey = never,

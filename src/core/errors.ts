@@ -19,6 +19,7 @@ export type ErrorCode =
 /** Every failure that Incipit reports. The message names the cause and the remedy. */
 export class IncipitError extends Error {
   override readonly name = 'IncipitError';
+  /** The kind of failure, for a program to act on. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {

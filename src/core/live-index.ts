@@ -1,4 +1,4 @@
-import { checkCount, checkText } from './arguments.js';
+import { checkCount, checkOptions, checkText } from './arguments.js';
 import { emptySlice, pointAt, type Slice } from './base/bytes.js';
 import { during, inChunks, type Steps } from './base/steps.js';
 import { toBytes } from './base/utf8.js';
@@ -83,8 +83,10 @@ export class LiveIndex {
     return this.findById(pointAt(emptySlice(), text.bytes, 0, text.length));
   }
 
-  groups(prefix: string, { minLength, minSize = 2 }: GroupOptions = {}): Group[] {
+  groups(prefix: string, options: GroupOptions = {}): Group[] {
     checkText('prefix', prefix);
+    checkOptions(options);
+    const { minLength, minSize = 2 } = options;
     if (minLength !== undefined) checkCount('minLength', minLength);
     checkCount('minSize', minSize);
     return findGroups(this.segments, prefix, minLength, minSize);

@@ -1,6 +1,5 @@
 // A search as every layer passes it on. Its options are checked and get their defaults here alone.
-import { checkColumn, checkCount, checkText, toIds } from './arguments.js';
-import { IncipitError, show } from './errors.js';
+import { checkColumn, checkCount, checkOptions, checkText, toIds } from './arguments.js';
 import { conditionsOf, type Condition } from './conditions.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
 import { toPosition, type Position } from './location.js';
@@ -50,10 +49,7 @@ export function clipQuery(query: string): string {
 
 export function toRequest(query: string, options: SearchOptions = {}): SearchRequest {
   checkText('query', query);
-  if (options === null) {
-    const remedy = 'Pass an object such as { limit: 10 }, or nothing.';
-    throw new IncipitError('argument', `The options are ${show(options)}. ${remedy}`);
-  }
+  checkOptions(options);
   const { offset = 0, limit = DEFAULT_LIMIT, typos = true, filter, groupBy } = options;
   const { near, prefer, pinned } = options;
   checkCount('offset', offset);

@@ -1,10 +1,19 @@
 /** A column by name, by a path such as `name.common` or, where rows have no names, by position. */
 export type Column = string | number;
 
+/**
+ * What each column of a list is for.
+ *
+ * @example { label: 'name', detail: 'country', weight: 'population', id: 'id' }
+ */
 export interface Schema {
-  /** Shown and searched. Several columns are joined by a space. */
+  /**
+   * Shown and searched. Several columns are joined by a space.
+   *
+   * @default `label`, `name` or `title`, or else the first text field that is not `id`
+   */
   label?: Column | readonly Column[];
-  /** Also searched. */
+  /** More columns to search, such as a code or a number. */
   search?: readonly Column[];
   /** Shown beside the label, joined by ", ". It narrows a match, but never makes one. */
   detail?: Column | readonly Column[];
@@ -12,16 +21,21 @@ export interface Schema {
   aliases?: Column;
   /** Higher comes first; a missing weight comes last. */
   weight?: Column;
-  /** Unique. The default is the row's position in the input, from 0. */
+  /**
+   * A unique string or number. Name one whenever ids are stored, since positions change with the list.
+   *
+   * @default the row's position in the input, from 0
+   */
   id?: Column;
   /** The columns of each row's latitude and longitude, in degrees. `near` needs them. */
   location?: readonly [lat: Column, lon: Column];
   /** With `'input'`, rows that rank alike keep the input's order. Default: the alphabet's. */
   order?: 'input';
-  /** Groups of words that stand for each other, on top of the built-in abbreviations. */
+  /** Groups of words that stand for each other, on top of the built-in abbreviations: `[['mike', 'michael']]`. */
   synonyms?: readonly (readonly string[])[];
 }
 
+/** A row's id. `1` and `'1'` are the same id. */
 export type Id = string | number;
 export type Scalar = string | number | boolean | null;
 
@@ -50,11 +64,15 @@ export type Filter = Record<string, Scalar | readonly Scalar[] | Comparison | un
 /** UTF-16 offsets; `end` is exclusive. */
 export type Range = [start: number, end: number];
 
+/** One row of the results. */
 export interface Hit<T = unknown> {
+  /** The value of the schema's `id` column, or else the row's position in the input. */
   id: Id;
+  /** The text of the schema's `label` columns. */
   label: string;
   /** The parts of `label` that matched. */
   ranges: Range[];
+  /** Your own object or string. From a file, the row. */
   item: T;
   /** The other name that matched, when the label did not. */
   alias?: { label: string; ranges: Range[] };
@@ -64,9 +82,11 @@ export interface Hit<T = unknown> {
   typo?: boolean;
 }
 
+/** One page of the results. */
 export interface Page<T = unknown> {
   /** The number of matches, on all pages. It is exact, unless `partial` or `more` is set. */
   total: number;
+  /** The rows of this page, best first. */
   hits: Hit<T>[];
   /** Set when the page comes from the part of a list that has arrived so far. */
   partial?: boolean;
@@ -74,13 +94,27 @@ export interface Page<T = unknown> {
   more?: boolean;
 }
 
+/** Which rows a search gives, and in what order. */
 export interface SearchOptions {
-  /** Default: 0. */
+  /**
+   * How many rows to skip.
+   *
+   * @default 0
+   */
   offset?: number;
-  /** Default: 20. */
+  /**
+   * The most rows to give.
+   *
+   * @default 20
+   */
   limit?: number;
-  /** Default: true. */
+  /**
+   * Whether to forgive typos, spacing and abbreviations.
+   *
+   * @default true
+   */
   typos?: boolean;
+  /** Keeps only the rows that meet it, such as `{ country: 'ES' }`. */
   filter?: Filter;
   /** Keeps rows with the same value in this column together, the best section first. */
   groupBy?: Column;
@@ -99,16 +133,21 @@ export interface GroupOptions {
   minSize?: number;
 }
 
+/** Labels that start alike. */
 export interface Group {
+  /** The longest folded text that they all start with. */
   prefix: string;
+  /** How many labels the group has. */
   count: number;
 }
 
+/** A list that answers at once, on this thread. `buildIndex`, `readIndex` and `loadIndex` make one. */
 export interface PrefixIndex<T = unknown> {
   /** The number of records. */
   readonly size: number;
   /** The bytes that the index holds, without the caller's own objects. */
   readonly byteLength: number;
+  /** One page of the rows that match, best first. A blank query lists every row. */
   search(query: string, options?: SearchOptions): Page<T>;
   /** The record with each id, or `undefined` where there is none. */
   get(ids: Iterable<Id>): (Hit<T> | undefined)[];

@@ -210,3 +210,18 @@ it('settles every call when it is disposed of', async () => {
   expect(outcomes.map(({ reason }) => reason?.name)).toEqual(Array(4).fill('AbortError'));
   await expect(client.search('a')).rejects.toThrow(/disposed/);
 });
+
+it.each([
+  [null, 'The options are null'],
+  [{ signal: new AbortController() }, "Pass an AbortController's signal"],
+  [{ onProgress: true }, 'onProgress is true'],
+])('refuses the options %o in every call', async (options, message) => {
+  const client = createClient();
+  const calls = { load: ['Oslo'], search: 'o', get: [0], groups: 'o' };
+  for (const [method, first] of Object.entries(calls)) {
+    await expect(client[method](first, options)).rejects.toMatchObject({
+      code: 'argument',
+      message: expect.stringContaining(message),
+    });
+  }
+});

@@ -167,6 +167,8 @@ it('a search that fails leaves nothing behind for the next', () => {
   expect(index.search('lon', { typos: false }).total).toBe(1);
 });
 
-it('refuses null for the options of a search', () => {
-  expect(failure(() => buildIndex(cities).search('b', null))).toMatch(/^argument: The options are/);
+it('refuses null for the options', () => {
+  const index = buildIndex(cities);
+  expect(failure(() => index.search('b', null))).toMatch(/^argument: The options are/);
+  expect(failure(() => index.groups('b', null))).toMatch(/^argument: The options are/);
 });
