@@ -5,6 +5,8 @@ import { shard } from '../../examples/server/shard.js';
 import { startCluster } from '../../scripts/lib/postgres.js';
 import { createPostgresList } from '../../src/server.js';
 import { describeChanging } from '../../test/server/postgres/changing.js';
+import { describeRanking } from '../../test/server/postgres/ranking.js';
+import { describeReleased } from '../../test/server/postgres/released.js';
 import { describeSearching, labels, watch } from '../../test/server/postgres/searching.js';
 
 const NAMES = Array.from({ length: 200 }, (_, i) => `Town ${i}`);
@@ -48,7 +50,9 @@ describe.each([
   ['two shards', shardedTable],
 ])('on %s', (_, newTable) => {
   describeSearching(newTable);
+  describeRanking(newTable);
   describeChanging(newTable);
+  describeReleased(newTable);
 
   it('answers from the new list when the old one goes in the middle of a search', async () => {
     const { pool, table, list } = await towns(newTable);

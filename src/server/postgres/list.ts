@@ -17,8 +17,8 @@ import {
   type Pool,
   type Sql,
 } from './database.js';
-import { toHits } from './query/hits.js';
-import { exactly } from './terms.js';
+import { Candidates } from './query/core-ranking.js';
+import { withIds, type Rows } from './query/rows.js';
 import { load } from './write/load.js';
 import { Turn } from './write/turn.js';
 import { read } from './query/read.js';
@@ -37,7 +37,7 @@ interface ChangeOptions {
 }
 
 export interface PostgresList<T = unknown> extends Source<T> {
-  /** Exact matches only: `typos` and `groupBy` are ignored. */
+  /** `groupBy` is ignored: the field puts each page in sections. */
   search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
   /** The record with each id, or `undefined` where there is none. */
   get(ids: Iterable<Id>, options?: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
@@ -83,26 +83,19 @@ export function createPostgresList<T = unknown>(
 
     async search(query, options) {
       const request = toRequest(query, options);
-      const findPage = async (sql: Sql, table: string, state: State) => {
-        const { total, more, entries } = await search(sql, table, state, request);
-        const hits = toHits(entries, state.layout, request.text) as Hit<T>[];
-        return more ? { total, hits, more } : { total, hits };
-      };
-      return read(pool, tables, findPage, options?.signal);
+      const findPage = (rows: Rows, state: State) => search(rows, state, request);
+      return (await read(pool, tables, findPage, options?.signal)) as Page<T>;
     },
 
-    async get(ids, { signal } = {}) {
-      const keys = toIds(ids).map((id) => exactly(String(id)));
-      const findRows = async (sql: Sql, table: string, { layout }: State) => {
-        const rows = await sql<{ id: string; entry: string }>(
-          `select id, entry from ${table} where id = any($1::text[])`,
-          [keys],
-        );
-        const entries = rows.map(({ entry }) => entry);
-        const hits = new Map(toHits(entries, layout, '').map((hit, i) => [rows[i].id, hit]));
-        return keys.map((key) => hits.get(key) as Hit<T> | undefined);
+    async get(given, { signal } = {}) {
+      const ids = toIds(given);
+      const findHits = async (rows: Rows, state: State) => {
+        const entries = await rows.entriesWhere(withIds(ids));
+        const hits = new Candidates(entries, state).highlight('', false);
+        const byId = new Map([...hits.values()].map((hit) => [String(hit.id), hit as Hit<T>]));
+        return ids.map((id) => byId.get(String(id)));
       };
-      return read(pool, tables, findRows, signal);
+      return read(pool, tables, findHits, signal);
     },
 
     async load(rows, schema) {

@@ -4,8 +4,11 @@ import { describeFolding, FOLDING_SINCE } from '../../core/text/describe-folding
 import { causeOf, type Sql } from './database.js';
 import type { Side, Tables } from './tables.js';
 
-/** Raise the number with any change to what the tables hold. The rest follows the folding rules. */
-export const FORMAT = `1 ${describeFolding('', FOLDING_SINCE).trim()}`;
+const FOLDING = describeFolding('', FOLDING_SINCE).trim();
+/** Raise the number with any change to what the tables hold. */
+export const FORMAT = `2 ${FOLDING}`;
+/** It differs only by having fewer kinds of key, so it is still searched and changed as it is. */
+export const FIRST_FORMAT = `1 ${FOLDING}`;
 
 /** All that another process needs to search or change a list. */
 export interface State {
@@ -20,6 +23,8 @@ export interface State {
   /** The loads that are running or waiting, each with the time at which it last asked for its turn. */
   loads?: Record<string, number>;
 }
+
+export const isFirstFormat = ({ format }: State) => format === FIRST_FORMAT;
 
 const NO_SUCH_TABLE = '42P01';
 const NO_SUCH_COLUMN = '42703';
@@ -42,7 +47,7 @@ export async function findState(sql: Sql, tables: Tables, lock: 'for update' | '
 
 export async function readState(sql: Sql, tables: Tables, lock?: 'for update'): Promise<State> {
   const state = await findState(sql, tables, lock);
-  if (state?.format === FORMAT) return state as State;
+  if (state?.format === FORMAT || state?.format === FIRST_FORMAT) return state as State;
   if (!state?.format) {
     throw new IncipitError('empty', `There is no list in ${tables.state}. Call load.`);
   }

@@ -1,46 +1,79 @@
-import { deepStrictEqual } from 'node:assert';
-import { foldWords } from '../../core/model/model.js';
+import { deepStrictEqual, ok } from 'node:assert';
 
-const phraseOf = (text, spellOut = false) => foldWords(text, spellOut).main.join(' ');
-const byText = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b));
+/** Up to this many matches, the core ranks them all. */
+const FEW = 64;
 
-/** The index's own hits, in the order that the docs give for PostgreSQL. */
-function expectedHits(index, model, query, filter) {
-  const phrase = phraseOf(query);
-  const { hits } = index.search(query, { typos: false, filter, limit: Infinity });
-  const rows = hits.map((hit) => {
-    const { weight, position } = model.records.get(hit.id);
-    const label = phraseOf(hit.label);
-    const isEqual = label === phrase || phraseOf(hit.label, true) === phrase;
-    const starts = !model.schema.weight && label.startsWith(phrase);
-    return { hit, weight, position, label, tier: isEqual ? 0 : starts ? 1 : 2 };
-  });
-  rows.sort(
-    (a, b) =>
-      a.tier - b.tier ||
-      (a.weight === b.weight ? 0 : b.weight - a.weight) ||
-      byText(a.label, b.label) ||
-      a.position - b.position,
-  );
-  return rows.map(({ hit }) => hit);
-}
-
+const idsOf = ({ hits }) => hits.map(({ id }) => id);
+const byId = (hits) => new Map(hits.map((hit) => [hit.id, hit]));
 const FILTERS = [{ tags: ['a', 'b', null] }, { code: [7, '07', 12] }, { surname: null }];
+const MANY_CODES = Array.from({ length: 60 }, (_, i) => i * 3);
+FILTERS.push(
+  { code: MANY_CODES },
+  { code: { not: MANY_CODES } },
+  { weight: [null, ...MANY_CODES] },
+);
 
-/** Whole hits are compared: ids, items, aliases, details and ranges. */
+/**
+ * Whole hits are compared: ids, items, aliases, details and ranges. Returns how many queries had many
+ * matches, and for how many of those the first row was the index's.
+ */
 export async function expectSameAsIndex(list, index, model, generate, schema, queries) {
+  const firstRows = { asked: 0, same: 0 };
   for (let i = 0; i < queries; i++) {
-    const query = generate.query(model);
-    const filter = schema && i % 8 === 0 ? generate.pick(FILTERS) : generate.options(schema).filter;
-    const expected = expectedHits(index, model, query, filter);
-    const offset = i % 2 ? generate.below(expected.length + 2) : 0;
-    const limit = i % 2 ? generate.below(40) : Infinity;
-    const asked = { query, filter, offset, limit };
+    const query = i % 2 ? generate.query(model) : generate.pick(['', ...'abeos', 'a b', 'aa']);
+    const options = { ...generate.allOptions(schema, model), groupBy: undefined, typos: false };
+    if (schema && i % 5 === 0) options.filter = generate.pick(FILTERS);
+    const asked = { query, ...options };
+    const expected = index.search(query, { ...options, limit: Infinity });
+    const all = await list.search(query, { ...options, limit: Infinity });
     deepStrictEqual(
-      { asked, ...(await list.search(query, { filter, offset, limit })) },
-      { asked, total: expected.length, hits: expected.slice(offset, offset + limit) },
+      [asked, all.total, byId(all.hits)],
+      [asked, expected.total, byId(expected.hits)],
     );
+    deepStrictEqual(all.hits.length, all.total);
+
+    if (expected.total <= FEW || query === '') {
+      deepStrictEqual([asked, idsOf(all)], [asked, idsOf(expected)]);
+    } else {
+      firstRows.asked++;
+      firstRows.same += Number(all.hits[0].id === expected.hits[0].id);
+    }
+    await expectPageOf(all, list, query, options, generate);
   }
   const ids = [...generate.several(5, () => generate.pick([...model.records.keys()])), 'unknown'];
   deepStrictEqual(await list.get(ids), index.get(ids));
+  return firstRows;
+}
+
+/** With typos, every exact match is there, and who asks changes neither the rows nor the total. */
+export async function expectSteadyWithTypos(list, index, model, generate, schema, queries) {
+  for (let i = 0; i < queries; i++) {
+    const query = generate.query(model);
+    const { filter, near, prefer, pinned } = generate.allOptions(schema, model);
+    const options = { filter, near, prefer, pinned };
+    const asked = { query, ...options };
+    const all = await list.search(query, { ...options, limit: Infinity });
+    const plain = await list.search(query, { filter, limit: Infinity });
+    deepStrictEqual(
+      [asked, all.total, new Set(idsOf(all))],
+      [asked, all.hits.length, new Set(idsOf(plain))],
+    );
+    deepStrictEqual(all.total, plain.total);
+
+    const exact = index.search(query, { filter, typos: false, limit: Infinity });
+    const unmarked = all.hits.filter(({ typo }) => !typo);
+    deepStrictEqual([asked, byId(unmarked)], [asked, byId(exact.hits)]);
+    const allowed = new Set(idsOf(index.search('', { filter, limit: Infinity })));
+    ok(idsOf(all).every((id) => allowed.has(id)));
+    await expectPageOf(all, list, query, options, generate);
+  }
+}
+
+async function expectPageOf({ total, hits }, list, query, options, generate) {
+  const [offset, limit] = [generate.below(Math.min(total + 2, 90)), generate.below(40)];
+  const asked = { query, ...options, offset, limit };
+  deepStrictEqual(
+    { asked, ...(await list.search(query, { ...options, offset, limit })) },
+    { asked, total, hits: hits.slice(offset, offset + limit) },
+  );
 }

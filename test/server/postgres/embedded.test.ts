@@ -2,8 +2,9 @@
 import { afterAll, expect, it } from 'vitest';
 import { embeddedPool } from '../../../examples/server/embedded.js';
 import { createPostgresList } from '../../../src/server.js';
-import { FORMAT } from '../../../src/server/postgres/state.js';
 import { describeChanging } from './changing.js';
+import { describeRanking } from './ranking.js';
+import { describeReleased } from './released.js';
 import { describeSearching } from './searching.js';
 
 const pool = embeddedPool();
@@ -13,12 +14,9 @@ let count = 0;
 const newTable = async () => ({ pool, table: `list_${count++}` });
 
 describeSearching(newTable);
+describeRanking(newTable);
 describeChanging(newTable);
-
-// Another one would refuse every list that a release has loaded, unless it came with a migration.
-it('keeps the released format of its tables', () => {
-  expect(FORMAT).toBe('1 1');
-});
+describeReleased(newTable);
 
 it.each([
   ['postgres://127.0.0.1', { table: 'a' }, 'Pass a Pool from pg.'],

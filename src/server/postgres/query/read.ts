@@ -2,6 +2,7 @@ import { abortable } from '../../../tasks/promises.js';
 import { READ_LIMIT_MS, timeLimit, withConnection, type Pool, type Sql } from '../database.js';
 import { readState, type State } from '../state.js';
 import type { Tables } from '../tables.js';
+import { Rows } from './rows.js';
 
 /**
  * A scan for a common word looks cheap, but reads most of a list that was loaded in order. Compiling
@@ -15,7 +16,7 @@ const PLANNER = `
 export function read<Result>(
   pool: Pool,
   tables: Tables,
-  work: (sql: Sql, table: string, state: State) => Promise<Result>,
+  work: (rows: Rows, state: State) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
   async function untilSettled(sql: Sql) {
@@ -23,7 +24,7 @@ export function read<Result>(
       await sql('begin isolation level repeatable read read only');
       await sql(PLANNER);
       const state = await readState(sql, tables);
-      const result = await work(sql, tables[state.side], state);
+      const result = await work(new Rows(sql, tables[state.side], state.layout), state);
       await sql('commit');
       // A load empties the old side, and no snapshot hides that. A lock here would hold up the swap.
       if ((await readState(sql, tables)).version === state.version) return result;

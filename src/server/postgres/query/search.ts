@@ -1,101 +1,61 @@
+// The database finds candidates, and the core ranks them.
+//
+// Where the matches are few, the core gets them all, and the answer is the index's own. Otherwise it
+// gets those that could be among the first rows, and the rest follow by the scores of their ranks.
+// Neither depends on the page that is asked for, so pages do not repeat or skip.
+import { SHORT_LIST } from '../../../core/limits.js';
+import { checkHasLocation } from '../../../core/location.js';
 import type { SearchRequest } from '../../../core/request.js';
-import type { Sql } from '../database.js';
-import { ranksStarting } from '../rank.js';
+import type { Page } from '../../../core/types.js';
 import type { State } from '../state.js';
-import { toSql, type Where } from './where.js';
-import { askForCell, askForName, askForTerms, foldQuery, quote } from '../terms.js';
+import { BestMatches } from './best.js';
+import { Candidates } from './core-ranking.js';
+import { meeting } from './filter.js';
+import { fuzzyCandidates } from './fuzzy.js';
+import { MOST, withIds, type Rows } from './rows.js';
+import { Sought } from './sought.js';
+import { and } from './where.js';
 
-/** Matches are counted, and can be paged through, up to here. */
-const MOST = 10_000;
+const FEW = 64;
+/** The first page of the field. */
+const FIRST_ROWS = 32;
 
-interface Plan {
-  /** The labels that equal the query, which go ahead of their places in the groups. */
-  equal?: Where;
-  /** Every match is in one. They follow each other, each in the order of its ranks. */
-  groups: Where[];
-}
-
-/**
- * A coordinator sends no LIMIT to its shards, and a planner cannot tell where in the order the
- * matches lie. So nothing asks outright for the best few of a broad query. Any 10,001 matches give
- * the count, and their best few give a rank that the true best few cannot be beyond. Up to that
- * rank, the planner knows what it costs to read in order, and can weigh that against the keys.
- */
-export async function search(sql: Sql, table: string, state: State, request: SearchRequest) {
-  const { equal, groups } = plan(state, request);
-  const { offset, limit } = request;
+export async function search(rows: Rows, state: State, request: SearchRequest): Promise<Page> {
+  const { offset, limit, pinned, text, typos } = request;
+  if (request.near) checkHasLocation(state.layout);
+  const sought = new Sought(request, state);
+  const allowed = meeting(request.conditions, state);
   const end = Math.min(offset + limit, MOST);
-  const ranks: string[] = [];
-  let count = 0;
+  // Any row of a short list may be a fuzzy match, so all the exact ones must be known.
+  const few = sought.isForgiven && state.nextPosition <= SHORT_LIST ? SHORT_LIST : FEW;
 
-  for (const group of groups) {
-    const wanted = end - ranks.length;
-    const seen = await sample(sql, table, group, MOST + 1 - count, wanted);
-    count += seen.count;
-    const isOnlySample = count > MOST && wanted > 0;
-    const upTo = seen.ranks.at(-1);
-    ranks.push(...(isOnlySample ? await best(sql, table, { ...group, upTo }, wanted) : seen.ranks));
-    if (count > MOST) break;
+  const finder = new BestMatches(rows, state, request, sought, allowed, Math.max(end, FIRST_ROWS));
+  const { count, ranks } = await finder.count(few);
+  if (count <= few) {
+    if (sought.isForgiven)
+      ranks.push(...(await fuzzyCandidates(rows, state, sought, allowed, ranks)));
+    const { total, hits } = (await fetchCandidates(rows, state, ranks)).search(request);
+    return { total, hits: [...hits.values()] };
   }
-  const first = equal && offset < ranks.length ? await best(sql, table, equal, end) : [];
-  const page = [...new Set([...first, ...ranks])].slice(offset, end);
-  const entries = page.length > 0 ? await entriesAt(sql, table, page) : [];
-  return { total: Math.min(count, MOST), more: count > MOST, entries };
+
+  const counted = count > MOST ? { total: MOST, more: true } : { total: count };
+  if (offset >= Math.min(end, count)) return { ...counted, hits: [] };
+  const { best, whole } = await finder.rank(count);
+  const pins = { where: and(withIds(pinned), sought.matches, allowed), most: MOST, each: MOST };
+  const [pinnedRanks] = pinned.length > 0 ? (await rows.scan(pins)).piles : [[]];
+
+  const contenders = [...pinnedRanks, ...best.slice(0, FIRST_ROWS), ...whole];
+  const first = (await fetchCandidates(rows, state, contenders)).search({
+    ...request,
+    offset: 0,
+    limit: pinnedRanks.length + FIRST_ROWS,
+  }).hits;
+  const page = [...new Set([...first.keys(), ...best])].slice(offset, end);
+  const later = page.filter((rank) => !first.has(rank));
+  const others = (await fetchCandidates(rows, state, later)).highlight(text, typos);
+  return { ...counted, hits: page.map((rank) => first.get(rank) ?? others.get(rank)!) };
 }
 
-function plan({ layout, columns, nextPosition }: State, { text, conditions }: SearchRequest): Plan {
-  // A list that has had no rows does not know its columns yet.
-  if (nextPosition === 0) return { groups: [] };
-  const filter = conditions.map(({ column, texts = [] }) => {
-    return askForCell(columns.indexOf(column), texts);
-  });
-  if (conditions.some(({ texts }) => !texts?.length)) return { groups: [] };
-  const { phrase, words, isBlank } = foldQuery(text);
-  if (words.length === 0) return { groups: isBlank ? [{ keys: filter }] : [] };
-
-  const equal = { keys: [quote(phrase), ...filter] };
-  const all = {
-    keys: [...askForTerms(words, layout.detail !== undefined), ...filter],
-    name: words.length > 1 ? askForName(words) : undefined,
-  };
-  if (layout.weight !== undefined) return { equal, groups: [all] };
-  const starting = ranksStarting(phrase);
-  return {
-    equal,
-    groups: [
-      { keys: filter, within: starting },
-      { ...all, outside: starting },
-    ],
-  };
-}
-
-/** Counts rows until it has seen the `most`, and gives the best ranks among those. */
-async function sample(sql: Sql, table: string, where: Where, most: number, wanted: number) {
-  const { condition, values } = toSql(where);
-  const [{ count, ranks }] = await sql<{ count: string; ranks: string }>(
-    `with seen as materialized (select rank from ${table} where ${condition} limit ${most})
-     select (select count(*) from seen)::text as count,
-       to_json(array(select rank from seen order by rank limit ${wanted}))::text as ranks`,
-    values,
-  );
-  return { count: Number(count), ranks: JSON.parse(ranks) as string[] };
-}
-
-async function best(sql: Sql, table: string, where: Where, wanted: number): Promise<string[]> {
-  const { condition, values } = toSql(where);
-  // A limit that the planner can see would have it bet on meeting the matches early.
-  const rows = await sql<{ rank: string }>(
-    `select rank from ${table} where ${condition} order by rank limit (select ${wanted})`,
-    values,
-  );
-  return rows.map(({ rank }) => rank);
-}
-
-async function entriesAt(sql: Sql, table: string, ranks: string[]): Promise<string[]> {
-  const rows = await sql<{ rank: string; entry: string }>(
-    `select rank, entry from ${table} where rank = any($1::text[])`,
-    [ranks],
-  );
-  const entries = new Map(rows.map(({ rank, entry }) => [rank, entry]));
-  return ranks.map((rank) => entries.get(rank)!);
+async function fetchCandidates(rows: Rows, state: State, ranks: string[]): Promise<Candidates> {
+  return new Candidates(await rows.entries(ranks), state);
 }

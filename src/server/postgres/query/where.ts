@@ -1,25 +1,102 @@
-/** Some of a list's rows. Every part that is given must hold. */
+// Conditions on rows, in operators that a coordinator sends on to its shards.
+import { allOf, anyOf, quote, startingWith } from '../keys/key.js';
+
+/** Makes a parameter of a value, and returns its name. */
+export type Bind = (value: string | string[]) => string;
+export type Test = ($: Bind) => string;
+
+/** Some of a list's rows. Every part must hold. */
 export interface Where {
-  /** Parts of a tsquery on the keys. */
-  keys: string[];
-  /** A tsquery that one of the names satisfies. */
-  name?: string;
-  within?: [from: string, to: string];
-  outside?: [from: string, to: string];
-  /** The last rank that is of interest. */
-  upTo?: string;
+  /** Short tsqueries that the index answers. */
+  keys?: string[];
+  /** The same, but they mostly rule rows out, so the index finds many. */
+  exceptions?: string[];
+  choices?: Choice[];
+  tests?: Test[];
 }
 
-/** All of it can be sent on to a shard, and every value is a parameter. */
-export function toSql({ keys, name, within, outside, upTo }: Where) {
-  const values: string[] = [];
-  const $ = (value: string) => `$${values.push(value)}`;
-  const parts = [
-    keys.length > 0 && `keys @@ ${$(keys.join(' & '))}::tsquery`,
-    name && `${$(name)}::tsquery @@ any(names)`,
-    within && `rank between ${$(within[0])} and ${$(within[1])}`,
-    outside && `rank not between ${$(outside[0])} and ${$(outside[1])}`,
-    upTo && `rank <= ${$(upTo)}`,
-  ];
-  return { condition: parts.filter(Boolean).join(' and ') || 'true', values };
+/**
+ * A row needs one of very many keys. For each row that it finds, GIN takes a step for each key of
+ * its query. So it gets only one choice, a few keys at a time, and the others are checked row by row.
+ */
+export interface Choice {
+  /** For the index: a row satisfies one of these. */
+  parts: string[];
+  /** The same as one tsquery, for checking a row. */
+  whole: string;
+  /** The index is slow to gather it, so it gets it only if there are no other keys. */
+  isBroad?: boolean;
+}
+
+/** Up to this many keys are simply tried one after the other. */
+export const FEW_KEYS = 8;
+
+export function and(...all: Where[]): Required<Where> {
+  return {
+    keys: all.flatMap(({ keys = [] }) => keys),
+    exceptions: all.flatMap(({ exceptions = [] }) => exceptions),
+    choices: all.flatMap(({ choices = [] }) => choices),
+    tests: all.flatMap(({ tests = [] }) => tests),
+  };
+}
+
+/** Whether there are keys to look up that may leave few rows. */
+export function isNarrowed({ keys, choices }: Required<Where>): boolean {
+  return keys.length > 0 || choices.length > 0;
+}
+
+export function inParts(queries: string[], size: number): string[] {
+  const length = Math.ceil(queries.length / size);
+  return Array.from({ length }, (_, i) => anyOf(queries.slice(i * size, (i + 1) * size)));
+}
+
+/** One of some keys, or of all that begin with them. There must be at least one. */
+export function choiceOf(keys: string[], areBeginnings = false): Choice {
+  const ask = areBeginnings ? startingWith : quote;
+  const sorted = [...new Set(keys)].sort();
+  // A run of keys is tried only if the row has one that begins as they all do.
+  const tree = (run: string[], depth: number): string => {
+    if (run.length <= FEW_KEYS) return anyOf(run.map(ask));
+    const branches = new Map<string, string[]>();
+    for (const key of run) {
+      const beginning = [...key].slice(0, depth).join('');
+      if (!branches.has(beginning)) branches.set(beginning, []);
+      branches.get(beginning)!.push(key);
+    }
+    if (branches.size === 1) return tree(run, depth + 1);
+    return anyOf(
+      [...branches].map(([beginning, branch]) =>
+        branch.length === 1
+          ? ask(branch[0])
+          : `${startingWith(beginning)} & ${tree(branch, depth + 1)}`,
+      ),
+    );
+  };
+  return {
+    parts: inParts(sorted.map(ask), FEW_KEYS),
+    whole: tree(sorted, 1),
+    isBroad: areBeginnings,
+  };
+}
+
+/** As `keys @@ query`, which no index can be asked for. */
+export function checkKeys(query: string): Test {
+  return ($) => `ts_match_vq(keys, ${$(query)}::tsquery)`;
+}
+
+export function toSql(where: Where, $: Bind): string {
+  const { keys, exceptions, choices, tests } = and(where);
+  const asked = [...keys, ...exceptions];
+  const leading =
+    choices.find(({ isBroad }) => !isBroad) ?? (keys.length > 0 ? undefined : choices[0]);
+  const checks = choices
+    .filter((choice) => choice !== leading)
+    .map(({ whole }) => checkKeys(whole));
+  const parts = [...tests, ...checks].map((test) => test($));
+  if (leading) {
+    // Given the other keys apart, a planner would look up those alone.
+    const queries = leading.parts.map((part) => allOf([part, ...asked]));
+    parts.push(`keys @@ any(${$(queries)}::tsquery[])`);
+  } else if (asked.length > 0) parts.push(`keys @@ ${$(allOf(asked))}::tsquery`);
+  return parts.join(' and ') || 'true';
 }

@@ -6,7 +6,7 @@ import { bigintAsText } from '../../json.js';
 import type { Sql } from '../database.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
-import { quote } from '../terms.js';
+import { quote } from '../keys/key.js';
 import { RowEncoder } from './row-encoder.js';
 import { addRows, deleteRows } from './rows.js';
 

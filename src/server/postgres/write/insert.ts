@@ -1,8 +1,9 @@
 import { IncipitError, show } from '../../../core/errors.js';
+import type { Layout } from '../../../core/rows/table.js';
 import type { Id } from '../../../core/types.js';
 import { causeOf, type Sql } from '../database.js';
 import { rankOf } from '../rank.js';
-import { exactly } from '../terms.js';
+import { exactly } from '../keys/key.js';
 import type { EncodedRow } from './row-encoder.js';
 
 export const ROWS_PER_BATCH = 2000;
@@ -18,15 +19,15 @@ export interface StoredRow {
   cells: [id: string, rank: string, keys: string, names: string, entry: string];
 }
 
-export function toStored(row: EncodedRow, position: number): StoredRow {
-  const { number, id = position, weight, phrase, json } = row;
+export function toStored(layout: Layout, row: EncodedRow, position: number): StoredRow {
+  const { number, id = position, json } = row;
   const keys = row.keys.join('\t');
   const names = (row.names.length > 1 ? [...new Set(row.names)] : row.names).join('\t');
   if (Math.max(Buffer.byteLength(keys), Buffer.byteLength(names)) > MAX_VECTOR_BYTES) {
     throw new IncipitError('too-large', `Row ${number} has too many words to index. Shorten it.`);
   }
   const entry = `[${JSON.stringify(id)},${json}]`;
-  const rank = rankOf(weight, phrase, position);
+  const rank = rankOf(layout, row, position);
   return { number, id, cells: [exactly(String(id)), rank, keys, names, entry] };
 }
 

@@ -76,7 +76,7 @@ async function stream(
       const position = count++;
       if (row.phrase === '') continue;
       checkNewId(row, idsUnderWay);
-      batch.push(toStored(row, position));
+      batch.push(toStored(encoder.layout, row, position));
       jsonLength += row.json.length;
       if (batch.length === ROWS_PER_BATCH || jsonLength > BATCH_JSON_LENGTH) {
         await flush(BATCHES_AT_ONCE - 1);

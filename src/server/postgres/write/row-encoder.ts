@@ -1,23 +1,31 @@
 import type { Slice } from '../../../core/base/bytes.js';
 import { IncipitError, show } from '../../../core/errors.js';
-import { decodeCell } from '../../../core/rows/cell.js';
+import { AXES, toDegrees, type Position } from '../../../core/location.js';
+import { decodeCell, LIST } from '../../../core/rows/cell.js';
 import { ItemWriter } from '../../../core/rows/item-writer.js';
-import { hasFields } from '../../../core/rows/path.js';
+import { hasFields, valueAt, type Fields } from '../../../core/rows/path.js';
 import { BufferedRow } from '../../../core/rows/row.js';
 import { RowBuffer, type Layout } from '../../../core/rows/table.js';
 import type { Id } from '../../../core/types.js';
 import { bigintAsText } from '../../json.js';
-import { addDetailKeys, addLabelKeys, addWordKeys, CellKeys, fold, nameVector } from '../terms.js';
+import { CellKeys } from '../keys/cells.js';
+import { MARKS } from '../keys/key.js';
+import { addSquareKeys } from '../keys/squares.js';
+import {
+  addDetailKeys,
+  addNameKeys,
+  addSharedInitialKeys,
+  fold,
+  nameVector,
+} from '../keys/words.js';
+import type { Ranked } from '../rank.js';
 
-/** A row as the tables will hold it, but for its position. */
-export interface EncodedRow {
+/** A row as the tables will hold it, but for its position. One without a label is not stored. */
+export interface EncodedRow extends Ranked {
   /** From 1, for messages. */
   number: number;
   /** Missing when the schema has no id. */
   id?: Id;
-  weight?: number;
-  /** The folded label. A row without one is not stored. */
-  phrase: string;
   /** With repeats, which a tsvector drops. */
   keys: string[];
   names: string[];
@@ -38,6 +46,10 @@ export class RowEncoder {
     this.writer = new ItemWriter(layout, false);
     this.cells = new CellKeys(columns);
     this.row = new BufferedRow(this.writer.layout, this.rows);
+  }
+
+  get layout(): Layout {
+    return this.writer.layout;
   }
 
   /** What the rows have shown of their columns. */
@@ -62,7 +74,7 @@ export class RowEncoder {
       id: layout.id === undefined ? undefined : this.readId(layout.id),
       weight: layout.weight === undefined ? undefined : rows.weightOf(rows.count - 1),
       phrase: '',
-      keys: [],
+      keys: [MARKS.everyRow],
       names: [],
       json: json ?? JSON.stringify(item),
     };
@@ -77,7 +89,10 @@ export class RowEncoder {
       this.addName(encoded, () => alias, false);
       return false;
     });
-    if (hasFields(item)) this.cells.add(encoded.keys, item, layout.columns);
+    if (!hasFields(item)) return encoded;
+    this.cells.add(encoded.keys, item, layout.columns);
+    encoded.place = placeOf(item, layout);
+    if (encoded.place) addSquareKeys(encoded.keys, encoded.place);
     return encoded;
   }
 
@@ -90,19 +105,20 @@ export class RowEncoder {
       hasUmlaut ||= folded.hasUmlaut;
       return folded;
     };
-    const { phrase, words } = read(text());
-    if (phrase === '') return;
-    const searched = row.layout.search.flatMap((column) => read(row.text(column)).words);
+    const name = read(text());
+    if (name.phrase === '') return;
+    const codes = row.layout.search.flatMap((column) => membersOf(row.text(column)).map(read));
     const detail = row.layout.detail ? read(row.detail()).words : [];
 
-    if (isLabel) addLabelKeys(to.keys, phrase, words);
-    else addWordKeys(to.keys, words);
-    addWordKeys(to.keys, searched);
+    addNameKeys(to.keys, name, isLabel);
+    for (const code of codes) addNameKeys(to.keys, code, false);
     addDetailKeys(to.keys, detail);
-    if (words.length + searched.length + detail.length > 1) {
-      to.names.push(nameVector([...words, ...searched], detail));
+    const own = [name, ...codes].flatMap(({ words }) => words);
+    if (own.length + detail.length > 1) {
+      to.names.push(nameVector(own, detail));
+      addSharedInitialKeys(to.keys, [...own, ...detail]);
     }
-    to.phrase ||= phrase;
+    to.phrase ||= name.phrase;
     if (hasUmlaut && !spellOut) this.addName(to, text, isLabel, true);
   }
 
@@ -121,4 +137,20 @@ export class RowEncoder {
       });
     }
   }
+}
+
+/** A cell that is a list has a text for each member. */
+function membersOf({ bytes, start, end }: Slice): Slice[] {
+  const members = [];
+  for (let from = start, to = from; from < end; from = ++to) {
+    while (to < end && bytes[to] !== LIST) to++;
+    members.push({ bytes, start: from, end: to });
+  }
+  return members;
+}
+
+function placeOf(item: Fields, { location, columns }: Layout): Position | undefined {
+  if (!location) return undefined;
+  const [lat, lon] = AXES.map((axis, i) => toDegrees(valueAt(item, columns[location[i]]), axis)!);
+  return Number.isNaN(lat + lon) ? undefined : { lat, lon };
 }

@@ -3,7 +3,7 @@ import type { Id } from '../../../core/types.js';
 import type { Sql } from '../database.js';
 import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
 import { positionIn } from '../rank.js';
-import { exactly } from '../terms.js';
+import { exactly } from '../keys/key.js';
 import { RowEncoder } from './row-encoder.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
@@ -31,7 +31,7 @@ export async function addRows(
       const position = old ?? nextPosition++;
       if (row.phrase !== '') {
         checkNewId(row, seen);
-        batch.push(toStored(row, position));
+        batch.push(toStored(state.layout, row, position));
       } else if (old !== undefined) {
         const problem = `Row ${row.number} has no label, and would erase the record with its id`;
         const remedy = 'Give it a label, or call remove.';

@@ -1,0 +1,41 @@
+// A row is indexed under keys, and each file here writes one kind and the tsquery that asks for it.
+// Text is folded by us and cast, so none of PostgreSQL's parsers and dictionaries sees it.
+import { createHash } from 'node:crypto';
+
+/** Folded text has no control characters, so these keep the kinds of key apart. */
+export const MARKS = {
+  /** Follows a word, so that `york` alone is a whole label, while `york:*` finds both. */
+  word: '\x01',
+  beginning: '\x02',
+  inDetail: '\x03',
+  cell: '\x04',
+  // The first format has none of the following.
+  /** Follows a whole alias, or the whole value of a `search` column. */
+  otherName: '\x05',
+  sharedInitial: '\x06',
+  number: '\x07',
+  square: '\x08',
+  everyRow: '\x0e',
+};
+
+/** In characters of up to 4 bytes: a key must be under 2 KB, and an entry of an index not much more. */
+const LONGEST = 500;
+
+export function clip(text: string): string {
+  return text.length <= LONGEST ? text : [...text].slice(0, LONGEST).join('');
+}
+
+/** Any text in a form that PostgreSQL can hold and index, and that no other text has. */
+export function exactly(text: string): string {
+  const json = JSON.stringify(text);
+  if (json.length <= LONGEST) return json.slice(1, -1);
+  return `"${createHash('sha256').update(json).digest('base64')}`;
+}
+
+export function quote(key: string): string {
+  return `'${key.replace(/['\\]/g, '$&$&')}'`;
+}
+
+export const startingWith = (key: string) => `${quote(key)}:*`;
+export const anyOf = (queries: string[]) => `(${queries.join(' | ')})`;
+export const allOf = (queries: string[]) => `(${queries.join(' & ')})`;

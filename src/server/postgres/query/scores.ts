@@ -1,0 +1,118 @@
+// The core's order, as far as a rank can tell it. A rank has the label, so it shows whether that
+// equals the query, starts with it or has its words. Any other match counts as the start of an alias.
+import { FARTHEST_KM, toPoint } from '../../../core/location.js';
+import type { SearchRequest } from '../../../core/request.js';
+import { ALIAS, LABEL } from '../../../core/rows/records.js';
+import type { Layout } from '../../../core/rows/table.js';
+import {
+  boosted,
+  EVEN_WEIGHT,
+  nearBoost,
+  PREFERRED_BOOST,
+} from '../../../core/search/rank/context.js';
+import { gradeOf, score, type Grade } from '../../../core/search/rank/order.js';
+import type { Term } from '../keys/words.js';
+import {
+  allStarting,
+  compareRanks,
+  END_OF_LABEL,
+  labelOffset,
+  labelSql,
+  placeIn,
+  weightIn,
+} from '../rank.js';
+import type { LabelTest } from './rows.js';
+import type { Sought } from './sought.js';
+import { and, type Where } from './where.js';
+
+/** More words than this are not looked for in a label. */
+const MOST_WORDS_TESTED = 8;
+
+export interface Rule {
+  grade: Grade;
+  /** The last rule takes all that are left, and has none. */
+  test?: LabelTest;
+  /** The quickest way to the matches that pass it. */
+  where: Where;
+}
+
+export interface Scored {
+  rank: string;
+  grade: Grade;
+  weight: number;
+  points: number;
+}
+
+/** Best first. */
+export function rulesFor(sought: Sought, layout: Layout, isFiltered: boolean): Rule[] {
+  const { phrase, phrasings, matches } = sought;
+  const ofLabel = (kind: Grade['kind']) => gradeOf({ kind }, LABEL);
+  if (sought.words.length === 0) return [{ grade: ofLabel('starts'), where: matches }];
+
+  const byLabel = (kind: Grade['kind'], test: LabelTest, among: Where): Rule => ({
+    grade: ofLabel(kind),
+    test,
+    where: and({ tests: [($) => test(labelSql(layout), $)] }, among),
+  });
+  const rules = [
+    byLabel('equal', startsWith(phrase + END_OF_LABEL), matches),
+    // The ranks' index answers this by itself: in the order of the alphabet, as one range.
+    byLabel('starts', startsWith(phrase), isFiltered && labelOffset(layout) > 0 ? matches : {}),
+  ];
+  const hasAliases = layout.aliases !== undefined;
+  const usesDetail = layout.detail !== undefined && sought.words.length > 1;
+  if (!hasAliases && !usesDetail) return [...rules, { grade: ofLabel('words'), where: matches }];
+  const grade = hasAliases ? gradeOf({ kind: 'starts' }, ALIAS) : ofLabel('wordsWithDetail');
+  return [...rules, byLabel('words', hasWords(phrasings), matches), { grade, where: matches }];
+}
+
+function startsWith(text: string): LabelTest {
+  const [from, to] = allStarting(text);
+  return (label, $) => `${label} between ${$(from)} and ${$(to)}`;
+}
+
+function hasWords(phrasings: Term[][]): LabelTest {
+  return (label, $) => {
+    const hasWord = ({ text }: Term) =>
+      `(strpos(${label}, ${$(` ${text}`)}) > 0 or starts_with(${label}, ${$(text)}))`;
+    const tests = phrasings.map((terms) => terms.slice(0, MOST_WORDS_TESTED).map(hasWord));
+    return `(${tests.map((all) => all.join(' and ')).join(' or ')})`;
+  };
+}
+
+/** Scores ranks for the person who asks. */
+export class Scorer {
+  private readonly isWeighted: boolean;
+  private readonly origin?: number[];
+
+  constructor(layout: Layout, { near }: SearchRequest) {
+    this.isWeighted = layout.weight !== undefined;
+    this.origin = near && toPoint(near);
+  }
+
+  score(rank: string, grade: Grade, isPreferred: boolean, km = this.kmTo(rank)): Scored {
+    const boost = (isPreferred ? PREFERRED_BOOST : 1) * (this.origin ? nearBoost(km) : 1);
+    const weight = boosted(this.isWeighted ? weightIn(rank) : EVEN_WEIGHT, boost);
+    return { rank, grade, weight, points: score(weight, grade) };
+  }
+
+  private kmTo(rank: string): number {
+    const { origin } = this;
+    const place = origin && placeIn(rank);
+    if (!place) return FARTHEST_KM;
+    // The core keeps its points in single precision.
+    const [x, y, z] = toPoint(place).map((along, axis) => Math.fround(along) - origin[axis]);
+    return Math.min(Math.sqrt(x * x + y * y + z * z), FARTHEST_KM);
+  }
+}
+
+/** Below 0 if `a` comes first. */
+export function compareScored(a: Scored, b: Scored): number {
+  return (
+    a.grade.tier - b.grade.tier ||
+    b.points - a.points ||
+    a.grade.level - b.grade.level ||
+    b.weight - a.weight ||
+    compareRanks(a.rank, b.rank)
+  );
+}
