@@ -27,6 +27,15 @@ afterEach(() => vi.restoreAllMocks());
 describe('requests', () => {
   const handler = createHandler(index);
 
+  it('takes a column that no row has yet for empty', async () => {
+    const options = { columns: ['city', 'tag'], filter: () => ({ deletedAt: null }) };
+    const idsFor = async (params) => (await ask(createHandler(index, options), params)).ids;
+    expect(await idsFor({ groupBy: 'tag', prefer: { tag: 'x' } })).toEqual([1, 2, 3]);
+    expect(await idsFor({ filter: { tag: { not: 'x' }, city: 'Rome' } })).toEqual([2, 3]);
+    expect(await idsFor({ prefer: { tag: null, city: 'Rome' } })).toEqual([2, 3, 1]);
+    expect(await idsFor({ filter: { tag: 'x' } })).toEqual([]);
+  });
+
   it('answers as the index does', async () => {
     expect(await ask(handler, { query: 'lee', offset: 1 })).toMatchObject({
       total: 2,

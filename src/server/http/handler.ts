@@ -5,6 +5,7 @@ import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, Id, Page, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
 import { checkOptions } from '../options.js';
+import { searchWithAbsentColumns } from './absent-columns.js';
 import { isFrameworkAnswer, isResponse, requestOf, type HonoContext } from './hosts.js';
 import { checkMethod, readParameters } from './parameters.js';
 import { MAX_OFFSET, readQuestion, type Search } from './question.js';
@@ -112,7 +113,12 @@ async function search({ query, ...options }: Search, context: Context): Promise<
     return { total: 0, hits: [] };
   }
   const filter = values.length > 0 ? both : undefined;
-  const page = await source.search(query, { ...options, filter, signal });
+  const page = await searchWithAbsentColumns(
+    source,
+    query,
+    { ...options, filter, signal },
+    (column) => columns.has(column),
+  );
   if (!Number.isInteger(page?.total) || !Array.isArray(page.hits)) {
     throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
   }
