@@ -1,6 +1,5 @@
 // A row is indexed under keys, and each file here writes one kind and the tsquery that asks for it.
 // Text is folded by us and cast, so none of PostgreSQL's parsers and dictionaries sees it.
-import { createHash } from 'node:crypto';
 
 /** Folded text has no control characters, so these keep the kinds of key apart. */
 export const MARKS = {
@@ -29,6 +28,8 @@ export function clip(text: string): string {
 export function exactly(text: string): string {
   const json = JSON.stringify(text);
   if (json.length <= LONGEST) return json.slice(1, -1);
+  // An import would keep the handler out of the runtimes that lack this module.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return `"${createHash('sha256').update(json).digest('base64')}`;
 }
 
