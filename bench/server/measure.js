@@ -1,4 +1,15 @@
 import { quantile, round } from '../browser/stats.js';
+import { isLongWord, withTypo } from '../index/queries.js';
+import { pick, seededRandom } from '../lib/random.js';
+
+export const PAGE_SIZE = 32;
+export const TYPED_NAMES = 100;
+
+/** Names of one long word, each with one typo. */
+export function typosIn(names) {
+  const [words, random] = [names.filter(isLongWord), seededRandom(2)];
+  return Array.from({ length: TYPED_NAMES }, () => withTypo(pick(words, random), random));
+}
 
 export async function timeMs(work) {
   const start = performance.now();
