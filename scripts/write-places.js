@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { places } from '../bench/lib/places.js';
+import { locatedPlaces } from '../bench/lib/places.js';
 import { temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
 const PLACES = 'public/data/places.tsv';
 const SPLIT = 'public/data/places';
 const SPLIT_FLAGS =
-  '--split --label=name --search= --detail=state,country --aliases=aliases --weight=population';
+  '--split --label=name --search= --detail=state,country --aliases=aliases --weight=population --location=lat,lon';
 /** The format, and the folding that decides which part a word is in. */
 const SPLIT_SOURCES = ['src/core/split', 'src/core/text'];
 const CITY_POPULATION = 15_000;
@@ -34,7 +34,7 @@ function writeTable(path, columns, rows) {
 
 function writeLists() {
   const regions = new Intl.DisplayNames('en', { type: 'region' });
-  const all = places()
+  const all = locatedPlaces()
     // The largest come first, so that the results shown during the download are the likely ones.
     .sort((a, b) => b.population - a.population)
     .map((place) => ({
@@ -43,8 +43,15 @@ function writeLists() {
       state: place.country === 'US' ? place.state : '',
       code: place.country,
       country: regions.of(place.country),
+      // A tenth of a degree is near enough to rank by, and keeps the download small.
+      lat: place.lat.toFixed(1),
+      lon: place.lon.toFixed(1),
     }));
-  const bytes = writeTable(PLACES, ['name', 'state', 'country', 'population', 'aliases'], all);
+  const bytes = writeTable(
+    PLACES,
+    ['name', 'state', 'country', 'population', 'lat', 'lon', 'aliases'],
+    all,
+  );
   const names = all.reduce((sum, { aliases }) => sum + 1 + aliases.length, 0);
   writeFileSync('public/data/places.json', JSON.stringify({ names, bytes }));
 

@@ -29,7 +29,7 @@ test('the form submits the ids of what was chosen, from one download', async ({
 
   await page.getByRole('button', { name: 'Submit' }).click();
   await expect(page.getByRole('status', { name: 'Submitted' })).toHaveText(
-    'born=4951788 country=CA city=6058560 trip=2155472 visited=3143244 visited=1857910',
+    'born=4951788 office= country=CA city=6058560 trip=2155472 visited=3143244 visited=1857910',
   );
   expect(lists.sort()).toEqual(['cities.tsv', 'countries.tsv']);
   await expectAccessible(page);
@@ -55,6 +55,14 @@ test('Tab takes a typed country, and goes on to the city', async ({ page }) => {
   await expect(input(page, 'Country')).toHaveValue('Canada');
   await page.keyboard.type('lond');
   await expect(firstRow(page)).toHaveText(/^London\s*Canada/);
+});
+
+test('a choice leads the list after a reload', async ({ page }) => {
+  await page.goto('/#form');
+  await choose(page, 'Working today in', 'tromso', /^Tromsø/);
+  await page.reload();
+  await input(page, 'Working today in').focus();
+  await expect(firstRow(page)).toHaveText(/^Tromsø\s*Norway\s*recent$/);
 });
 
 test('a field is shown with its own code', async ({ page }) => {

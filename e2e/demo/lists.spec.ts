@@ -36,7 +36,7 @@ test('places are found by name, alias and typo, with nothing from third parties'
 
   await expectExamplesToFindTheirRows(page, 6);
   await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(
-    'Built here From a file of 14.7 MB',
+    'Built here From a file of 16.7 MB',
   );
 
   await field(page).fill('san');
@@ -50,6 +50,19 @@ test('places are found by name, alias and typo, with nothing from third parties'
   await expect(figure(page, 'Opened from cache')).toHaveText(/\d m?s$/, BUILD);
   await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(/From the cache/);
 });
+
+for (const path of ['/', '/?split']) {
+  test(`a city to be near changes the order, at ${path}`, async ({ page }) => {
+    await page.goto(path);
+    await field(page).fill('halif');
+    await expect(firstRow(page)).toHaveText(/^Halifax +Canada/, BUILD);
+    const leeds = page.getByRole('button', { name: 'Leeds' });
+    await leeds.click();
+    await expect(firstRow(page)).toHaveText(/^Halifax +United Kingdom/, BUILD);
+    await leeds.click();
+    await expect(firstRow(page)).toHaveText(/^Halifax +Canada/);
+  });
+}
 
 test('a million players are filtered and changed', async ({ page }) => {
   await page.goto('/#players');

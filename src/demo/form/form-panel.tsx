@@ -9,6 +9,8 @@ import birthplaceSource from './fields/birthplace.tsx?raw';
 import citiesSource from './fields/cities.ts?raw';
 import { Destination } from './fields/destination.js';
 import destinationSource from './fields/destination.tsx?raw';
+import { Office } from './fields/office.js';
+import officeSource from './fields/office.tsx?raw';
 import { Visited } from './fields/visited.js';
 import visitedSource from './fields/visited.tsx?raw';
 import './form.css';
@@ -19,6 +21,12 @@ const PARTS = [
     hint: 'Try “springfield”, and then add “ma”. All the city fields share this list, its one download and its worker.',
     field: <Birthplace />,
     source: `${birthplaceSource}\n${citiesSource}`,
+  },
+  {
+    title: 'Recent choices',
+    hint: 'Choose a city or two, and open the list again. They come first, also after a reload.',
+    field: <Office />,
+    source: officeSource,
   },
   {
     title: 'Country, then city',

@@ -16,7 +16,8 @@ const SCHEMA = {
   detail: ['state', 'country'],
   aliases: 'aliases',
   weight: 'population',
-};
+  location: ['lat', 'lon'],
+} as const;
 
 export const clients = {
   whole: createMeasuredClient<Place>(),

@@ -7,6 +7,7 @@ import { Examples, Refinements } from '../refinements.js';
 import { Forgiven } from './forgiven.js';
 import { clients, load, modeInUrl, putModeInUrl, type Mode, type Place } from './lists.js';
 import { ModeSwitch } from './mode-switch.js';
+import { Near, positionOf, type City } from './near.js';
 
 const EXAMPLES = ['lond', 'york', 'münchen', 'москва', '東京'];
 
@@ -34,6 +35,7 @@ function renderPlace({ label, ranges, alias, detail, typo, item }: Hit<Place>) {
 export function PlacesPanel() {
   const [text, setText] = useState('');
   const [mode, setMode] = useState(modeInUrl);
+  const [city, setCity] = useState<City>();
   const [summary, setSummary] = useState<{ names: number; bytes: number }>();
   const client = clients[mode];
 
@@ -53,7 +55,7 @@ export function PlacesPanel() {
 
   const offer = { examples: EXAMPLES, onPick: setText };
   // A split list has no groups to refine by.
-  const header =
+  const offers =
     mode === 'split' ? (
       <Examples {...offer} />
     ) : (
@@ -68,16 +70,23 @@ export function PlacesPanel() {
         aria-label="Search places"
         placeholder="A city or a village, in any language"
         source={client}
+        near={positionOf(city)}
         inputValue={text}
         onInputChange={setText}
         renderOption={renderPlace}
-        header={header}
+        header={
+          <>
+            {offers}
+            <Near city={city} onChange={setCity} />
+          </>
+        }
       />
       <Forgiven mode={mode} text={text} onPick={setText} />
       <ModeSwitch mode={mode} onChange={switchTo} fileBytes={summary?.bytes} />
       <Figures key={mode} client={client} query={text} names={summary?.names} />
       <p className="note">
-        Every place of 500 people or more, by any of its names, largest first. <Credit />
+        Every place of 500 people or more, by any of its names, largest first. With “Near”, closer
+        places count as larger. <Credit />
       </p>
     </>
   );

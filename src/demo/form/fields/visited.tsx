@@ -7,5 +7,7 @@ export const Visited = () => (
     label="Cities visited"
     name="visited"
     multiple
+    maxSelected={5}
+    description="Up to five."
   />
 );
