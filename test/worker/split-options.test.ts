@@ -62,6 +62,11 @@ it('fetches them all when not leaves little of the stored page', async () => {
   expect((await visit('p', options)).page).toEqual(whole.search('p', options));
 });
 
-it.each([{ filter: { lnad: 1 } }, { prefer: { lnad: 1 } }])('refuses %j', async (options) => {
-  await expect(visit('p', options)).rejects.toThrow('no column "lnad"');
-});
+it.each([{ filter: { lnad: 1 } }, { prefer: { lnad: 1 } }])(
+  'refuses %j at once',
+  async (options) => {
+    const site = await host(files);
+    await expect(site.search('p', options)).rejects.toThrow('no column "lnad"');
+    expect(site.requests).toHaveLength(1);
+  },
+);

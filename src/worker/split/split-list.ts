@@ -1,6 +1,6 @@
-import { IncipitError } from '../../core/errors.js';
-import { LiveIndex } from '../../core/live-index.js';
-import type { SearchRequest } from '../../core/request.js';
+import { IncipitError, unknownColumn } from '../../core/errors.js';
+import { columnsOf, type SearchRequest } from '../../core/request.js';
+import type { Layout } from '../../core/rows/table.js';
 import { isSplitFile } from '../../core/saved/container.js';
 import { decodeHead, hashOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
@@ -69,8 +69,7 @@ export class SplitList {
   }
 
   async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
-    // Refuses an unknown column before anything is fetched.
-    new LiveIndex(this.current.head.layout, [], 0).search(request);
+    checkColumns(request, this.current.head.layout);
     const key = JSON.stringify(request);
     const search = this.searches.get(key) ?? this.start(key, request);
     search.waiters++;
@@ -161,5 +160,14 @@ export class SplitList {
   private tell(hasNewAnswers: boolean): void {
     const { size, byteLength, bytesFetched } = this.summary;
     this.onNews({ size, byteLength, bytesFetched, hasNewAnswers });
+  }
+}
+
+/** The rows would refuse a misspelt column too, but only once they had been fetched. */
+function checkColumns(request: SearchRequest, { shape, columns }: Layout): void {
+  const known = shape === 'text' ? [] : columns;
+  for (const name of columnsOf(request)) {
+    if (known.some((column) => name === column || name.startsWith(`${column}.`))) continue;
+    throw unknownColumn('the filter, prefer or groupBy', name, known);
   }
 }
