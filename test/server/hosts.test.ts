@@ -1,3 +1,5 @@
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { expect, it, vi } from 'vitest';
@@ -42,4 +44,22 @@ it.each([
 ])('leaves a redirect of %s to the framework', async (_, thrown) => {
   const handler = createHandler(index, { filter: () => Promise.reject(thrown) });
   await expect(handler(request())).rejects.toBe(thrown);
+});
+
+it('bundles and runs with nothing of Node, as at the edge', async () => {
+  const contents = "export { createHandler } from './src/server.ts';";
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    platform: 'browser',
+    globalName: 'edge',
+    write: false,
+  });
+  const web = { AbortController, Response, TextDecoder, TextEncoder, URL, URLSearchParams };
+  const edge = runInNewContext(`${outputFiles[0].text}; edge`, {
+    ...web,
+    setTimeout,
+    clearTimeout,
+  });
+  expect(await (await edge.createHandler(index)(request())).json()).toMatchObject({ total: 1 });
 });
