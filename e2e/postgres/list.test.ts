@@ -61,6 +61,16 @@ describe.each([
     expect(await labels(createPostgresList(slow, { table }), 'to')).toEqual(['Top']);
   });
 
+  it('leaves no keys pending after a load or an add', async () => {
+    const { table, list } = await towns(newTable);
+    const merge = (side) => `gin_clean_pending_list('${table}_incipit_${side}_keys_idx')`;
+    const pending = `select (${merge('a')} + ${merge('b')})::int as pages`;
+    const shard = connect(cluster.shards[0]);
+    expect((await shard.query(pending)).rows).toEqual([{ pages: 0 }]);
+    await list.add(NAMES);
+    expect((await shard.query(pending)).rows).toEqual([{ pages: 0 }]);
+  });
+
   it('loads while a dump holds its tables', async () => {
     const { pool, table, list } = await towns(newTable);
     const dump = await connect(cluster.shards[0]).connect();

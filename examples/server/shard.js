@@ -29,7 +29,7 @@ export async function shard(table, coordinator, shards) {
     onCoordinator.push(`
       create server ${server} foreign data wrapper postgres_fdw options (
         host ${text(host)}, port ${text(`${port}`)}, dbname ${text(database)}, connect_timeout '3',
-        async_capable 'true', batch_size '100', fetch_size '1000',
+        async_capable 'true', batch_size '1000', fetch_size '1000',
         options ${text(SETTINGS.map((setting) => `-c ${setting}`).join(' '))});
       create user mapping for current_user server ${server}
         options (user ${text(user)}, password ${text(password)})`);
@@ -53,11 +53,23 @@ export async function shard(table, coordinator, shards) {
     await withPool(server, async (pool) => {
       // Loading no rows makes the tables and their indexes.
       await createPostgresList(pool, { table }).load([]);
-      const isShard = server !== coordinator;
-      const unused = `${inSchema(ownName)}, ${inSchema(`${ownName}_incipit_c`)}`;
-      await pool.query(isShard ? `drop table ${unused}` : onCoordinator.join(';'));
+      if (server === coordinator) return pool.query(onCoordinator.join(';'));
+      await pool.query(`drop table ${inSchema(ownName)}, ${inSchema(`${ownName}_incipit_c`)}`);
+      for (const side of sides) await pool.query(mergingKeys(inSchema(side)));
     });
   }
+}
+
+/** SQL for a shard. It keeps GIN's list of pending keys empty, without which typos are slow. */
+export function mergingKeys(side) {
+  return `
+    create or replace function ${side}() returns trigger language plpgsql as $$ begin
+      perform gin_clean_pending_list(indexrelid) from pg_index
+      join pg_class on pg_class.oid = indexrelid join pg_am on pg_am.oid = relam
+      where indrelid = tg_relid and amname = 'gin';
+      return null;
+    end $$;
+    create trigger merge_keys after insert on ${side} execute function ${side}()`;
 }
 
 function withPool(server, work) {

@@ -7,7 +7,7 @@ import { FEW_MATCHES } from '../../../core/search/match/fuzzy/rounds.js';
 import { allOf, anyOf, startingWith } from '../keys/key.js';
 import { askForTerm, askForTerms, type Term } from '../keys/words.js';
 import { END_OF_LABEL } from '../rank.js';
-import type { State } from '../state.js';
+import { isFirstFormat, type State } from '../state.js';
 import { bestLabels } from './core-ranking.js';
 import { beginningsNear, withoutSpace, withSpace } from './misspellings.js';
 import { MOST, type LabelTest, type Rows } from './rows.js';
@@ -56,7 +56,9 @@ export async function fuzzyCandidates(
   }
 
   const hasDetail = layout.detail !== undefined;
-  const rounds = exact.length < FEW_MATCHES ? [close(sought, hasDetail)] : [];
+  // Nothing has merged the pending keys of the first format, which would slow a rightly typed name.
+  const enough = isFirstFormat(state) && !isShort ? 1 : FEW_MATCHES;
+  const rounds = exact.length < enough ? [close(sought, hasDetail)] : [];
   if (exact.length === 0) rounds.push(far(sought, hasDetail), shortened(sought, hasDetail));
   const piles: string[][] = [];
   for (const parts of rounds.filter(({ length }) => length > 0)) {

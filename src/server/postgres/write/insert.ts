@@ -62,3 +62,16 @@ export function checkNewId({ id, number }: EncodedRow, seen: Map<string, number>
   const problem = `Rows ${other} and ${number} have the same id ${show(id)}`;
   throw new IncipitError('schema', `${problem}. Use a unique column.`);
 }
+
+/**
+ * GIN keeps new rows in a pending list, which every key of every search has to read. With the hundreds
+ * of keys of a typo, that takes most of a second. Only the owner may merge it; shards have a trigger.
+ */
+export async function mergePendingKeys(sql: Sql, table: string): Promise<void> {
+  await sql(
+    `select gin_clean_pending_list(indexrelid) from pg_index
+     join pg_class on pg_class.oid = indexrelid join pg_am on pg_am.oid = relam
+     where indrelid = to_regclass($1) and amname = 'gin' and pg_has_role(relowner, 'usage')`,
+    [table],
+  );
+}

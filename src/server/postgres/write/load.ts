@@ -1,7 +1,14 @@
 import type { Layout } from '../../../core/rows/table.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { Sql } from '../database.js';
-import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
+import {
+  checkNewId,
+  insertRows,
+  mergePendingKeys,
+  ROWS_PER_BATCH,
+  toStored,
+  type StoredRow,
+} from './insert.js';
 import { RowEncoder } from './row-encoder.js';
 import { findState, FORMAT, writeState, type State } from '../state.js';
 import type { Tables } from '../tables.js';
@@ -28,6 +35,7 @@ export async function load(turn: Turn, tables: Tables, items: Items<unknown>, la
       turn.write((sql) => insertRows(sql, tables[side], batch)),
     );
     const shown = encoder.finish(true);
+    await turn.write((sql) => mergePendingKeys(sql, tables[side]));
     await turn.write((sql) => analyze(sql, tables[side]));
     const loaded: State = { format: FORMAT, version: turn.name, side, nextPosition, ...shown };
     await turn.write(async (sql) => {

@@ -1,7 +1,14 @@
 import { IncipitError, show } from '../../../core/errors.js';
 import type { Id } from '../../../core/types.js';
 import type { Sql } from '../database.js';
-import { checkNewId, insertRows, ROWS_PER_BATCH, toStored, type StoredRow } from './insert.js';
+import {
+  checkNewId,
+  insertRows,
+  mergePendingKeys,
+  ROWS_PER_BATCH,
+  toStored,
+  type StoredRow,
+} from './insert.js';
 import { positionIn } from '../rank.js';
 import { exactly } from '../keys/key.js';
 import { RowEncoder } from './row-encoder.js';
@@ -40,6 +47,7 @@ export async function addRows(
     }
     await insertRows(sql, tables[state.side], batch);
   }
+  await mergePendingKeys(sql, tables[state.side]);
   return { ...state, ...encoder.finish(false), nextPosition };
 }
 
