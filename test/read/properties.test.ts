@@ -177,7 +177,7 @@ const anyOptions = fc.constantFrom(
   { weight: 'n' },
 );
 
-const samples = ['files', 'more-files', 'written'].flatMap((folder) =>
+const samples = ['files', 'more-files', 'written', 'checked-files'].flatMap((folder) =>
   readdirSync(`test/fixtures/${folder}`).map((name) => `${folder}/${name}`),
 );
 

@@ -15,8 +15,9 @@ export function isPlaceholder(text: string): boolean {
 
 /** Empties a part of a joined label that is a placeholder, if another part is a name. */
 export function blankPlaceholders(cells: Cells, parts: number[]): void {
-  for (const part of parts) {
-    if (part >= cells.count || !MAY_START[cells.bytes[cells.starts[part]]]) continue;
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (!MAY_START[cells.bytes[cells.starts[part]]] || part >= cells.count) continue;
     const text = cells.text(part);
     if (!isPlaceholder(text) && !IN_CAPITALS.test(text)) continue;
     const others = parts.filter((other) => other !== part && cells.isVisible(other));

@@ -149,7 +149,7 @@ export class TableBuilder {
     const { layout, rows } = this.table!;
     const { order, labelCells } = this;
     let hasLabel = false;
-    for (const cell of labelCells) hasLabel ||= cells.isVisible(cell);
+    for (let i = 0; i < labelCells.length; i++) hasLabel ||= cells.isVisible(labelCells[i]);
     if (!hasLabel) return this.skipUnnamed(cells);
     if (labelCells.length > 1) blankPlaceholders(cells, labelCells);
     if (this.options.location) this.checkLocation(cells, layout);

@@ -8,7 +8,7 @@ import { Sampler } from '../sampler.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
 import { commonest, share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
-import { likelyPaths, listIn, tagFields } from './nested.js';
+import { holdsTags, likelyPaths, listIn } from './nested.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
 
@@ -51,8 +51,9 @@ export class JsonRecords {
   private paths: string[];
   /** With a label or a list given, it is settled what the rows are. */
   private looksForLists: boolean;
-  /** The fields whose lists are no rows of their own. */
-  private tags: string[] = [];
+  /** The fields whose lists are no rows of their own: those in use, and tags. */
+  private ownLists = new Set<string>();
+  private sampled: Fields[] = [];
   private layout?: Layout;
   /** The field that names each record's group, once one has been added. */
   private group?: string;
@@ -116,7 +117,7 @@ export class JsonRecords {
       return;
     }
     const objects = records.map(([record]) => record as Fields);
-    if (this.looksForLists) this.tags = tagFields(objects);
+    this.sampled = objects;
     // A later file follows the paths of the first.
     const earlier = builder.table?.layout;
     const likely = earlier
@@ -151,6 +152,9 @@ export class JsonRecords {
     );
     this.columns = this.layout.columns;
     this.positions.clear();
+    const { label, aliases, search, detail } = this.layout;
+    const used = [label, aliases ?? [], search, detail ?? []].flat();
+    this.ownLists = new Set(used.map((column) => this.columns[column]));
   }
 
   private add(record: unknown, line: number): void {
@@ -163,8 +167,12 @@ export class JsonRecords {
     // A row that is an array may be a whole list itself, where the others are objects.
     const fields = Array.isArray(record) && this.kind !== 'array' ? { '': record } : record;
     for (const key in fields) {
-      const list = listIn(fields[key], key, this.isUsed);
+      const list = listIn(fields[key], key, this.ownLists);
       if (list === undefined) continue;
+      if (holdsTags(this.sampled, key)) {
+        this.ownLists.add(key);
+        continue;
+      }
       const message = /^\d*$/.test(list)
         ? 'A list inside another was not read. Put its entries in an array of their own.'
         : `The lists under ${show(list)} were not read as rows. Set "list" to read them.`;
@@ -173,14 +181,6 @@ export class JsonRecords {
       return;
     }
   }
-
-  private readonly isUsed = (name: string): boolean => {
-    const layout = this.builder.table?.layout;
-    if (!layout) return false;
-    if (this.tags.includes(name)) return true;
-    const at = layout.columns.indexOf(name);
-    return [layout.label, layout.aliases, layout.search, layout.detail].flat().includes(at);
-  };
 
   private cellsOf(record: unknown, line: number): Cells {
     if (this.kind === 'text') return this.cells.setValues([String(record)], line);

@@ -9,6 +9,8 @@ const MAX_PATHS = 20;
 const MIN_TAGGED = 3;
 /** The most entries that a record's own list has on average: any record's, and a film's or a book's. */
 const MAX_TAGS = { any: 3, ofWork: 20 };
+/** Under this share of different entries, the lists draw on a common stock, as genres do. */
+const SHARED_TAGS = 0.7;
 /** A record with fewer fields may be there only to hold its list. */
 const MIN_OWN_FIELDS = 6;
 
@@ -20,28 +22,22 @@ export function isDescription(key: string): boolean {
 /** The paths that may lead to the names or the coordinates. */
 export function likelyPaths(records: Fields[]): string[] {
   const texts = new Set<string>();
-  const coordinates = new Set<string>();
-  const visit = (object: Fields, path: string[]) => {
-    for (const [key, value] of Object.entries(object)) {
-      if (!hasFields(value)) {
-        if (path.length === 0) continue;
-        if (typeof value === 'string') texts.add([...path, key].join('.'));
-        if (value !== null && isAxis(key)) coordinates.add([...path, key].join('.'));
-      } else if (!Array.isArray(value) && path.length + 1 < MAX_PATH_DEPTH) {
-        visit(value, [...path, key]);
-      }
-    }
+  const numbers = new Set<string>();
+  const visit = (value: unknown, path: string, depth: number) => {
+    if (typeof value === 'string') texts.add(path);
+    if (typeof value === 'number') numbers.add(path);
+    if (!hasFields(value) || Array.isArray(value) || depth === MAX_PATH_DEPTH) return;
+    for (const key in value) visit(value[key], `${path}.${key}`, depth + 1);
   };
-  const isAxis = memoized((key) =>
-    topicsIn(key).some((t) => t === 'latitude' || t === 'longitude'),
+  for (const record of records) {
+    for (const key in record) if (hasFields(record[key])) visit(record[key], key, 1);
+  }
+  const coordinates = [...new Set([...numbers, ...texts])].filter((path) =>
+    topicsIn(path.split('.').at(-1)!).some(
+      (topic) => topic === 'latitude' || topic === 'longitude',
+    ),
   );
-  for (const record of records) visit(record, []);
-  return [...namePaths(records, [...texts]), ...[...coordinates].slice(0, MAX_PATHS)];
-}
-
-function memoized(test: (key: string) => boolean): (key: string) => boolean {
-  const known = new Map<string, boolean>();
-  return (key) => known.get(key) ?? known.set(key, test(key)).get(key)!;
+  return [...namePaths(records, [...texts]), ...coordinates.slice(0, MAX_PATHS)];
 }
 
 /** Other objects are searched only in records with no name among their own fields. */
@@ -87,20 +83,18 @@ function listsUnder(records: Fields[], key: string): unknown[][] {
     .filter((list) => list.length > 0);
 }
 
-/** The fields whose lists describe their record, as a film's cast does, and are no rows of their own. */
-export function tagFields(records: Fields[]): string[] {
-  const keys = [...new Set(records.flatMap(Object.keys))];
-  const meanings = keys.map(meaningOf);
+/** Whether the lists in a field describe their record, as a film's cast does, and are no rows. */
+export function holdsTags(records: Fields[], field: string): boolean {
+  const lists = records.map((record) => entriesIn(record[field])).filter((list) => list.length > 0);
+  if (lists.length < MIN_TAGGED || namesThings(field)) return false;
+  const fields = [...new Set(records.flatMap(Object.keys))];
+  const meanings = fields.map(meaningOf);
   const isWork = meanings.includes('title') && !meanings.includes('name');
-  return keys.filter((key) => {
-    const lists = records.map((record) => entriesIn(record[key])).filter((list) => list.length > 0);
-    if (lists.length < MIN_TAGGED || namesThings(key)) return false;
-    const entries = lists.flat();
-    const areShared = distinctShare(entries.map((entry) => JSON.stringify(entry))) < 0.7;
-    const mostTags = hasFields(entries[0]) ? 0 : isWork ? MAX_TAGS.ofWork : MAX_TAGS.any;
-    const mostBesideFields = keys.length >= MIN_OWN_FIELDS ? keys.length : 0;
-    return areShared || entries.length / lists.length <= Math.max(mostTags, mostBesideFields);
-  });
+  const entries = lists.flat();
+  const mostTags = hasFields(entries[0]) ? 0 : isWork ? MAX_TAGS.ofWork : MAX_TAGS.any;
+  const mostBesideFields = fields.length >= MIN_OWN_FIELDS ? fields.length : 0;
+  const areFew = entries.length / lists.length <= Math.max(mostTags, mostBesideFields);
+  return areFew || distinctShare(entries.map((entry) => JSON.stringify(entry))) < SHARED_TAGS;
 }
 
 /** The entries of all the lists in a value. */
@@ -113,14 +107,15 @@ function entriesIn(value: unknown): unknown[] {
 export function listIn(
   value: unknown,
   key: string,
-  isUsed: (path: string) => boolean,
+  ignored: Set<string>,
   path = key,
 ): string | undefined {
-  if (!hasFields(value) || isDescription(key) || isUsed(path)) return undefined;
-  if (Array.isArray(value)) return holdsName(value[0]) ? key : undefined;
+  if (!hasFields(value) || ignored.has(path)) return undefined;
+  if (Array.isArray(value)) return holdsName(value[0]) && !isDescription(key) ? key : undefined;
   for (const inner in value) {
-    const found = listIn(value[inner], inner, isUsed, `${path}.${inner}`);
-    if (found !== undefined) return found;
+    if (!hasFields(value[inner])) continue;
+    const found = listIn(value[inner], inner, ignored, `${path}.${inner}`);
+    if (found !== undefined) return isDescription(key) ? undefined : found;
   }
 }
 
