@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sheetOf, workbook, zip } from '../archives.js';
 import { inputOf, lines, read, readAll, refusal } from '../helpers.js';
 
 const LEEDS = { lat: 53.8, lon: -1.5 };
@@ -71,6 +72,14 @@ describe('a given location', () => {
       refusal('schema', message),
     ),
   );
+
+  test('ranks a workbook', async () => {
+    const rows = [['name', 'y', 'x'], ['Halden', 59.1, 11.4], ['Hale'], ['Halifax', 53.7, -1.9]];
+    const { index } = await read(zip(workbook(sheetOf(rows.map((row) => row.map(String))))), {
+      location: ['y', 'x'],
+    });
+    expect(nearest(index)).toEqual(['Halifax', 'Halden', 'Hale']);
+  });
 
   test('is followed into a file with its columns in another order', async () => {
     const files = ['name,y,x\nHalden,59.1,11.4', 'x,name,y\n-120,Halifax,53.7'].map((f) =>
