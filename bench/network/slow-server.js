@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 const BYTES_PER_MS = 10_000_000 / 8 / 1000;
 const DELAY_MS = 40;
 const PIECE = 8192;
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 /** A loopback host behind one line of 10 Mbit/s and 40 ms. It gzips all but a split list's files. */
 export async function serveSlowly(folder) {
