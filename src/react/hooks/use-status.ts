@@ -1,3 +1,4 @@
+import { SHORT_LIST } from '../../core/limits.js';
 import type { AllMessages } from '../messages.js';
 import type { ListSearch } from '../state/search/list-search.js';
 import type { AutocompleteOptions, Status } from '../types.js';
@@ -41,7 +42,7 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
 export function useStatus<T>(
   search: ListSearch<T>,
   messages: AllMessages,
-  { locale = messages.locale, source, maxSelected = 0 }: AutocompleteOptions<T>,
+  { locale = messages.locale, items, source, maxSelected = 0 }: AutocompleteOptions<T>,
   { isOpen, isFull }: { isOpen: boolean; isFull: boolean },
   /** Why the text could not be made a value, or the value's row be looked up. */
   valueError: Error | undefined,
@@ -50,13 +51,15 @@ export function useStatus<T>(
   const error = searched.error ?? valueError;
   const status = error ? 'error' : searched.status;
   const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
+  // A short array is indexed in one step, and a page's first percentage would hold that up.
+  const showsPercent = progress !== undefined && !(items && items.length <= SHORT_LIST);
   const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
   const counted = () =>
     messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
   const sentences = {
     error: () => messages.error(error!),
     loading: () =>
-      messages.loading(progress === undefined ? undefined : percentFormat(locale).format(progress)),
+      messages.loading(showsPercent ? percentFormat(locale).format(progress) : undefined),
     empty: () => (more ? counted() : messages.empty),
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
     ready: counted,
