@@ -298,8 +298,7 @@ describe("the app's filter", () => {
         (await ask(served, { ids: [...cells.keys()] })).ids.filter((id) => id !== null),
       ).toEqual(idsOf(own));
       for (const n of conditions) {
-        const { ids, total, error } = await ask(served, { filter: { n } });
-        if (error?.includes('cannot name values') && own?.not) continue;
+        const { ids, total } = await ask(served, { filter: { n } });
         expect(idsOf(own)).toEqual(expect.arrayContaining(ids));
         expect(total).toBe(ids.length);
         const both = idsOf(own).filter((id) => idsOf(n).includes(id));

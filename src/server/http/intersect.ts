@@ -1,9 +1,7 @@
 // Two filters as one, since a source takes only one.
-import { cellTexts, conditionsOf, meets } from '../../core/conditions.js';
-import { show } from '../../core/errors.js';
+import { ALSO, cellTexts, conditionsOf, meets } from '../../core/conditions.js';
 import { hasFields } from '../../core/rows/path.js';
 import type { Comparison, Filter } from '../../core/types.js';
-import { Refusal } from './refusal.js';
 
 type Wanted = Filter[string];
 
@@ -11,24 +9,23 @@ const TIGHTER = { gt: Math.max, gte: Math.max, lt: Math.min, lte: Math.min };
 
 /** It lets through no row that the app's `own` filter rules out. */
 export function intersect(own: Filter, asked: Filter): Filter {
-  const merged = Object.entries(own).map(([column, wanted]) => [
-    column,
-    Object.hasOwn(asked, column) ? both(column, wanted, asked[column]) : wanted,
-  ]);
-  return { ...asked, ...Object.fromEntries(merged) };
+  const shared = Object.keys(own).filter((column) => Object.hasOwn(asked, column));
+  const merged = shared.map((column) => [column, both(own[column], asked[column])]);
+  // A list of values cannot say `not`, and a cell that is an array may have a member of each kind.
+  const also = shared
+    .filter((column) => isComparison(own[column]) !== isComparison(asked[column]))
+    .map((column) => [column, [own[column], asked[column]].find(isComparison)]);
+  const filter = { ...asked, ...own, ...Object.fromEntries(merged) };
+  return also.length > 0 ? { ...filter, [ALSO]: Object.fromEntries(also) } : filter;
 }
 
 function isComparison(wanted: Wanted): wanted is Comparison {
   return hasFields(wanted) && !Array.isArray(wanted);
 }
 
-function both(column: string, own: Wanted, asked: Wanted): Wanted {
+function both(own: Wanted, asked: Wanted): Wanted {
   if (!isComparison(own)) return valuesMeeting(own, asked);
-  if (isComparison(asked)) return bothComparisons(own, asked);
-  const values = valuesMeeting(asked, own);
-  if (own.not === undefined || values.length === 0) return values;
-  // A cell that is an array may have one of these values beside one that `not` rules out.
-  throw new Refusal(`The filter on ${show(column)} cannot name values here. Use not, or a range.`);
+  return isComparison(asked) ? bothComparisons(own, asked) : valuesMeeting(asked, own);
 }
 
 function valuesMeeting(values: Exclude<Wanted, Comparison>, wanted: Wanted) {
