@@ -61,7 +61,7 @@ function hasText(cell: CellTexts, test: (text: string) => boolean): boolean {
   return Array.isArray(cell) ? cell.some(test) : cell !== undefined && test(cell);
 }
 
-function isWithin(value: number, bounds: Bounds): boolean {
+export function isWithin(value: number, bounds: Bounds): boolean {
   const { gt = -Infinity, gte = -Infinity, lt = Infinity, lte = Infinity } = bounds;
   return value > gt && value >= gte && value < lt && value <= lte;
 }

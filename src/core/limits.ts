@@ -7,3 +7,5 @@ export const MAX_COLUMNS = 1000;
 export const MAX_QUERY_LENGTH = 1000;
 /** Up to this many rows, people expect what a plain filter finds. docs/benchmarks.md says why. */
 export const SHORT_LIST = 1000;
+/** What filters and sections have read of a column is kept, for this many columns. */
+export const CACHED_COLUMNS = 16;

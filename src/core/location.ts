@@ -15,10 +15,11 @@ type Axis = (typeof AXES)[number];
 const EARTH_RADIUS_KM = 6371;
 export const FARTHEST_KM = 2 * EARTH_RADIUS_KM;
 
-/** A cell as degrees: NaN if it is empty, and undefined if it is no coordinate. */
+/** A cell as degrees: NaN if it is empty, and undefined if it is no coordinate. A comma may mark decimals. */
 export function toDegrees(cell: unknown, { limit }: Axis): number | undefined {
   if (cell == null || Number.isNaN(cell) || (typeof cell === 'string' && !cell.trim())) return NaN;
-  const degrees = typeof cell === 'string' ? toNumber(cell) : cell;
+  const degrees =
+    typeof cell === 'string' ? toNumber(cell.replace(',', '.').replace('−', '-')) : cell;
   return typeof degrees === 'number' && Math.abs(degrees) <= limit ? degrees : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { buildIndex, loadIndex } from '../../src/core.js';
+import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
+import { meetsFilter } from './model/context.js';
 
 const ids = (page) => page.hits.map((hit) => hit.id);
 const place = (id, name, people, lat, lon, country) => ({ id, name, people, lat, lon, country });
@@ -57,6 +58,18 @@ describe('near', () => {
     [[1, 2], 'near is an array. Pass an object such as'],
   ])('refuses %j', (near, message) => {
     expect(() => index.search('h', { near })).toThrow(message);
+  });
+
+  it('reads a decimal comma and a typographic minus', () => {
+    const rows = [place('far', 'A', 1, '53', '1'), place('here', 'B', 1, '53,8', '−1,55')];
+    expect(ids(buildIndex(rows, SCHEMA).search('', { near: LEEDS }))).toEqual(['here', 'far']);
+  });
+
+  it('gives no position to a bad cell of a location that was only guessed', async () => {
+    const lines = Array.from({ length: 50 }, (_, i) => `Town ${i},${i}.5,10.5`);
+    const file = new File([['name,lat,lon', ...lines, 'Wrapped,413.8,-1.55'].join('\n')], 'a.csv');
+    const { index: read } = await readIndex(file);
+    expect(read.search('', { near: LEEDS, offset: 50 }).hits[0].label).toBe('Wrapped');
   });
 
   it('needs a location', () => {
@@ -152,10 +165,21 @@ describe('a comparison', () => {
     expect(found({ not: undefined })).toHaveLength(born.length);
   });
 
-  it('works on a column of too many values to group', () => {
-    const rows = Array.from({ length: 66_000 }, (_, number) => ({ name: 'A', number }));
-    const filter = { number: { gte: 65_997, not: 65_998 } };
-    expect(ids(buildIndex(rows).search('a', { filter }))).toEqual([65_997, 65_999]);
+  it('gives the rows of the model on a column of too many values to group', () => {
+    const cellOf = (i) => (i % 1000 > 1 ? i : [[], [i, 'x']][i % 1000]);
+    const rows = Array.from({ length: 66_000 }, (_, i) => ({ name: 'A', value: cellOf(i) }));
+    const large = buildIndex(rows, { order: 'input' });
+    const conditions = [
+      [7, '65001', 'none'],
+      null,
+      { not: ['x', 2, null] },
+      { gte: 64_999, lt: 65_004, not: 65_002 },
+    ];
+    for (const value of conditions) {
+      const expected = [...rows.keys()].filter((i) => meetsFilter(rows[i], { value }));
+      const page = large.search('', { filter: { value }, limit: 100 });
+      expect([page.total, ids(page)]).toEqual([expected.length, expected.slice(0, 100)]);
+    }
   });
 
   it.each([

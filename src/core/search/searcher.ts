@@ -2,7 +2,7 @@
 //
 //   request → match (exact, then fuzzy) → rank → page → hits
 import type { Steps } from '../base/steps.js';
-import { SHORT_LIST } from '../limits.js';
+import { CACHED_COLUMNS, SHORT_LIST } from '../limits.js';
 import { checkHasLocation } from '../location.js';
 import { isPersonal, type SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
@@ -25,9 +25,6 @@ import { TOP_ROWS } from './rank/order.js';
 import type { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
 import { SegmentSearch } from './segment-search.js';
-
-/** Several fields may share an index, each grouped by another column. */
-const CACHED_SECTIONS = 4;
 
 /** What is searched. */
 export interface Searched {
@@ -133,7 +130,7 @@ export class Searcher {
 
   private sectionsBy(column: string): Sections {
     const sections = this.sections.find((known) => known.column === column) ?? new Sections(column);
-    this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_SECTIONS);
+    this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_COLUMNS);
     return sections;
   }
 }

@@ -1,13 +1,14 @@
 import { clearBit, emptyBits, fullBits, setBit, type BitSet } from '../../../base/bit-set.js';
-import { meets, type Condition } from '../../../conditions.js';
+import type { Condition } from '../../../conditions.js';
+import { CACHED_COLUMNS } from '../../../limits.js';
 import type { Records } from '../../../rows/records.js';
 import { UNKNOWN, unknownAnswers, type NodeAnswers } from '../../../words/node-answers.js';
 import type { RecordFilter } from './filter.js';
 import { groupValues, type ColumnMapper, type ValueGroups } from './value-groups.js';
+import { ValueHashes } from './value-hashes.js';
 
 /** Several fields may share an index, each with a filter of its own. */
 const CACHED_FILTERS = 8;
-const CACHED_COLUMNS = 4;
 /** A filter keeps the answers of the trie's first nodes, which are the broadest. */
 const ANSWERED_NODES = 128;
 
@@ -37,7 +38,7 @@ const sizeOf = (lists: Int32Array[]) => lists.reduce((sum, { length }) => sum + 
 /** The subsets of a segment's recent filters. */
 export class FilterSubsets {
   private readonly subsets = new Map<string, Subset>();
-  private readonly columns = new Map<string, ValueGroups | undefined>();
+  private readonly columns = new Map<string, ValueGroups | ValueHashes>();
 
   constructor(
     private readonly records: Records,
@@ -70,17 +71,12 @@ export class FilterSubsets {
 
   private select(condition: Condition, map: ColumnMapper) {
     const { records, postings } = this;
+    const read = () => groupValues(records, postings, map) ?? new ValueHashes(records.count, map);
+    const values = remember(this.columns, CACHED_COLUMNS, condition.column, read);
+    if (values instanceof ValueHashes) return { bits: values.select(condition, map) };
     const bits = emptyBits(records.count);
-    const groups = remember(this.columns, CACHED_COLUMNS, condition.column, () =>
-      groupValues(records, postings, map),
-    );
-    if (groups) {
-      const codes = groups.codesMeeting(condition);
-      for (const code of codes) setBits(bits, groups.recordsOf(code));
-      return { bits, lists: codes.map(groups.postingsOf) };
-    }
-    const passes = map(meets(condition));
-    for (let record = 0; record < records.count; record++) if (passes(record)) setBit(bits, record);
-    return { bits };
+    const codes = values.codesMeeting(condition);
+    for (const code of codes) setBits(bits, values.recordsOf(code));
+    return { bits, lists: codes.map(values.postingsOf) };
   }
 }

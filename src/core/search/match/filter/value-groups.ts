@@ -3,7 +3,7 @@ import type { Records } from '../../../rows/records.js';
 import { PLACE_BITS } from '../../../words/lexicon.js';
 import { meets, type CellTexts, type Condition } from '../../../conditions.js';
 
-/** A column with more distinct cells is no category, and is read anew for each filter. */
+/** A column with more distinct cells is no category. */
 const MAX_CELLS = 0xffff;
 
 /** Numbers 0 and up, in order, grouped by their codes. */
