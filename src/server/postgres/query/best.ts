@@ -16,6 +16,11 @@ import { compareScored, rulesFor, Scorer, type Rule, type Scored } from './score
 import type { Sought } from './sought.js';
 import { and, isNarrowed, type Where } from './where.js';
 
+const DEEP = 1000;
+/** Hundreds of filter values or a range cost much in each look-up, so they get only these surroundings. */
+const FEW_RINGS_KM = [50, 300];
+/** Beyond this, weights tell rows apart better than distance does. */
+const WIDEST_RING_KM = 4000;
 /** For each rule. */
 const WHOLE_NAMES = 8;
 
@@ -78,7 +83,7 @@ export class BestMatches {
     for (const group of [all, preferred ?? []].flat())
       whole.push(...(await this.wholeNames(group)));
     for (const group of broad) {
-      for (const stretch of this.stretches()) await this.sweep(group, stretch);
+      for (const stretch of this.stretches(group)) await this.sweep(group, stretch);
     }
     return { best: this.leaders.map(({ rank }) => rank), whole: whole.map(({ rank }) => rank) };
   }
@@ -129,13 +134,15 @@ export class BestMatches {
   }
 
   /** The equal labels have been read with the whole names. */
-  private stretches(): Stretch[] {
+  private stretches(group: Group): Stretch[] {
     const { near } = this.request;
     const rules = this.rules.filter(({ grade }) => !isEqualLabel(grade));
     if (!near) return rules.map((rule) => ({ ...rule, km: 0, most: this.wanted }));
 
+    const [least, most] = and(group.where).choices.length > 0 ? FEW_RINGS_KM : [0, Infinity];
+    const widest = this.state.layout.weight === undefined ? most : Math.min(most, WIDEST_RING_KM);
+    const rings = surroundings(near).filter(({ km }) => km > least && km < widest);
     // What lies outside some surroundings is at least their radius away.
-    const rings = surroundings(near);
     return [...rings, undefined].map((ring, i) => ({
       where: and(this.matches, { keys: ring && [ring.squares] }),
       grade: rules[0].grade,
@@ -150,7 +157,8 @@ export class BestMatches {
     const end = this.firstLoser(group, stretch);
     if (end === '') return;
     const bound: Where = end ? { tests: [($) => `rank < ${$(end)}`] } : {};
-    const byKeys = !end && isNarrowed(and(where, group.where));
+    // For a deep page, even the ranks up to the end are much of the list.
+    const byKeys = (!end || this.wanted > DEEP) && isNarrowed(and(where, group.where));
     const scan = { where: and(bound, where), most, inOrder: true, byKeys, each: most };
     this.keep((await this.scan(group, scan)).piles.flat());
   }

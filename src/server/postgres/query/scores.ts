@@ -68,7 +68,9 @@ export function rulesFor(sought: Sought, layout: Layout, isFiltered: boolean): R
 
 function startsWith(text: string): LabelTest {
   const [from, to] = allStarting(text);
-  return (label, $) => `${label} between ${$(from)} and ${$(to)}`;
+  // Only a range can use the index, and only the function takes one step.
+  return (label, $) =>
+    label === 'rank' ? `rank between ${$(from)} and ${$(to)}` : `starts_with(${label}, ${$(text)})`;
 }
 
 function hasWords(phrasings: Term[][]): LabelTest {

@@ -79,9 +79,9 @@ export function choiceOf(keys: string[], areBeginnings = false): Choice {
   };
 }
 
-/** As `keys @@ query`, which no index can be asked for. */
+/** As `keys @@ query`, but for no index. The cast has the planner leave it until after cheaper tests. */
 export function checkKeys(query: string): Test {
-  return ($) => `ts_match_vq(keys, ${$(query)}::tsquery)`;
+  return ($) => `ts_match_vq(keys, ${$(query)}::tsquery)::int > 0`;
 }
 
 export function toSql(where: Where, $: Bind): string {
