@@ -67,12 +67,6 @@ export function firstWeightWhere(test: (text: string) => boolean): string | unde
 
 export const justAfter = (rank: string) => rank + END_OF_LABEL;
 
-/** For SQL: the rank from its label on. */
-export function labelSql(layout: Layout): string {
-  const offset = labelOffset(layout);
-  return offset === 0 ? 'rank' : `substr(rank, ${offset + 1})`;
-}
-
 export function weightIn(rank: string): number {
   bits.setUint32(0, parseInt(rank.slice(0, NUMBER_DIGITS / 2), 16));
   bits.setUint32(4, parseInt(rank.slice(NUMBER_DIGITS / 2, NUMBER_DIGITS), 16));

@@ -90,6 +90,18 @@ export function describeRanking(newTable) {
       }
     });
 
+    it('takes no symbol of a query for a wildcard', async () => {
+      const rows = OTHERS.slice(0, 100).map(({ size }) => ({
+        name: size % 2 ? '%_' : '%_%',
+        size,
+      }));
+      const { list, index } = await bothOf(rows, { label: 'name', weight: 'size' });
+      const options = { typos: false, limit: 100 };
+      for (const query of ['%', '%_', '\\']) {
+        expect(await list.search(query, options)).toEqual(index.search(query, options));
+      }
+    });
+
     it('says so when near has no coordinates to go by', async () => {
       const { list } = await bothOf(['Oslo']);
       await expect(list.search('', { near: { lat: 0, lon: 0 } })).rejects.toThrow('coordinates');

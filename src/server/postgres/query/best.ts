@@ -130,7 +130,7 @@ export class BestMatches {
     const starts = this.rules.find(({ grade }) => grade.kind === 'starts');
     if (!starts?.test || labelOffset(this.state.layout) > 0) return [this.matches];
     const { test, where } = starts;
-    return [where, and({ tests: [($) => `not (${test('rank', $)})`] }, this.matches)];
+    return [where, and({ tests: [($) => `not (${test($)})`] }, this.matches)];
   }
 
   /** The equal labels have been read with the whole names. */

@@ -6,13 +6,13 @@ import { lettersIn } from '../../../core/search/match/fuzzy/query-words.js';
 import { FEW_MATCHES } from '../../../core/search/match/fuzzy/rounds.js';
 import { allOf, anyOf, startingWith } from '../keys/key.js';
 import { askForTerm, askForTerms, type Term } from '../keys/words.js';
-import { END_OF_LABEL } from '../rank.js';
+import { END_OF_LABEL, labelOffset } from '../rank.js';
 import { isFirstFormat, type State } from '../state.js';
 import { bestLabels } from './core-ranking.js';
 import { beginningsNear, withoutSpace, withSpace } from './misspellings.js';
-import { MOST, type LabelTest, type Rows } from './rows.js';
+import { MOST, type Rows } from './rows.js';
 import type { Sought } from './sought.js';
-import { and, inParts, type Where } from './where.js';
+import { and, inParts, type Test, type Where } from './where.js';
 
 /** A word's first letters narrow it enough. Fewer of them leave room for more typos in the rest. */
 const LETTERS_FOR_ONE_TYPO = 10;
@@ -41,8 +41,8 @@ export async function fuzzyCandidates(
   const { layout, nextPosition } = state;
   const isShort = nextPosition <= SHORT_LIST;
   const known = new Set(exact);
-  const lastEnd = lettersIn(sought.phrase) + 2;
-  const isAsLong: LabelTest = (label, $) => `strpos(${label}, ${$(END_OF_LABEL)}) <= ${lastEnd}`;
+  const lastEnd = labelOffset(layout) + lettersIn(sought.phrase) + 2;
+  const isAsLong: Test = ($) => `strpos(rank, ${$(END_OF_LABEL)}) <= ${lastEnd}`;
   async function lookUp(where: Where, each: number) {
     const scan = {
       where: and(where, allowed),

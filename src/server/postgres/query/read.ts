@@ -24,7 +24,7 @@ export function read<Result>(
       await sql('begin isolation level repeatable read read only');
       await sql(PLANNER);
       const state = await readState(sql, tables);
-      const result = await work(new Rows(sql, tables[state.side], state.layout), state);
+      const result = await work(new Rows(sql, tables[state.side]), state);
       await sql('commit');
       // A load empties the old side, and no snapshot hides that. A lock here would hold up the swap.
       if ((await readState(sql, tables)).version === state.version) return result;

@@ -1,15 +1,10 @@
-import type { Layout } from '../../../core/rows/table.js';
 import type { Id } from '../../../core/types.js';
 import type { Sql } from '../database.js';
 import { exactly } from '../keys/key.js';
-import { labelSql } from '../rank.js';
-import { toSql, type Bind, type Where } from './where.js';
+import { toSql, type Bind, type Test, type Where } from './where.js';
 
 /** Matches are counted, and can be paged through, up to here. */
 export const MOST = 10_000;
-
-/** `label` is SQL for a rank from its label on. */
-export type LabelTest = (label: string, $: Bind) => string;
 
 export interface Scan {
   where: Where;
@@ -21,8 +16,8 @@ export interface Scan {
    * It always holds with a choice, whose check costs far more than the planner thinks.
    */
   byKeys?: boolean;
-  /** A row goes in the pile of the first test that it passes, or in one last pile. */
-  piles?: LabelTest[];
+  /** A row goes in the pile of the first test that its rank passes, or in one last pile. */
+  piles?: Test[];
   /** How many of each pile's first ranks are wanted. */
   each: number;
   /** With this, a scan that stops at its `most` gives only the count. */
@@ -38,11 +33,10 @@ export class Rows {
   constructor(
     private readonly sql: Sql,
     private readonly table: string,
-    private readonly layout: Layout,
   ) {}
 
   async scan({ where, most, inOrder, byKeys, piles = [], each, onlyIfAll }: Scan) {
-    const { table, layout } = this;
+    const { table } = this;
     const values: unknown[] = [];
     const $: Bind = (value) => `$${values.push(value)}`;
     // No index has this copy of the rank. A planner's settings would not reach the shards.
@@ -52,10 +46,9 @@ export class Rows {
         : table;
     // A limit that the planner can see would have it bet on meeting the matches early.
     const limit = inOrder ? `order by rank limit (select ${most})` : `limit ${most}`;
-    const matches = `
-      select rank, ${labelSql(layout)} as label from ${rows} where ${toSql(where, $)} ${limit}`;
+    const matches = `select rank from ${rows} where ${toSql(where, $)} ${limit}`;
 
-    const cases = piles.map((test, pile) => `when ${test('label', $)} then ${pile}`).join(' ');
+    const cases = piles.map((test, pile) => `when ${test($)} then ${pile}`).join(' ');
     const pileOf = cases ? `case ${cases} else ${piles.length} end` : 0;
     const isWanted = onlyIfAll ? `(select count(*) from seen) < ${most}` : 'true';
     const firstOf = (pile: number) =>

@@ -17,13 +17,11 @@ import {
   compareRanks,
   END_OF_LABEL,
   labelOffset,
-  labelSql,
   placeIn,
   weightIn,
 } from '../rank.js';
-import type { LabelTest } from './rows.js';
 import type { Sought } from './sought.js';
-import { and, type Where } from './where.js';
+import { and, type Test, type Where } from './where.js';
 
 /** More words than this are not looked for in a label. */
 const MOST_WORDS_TESTED = 8;
@@ -31,7 +29,7 @@ const MOST_WORDS_TESTED = 8;
 export interface Rule {
   grade: Grade;
   /** The last rule takes all that are left, and has none. */
-  test?: LabelTest;
+  test?: Test;
   /** The quickest way to the matches that pass it. */
   where: Where;
 }
@@ -49,34 +47,41 @@ export function rulesFor(sought: Sought, layout: Layout, isFiltered: boolean): R
   const ofLabel = (kind: Grade['kind']) => gradeOf({ kind }, LABEL);
   if (sought.words.length === 0) return [{ grade: ofLabel('starts'), where: matches }];
 
-  const byLabel = (kind: Grade['kind'], test: LabelTest, among: Where): Rule => ({
+  const offset = labelOffset(layout);
+  const byLabel = (kind: Grade['kind'], test: Test, among: Where): Rule => ({
     grade: ofLabel(kind),
     test,
-    where: and({ tests: [($) => test(labelSql(layout), $)] }, among),
+    where: and({ tests: [test] }, among),
   });
   const rules = [
-    byLabel('equal', startsWith(phrase + END_OF_LABEL), matches),
+    byLabel('equal', startsWith(phrase + END_OF_LABEL, offset), matches),
     // The ranks' index answers this by itself: in the order of the alphabet, as one range.
-    byLabel('starts', startsWith(phrase), isFiltered && labelOffset(layout) > 0 ? matches : {}),
+    byLabel('starts', startsWith(phrase, offset), isFiltered && offset > 0 ? matches : {}),
   ];
   const hasAliases = layout.aliases !== undefined;
   const usesDetail = layout.detail !== undefined && sought.words.length > 1;
   if (!hasAliases && !usesDetail) return [...rules, { grade: ofLabel('words'), where: matches }];
   const grade = hasAliases ? gradeOf({ kind: 'starts' }, ALIAS) : ofLabel('wordsWithDetail');
-  return [...rules, byLabel('words', hasWords(phrasings), matches), { grade, where: matches }];
+  return [
+    ...rules,
+    byLabel('words', hasWords(phrasings, offset), matches),
+    { grade, where: matches },
+  ];
 }
 
-function startsWith(text: string): LabelTest {
+/** Of the ways to test the middle of a text, `like` is the quickest, as it makes no copy. */
+const literally = (text: string) => text.replace(/[\\%_]/g, '\\$&');
+
+function startsWith(text: string, offset: number): Test {
+  if (offset > 0) return ($) => `rank like ${$(`${'_'.repeat(offset)}${literally(text)}%`)}`;
   const [from, to] = allStarting(text);
-  // Only a range can use the index, and only the function takes one step.
-  return (label, $) =>
-    label === 'rank' ? `rank between ${$(from)} and ${$(to)}` : `starts_with(${label}, ${$(text)})`;
+  return ($) => `rank between ${$(from)} and ${$(to)}`;
 }
 
-function hasWords(phrasings: Term[][]): LabelTest {
-  return (label, $) => {
+function hasWords(phrasings: Term[][], offset: number): Test {
+  return ($) => {
     const hasWord = ({ text }: Term) =>
-      `(strpos(${label}, ${$(` ${text}`)}) > 0 or starts_with(${label}, ${$(text)}))`;
+      `(rank like ${$(`% ${literally(text)}%`)} or ${startsWith(text, offset)($)})`;
     const tests = phrasings.map((terms) => terms.slice(0, MOST_WORDS_TESTED).map(hasWord));
     return `(${tests.map((all) => all.join(' and ')).join(' or ')})`;
   };
