@@ -16,11 +16,12 @@ import { compareScored, rulesFor, Scorer, type Rule, type Scored } from './score
 import type { Sought } from './sought.js';
 import { and, isNarrowed, type Where } from './where.js';
 
+/** Beyond this many rows, a page is deep. */
 const DEEP = 1000;
-/** Hundreds of filter values or a range cost much in each look-up, so they get only these surroundings. */
+/** The surroundings that a list with weights needs. Farther out, its heaviest rows are the best. */
+const RINGS_KM = [0, 4000];
+/** Many filter values or a range cost much in each look-up, so there it makes do with these. */
 const FEW_RINGS_KM = [50, 300];
-/** Beyond this, weights tell rows apart better than distance does. */
-const WIDEST_RING_KM = 4000;
 /** For each rule. */
 const WHOLE_NAMES = 8;
 
@@ -139,9 +140,9 @@ export class BestMatches {
     const rules = this.rules.filter(({ grade }) => !isEqualLabel(grade));
     if (!near) return rules.map((rule) => ({ ...rule, km: 0, most: this.wanted }));
 
-    const [least, most] = and(group.where).choices.length > 0 ? FEW_RINGS_KM : [0, Infinity];
-    const widest = this.state.layout.weight === undefined ? most : Math.min(most, WIDEST_RING_KM);
-    const rings = surroundings(near).filter(({ km }) => km > least && km < widest);
+    const [least, most] = and(group.where).choices.length > 0 ? FEW_RINGS_KM : RINGS_KM;
+    const isWeighted = this.state.layout.weight !== undefined;
+    const rings = surroundings(near).filter(({ km }) => !isWeighted || (km > least && km < most));
     // What lies outside some surroundings is at least their radius away.
     return [...rings, undefined].map((ring, i) => ({
       where: and(this.matches, { keys: ring && [ring.squares] }),
