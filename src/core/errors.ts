@@ -16,13 +16,19 @@ export type ErrorCode =
   /** The worker did not start, stopped answering or was disposed of. */
   | 'worker';
 
-/** Every failure that Incipit reports. The message names the cause and the remedy. */
+interface WithCause {
+  /** The error that led to this one. */
+  cause?: unknown;
+}
+
+/** A bad list, file, query or option. The message names the cause and the remedy. */
 export class IncipitError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as in a log. */
   override readonly name = 'IncipitError';
   /** The kind of failure, for a program to act on. */
   readonly code: ErrorCode;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: WithCause) {
     super(message, options);
     this.code = code;
   }

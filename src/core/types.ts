@@ -75,9 +75,9 @@ export interface Hit<T = unknown> {
   /** Your own object or string. From a file, the row. */
   item: T;
   /** The other name that matched, when the label did not. */
-  alias?: { label: string; ranges: Range[] };
+  alias?: Pick<Hit, 'label' | 'ranges'>;
   /** The text of the schema's `detail` columns, unless they are empty. */
-  detail?: { label: string; ranges: Range[] };
+  detail?: Pick<Hit, 'label' | 'ranges'>;
   /** Set when the row is a fuzzy match: it would not match with `typos: false`. */
   typo?: boolean;
 }
@@ -119,7 +119,12 @@ export interface SearchOptions {
   /** Keeps rows with the same value in this column together, the best section first. */
   groupBy?: Column;
   /** Rows nearer to this place, in degrees, count as heavier. It needs `schema.location`. */
-  near?: { lat: number; lon: number };
+  near?: {
+    /** Latitude, from -90 to 90. */
+    lat: number;
+    /** Longitude, from -180 to 180. */
+    lon: number;
+  };
   /** Rows that meet this filter count as 100 times as heavy. The others still match. */
   prefer?: Filter;
   /** The ids of rows that come first, in this order, where they match. */

@@ -6,6 +6,7 @@ import type { Format, ReadWarning, SkippedRow } from '../read/types.js';
 
 /** A whole translation, for the `messages` of `<Autocomplete>` and of `<DropZone>`. */
 export interface Locale extends Required<Messages> {
+  /** The words of `<DropZone>`. */
   dropZone: Required<DropZoneMessages>;
 }
 

@@ -37,7 +37,9 @@ export interface Call {
 
 /** What goes with every request for a list. */
 export interface RequestOptions {
+  /** Such as `{ Authorization: 'Bearer …' }`. */
   headers?: HeadersInit;
+  /** As in `fetch`. Give `'include'` to send cookies to another origin. */
   credentials?: RequestCredentials;
 }
 
@@ -54,7 +56,9 @@ export type ListInput =
   | { files: readonly Blob[]; options: ReadOptions }
   | { address: Address; cache: boolean; options: ReadOptions };
 
+/** How far a load has got. */
 export interface Progress {
+  /** The rows are read first, and then indexed. */
   phase: 'reading' | 'indexing';
   /** How much of the whole load is done, from 0 to 1; missing while the size is unknown. */
   fraction?: number;
@@ -62,10 +66,13 @@ export interface Progress {
   rows: number;
 }
 
+/** What a load has brought. */
 export interface LoadResult {
+  /** The number of rows. */
   size: number;
+  /** The memory of the index, in bytes. */
   byteLength: number;
-  /** Missing for rows in memory and for a saved index. */
+  /** How the file was read. Missing for rows in memory and for a saved index. */
   report?: Report;
 }
 

@@ -4,20 +4,27 @@ export interface Messages {
   locale?: string;
   /** `percent` is missing while the size of the job is unknown. */
   loading: (percent?: string) => string;
+  /** Shown when nothing matches. */
   empty: string;
+  /** The number of matches, below the list and in speech. */
   results: (formatted: string, count: number) => string;
   /** In place of `results`, while the list is still arriving. */
   partialResults: (formatted: string, count: number) => string;
+  /** Shown when the list, a search or the look-up of an id has failed. */
   error: (error: Error) => string;
+  /** The button that tries again after an error. */
   retry: string;
   /** Marks a fuzzy match, such as one that matches only with a typo corrected. */
   typo: string;
   /** Names the list, and the button that opens it. */
   suggestions: string;
+  /** Names the button that empties the field. */
   clear: string;
   /** Names the button on a chip. */
   remove: (label: string) => string;
+  /** Spoken when a chip is added. */
   added: (label: string) => string;
+  /** Spoken when a chip is removed. */
   removed: (label: string) => string;
   /** The browser's complaint when a required field holds text but no choice. */
   required: string;

@@ -6,11 +6,18 @@ import { blobInput } from './bytes/input.js';
 import { readTable } from './read-table.js';
 import type { ReadOptions, Report } from './types.js';
 
+interface ReadResult<T> {
+  /** The rows of the file, ready to search. */
+  index: PrefixIndex<T>;
+  /** How the file was read: what was guessed, and what was left out. */
+  report: Report;
+}
+
 /** Reads a list in any known format into an index. A saved index is loaded as it is. */
 export async function readIndex<T = unknown>(
   file: Blob,
   options?: ReadOptions,
-): Promise<{ index: PrefixIndex<T>; report: Report }> {
+): Promise<ReadResult<T>> {
   if (typeof file?.size !== 'number') {
     throw new IncipitError('argument', `readIndex was given ${show(file)}. Pass a File or a Blob.`);
   }

@@ -1,12 +1,12 @@
 import type { Column, Schema } from '../core/types.js';
 
-/** Whatever is left out is guessed from the content. */
+/** The schema of a file, and how to read it. Whatever is left out is guessed from the content. */
 export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight'> {
-  /** Guessed only where the label is. `null` or `[]` means none. */
+  /** Shown beside the label. It is guessed only if the label is too. `null` or `[]` means none. */
   detail?: Schema['detail'] | null;
-  /** `null` means none, where one would be guessed. */
+  /** Other names of the row. `null` means none, where one would be guessed. */
   aliases?: Column | null;
-  /** `null` means none, where one would be guessed. */
+  /** A number, where higher comes first. `null` means none, where one would be guessed. */
   weight?: Column | null;
   /** A label that `TextDecoder` knows, such as `windows-1252`. */
   encoding?: string;
@@ -32,7 +32,9 @@ export interface FileAndLine {
 }
 
 export interface SkippedRow extends FileAndLine {
+  /** Where the row starts, from 1. In a spreadsheet, the row. */
   line: number;
+  /** Why the row was left out. */
   reason:
     | 'no label'
     | 'title'
@@ -45,6 +47,7 @@ export interface SkippedRow extends FileAndLine {
 
 /** Something that could be read in more than one way, and how it was. */
 export interface ReadWarning extends FileAndLine {
+  /** What the doubt is about, for a program to act on. */
   code:
     | 'encoding'
     | 'separator'
@@ -55,19 +58,31 @@ export interface ReadWarning extends FileAndLine {
     | 'quote'
     | 'ragged'
     | 'left-out';
+  /** The doubt as a sentence, in English. */
   message: string;
 }
 
 /** How a file was read. For several files, `format` to `header` describe the first. */
 export interface Report {
+  /** The kind of file. Any table with separators is `csv`. */
   format: Format;
+  /** The encoding of the text, such as `utf-8`. */
   encoding?: string;
+  /** The character between the cells of a table. */
   separator?: string;
+  /** Whether the first row named the columns. */
   header: boolean;
   /** Names or, with no header, positions. */
   columns: Column[];
   /** The choices made, explicit or guessed. */
-  schema: Schema & { label: Column[]; search: Column[]; detail?: Column[] };
+  schema: Schema & {
+    /** The columns that are joined into the label. */
+    label: Column[];
+    /** The other columns that are searched. */
+    search: Column[];
+    /** The columns that are shown beside the label, if there are any. */
+    detail?: Column[];
+  };
   /** The rows in the index. */
   rowsRead: number;
   /** The rows left out. Blank rows and the header count as neither. */

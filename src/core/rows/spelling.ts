@@ -30,7 +30,10 @@ export interface SpeltColumns<
   Name extends string,
   Filtered extends PropertyKey,
 > {
+  /** Their fields are the columns that `schema` and `filter` may name. */
   items?: readonly Having<Field>[];
+  /** A column that the type of `items` lacks is a type error. */
   schema?: SpeltSchema<Name, Field>;
+  /** A column that the type of `items` lacks is a type error. */
   filter?: Having<Filtered> & NoInfer<{ [_ in Misspelt<Filtered, Field>]?: never }>;
 }

@@ -2,7 +2,9 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import type { Range } from '../../core/types.js';
 
 interface HighlightProps {
+  /** The label of a hit, or a part of it. */
   text: string;
+  /** The hit's `ranges`: the parts that matched. */
   ranges?: readonly Range[];
   /** Where `text` starts in the label that the ranges refer to, when it is only a part of it. */
   offset?: number;

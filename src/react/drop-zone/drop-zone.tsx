@@ -8,6 +8,7 @@ import { english, type DropZoneMessages } from './messages.js';
 import { useFileLoad, type Attempt, type FileLoadOptions } from './use-file-load.js';
 import { useTransfers } from './use-transfers.js';
 
+/** The props of `<DropZone>`. */
 export interface DropZoneProps extends FileLoadOptions {
   /** Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. */
   global?: boolean;
@@ -16,7 +17,12 @@ export interface DropZoneProps extends FileLoadOptions {
    * @example messages={de}
    * @example messages={{ ...de.dropZone, title: 'Mitgliederliste hier ablegen' }}
    */
-  messages?: Partial<DropZoneMessages> | { dropZone: Partial<DropZoneMessages> };
+  messages?:
+    | Partial<DropZoneMessages>
+    | {
+        /** A whole translation has the words of the drop zone under this key. */
+        dropZone: Partial<DropZoneMessages>;
+      };
   /**
    * Formats numbers.
    * @default that of `messages`, or else the browser's

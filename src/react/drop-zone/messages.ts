@@ -1,48 +1,77 @@
 import type { Format, ReadWarning, SkippedRow } from '../../read/types.js';
 
-/** Every word that the drop zone shows or speaks. Numbers arrive formatted for the locale. */
+/**
+ * Every word that the drop zone shows or speaks. Numbers arrive formatted for the locale. Later
+ * additions are optional, so that an older translation still type-checks.
+ */
 export interface DropZoneMessages {
   /** The language of these words. Numbers are formatted for it, unless the `locale` prop is given. */
   locale?: string;
+  /** The heading of the zone. */
   title: string;
+  /** Says which kinds of file can be read. */
   formats: string;
+  /** Says that the file stays in the browser. */
   privacy: string;
+  /** The button that opens the file picker. */
   choose: string;
+  /** Names the box that takes a pasted list. */
   paste: string;
   /** The name of the file that pasted text becomes. */
   pasted: string;
   /** Over the page, while a file is dragged. */
   overlay: string;
+  /** Shown while the file called `name` is read. */
   loading: (name: string) => string;
+  /** The button that stops a load. */
   cancel: string;
+  /** Shown when a folder is dropped in place of a file. */
   folder: string;
+  /** Says why a file could not be read. An `IncipitError` has a `code` to translate by. */
   error: (error: Error, name: string) => string;
+  /** Says how many rows were read from the file. */
   loaded: (formatted: string, count: number, name: string) => string;
+  /** Names the format of the file. */
   format: (format: Format) => string;
+  /** Words a warning of the report. It has a `code` to translate by. */
   warning: (warning: ReadWarning) => string;
+  /** Says how many rows were left out. */
   skipped: (formatted: string, count: number) => string;
+  /** Says why a row was left out. */
   skipReason: (reason: SkippedRow['reason']) => string;
+  /** Names a line of the file, by its number. */
   line: (formatted: string) => string;
+  /** Names the menu of encodings. */
   encoding: string;
+  /** Names the menu of separators. */
   separator: string;
   /** Names a separator. `''` stands for none. */
   separatorName: (separator: string) => string;
+  /** Names the checkbox that says whether the first row is a header. */
   header: string;
-  /** This and the next are optional, so that a whole translation that lacks them still type-checks. */
+  /** Names the control for totals and notes at the end of the file. */
   footer?: string;
+  /** Names the control that chooses one of several sheets, files or lists. */
   list?: string;
+  /** Names the table of the first rows. */
   preview: string;
   /** Names a column that has no header, counting from 1. */
   column: (formatted: string) => string;
   /** Names the menu of what a column is used as; its choices follow. */
   useOf: (column: string) => string;
+  /** The column is not used. */
   unused: string;
+  /** The column is the label. */
   label: string;
+  /** The column is one of several that are joined into the label. */
   labelPart: string;
+  /** The column is also searched. */
   search: string;
-  /** Optional, so that a whole translation that lacks it still type-checks. */
+  /** The column is shown beside the label. */
   detail?: string;
+  /** The column has other names of the row. */
   aliases: string;
+  /** The column ranks the rows. */
   weight: string;
 }
 

@@ -8,10 +8,14 @@ export interface Attempt {
 }
 
 export interface FileLoadOptions {
+  /** Where the list is loaded. Give the same client to a field, as `source`. */
   client: Pick<Client, 'load'>;
   /** A file was dropped, chosen or pasted, or a correction was made. */
   onLoadStart?: () => void;
-  /** `options` holds the person's corrections: pass it to `client.load` to read the files alike. */
+  /**
+   * The list can be searched. `options` holds the person's corrections, so
+   * `client.load(files, options)` reads the files in the same way again.
+   */
   onLoad?: (result: LoadResult, files: File[], options: ReadOptions) => void;
 }
 

@@ -7,7 +7,14 @@ import { usePointerMoved } from './use-pointer-moved.js';
 // Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
-type WithRef<Base, Element = HTMLElement> = Base & { ref: (element: Element | null) => void };
+type WithRef<Base, Element = HTMLElement> = Base & {
+  /** Must reach the element, so that the hook can measure it and listen to it. */
+  ref: (element: Element | null) => void;
+};
+type LabelProps = Props & {
+  /** The id of the input. */
+  htmlFor: string;
+};
 
 const flag = (on: boolean | undefined) => (on ? '' : undefined);
 
@@ -42,8 +49,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
 
   return {
     /** For the `<label>`. Like all the getters, it merges the props that you pass with its own. */
-    getLabelProps: (props?: Props): Props & { htmlFor: string } =>
-      mergeProps({ htmlFor: inputId }, props),
+    getLabelProps: (props?: Props): LabelProps => mergeProps({ htmlFor: inputId }, props),
 
     /** For a box round the input. The popup lines up with it, and a click on it focuses. */
     getControlProps: (props?: Props): WithRef<Props> =>

@@ -12,6 +12,7 @@ import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 const MAX_LIMIT = 2 ** 31 - 1;
 const NO_HITS: never[] = [];
 
+/** The options of `useSearch`: a list, a query, and how to search. */
 export interface UseSearchOptions<T = unknown> extends SearchProps<T> {
   /** The text to search for. A blank one lists all rows. */
   query: string;
@@ -22,6 +23,7 @@ export interface UseSearchOptions<T = unknown> extends SearchProps<T> {
   limit?: number;
 }
 
+/** What `useSearch` returns. */
 export interface UseSearchResult<T = unknown> {
   /** While the status is `loading`, those of the query before. */
   hits: readonly Hit<T>[];

@@ -14,6 +14,7 @@ import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 import { withinTimeLimit } from './time-limit.js';
 
+/** What the callers of a handler may see. */
 export interface HandlerOptions {
   /** What a caller may see, and filter, rank or group by. Default: the schema's, or else none. */
   columns?: readonly Column[];

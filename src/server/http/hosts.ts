@@ -3,7 +3,11 @@ import { hasFields } from '../../core/rows/path.js';
 
 /** Hono passes this in place of the request. */
 export interface HonoContext {
-  req: { raw: Request };
+  /** Hono's own view of the request. */
+  req: {
+    /** The request itself. */
+    raw: Request;
+  };
 }
 
 export function requestOf(given: Request | HonoContext): Request {

@@ -3,17 +3,27 @@ import { Queue } from '../../tasks/promises.js';
 
 /** What is used of a `pg` pool. */
 export interface Pool {
+  /** Borrows a connection. */
   connect(): Promise<Connection>;
 }
 
 /** What is used of a `pg` client. */
 export interface Client {
-  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+  /** Runs one statement. */
+  query(text: string, values?: unknown[]): Promise<Result>;
+}
+
+interface Result {
+  /** What the statement returned. */
+  rows: unknown[];
 }
 
 interface Connection extends Client {
+  /** Gives the connection back to the pool, which closes a broken one. */
   release(isBroken?: boolean): void;
+  /** Listens for the loss of the connection. */
   on?(event: 'error', listener: () => void): unknown;
+  /** Stops listening. */
   off?(event: 'error', listener: () => void): unknown;
 }
 

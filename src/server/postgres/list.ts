@@ -1,4 +1,4 @@
-import type { Source } from '../../client/types.js';
+import type { Cancellable, Source } from '../../client/types.js';
 import { checkIterable, toIds } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
@@ -26,6 +26,7 @@ import { search } from './query/search.js';
 import { readState, type State } from './state.js';
 import { tablesOf } from './tables.js';
 
+/** Where a list is kept. */
 export interface PostgresListOptions {
   /** `name` or `schema.name`, not in use for anything else. The first load makes it. */
   table: string;
@@ -36,11 +37,12 @@ interface ChangeOptions {
   client?: Client;
 }
 
+/** A list in PostgreSQL, shared by all your processes. `createHandler` serves it to a field. */
 export interface PostgresList<T = unknown> extends Source<T> {
   /** `groupBy` is ignored: the field puts each page in sections. */
-  search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<Page<T>>;
+  search(query: string, options?: SearchOptions & Cancellable): Promise<Page<T>>;
   /** The record with each id, or `undefined` where there is none. */
-  get(ids: Iterable<Id>, options?: { signal?: AbortSignal }): Promise<(Hit<T> | undefined)[]>;
+  get(ids: Iterable<Id>, options?: Cancellable): Promise<(Hit<T> | undefined)[]>;
   /**
    * The old list answers until the new one is whole, and stays if it fails. Changes that are made
    * meanwhile are carried over. Loads take turns.
