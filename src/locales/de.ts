@@ -87,12 +87,12 @@ export const de: Locale = {
       separator: 'Das Trennzeichen ist unsicher. Prüfen Sie die Spalten.',
       header: 'Prüfen Sie, ob die erste Zeile eine Kopfzeile ist.',
       footer: 'Eine Summe oder Anmerkung wurde möglicherweise als Name gelesen.',
-      label: 'Prüfen Sie, ob die richtige Spalte als Name dient.',
+      label: 'Prüfen Sie die Namen und ihre Spalte. Zeilen ohne Namen werden übersprungen.',
       weight: 'Prüfen Sie die Spalte für die Rangfolge und ihre Zahlen.',
       quote: 'Ein Anführungszeichen wird nicht geschlossen. Es wurde als Text gelesen.',
       ragged: 'Eine Zeile hat Zellen außerhalb der Spalten.',
       'left-out':
-        'Ein Teil des Inhalts wurde nicht gelesen. Gibt es mehrere Listen, geben Sie die gewünschte an.',
+        'Ein Teil des Inhalts wurde nicht gelesen. Prüfen Sie, ob Zeilen übersprungen wurden oder eine andere Liste gemeint ist.',
       other: 'Prüfen Sie, ob die Zeilen richtig gelesen wurden.',
     },
     skipReasons: {

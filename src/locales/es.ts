@@ -94,11 +94,12 @@ export const es: Locale = {
       separator: 'El separador es dudoso. Revisa las columnas.',
       header: 'Comprueba si la primera fila es un encabezado.',
       footer: 'Puede que un total o una nota se haya leído como nombre.',
-      label: 'Comprueba que se usa la columna correcta como nombre.',
+      label: 'Revisa los nombres y su columna. Las filas sin nombre se omiten.',
       weight: 'Revisa la columna de relevancia y sus números.',
       quote: 'Hay unas comillas sin cerrar. Se han leído como texto.',
       ragged: 'Una fila tiene celdas fuera de las columnas.',
-      'left-out': 'Parte del contenido no se ha leído. Si hay varias listas, indica cuál quieres.',
+      'left-out':
+        'Parte del contenido no se ha leído. Comprueba si se han omitido filas o si quieres otra lista.',
       other: 'Comprueba que las filas se han leído bien.',
     },
     skipReasons: {

@@ -96,12 +96,12 @@ export const fr: Locale = {
       separator: 'Le séparateur est incertain. Vérifiez les colonnes.',
       header: 'Vérifiez si la première ligne est un en-tête.',
       footer: 'Un total ou une note a peut-être été lu comme un nom.',
-      label: 'Vérifiez que la bonne colonne sert de nom.',
+      label: 'Vérifiez les noms et leur colonne. Les lignes sans nom sont ignorées.',
       weight: 'Vérifiez la colonne de classement et ses nombres.',
       quote: 'Un guillemet n’est pas fermé. Il a été lu comme du texte.',
       ragged: 'Une ligne a des cellules en dehors des colonnes.',
       'left-out':
-        'Une partie du contenu n’a pas été lue. S’il y a plusieurs listes, indiquez celle à lire.',
+        'Une partie du contenu n’a pas été lue. Vérifiez si des lignes ont été ignorées ou s’il faut lire une autre liste.',
       other: 'Vérifiez que les lignes ont été bien lues.',
     },
     skipReasons: {

@@ -96,12 +96,12 @@ export const it: Locale = {
       separator: 'Il separatore è incerto. Controlla le colonne.',
       header: 'Controlla se la prima riga è un’intestazione.',
       footer: 'Un totale o una nota potrebbe essere stato letto come nome.',
-      label: 'Controlla che come nome sia usata la colonna giusta.',
+      label: 'Controlla i nomi e la loro colonna. Le righe senza nome vengono saltate.',
       weight: 'Controlla la colonna della rilevanza e i suoi numeri.',
       quote: 'Ci sono virgolette non chiuse. Sono state lette come testo.',
       ragged: 'Una riga ha celle al di fuori delle colonne.',
       'left-out':
-        'Una parte del contenuto non è stata letta. Se ci sono più elenchi, indica quale leggere.',
+        'Una parte del contenuto non è stata letta. Controlla se sono state saltate righe o se va letto un altro elenco.',
       other: 'Controlla che le righe siano state lette correttamente.',
     },
     skipReasons: {

@@ -95,11 +95,12 @@ export const pl: Locale = {
       separator: 'Separator jest niepewny. Sprawdź kolumny.',
       header: 'Sprawdź, czy pierwszy wiersz jest nagłówkiem.',
       footer: 'Suma lub uwaga mogła zostać odczytana jako nazwa.',
-      label: 'Sprawdź, czy jako nazwa służy właściwa kolumna.',
+      label: 'Sprawdź nazwy i ich kolumnę. Wiersze bez nazwy są pomijane.',
       weight: 'Sprawdź kolumnę rankingu i jej liczby.',
       quote: 'Cudzysłów nie został zamknięty. Odczytano go jako tekst.',
       ragged: 'Wiersz ma komórki poza kolumnami.',
-      'left-out': 'Części zawartości nie odczytano. Jeśli list jest kilka, wskaż właściwą.',
+      'left-out':
+        'Części zawartości nie odczytano. Sprawdź, czy pominięto wiersze lub czy chodzi o inną listę.',
       other: 'Sprawdź, czy wiersze odczytano poprawnie.',
     },
     skipReasons: {

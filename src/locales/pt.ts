@@ -95,11 +95,12 @@ export const pt: Locale = {
       separator: 'O separador é incerto. Confira as colunas.',
       header: 'Confira se a primeira linha é um cabeçalho.',
       footer: 'Um total ou uma nota pode ter sido lido como nome.',
-      label: 'Confira se a coluna certa está sendo usada como nome.',
+      label: 'Confira os nomes e sua coluna. As linhas sem nome são ignoradas.',
       weight: 'Confira a coluna de relevância e seus números.',
       quote: 'Há aspas sem fechamento. Elas foram lidas como texto.',
       ragged: 'Uma linha tem células fora das colunas.',
-      'left-out': 'Parte do conteúdo não foi lida. Se houver várias listas, indique qual ler.',
+      'left-out':
+        'Parte do conteúdo não foi lida. Confira se há linhas ignoradas ou se a lista desejada é outra.',
       other: 'Confira se as linhas foram lidas corretamente.',
     },
     skipReasons: {
