@@ -84,7 +84,9 @@ export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: bo
         ? votes > VOTE.columnName / 2 && isColumnName(text, options)
         : votes < 0 && /\d/.test(text) && share(columnOf(rows, column), (v) => /\d/.test(v)) > 0.9,
     );
-    return { titles, hasHeader, isSure: Math.abs(votes) >= 1 || isBorneOut };
+    // Names with a comma after each are a list, whose first line is in no doubt.
+    const areNames = !hasHeader && rows.every(({ texts }) => !texts.slice(1).some(Boolean));
+    return { titles, hasHeader, isSure: Math.abs(votes) >= 1 || isBorneOut || areNames };
   }
   const [first] = rows[titles].texts;
   const isAsked = namedColumns(options).length > 0;

@@ -30,7 +30,7 @@ const FLAWS: Flaw[] = [
   },
   {
     sign: 'seem to start with an id',
-    test: (label) => /^(?=\S{3})[A-Z]{0,3}-?\d[\d.-]* +\p{L}/u.test(label),
+    test: (label) => /^(?=\S{3})[A-Z]{0,3}-?\d[\d.-]* +([-–—] +)?\p{L}/u.test(label),
     // The numbers of houses and years repeat.
     isTelling: (part, labels) =>
       part > 0.9 && distinctShare(labels.map((label) => label.split(' ')[0])) > 0.95,
@@ -50,6 +50,11 @@ const FLAWS: Flaw[] = [
     test: (label) => /^(#+|\/\/) ?\p{L}/u.test(label),
     // A list of hashtags has little else.
     isTelling: (part) => part > 0.005 && part < 0.5,
+  },
+  {
+    sign: 'may be the headings of sections',
+    test: (label) => /^(\[[^[\]]+\]|([=-]{2,}) ?[^=-].* ?\2)$/.test(label),
+    isTelling: (part) => part > 0.02 && part < 0.5,
   },
   { sign: 'stand for a missing one', test: isPlaceholder, isTelling: (part) => part > 0.05 },
 ];

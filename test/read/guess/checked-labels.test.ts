@@ -33,6 +33,9 @@ describe('what is plain is mended', () => {
   test.each([
     ['A00 Cholera / A001 Cholera, El Tor / B05 Measles', 'Cholera / Cholera, El Tor / Measles'],
     ['044 Łódź / 012 Kraków / 058 Gdańsk', 'Łódź / Kraków / Gdańsk'],
+    ['044 - Łódź / 012 – Kraków / 058 — Gdańsk', 'Łódź / Kraków / Gdańsk'],
+    ['[{"names":["Köln","Cologne"]},{"names":["Wien","Vienna"]}]', 'Köln / Wien'],
+    ['[{"name":["Αθήνα","Athens"]},{"name":["Πάτρα","Patras"]}]', 'Αθήνα / Πάτρα'],
     ['Oslo / # South / Rome / ## Far south / Valletta', 'Oslo / Rome / Valletta'],
     [
       'name,kind,form / Oslo,a,b / # South, and east / Rome,c,d / # West,, / Cork,e,f',
@@ -96,6 +99,9 @@ test.each([
   ['name,size / 101 Oslo,a / 207 Bern,b / 113 Rome,c', /start with an id/],
   ['“Oslo” / “Bern” / “Rome”', /quotes/],
   ['Oslo / #SOUTH / Rome / Bari', /"#SOUTH" may be comments/],
+  ['Oslo / [South] / Rome / Bari', /"\[South\]" may be the headings/],
+  ['Oslo / == South == / Rome / Bari', /may be the headings/],
+  ['name,size / 101 - Oslo,a / 207 - Bern,b / 113 - Rome,c', /start with an id/],
   ['name,size / Oslo,a / n/a,b / Rome,c', /"n\/a" stand for a missing one/],
 ])('%s gets a warning, which a given label ends', async (file, message) => {
   const { report } = await read(lines(file));
@@ -103,4 +109,8 @@ test.each([
     { code: 'label', message: expect.stringMatching(message) },
   ]);
   expect((await read(lines(file), { label: report.schema.label })).warnings).toEqual([]);
+});
+
+test('names with a comma after each need no warning', async () => {
+  expect((await read(lines("'Oslo', / 'Bern', / 'Rome', / 'Bari',"))).warnings).toEqual([]);
 });

@@ -71,9 +71,15 @@ function namePaths(records: Fields[], paths: string[]): string[] {
 /** Whether the field is a list of names, and not always one name in its parts: `["Ana", "Ruiz"]`. */
 function hasSeveralNames(records: Fields[], key: string): boolean {
   const lists = listsUnder(records, key).filter(([first]) => typeof first === 'string');
-  const isOneName = (list: unknown[]) =>
-    list.length > 1 && list.every((part) => typeof part === 'string' && !part.includes(' '));
-  return lists.length > 0 && share(lists, isOneName) < 0.9;
+  return lists.length > 0 && (/names$/i.test(key) || share(lists, isOneName) < 0.9);
+}
+
+/** Its parts are single words, and none is another's spelling in Latin letters. */
+function isOneName(list: unknown[]): boolean {
+  const words = list.filter((part) => typeof part === 'string').filter((part) => !/ /.test(part));
+  const isLatin = (word: string) => /\p{sc=Latin}/u.test(word);
+  const isInOneScript = words.every(isLatin) || !words.some(isLatin);
+  return list.length > 1 && words.length === list.length && isInOneScript;
 }
 
 function listsUnder(records: Fields[], key: string): unknown[][] {

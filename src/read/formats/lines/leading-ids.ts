@@ -1,10 +1,11 @@
-// An id, a space and a name on each line: `200011 Leeds`, or `A00.1 Cholera`.
+// An id, a space and a name on each line: `200011 Leeds`, or `A00.1 - Cholera`.
 import { isComment } from '../../guess/header.js';
 import { distinctShare, share } from '../../guess/values.js';
 import type { Dialect, Splitter, TextSample } from './text-sample.js';
 
-const ENTRY = /^(?<id>[A-Z]{0,3}-?\d[\dA-Z.-]*) +(?<name>\S.*)/;
+const ENTRY = /^(?<id>[A-Z]{0,3}-?\d[\dA-Z.-]*) +(?:[-–—] +)?(?<name>\S.*)/;
 const MIN_ENTRIES = 3;
+const encoder = new TextEncoder();
 
 export function asIdsAndNames(text: TextSample, usual: Dialect): Dialect | undefined {
   if (usual.format !== 'list' || usual.heading.hasHeader) return undefined;
@@ -41,8 +42,9 @@ const splitAfterId: Splitter = (cells) => {
   const line = cells.text(0);
   if (isComment(line)) return true;
   const { id = '', name = line } = ENTRY.exec(line)?.groups ?? {};
-  // The id and the spaces are ASCII, so their characters are bytes.
-  [starts[1], ends[1]] = [starts[0] + line.indexOf(name, id.length), ends[0]];
+  const beforeName = line.slice(0, line.lastIndexOf(name));
+  [starts[1], ends[1]] = [starts[0] + encoder.encode(beforeName).length, ends[0]];
+  // The id is ASCII, so its characters are bytes.
   ends[0] = starts[0] + id.length;
   cells.count = 2;
   return true;
