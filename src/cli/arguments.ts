@@ -49,8 +49,6 @@ export interface BuildCommand {
   /** What to keep beside the schema's columns and `filters`. All of them, if missing. */
   columns?: Column[];
   filters: Column[];
-  /** A guessed location is not to be part of the schema. */
-  dropsLocation: boolean;
   options: ReadOptions;
 }
 
@@ -78,7 +76,6 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     throw new UsageError(`--order is "${order}". Give "input", or leave it out for the alphabet.`);
   }
 
-  const location = values.location && locationOf(values.location);
   const options: ReadOptions = {
     label: values.label && columnsOf(values.label),
     search: values.search && columnsOf(values.search),
@@ -86,7 +83,7 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     aliases: values.aliases === '' ? null : values.aliases && columnOf(values.aliases),
     weight: values.weight === '' ? null : values.weight && columnOf(values.weight),
     id: values.id && columnOf(values.id),
-    location,
+    location: values.location && locationOf(values.location),
     order,
     encoding: values.encoding,
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
@@ -100,7 +97,6 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     split: !!values.split,
     columns: values.columns && columnsOf(values.columns),
     filters: columnsOf(values.filter ?? []),
-    dropsLocation: !!values.location && !location,
     options,
   };
 }
@@ -151,7 +147,7 @@ function columnsOf(texts: string[]): Column[] {
 
 function locationOf(texts: string[]): ReadOptions['location'] {
   const columns = columnsOf(texts);
-  if (columns.length === 0) return undefined;
+  if (columns.length === 0) return null;
   if (columns.length === 2) return [columns[0], columns[1]];
   throw new UsageError('Give --location two columns, such as lat,lon.');
 }

@@ -54,10 +54,6 @@ async function readAndIndex(command: BuildCommand, progress: Progress) {
   if ('saved' in result) {
     throw new IncipitError('argument', `${paths[0]} is already an index. Name the list itself.`);
   }
-  if (command.dropsLocation) {
-    delete result.table.layout.location;
-    delete result.report.schema.location;
-  }
   const { table, ...chosen } = chooseColumns(result.table, command);
   const steps = LiveIndex.build(table);
   for (let step = steps.next(); ; step = steps.next()) {

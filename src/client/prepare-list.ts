@@ -72,12 +72,13 @@ export async function prepareList(
     source = { files: [...(input as Iterable<Blob>)], options };
   } else {
     // Passed on whole, so that a misspelt key is refused.
-    const { detail, aliases, weight, ...rest } = options;
+    const { detail, aliases, weight, location, ...rest } = options;
     const schema = {
       ...rest,
       detail: detail ?? undefined,
       aliases: aliases ?? undefined,
       weight: weight ?? undefined,
+      location: location ?? undefined,
     };
     const writer = new ItemWriter(layoutOf(schema), false);
     const store = (objects = new ObjectStore());

@@ -77,12 +77,13 @@ export async function readTable(
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { separator, header, footer, list, detail, aliases, weight } = options;
+  const { separator, header, footer, list, detail, aliases, weight, location } = options;
   checkSchema({
     ...options,
     detail: detail ?? undefined,
     aliases: aliases ?? undefined,
     weight: weight ?? undefined,
+    location: location ?? undefined,
   });
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || OPTIONS.includes(key)) continue;

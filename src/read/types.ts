@@ -1,13 +1,15 @@
 import type { Column, Schema } from '../core/types.js';
 
 /** The schema of a file, and how to read it. Whatever is left out is guessed from the content. */
-export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight'> {
+export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight' | 'location'> {
   /** Shown beside the label. It is guessed only if the label is too. `null` or `[]` means none. */
   detail?: Schema['detail'] | null;
   /** Other names of the row. `null` means none, where one would be guessed. */
   aliases?: Column | null;
   /** A number, where higher comes first. `null` means none, where one would be guessed. */
   weight?: Column | null;
+  /** The columns of latitude and longitude. `null` means none, where they would be guessed. */
+  location?: Schema['location'] | null;
   /** A label that `TextDecoder` knows, such as `windows-1252`. */
   encoding?: string;
   /** One character, or `''` for one name a line. */

@@ -58,10 +58,12 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
       : (naming.aliases ?? rest.find((c) => c.meaning === 'aliases')),
   );
   const id = given('id');
-  const location = choose('location', () =>
-    geoNames ? GEONAMES.location.map((at) => all[at]) : guessLocation(shape, all),
-  );
-  const amounts = without(rest, location);
+  const coordinates = geoNames
+    ? GEONAMES.location.map((at) => all[at])
+    : (guessLocation(shape, all) ?? []);
+  const location = choose('location', () => coordinates);
+  // Coordinates are no weight, even where they are not wanted as the location.
+  const amounts = without(rest, location, coordinates);
   let ranking: WeightGuess;
   // Whoever asks for the input's order does not want a guess to change it.
   if (options.order === 'input') ranking = {};

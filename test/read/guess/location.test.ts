@@ -43,6 +43,12 @@ describe('a guessed location', () => {
     expect(report.schema).toEqual({ label: ['name'], search: [], location: ['lat', 'lon'] });
   });
 
+  test('is turned off by null, and its columns are still no weight', async () => {
+    const rows = [70, 64, 59, 48, 41, 36].map((lat) => `Town ${lat},${lat},10`);
+    const { report } = await read(['name,lat,lon', ...rows].join('\n'), { location: null });
+    expect(report.schema).toEqual({ label: ['name'], search: [] });
+  });
+
   test('fails no file, however late bad coordinates come', async () => {
     const file = `name,lat,lon\n${'Oslo,59.9,10.7\n'.repeat(600)}Ulm,4840000,999\nHale,x,y\nHalton,-30,140`;
     const { index, warnings } = await read(file);
