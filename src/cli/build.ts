@@ -6,7 +6,7 @@ import { toPrefixIndex } from '../core/prefix-index.js';
 import { HEAD_FILE } from '../core/split/format.js';
 import { readTable } from '../read/read-table.js';
 import type { BuildCommand } from './arguments.js';
-import { chooseColumns } from './columns.js';
+import { chooseColumns, type HoldsMore } from './columns.js';
 import { explain, openInput, writeWhole } from './files.js';
 import { printable } from './printable.js';
 import { Progress } from './progress.js';
@@ -17,11 +17,13 @@ import { warningsFor } from './warnings.js';
 export async function build(command: BuildCommand): Promise<void> {
   const { output, split } = command;
   const progress = new Progress();
-  const { index, report, filters, kept } = await readAndIndex(command, progress)
+  const { index, report, filters, kept, holdsMore } = await readAndIndex(command, progress)
     .catch((error: unknown) => Promise.reject(explain(error)))
     .finally(() => progress.clear());
 
-  const written = split ? await writeParts(output, index, filters) : writeFile(output, index);
+  const written = split
+    ? await writeParts(output, index, filters, holdsMore)
+    : writeFile(output, index);
   console.log(`${formatReport(report, kept)}\n\nWrote ${written}.`);
   for (const warning of warningsFor(index.layout, command, filters)) {
     console.error(`incipit: warning: ${printable(warning)}`);
@@ -39,8 +41,9 @@ async function writeParts(
   folder: string,
   { segments }: LiveIndex,
   filters: string[],
+  holdsMore?: HoldsMore,
 ): Promise<string> {
-  const { headPath, files, bytes } = await writeFolder(folder, segments[0], filters);
+  const { headPath, files, bytes } = await writeFolder(folder, segments[0], filters, holdsMore);
   return `${headPath} and its parts (${count(files)} files, ${count(bytes)} bytes)`;
 }
 

@@ -9,6 +9,9 @@ import type { Column } from '../core/types.js';
 import { indexOfName } from '../read/guess/guess-layout.js';
 import type { BuildCommand } from './arguments.js';
 
+/** Whether rows hold anything that the command leaves out. */
+export type HoldsMore = (table: Table) => boolean;
+
 /** The table to write, and the columns that the flags name as it spells them. */
 export function chooseColumns(table: Table, command: BuildCommand) {
   const namesOf = (columns: Column[], flag: string) => [
@@ -16,9 +19,11 @@ export function chooseColumns(table: Table, command: BuildCommand) {
   ];
   const filters = namesOf(command.filters, '--filter');
   if (!command.columns) return { table, filters };
-  const chosen = namesOf(command.columns, '--columns');
-  const kept = [...new Set([...schemaColumns(table.layout), ...chosen, ...filters])];
-  return { table: keepColumns(table, kept), filters, kept };
+  const chosen = [...namesOf(command.columns, '--columns'), ...filters];
+  const kept = [...new Set([...schemaColumns(table.layout), ...chosen])];
+  const holdsMore: HoldsMore = (other) =>
+    keepColumns(other, kept, chosen).rows.data.length < other.rows.data.length;
+  return { table: keepColumns(table, kept, chosen), filters, kept, holdsMore };
 }
 
 /** A flag's column as the table spells it, or a path that some row has. */
@@ -41,24 +46,29 @@ function hasPath({ layout, rows }: Table, path: string): boolean {
   return false;
 }
 
-/** The table with only these columns. Of a nested value, only what their paths lead to is left. */
-function keepColumns({ layout, rows }: Table, names: string[]): Table {
+/**
+ * The table with only these columns. Of a nested value, only what their paths lead to is left,
+ * unless it is `chosen` by name: a label that is text in some rows is no reason to keep an object.
+ */
+function keepColumns({ layout, rows }: Table, names: string[], chosen: string[]): Table {
   const columns = layout.columns
     .map((name, position) => ({
       name,
       position,
-      isWhole: names.includes(name),
+      isKept: names.includes(name),
+      isChosen: chosen.includes(name),
       paths: names.filter(leadsInto(name)).map((path) => path.slice(name.length + 1)),
     }))
     // The cells of an array stay in their places.
-    .filter(({ isWhole, paths }) => isWhole || paths.length > 0 || layout.shape === 'array');
+    .filter(({ isKept, paths }) => isKept || paths.length > 0 || layout.shape === 'array');
 
   const kept = new RowBuffer();
   const row = new BufferedRow(layout, rows);
   for (let i = 0; i < rows.count; i++) {
     row.at(i);
-    for (const { position, isWhole, paths } of columns) {
+    for (const { position, isKept, isChosen, paths } of columns) {
       const cell = row.cell(position);
+      const isWhole = isChosen || (isKept && (paths.length === 0 || !isObject(decodeCell(cell))));
       if (isWhole) kept.addBytes(cell.bytes, cell.start, cell.end);
       else kept.addValue(paths.length > 0 ? pick(decodeCell(cell), paths) : undefined);
     }
@@ -67,6 +77,8 @@ function keepColumns({ layout, rows }: Table, names: string[]): Table {
   const positions = columns.map(({ position }) => position);
   return { layout: narrowLayout(layout, positions), rows: kept };
 }
+
+const isObject = (value: unknown) => hasFields(value) && !Array.isArray(value);
 
 function pick(value: unknown, paths: string[]): unknown {
   return hasFields(value) ? pickColumns(value, paths) : undefined;

@@ -3,10 +3,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { IncipitError } from '../core/errors.js';
+import { RowBuffer } from '../core/rows/table.js';
 import type { Segment } from '../core/segment.js';
 import { decodeHead, decodePart, fileOf, hashOf, HEAD_FILE } from '../core/split/format.js';
-import type { Catalog } from '../core/split/format.js';
+import type { Catalog, Part } from '../core/split/format.js';
 import { writeSplit } from '../core/split/write-split.js';
+import type { HoldsMore } from './columns.js';
 import { explain, writeWhole } from './files.js';
 
 /** The head before this one. Its parts stay for one more build, for visitors who still hold it. */
@@ -29,8 +31,34 @@ async function partsOf(file: Uint8Array | undefined, folder: string) {
   return [ofFilters, head.endings?.names ?? [], ...ofCatalogs].flat();
 }
 
+/** Whether the build with this head has published what is now left out. */
+async function showsMore(file: Uint8Array | undefined, folder: string, holdsMore: HoldsMore) {
+  const head = file && (await decodeHead(file).catch(() => undefined));
+  if (!head) return false;
+  for (const name of head.ids) {
+    const there = readIfThere(join(folder, fileOf(name)));
+    const part = there && (await decodePart(there, head.layout).catch(() => undefined));
+    if (part && holdsMore({ layout: head.layout, rows: rowsOf(part) })) return true;
+  }
+  return false;
+}
+
+function rowsOf({ cells, ends }: Part): RowBuffer {
+  const rows = new RowBuffer();
+  ends.forEach((end, row) => {
+    rows.data.append(cells, ends[row - 1] ?? 0, end);
+    rows.endRow();
+  });
+  return rows;
+}
+
 /** Parts first and the head last, so that the folder holds a whole list at every moment. */
-export async function writeFolder(folder: string, segment: Segment, filters: string[]) {
+export async function writeFolder(
+  folder: string,
+  segment: Segment,
+  filters: string[],
+  holdsMore?: HoldsMore,
+) {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new IncipitError('argument', `${folder} is a file. With --split, give -o a folder.`);
   }
@@ -61,7 +89,16 @@ export async function writeFolder(folder: string, segment: Segment, filters: str
   const [oldParts, olderParts] = await Promise.all(
     [oldHead, olderHead].map((file) => partsOf(file, folder)),
   );
-  if (oldParts && !oldHead!.equals(head) && (olderParts || !olderHead)) {
+  const hasLeftOut =
+    holdsMore &&
+    ((await showsMore(oldHead, folder, holdsMore)) ||
+      (await showsMore(olderHead, folder, holdsMore)));
+  if (hasLeftOut) {
+    // A column that is left out must not stay public. Visitors who miss a part fetch the new head.
+    const earlier = [...(oldParts ?? []), ...(olderParts ?? [])];
+    for (const name of earlier) if (!sizes.has(name)) removePart(folder, name);
+    if (olderParts) rmSync(previousPath);
+  } else if (oldParts && !oldHead!.equals(head) && (olderParts || !olderHead)) {
     const kept = new Set([...sizes.keys(), ...oldParts]);
     for (const name of olderParts ?? []) if (!kept.has(name)) removePart(folder, name);
     writeWhole(previousPath, oldHead!);

@@ -82,6 +82,26 @@ describe.each(['', '--split'])('build %s', (form) => {
     expect(await firstItem(list)).toEqual({ name: 'Ann' });
   });
 
+  test.each([
+    ['--label tags.1 --columns=', { tags: [null, 'Ann'] }],
+    ['--label name --columns kids.0.name', { name: 'Ann', kids: [{ name: 'Bo' }] }],
+  ])('%s keeps of an array only that entry', async (flags, item) => {
+    const row = { name: 'Ann', tags: ['secret', 'Ann'], kids: [{ name: 'Bo', pet: 'secret' }] };
+    const list = await publish(JSON.stringify([row]), `${form} ${flags}`);
+    expect(await firstItem(list)).toEqual(item);
+    expect(list.text).not.toContain('secret');
+  });
+
+  test('keeps only the path of a label that is text in other rows', async () => {
+    const text = JSON.stringify([{ name: 'Bo' }, { name: { en: 'Ann', pet: 'secret' } }]);
+    const flags = `${form} --label name,name.en --columns=`;
+    const list = await publish(text, flags);
+    const { hits } = await list.search('');
+    expect(hits.map(({ item }) => item)).toEqual([{ name: { en: 'Ann' } }, { name: 'Bo' }]);
+    expect(list.text).not.toContain('secret');
+    expect((await publish(text, `${flags}name`)).text).toContain('secret');
+  });
+
   test('keeps of a nested value only the paths that are named', async () => {
     const row = {
       pay: 'secret',
@@ -107,4 +127,23 @@ test("--filter keeps its column, and its parts go with their build's", async () 
   await publish(rows('Mont'), flags);
   const { files } = await publish(rows('Pont'), flags);
   expect([...first.files.keys()].filter((name) => files.has(name))).toEqual(['index.incipit']);
+});
+
+test.each([
+  [STAFF, '--label name', '--columns team'],
+  ['Ann,secret\nBo,secret\n', '--no-header --label 0', '--columns='],
+  [
+    '[{"name":"Ann","home":{"town":"Oslo","door":"secret"}}]',
+    '--label name',
+    '--columns home.town',
+  ],
+])('what earlier builds of %j made public goes once it is left out', async (text, flags, fewer) => {
+  await publish(text.replace('Ann', 'Al'), `--split ${flags}`);
+  expect((await publish(text, `--split ${flags}`)).text).toContain('secret');
+  const narrow = await publish(text, `--split ${flags} ${fewer}`);
+  expect(narrow.text).not.toContain('secret');
+  expect((await narrow.search('ann')).total).toBe(1);
+
+  const next = await publish(text.replace('Ann', 'Anna'), `--split ${flags} ${fewer}`);
+  expect([...next.files.keys()]).toEqual(expect.arrayContaining([...narrow.files.keys()]));
 });

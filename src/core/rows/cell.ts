@@ -27,7 +27,10 @@ export function encodeCell(value: unknown, out: ByteList): void {
 }
 
 function isStringList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.length > 0 && value.every((v) => typeof v === 'string');
+  if (!Array.isArray(value)) return false;
+  // Not by `every`, which passes over holes, and which an array of picked columns lacks.
+  for (let i = 0; i < value.length; i++) if (typeof value[i] !== 'string') return false;
+  return value.length > 0;
 }
 
 export function decodeCell({ bytes, start, end }: Slice): unknown {
