@@ -124,7 +124,8 @@ export class LoadedList {
       this.life.signal.throwIfAborted();
       await this.connection.call('setColumn', column, first, textsOf(items, column));
     }
-    if (!exists) throw unknownColumn('the filter, prefer or groupBy', column, objects.columnNames());
+    if (!exists)
+      throw unknownColumn('the filter, prefer or groupBy', column, objects.columnNames());
     this.sentColumns.add(column);
   }
 }

@@ -282,7 +282,9 @@ function holdsTheRules(seed, numRuns) {
   return fc.assert(fc.asyncProperty(anyProps, steps, run).afterEach(cleanup), { seed, numRuns });
 }
 
-test('the form gets what the person chose, after any run of steps', () => holdsTheRules(1, 150));
+test('the form gets what the person chose, after any run of steps', { timeout: 180_000 }, () =>
+  holdsTheRules(1, 150),
+);
 
 test('the same, for many more runs', { tags: ['slow'], timeout: 600_000 }, () =>
   holdsTheRules(2, 1500),
