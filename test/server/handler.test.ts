@@ -36,6 +36,17 @@ describe('requests', () => {
     expect(await idsFor({ filter: { tag: 'x' } })).toEqual([]);
   });
 
+  it("keeps the app's not on a list of values, beside a column that no row has yet", async () => {
+    const tagged = [['live'], ['live', 'draft']].map((tags) => ({ name: 'Ann', tags }));
+    const served = createHandler(buildIndex(tagged), {
+      columns: ['tags', 'team'],
+      filter: () => ({ tags: { not: 'draft' }, team: { not: 'x' } }),
+    });
+    for (const filter of [{ tags: 'live' }, { tags: 'live', team: null }]) {
+      expect(await ask(served, { filter })).toMatchObject({ status: 200, total: 1, ids: [0] });
+    }
+  });
+
   it('answers as the index does', async () => {
     expect(await ask(handler, { query: 'lee', offset: 1 })).toMatchObject({
       total: 2,

@@ -2,7 +2,7 @@
 // that have it may be yet to come, so it counts as empty. Only the app's own filter is still refused,
 // if it asks for a value in a column that is not served: that would hide every row without a word.
 import type { Source } from '../../client/types.js';
-import { conditionsOf, meets } from '../../core/conditions.js';
+import { ALSO, conditionsOf, meets } from '../../core/conditions.js';
 import type { IncipitError } from '../../core/errors.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, Page, SearchOptions } from '../../core/types.js';
@@ -35,14 +35,21 @@ export async function searchWithAbsentColumns(
 
 /** `unmet` are the absent columns whose conditions an empty cell fails. */
 async function onPresentColumns(source: Source, filter: Filter = {}) {
-  const rest = [];
+  const absent = new Set<string>();
   const unmet = [];
   for (const condition of conditionsOf(filter)) {
     const { column } = condition;
-    if (await hasColumn(source, column)) rest.push([column, filter[column]]);
-    else if (!meets(condition)('')) unmet.push(column);
+    if (await hasColumn(source, column)) continue;
+    absent.add(column);
+    if (!meets(condition)('')) unmet.push(column);
   }
-  return { rest: Object.fromEntries(rest) as Filter, unmet };
+  return { rest: without(filter, absent), unmet };
+}
+
+function without(filter: Filter & { [ALSO]?: Filter }, columns: Set<string>): Filter {
+  const kept = Object.entries(filter).filter(([column]) => !columns.has(column));
+  const also = filter[ALSO] && { [ALSO]: without(filter[ALSO], columns) };
+  return { ...Object.fromEntries(kept), ...also };
 }
 
 async function hasColumn(source: Source, column: Column): Promise<boolean> {
