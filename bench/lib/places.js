@@ -26,6 +26,15 @@ export function locatedPlaces() {
   }));
 }
 
+export const LOCATED_SCHEMA = {
+  label: 'name',
+  aliases: 'aliases',
+  detail: ['state', 'country'],
+  weight: 'population',
+  id: 'id',
+  location: ['lat', 'lon'],
+};
+
 function toPlace(cells) {
   const [id, name, , alternates] = cells;
   const aliases = [...new Set(alternates.split(','))].filter((alias) => alias && alias !== name);

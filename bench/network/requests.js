@@ -6,19 +6,11 @@ import { createHttpSource } from '../../dist/client.js';
 import { buildIndex } from '../../dist/core.js';
 import { createHandler } from '../../dist/server.js';
 import { quantile, round } from '../browser/stats.js';
-import { locatedPlaces } from '../lib/places.js';
+import { LOCATED_SCHEMA, locatedPlaces } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 
 const NAMES_TYPED = 200;
 const RUNS = 5;
-const SCHEMA = {
-  label: 'name',
-  aliases: 'aliases',
-  detail: ['state', 'country'],
-  weight: 'population',
-  id: 'id',
-  location: ['lat', 'lon'],
-};
 const MOSTLY_UNIQUE = ['id', 'name', 'aliases', 'lat', 'lon'];
 const COLUMNS = [...MOSTLY_UNIQUE, 'state', 'country', 'population'];
 
@@ -45,7 +37,7 @@ const COSTLY = {
 /** In ms, through `createHttpSource` on loopback. */
 export async function costOfRequests() {
   const rows = locatedPlaces();
-  const handler = createHandler(buildIndex(rows, SCHEMA));
+  const handler = createHandler(buildIndex(rows, LOCATED_SCHEMA));
   const server = createServer(getRequestListener(handler));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const source = createHttpSource(`http://127.0.0.1:${server.address().port}/`);

@@ -3,19 +3,11 @@ import { buildIndex } from 'incipit/core';
 import { round } from '../browser/stats.js';
 import { typedPrefixes } from '../index/queries.js';
 import { isSameLabel, TYPED_SETS, typedPairs } from '../index/typed.js';
-import { locatedPlaces } from '../lib/places.js';
+import { LOCATED_SCHEMA, locatedPlaces } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 import { withShardedList } from './cluster.js';
 import { latency, PAGE_SIZE, TYPED_NAMES, typosIn } from './measure.js';
 
-const SCHEMA = {
-  label: 'name',
-  aliases: 'aliases',
-  detail: ['state', 'country'],
-  weight: 'population',
-  id: 'id',
-  location: ['lat', 'lon'],
-};
 /** `near` and `prefer` get one prefix in this many. */
 const PERSONAL_SHARE = 7;
 
@@ -49,11 +41,11 @@ const WORST = {
 export function measurePlaces() {
   const rows = locatedPlaces();
   const names = rows.map(({ name }) => name);
-  return withShardedList(rows, SCHEMA, async ({ list, settle }) => {
+  return withShardedList(rows, LOCATED_SCHEMA, async ({ list, settle }) => {
     await settle();
     const random = seededRandom(1);
     const typed = typedPrefixes(names, TYPED_NAMES, random);
-    const index = buildIndex(rows, SCHEMA);
+    const index = buildIndex(rows, LOCATED_SCHEMA);
 
     async function compare(queries, optionsFor = () => ({})) {
       const asked = queries.map((query) => [query, { limit: PAGE_SIZE, ...optionsFor() }]);

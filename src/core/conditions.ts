@@ -31,7 +31,7 @@ export function toNumber(text: string): number {
   return DECIMAL.test(text) ? Number(text) : NaN;
 }
 
-const BOUNDS = ['gt', 'gte', 'lt', 'lte'] as const;
+export const BOUNDS = ['gt', 'gte', 'lt', 'lte'] as const;
 export type Bounds = Pick<Comparison, (typeof BOUNDS)[number]>;
 
 /** One column of a filter. It has `texts`, or else `not`, `range` or both. */
@@ -93,7 +93,7 @@ export function conditionsOf(filter: Filter | undefined, name = 'The filter'): C
 }
 
 /** A date or a set has no keys, and must not pass for a comparison that asks for nothing. */
-function isComparison(wanted: unknown): wanted is Comparison {
+export function isComparison(wanted: unknown): wanted is Comparison {
   return Object.prototype.toString.call(wanted) === '[object Object]';
 }
 

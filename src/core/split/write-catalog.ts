@@ -1,4 +1,4 @@
-import { decodeText } from '../base/utf8.js';
+import { toText } from '../base/utf8.js';
 import { LiveIndex } from '../live-index.js';
 import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
@@ -67,8 +67,7 @@ function spellingsOf(segment: Segment, query: string): Set<string> {
   for (const { way, source, names } of lists) {
     if (way.kind !== 'equal' || source !== LABEL) continue;
     for (let i = 0; i < names.length; i++) {
-      const { bytes, start, end } = segment.records.nameText(names.at(i)!);
-      spellings.add(spellingOf(decodeText(bytes, start, end)));
+      spellings.add(spellingOf(toText(segment.records.nameText(names.at(i)!))));
     }
   }
   spellings.delete(query);

@@ -1,6 +1,12 @@
 // Two filters as one, since a source takes only one.
-import { ALSO, cellTexts, conditionsOf, meets } from '../../core/conditions.js';
-import { hasFields } from '../../core/rows/path.js';
+import {
+  ALSO,
+  BOUNDS,
+  cellTexts,
+  conditionsOf,
+  isComparison,
+  meets,
+} from '../../core/conditions.js';
 import type { Comparison, Filter } from '../../core/types.js';
 
 type Wanted = Filter[string];
@@ -19,10 +25,6 @@ export function intersect(own: Filter, asked: Filter): Filter {
   return also.length > 0 ? { ...filter, [ALSO]: Object.fromEntries(also) } : filter;
 }
 
-function isComparison(wanted: Wanted): wanted is Comparison {
-  return hasFields(wanted) && !Array.isArray(wanted);
-}
-
 function both(own: Wanted, asked: Wanted): Wanted {
   if (!isComparison(own)) return valuesMeeting(own, asked);
   return isComparison(asked) ? bothComparisons(own, asked) : valuesMeeting(asked, own);
@@ -36,7 +38,7 @@ function valuesMeeting(values: Exclude<Wanted, Comparison>, wanted: Wanted) {
 function bothComparisons(own: Comparison, asked: Comparison): Comparison {
   const merged = { ...own, ...asked };
   if (own.not !== undefined && asked.not !== undefined) merged.not = [own.not, asked.not].flat();
-  for (const bound of ['gt', 'gte', 'lt', 'lte'] as const) {
+  for (const bound of BOUNDS) {
     const [a, b] = [own[bound], asked[bound]];
     if (a !== undefined && b !== undefined) merged[bound] = TIGHTER[bound](a, b);
   }

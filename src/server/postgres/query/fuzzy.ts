@@ -1,5 +1,6 @@
 // Candidates for fuzzy matches. The database finds rows that are roughly like the query, and the core
 // decides which of them match. They never depend on the page or on who asks.
+import { HELD_KEY } from '../../../core/search/match/fuzzy/readings.js';
 import { SHORT_LIST } from '../../../core/limits.js';
 import { waysToDrop } from '../../../core/search/match/fuzzy/dropping.js';
 import { lettersIn } from '../../../core/search/match/fuzzy/query-words.js';
@@ -23,7 +24,6 @@ const MOST_WORDS_CORRECTED = 4;
 const MOST_PHRASES_RESPACED = 3;
 const MOST_LETTERS_RESPACED = 20;
 const KEYS_AT_ONCE = 32;
-const HELD_KEY = /(\p{L})\1{2,}/gu;
 
 /** Of each look-up, this many labels of about the query's length are read, and as many longer ones. */
 const LABELS_READ = 500;

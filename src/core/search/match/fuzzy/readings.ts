@@ -21,7 +21,7 @@ const LETTERS_FOR_HALF_TYPED_EQUIVALENT = 2;
 
 const DIGIT = /\p{N}/u;
 const INITIALS = /^\p{Ll}{2,4}$/u;
-const HELD_KEY = /(\p{L})\1{2,}/gu;
+export const HELD_KEY = /(\p{L})\1{2,}/gu;
 
 function typosFor(word: string, thresholds: number[], most: number): number {
   const letters = lettersIn(word);
