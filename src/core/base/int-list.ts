@@ -10,7 +10,10 @@ let pooled = 0;
  */
 function allocate(length: number): Int32Array {
   if (length > MAX_POOLED) return new Int32Array(length);
-  if (pooled + length > pool.length) [pool, pooled] = [new Int32Array(POOL_SIZE), 0];
+  if (pooled + length > pool.length) {
+    pool = new Int32Array(POOL_SIZE);
+    pooled = 0;
+  }
   return pool.subarray(pooled, (pooled += length));
 }
 
@@ -26,7 +29,7 @@ export class IntList {
   /** Makes room for `extra` more values, and returns the array to write them to. */
   reserve(extra: number): Int32Array {
     if (this.length + extra > this.values.length) {
-      const grown = allocate(Math.max(this.length + extra, this.values.length * 2, 16));
+      const grown = allocate(Math.max(this.length + extra, this.values.length * 2, 32));
       if (this.length > 0) grown.set(this.view());
       this.values = grown;
     }

@@ -4,7 +4,15 @@
 //
 // A length of 15 or more is written as 15, and follows in full as a varint. Every 32nd entry
 // shares nothing, so any entry can be read from the start of its block.
-import { ByteList, emptySlice, pointAt, readVarint, varintSize, type Slice } from './bytes.js';
+import {
+  BLOCK,
+  ByteList,
+  emptySlice,
+  pointAt,
+  readVarint,
+  varintSize,
+  type Slice,
+} from './bytes.js';
 import { IntList } from './int-list.js';
 
 export const BLOCK_BITS = 5;
@@ -51,6 +59,7 @@ export class StringList {
   readonly count: number;
   readonly entries: Uint8Array;
   readonly blocks: Int32Array;
+  private readonly view: DataView;
   // The entry read last, so that reading in order decodes each entry once.
   private readonly current = new ByteList();
   private readonly slice = emptySlice();
@@ -64,10 +73,23 @@ export class StringList {
     this.count = data.count;
     this.entries = data.entries;
     this.blocks = data.blocks;
+    this.view = new DataView(data.entries.buffer, data.entries.byteOffset, data.entries.length);
   }
 
   read(index: number): Slice {
-    const { current, entries } = this;
+    if (index !== this.currentIndex) this.decode(index);
+    return pointAt(this.slice, this.current.bytes, 0, this.current.length);
+  }
+
+  /** `read(index).end`, without the copying. */
+  lengthOf(index: number): number {
+    let at = this.blocks[index >> BLOCK_BITS];
+    for (let left = index & BLOCK_MASK; left >= 0; left--) at = this.readHeader(at) + this.suffix;
+    return this.shared + this.suffix;
+  }
+
+  private decode(index: number): void {
+    const { current, entries, view } = this;
     let at = this.nextOffset;
     let decoded = this.currentIndex;
     if (index < decoded || index >> BLOCK_BITS !== decoded >> BLOCK_BITS) {
@@ -76,19 +98,13 @@ export class StringList {
     }
     for (; decoded < index; decoded++) {
       const start = this.readHeader(at);
-      const { shared, suffix } = this;
-      at = start + suffix;
-      // Of an entry on the way, only what the next one shares is needed, and that is often nothing.
-      const nextShared = entries[at] >> 4;
-      const isWhole = decoded + 1 === index || nextShared === LONG;
-      const needed = isWhole ? suffix : nextShared - shared;
-      if (needed <= 0 && !isWhole) continue;
-      current.length = shared;
-      current.append(entries, start, start + needed);
+      at = start + this.suffix;
+      current.length = this.shared;
+      if (at + BLOCK <= entries.length) current.appendBlocks(view, start, at);
+      else current.append(entries, start, at);
     }
     this.currentIndex = index;
     this.nextOffset = at;
-    return pointAt(this.slice, current.bytes, 0, current.length);
   }
 
   /**

@@ -158,6 +158,33 @@ export class Folded extends ByteList {
   }
 }
 
+/**
+ * If the text folds to start with `word`, the UTF-16 offset of the character that ends that match.
+ * Otherwise -1. It also gives up, with -1, at an apostrophe or a character that folds to nothing.
+ */
+export function lastOfPrefix({ bytes, start, end }: Slice, word: ByteList): number {
+  for (let at = start, unit = 0, matched = 0; at < end && bytes[at] !== LIST; unit++) {
+    const lead = bytes[at];
+    if (lead < 0x80) {
+      if (ASCII[lead] !== word.bytes[matched]) return -1;
+      if (++matched === word.length) return unit;
+      at++;
+      continue;
+    }
+    const offset = letters.offsetOf(codePointAt(bytes, at));
+    const folding = letters.pool.bytes;
+    if (folding[offset] === 0) return -1;
+    for (let i = offset + 1; i <= offset + folding[offset]; i++) {
+      if (folding[i] === DIAERESIS && i > offset + 1) continue;
+      if (folding[i] !== word.bytes[matched]) return -1;
+      if (++matched === word.length) return unit;
+    }
+    at += charSize(lead);
+    if (lead >= 0xf0) unit++;
+  }
+  return -1;
+}
+
 /** One byte of text folds to this many at most. */
 export const MOST_GROWTH = LONGEST_FOLDING / 3;
 

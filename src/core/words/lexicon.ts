@@ -56,9 +56,14 @@ export class Lexicon {
     return known;
   }
 
+  /** The postings of some words. */
+  postingsOf({ from, to }: Span): Int32Array {
+    return this.postings.subarray(this.firstPosting(from), this.firstPosting(to));
+  }
+
   /** Whether `prefix` is itself the first of the words that start with it. */
   isWord(prefix: ByteList, { from, to }: Span): boolean {
-    return from < to && this.words.read(from).end === prefix.length;
+    return from < to && this.words.lengthOf(from) === prefix.length;
   }
 
   /** The very word `prefix`, among the words that start with it. The span is empty if there is none. */

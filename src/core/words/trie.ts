@@ -41,6 +41,12 @@ export function asDetail(word: ByteList): ByteList {
   return marked;
 }
 
+function namesIn(postings: Int32Array, nameCount: number): BitSet {
+  const names = emptyBits(nameCount);
+  for (let i = 0; i < postings.length; i++) setBit(names, postings[i] >> PLACE_BITS);
+  return names;
+}
+
 export class Trie {
   readonly root: Found;
 
@@ -90,10 +96,9 @@ export class Trie {
     const known = data.dense.find(({ node }) => node === span.node);
     if (known) return known.names;
 
-    const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
-    if (to - from < Math.max(MIN_DENSE_POSTINGS, nameCount / DENSE_SHARE)) return undefined;
-    const names = emptyBits(nameCount);
-    for (let i = from; i < to; i++) setBit(names, lexicon.postings[i] >> PLACE_BITS);
+    const postings = lexicon.postingsOf(span);
+    if (postings.length < Math.max(MIN_DENSE_POSTINGS, nameCount / DENSE_SHARE)) return undefined;
+    const names = namesIn(postings, nameCount);
     data.dense.push({ node: span.node, names });
     return names;
   }

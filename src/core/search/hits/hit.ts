@@ -1,10 +1,9 @@
-import type { ByteList, Slice } from '../../base/bytes.js';
 import { toText } from '../../base/utf8.js';
 import { decodeCell, LIST } from '../../rows/cell.js';
 import type { ItemStore } from '../../rows/item-store.js';
 import { followPath, type Fields } from '../../rows/path.js';
 import type { Records } from '../../rows/records.js';
-import { Folded } from '../../text/folded.js';
+import { Folded, lastOfPrefix } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
 import { marksOf, type Mark } from '../match/align.js';
@@ -16,36 +15,46 @@ const words = new Folded();
 
 /** A record as it is, with nothing marked. */
 export function toPlainHit(records: Records, record: number, store?: ItemStore): Hit {
-  return describe(records, record, toText(records.at(record).label()), store);
+  return describe(records, record, toText(records.at(record).label()), [], store);
 }
 
-function describe(records: Records, record: number, label: string, store?: ItemStore): Hit {
-  const hit: Hit = {
-    id: records.idOf(record),
-    label,
-    ranges: [],
-    item: store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store),
-  };
+function describe(
+  records: Records,
+  record: number,
+  label: string,
+  ranges: Range[],
+  store?: ItemStore,
+): Hit {
+  const item =
+    store?.item(records.positionOf(record)) ?? readItem(records.at(record), label, store);
+  const hit: Hit = { id: records.idOf(record), label, ranges, item };
   const detail = records.layout.detail && toText(records.at(record).detail());
   if (detail) hit.detail = { label: detail, ranges: [] };
   return hit;
 }
 
 export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
+  if (query.isBlank) return toPlainHit(match.run.records, match.record, store);
+  return toPrefixHit(match, query, store) ?? toMarkedHit(match, query, store);
+}
+
+/** Most hits are labels that start with the query's one word. The rest of them need not be folded. */
+function toPrefixHit({ run, name, record }: Match, query: Query, store?: ItemStore) {
+  if (name !== record || run.mark || query.terms.length > 1 || query.text.isSymbols) return;
+  const label = run.records.at(record).label();
+  const last = lastOfPrefix(label, query.text);
+  if (last < 0) return;
+  const text = toText(label);
+  return describe(run.records, record, text, [graphemeRange(text, 0, last)], store);
+}
+
+function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
   const { run, record } = match;
   const { records } = run;
-  if (query.isBlank) return toPlainHit(records, record, store);
-
   const { ordinal, spellOut, isExact } = shownName(match, query);
   const isAlias = ordinal > 0;
   const bytes = records.at(record).name(ordinal);
   const text = toText(bytes);
-  const isOneWord = query.terms.length === 1 && !query.text.isSymbols;
-  if (!isAlias && isExact && isOneWord && startsPlainly(bytes, query.terms[0].bytes)) {
-    const hit = describe(records, record, text, store);
-    hit.ranges = [graphemeRange(text, 0, query.text.length - 1)];
-    return hit;
-  }
   records.addSearchWords(words.clear().add(bytes, spellOut), spellOut);
   let marks = isExact ? marksOf(query, words) : [];
   const usesDetail = !!records.layout.detail && marks.length < query.terms.length;
@@ -54,24 +63,15 @@ export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
   else if (usesDetail) marks = marksOf(query, words);
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
-  const hit = isAlias ? toPlainHit(records, record, store) : describe(records, record, text, store);
+  const hit = isAlias
+    ? toPlainHit(records, record, store)
+    : describe(records, record, text, ranges, store);
   if (isAlias) hit.alias = { label: text, ranges };
-  else hit.ranges = ranges;
   if (hit.detail && usesDetail) {
     hit.detail.ranges = rangesOf(marks, words.searchedWords, Infinity, hit.detail.label);
   }
   if (!isExact) hit.typo = true;
   return hit;
-}
-
-/** Whether the text starts with the word, all in ASCII. Most hits do, and then need no folding. */
-function startsPlainly({ bytes, start, end }: Slice, word: ByteList): boolean {
-  if (word.length > end - start) return false;
-  for (let i = 0; i < word.length; i++) {
-    const byte = bytes[start + i];
-    if (byte < 0x30 || byte > 0x7a || (byte | 0x20) !== word.bytes[i]) return false;
-  }
-  return true;
 }
 
 /** The marks among some of the folded words, as ranges of the text that those came from. */

@@ -16,7 +16,8 @@ export interface Requirement {
 /** `need` postings among some words. The spans may overlap. */
 export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Requirement {
   const ranges = [];
-  let [size, covered] = [0, 0];
+  let size = 0;
+  let covered = 0;
   for (const span of spans.length > 1 ? [...spans].sort((a, b) => a.from - b.from) : spans) {
     if (span.to <= Math.max(span.from, covered)) continue;
     const from = lexicon.firstPosting(Math.max(span.from, covered));

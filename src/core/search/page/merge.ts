@@ -40,12 +40,14 @@ class Cursor {
 
   isBefore(other: Cursor): boolean {
     if (this.points !== other.points) return this.points > other.points;
-    const [a, b] = [this.run, other.run];
+    const a = this.run;
+    const b = other.run;
     if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
     if (this.weight !== other.weight) return this.weight > other.weight;
     if (a.records === b.records) return this.record < other.record;
     // Between segments, the order is the one that a single segment would have given.
-    const [own, others] = [a.records.weightOf(this.record), b.records.weightOf(other.record)];
+    const own = a.records.weightOf(this.record);
+    const others = b.records.weightOf(other.record);
     if (own !== others) return own > others;
     const order =
       a.records.layout.order === 'input' ? 0 : compareBytes(this.label(), other.label());

@@ -87,7 +87,8 @@ function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Ru
   const failed: Run[] = [];
   for (const run of runs) {
     const { records, names, grade } = run;
-    const [yes, no] = [new IntList(), new IntList()];
+    const yes = new IntList();
+    const no = new IntList();
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
       const isRead = i < MAX_READ && yes.length < wanted;

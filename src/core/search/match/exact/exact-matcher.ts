@@ -1,5 +1,6 @@
 import { bisect, gallop } from '../../../base/bisect.js';
 import { compareBytes, startsWith, type ByteList } from '../../../base/bytes.js';
+import type { IntList } from '../../../base/int-list.js';
 import { charSize } from '../../../base/utf8.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
@@ -14,6 +15,8 @@ import { matchOneWord } from './one-word.js';
 
 /** More candidates than this are not worth their memory between two queries. */
 const MAX_KEPT = 2 ** 12;
+/** A binary search for the names that start with a phrase reads about this many. */
+const MAX_READ = 12;
 
 /** A query's words and where they lie, for the next query, which often extends it. */
 interface Located {
@@ -83,9 +86,23 @@ export class ExactMatcher {
 
     matches.collector({ kind: 'words' }).addAll(candidates.names);
     if (records.layout.search.length > 0) matchCodes(matches, lexicon, phrase, this.wholeWords());
+    this.matchPhrase(matches, query, candidates.names);
+  }
+
+  /** Adds the names that start with the whole query. All of them are among the `candidates`. */
+  private matchPhrase(matches: Matches, { terms, text: phrase }: Query, candidates: IntList): void {
+    const { records, lexicon } = this.segment;
     const equal = matches.collector({ kind: 'equal' });
     const starts = matches.collector({ kind: 'starts' });
-    const [from, equalEnd, to] = this.namesStartingWith(phrase, terms[0], found[0]);
+    if (candidates.length <= MAX_READ) {
+      for (let i = 0; i < candidates.length; i++) {
+        const name = candidates.at(i);
+        if (!startsWith(records.foldName(name, text), phrase)) continue;
+        (text.length === phrase.length ? equal : starts).add(name);
+      }
+      return;
+    }
+    const [from, equalEnd, to] = this.namesStartingWith(phrase, terms[0], this.last.found[0]);
     for (let i = from; i < to; i++) {
       (i < equalEnd ? equal : starts).add(lexicon.postings[i] >> PLACE_BITS);
     }

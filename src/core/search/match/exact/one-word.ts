@@ -27,7 +27,8 @@ export function matchOneWord(
   among: Int32Array[] | undefined,
 ): void {
   const { postings } = lexicon;
-  const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
+  const from = lexicon.firstPosting(span.from);
+  const to = lexicon.firstPosting(span.to);
   const equalEnd = from + matchEqual(matches, lexicon, prefix, span);
   if (matches.records.layout.search.length > 0) {
     matchCodes(matches, lexicon, prefix, [lexicon.wholeWord(prefix, span)]);
@@ -69,9 +70,12 @@ function addAsLists(matches: Matches, postings: Int32Array): void {
   const { count } = matches.records;
   const starts = matches.collector({ kind: 'starts' });
   const words = matches.collector({ kind: 'words' });
-  const [first, later] = [starts.listOf(LABEL), words.listOf(LABEL)];
-  const [firstNames, laterNames] = [first.reserve(postings.length), later.reserve(postings.length)];
-  let [firstCount, laterCount] = [0, 0];
+  const first = starts.listOf(LABEL);
+  const later = words.listOf(LABEL);
+  const firstNames = first.reserve(postings.length);
+  const laterNames = later.reserve(postings.length);
+  let firstCount = 0;
+  let laterCount = 0;
   for (let i = 0; i < postings.length; i++) {
     const name = postings[i] >> PLACE_BITS;
     const isLater = (postings[i] & LATER_WORD) >> 1;
@@ -95,12 +99,12 @@ function addAsBits(matches: Matches, postings: Int32Array): void {
   // One set after the other, so that a posting picks its set without a branch.
   const size = (count + 31) >>> 5;
   const bits = emptyBits(size * 64);
+  matches.addLabels({ kind: 'starts' }, bits.subarray(0, size));
+  matches.addLabels({ kind: 'words' }, bits.subarray(size));
   for (let i = 0; i < postings.length; i++) {
     const name = postings[i] >> PLACE_BITS;
     const isLater = (postings[i] & LATER_WORD) >> 1;
     if (name >= count) (isLater ? words : starts).add(name);
     else bits[isLater * size + (name >>> 5)] |= 1 << name;
   }
-  matches.addLabels({ kind: 'starts' }, bits.subarray(0, size));
-  matches.addLabels({ kind: 'words' }, bits.subarray(size));
 }

@@ -76,7 +76,8 @@ function placeAcrossWords(
 ): Placement | void {
   const { bytes, wordStarts, searchedWords } = text;
   const from = wordStarts.at(word);
-  let [to, spaces] = [from, 0];
+  let to = from;
+  let spaces = 0;
   for (let i = 0; i < pattern.length; i++, to++) {
     if (to < text.length && bytes[to] === SPACE && ++spaces < pieces) to++;
     if (to >= text.length || bytes[to] !== pattern.bytes[i]) return;

@@ -81,14 +81,14 @@ export class FuzzyMatcher {
   private addPostings(span: Span, found: FuzzyMatches, cost: number, takesWord: boolean): void {
     const { lexicon, records } = this.segment;
     const { reading } = found;
-    const [from, to] = [lexicon.firstPosting(span.from), lexicon.firstPosting(span.to)];
-    if (!this.budget.spend(WORK.lookUp + (to - from) * WORK.listedName)) return;
+    const postings = lexicon.postingsOf(span);
+    if (!this.budget.spend(WORK.lookUp + postings.length * WORK.listedName)) return;
     // By source, and by whether the word is the whole name.
     const lists: (IntList | undefined)[] = [];
-    for (let i = from; i < to; i++) {
-      const name = lexicon.postings[i] >> PLACE_BITS;
+    for (let i = 0; i < postings.length; i++) {
+      const name = postings[i] >> PLACE_BITS;
       const source = records.sourceOf(name);
-      const isCovered = takesWord && (lexicon.postings[i] & PLACE_MASK) === ONLY_WORD;
+      const isCovered = takesWord && (postings[i] & PLACE_MASK) === ONLY_WORD;
       const list = (lists[source * 2 + Number(isCovered)] ??= found.listFor(source, {
         cost: reading.cost + cost + costOfName(source, isCovered),
         usesDetail: false,

@@ -105,7 +105,7 @@ export class TypoAutomaton {
   match(bytes: Uint8Array, start: number, end: number): { cost: number; end: number } {
     let best = { cost: Infinity, end };
     const initial = codePointAt(bytes, start);
-    if (!this.firstLetters.some(([from, to]) => initial >= from && initial < to)) return best;
+    if (!this.firstLetters.some(({ from, to }) => initial >= from && initial < to)) return best;
     for (let at = start, depth = 0; at < end && this.step(depth++, codePointAt(bytes, at));) {
       at += charSize(bytes[at]);
       const cost = at === end ? this.wordCost(depth) : this.prefixCost(depth);

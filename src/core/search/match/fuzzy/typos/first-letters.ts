@@ -1,14 +1,17 @@
 import { soundAlikes } from './typo-cost.js';
 
-export type CodeRange = [from: number, to: number];
+export interface CodeRange {
+  from: number;
+  to: number;
+}
 
 /** The range of code points that count as the script of `code`. */
 function scriptOf(code: number): CodeRange {
-  if (code < 0x370) return [0x30, 0x370];
-  if (code >= 0x3130 && code < 0x3190) return [0x3130, 0x3190]; // Hangul, as it is folded
-  if (code >= 0x3040 && code < 0x3130) return [0x3040, 0x3130]; // Kana
-  if (code >= 0x3190) return [0x3190, 0x110000];
-  return [code & ~0xff, Math.min((code | 0xff) + 1, 0x3040)];
+  if (code < 0x370) return { from: 0x30, to: 0x370 };
+  if (code >= 0x3130 && code < 0x3190) return { from: 0x3130, to: 0x3190 }; // Hangul, as it is folded
+  if (code >= 0x3040 && code < 0x3130) return { from: 0x3040, to: 0x3130 }; // Kana
+  if (code >= 0x3190) return { from: 0x3190, to: 0x110000 };
+  return { from: code & ~0xff, to: Math.min((code | 0xff) + 1, 0x3040) };
 }
 
 /**
@@ -16,8 +19,10 @@ function scriptOf(code: number): CodeRange {
  * the work, and the rarest typo, so the caller may ask for only the likely ones.
  */
 export function firstLettersFor([first, second]: number[], onlyLikely: boolean): CodeRange[] {
-  if (onlyLikely)
-    return [...new Set([first, second, ...soundAlikes(first)])].map((code) => [code, code + 1]);
+  if (onlyLikely) {
+    const likely = new Set([first, second, ...soundAlikes(first)]);
+    return Array.from(likely, (code) => ({ from: code, to: code + 1 }));
+  }
   const scripts = [scriptOf(first), scriptOf(second)];
-  return scripts[0][0] === scripts[1][0] ? [scripts[0]] : scripts;
+  return scripts[0].from === scripts[1].from ? [scripts[0]] : scripts;
 }

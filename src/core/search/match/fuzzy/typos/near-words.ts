@@ -34,7 +34,7 @@ export class NearWords {
     private readonly trie: Trie,
   ) {
     this.cursor = new EntryCursor(lexicon.words);
-    for (const [first, end] of automaton.firstLetters) {
+    for (const { from: first, to: end } of automaton.firstLetters) {
       if (trie.root.node === NO_NODE) this.scan(this.firstWordFrom(first), this.firstWordFrom(end));
       else this.descend(0, this.edgeFrom(first), this.edgeFrom(end), trie.root.to);
     }
@@ -67,7 +67,8 @@ export class NearWords {
       if (!isFew && automaton.isSpent(depth + 1)) this.lookUpEndings({ from, to, node: child });
       else if (child === NO_NODE) this.scan(from, to);
       else {
-        const [first, last] = [firstEdge[child], firstEdge[child + 1]];
+        const first = firstEdge[child];
+        const last = firstEdge[child + 1];
         if (first === last || firstWords[first] > from) this.endWord(from);
         this.descend(child, first, last, to);
       }

@@ -36,18 +36,23 @@ function lacking({ codes, length }: Letters, at: number, usual: number): number 
   return isDoubled || code === H ? COSTS.commonTypo : usual;
 }
 
-let rows: number[][] = [[], [], []];
+/** The last three rows of the table of costs. */
+const rows: number[][] = [[], [], []];
 
 /** The cheapest edits between the two words, in the part between their common start and end. */
 export function typoCost(typed: Letters, word: Letters): number {
-  const [a, b] = [typed.codes, word.codes];
-  let [start, aEnd, bEnd] = [0, typed.length, word.length];
+  const a = typed.codes;
+  const b = word.codes;
+  let start = 0;
+  let aEnd = typed.length;
+  let bEnd = word.length;
   while (start < aEnd && start < bEnd && a[start] === b[start]) start++;
   for (; aEnd > start && bEnd > start && a[aEnd - 1] === b[bEnd - 1]; aEnd--) bEnd--;
 
   for (let i = start; i <= aEnd; i++) {
-    rows = [rows[2], rows[0], rows[1]];
-    const [row, above, twoAbove] = rows;
+    const row = rows[i % 3];
+    const above = rows[(i + 2) % 3];
+    const twoAbove = rows[(i + 1) % 3];
     const extra = i > start ? lacking(typed, i - 1, COSTS.typo) : 0;
     row[0] = i > start ? above[0] + extra : 0;
     for (let j = start + 1, cell = 1; j <= bEnd; j++, cell++) {
@@ -59,5 +64,5 @@ export function typoCost(typed: Letters, word: Letters): number {
       row[cell] = isSwap ? Math.min(cost, twoAbove[cell - 2] + COSTS.commonTypo) : cost;
     }
   }
-  return rows[0][bEnd - start] + (start === 0 ? COSTS.wrongFirstLetter : 0);
+  return rows[aEnd % 3][bEnd - start] + (start === 0 ? COSTS.wrongFirstLetter : 0);
 }
