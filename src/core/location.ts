@@ -10,7 +10,7 @@ export const AXES = [
   { key: 'lat', name: 'latitude', limit: 90 },
   { key: 'lon', name: 'longitude', limit: 180 },
 ] as const;
-type Axis = (typeof AXES)[number];
+export type Axis = (typeof AXES)[number];
 
 const EARTH_RADIUS_KM = 6371;
 export const FARTHEST_KM = 2 * EARTH_RADIUS_KM;

@@ -99,9 +99,12 @@ export class StringList {
     for (; decoded < index; decoded++) {
       const start = this.readHeader(at);
       at = start + this.suffix;
+      // Of an entry on the way, only what the next one shares is needed, and that is seldom long.
+      const isWhole = decoded + 1 === index || entries[at] >> 4 === LONG;
+      const end = isWhole ? at : Math.min(at, start + LONG);
       current.length = this.shared;
-      if (at + BLOCK <= entries.length) current.appendBlocks(view, start, at);
-      else current.append(entries, start, at);
+      if (end + BLOCK <= entries.length) current.appendBlocks(view, start, end);
+      else current.append(entries, start, end);
     }
     this.currentIndex = index;
     this.nextOffset = at;
