@@ -4,30 +4,32 @@ import { build } from 'vite';
 import { temporaryFolder } from '../../scripts/lib/pack.js';
 import { countryNames } from '../lib/countries.js';
 import { serveSlowly } from '../network/slow-server.js';
-import { quantile, round } from './stats.js';
+import { buildPage } from './site.js';
+import { quantile } from './stats.js';
 
-const VISITS = 9;
-const PAGES = { Incipit: 'countries-incipit', 'react-select': 'countries-react-select' };
+const VISITS = 11;
+const PAGES = {
+  Incipit: 'countries-incipit',
+  'react-select': 'countries-react-select',
+};
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** With Vite, as most applications are: how a bundler cuts the chunks decides the rounds of requests. */
-export async function buildPages() {
-  const outDir = temporaryFolder();
+/** The bundler decides when a chunk is asked for: Vite puts `import()` off until the task has ended. */
+const BUNDLERS = { Vite: buildWithVite, esbuild: buildPage };
+
+function buildWithVite(name, outDir) {
   const alias = {
     'incipit/styles.css': here('../../dist/styles.css'),
     incipit: here('../../dist/index.js'),
   };
-  for (const name of Object.values(PAGES)) {
-    await build({
-      configFile: false,
-      logLevel: 'error',
-      root: here('pages'),
-      resolve: { alias, dedupe: ['react', 'react-dom'] },
-      build: { outDir, emptyOutDir: false, rolldownOptions: { input: here(`pages/${name}.html`) } },
-    });
-  }
-  return outDir;
+  return build({
+    configFile: false,
+    logLevel: 'error',
+    root: here('pages'),
+    resolve: { alias, dedupe: ['react', 'react-dom'] },
+    build: { outDir, emptyOutDir: false, rolldownOptions: { input: here(`pages/${name}.html`) } },
+  });
 }
 
 /** Runs in the page, before its scripts. It types the moment that there is an input. */
@@ -64,27 +66,34 @@ async function visit(browser, url) {
   return page.evaluate('window.times').finally(() => page.close());
 }
 
-export async function firstResult(site) {
-  const server = await serveSlowly(await buildPages());
-  const visits = Object.fromEntries(Object.keys(PAGES).map((contender) => [contender, []]));
+async function visitAll(browser, bundle) {
+  const folder = temporaryFolder();
+  for (const name of Object.values(PAGES)) await bundle(name, folder);
+  const server = await serveSlowly(folder);
+  const visits = Object.keys(PAGES).map(() => []);
   for (let i = 0; i < VISITS; i++) {
-    for (const [contender, name] of Object.entries(PAGES)) {
-      visits[contender].push(await visit(site.browser, `${server.url}${name}.html`));
+    for (const [page, name] of Object.values(PAGES).entries()) {
+      visits[page].push(await visit(browser, `${server.url}${name}.html`));
     }
   }
   server.close();
-  const median = (all, figure) =>
-    round(
+  return Object.fromEntries(Object.keys(PAGES).map((page, i) => [page, mediansOf(visits[i])]));
+}
+
+function mediansOf(visits) {
+  const median = (figure) =>
+    Math.round(
       quantile(
-        all.map((times) => times[figure]),
+        visits.map((times) => times[figure]),
         0.5,
       ),
-      0,
     );
-  return Object.fromEntries(
-    Object.entries(visits).map(([contender, all]) => [
-      contender,
-      { fieldMs: median(all, 'fieldMs'), firstResultMs: median(all, 'firstResultMs') },
-    ]),
-  );
+  return { fieldMs: median('fieldMs'), firstResultMs: median('firstResultMs') };
+}
+
+export async function firstResult({ browser }) {
+  const results = {};
+  for (const [name, bundle] of Object.entries(BUNDLERS))
+    results[name] = await visitAll(browser, bundle);
+  return results;
 }

@@ -16,6 +16,7 @@ const ISOLATED = {
 
 const html = (name, hasStyles) => `<!doctype html>
 <meta charset="utf-8" />
+<link rel="icon" href="data:," />
 ${hasStyles ? `<link rel="stylesheet" href="${name}.css" />` : ''}
 <style>
   body { font: 16px system-ui; width: 400px }
@@ -25,6 +26,29 @@ ${hasStyles ? `<link rel="stylesheet" href="${name}.css" />` : ''}
 <div id="root"></div>
 <script type="module" src="${name}.js"></script>`;
 
+export function buildPage(name, folder) {
+  const { metafile } = buildSync({
+    absWorkingDir: join(root, 'bench/browser'),
+    entryPoints: [`pages/${name}.jsx`],
+    // Every page, and the package too, gets the React that is installed here.
+    alias: {
+      react: 'react',
+      'react-dom': 'react-dom',
+      incipit: join(root, 'dist/index.js'),
+      'incipit/styles.css': join(root, 'dist/styles.css'),
+    },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    jsx: 'automatic',
+    outdir: folder,
+    metafile: true,
+  });
+  const hasStyles = Object.keys(metafile.outputs).some((file) => file.endsWith('.css'));
+  writeFileSync(join(folder, `${name}.html`), html(name, hasStyles));
+}
+
 export async function startSite() {
   const folder = temporaryFolder();
   const server = await serve(folder, ISOLATED);
@@ -33,35 +57,12 @@ export async function startSite() {
     args: ['--enable-blink-features=ForceEagerMeasureMemory'],
   });
 
-  function buildPage(name) {
-    const { metafile } = buildSync({
-      absWorkingDir: join(root, 'bench/browser'),
-      entryPoints: [`pages/${name}.jsx`],
-      // Every page, and the package too, gets the React that is installed here.
-      alias: {
-        react: 'react',
-        'react-dom': 'react-dom',
-        incipit: join(root, 'dist/index.js'),
-        'incipit/styles.css': join(root, 'dist/styles.css'),
-      },
-      bundle: true,
-      splitting: true,
-      minify: true,
-      format: 'esm',
-      jsx: 'automatic',
-      outdir: folder,
-      metafile: true,
-    });
-    const hasStyles = Object.keys(metafile.outputs).some((file) => file.endsWith('.css'));
-    writeFileSync(join(folder, `${name}.html`), html(name, hasStyles));
-  }
-
   return {
     browser,
     addList: (name, names) => writeFileSync(join(folder, name), names.join('\n')),
     /** Gives a fresh page to `measure`, and closes it afterwards. */
     async withPage(name, measure) {
-      buildPage(name);
+      buildPage(name, folder);
       const page = await browser.newPage();
       page.setDefaultTimeout(120_000);
       const failed = new Promise((_, reject) => page.on('pageerror', reject));

@@ -13,7 +13,7 @@ interface Load {
   hasPartial: boolean;
 }
 
-function loadEngine() {
+export function loadEngine() {
   return import('./engine.js').catch((cause) => {
     const message = 'The search engine could not be downloaded. Reload the page.';
     throw new IncipitError('network', message, { cause });

@@ -1,5 +1,5 @@
 import { LiveIndex } from '../core/live-index.js';
-import type { SearchRequest } from '../core/request.js';
+import { toRequest, type SearchRequest } from '../core/request.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import type { Group, GroupOptions, Hit, Id, Page } from '../core/types.js';
 import { loadFiles, loadUrl } from './load-list.js';
@@ -95,6 +95,8 @@ export class Service implements WorkerApi {
     if ('split' in loaded) return (draft.split = loaded.split).summary;
     const { index, report } = loaded;
     draft.index = index;
+    // The first search is mostly compiling. That can be done while the page commits the load.
+    if (!this.list) setTimeout(() => index.search(toRequest('a')));
     const { size, byteLength, layout } = index;
     return { size, byteLength, layout, report, capabilities: WHOLE_LIST };
   }

@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
 import { english, type AllMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
+import { preloadEngine } from '../state/search/shared-lists.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
@@ -35,7 +36,10 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
   const messages = withDefaults<AllMessages>(english, options.messages);
 
-  const [box] = useState(() => new ComboboxController(options));
+  const [box] = useState(() => {
+    preloadEngine(options);
+    return new ComboboxController(options);
+  });
   useCommitEffect(() => box.update(options));
   useDisposal(box);
   useFormReset(box, inputRef);

@@ -1,6 +1,9 @@
 // The clients that fields start for `items` and `src`. Fields with the same list share one.
 import { createClient } from '../../../client/client.js';
+import { loadEngine } from '../../../client/list-lifecycle.js';
 import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
+import { ignore } from '../../../tasks/promises.js';
+import type { ListOptions } from '../../types.js';
 
 /** How long a list outlives the hiding of its last field. */
 const KEPT_MS = 30_000;
@@ -25,10 +28,16 @@ export interface SharedList {
 
 const lists = new Set<SharedList>();
 
+/** For a field's first render, so that the engine downloads while the rest of the page renders. */
+export function preloadEngine<T>({ source, items, src }: ListOptions<T>) {
+  const isInBrowser = typeof document !== 'undefined';
+  if (isInBrowser && !source && (items || src)) loadEngine().catch(ignore);
+}
+
 function load(list: SharedList, request: ListRequest) {
   list.request = request;
   // Its fields read a failure from the client's status.
-  list.client.load(request.input, request.options).catch(() => {});
+  list.client.load(request.input, request.options).catch(ignore);
 }
 
 /** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
