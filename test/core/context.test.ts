@@ -60,17 +60,24 @@ describe('near', () => {
     expect(() => index.search('h', { near })).toThrow(message);
   });
 
-  it('reads a decimal comma and a typographic minus', () => {
-    const rows = [place('far', 'A', 1, '53', '1'), place('here', 'B', 1, '53,8', '−1,55')];
-    expect(ids(buildIndex(rows, SCHEMA).search('', { near: LEEDS }))).toEqual(['here', 'far']);
-  });
+  it.each([-0.05, '-0.05', '-.05', '-00.0500', '-5e-2', ' -0.05 ', '-0,05', '−0.05'])(
+    'reads %j as a longitude',
+    (lon) => {
+      const beside = [-0.5, -0.06, -0.04, 0, 0.05].map((other) => place(other, 'A', 1, 50, other));
+      const rows = buildIndex([...beside, place('here', 'B', 1, '50.', lon)], SCHEMA);
+      expect(rows.search('', { near: { lat: 50, lon: -0.05 } }).hits[0].id).toBe('here');
+    },
+  );
 
-  it('gives no position to a bad cell of a location that was only guessed', async () => {
-    const lines = Array.from({ length: 50 }, (_, i) => `Town ${i},${i}.5,10.5`);
-    const file = new File([['name,lat,lon', ...lines, 'Wrapped,413.8,-1.55'].join('\n')], 'a.csv');
-    const { index: read } = await readIndex(file);
-    expect(read.search('', { near: LEEDS, offset: 50 }).hits[0].label).toBe('Wrapped');
-  });
+  it.each(['413.8', '53.8.1', '53-8', '-', '.'])(
+    'gives no position to the latitude %j, where the location was only guessed',
+    async (lat) => {
+      const lines = Array.from({ length: 50 }, (_, i) => `Town ${i},${-i}.5,10.5`);
+      const file = new File([['name,lat,lon', ...lines, `Bad,${lat},-1.55`].join('\n')], 'a.csv');
+      const { index: read } = await readIndex(file);
+      expect(read.search('', { near: LEEDS, offset: 50 }).hits[0].label).toBe('Bad');
+    },
+  );
 
   it('needs a location', () => {
     expect(() => buildIndex(['a']).search('', { near: LEEDS })).toThrow("location: ['lat', 'lon']");
