@@ -5,8 +5,13 @@ import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { checkCallOptions } from './call-options.js';
 import { CAPABILITIES, type HasCapabilities } from './capabilities.js';
-import { ListLifecycle } from './list-lifecycle.js';
+import { ListLifecycle, loadEngine } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
+
+/** Starts the download that a first `load` waits for. If it fails, that load says so. */
+export function preloadEngine(): void {
+  loadEngine().catch(ignore);
+}
 
 /** An index in a Web Worker, which starts at the first `load`. */
 export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Client<T> {

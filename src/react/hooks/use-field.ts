@@ -1,7 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
 import { english, type AllMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
-import { preloadEngine } from '../state/search/shared-lists.js';
+import { expectList } from '../state/search/shared-lists.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
@@ -37,7 +37,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const messages = withDefaults<AllMessages>(english, options.messages);
 
   const [box] = useState(() => {
-    preloadEngine(options);
+    expectList(options);
     return new ComboboxController(options);
   });
   useCommitEffect(() => box.update(options));

@@ -4,7 +4,7 @@ import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { queryOf } from '../state/search/answer-pages.js';
 import { ListSearch } from '../state/search/list-search.js';
-import { preloadEngine } from '../state/search/shared-lists.js';
+import { expectList } from '../state/search/shared-lists.js';
 import type { SearchProps, Status } from '../types.js';
 import { useSearchStatus } from './use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
@@ -49,7 +49,7 @@ export function useSearch<
 >(options: UseSearchOptions<T> & SpeltColumns<Field, Name, Filtered>): UseSearchResult<T> {
   const limit = Math.min(options.limit ?? DEFAULT_LIMIT, MAX_LIMIT);
   const [list] = useState(() => {
-    preloadEngine(options);
+    expectList(options);
     return new ListSearch<T>();
   });
   const { latestSearch } = list;

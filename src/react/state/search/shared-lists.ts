@@ -1,6 +1,5 @@
 // The clients that fields start for `items` and `src`. Fields with the same list share one.
-import { createClient } from '../../../client/client.js';
-import { loadEngine } from '../../../client/list-lifecycle.js';
+import { createClient, preloadEngine } from '../../../client/client.js';
 import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
@@ -29,9 +28,9 @@ export interface SharedList {
 const lists = new Set<SharedList>();
 
 /** For a field's first render, so that the engine downloads while the rest of the page renders. */
-export function preloadEngine<T>({ source, items, src }: ListOptions<T>) {
+export function expectList<T>({ source, items, src }: ListOptions<T>) {
   const isInBrowser = typeof document !== 'undefined';
-  if (isInBrowser && !source && (items || src)) loadEngine().catch(ignore);
+  if (isInBrowser && !source && (items || src)) preloadEngine();
 }
 
 function load(list: SharedList, request: ListRequest) {
