@@ -45,6 +45,22 @@ export class IntList {
     return this.values[index];
   }
 
+  /** Moves the values of `least` or more to a new list. */
+  moveFrom(least: number): IntList {
+    const { values, length } = this;
+    const moved = new IntList();
+    const out = moved.reserve(length);
+    let kept = 0;
+    for (let i = 0; i < length; i++) {
+      const value = values[i];
+      values[kept] = out[i - kept] = value;
+      kept += (value - least) >>> 31;
+    }
+    this.length = kept;
+    moved.length = length - kept;
+    return moved;
+  }
+
   view(): Int32Array {
     return this.values.subarray(0, this.length);
   }

@@ -1,4 +1,5 @@
 import { pointAt, type Slice } from '../base/bytes.js';
+import { IntList } from '../base/int-list.js';
 import { unpackInt, type PackedInts } from '../base/packed-ints.js';
 import type { Folded } from '../text/folded.js';
 import type { Id } from '../types.js';
@@ -42,7 +43,7 @@ export function variant(ordinal: number, spellOut: boolean): number {
 export class Records extends Row {
   readonly count: number;
   readonly nameCount: number;
-  private readonly firstAlias: number;
+  readonly firstAlias: number;
   readonly columns: ColumnReader[];
 
   constructor(
@@ -86,6 +87,14 @@ export class Records extends Row {
 
   ownerOf(name: number): number {
     return name < this.count ? name : this.data.owners[name - this.count];
+  }
+
+  /** `ownerOf` for names that are no labels. In a loop of their own, the cache misses overlap. */
+  ownersOf({ values, length }: IntList): Int32Array {
+    const { count, owners } = this.data;
+    const found = new IntList().reserve(length);
+    for (let i = 0; i < length; i++) found[i] = owners[values[i] - count];
+    return found;
   }
 
   sourceOf(name: number): number {

@@ -1,7 +1,7 @@
 // What matching hands to ranking: names, and how each one matched. What that is worth is not known here.
 import type { BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
-import { LABEL, type Records } from '../../rows/records.js';
+import { ALIAS, LABEL, SPELLED_OUT, type Records } from '../../rows/records.js';
 import type { Folded } from '../../text/folded.js';
 import type { Mark } from './align.js';
 
@@ -51,6 +51,16 @@ export class Matches {
 
   collector(way: Way): Collector {
     return new Collector(this, way);
+  }
+
+  /** Takes over a list of names from any source. For a long one, this is quicker than a collector. */
+  addNames(way: Way, names: IntList): void {
+    const { count, firstAlias, nameCount } = this.records;
+    if (firstAlias < nameCount)
+      this.lists.push({ way, source: ALIAS, names: names.moveFrom(firstAlias) });
+    if (count < firstAlias)
+      this.lists.push({ way, source: SPELLED_OUT, names: names.moveFrom(count) });
+    this.lists.push({ way, source: LABEL, names });
   }
 
   addLabels(way: Way, labels: BitSet): void {

@@ -18,8 +18,9 @@ export function claimRecords(
   const counts = lists.map(({ names, source }) => {
     if (!(names instanceof IntList)) return claimBits(names, allowed, taken);
     if (source === LABEL) return claimLabels(names, allowed, taken);
-    dropTaken(names, records, allowed, taken);
-    return takeOwners(names, records, taken);
+    const owners = records.ownersOf(names);
+    dropTaken(names, owners, allowed, taken);
+    return takeOwners(owners, names.length, taken);
   });
   const words = (records.count + 31) >>> 5;
   const isFew = ({ names }: NameList) => names instanceof IntList && names.length <= words >> 3;
@@ -51,23 +52,24 @@ function claimLabels(labels: IntList, allowed: BitSet | undefined, taken: BitSet
   return (labels.length = kept);
 }
 
-function dropTaken(names: IntList, records: Records, allowed: BitSet | undefined, taken: BitSet) {
+/** Drops a name and its entry in `owners` alike. */
+function dropTaken(names: IntList, owners: Int32Array, allowed: BitSet | undefined, taken: BitSet) {
   const { values, length } = names;
   let kept = 0;
   for (let i = 0; i < length; i++) {
-    const record = records.ownerOf(values[i]);
+    const record = owners[i];
     values[kept] = values[i];
+    owners[kept] = record;
     kept += (allowed === undefined ? 1 : bitAt(allowed, record)) & ~bitAt(taken, record);
   }
   names.length = kept;
 }
 
-function takeOwners({ values, length }: IntList, records: Records, taken: BitSet): number {
+function takeOwners(owners: Int32Array, length: number, taken: BitSet): number {
   let repeats = 0;
   for (let i = 0; i < length; i++) {
-    const record = records.ownerOf(values[i]);
-    repeats += bitAt(taken, record);
-    setBit(taken, record);
+    repeats += bitAt(taken, owners[i]);
+    setBit(taken, owners[i]);
   }
   return length - repeats;
 }

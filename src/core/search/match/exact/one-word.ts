@@ -2,8 +2,8 @@
 import { bisect, gallop } from '../../../base/bisect.js';
 import { emptyBits } from '../../../base/bit-set.js';
 import type { ByteList } from '../../../base/bytes.js';
+import { IntList } from '../../../base/int-list.js';
 import { gather } from '../../../base/prefetch.js';
-import { LABEL } from '../../../rows/records.js';
 import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
 import type { Lexicon, Span } from '../../../words/lexicon.js';
 import type { Matches } from '../matches.js';
@@ -67,28 +67,20 @@ function pick(postings: Int32Array, lists: Int32Array[], from: number, to: numbe
 }
 
 function addAsLists(matches: Matches, postings: Int32Array): void {
-  const { count } = matches.records;
-  const starts = matches.collector({ kind: 'starts' });
-  const words = matches.collector({ kind: 'words' });
-  const first = starts.listOf(LABEL);
-  const later = words.listOf(LABEL);
+  const first = new IntList();
+  const later = new IntList();
   const firstNames = first.reserve(postings.length);
   const laterNames = later.reserve(postings.length);
-  let firstCount = 0;
   let laterCount = 0;
   for (let i = 0; i < postings.length; i++) {
-    const name = postings[i] >> PLACE_BITS;
-    const isLater = (postings[i] & LATER_WORD) >> 1;
-    if (name >= count) (isLater ? words : starts).add(name);
-    else {
-      // Written to both and counted in one, which spares a branch that cannot be predicted.
-      firstNames[firstCount] = laterNames[laterCount] = name;
-      firstCount += 1 - isLater;
-      laterCount += isLater;
-    }
+    // Written to both and counted in one, which spares a branch that cannot be predicted.
+    firstNames[i - laterCount] = laterNames[laterCount] = postings[i] >> PLACE_BITS;
+    laterCount += (postings[i] & LATER_WORD) >> 1;
   }
-  first.length = firstCount;
+  first.length = postings.length - laterCount;
   later.length = laterCount;
+  matches.addNames({ kind: 'starts' }, first);
+  matches.addNames({ kind: 'words' }, later);
 }
 
 /** Setting a bit sorts a label and drops its repeats, all at once. */
