@@ -2,7 +2,7 @@ import { unknownColumn } from '../core/errors.js';
 import type { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
-import { RowBuffer, type Layout } from '../core/rows/table.js';
+import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import { cellTexts } from '../core/conditions.js';
 import type { Hit, Id } from '../core/types.js';
 import type { Connection } from './connection.js';
@@ -10,10 +10,14 @@ import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
 import type { Changed, ColumnTexts, Job } from '../protocol/messages.js';
 
-const ROWS_PER_CHECK = 256;
+/** More than a short list has, so that it is never cut into slices. */
+const ROWS_PER_CHECK = 1024;
 const ROWS_PER_MESSAGE = 8192;
 
-/** Encodes items a slice at a time: bytes cross to a worker far quicker than objects do. */
+/**
+ * Encodes items a slice at a time: bytes cross to a worker far quicker than objects do. The last
+ * slice is returned, to go with the call that uses the rows, so a short list takes one message.
+ */
 export async function sendRows(
   connection: Connection,
   job: Job,
@@ -21,21 +25,21 @@ export async function sendRows(
   writer: ItemWriter,
   pacer: Pacer,
   onItem?: (item: unknown, row: number) => void,
-): Promise<void> {
+): Promise<RowChunk> {
   const rows = new RowBuffer();
-  const send = () => {
+  const takeSlice = () => {
     pacer.signal.throwIfAborted();
-    return connection.call('appendRows', job, rows.take());
+    return rows.take();
   };
   let row = 0;
   for (const item of items) {
     writer.write(item, rows);
     onItem?.(item, row);
     if (++row % ROWS_PER_CHECK > 0 || !pacer.isDue) continue;
-    await send();
+    await connection.call('appendRows', job, takeSlice());
     await pacer.pause();
   }
-  await send();
+  return takeSlice();
 }
 
 function textsOf(items: readonly unknown[], column: string): ColumnTexts {
@@ -80,8 +84,9 @@ export class LoadedList {
     return this.turns.add(async () => {
       const { connection, objects } = this;
       const writer = new ItemWriter(this.layout, !objects);
+      let lastRows: RowChunk;
       try {
-        await sendRows(connection, job, batch, writer, new Pacer(this.life.signal));
+        lastRows = await sendRows(connection, job, batch, writer, new Pacer(this.life.signal));
         writer.checkColumns(false);
       } catch (error) {
         connection.call('discard', job).catch(ignore);
@@ -91,7 +96,12 @@ export class LoadedList {
         column,
         textsOf(batch, column),
       ]);
-      const changed = await connection.call('add', job, writer.layout, filtered);
+      const changed = await connection.call(
+        'add',
+        job,
+        { layout: writer.layout, lastRows },
+        filtered,
+      );
       changed.positions.forEach((position, row) => objects?.set(position, batch[row]));
       this.layout = writer.layout;
       return changed;

@@ -82,14 +82,15 @@ export async function prepareList(
     };
     const writer = new ItemWriter(layoutOf(schema), false);
     const store = (objects = new ObjectStore());
-    await sendRows(connection, job, input, writer, new Pacer(signal), (item, rows) => {
+    const keep = (item: unknown, rows: number) => {
       store.set(rows, item);
       if (rows % ROWS_PER_REPORT > 0) return;
       const fraction = Array.isArray(input) ? (READING_SHARE * rows) / input.length : undefined;
       report({ phase: 'reading', fraction, rows });
-    });
+    };
+    const lastRows = await sendRows(connection, job, input, writer, new Pacer(signal), keep);
     writer.checkColumns(true);
-    source = { layout: writer.layout };
+    source = { layout: writer.layout, lastRows };
   }
   signal.throwIfAborted();
   const prepared = await connection.call('prepare', job, source);

@@ -23,7 +23,7 @@ export interface WorkerApi {
   prepare(job: Job, input: ListInput): Promise<Prepared>;
   commit(job: Job): void;
   discard(job: Job): void;
-  add(job: Job, layout: Layout, filtered: [string, ColumnTexts][]): Promise<Changed>;
+  add(job: Job, rows: SentRows, filtered: [string, ColumnTexts][]): Promise<Changed>;
   remove(ids: Id[]): Promise<Changed>;
   setColumn(name: string, first: number, texts: ColumnTexts): void;
 }
@@ -50,9 +50,15 @@ export interface Address {
   credentials?: RequestCredentials;
 }
 
+/** Rows from the page. Those before `lastRows` were sent ahead, by `appendRows`. */
+export interface SentRows {
+  layout: Layout;
+  lastRows: RowChunk;
+}
+
 export type ListInput =
-  /** The rows have been sent ahead. The items stay on the page, so hits name their positions. */
-  | { layout: Layout }
+  /** The items stay on the page, so hits name their positions. */
+  | SentRows
   | { files: readonly Blob[]; options: ReadOptions }
   | { address: Address; cache: boolean; options: ReadOptions };
 

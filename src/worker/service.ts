@@ -1,6 +1,6 @@
 import { LiveIndex } from '../core/live-index.js';
 import { toRequest, type SearchRequest } from '../core/request.js';
-import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
+import { RowBuffer, type RowChunk } from '../core/rows/table.js';
 import type { Group, GroupOptions, Hit, Id, Page } from '../core/types.js';
 import { loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
@@ -14,6 +14,7 @@ import type {
   ListInput,
   Notice,
   Prepared,
+  SentRows,
   WorkerApi,
 } from '../protocol/messages.js';
 import { SentColumns } from './sent-columns.js';
@@ -114,10 +115,15 @@ export class Service implements WorkerApi {
     this.drafts.delete(job);
   }
 
-  /** Adds the rows that were sent ahead, with their values in the columns that filters use. */
-  add(job: Job, layout: Layout, filtered: [string, ColumnTexts][]): Promise<Changed> {
+  /** Adds the rows, with their values in the columns that filters use. */
+  add(
+    job: Job,
+    { layout, lastRows }: SentRows,
+    filtered: [string, ColumnTexts][],
+  ): Promise<Changed> {
     const { rows } = this.draft(job);
     this.drafts.delete(job);
+    rows.append(lastRows);
     return this.change(async ({ index, columns }, pacer) => {
       const positions = await pacer.run(index.add({ layout, rows }));
       for (const [name, texts] of filtered) columns.set(name, texts, (row) => positions[row]);
@@ -171,6 +177,7 @@ export class Service implements WorkerApi {
       this.list ? undefined : offerPartial,
     );
     if ('layout' in source) {
+      draft.rows.append(source.lastRows);
       const table = { layout: source.layout, rows: draft.rows };
       return { index: await task.build(table, draft.columns) };
     }

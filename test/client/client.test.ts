@@ -1,7 +1,9 @@
 // Node has no Worker, so these run the service on the same thread. e2e/client.spec.ts has a real one.
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { buildIndex } from '../../src/core.js';
 import { createClient } from '../../src/client/client.js';
+import { Pacer } from '../../src/tasks/pacer.js';
+import { Service } from '../../src/worker/service.js';
 import { changeBoth, expectAgreement } from '../core/model/agree.js';
 import { Generator, SCHEMAS } from '../core/model/generate.js';
 import { Model } from '../core/model/model.js';
@@ -54,6 +56,25 @@ describe('loading', () => {
     await start().load([item], { label: 'name' });
     expect((await client.search('b')).hits[0].item).toBe(item);
   });
+
+  it.each([
+    [1000, 0],
+    [1024, 1],
+    [2500, 2],
+  ])(
+    'loads and adds %i rows whole on a slow page, with %i slices sent ahead',
+    async (count, slices) => {
+      onTestFinished(() => vi.restoreAllMocks());
+      vi.spyOn(Pacer.prototype, 'isDue', 'get').mockReturnValue(true);
+      const sentAhead = vi.spyOn(Service.prototype, 'appendRows');
+      const names = (word) => Array.from({ length: count }, (_, i) => `${word} ${1e4 + i}`);
+      await start().load(names('old'));
+      expect(sentAhead).toHaveBeenCalledTimes(slices);
+      await client.add(names('young'));
+      expect(sentAhead).toHaveBeenCalledTimes(slices * 2);
+      expect(await labels('', { limit: Infinity })).toEqual([...names('old'), ...names('young')]);
+    },
+  );
 
   it('takes bytes as a file', async () => {
     await start().load(buildIndex(['Bern']).toBytes());
