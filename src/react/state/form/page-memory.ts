@@ -29,7 +29,7 @@ function read(memory: HTMLTextAreaElement): Remembered | undefined {
     const remembered = JSON.parse(memory.value);
     return Array.isArray(remembered.choices) ? remembered : undefined;
   } catch {
-    // It is empty or, on a page that has changed, holds what another text area did.
+    // On a page that has changed, it may hold what another text area did.
     return undefined;
   }
 }
@@ -41,7 +41,7 @@ function read(memory: HTMLTextAreaElement): Remembered | undefined {
 export function restoreFrom<T>(memory: HTMLTextAreaElement, link: FormLink<T>) {
   const restore = (event?: Event) => {
     event?.stopPropagation();
-    const remembered = link.isDirty ? undefined : read(memory);
+    const remembered = link.isDirty || memory.value === '' ? undefined : read(memory);
     if (remembered) link.box.restore(toChoices(remembered.choices), remembered.text);
   };
   const types = ['input', 'change'];
