@@ -8,6 +8,8 @@ import { buildPage } from './site.js';
 import { quantile } from './stats.js';
 
 const VISITS = 11;
+/** About the least that a person needs, to see the field and press a key. */
+const HUMAN_WAIT_MS = 1000;
 const PAGES = {
   Incipit: 'countries-incipit',
   'react-select': 'countries-react-select',
@@ -32,11 +34,13 @@ function buildWithVite(name, outDir) {
   });
 }
 
-/** Runs in the page, before its scripts. It types the moment that there is an input. */
-function typeAtOnce(countries) {
+/** Runs in the page, before its scripts. It types `waitMs` after there is an input. */
+function typeWhenThere({ countries, waitMs }) {
   window.countries = countries;
   const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+  let typedAt;
   const type = (input) => {
+    typedAt = performance.now();
     input.focus();
     set.call(input, 'germ');
     input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
@@ -47,17 +51,20 @@ function typeAtOnce(countries) {
       const input = document.querySelector('input[role=combobox]');
       if (input && fieldMs === undefined) {
         fieldMs = performance.now();
-        setTimeout(type, 0, input);
+        setTimeout(type, waitMs, input);
       }
       if (document.querySelector('[role=option]')?.textContent !== 'Germany') return;
-      requestAnimationFrame(() => resolve({ fieldMs, firstResultMs: performance.now() }));
+      requestAnimationFrame(() => {
+        const resultMs = performance.now();
+        resolve({ fieldMs, resultMs, keyMs: resultMs - typedAt });
+      });
     }).observe(document, { childList: true, subtree: true });
   });
 }
 
-async function visit(browser, url) {
+async function visit(browser, url, waitMs) {
   const page = await browser.newPage();
-  await page.addInitScript(typeAtOnce, countryNames());
+  await page.addInitScript(typeWhenThere, { countries: countryNames(), waitMs });
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   // A new tab keeps the cores busy for a moment.
@@ -73,7 +80,10 @@ async function visitAll(browser, bundle) {
   const visits = Object.keys(PAGES).map(() => []);
   for (let i = 0; i < VISITS; i++) {
     for (const [page, name] of Object.values(PAGES).entries()) {
-      visits[page].push(await visit(browser, `${server.url}${name}.html`));
+      const url = `${server.url}${name}.html`;
+      const { fieldMs, resultMs } = await visit(browser, url, 0);
+      const { keyMs } = await visit(browser, url, HUMAN_WAIT_MS);
+      visits[page].push({ fieldMs, firstResultMs: resultMs, laterKeyMs: keyMs });
     }
   }
   server.close();
@@ -88,7 +98,7 @@ function mediansOf(visits) {
         0.5,
       ),
     );
-  return { fieldMs: median('fieldMs'), firstResultMs: median('firstResultMs') };
+  return Object.fromEntries(Object.keys(visits[0]).map((figure) => [figure, median(figure)]));
 }
 
 export async function firstResult({ browser }) {
