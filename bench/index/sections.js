@@ -16,7 +16,9 @@ import { WORST } from './worst.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const ROUNDS = 5;
-const PEERS = ['mnemonist TrieMap', 'uFuzzy', 'MiniSearch', 'FlexSearch'];
+/** A peer whose figure is close to ours must take turns with us, or the machine's noise decides. */
+const IN_TURNS = ['incipit', 'incipit, typos off', 'sorted array', 'FlexSearch'];
+const ONCE = ['scan', 'mnemonist TrieMap', 'uFuzzy', 'MiniSearch'];
 
 function inChild(job, parameters = {}) {
   const flags = ['--expose-gc', '--max-old-space-size=8192'];
@@ -71,8 +73,8 @@ export const SECTIONS = {
   peers({ names, folder }) {
     const files = writePrefixInputs(folder, 'peers', names, 100);
     return {
-      ...inRounds('contend', contending(['incipit', 'incipit, typos off', 'sorted array'], files)),
-      ...inRounds('contend', contending(['scan', ...PEERS], files), 1),
+      ...inRounds('contend', contending(IN_TURNS, files)),
+      ...inRounds('contend', contending(ONCE, files), 1),
     };
   },
 
