@@ -45,6 +45,13 @@ export class IntList {
     return this.values[index];
   }
 
+  copy(): IntList {
+    const copy = new IntList();
+    copy.reserve(this.length).set(this.view());
+    copy.length = this.length;
+    return copy;
+  }
+
   /** Moves the values of `least` or more to a new list. */
   moveFrom(least: number): IntList {
     const { values, length } = this;

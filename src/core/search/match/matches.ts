@@ -53,7 +53,7 @@ export class Matches {
     return new Collector(this, way);
   }
 
-  /** Takes over a list of names from any source. For a long one, this is quicker than a collector. */
+  /** Takes over a list of names from any source, and parts it into one for each. */
   addNames(way: Way, names: IntList): void {
     const { count, firstAlias, nameCount } = this.records;
     if (firstAlias < nameCount)
@@ -79,10 +79,6 @@ export class Collector {
 
   add(name: number): void {
     this.listOf(this.matches.records.sourceOf(name)).push(name);
-  }
-
-  addAll({ values, length }: IntList): void {
-    for (let i = 0; i < length; i++) this.add(values[i]);
   }
 
   listOf(source: number): IntList {

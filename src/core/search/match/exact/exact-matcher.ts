@@ -84,7 +84,7 @@ export class ExactMatcher {
     if (candidates.names.length <= MAX_KEPT) this.last.candidates = candidates.trim();
     if (candidates.names.length === 0) return;
 
-    matches.collector({ kind: 'words' }).addAll(candidates.names);
+    matches.addNames({ kind: 'words' }, candidates.names.copy());
     if (records.layout.search.length > 0) matchCodes(matches, lexicon, phrase, this.wholeWords());
     this.matchPhrase(matches, query, candidates.names);
   }
@@ -124,13 +124,13 @@ export class ExactMatcher {
     if (!areChecked) candidates.keep((name) => matchesRow(query, records.foldRow(name, text)));
     if (candidates.names.length === 0) return;
 
-    matches.collector({ kind: 'wordsWithDetail' }).addAll(candidates.names);
+    matches.addNames({ kind: 'wordsWithDetail' }, candidates.names.copy());
     candidates.require({ ranges: this.namesEqualToAnEnd(query), need: 1 });
-    matches.collector({ kind: 'equalWithDetail' }).addAll(candidates.names);
+    matches.addNames({ kind: 'equalWithDetail' }, candidates.names.copy());
     if (candidates.names.length === 0) return;
 
     this.keepWholeWords(candidates, query, inDetails);
-    matches.collector({ kind: 'equalWithWholeDetail' }).addAll(candidates.names);
+    matches.addNames({ kind: 'equalWithWholeDetail' }, candidates.names.copy());
   }
 
   /** Keeps the rows that have every term as a whole word, and some term in the detail. */
