@@ -60,6 +60,11 @@ describe('near', () => {
     expect(() => index.search('h', { near })).toThrow(message);
   });
 
+  it('reads a decimal comma and a typographic minus', () => {
+    const rows = [place('far', 'A', 1, '53', '1'), place('here', 'B', 1, '53,8', '−1,55')];
+    expect(ids(buildIndex(rows, SCHEMA).search('', { near: LEEDS }))).toEqual(['here', 'far']);
+  });
+
   it.each([-0.05, '-0.05', '-.05', '-00.0500', '-5e-2', ' -0.05 ', '-0,05', '−0.05'])(
     'reads %j as a longitude',
     (lon) => {
