@@ -1,19 +1,13 @@
+// Every browser test, on Vite's development server. `npm test` uses playwright.quick.config.ts.
 import { defineConfig } from '@playwright/test';
 import { chromiumPath } from './scripts/lib/browsers.js';
 
-const port = Number(process.env.E2E_PORT ?? 4180);
-const baseURL = `http://127.0.0.1:${port}`;
-
-/** Left to `npm run test:slow`: tests with the tag, and whole files that are long to run. */
-const SLOW = /@slow|(demo|hosts)[\\/]|(busy-worker|real-servers|scroll)\.spec/;
+export const port = Number(process.env.E2E_PORT ?? 4180);
+export const baseURL = `http://127.0.0.1:${port}`;
 
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  projects: [
-    { name: 'quick', grepInvert: SLOW },
-    { name: 'slow', grep: SLOW },
-  ],
   outputDir: `test-results/${port}`,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

@@ -41,7 +41,7 @@ test.describe('a failed download keeps the old list', () => {
   }
 });
 
-test('a download gives partial results, then whole ones', async ({ page }) => {
+test('a download gives partial results, then whole ones @quick', async ({ page }) => {
   let open;
   const url = await serve((response) => (open = response).write(`Bern\n${lines(600, 'a')}`));
   const early = await page.evaluate((url) => {
@@ -136,7 +136,7 @@ test.describe('no call hangs', () => {
     expect(await page.evaluate(() => window.loaded)).toMatchObject({ size: 1 });
   });
 
-  test('when the worker is killed, and the next load starts another @slow', async ({ page }) => {
+  test('when the worker is killed, and the next load starts another', async ({ page }) => {
     const outcome = await page.evaluate(async () => {
       let worker;
       const client = createClient({

@@ -42,7 +42,9 @@ async function paste(page, text) {
 test.describe('in place', () => {
   test.beforeEach(({ page }) => page.goto('/e2e/pages/drop-zone.html'));
 
-  test('a dropped file is searchable, and the report says how it was read', async ({ page }) => {
+  test('a dropped file is searchable, and the report says how it was read @quick', async ({
+    page,
+  }) => {
     await drop(page, [CITIES]);
     await expect(status(page)).toHaveText('3 names from title-row-semicolons.csv');
     await expect(page.getByLabel('Encoding')).toHaveValue('windows-1252');
@@ -56,7 +58,7 @@ test.describe('in place', () => {
     await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['Köln', 'Kölleda']);
   });
 
-  test('every sample is read in the browser as in Node @slow', async ({ page }) => {
+  test('every sample is read in the browser as in Node', async ({ page }) => {
     const cases = JSON.parse(readFileSync(fixture('files.json'), 'utf8'));
     const more = JSON.parse(readFileSync(fixture('written.json'), 'utf8'));
     for (const [folder, group] of [
@@ -194,7 +196,7 @@ test.describe('in place', () => {
   });
 
   for (const colorScheme of ['light', 'dark']) {
-    test(`axe finds nothing, and a phone does not scroll sideways: ${colorScheme} @slow`, async ({
+    test(`axe finds nothing, and a phone does not scroll sideways: ${colorScheme}`, async ({
       page,
     }) => {
       await page.emulateMedia({ colorScheme });

@@ -14,7 +14,7 @@ async function openWithPolicy(page, policy) {
   await page.goto(PAGE);
 }
 
-test('downloads a reader only when a file needs it, and only once', async ({ page }) => {
+test('downloads a reader only when a file needs it, and only once @quick', async ({ page }) => {
   const requests = [];
   page.on('request', (request) => ARCHIVE_CHUNK.test(request.url()) && requests.push(request));
   await page.goto(PAGE);

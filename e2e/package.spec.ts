@@ -11,7 +11,7 @@ async function inPlainPage(page, headers, script) {
   return page.evaluate(script).finally(server.close);
 }
 
-test('incipit/client works from a module script, with its readers and its error', async ({
+test('incipit/client works from a module script, with its readers and its error @quick', async ({
   page,
 }) => {
   const outcome = await inPlainPage(page, {}, async () => {

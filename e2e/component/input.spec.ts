@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { rowsInView, show } from './helpers.js';
 
-test('searches in a worker, which unmounting frees', async ({ page }) => {
+test('searches in a worker, which unmounting frees @quick', async ({ page }) => {
   const { input, options } = await show(page);
   await input.pressSequentially('münc');
   await expect(options.first()).toHaveText('Munich München');
@@ -11,7 +11,7 @@ test('searches in a worker, which unmounting frees', async ({ page }) => {
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
-test('a file that fails to load says why, and Retry loads it', async ({ page, context }) => {
+test('a file that fails to load says why, and Retry loads it @quick', async ({ page, context }) => {
   let response = { status: 503 };
   await context.route('**/towns.txt', (route) => route.fulfill(response));
   const { input, options, status } = await show(page, { list: ['file', '/towns.txt'] });
@@ -22,7 +22,7 @@ test('a file that fails to load says why, and Retry loads it', async ({ page, co
   await expect(options).toHaveText(['Oslo']);
 });
 
-test('the caret stays where the typing is', async ({ page }) => {
+test('the caret stays where the typing is @quick', async ({ page }) => {
   const { input, options } = await show(page, { inlineComplete: true });
   await input.pressSequentially('n 1');
   await input.press('Home');
@@ -73,7 +73,7 @@ test.describe('an IME', () => {
     return { ...field, cdp };
   }
 
-  test('searches while composing, and its Enter selects nothing', async ({ page }) => {
+  test('searches while composing, and its Enter selects nothing @quick', async ({ page }) => {
     const { input, options, changes, cdp } = await compose(page, { inlineComplete: true });
     await expect(input).toHaveValue('とう');
     await cdp.send('Input.dispatchKeyEvent', {
@@ -101,7 +101,7 @@ test.describe('an IME', () => {
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
 
-  test('a swipe scrolls the list, and only a tap chooses', async ({ page }) => {
+  test('a swipe scrolls the list, and only a tap chooses @quick', async ({ page }) => {
     const { input, listbox, options, changes } = await show(page);
     await page.getByRole('button', { name: 'Suggestions' }).tap();
     await options.first().waitFor();

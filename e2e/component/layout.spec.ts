@@ -11,7 +11,7 @@ async function clickInPlace(page, row) {
 }
 
 for (const frame of ['clipped', 'dialog']) {
-  test(`the list is whole and clickable in a ${frame} frame`, async ({ page }) => {
+  test(`the list is whole and clickable in a ${frame} frame @quick`, async ({ page }) => {
     const { input, options, popup, changes } = await show(page, { frame });
     await input.fill('par');
     await expect(options).toHaveCount(4);
@@ -33,7 +33,9 @@ test('Escape closes the list first, and the dialog next', async ({ page }) => {
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
-test('the list flips above a low field, and follows it as the page scrolls', async ({ page }) => {
+test('the list flips above a low field, and follows it as the page scrolls @quick', async ({
+  page,
+}) => {
   const { input, options, popup } = await show(page, { frame: 'low' });
   await input.fill('town');
   await options.first().waitFor();
@@ -108,7 +110,7 @@ const states = {
 };
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing in any ${colorScheme} state @slow`, async ({ page, context }) => {
+  test(`axe finds nothing in any ${colorScheme} state`, async ({ page, context }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await context.route('**/slow.txt', () => {});

@@ -4,7 +4,7 @@ import { show } from './helpers.js';
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 
-test('a full field with all its parts fits a phone, and passes axe', async ({ page }) => {
+test('a full field with all its parts fits a phone, and passes axe @quick', async ({ page }) => {
   const { input, status } = await show(page, {
     multiple: true,
     maxSelected: 2,

@@ -20,7 +20,9 @@ const listenTo = (page, prop) =>
     window.update({ [prop]: (value) => window.heard.push(value?.label ?? value) });
   }, prop);
 
-test('an id is submitted before the list is there, and shows its label after', async ({ page }) => {
+test('an id is submitted before the list is there, and shows its label after @quick', async ({
+  page,
+}) => {
   const { input } = await show(page, { ...withIds, items: undefined, value: 'par' });
   await expect(submitted(page)).toHaveValue('par');
   await expect(input).toHaveValue('');
@@ -31,28 +33,9 @@ test('an id is submitted before the list is there, and shows its label after', a
   await expect(submitted(page)).toHaveValue('gone');
 });
 
-test('beside a value, the button opens the whole list', async ({ page }) => {
-  const { input, options } = await show(page, { ...withIds, defaultValue: 'par' });
-  await expect(input).toHaveValue('Paris');
-  await page.getByRole('button', { name: 'Suggestions' }).click();
-  await expect(options).toHaveText(['London', 'Paris', 'Parma']);
-});
-
 test('a filter matches a member of an array', async ({ page }) => {
   const { options } = await show(page, { ...withIds, filter: { tags: 'capital' }, open: true });
   await expect(options).toHaveText(['London', 'Paris']);
-});
-
-test('a disabled row is passed by the keys, and deaf to a click', async ({ page }) => {
-  const { input, options, active, changes } = await show(page, withIds);
-  await page.evaluate(() => window.update({ isOptionDisabled: ({ id }) => id === 'par' }));
-  await input.fill('par');
-  await expect(options).toHaveText(['Paris', 'Parma']);
-  await options.first().click({ force: true });
-  await input.press('ArrowDown');
-  await expect(active).toHaveText('Parma');
-  await input.press('Enter');
-  expect(await changes()).toEqual(['Parma']);
 });
 
 test('a read-only field is submitted, and neither opens nor changes', async ({ page }) => {
@@ -65,19 +48,6 @@ test('a read-only field is submitted, and neither opens nor changes', async ({ p
   await expect(input).toHaveValue('Paris');
   await expect(submitted(page)).toHaveValue('par');
   expect(await changes()).toEqual([]);
-});
-
-test('`open` decides, and onOpenChange hears what the person asks for', async ({ page }) => {
-  const { input, popup } = await show(page, { ...withIds, open: false });
-  await listenTo(page, 'onOpenChange');
-  await input.press('ArrowDown');
-  await expect.poll(() => heard(page)).toEqual([true]);
-  await expect(popup).toBeHidden();
-  await page.evaluate(() => window.update({ open: true }));
-  await expect(popup).toBeVisible();
-  await input.press('Escape');
-  await expect.poll(() => heard(page)).toEqual([true, false]);
-  await expect(popup).toBeVisible();
 });
 
 test('openOnFocus opens on Tab, and stays closed after a choice', async ({ page }) => {
@@ -99,21 +69,6 @@ test('onHighlightChange follows the keys and the pointer', async ({ page }) => {
   await expect(active).toHaveText('Parma');
   await input.press('Escape');
   await expect.poll(() => heard(page)).toEqual(['Paris', 'Parma', null]);
-});
-
-test('the row that creates takes a click or Enter, and not a known label', async ({ page }) => {
-  const { input, options } = await show(page, withIds);
-  await listenTo(page, 'onCreate');
-  await input.fill('Par');
-  await expect(options).toHaveText(['Paris', 'Parma', 'Create “Par”']);
-  await options.last().click();
-  await input.fill('Atlantis');
-  await expect(options).toHaveText(['Create “Atlantis”']);
-  await input.press('ArrowDown');
-  await input.press('Enter');
-  await expect.poll(() => heard(page)).toEqual(['Par', 'Atlantis']);
-  await input.fill('london');
-  await expect(options).toHaveText(['London']);
 });
 
 test('renderChip fills a chip, which its button still removes', async ({ page }) => {

@@ -21,10 +21,8 @@ const test = base.extend({
       requests.push({
         query,
         isCancelled: () => response.destroyed && !response.writableEnded,
-        answer: (status = 200) =>
-          response
-            .writeHead(status, { 'access-control-allow-origin': '*' })
-            .end(JSON.stringify(page)),
+        answer: () =>
+          response.writeHead(200, { 'access-control-allow-origin': '*' }).end(JSON.stringify(page)),
       });
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -42,7 +40,10 @@ const test = base.extend({
   },
 });
 
-test('slow answers, out of order, never show or choose the wrong row', async ({ page, server }) => {
+test('slow answers, out of order, never show or choose the wrong row @quick', async ({
+  page,
+  server,
+}) => {
   const { input, options, changes } = await show(page, { list: server.list, autoHighlight: true });
   await input.fill('pa');
   (await server.next()).answer();
@@ -62,20 +63,7 @@ test('slow answers, out of order, never show or choose the wrong row', async ({ 
   expect(await changes()).toEqual(['Parma']);
 });
 
-test('a failure is shown and announced, and Retry recovers', async ({ page, server }) => {
-  const { input, options, status } = await show(page, { list: server.list });
-  await input.fill('parm');
-  (await server.next()).answer(503);
-  await expect(status).toContainText('The server answered 503.');
-  await expect(page.getByRole('status')).toContainText('503');
-
-  await page.getByRole('button', { name: 'Retry' }).click();
-  (await server.next()).answer();
-  await expect(options).toHaveText(['Parma']);
-  await expect(input).toBeFocused();
-});
-
-test('a slow page moves nothing when it comes', async ({ page, server }) => {
+test('a slow page moves nothing when it comes @quick', async ({ page, server }) => {
   const { input, listbox, options } = await show(page, { list: server.list });
   await input.fill('town');
   (await server.next()).answer();

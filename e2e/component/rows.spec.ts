@@ -21,7 +21,7 @@ for (const [name, props] of Object.entries({
   sections: { groupBy: 'section' },
   'wrapped rows in sections': { rowHeight: 'auto', groupBy: 'section' },
 })) {
-  test(`a million ${name} lie edge to edge, and the last is reached @slow`, async ({ page }) => {
+  test(`a million ${name} lie edge to edge, and the last is reached`, async ({ page }) => {
     const { input, listbox, options, active } = await show(page, {
       list: ['varied', MILLION],
       ...props,

@@ -52,7 +52,7 @@ for (const version of [18, 19]) {
       }
     }
 
-    test("the browser's own submit waits too", async ({ page }) => {
+    test("the browser's own submit waits too @quick", async ({ page }) => {
       const { input, save, server } = await open(page, { by: 'browser' }, { isSlow: true });
       await input.fill('lisbon');
       await save.click();

@@ -11,7 +11,7 @@ let project;
 test.beforeAll(async () => void (project = await startProject()));
 test.afterAll(() => project.close());
 
-test('the steps lead from an array to a city picker in a form @slow', async ({ page }) => {
+test('the steps lead from an array to a city picker in a form', async ({ page }) => {
   test.setTimeout(300_000);
   const input = page.getByRole('combobox', { name: 'City' });
   const first = page.getByRole('option').first();

@@ -7,7 +7,7 @@ test.beforeEach(({ page }) => open(page));
 const TABLE = 'name,canton\nBern,BE\n';
 const serveTable = () => serve((response) => response.setHeader('etag', '"1"').end(TABLE));
 
-test('notices a changed file or schema, and works offline', async ({ page }) => {
+test('notices a changed file or schema, and works offline @quick', async ({ page }) => {
   let text = TABLE;
   const url = await serve((response) => response.setHeader('etag', `"${text.length}"`).end(text));
   expect(await visit(page, url)).toEqual(['Bern', 'read']);

@@ -30,7 +30,9 @@ async function showSplit(page, props, files = filesOf(rows)) {
   };
 }
 
-test('typing fetches only what was typed, and a value is found by its id', async ({ page }) => {
+test('typing fetches only what was typed, and a value is found by its id @quick', async ({
+  page,
+}) => {
   const { site, input, options } = await showSplit(page, { defaultValue: 'london' });
   await expect(input).toHaveValue('London');
   await input.fill('town');
