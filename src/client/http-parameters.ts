@@ -1,5 +1,17 @@
 // A question as the handler's `question.ts` reads it.
 
+/** An app may have these in its URL for its own use. The handler tells them apart by their shape. */
+const SHARED_NAMES = ['near', 'prefer', 'pinned'];
+
+export function withParameters(address: URL, parameters: URLSearchParams): URL {
+  const url = new URL(address);
+  parameters.forEach((value, name) => {
+    if (SHARED_NAMES.includes(name)) url.searchParams.append(name, value);
+    else url.searchParams.set(name, value);
+  });
+  return url;
+}
+
 export function toParameters(values: object): URLSearchParams {
   const parameters = new URLSearchParams();
   for (const [name, value] of Object.entries(values)) {

@@ -1,3 +1,4 @@
+import { withParameters } from './http-parameters.js';
 import type { RequestOptions } from './types.js';
 
 /** Every server takes a URL this long. */
@@ -20,8 +21,7 @@ export function createSender(request: RequestOptions | undefined) {
   let shortestRefused = Infinity;
 
   return async (address: URL, parameters: URLSearchParams, signal: AbortSignal): Promise<Sent> => {
-    const url = new URL(address);
-    parameters.forEach((value, name) => url.searchParams.set(name, value));
+    const url = withParameters(address, parameters);
     const { length } = url.href;
     const init = { ...request, signal };
     if (length <= SAFE_URL_LENGTH) return { response: await fetch(url, init) };

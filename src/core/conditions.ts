@@ -66,12 +66,6 @@ export function isWithin(value: number, bounds: Bounds): boolean {
   return value > gt && value >= gte && value < lt && value <= lte;
 }
 
-/**
- * Under this key, a filter has another that must be met too. The handler needs it to ask two things
- * of one column. Registered, so that separate bundles agree on it.
- */
-export const ALSO = Symbol.for('incipit.also');
-
 /** What is `undefined` asks for nothing, and is left out. `name` is the option's, for messages. */
 export function conditionsOf(filter: Filter | undefined, name = 'The filter'): Condition[] {
   if (filter == null) return [];
@@ -79,17 +73,14 @@ export function conditionsOf(filter: Filter | undefined, name = 'The filter'): C
     const remedy = "Pass a plain object such as { country: ['ES', 'PT'] }.";
     throw new IncipitError('argument', `${name} is ${show(filter)}. ${remedy}`);
   }
-  const also = (filter as { [ALSO]?: Filter })[ALSO] ?? {};
-  return [...Object.entries(filter), ...Object.entries(also)].flatMap(
-    ([column, wanted]): Condition[] => {
-      if (wanted === undefined) return [];
-      const subject = `${name} on ${show(column)}`;
-      if (!isComparison(wanted)) return [{ column, texts: textsOf(wanted, subject) }];
-      const range = rangeOf(wanted, subject);
-      const not = wanted.not === undefined ? undefined : textsOf(wanted.not, subject);
-      return not || range ? [{ column, not, range }] : [];
-    },
-  );
+  return Object.entries(filter).flatMap(([column, wanted]): Condition[] => {
+    if (wanted === undefined) return [];
+    const subject = `${name} on ${show(column)}`;
+    if (!isComparison(wanted)) return [{ column, texts: textsOf(wanted, subject) }];
+    const range = rangeOf(wanted, subject);
+    const not = wanted.not === undefined ? undefined : textsOf(wanted.not, subject);
+    return not || range ? [{ column, not, range }] : [];
+  });
 }
 
 /** A date or a set has no keys, and must not pass for a comparison that asks for nothing. */

@@ -6,7 +6,9 @@ import type { ObjectStore } from './rows/item-store.js';
 import { ItemWriter } from './rows/item-writer.js';
 import { RowBuffer, type Layout } from './rows/table.js';
 import { save } from './saved/save.js';
-import type { Hit, Page, PrefixIndex } from './types.js';
+import { GUARD, type Guarded } from './serving/guard.js';
+import { KnownColumns } from './serving/known-columns.js';
+import type { Hit, Page, PrefixIndex, SearchOptions } from './types.js';
 
 /** How the handler learns a list's schema. Registered, so that separate bundles agree on it. */
 export const LAYOUT = Symbol.for('incipit.layout');
@@ -17,6 +19,7 @@ export interface HasLayout {
 
 /** The public face of an index, on which every change runs to its end at once. */
 export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
+  const columns = new KnownColumns(index);
   const face: PrefixIndex<T> & HasLayout = {
     [LAYOUT]: () => index.layout,
     get size() {
@@ -25,7 +28,13 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
     get byteLength() {
       return index.byteLength;
     },
-    search: (query, options) => index.search(toRequest(query, options)) as Page<T>,
+    search(query, options?: SearchOptions & Guarded) {
+      const request = toRequest(query, options);
+      const guard = options?.[GUARD];
+      if (!guard) return index.search(request) as Page<T>;
+      const admitted = guard.admit(request, (column) => index.size === 0 || columns.has(column));
+      return admitted ? (index.search(admitted) as Page<T>) : { total: 0, hits: [] };
+    },
     get: (ids) => index.get(toIds(ids)) as (Hit<T> | undefined)[],
     groups: (prefix, options) => index.groups(prefix, options),
     add(items) {
@@ -38,6 +47,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       const positions = finish(index.add({ layout: writer.layout, rows }));
       positions.forEach((position, row) => objects?.set(position, batch[row]));
       finish(index.compact());
+      columns.forgetAbsent();
     },
     remove(ids) {
       for (const position of index.remove(toIds(ids))) objects?.set(position, undefined);

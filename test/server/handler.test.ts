@@ -1,6 +1,8 @@
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createHttpSource } from '../../src/client/http-source.js';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import { createHandler } from '../../src/server.js';
+import { ask, BASE, silenceLog } from './ask.js';
 
 const PEOPLE = [
   { id: 1, name: 'Ann Lee', nick: 'Nan', city: 'Oslo', team: 'a', pay: 10 },
@@ -8,27 +10,15 @@ const PEOPLE = [
   { id: 3, name: 'Bo Lee', nick: 'Bobo', city: 'Rome', team: 'a', pay: 30 },
 ];
 const index = buildIndex(PEOPLE, { label: 'name', aliases: 'nick', detail: 'city', id: 'id' });
-const BASE = 'http://127.0.0.1/search';
-
-async function ask(handler, params = {}, init?: RequestInit) {
-  const texts = Object.entries(params).map(([name, value]) => [
-    name,
-    typeof value === 'string' ? value : JSON.stringify(value),
-  ]);
-  const response = await handler(new Request(`${BASE}?${new URLSearchParams(texts)}`, init));
-  const body = await response.json();
-  return { status: response.status, ...body, ids: body.hits?.map((hit) => hit && hit.id) };
-}
 
 const sourceOf = (page) => ({ search: vi.fn(async () => page) });
-const silenceLog = () => vi.spyOn(console, 'error').mockImplementation(() => {});
 afterEach(() => vi.restoreAllMocks());
 
 describe('requests', () => {
   const handler = createHandler(index);
 
   it('takes a column that no row has yet for empty', async () => {
-    const options = { columns: ['city', 'tag'], filter: () => ({ deletedAt: null }) };
+    const options = { columns: ['city', 'tag'] };
     const idsFor = async (params) => (await ask(createHandler(index, options), params)).ids;
     expect(await idsFor({ groupBy: 'tag', prefer: { tag: 'x' } })).toEqual([1, 2, 3]);
     expect(await idsFor({ filter: { tag: { not: 'x' }, city: 'Rome' } })).toEqual([2, 3]);
@@ -40,6 +30,7 @@ describe('requests', () => {
     const tagged = [['live'], ['live', 'draft']].map((tags) => ({ name: 'Ann', tags }));
     const served = createHandler(buildIndex(tagged), {
       columns: ['tags', 'team'],
+      optionalColumns: ['team'],
       filter: () => ({ tags: { not: 'draft' }, team: { not: 'x' } }),
     });
     for (const filter of [{ tags: 'live' }, { tags: 'live', team: null }]) {
@@ -88,8 +79,8 @@ describe('requests', () => {
     [{ filter: { id: { not: Array(1001).fill(1) } } }, 'has 1001 values'],
     [{ prefer: { id: Array(1001).fill(1) } }, 'prefer has 1001 values'],
     [{ near: { lat: 91, lon: 0 } }, 'near.lat is 91.'],
-    [{ near: 'false' }, 'near is false.'],
-    [{ pinned: Array(101).fill(1) }, 'There are 101 pinned ids.'],
+    [{ near: { lat: 50 } }, 'near.lon is undefined.'],
+    [{ pinned: Array(1001).fill(1) }, 'There are 1001 pinned ids.'],
     [{ filter: { id: Array(1001).fill(1) } }, 'has 1001 values'],
     [{ ids: 'null' }, 'The ids are null.'],
     [{ ids: [{}] }, 'One of the ids is an object.'],
@@ -150,6 +141,7 @@ describe('requests', () => {
     [index, { filters: () => ({}) }, 'has no option "filters"'],
     [index, { filter: { team: 'a' } }, 'Pass a function'],
     [index, { columns: 'name' }, 'Pass an array.'],
+    [index, { optionalColumns: 'name' }, 'The optionalColumns are "name".'],
   ])('refuses a wrong set-up at once (%#)', (list, options, message) => {
     expect(() => createHandler(list, options)).toThrow(message);
   });
@@ -242,6 +234,28 @@ describe('near, prefer and pinned', () => {
     }
   });
 
+  it.each(['oslo', 'true', '', 'null', '5', '59.9,10.7', '{', '"text"'])(
+    "are the app's own parameters when they are %j",
+    async (value) => {
+      const params = { query: 'hal', near: value, prefer: value, pinned: value };
+      expect(await ask(createHandler(located), params)).toMatchObject({ status: 200, ids: [0, 1] });
+    },
+  );
+
+  it.each(Object.entries(options))("%s goes beside the app's own", async (name, value) => {
+    const filter = vi.fn(() => ({}));
+    const handler = createHandler(located, { filter });
+    vi.spyOn(globalThis, 'fetch').mockImplementation((url) => handler(new Request(url)));
+    const { hits } = await createHttpSource(`${BASE}?${name}=own`).search('hal', { [name]: value });
+    expect(hits.map(({ id }) => id)).toEqual([1, 0]);
+    expect(new URL(filter.mock.calls[0][0].url).searchParams.get(name)).toBe('own');
+  });
+
+  it('takes the recent choices on top of 100 pinned ids', async () => {
+    const pinned = [...Array.from({ length: 100 }, (_, i) => `gone ${i}`), 1];
+    expect((await ask(createHandler(located), { query: 'hal', pinned })).ids).toEqual([1, 0]);
+  });
+
   it('reach a source of your own', async () => {
     const source = sourceOf({ total: 0, hits: [] });
     const all = { ...options, filter: { land: { not: 'US' } } };
@@ -281,40 +295,6 @@ describe("the app's filter", () => {
     for (const params of [{}, { ids: [1] }]) {
       const answer = await ask(createHandler(index, { filter }), params);
       expect(answer).toEqual({ status: 403, error: expect.any(String) });
-    }
-  });
-
-  it('and any request on the same column give only rows that meet both', async () => {
-    const cells = [1, 2, 3, null, 'x', [1, 3], [2, 'x']];
-    const list = buildIndex(
-      cells.map((n, id) => ({ name: 'Row', id, n })),
-      { id: 'id' },
-    );
-    const conditions = [
-      2,
-      null,
-      [1, 2],
-      { not: 1 },
-      { not: [null, 'x'] },
-      { gt: 1 },
-      { gt: 0, lte: 2 },
-      { gte: 3 },
-      { not: 3, lt: 9 },
-    ];
-    const idsOf = (n) => list.search('', { filter: { n } }).hits.map(({ id }) => id);
-    const isScalar = (id) => !Array.isArray(cells[id]);
-    for (const own of conditions) {
-      const served = createHandler(list, { columns: ['n'], filter: () => ({ n: own }) });
-      expect(
-        (await ask(served, { ids: [...cells.keys()] })).ids.filter((id) => id !== null),
-      ).toEqual(idsOf(own));
-      for (const n of conditions) {
-        const { ids, total } = await ask(served, { filter: { n } });
-        expect(idsOf(own)).toEqual(expect.arrayContaining(ids));
-        expect(total).toBe(ids.length);
-        const both = idsOf(own).filter((id) => idsOf(n).includes(id));
-        expect([own, n, ids.filter(isScalar)]).toEqual([own, n, both.filter(isScalar)]);
-      }
     }
   });
 

@@ -2,13 +2,13 @@ import type { Source } from '../../client/types.js';
 import { checkColumn } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
-import type { Column, Filter, Id, Page, PrefixIndex } from '../../core/types.js';
+import type { Column, Filter, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
 import { checkOptions } from '../options.js';
-import { searchWithAbsentColumns } from './absent-columns.js';
+import { lookUp, search } from './answers.js';
 import { isFrameworkAnswer, isResponse, requestOf, type HonoContext } from './hosts.js';
 import { checkMethod, readParameters } from './parameters.js';
-import { MAX_OFFSET, readQuestion, type Search } from './question.js';
+import { readQuestion } from './question.js';
 import { OwnAnswer, Refusal } from './refusal.js';
 import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
@@ -23,21 +23,23 @@ export interface HandlerOptions {
    * Return or throw a `Response` to answer the request yourself, as with a redirect.
    */
   filter?: (request: Request) => Verdict | Promise<Verdict>;
+  /**
+   * Columns of `filter` that no row may have yet. They then count as empty, where any other unknown
+   * column is a 500. Naming one here does not serve it.
+   */
+  optionalColumns?: readonly Column[];
 }
 
 type Verdict = Filter | Response | undefined;
 
-/** Next.js checks a route's type by its last signature. */
+/**
+ * The first signature takes Hono's context. With any stricter type there, an app's
+ * `(request) => …` could not be typed as a handler. Next.js checks a route by the last one.
+ */
 interface Handler {
-  (context: HonoContext): Promise<Response>;
+  // oxlint-disable-next-line typescript/no-explicit-any
+  (context: any): Promise<Response>;
   (request: Request): Promise<Response>;
-}
-
-interface Context {
-  source: Source;
-  access: RowAccess;
-  columns: ServedColumns;
-  signal: AbortSignal;
 }
 
 const HEADERS = {
@@ -70,7 +72,7 @@ export function createHandler<T>(
     });
   }
 
-  return async (given) => {
+  return async (given: Request | HonoContext) => {
     const request = requestOf(given);
     const respond = (status: number, body: object) =>
       new Response(request.method === 'HEAD' ? null : JSON.stringify(body, bigintAsText), {
@@ -92,7 +94,8 @@ export function createHandler<T>(
   };
 }
 
-async function accessOf(request: Request, { filter = () => ({}) }: HandlerOptions) {
+async function accessOf(request: Request, options: HandlerOptions) {
+  const { filter = () => ({}), optionalColumns = [] } = options;
   let verdict;
   try {
     verdict = await filter(request);
@@ -100,43 +103,7 @@ async function accessOf(request: Request, { filter = () => ({}) }: HandlerOption
     throw isResponse(thrown) || isFrameworkAnswer(thrown) ? new OwnAnswer(thrown) : thrown;
   }
   if (isResponse(verdict)) throw new OwnAnswer(verdict);
-  return new RowAccess(verdict);
-}
-
-async function search({ query, ...options }: Search, context: Context): Promise<Page> {
-  const { source, access, columns, signal } = context;
-  columns.checkUses(options);
-
-  const both = access.narrow(options.filter);
-  const values = Object.values(both);
-  // Another source might read a list of no values as no condition.
-  if (values.some((value) => Array.isArray(value) && value.length === 0)) {
-    return { total: 0, hits: [] };
-  }
-  const filter = values.length > 0 ? both : undefined;
-  const page = await searchWithAbsentColumns(
-    source,
-    query,
-    { ...options, filter, signal },
-    (column) => columns.has(column),
-  );
-  if (!Number.isInteger(page?.total) || !Array.isArray(page.hits)) {
-    throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
-  }
-  const hits = page.hits.slice(0, options.limit);
-  for (const hit of hits) access.checkObeyed(hit);
-  return {
-    total: Math.min(page.total, MAX_OFFSET),
-    hits: hits.map((hit) => columns.trim(hit)),
-    more: page.total > MAX_OFFSET || page.more,
-    partial: page.partial,
-  };
-}
-
-async function lookUp(ids: Id[], { source, access, columns, signal }: Context) {
-  if (!source.get) throw new Refusal('This source cannot look up ids. Give it a get method.');
-  const found = await source.get(ids, { signal });
-  return { hits: found.map((hit) => (hit && access.allows(hit) ? columns.trim(hit) : null)) };
+  return new RowAccess(verdict, optionalColumns.map(String));
 }
 
 function checkArguments(list: { search: unknown } | undefined, options: HandlerOptions): void {
@@ -144,12 +111,14 @@ function checkArguments(list: { search: unknown } | undefined, options: HandlerO
     const remedy = 'Pass an index or a source, and await it first if it is a promise.';
     throw new IncipitError('argument', `The handler's list is ${show(list)}. ${remedy}`);
   }
-  checkOptions('createHandler', options, ['columns', 'filter']);
-  const { columns = [], filter } = options;
-  if (!Array.isArray(columns)) {
-    throw new IncipitError('argument', `The columns are ${show(columns)}. Pass an array.`);
+  checkOptions('createHandler', options, ['columns', 'filter', 'optionalColumns']);
+  const { columns = [], filter, optionalColumns = [] } = options;
+  for (const [name, given] of Object.entries({ columns, optionalColumns })) {
+    if (!Array.isArray(given)) {
+      throw new IncipitError('argument', `The ${name} are ${show(given)}. Pass an array.`);
+    }
+    for (const column of given) checkColumn(`One of the ${name}`, column);
   }
-  for (const column of columns) checkColumn('One of the columns', column);
   if (filter !== undefined && typeof filter !== 'function') {
     const remedy = 'Pass a function from the request to a filter.';
     throw new IncipitError('argument', `The handler's filter is ${show(filter)}. ${remedy}`);

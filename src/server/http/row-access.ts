@@ -2,20 +2,27 @@ import { IncipitError, show } from '../../core/errors.js';
 import { cellTexts, conditionsOf, meets, type Condition } from '../../core/conditions.js';
 import { hasColumn, hasFields, valueAt } from '../../core/rows/path.js';
 import type { Filter, Hit } from '../../core/types.js';
-import { intersect } from './intersect.js';
 import { Refusal } from './refusal.js';
 
 /** The rows that the app's own filter lets one request see. */
 export class RowAccess {
-  private readonly filter: Filter;
+  readonly filter: Filter;
+  /** Those of the filter's columns that some row must have. */
+  readonly requiredColumns: string[];
   private readonly tests: { column: string; accepts(item: unknown): boolean }[];
 
   /** Elsewhere `undefined` means "any value". Here it is a tenant that could not be found. */
-  constructor(filter: Filter | undefined) {
-    if (filter == null || Object.values(filter).flatMap(operandsOf).includes(undefined)) {
+  constructor(filter: Filter | undefined, optionalColumns: string[]) {
+    const operands = Object.values(filter ?? {}).flatMap(operandsOf);
+    if (filter == null || operands.includes(undefined)) {
       throw new Refusal('This request may not see the list. Sign in, and try again.', 403);
     }
+    if (operands.includes(NaN)) {
+      // No cell is NaN, so `not` would allow every row.
+      throw new IncipitError('argument', "The handler's filter has NaN as a value. Give a number.");
+    }
     this.filter = filter;
+    this.requiredColumns = Object.keys(filter).filter((name) => !optionalColumns.includes(name));
     this.tests = conditionsOf(filter).map(toTest);
     const prototype: unknown = Object.getPrototypeOf(filter);
     if (this.tests.length === 0 && prototype !== Object.prototype && prototype !== null) {
@@ -24,8 +31,9 @@ export class RowAccess {
     }
   }
 
-  narrow(asked: Filter | undefined): Filter {
-    return intersect(this.filter, asked ?? {});
+  /** A required column that none of these rows has. */
+  columnMissingFrom(hits: Hit[]): string | undefined {
+    return this.requiredColumns.find((column) => !hits.some(({ item }) => shows(item, column)));
   }
 
   /** For rows that were found by id, which no filter has seen. */
@@ -36,11 +44,15 @@ export class RowAccess {
   /** A source that ignores its filter must not show one tenant the rows of another. */
   checkObeyed({ item }: Hit): void {
     for (const { column, accepts } of this.tests) {
-      if (!hasFields(item) || !hasColumn(item, column) || accepts(item)) continue;
+      if (!shows(item, column) || accepts(item)) continue;
       const problem = `The source gave a row that the filter on ${show(column)} rules out`;
       throw new IncipitError('argument', `${problem}. Make its search obey the filter.`);
     }
   }
+}
+
+function shows(item: unknown, column: string): boolean {
+  return hasFields(item) && hasColumn(item, column);
 }
 
 function operandsOf(wanted: Filter[string]): unknown[] {

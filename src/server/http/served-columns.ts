@@ -34,10 +34,6 @@ export class ServedColumns {
     throw new Refusal(`No latitude and longitude are served for near. ${remedy}`);
   }
 
-  has(column: string): boolean {
-    return this.names.includes(column);
-  }
-
   /** The message is the same for a hidden column as for one that does not exist. */
   private check(column: string, use: string): void {
     if (this.names.includes(column)) return;

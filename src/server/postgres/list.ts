@@ -4,6 +4,7 @@ import { IncipitError, show } from '../../core/errors.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import { toRequest } from '../../core/request.js';
 import { layoutOf } from '../../core/rows/schema.js';
+import { GUARD, type Guarded } from '../../core/serving/guard.js';
 import type { Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
 import { ignore } from '../../tasks/promises.js';
 import { checkOptions } from '../options.js';
@@ -22,7 +23,7 @@ import { withIds, type Rows } from './query/rows.js';
 import { load } from './write/load.js';
 import { Turn } from './write/turn.js';
 import { read } from './query/read.js';
-import { search } from './query/search.js';
+import { search, searchGuarded } from './query/search.js';
 import { readState, type State } from './state.js';
 import { tablesOf } from './tables.js';
 
@@ -83,9 +84,11 @@ export function createPostgresList<T = unknown>(
     [LAYOUT]: async () =>
       (await withConnection(pool, READ_LIMIT_MS, (sql) => readState(sql, tables))).layout,
 
-    async search(query, options) {
+    async search(query, options?: SearchOptions & Cancellable & Guarded) {
       const request = toRequest(query, options);
-      const findPage = (rows: Rows, state: State) => search(rows, state, request);
+      const guard = options?.[GUARD];
+      const findPage = (rows: Rows, state: State) =>
+        guard ? searchGuarded(rows, state, request, guard) : search(rows, state, request);
       return (await read(pool, tables, findPage, options?.signal)) as Page<T>;
     },
 

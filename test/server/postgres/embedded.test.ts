@@ -2,6 +2,7 @@
 import { afterAll, expect, it } from 'vitest';
 import { embeddedPool } from '../../../examples/server/embedded.js';
 import { createPostgresList } from '../../../src/server.js';
+import { describeGuarding } from '../guarding.js';
 import { describeChanging } from './changing.js';
 import { describeRanking } from './ranking.js';
 import { describeReleased } from './released.js';
@@ -17,6 +18,11 @@ describeSearching(newTable);
 describeRanking(newTable);
 describeChanging(newTable);
 describeReleased(newTable);
+describeGuarding(async (rows, schema) => {
+  const list = createPostgresList(pool, { table: (await newTable()).table });
+  await list.load(rows, schema);
+  return list;
+});
 
 it.each([
   ['postgres://127.0.0.1', { table: 'a' }, 'Pass a Pool from pg.'],

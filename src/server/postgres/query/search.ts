@@ -6,6 +6,7 @@
 import { SHORT_LIST } from '../../../core/limits.js';
 import { checkHasLocation } from '../../../core/location.js';
 import type { SearchRequest } from '../../../core/request.js';
+import type { Guard } from '../../../core/serving/guard.js';
 import type { Page } from '../../../core/types.js';
 import type { State } from '../state.js';
 import { BestMatches } from './best.js';
@@ -54,6 +55,17 @@ export async function search(rows: Rows, state: State, request: SearchRequest): 
   const later = page.filter((rank) => !first.has(rank));
   const others = (await fetchCandidates(rows, state, later)).highlight(text, typos);
   return { ...counted, hits: page.map((rank) => first.get(rank) ?? others.get(rank)!) };
+}
+
+export async function searchGuarded(rows: Rows, state: State, asked: SearchRequest, guard: Guard) {
+  let request;
+  try {
+    request = guard.admit(asked, (column) => state.columns.includes(column));
+  } catch (error) {
+    // An empty list cannot show which columns its rows will have.
+    if ((await rows.scan({ where: {}, most: 1, inOrder: true, each: 0 })).count > 0) throw error;
+  }
+  return request ? search(rows, state, request) : { total: 0, hits: [] };
 }
 
 async function fetchCandidates(rows: Rows, state: State, ranks: string[]): Promise<Candidates> {

@@ -12,6 +12,10 @@ export class ColumnValues {
     private readonly store: ItemStore | undefined,
   ) {}
 
+  canRead(name: string): boolean {
+    return (this.store ? this.store.column(name) : this.rootOf(name)) !== undefined;
+  }
+
   /** Turns a function of a value into one of a record. `use` says what for, in a message. */
   map<Result>(
     records: Records,
@@ -19,19 +23,27 @@ export class ColumnValues {
     use: string,
     convert: (value: unknown) => Result,
   ): (record: number) => Result {
-    const { layout, store } = this;
+    const { store, stored } = this;
     if (store) {
       const read = store.column(name);
       if (!read) throw unknownColumn(use, name, store.columnNames());
       return (record) => convert(read(records.positionOf(record)));
     }
-    const known = layout.shape === 'text' ? [] : layout.columns;
-    // A path is followed from the column that it starts with.
-    const root = known.includes(name) ? name : known.find((one) => name.startsWith(`${one}.`));
-    if (root === undefined) throw unknownColumn(use, name, known);
-    const column = records.columns[known.indexOf(root)];
+    const root = this.rootOf(name);
+    if (root === undefined) throw unknownColumn(use, name, stored);
+    const column = records.columns[stored.indexOf(root)];
     if (!column) return () => convert(undefined);
     const follow = (value: unknown) => (root === name ? value : valueAt({ [root]: value }, name));
     return column.map((cell) => convert(follow(decodeCell(cell))));
+  }
+
+  private get stored(): string[] {
+    return this.layout.shape === 'text' ? [] : this.layout.columns;
+  }
+
+  /** A path is followed from the column that it starts with. */
+  private rootOf(name: string): string | undefined {
+    const { stored } = this;
+    return stored.includes(name) ? name : stored.find((one) => name.startsWith(`${one}.`));
   }
 }

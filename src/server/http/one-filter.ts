@@ -1,28 +1,16 @@
-// Two filters as one, since a source takes only one.
-import {
-  ALSO,
-  BOUNDS,
-  cellTexts,
-  conditionsOf,
-  isComparison,
-  meets,
-} from '../../core/conditions.js';
+// A source of the app's own takes one filter, which can ask only one thing of a column.
+import { BOUNDS, cellTexts, conditionsOf, isComparison, meets } from '../../core/conditions.js';
 import type { Comparison, Filter } from '../../core/types.js';
 
 type Wanted = Filter[string];
 
 const TIGHTER = { gt: Math.max, gte: Math.max, lt: Math.min, lte: Math.min };
 
-/** It lets through no row that the app's `own` filter rules out. */
-export function intersect(own: Filter, asked: Filter): Filter {
+/** It means the same as the two filters where cells are single values, and not arrays. */
+export function asOneFilter(own: Filter, asked: Filter): Filter {
   const shared = Object.keys(own).filter((column) => Object.hasOwn(asked, column));
   const merged = shared.map((column) => [column, both(own[column], asked[column])]);
-  // A list of values cannot say `not`, and a cell that is an array may have a member of each kind.
-  const also = shared
-    .filter((column) => isComparison(own[column]) !== isComparison(asked[column]))
-    .map((column) => [column, [own[column], asked[column]].find(isComparison)]);
-  const filter = { ...asked, ...own, ...Object.fromEntries(merged) };
-  return also.length > 0 ? { ...filter, [ALSO]: Object.fromEntries(also) } : filter;
+  return { ...asked, ...own, ...Object.fromEntries(merged) };
 }
 
 function both(own: Wanted, asked: Wanted): Wanted {

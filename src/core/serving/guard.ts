@@ -1,0 +1,19 @@
+import type { SearchRequest } from '../request.js';
+
+/**
+ * The key of a handler's guard in the options that it gives a list. So the guard also reaches a list
+ * behind a wrapper that passes its options on. Registered, so that separate bundles agree on it.
+ */
+export const GUARD = Symbol.for('incipit.guard');
+
+export interface Guard {
+  /**
+   * The request to answer, or nothing if no row can match. It throws if the app's filter names a
+   * column that the list does not have.
+   */
+  admit(request: SearchRequest, hasColumn: (column: string) => boolean): SearchRequest | undefined;
+}
+
+export interface Guarded {
+  [GUARD]?: Guard;
+}

@@ -1,0 +1,45 @@
+import { meets, type Condition } from '../../core/conditions.js';
+import { IncipitError, show } from '../../core/errors.js';
+import type { SearchRequest } from '../../core/request.js';
+import type { Guard } from '../../core/serving/guard.js';
+
+type HasColumn = (column: string) => boolean;
+
+/** What one request asks of an index or a PostgreSQL list, beyond the options of any source. */
+export class ListGuard implements Guard {
+  /** Stays false for a source of the app's own, unless that passes its options on to a list. */
+  wasApplied = false;
+
+  constructor(
+    /** Rows must meet these too. */
+    private readonly conditions: Condition[],
+    /** These count as empty while no row has them. Any other unknown column is a slip. */
+    private readonly optionalColumns: string[],
+  ) {}
+
+  admit(request: SearchRequest, hasColumn: HasColumn): SearchRequest | undefined {
+    this.wasApplied = true;
+    const all = [...request.conditions, ...this.conditions];
+    for (const { column } of all) {
+      if (this.optionalColumns.includes(column) || hasColumn(column)) continue;
+      throw unknownFilterColumn(column, 'no row has');
+    }
+    const conditions = onPresentColumns(all, hasColumn);
+    const preferred = onPresentColumns(request.preferred, hasColumn) ?? [];
+    const groupBy = [request.groupBy].find((column) => column !== undefined && hasColumn(column));
+    return conditions && { ...request, conditions, preferred, groupBy };
+  }
+}
+
+/** Gives nothing if an empty cell fails the condition on an absent column. */
+function onPresentColumns(conditions: Condition[], hasColumn: HasColumn): Condition[] | undefined {
+  const canBeMet = conditions.every((one) => hasColumn(one.column) || meets(one)(''));
+  return canBeMet ? conditions.filter(({ column }) => hasColumn(column)) : undefined;
+}
+
+export function unknownFilterColumn(column: string, lack: string): IncipitError {
+  const problem = `The handler's filter names the column ${show(column)}, which ${lack}`;
+  const remedy =
+    "Check its spelling. If rows may lack it, name it in the handler's optionalColumns.";
+  return new IncipitError('schema', `${problem}. ${remedy}`);
+}
