@@ -43,30 +43,26 @@ export function Popup<T>({
     const option = box.getOptionProps(row, classOf('option', classNames));
     const detailId = hit?.detail && !renderOption ? `${option.id}-detail` : undefined;
     return (
-      // When an option is removed, Orca takes it for its focused sibling, and starts on the list anew.
-      // So each has a parent of its own, which the id keeps in Chromium's accessibility tree.
-      <div key={row.index} id={option.id && `${uid}${row.index}`}>
-        <div
-          // Screen readers do not speak an element that only changes its text. A custom row may also
-          // hold state, which must not pass to another record.
-          key={hit ? JSON.stringify([hit.id, hit.label]) : creates}
-          ref={row.active ? activeRow : undefined}
-          {...option}
-          aria-describedby={joinIds(detailId, row.recent && hintId)}
-        >
-          {creates && <bdi className="incipit-name">{messages.create(creates)}</bdi>}
-          {hit && (
-            <RowContent
-              {...state}
-              hit={hit}
-              detailId={detailId}
-              typoMessage={messages.typo}
-              isCut={!wraps}
-              render={renderOption}
-            />
-          )}
-          {hit && row.recent && <RecentNote box={box} hit={hit} />}
-        </div>
+      <div
+        // Screen readers do not speak an element that only changes its text. A custom row may also
+        // hold state, which must not pass to another record.
+        key={JSON.stringify([row.index, hit?.id, hit?.label ?? creates])}
+        ref={row.active ? activeRow : undefined}
+        {...option}
+        aria-describedby={joinIds(detailId, row.recent && hintId)}
+      >
+        {creates && <bdi className="incipit-name">{messages.create(creates)}</bdi>}
+        {hit && (
+          <RowContent
+            {...state}
+            hit={hit}
+            detailId={detailId}
+            typoMessage={messages.typo}
+            isCut={!wraps}
+            render={renderOption}
+          />
+        )}
+        {hit && row.recent && <RecentNote box={box} hit={hit} />}
       </div>
     );
   }

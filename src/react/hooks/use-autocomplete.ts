@@ -44,7 +44,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     /** The same rows, parted by `groupBy`. */
     sections: list.sections,
     /** Whether the keyboard put the highlight where it is. */
-    isHighlightByKeys: field.state.highlight?.by === 'keys',
+    isHighlightByKeys: view.isHighlightByKeys,
     /** The number of matches. */
     total: view.total,
     /** How the search stands. */

@@ -16,6 +16,7 @@ interface View<T> {
   /** With the row that creates, if there is one. */
   count: number;
   active: number;
+  isHighlightByKeys: boolean;
   selected: readonly Choice[];
   toCreate: string | undefined;
 }
@@ -25,7 +26,7 @@ export function useRows<T>(
   box: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, pinned, isOptionDisabled }: AutocompleteOptions<T>,
-  { isOpen, isFull, answer, count, active, selected, toCreate }: View<T>,
+  { isOpen, isFull, answer, count, active, isHighlightByKeys, selected, toCreate }: View<T>,
 ) {
   const wraps = rowHeight === 'auto';
   const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
@@ -33,6 +34,7 @@ export function useRows<T>(
     isOpen,
     total: count,
     active,
+    isHighlightByKeys,
     rowHeight: usualHeight,
   });
   const rows = list.indexes.map((index): Row<T> => {

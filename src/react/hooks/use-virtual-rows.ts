@@ -1,5 +1,5 @@
 import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, type RefObject } from 'react';
+import { useCallback, useEffect, useState, type RefObject } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { ASSUMED_ROWS, WINDOW_ROWS } from '../state/scroller.js';
 import { useCommitEffect, useStore } from './use-store.js';
@@ -14,15 +14,33 @@ interface Layout {
   isOpen: boolean;
   total: number;
   active: number;
+  isHighlightByKeys: boolean;
   /** The usual one, where rows are measured. */
   rowHeight: number;
+}
+
+type Span = readonly [first: number, last: number];
+
+/**
+ * While the arrow keys scroll the list, the rows that they have passed stay mounted, if there is room.
+ * Whenever an option is removed, Orca takes it for the focused one, and starts on the list anew.
+ */
+function useTrail([first, last]: Span, total: number, isWanted: boolean): Span {
+  const [trail, setTrail] = useState<Span>();
+  const [from, to] = [Math.min(first, trail?.[0] ?? first), Math.max(last, trail?.[1] ?? last)];
+  const isStep = !!trail && to - from - (trail[1] - trail[0]) <= OVERSCAN;
+  const fits = to < total && to - from < MAX_MOUNTED_ROWS - 1;
+  const span: Span = isWanted && isStep && fits ? [from, to] : [first, last];
+  const next = isWanted ? span : undefined;
+  if (String(next) !== String(trail)) setTrail(next);
+  return span;
 }
 
 /** Which rows to mount, and where. It has their pages fetched. */
 export function useVirtualRows<T>(
   { scroller, latestSearch }: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
-  { isOpen, total, active, rowHeight }: Layout,
+  { isOpen, total, active, isHighlightByKeys, rowHeight }: Layout,
 ) {
   'use no memo'; // The virtualizer is mutable, so React Compiler would keep its first answer.
   const { base, measurements, heldHeight } = useStore(scroller);
@@ -55,11 +73,8 @@ export function useVirtualRows<T>(
 
   useCommitEffect(() => scroller.applyMove());
 
-  const indexes = virtualizer
-    .getVirtualIndexes()
-    .slice(0, MAX_MOUNTED_ROWS - 1)
-    .map((index) => base + index);
-  const [first = 0, last = 0] = [indexes[0], indexes.at(-1)];
+  const near = virtualizer.getVirtualIndexes().slice(0, MAX_MOUNTED_ROWS - 1);
+  const [first, last] = [base + (near[0] ?? 0), base + (near.at(-1) ?? -1)];
   useEffect(() => {
     // A row's heading depends on the row before it.
     const rows = active < 0 ? [] : [active - 1, active];
@@ -67,9 +82,11 @@ export function useVirtualRows<T>(
     latestSearch.want(rows);
   }, [latestSearch, first, last, active]);
 
+  const [from, to] = useTrail([first, last], total, isHighlightByKeys && near.length > 0);
+  const indexes = Array.from({ length: to - from + 1 }, (_, i) => from + i);
   // The input points at the active row, so it stays mounted however far away it is.
-  if (active >= 0 && active < first) indexes.unshift(active);
-  else if (active > last) indexes.push(active);
+  if (active >= 0 && active < from) indexes.unshift(active);
+  else if (active > to) indexes.push(active);
 
   return {
     indexes,

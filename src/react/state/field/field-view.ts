@@ -83,6 +83,7 @@ export function viewOf<T>(
     /** The highlighted row, or `NONE`. While a query is pending, it is one of the old rows. */
     active,
     activeHit,
+    isHighlightByKeys: highlight?.by === 'keys',
     /** The rest of the highlighted label, shown selected after the text. */
     completion: completing && !completing.typo ? restOf(completing.label, text) : '',
   };
