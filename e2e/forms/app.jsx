@@ -20,7 +20,31 @@ const source = {
 const log = (entry) => globalThis.log.push(entry);
 const entriesOf = (data) => String(new URLSearchParams(data));
 
-export function Form({ by = 'onSubmit', inTransition, submitsOnChange, linksOnChange, ...props }) {
+/** Its first field is there only once it has been asked for, and so not after Back. */
+function Trip({ names: [via, to] }) {
+  const [hasVia, setVia] = useState(false);
+  return (
+    <>
+      <form>
+        <button type="button" onClick={() => setVia(true)}>
+          Add a stop
+        </button>
+        {hasVia && <Autocomplete label="Via" name={via} source={source} />}
+        <Autocomplete label="To" name={to} source={source} />
+      </form>
+      <textarea aria-label="Notes" />
+      <select aria-label="Class">
+        <option>Second</option>
+        <option>First</option>
+      </select>
+      <a href="/next.html">Next</a>
+    </>
+  );
+}
+
+export const App = (props) => (props.names ? <Trip {...props} /> : <Form {...props} />);
+
+function Form({ by = 'onSubmit', inTransition, submitsOnChange, linksOnChange, ...props }) {
   const [value, setValue] = useState(props.multiple ? [] : null);
   const handlers = {
     onSubmit(event) {

@@ -122,6 +122,33 @@ for (const version of [18, 19]) {
       });
     }
 
+    for (const [names, restored] of [
+      [['via', 'to'], ['lon1']],
+      [['stop', 'stop'], ['']],
+    ]) {
+      test(`Back gives no control another's value, with the names ${names}`, async ({ page }) => {
+        const { hydrate } = await open(page, { names });
+        await page.getByRole('button', { name: 'Add a stop' }).click();
+        for (const [name, text] of Object.entries({ Via: 'lis', To: 'lon' })) {
+          await page.getByRole('combobox', { name }).fill(text);
+          await page.getByRole('option').first().click();
+        }
+        await page.getByLabel('Notes').fill('By night');
+        await page.getByLabel('Class').selectOption('First');
+        await page.getByRole('link').click();
+        await page.getByRole('heading').waitFor();
+        await page.goBack();
+        await hydrate();
+        await expect(page.getByLabel('Notes')).toHaveValue('By night');
+        await expect(page.getByLabel('Class')).toHaveValue('First');
+        // By the time that a search has been answered, so has a look-up.
+        await page.getByRole('combobox', { name: 'To' }).press('Alt+ArrowDown');
+        await page.getByRole('option', { name: 'London' }).waitFor();
+        const values = await page.evaluate(() => [...new FormData(document.forms[0]).values()]);
+        expect(values).toEqual(restored);
+      });
+    }
+
     for (const hydratesLate of [false, true]) {
       for (const multiple of [false, true]) {
         const title = `${multiple ? 'chips' : 'a choice'}, hydrating ${hydratesLate ? 'late' : 'at once'}`;

@@ -7,17 +7,17 @@ import { serve } from '../../scripts/lib/serve.js';
 
 const SERVER = `
   import { renderToString } from 'react-dom/server';
-  import { Form } from './app.jsx';
-  export const render = (props) => renderToString(<Form {...props} />);`;
+  import { App } from './app.jsx';
+  export const render = (props) => renderToString(<App {...props} />);`;
 
 const CLIENT = `
   import { StrictMode, useEffect } from 'react';
   import { hydrateRoot } from 'react-dom/client';
-  import { Form } from './app.jsx';
+  import { App } from './app.jsx';
   import '../../src/react/styles.css';
   function Page() {
     useEffect(() => void (window.isHydrated = true));
-    return <Form {...window.props} />;
+    return <App {...window.props} />;
   }
   window.hydrate = () => hydrateRoot(document.getElementById('root'), <StrictMode><Page /></StrictMode>);
   if (!sessionStorage.hydratesLate) window.hydrate();`;

@@ -1,3 +1,5 @@
+import { withDefaults } from './with-defaults.js';
+
 /** Every word that the component shows or speaks. Numbers arrive formatted for the locale. */
 export interface Messages {
   /** The language of these words. Numbers are formatted for it, unless the `locale` prop is given. */
@@ -86,3 +88,13 @@ export const english: AllMessages = {
   forget: 'Remove from recent choices',
   forgotten: (label) => `${label} removed from recent choices`,
 };
+
+/**
+ * A translation may be older than a message that every field uses. It then gets that message with
+ * no words of its own, rather than in English.
+ */
+export function completeMessages(given: Partial<Messages> = {}): AllMessages {
+  const defaults = { ...english };
+  if (given.remove) defaults.selected = (labels) => labels.join('; ');
+  return withDefaults<AllMessages>(defaults, given);
+}

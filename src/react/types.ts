@@ -6,6 +6,9 @@ import type { Messages } from './messages.js';
 /** Enough of a hit to show and submit it, before any list has loaded. */
 export type Choice = Pick<Hit, 'id' | 'label' | 'detail'>;
 
+/** A value may be an object of the app's own, whose `detail` is something else, and is not shown. */
+type GivenValue = Choice | (Pick<Hit, 'id' | 'label'> & { detail?: unknown }) | Id;
+
 export interface ListOptions<T> {
   /** Strings or objects in memory. While it is `undefined`, the status is `loading`. */
   items?: readonly T[];
@@ -134,9 +137,9 @@ interface SingleValue<T> {
    * once, and shows its label when the list is there.
    * @example value={city} onChange={setCity}
    */
-  value?: Choice | Id | null;
+  value?: GivenValue | null;
   /** The value at first and after the form's reset, when `value` is not given. */
-  defaultValue?: Choice | Id | null;
+  defaultValue?: GivenValue | null;
   /**
    * Gets the chosen row, or `null` when the text is edited or cleared. It gets no event.
    * @example onChange={(hit) => setCityId(hit?.id ?? null)}
@@ -151,9 +154,9 @@ interface MultipleValues<Item> {
    * Controls the chips. Each is a hit, `{ id, label }` or an id.
    * @example value={cities} onChange={setCities}
    */
-  value?: readonly (Hit<Item> | Choice | Id)[];
+  value?: readonly (Hit<Item> | GivenValue)[];
   /** The chips at first and after the form's reset, when `value` is not given. */
-  defaultValue?: readonly (Hit<Item> | Choice | Id)[];
+  defaultValue?: readonly (Hit<Item> | GivenValue)[];
   /** Gets all the chosen rows, whenever a chip comes or goes. It gets no event. */
   onChange?: (hits: Hit<Item>[]) => void;
 }

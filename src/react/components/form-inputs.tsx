@@ -1,61 +1,74 @@
-import { useEffect, useRef, useState } from 'react';
+import { memo, useEffect, useInsertionEffect, useRef } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
-import { dispatchFrom, writeInputs } from '../state/form/form-elements.js';
+import { FormElements, type FormAttributes } from '../state/form/form-elements.js';
 import type { FormLink } from '../state/form/form-link.js';
-import { rememberIn, restoreFrom } from '../state/form/page-memory.js';
+import { memoryName, rememberIn, restoreFrom } from '../state/form/page-memory.js';
 
-interface FormInputsProps<T> {
+interface FormInputsProps<T> extends FormAttributes {
   link: FormLink<T>;
   values: string[];
-  name?: string;
-  form?: string;
-  disabled?: boolean;
   multiple?: boolean;
 }
 
+interface FirstInputsProps {
+  link: Pick<FormLink<unknown>, 'controls'>;
+  values: string[];
+  attributes: FormAttributes;
+}
+
+/**
+ * React writes the inputs until the field has mounted: on the server, and in an `<Activity>` that
+ * has not shown yet. After that they must change before `onChange` runs, so the link writes them.
+ */
+const FirstInputs = /* @__PURE__ */ memo(
+  ({ values, attributes }: FirstInputsProps) =>
+    values.map((value, i) => <input key={i} type="hidden" value={value} {...attributes} />),
+  (_, { link }) => link.controls !== undefined,
+);
+
 /** What stands for the field in its form. None of it shows. */
 export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInputsProps<T>) {
-  const { name, form } = attributes;
+  const { name } = attributes;
   const inputs = useRef<HTMLSpanElement>(null);
-  const messenger = useRef<HTMLSelectElement>(null);
+  const select = useRef<HTMLSelectElement>(null);
   const memory = useRef<HTMLTextAreaElement>(null);
+  const elements = useRef<FormElements>(undefined);
 
-  // React writes these once, for the server. After that they must change before `onChange` runs.
-  const [firstInputs] = useState(() =>
-    (name ? values : []).map((value, i) => (
-      <input key={i} type="hidden" value={value} {...attributes} />
-    )),
-  );
+  // No other kind of effect runs while `<Activity>` hides the field, which is still submitted.
+  useInsertionEffect(() => elements.current?.write(values, attributes));
 
   useCommitEffect(() => {
-    const formValues = () => link.box.valueAndText.current.formValues;
-    const dispatch = (types: string[], relatedTarget?: EventTarget | null) =>
-      messenger.current &&
-      dispatchFrom(messenger.current, name, formValues(), types, relatedTarget);
-    writeInputs(inputs.current!, name ? values : [], attributes);
+    const own = (elements.current ??= new FormElements(
+      inputs.current!,
+      select.current!,
+      () => link.inputElement,
+    ));
+    own.write(values, attributes);
     link.attach({
       name,
-      write: () =>
-        inputs.current && writeInputs(inputs.current, name ? formValues() : [], attributes),
+      write: () => own.write(link.box.valueAndText.current.formValues, attributes),
       forget: () => memory.current && (memory.current.value = ''),
-      dispatchChange: () => dispatch(['input', 'change']),
-      dispatchBlur: (relatedTarget) => name && dispatch(['focusout'], relatedTarget),
+      dispatchChange: () => own.dispatch(['input', 'change']),
+      dispatchBlur: (relatedTarget) => name && own.dispatch(['focusout'], relatedTarget),
     });
   });
 
-  useEffect(() => restoreFrom(memory.current!, link), [link]);
+  useEffect(() => (name ? restoreFrom(memory.current!, link) : undefined), [link, name]);
   const content = JSON.stringify(values);
   useEffect(() => {
-    const isWanted = name && link.isDirty && messenger.current?.form?.autocomplete !== 'off';
-    if (isWanted) return rememberIn(memory.current!, link.box);
+    const isWanted = name && link.isDirty && link.inputElement?.form?.autocomplete !== 'off';
+    if (isWanted) return rememberIn(memory.current!, link);
   }, [link, name, content]);
 
   return (
     <span hidden style={{ display: 'none' }}>
-      <span ref={inputs}>{firstInputs}</span>
-      <select ref={messenger} form={form} multiple={multiple} disabled />
+      <span ref={inputs}>
+        <FirstInputs {...{ link, attributes }} values={name ? values : []} />
+      </span>
+      {/* Browsers restore unnamed controls by their order, so it must not count among the page's. */}
+      <select ref={select} form="" multiple={multiple} autoComplete="off" />
       {/* In no form: Chromium knows a form again by its first names, and chips change those. */}
-      <textarea ref={memory} form="" />
+      {name && <textarea ref={memory} name={memoryName(name)} form="" />}
     </span>
   );
 }

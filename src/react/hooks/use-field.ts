@@ -1,11 +1,10 @@
 import { useCallback, useRef, useState } from 'react';
-import { english, type AllMessages } from '../messages.js';
+import { completeMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
 import { expectList } from '../state/search/shared-lists.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
-import { withDefaults } from '../with-defaults.js';
 import { useFormLink } from './use-form-link.js';
 import { useDisabledFieldset, useFormReset } from './use-form.js';
 import { useInput } from './use-input.js';
@@ -34,7 +33,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   };
   const inputRef = elements.input.ref;
   const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
-  const messages = withDefaults<AllMessages>(english, options.messages);
+  const messages = completeMessages(options.messages);
 
   const [box] = useState(() => {
     expectList(options);

@@ -70,6 +70,8 @@ export class ComboboxController<T> extends Field<T> {
   dispose(mayReturn: boolean) {
     this.send({ type: 'suspend' });
     this.chooser.task.cancel();
+    // A hidden field hears no answer, and must go by its owner's value.
+    this.valueAndText.withdraw(this.valueAndText.state.proposals.at(-1));
     this.idLookup.reset();
     this.recent.dispose();
     this.list.dispose(mayReturn);

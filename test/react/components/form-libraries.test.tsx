@@ -7,7 +7,7 @@ import { useFormik } from 'formik';
 import { Controller, useForm, useWatch } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete } from '../../../src/index.js';
-import { heldSource, listSource, setup } from '../helpers.js';
+import { CITIES, formData, heldSource, hitOf, listSource, setup } from '../helpers.js';
 
 const Rest = ({ error }) => (
   <>
@@ -16,7 +16,7 @@ const Rest = ({ error }) => (
   </>
 );
 
-function Conform({ source, save }) {
+function Conform({ source, save, multiple }) {
   const [form, fields] = useConform({
     shouldValidate: 'onBlur',
     shouldRevalidate: 'onInput',
@@ -32,10 +32,15 @@ function Conform({ source, save }) {
   return (
     <form {...getFormProps(form)}>
       <Autocomplete
+        key={fields.city.key}
         source={source}
+        multiple={multiple}
         name={fields.city.name}
         defaultValue={fields.city.initialValue}
       />
+      <button type="button" onClick={() => form.update({ name: 'city', value: '1' })}>
+        Update
+      </button>
       <Rest error={fields.city.errors} />
     </form>
   );
@@ -167,3 +172,20 @@ describe.each(Object.entries({ Conform, TanStack, Formik, HookFormController, Ho
     });
   },
 );
+
+describe('Conform', () => {
+  test('`form.update` changes what is shown and what is sent', async () => {
+    const source = { ...listSource(), get: async (ids) => ids.map((id) => hitOf(CITIES[id])) };
+    const { input, user } = setup(<Conform source={source} />);
+    await user.type(input, 'madrid{Tab}');
+    await user.click(screen.getByText('Update'));
+    await waitFor(() => expect(screen.getByRole('combobox').value).toBe('Parma'));
+    expect(formData()).toEqual([['city', '1']]);
+  });
+
+  test.each([false, true])('a failed validation focuses the field; chips: %s', async (multiple) => {
+    const { input, user } = setup(<Conform source={listSource()} multiple={multiple} />);
+    await user.click(screen.getByText('Save'));
+    expect(document.activeElement).toBe(input);
+  });
+});

@@ -1,44 +1,63 @@
 import { windowOf } from '../own-window.js';
 
-interface Attributes {
+export interface FormAttributes {
   name?: string;
   form?: string;
   disabled?: boolean;
 }
 
-/** Makes the children of `parent` one hidden input for each value. */
-export function writeInputs(parent: Element, values: string[], attributes: Attributes) {
-  const { name = '', form, disabled = false } = attributes;
-  while (parent.children.length > values.length) parent.lastElementChild!.remove();
-  values.forEach((value, i) => {
-    const input = (parent.children[i] ??
-      parent.appendChild(parent.ownerDocument.createElement('input'))) as HTMLInputElement;
-    const wanted = { type: 'hidden', name, value, form, disabled: disabled ? '' : undefined };
-    for (const [attribute, text] of Object.entries(wanted)) {
-      if (text === undefined) input.removeAttribute(attribute);
-      else if (input.getAttribute(attribute) !== text) input.setAttribute(attribute, text);
-    }
-  });
+function setAttributes(element: Element, wanted: Record<string, string | undefined>) {
+  for (const [attribute, text] of Object.entries(wanted)) {
+    if (text === undefined) element.removeAttribute(attribute);
+    else if (element.getAttribute(attribute) !== text) element.setAttribute(attribute, text);
+  }
 }
 
 /**
- * Sends the events of a native control. React makes no `onChange` of a hidden input's, so they come
- * from a `<select>` with the same values. It is disabled, and its name is a property and no
- * attribute, so the form neither submits it nor finds it by that name.
+ * The unseen elements that stand for a field in its form: a hidden input for each value, and a
+ * `<select>` that sends their events, since React makes no `onChange` of a hidden input's.
  */
-export function dispatchFrom(
-  select: HTMLSelectElement,
-  name: string | undefined,
-  values: string[],
-  types: string[],
-  relatedTarget?: EventTarget | null,
-) {
-  const { Event, FocusEvent, Option } = windowOf(select);
-  Object.defineProperty(select, 'name', { value: name ?? '', configurable: true });
-  select.replaceChildren(...values.map((value) => new Option('', value, true, true)));
-  for (const type of types) {
-    const Kind = type === 'focusout' ? FocusEvent : Event;
-    select.dispatchEvent(new Kind(type, { bubbles: true, relatedTarget } as FocusEventInit));
+export class FormElements {
+  constructor(
+    private readonly inputs: Element,
+    private readonly select: HTMLSelectElement,
+    private readonly visibleInput: () => HTMLInputElement | null,
+  ) {
+    Object.defineProperty(select, 'form', { get: () => visibleInput()?.form, configurable: true });
+  }
+
+  write(values: string[], { name = '', form, disabled }: FormAttributes) {
+    const { inputs, select } = this;
+    const submitted = name ? values : [];
+    while (inputs.children.length > submitted.length) inputs.lastElementChild!.remove();
+    submitted.forEach((value, i) => {
+      const input =
+        inputs.children[i] ?? inputs.appendChild(inputs.ownerDocument.createElement('input'));
+      const attributes = { type: 'hidden', name, value, form, disabled: disabled ? '' : undefined };
+      setAttributes(input, attributes);
+    });
+
+    const { Option } = windowOf(select);
+    const hasValues = (value: string, i: number) => select.options[i].value === value;
+    if (select.length !== values.length || !values.every(hasValues))
+      select.replaceChildren(...values.map((value) => new Option('', value, true, true)));
+    // As a property and no attribute, its name gets nothing submitted. Scripts that walk a form's
+    // elements do see it, so the select is one of those only while no input has that name.
+    Object.defineProperty(select, 'name', { value: name, configurable: true });
+    setAttributes(select, { form: name && values.length === 0 ? form : '' });
+
+    // After a failed validation, form libraries focus the control that has the name.
+    for (const element of [select, ...inputs.children] as HTMLElement[])
+      element.focus = (options) => this.visibleInput()?.focus(options);
+  }
+
+  /** Sends the events of a native control. */
+  dispatch(types: string[], relatedTarget?: EventTarget | null) {
+    const { Event, FocusEvent } = windowOf(this.select);
+    for (const type of types) {
+      const Kind = type === 'focusout' ? FocusEvent : Event;
+      this.select.dispatchEvent(new Kind(type, { bubbles: true, relatedTarget } as FocusEventInit));
+    }
   }
 }
 

@@ -38,6 +38,10 @@ export class FormLink<T> {
     this.heard = { values: this.values, isTouched: false };
   }
 
+  get inputElement() {
+    return this.input?.current ?? null;
+  }
+
   /** `render` must ask for a render that comes with those that the caller's `onChange` makes. */
   connect(input: InputRef, render: (change: number) => void) {
     this.input = input;
@@ -88,6 +92,8 @@ export class FormLink<T> {
     // The caller has the value, and so have our inputs.
     if (this.telling === 'caller' && this.controls) return;
     box.prepareSubmit(event.submitter ? 'enter' : 'submit');
+    // Cancel and Save draft must work whatever the source does, and overrule a Save that waits.
+    if (skipsValidation(event.submitter)) return box.send({ type: 'releaseSubmit' });
     const { entry } = box.state;
     const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
     if (!hasFailed && this.isSettled && !box.valueAndText.awaitsRows) return;
@@ -113,14 +119,14 @@ export class FormLink<T> {
 
   /** Only when it changes, so as to leave alone a complaint of the caller's own. */
   private writeValidity() {
-    const input = this.input?.current;
+    const input = this.inputElement;
     const complaint = input ? complaintOf(this.box, input.value) : '';
     if (complaint !== this.complaint) input?.setCustomValidity((this.complaint = complaint));
   }
 
   private writeValue() {
     const { options, valueAndText } = this.box;
-    const input = this.input?.current;
+    const input = this.inputElement;
     this.controls?.write();
     this.writeValidity();
     // The next render sets it to the same.
@@ -128,7 +134,7 @@ export class FormLink<T> {
   }
 
   private tell(whom: 'caller' | 'form', call: () => void) {
-    const view = this.input?.current?.ownerDocument.defaultView;
+    const view = this.inputElement?.ownerDocument.defaultView;
     const before = this.telling;
     this.telling = whom;
     view?.addEventListener('beforeunload', this.forget);
@@ -147,7 +153,7 @@ export class FormLink<T> {
   };
 
   private dispatchChange() {
-    const input = this.input?.current;
+    const input = this.inputElement;
     if (this.controls) this.controls.dispatchChange();
     else if (input) dispatchFromInput(input);
   }
@@ -169,15 +175,17 @@ export class FormLink<T> {
   }
 }
 
+const skipsValidation = (submitter: HTMLElement | null) =>
+  !!submitter?.hasAttribute('formnovalidate');
+
 /** Libraries such as Conform validate by way of a submit, with a button made for the purpose. */
-const isMessage = ({ submitter }: { submitter: HTMLElement | null }) =>
-  !!submitter?.hidden && submitter.hasAttribute('formnovalidate');
+const isMessage = ({ submitter }: SubmitEvent) => !!submitter?.hidden && skipsValidation(submitter);
 
 function replay(event: SubmitEvent, form: HTMLFormElement) {
   // A form ignores a request while it is still sending out the last one's event.
   if (event.eventPhase !== event.NONE) return void setTimeout(replay, 0, event, form);
   const submitter = event.submitter as HTMLButtonElement | null;
-  if (!form.isConnected) return;
+  if (!form.isConnected || form.closest('dialog:not([open])')) return;
   if (submitter?.form === form) form.requestSubmit(submitter);
   // Without a button that has gone, and that said what to do, it would be another submit.
   else if (!submitter?.matches('[name], [formaction]')) form.requestSubmit();

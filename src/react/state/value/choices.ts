@@ -40,8 +40,5 @@ export function toChoices(value: AutocompleteOptions['value']): readonly Choice[
       : !one.label && Array.isArray(value)
         ? bareChoice(one.id)
         : one;
-  return [value ?? []]
-    .flat()
-    .filter((one) => one !== '')
-    .map(toChoice);
+  return ([value ?? []].flat() as (Choice | Id)[]).filter((one) => one !== '').map(toChoice);
 }

@@ -25,7 +25,8 @@ export function shownDetail<T>(
   { label, detail }: Choice,
   { getValueLabel }: AutocompleteOptions<T>,
 ) {
-  return detail && !(getValueLabel && label.includes(detail.label)) ? detail.label : undefined;
+  const text = detail?.label;
+  return text && !(getValueLabel && label.includes(text)) ? text : undefined;
 }
 
 /** The value and the text: the caller's where they are controlled, else the field's own. */
