@@ -10,7 +10,7 @@ Several files of one shape make one list. Whatever you leave out is guessed.
 
   -o, --output FILE   where to write the index; a name ending in .gz is gzipped
   --split             write a folder of small files, which a page fetches as one types
-  --columns COLUMNS   keep these and the schema's, and no others; the default is all
+  --columns COLUMNS   keep only these, the label and those of other options; the default is all
   --filter COLUMNS    with --split: also cut the rows by these, for cheap filters
   --label COLUMNS     shown and searched; several are joined by a space
   --search COLUMNS    also searched
@@ -25,6 +25,7 @@ Several files of one shape make one list. Whatever you leave out is guessed.
   --header            the first row names the columns
   --no-header         the first row is data
   --list NAME         which file of a zip, sheet or JSON key to read
+  --join-lists        read alike lists in JSON as one, with each list's key as the detail
   --footer            leave out even doubtful totals and notes
   --no-footer         keep totals and notes as rows
   -h, --help          show this help
@@ -34,7 +35,7 @@ the option. Give "" to --columns, --search, --detail, --aliases, --weight or
 --location for none. In JSON, a column may be a path such as name.common.
 
 Example:
-  incipit build cities.csv -o public/cities --split --label name --id id --columns ""`;
+  incipit build cities.csv -o public/cities --split --id id --weight population --columns ""`;
 
 export class UsageError extends Error {
   constructor(problem: string) {
@@ -46,7 +47,7 @@ export interface BuildCommand {
   inputs: string[];
   output: string;
   split: boolean;
-  /** What to keep beside the schema's columns and `filters`. All of them, if missing. */
+  /** What to keep beside the label and the columns of other flags. All of them, if missing. */
   columns?: Column[];
   filters: Column[];
   options: ReadOptions;
@@ -89,6 +90,8 @@ export function parseCommand(args: string[]): BuildCommand | undefined {
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
     header: values['no-header'] ? false : values.header,
     list: values.list,
+    // What is built becomes public, so this is never guessed.
+    joinLists: !!values['join-lists'],
     footer: values['no-footer'] ? false : values.footer,
   };
   return {
@@ -124,6 +127,7 @@ function parseFlags(args: string[]) {
         header: { type: 'boolean' },
         'no-header': { type: 'boolean' },
         list: { type: 'string' },
+        'join-lists': { type: 'boolean' },
         footer: { type: 'boolean' },
         'no-footer': { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },

@@ -5,6 +5,7 @@ import { LiveIndex } from '../core/live-index.js';
 import { toPrefixIndex } from '../core/prefix-index.js';
 import { HEAD_FILE } from '../core/split/format.js';
 import { readTable } from '../read/read-table.js';
+import { describeLayout } from '../read/table/describe-layout.js';
 import type { BuildCommand } from './arguments.js';
 import { chooseColumns, type HoldsMore } from './columns.js';
 import { explain, openInput, writeWhole } from './files.js';
@@ -17,7 +18,7 @@ import { warningsFor } from './warnings.js';
 export async function build(command: BuildCommand): Promise<void> {
   const { output, split } = command;
   const progress = new Progress();
-  const { index, report, filters, kept, holdsMore } = await readAndIndex(command, progress)
+  const { index, report, asRead, filters, kept, holdsMore } = await readAndIndex(command, progress)
     .catch((error: unknown) => Promise.reject(explain(error)))
     .finally(() => progress.clear());
 
@@ -25,7 +26,7 @@ export async function build(command: BuildCommand): Promise<void> {
     ? await writeParts(output, index, filters, holdsMore)
     : writeFile(output, index);
   console.log(`${formatReport(report, kept)}\n\nWrote ${written}.`);
-  for (const warning of warningsFor(index.layout, command, filters)) {
+  for (const warning of warningsFor(asRead, kept, filters)) {
     console.error(`incipit: warning: ${printable(warning)}`);
   }
 }
@@ -58,9 +59,10 @@ async function readAndIndex(command: BuildCommand, progress: Progress) {
     throw new IncipitError('argument', `${paths[0]} is already an index. Name the list itself.`);
   }
   const { table, ...chosen } = chooseColumns(result.table, command);
+  const report = { ...result.report, schema: describeLayout(table.layout).schema };
   const steps = LiveIndex.build(table);
   for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return { index: step.value, report: result.report, ...chosen };
+    if (step.done) return { index: step.value, report, asRead: result.table.layout, ...chosen };
     progress.show('Indexing', step.value);
   }
 }

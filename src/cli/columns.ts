@@ -1,8 +1,8 @@
 // Which of a file's columns are written, and so become public.
 import { unknownColumn } from '../core/errors.js';
 import { decodeCell } from '../core/rows/cell.js';
-import { hasColumn, hasFields } from '../core/rows/path.js';
-import { pickColumns, schemaColumns } from '../core/rows/pick-columns.js';
+import { hasColumn, hasFields, isObject } from '../core/rows/path.js';
+import { pickColumns, schemaColumns, withRolesOf } from '../core/rows/pick-columns.js';
 import { BufferedRow } from '../core/rows/row.js';
 import { RowBuffer, type Layout, type Table } from '../core/rows/table.js';
 import type { Column } from '../core/types.js';
@@ -12,6 +12,8 @@ import type { BuildCommand } from './arguments.js';
 /** Whether rows hold anything that the command leaves out. */
 export type HoldsMore = (table: Table) => boolean;
 
+const GUESSED_ROLES = ['search', 'detail', 'aliases', 'weight', 'location'] as const;
+
 /** The table to write, and the columns that the flags name as it spells them. */
 export function chooseColumns(table: Table, command: BuildCommand) {
   const namesOf = (columns: Column[], flag: string) => [
@@ -20,10 +22,25 @@ export function chooseColumns(table: Table, command: BuildCommand) {
   const filters = namesOf(command.filters, '--filter');
   if (!command.columns) return { table, filters };
   const chosen = [...namesOf(command.columns, '--columns'), ...filters];
-  const kept = [...new Set([...schemaColumns(table.layout), ...chosen])];
+  const layout = withoutGuesses(table.layout, command, chosen);
+  const kept = [...new Set([...schemaColumns(layout), ...chosen])];
   const holdsMore: HoldsMore = (other) =>
     keepColumns(other, kept, chosen).rows.data.length < other.rows.data.length;
-  return { table: keepColumns(table, kept, chosen), filters, kept, holdsMore };
+  return { table: keepColumns({ ...table, layout }, kept, chosen), filters, kept, holdsMore };
+}
+
+/** No column but the label is kept for a guess. One that is kept anyway keeps its guessed role. */
+function withoutGuesses(layout: Layout, { options }: BuildCommand, chosen: string[]): Layout {
+  const given = GUESSED_ROLES.filter((role) => options[role] !== undefined);
+  const named = [layout.label, layout.id, ...given.map((role) => layout[role])]
+    .flatMap((columns) => columns ?? [])
+    .map((column) => layout.columns[column]);
+  const isChosen = (name: string) => chosen.some((one) => one === name || leadsInto(one)(name));
+  // The command has named what is left, so a handler may serve it all.
+  return {
+    ...withRolesOf(layout, (name) => named.includes(name) || isChosen(name)),
+    withheld: undefined,
+  };
 }
 
 /** A flag's column as the table spells it, or a path that some row has. */
@@ -77,8 +94,6 @@ function keepColumns({ layout, rows }: Table, names: string[], chosen: string[])
   const positions = columns.map(({ position }) => position);
   return { layout: narrowLayout(layout, positions), rows: kept };
 }
-
-const isObject = (value: unknown) => hasFields(value) && !Array.isArray(value);
 
 function pick(value: unknown, paths: string[]): unknown {
   return hasFields(value) ? pickColumns(value, paths) : undefined;

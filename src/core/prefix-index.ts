@@ -7,21 +7,28 @@ import { ItemWriter } from './rows/item-writer.js';
 import { RowBuffer, type Layout } from './rows/table.js';
 import { save } from './saved/save.js';
 import { GUARD, type Guarded } from './serving/guard.js';
-import { KnownColumns } from './serving/known-columns.js';
+import { ServedIndex } from './serving/served-index.js';
 import type { Hit, Page, PrefixIndex, SearchOptions } from './types.js';
 
 /** How the handler learns a list's schema. Registered, so that separate bundles agree on it. */
 export const LAYOUT = Symbol.for('incipit.layout');
+/** How a handler has an index get ready for its `columns`, so that no request waits for that. */
+export const PREPARE = Symbol.for('incipit.prepare');
 
 export interface HasLayout {
   [LAYOUT]?(): Layout | Promise<Layout>;
+  [PREPARE]?(namedColumns: readonly string[]): Layout;
 }
 
 /** The public face of an index, on which every change runs to its end at once. */
 export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
-  const columns = new KnownColumns(index);
+  const served = new ServedIndex(index);
   const face: PrefixIndex<T> & HasLayout = {
     [LAYOUT]: () => index.layout,
+    [PREPARE](namedColumns) {
+      served.indexFor(namedColumns);
+      return index.layout;
+    },
     get size() {
       return index.size;
     },
@@ -31,11 +38,13 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
     search(query, options?: SearchOptions & Guarded) {
       const request = toRequest(query, options);
       const guard = options?.[GUARD];
-      if (!guard) return index.search(request) as Page<T>;
-      const admitted = guard.admit(request, (column) => index.size === 0 || columns.has(column));
-      return admitted ? (index.search(admitted) as Page<T>) : { total: 0, hits: [] };
+      return (guard ? served.search(request, guard) : index.search(request)) as Page<T>;
     },
-    get: (ids) => index.get(toIds(ids)) as (Hit<T> | undefined)[],
+    get(given, options?: Guarded) {
+      const ids = toIds(given);
+      const guard = options?.[GUARD];
+      return (guard ? served.get(ids, guard) : index.get(ids)) as (Hit<T> | undefined)[];
+    },
     groups: (prefix, options) => index.groups(prefix, options),
     add(items) {
       checkIterable('items', items);
@@ -44,14 +53,17 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       const rows = new RowBuffer();
       for (const item of batch) writer.write(item, rows);
       writer.checkColumns(false);
-      const positions = finish(index.add({ layout: writer.layout, rows }));
+      const table = { layout: writer.layout, rows };
+      const positions = finish(index.add(table));
       positions.forEach((position, row) => objects?.set(position, batch[row]));
       finish(index.compact());
-      columns.forgetAbsent();
+      served.add(table);
     },
-    remove(ids) {
-      for (const position of index.remove(toIds(ids))) objects?.set(position, undefined);
+    remove(given) {
+      const ids = toIds(given);
+      for (const position of index.remove(ids)) objects?.set(position, undefined);
       finish(index.compact());
+      served.remove(ids);
     },
     toBytes: () => finish(save(index, objects)),
   };

@@ -25,7 +25,7 @@ export interface ReadProgress {
   table?: Table;
 }
 
-const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header', 'footer', 'list'];
+const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header', 'footer', 'list', 'joinLists'];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -77,7 +77,7 @@ export async function readTable(
 }
 
 function checkOptions(options: ReadOptions): void {
-  const { separator, header, footer, list, detail, aliases, weight, location } = options;
+  const { separator, header, footer, list, joinLists, detail, aliases, weight, location } = options;
   checkSchema({
     ...options,
     detail: detail ?? undefined,
@@ -93,7 +93,7 @@ function checkOptions(options: ReadOptions): void {
     const remedy = 'Use one ASCII character, or "" for one name a line.';
     throw new IncipitError('argument', `${show(separator)} cannot be the separator. ${remedy}`);
   }
-  for (const [name, value] of Object.entries({ header, footer })) {
+  for (const [name, value] of Object.entries({ header, footer, joinLists })) {
     if (value === undefined || typeof value === 'boolean') continue;
     throw new IncipitError('argument', `${name} is ${show(value)}. Use true or false.`);
   }

@@ -20,6 +20,11 @@ export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight
   footer?: boolean;
   /** Which to read, where there are several: a file in a zip, a sheet, or a key in JSON. */
   list?: string;
+  /**
+   * Whether alike lists in JSON, as in `{ "Hesse": […], "Saxony": […] }`, are read as one. If this is
+   * left out they are, with a warning, but a handler serves only one of them.
+   */
+  joinLists?: boolean;
 }
 
 export type Format =

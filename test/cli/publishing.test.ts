@@ -77,9 +77,29 @@ describe.each(['', '--split'])('build %s', (form) => {
     expect((await labels({ near: { lat: 0, lon: -179 } }))[0]).toBe('Medium');
   });
 
-  test('leaves out a guessed location when told to', async () => {
-    const list = await publish('name,lat,lon\nAnn,59.9,10.7\n', `${form} --columns= --location=`);
+  test('keeps no column for a guess but the label, and names those that it left out', async () => {
+    const text =
+      'name,sku,team,score,home_lat,home_lng,voucher\n' +
+      'Ann,secret1,secret,777001,59.777,10.777,QX1-Z\nBo,secret2,secret,777002,58.777,11.777,QX2-Z\n';
+    const list = await publish(text, `${form} --columns=`);
     expect(await firstItem(list)).toEqual({ name: 'Ann' });
+    expect(list.text).not.toMatch(/secret|777|qx|home_lat|voucher/i);
+    expect(list.warnings[0]).toMatch(/sku, voucher, team, score, home_lat, home_lng\. .*--columns/);
+
+    const named = await publish(text, `${form} --columns score,voucher`);
+    expect((await named.search('qx')).hits.map(({ label }) => label)).toEqual(['Bo', 'Ann']);
+    expect((await publish(text, form)).warnings[0]).toMatch(/public.*home_lat, home_lng, voucher/);
+  });
+
+  test('writes one of several lists, unless told to join them', async () => {
+    const text = JSON.stringify({ Public: ['Ann', 'Bo'], Confidential: ['Secret'] });
+    const one = await publish(text, form);
+    expect((await one.search('')).total).toBe(2);
+    expect(one.text).not.toMatch(/secret|confidential/i);
+    expect(console.log.mock.lastCall[0]).toMatch(/not "Confidential".*--join-lists/);
+
+    const all = await publish(text, `${form} --join-lists`);
+    expect((await all.search('secret')).hits[0].detail.label).toBe('Confidential');
   });
 
   test.each([

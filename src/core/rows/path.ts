@@ -4,6 +4,10 @@ export function hasFields(item: unknown): item is Fields {
   return typeof item === 'object' && item !== null;
 }
 
+export function isObject(value: unknown): value is Fields {
+  return hasFields(value) && !Array.isArray(value);
+}
+
 /** An item's field or, where it has none of that name, what a path such as `name.common` leads to. */
 export function valueAt(item: Fields, column: string): unknown {
   const value = item[column];

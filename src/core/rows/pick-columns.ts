@@ -8,6 +8,22 @@ export function schemaColumns(layout: Layout): string[] {
   return roles.flatMap((role) => role ?? []).map((column) => columns[column]);
 }
 
+/** The layout in which only the label, the id and the columns that pass the test have a role. */
+export function withRolesOf(layout: Layout, test: (name: string) => boolean): Layout {
+  const passes = (column: number) => test(layout.columns[column]);
+  const ifPasses = (column?: number) =>
+    column !== undefined && passes(column) ? column : undefined;
+  const detail = layout.detail?.filter(passes);
+  return {
+    ...layout,
+    search: layout.search.filter(passes),
+    detail: detail?.length ? detail : undefined,
+    aliases: ifPasses(layout.aliases),
+    weight: ifPasses(layout.weight),
+    location: layout.location?.every(passes) ? layout.location : undefined,
+  };
+}
+
 /** A copy of an item that has only these columns, each a name or a path. */
 export function pickColumns(item: Fields, columns: readonly string[]): Fields {
   const copy = emptyLike(item);

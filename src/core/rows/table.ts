@@ -1,5 +1,6 @@
 import { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
+import type { Condition } from '../conditions.js';
 import { IncipitError } from '../errors.js';
 import { MAX_BYTES, MAX_ROW_BYTES, MAX_ROWS } from '../limits.js';
 import { encodeCell } from './cell.js';
@@ -23,6 +24,10 @@ export interface Layout {
   synonyms?: string[][];
   /** The columns that copy a value out of another column's objects, and are no field of the item. */
   paths?: number[];
+  /** The columns that got their role by a guess which a handler must not act on. */
+  withheld?: string[];
+  /** Where a guess has joined several lists: what the rows meet that a handler may serve. */
+  servedRows?: Condition[];
 }
 
 /** What an index is built from. */

@@ -7,6 +7,8 @@ import type { SearchRequest } from '../request.js';
 export const GUARD = Symbol.for('incipit.guard');
 
 export interface Guard {
+  /** The handler's `columns`, which may name those that an index withholds. */
+  readonly namedColumns: readonly string[];
   /**
    * The request to answer, or nothing if no row can match. It throws if the app's filter names a
    * column that the list does not have.

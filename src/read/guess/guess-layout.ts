@@ -1,3 +1,4 @@
+import type { Condition } from '../../core/conditions.js';
 import { IncipitError, show, unknownColumn } from '../../core/errors.js';
 import { optionalParts } from '../../core/rows/schema.js';
 import type { Layout } from '../../core/rows/table.js';
@@ -20,6 +21,8 @@ export interface Sample {
   rows: SampleRow[];
   /** The column that a reader has added, with the group that each row was found in. */
   group?: string;
+  /** Set if it was a guess to read the groups as one list. */
+  servedRows?: Condition[];
 }
 
 export interface LayoutGuess {
@@ -68,7 +71,7 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
   // Whoever asks for the input's order does not want a guess to change it.
   if (options.order === 'input') ranking = {};
   else if (geoNames) ranking = { weight: all[GEONAMES.population] };
-  else if (shape === 'array') ranking = { weight: weightByValues(amounts, all, label[0]) };
+  else if (shape === 'array') ranking = weightByValues(amounts, all, label[0]);
   else ranking = weightByHeading(amounts, all, label);
   const weight = choose('weight', () => ranking.weight);
   if (options.weight != null) checkWeights(options.weight, weight[0].values);
@@ -84,11 +87,26 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
   });
   const spare = without(unused, detail, id);
   // Whoever names the label has a schema in mind, and gets no more than its headings ask for.
-  if (isLabelGuessed && options.search === undefined && !geoNames) {
-    search.push(
-      ...new Set([...otherNames(spare, label, naming.rival), ...codesByValues(spare, label)]),
-    );
-  }
+  const alsoSearched =
+    isLabelGuessed && options.search === undefined && !geoNames
+      ? [...new Set([...otherNames(spare, label, naming.rival), ...codesByValues(spare, label)])]
+      : [];
+
+  // A handler acts on what a heading or a well-known format says of a column. These guesses would
+  // also take in a password, a salary or a home, so they are for the person who has the file.
+  const loose = {
+    search: alsoSearched,
+    detail: options.detail === undefined && sample.servedRows ? group : [],
+    weight: options.weight === undefined && ranking.isLoose ? weight : [],
+    location: options.location === undefined ? location : [],
+  };
+  const firm = [
+    [...label, ...id, ...aliases, ...search],
+    without(detail, loose.detail),
+    without(weight, loose.weight),
+    without(location, loose.location),
+  ];
+  const withheld = without(Object.values(loose).flat(), ...firm).map(({ name }) => name);
 
   const doubts: ReadWarning[] = [];
   if (naming.rival && !naming.isSure && spare.includes(naming.rival)) {
@@ -101,13 +119,15 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
     shape,
     columns,
     label: positions(label),
-    search: positions(search),
+    search: positions([...search, ...alsoSearched]),
     aliases: aliases[0]?.at,
     weight: weight[0]?.at,
     id: id[0]?.at,
     location: location.length > 0 ? positions(location) : undefined,
     order: options.order,
     ...optionalParts(positions(detail), options.synonyms),
+    withheld: withheld.length > 0 ? withheld : undefined,
+    servedRows: sample.servedRows,
   };
   return { layout, doubts, standIns: isLabelGuessed ? positions(standIns(spare)) : [] };
 }

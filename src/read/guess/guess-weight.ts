@@ -7,6 +7,8 @@ export interface WeightGuess {
   weight?: Candidate;
   /** A column that may say how heavy its rows are, or how they rank. */
   doubtful?: Candidate;
+  /** Whether the weight may be any amount that the file happens to be sorted by, such as a salary. */
+  isLoose?: boolean;
 }
 
 /** How many times in a row numbers must fall for that to be no chance, alone and with other signs. */
@@ -23,14 +25,20 @@ export function weightByHeading(
   label: Candidate[],
 ): WeightGuess {
   const amounts = rest.filter(isAmount);
-  const falling = amounts.filter((c) => fallsIn(c, []).strictly >= FALLS.underHeading);
-  if (falling.length > 0) return { weight: best(falling, headingScore) ?? falling[0] };
   const named = namedWeight(rest, all, label);
-  if (named.weight || named.doubtful) return named;
   // Beside a sex, a few falls are enough to show that `n` and `number` count people.
   const counts = amounts.filter((c) => c.meaning === 'code' && all.some(isSex));
+  const headed =
+    named.weight || named.doubtful ? named : { weight: counts.find((c) => isRanking(c, all)) };
+
+  const falling = amounts.filter((c) => fallsIn(c, []).strictly >= FALLS.underHeading);
+  if (falling.length > 0) {
+    const weight = best(falling, headingScore) ?? falling[0];
+    return { weight, isLoose: weight !== headed.weight };
+  }
+  if (headed.weight || headed.doubtful) return headed;
   const fallsInGroups = (c: Candidate) => fallsIn(c, groupsOf(c, all)).strictly >= FALLS.inGroups;
-  return { weight: counts.find((c) => isRanking(c, all)) ?? amounts.find(fallsInGroups) };
+  return { weight: amounts.find(fallsInGroups), isLoose: true };
 }
 
 /** Ids, ranks, years and dates fall too, in a file that has its newest row first. */
@@ -75,13 +83,9 @@ function headingScore({ meaning, words, topics, isNumeric, values }: Candidate):
 }
 
 /** With no header, numbers are a weight if they alone follow the name, or the rows are sorted by them. */
-export function weightByValues(
-  rest: Candidate[],
-  all: Candidate[],
-  label: Candidate,
-): Candidate | undefined {
+export function weightByValues(rest: Candidate[], all: Candidate[], label: Candidate): WeightGuess {
   const after = rest.filter((c) => c.at > label.at);
-  if (all.length === 2) return after.find((c) => areCounts(c.values));
+  if (all.length === 2) return { weight: after.find((c) => areCounts(c.values)) };
   // Ages and heights have nearly as many digits each, and counts do not.
   const isSpread = ({ values }: Candidate) => {
     const lengths = values.map((text) => text.length);
@@ -91,18 +95,23 @@ export function weightByValues(
     );
   };
   const isTally = all.length === 3 && all.some(isSex);
-  return after.find((c) => isRanking(c, all) || (isTally && isSpread(c)));
+  const findWeight = (falls: Falls) =>
+    after.find((c) => isRanking(c, all, falls) || (isTally && isSpread(c)));
+  const weight = findWeight('steps');
+  return { weight, isLoose: weight !== findWeight('unbroken') };
 }
 
-function isRanking(column: Candidate, all: Candidate[]): boolean {
+type Falls = keyof ReturnType<typeof fallsIn>;
+
+function isRanking(column: Candidate, all: Candidate[], falls: Falls = 'steps'): boolean {
   if (!column.isNumeric || hasLeadingZeros(column.values)) return false;
   const hasRanks = all.some(
     (c) => c !== column && c.values[0] === '1' && isSerial(c.values.map(Number)),
   );
-  if (fallsIn(column, []).steps >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
+  if (fallsIn(column, [])[falls] >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
   const groups = groupsOf(column, all);
   const needed = groups.some(isSex) ? FALLS.besideSex : FALLS.inGroups;
-  return groups.length > 0 && fallsIn(column, groups).steps >= needed;
+  return groups.length > 0 && fallsIn(column, groups)[falls] >= needed;
 }
 
 /** The other columns that have few values, within each of which a ranking may start again. */
@@ -112,7 +121,7 @@ function groupsOf(column: Candidate, all: Candidate[]): Candidate[] {
 
 /**
  * How often the numbers go on downwards among rows that agree in `groups`, with ties and without.
- * Both are 0 if the numbers also rise, or never fall.
+ * Both are 0 if the numbers also rise, or never fall. `unbroken` is 0 if any row is out of place.
  */
 function fallsIn({ values, rows }: Candidate, groups: Candidate[]) {
   const numbers = numbersOf(values);
@@ -130,7 +139,9 @@ function fallsIn({ values, rows }: Candidate, groups: Candidate[]) {
     else if (number > before) rises++;
   });
   const isFalling = falls > 0 && rises <= falls * MAX_RISES;
-  return isFalling ? { steps: falls + ties, strictly: falls } : { steps: 0, strictly: 0 };
+  if (!isFalling) return { steps: 0, strictly: 0, unbroken: 0 };
+  const isUnbroken = rises === 0 && numbers.length === values.length;
+  return { steps: falls + ties, strictly: falls, unbroken: isUnbroken ? falls + ties : 0 };
 }
 
 function isSex({ values }: Candidate): boolean {

@@ -39,6 +39,9 @@ export class ListChoice {
 
 /** The message of a `left-out` warning. */
 export function leftOut(kind: string, read: string, others: string[]): string {
-  const names = others.slice(0, 3).map(show).join(', ') + (others.length > 3 ? ' and more' : '');
-  return `Only the ${kind} ${show(read)} was read, and not ${names}. Set "list" to read another.`;
+  return `Only the ${kind} ${show(read)} was read, and not ${listNames(others)}. Set "list" to read another.`;
+}
+
+export function listNames(names: string[], most = 3): string {
+  return names.slice(0, most).map(show).join(', ') + (names.length > most ? ' and more' : '');
 }

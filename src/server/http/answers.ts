@@ -68,7 +68,7 @@ async function checkFilterColumns(hits: Hit[], context: Context): Promise<void> 
   throw unknownFilterColumn(column, "the items from the source's get lack");
 }
 
-function guarded(options: SearchOptions, asked: Filter, { access, signal }: Context) {
+function guarded(options: SearchOptions, asked: Filter, { access, columns, signal }: Context) {
   const own = access.filter;
   const onSharedColumns = [own, asked]
     .flatMap((filter) => conditionsOf(filter))
@@ -76,5 +76,6 @@ function guarded(options: SearchOptions, asked: Filter, { access, signal }: Cont
   const optionalColumns = Object.keys({ ...own, ...asked }).filter(
     (column) => !access.requiredColumns.includes(column),
   );
-  return { ...options, signal, [GUARD]: new ListGuard(onSharedColumns, optionalColumns) };
+  const guard = new ListGuard(columns.named, onSharedColumns, optionalColumns);
+  return { ...options, signal, [GUARD]: guard };
 }

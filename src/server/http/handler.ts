@@ -1,7 +1,7 @@
 import type { Source } from '../../client/types.js';
 import { checkColumn } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
-import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
+import { LAYOUT, PREPARE, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
 import { checkOptions } from '../options.js';
@@ -13,6 +13,7 @@ import { OwnAnswer, Refusal } from './refusal.js';
 import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 import { withinTimeLimit } from './time-limit.js';
+import { warnOfWithheld } from './withheld.js';
 
 /** What the callers of a handler may see. */
 export interface HandlerOptions {
@@ -59,6 +60,8 @@ export function createHandler<T>(
   checkArguments(list, options);
   // An index answers at once and has no use for a signal. Otherwise it is a source.
   const source = list as Source & HasLayout;
+  const layout = source[PREPARE]?.(options.columns?.map(String) ?? []);
+  if (layout) warnOfWithheld(layout, options.columns !== undefined);
 
   async function answer(request: Request): Promise<object> {
     checkMethod(request);

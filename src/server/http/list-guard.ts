@@ -11,6 +11,7 @@ export class ListGuard implements Guard {
   wasApplied = false;
 
   constructor(
+    readonly namedColumns: readonly string[],
     /** Rows must meet these too. */
     private readonly conditions: Condition[],
     /** These count as empty while no row has them. Any other unknown column is a slip. */

@@ -5,7 +5,7 @@ import { conditionsOf } from '../../core/conditions.js';
 import { MAX_QUERY_LENGTH } from '../../core/limits.js';
 import { AXES, toPosition } from '../../core/location.js';
 import { DEFAULT_LIMIT } from '../../core/request.js';
-import { hasFields } from '../../core/rows/path.js';
+import { isObject } from '../../core/rows/path.js';
 import type { Filter, Id, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
@@ -99,10 +99,6 @@ function refuseIfBad<Given, Value>(given: Given, check: (given: Given) => Value)
   } catch (error) {
     throw error instanceof IncipitError ? new Refusal(error.message) : error;
   }
-}
-
-function isObject(given: unknown): given is object {
-  return hasFields(given) && !Array.isArray(given);
 }
 
 function isPosition(given: unknown): boolean {

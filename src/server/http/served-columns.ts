@@ -1,21 +1,26 @@
 import { show } from '../../core/errors.js';
-import { hasFields } from '../../core/rows/path.js';
+import { hasFields, isObject, type Fields } from '../../core/rows/path.js';
 import { pickColumns, schemaColumns } from '../../core/rows/pick-columns.js';
 import type { Layout } from '../../core/rows/table.js';
+import { servedLayout } from '../../core/serving/served-layout.js';
 import type { Column, Hit, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
 /** The columns that a caller may see, filter on and group by. */
 export class ServedColumns {
+  /** Those that the app has asked for. */
+  readonly named: string[];
   private readonly names: string[];
   private readonly showsAlias: boolean;
   private readonly showsDetail: boolean;
   private readonly showsLocation: boolean;
 
   /** A source with no layout has its own aliases, details and places, so those are left to it. */
-  constructor(chosen: readonly Column[] | undefined, layout: Layout | undefined) {
+  constructor(chosen: readonly Column[] | undefined, whole: Layout | undefined) {
+    this.named = chosen?.map(String) ?? [];
+    const layout = whole && servedLayout(whole, this.named);
     const inSchema = layout && layout.shape !== 'text' ? schemaColumns(layout) : [];
-    this.names = [...new Set(chosen?.map(String) ?? inSchema)];
+    this.names = [...new Set(chosen ? this.named : inSchema)];
     const { aliases, detail, location } = layout ?? {};
     const shows = (role: number | number[] = []) =>
       [role].flat().every((column) => this.names.includes(layout!.columns[column]));
@@ -50,10 +55,23 @@ export class ServedColumns {
       id,
       label,
       ranges,
-      item: hasFields(item) ? pickColumns(item, this.names) : item,
+      item: hasFields(item) ? this.pick(item) : item,
       alias: this.showsAlias ? alias : undefined,
       detail: this.showsDetail ? detail : undefined,
       typo,
     };
+  }
+
+  /** A label that is text in some rows, and a path into an object in others, does not serve that object. */
+  private pick(item: Fields): Fields {
+    const { names, named } = this;
+    const isOnlyOnTheWay = (name: string) =>
+      isObject(item[name]) &&
+      !named.includes(name) &&
+      names.some((path) => path.startsWith(`${name}.`));
+    return pickColumns(
+      item,
+      names.filter((name) => !isOnlyOnTheWay(name)),
+    );
   }
 }

@@ -167,8 +167,18 @@ describe('lists in groups', () => {
     ],
     [{ north: ['Ry'], south: ['Au'], east: [], west: [], middle: [] }, 'Au (south) / Ry (north)'],
   ])('%j', async (value, rows) => {
-    const result = await readJson(value);
-    expect([shown(result), result.warnings]).toEqual([rows.split(' / '), []]);
+    const guessed = await readJson(value);
+    expect([shown(guessed), guessed.warnings]).toEqual([rows.split(' / '), ['left-out']]);
+    const told = await readJson(value, { joinLists: true });
+    expect([shown(told), told.warnings]).toEqual([rows.split(' / '), []]);
+  });
+
+  test('are named in the warning, beside the lists that were not read', async () => {
+    const { report } = await readJson({
+      data: { Hesse: ['Fulda'], Bremen: ['Vegesack'] },
+      isles: ['Sylt'],
+    });
+    expect(report.warnings[0].message).toMatch(/"Hesse", "Bremen" were read as one.*not "isles"/);
   });
 
   test('are all read, though one is long, and one can be chosen', async () => {
@@ -176,6 +186,7 @@ describe('lists in groups', () => {
     const { items } = await readJson(value);
     expect([items.length, items.at(-1)]).toEqual([12_001, { name: 'Moab', group: 'Utah' }]);
     expect((await readJson(value, { list: 'Utah' })).items).toEqual(['Moab']);
+    expect((await readJson(value, { joinLists: false })).items).toHaveLength(12_000);
   });
 
   test.each([

@@ -1,14 +1,14 @@
 import { IncipitError } from '../../../core/errors.js';
-import type { Fields } from '../../../core/rows/path.js';
+import { isObject, type Fields } from '../../../core/rows/path.js';
 import { SAMPLE_ROWS } from '../../cells.js';
 import { unusedName } from '../../guess/header.js';
 import { valueHeading } from '../../guess/keyed.js';
 import { meaningOf } from '../../guess/vocabulary.js';
 import { leftOut } from '../../table/list-choice.js';
 import type { TableBuilder } from '../../table/table-builder.js';
+import { HOW_TO_JOIN, joinedByGuess, rowsOfOne } from './json-groups.js';
 import {
   isGroupName,
-  isObject,
   MANY_GROUPS,
   Outline,
   rowTest,
@@ -111,15 +111,21 @@ export class JsonDocument {
       }
       return;
     }
-    const lists = outline.listsIn(top.value).sort((a, b) => b.score - a.score);
+    const lists = outline.rankedLists(top.value, false);
     const [likeliest, ...others] = lists;
-    const isGrouped = !this.streamed && likeliest && 'groups' in likeliest;
-    if (long && !isGrouped) {
+    const [joined, ...besides] = this.streamed ? [] : outline.rankedLists(top.value, true);
+    const groups = joined && 'groups' in joined ? joined.groups : undefined;
+    if (groups && this.builder.options.joinLists !== false) {
+      const alone = long ?? (likeliest && 'array' in likeliest ? likeliest.array : undefined);
+      const isGuess = this.builder.options.joinLists === undefined;
+      this.warn(isGuess ? joinedByGuess(groups) : undefined, othersThan(joined.name, besides));
+      return this.passGroups(groups, isGuess, alone);
+    }
+    const remedy = groups && HOW_TO_JOIN;
+    if (long) {
       this.pass(long);
-      return this.warnOfOthers(
-        long.key,
-        lists.filter((list) => !('array' in list) || list.array !== long),
-      );
+      const rest = lists.filter((list) => !('array' in list) || list.array !== long);
+      return this.warn(othersThan(long.key, rest), remedy);
     }
     const isSlight = !likeliest || ('object' in likeliest && likeliest.aside);
     if (isSlight) {
@@ -131,24 +137,27 @@ export class JsonDocument {
       const message = 'The JSON has no list of names or records. Put the list in an array.';
       throw new IncipitError('unsupported', message);
     }
-    this.warnOfOthers(likeliest.name, others);
+    this.warn(othersThan(likeliest.name, others), remedy);
     if ('array' in likeliest) this.pass(likeliest.array);
-    else if ('groups' in likeliest) await this.passGroups(likeliest.groups);
-    else await this.passKeyed(outline, likeliest.object);
+    else if ('object' in likeliest) await this.passKeyed(outline, likeliest.object);
   }
 
-  private warnOfOthers(read: string, others: FoundList[]): void {
-    const names = others.filter(({ aside }) => !aside).map(({ name }) => name);
-    if (names.length > 0) this.builder.warn('left-out', leftOut('list', read, names));
+  /** A report has one warning of a kind, so these are said together. */
+  private warn(...sentences: (string | undefined)[]): void {
+    const message = sentences.filter(Boolean).join(' ');
+    if (message) this.builder.warn('left-out', message);
   }
 
   private pass({ elements }: HeldArray): void {
     for (const element of elements.splice(0)) this.records.push(...element);
   }
 
-  private async passGroups(groups: Group[]): Promise<void> {
+  /** `alone` is the list that would be read if they were not joined. */
+  private async passGroups(groups: Group[], isGuess: boolean, alone?: HeldArray): Promise<void> {
     const firsts = groups.map(({ array }) => array.elements[0]?.[0]).filter(isObject);
     const field = unusedName('group', new Set(firsts.flatMap(Object.keys)));
+    const servedRows = isGuess ? rowsOfOne(alone, groups, field) : undefined;
+    this.records.groups = { group: field, servedRows };
     let count = 0;
     for (const { keys, array } of groups) {
       const group = keys.length === 1 ? keys[0] : keys;
@@ -175,6 +184,11 @@ export class JsonDocument {
       if (++count % ROWS_PER_PAUSE === 0) await this.builder.pause();
     }
   }
+}
+
+function othersThan(read: string, others: FoundList[]): string | undefined {
+  const names = others.filter(({ aside }) => !aside).map(({ name }) => name);
+  return names.length > 0 ? leftOut('list', read, names) : undefined;
 }
 
 /** With arrays, it takes a name, and none of them empty: that is an answer with no results. */

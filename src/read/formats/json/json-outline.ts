@@ -1,5 +1,5 @@
 // Finds the lists in a JSON object: arrays, and objects that are keyed by code or word.
-import { hasFields, type Fields } from '../../../core/rows/path.js';
+import { hasFields, isObject, type Fields } from '../../../core/rows/path.js';
 import { SAMPLE_ROWS } from '../../cells.js';
 import { areCodes, noteKeyTest } from '../../guess/keyed.js';
 import { share } from '../../guess/values.js';
@@ -68,8 +68,13 @@ export class Outline {
     return Object.fromEntries(members.map((member) => [member.key, this.restore(member.value)]));
   }
 
+  /** The likeliest first. With `joins`, alike lists under names are one list of groups. */
+  rankedLists(top: Fields, joins: boolean): FoundList[] {
+    return this.listsIn(top, joins).sort((a, b) => b.score - a.score);
+  }
+
   /** All but the arrays of numbers. An object of a few strings counts for little: it may be notes. */
-  listsIn(value: unknown, name = '', isNested = false): FoundList[] {
+  private listsIn(value: unknown, joins: boolean, name = '', isNested = false): FoundList[] {
     if (Array.isArray(value)) {
       const array = this.arrayOf(value);
       return array.score > 0 ? [{ name, score: array.score, array }] : [];
@@ -78,7 +83,7 @@ export class Outline {
     const members = [];
     for (const member of this.membersOf(value)) if (members.push(member) > SAMPLE_ROWS) break;
     const each = this.scorePerMember(members.filter(rowTest(members)));
-    const groups = each > 0 ? undefined : this.groupsIn(value);
+    const groups = each > 0 || !joins ? undefined : this.groupsIn(value);
     if (groups) {
       return [{ name, score: groups.reduce((sum, { array }) => sum + array.score, 0), groups }];
     }
@@ -89,7 +94,7 @@ export class Outline {
       return [{ name, score: size * each, object: value }];
     }
     return [...this.membersOf(value)].flatMap(({ key, value: inner }) =>
-      this.listsIn(inner, key, true).map((list): FoundList => {
+      this.listsIn(inner, joins, key, true).map((list): FoundList => {
         if (!isDescription(key)) return list;
         // Tags seldom are the list, but they could be.
         return {
@@ -207,10 +212,6 @@ function areAlike(arrays: HeldArray[]): boolean {
   }
   const fields = Object.keys(firsts[0]);
   return share(fields, (field) => share(firsts, (entry) => field in entry) > 0.9) > 0.5;
-}
-
-export function isObject(value: unknown): value is Fields {
-  return hasFields(value) && !Array.isArray(value);
 }
 
 /** Tells the rows of a keyed object from its notes, going by a sample. An array may be the list. */

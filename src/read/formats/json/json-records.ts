@@ -2,7 +2,7 @@ import { show, unknownColumn } from '../../../core/errors.js';
 import { followPath, hasFields, type Fields } from '../../../core/rows/path.js';
 import type { Layout } from '../../../core/rows/table.js';
 import { Cells } from '../../cells.js';
-import { indexOfName } from '../../guess/guess-layout.js';
+import { indexOfName, type Sample } from '../../guess/guess-layout.js';
 import { findHeading, namedColumns } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
 import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
@@ -55,8 +55,8 @@ export class JsonRecords {
   private ownLists = new Set<string>();
   private sampled: Fields[] = [];
   private layout?: Layout;
-  /** The field that names each record's group, once one has been added. */
-  private group?: string;
+  /** Set before the records of several lists are pushed. */
+  groups?: Pick<Sample, 'group' | 'servedRows'>;
 
   constructor(format: 'json' | 'jsonl', builder: TableBuilder) {
     this.format = format;
@@ -72,7 +72,6 @@ export class JsonRecords {
 
   /** Makes the entry a record that says which group it is in, under the key `field`. */
   pushGrouped(entry: unknown, line: number, field: string, group: string | string[]): void {
-    this.group = field;
     const value = propertiesOf(entry);
     const record = hasFields(value) ? value : { name: value };
     this.push({ ...record, [field]: group }, line, 0);
@@ -148,7 +147,7 @@ export class JsonRecords {
     // From here on, new keys are added to the layout itself, which may be an earlier file's.
     this.layout = builder.start(
       { format, header: true },
-      { shape: 'object', columns: this.columns, rows, group: this.group },
+      { shape: 'object', columns: this.columns, rows, ...this.groups },
     );
     this.columns = this.layout.columns;
     this.positions.clear();

@@ -1,0 +1,76 @@
+import { finish } from '../base/steps.js';
+import { cellTexts, meets } from '../conditions.js';
+import { mergeSegments } from '../indexing/build-segment.js';
+import { LiveIndex } from '../live-index.js';
+import { checkHasLocation } from '../location.js';
+import type { SearchRequest } from '../request.js';
+import { valueAt, type Fields } from '../rows/path.js';
+import type { Layout, Table } from '../rows/table.js';
+import type { Hit, Id, Page } from '../types.js';
+import type { Guard } from './guard.js';
+import { KnownColumns } from './known-columns.js';
+import { servedLayout } from './served-layout.js';
+
+/**
+ * An index as the callers of a handler see it. Words and weights are built into an index, so where
+ * some come from withheld columns, a copy without those answers in its place.
+ */
+export class ServedIndex {
+  private readonly columns: KnownColumns;
+  private readonly copies = new Map<string, { copy: LiveIndex; named: readonly string[] }>();
+
+  constructor(private readonly index: LiveIndex) {
+    this.columns = new KnownColumns(index);
+  }
+
+  search(asked: SearchRequest, guard: Guard): Page {
+    const { index, columns } = this;
+    const request = guard.admit(asked, (column) => index.size === 0 || columns.has(column));
+    if (!request) return { total: 0, hits: [] };
+    if (request.near) checkHasLocation(servedLayout(index.layout, guard.namedColumns));
+    const conditions = [...request.conditions, ...(index.layout.servedRows ?? [])];
+    return this.indexFor(guard.namedColumns).search({ ...request, conditions });
+  }
+
+  get(ids: Id[], guard: Guard): (Hit | undefined)[] {
+    const { servedRows = [] } = this.index.layout;
+    const isServed = ({ item }: Hit) =>
+      servedRows.every((one) => meets(one)(cellTexts(valueAt(item as Fields, one.column))));
+    const hits = this.indexFor(guard.namedColumns).get(ids);
+    return hits.map((hit) => (hit && isServed(hit) ? hit : undefined));
+  }
+
+  /** Follows an `add` that the index has taken. */
+  add({ layout, rows }: Table): void {
+    this.columns.forgetAbsent();
+    for (const { copy, named } of this.copies.values()) {
+      finish(copy.add({ layout: servedLayout(layout, named), rows }));
+      finish(copy.compact());
+    }
+  }
+
+  remove(ids: Id[]): void {
+    for (const { copy } of this.copies.values()) {
+      copy.remove(ids);
+      finish(copy.compact());
+    }
+  }
+
+  /** The index that answers for a handler with these `columns`. */
+  indexFor(named: readonly string[]): LiveIndex {
+    const { index, copies } = this;
+    const layout = servedLayout(index.layout, named);
+    const key = builtInRoles(layout);
+    if (key === builtInRoles(index.layout)) return index;
+    if (!copies.has(key)) {
+      const segments = index.size > 0 ? [finish(mergeSegments(layout, index.segments))] : [];
+      copies.set(key, { copy: new LiveIndex(layout, segments, index.nextPosition), named });
+    }
+    return copies.get(key)!.copy;
+  }
+}
+
+/** The location is read from the cells, and only for `near`. */
+function builtInRoles({ search, detail, aliases, weight }: Layout): string {
+  return JSON.stringify([search, detail, aliases, weight]);
+}

@@ -1,0 +1,18 @@
+import { show } from '../../core/errors.js';
+import type { Layout } from '../../core/rows/table.js';
+
+/** Tells the app what its callers will not find, though the index itself does. */
+export function warnOfWithheld({ withheld, servedRows }: Layout, hasOwnColumns: boolean): void {
+  if (servedRows) {
+    console.warn(
+      "Incipit: the file's lists were joined by a guess, so the handler serves only one of them. " +
+        'Give readIndex the list to read, or joinLists: true for all.',
+    );
+  }
+  if (withheld && !hasOwnColumns) {
+    console.warn(
+      `Incipit: the handler does not serve or search the guessed ${withheld.map(show).join(', ')}. ` +
+        "To use a column, name it in the handler's columns or in the options of readIndex.",
+    );
+  }
+}
