@@ -1,17 +1,22 @@
 // Keeps a list in step with the table `customers`, whoever writes to it.
 
-/** Run it once, as a migration. A trigger notes the id of each row that changes. */
+/**
+ * Run it once, as a migration. A trigger notes the id of each row that changes. It has its owner's
+ * rights and names its schema, so a writer needs no new grant, and may have any search path.
+ */
 export const SET_UP = `
-  create table changed_customers (number bigserial primary key, id bigint not null);
-  create function note_customer() returns trigger language plpgsql as $$ begin
-    insert into changed_customers (id)
+  create table public.changed_customers (number bigserial primary key, id bigint not null);
+  create function public.note_customer() returns trigger language plpgsql
+  security definer set search_path = pg_catalog, pg_temp as $$ begin
+    insert into public.changed_customers (id)
     select distinct id from (values (old.id), (new.id)) as ids (id) where id is not null;
     return null;
   end $$;
-  create trigger note_customer after insert or update or delete on customers
-  for each row execute function note_customer()`;
+  create trigger note_customer after insert or update or delete on public.customers
+  for each row execute function public.note_customer();
+  revoke execute on function public.note_customer from public`;
 
-const ROWS = 'select id, name, team from customers';
+const ROWS = 'select id, name, team from public.customers';
 
 /** Run it after the set-up, and after a `truncate`. Changes may go on meanwhile. */
 export function loadCustomers(pool, list) {
@@ -34,7 +39,7 @@ export async function catchUp(pool, list) {
     await client.query('begin');
     // One at a time, so that an older copy of a row cannot land after a newer one.
     await client.query("select pg_advisory_xact_lock(hashtext('changed_customers'))");
-    const changed = await client.query('delete from changed_customers returning id');
+    const changed = await client.query('delete from public.changed_customers returning id');
     const ids = changed.rows.map(({ id }) => id);
     const { rows } = await client.query(`${ROWS} where id = any($1)`, [ids]);
     await list.remove(ids, { client });

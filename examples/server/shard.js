@@ -60,16 +60,21 @@ export async function shard(table, coordinator, shards) {
   }
 }
 
-/** SQL for a shard. It keeps GIN's list of pending keys empty, without which typos are slow. */
+/**
+ * SQL for a shard. It keeps GIN's list of pending keys empty, without which typos are slow. Only an
+ * index's owner may do that, so run it as the owner, whose rights the trigger then has.
+ */
 export function mergingKeys(side) {
   return `
-    create or replace function ${side}() returns trigger language plpgsql as $$ begin
+    create or replace function ${side}() returns trigger language plpgsql
+    security definer set search_path = pg_catalog, pg_temp as $$ begin
       perform gin_clean_pending_list(indexrelid) from pg_index
       join pg_class on pg_class.oid = indexrelid join pg_am on pg_am.oid = relam
-      where indrelid = tg_relid and amname = 'gin';
+      where indrelid = tg_relid and amname = 'gin' and pg_has_role(relowner, 'usage');
       return null;
     end $$;
-    create trigger merge_keys after insert on ${side} execute function ${side}()`;
+    create or replace trigger merge_keys after insert on ${side} execute function ${side}();
+    revoke execute on function ${side}() from public`;
 }
 
 function withPool(server, work) {

@@ -22,6 +22,8 @@ export interface State {
   nextPosition: number;
   /** The loads that are running or waiting, each with the time at which it last asked for its turn. */
   loads?: Record<string, number>;
+  /** For each load, the changes that could not be noted in their table. */
+  notes?: Record<string, string[] | 'too many'>;
 }
 
 export const isFirstFormat = ({ format }: State) => format === FIRST_FORMAT;

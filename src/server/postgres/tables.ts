@@ -35,7 +35,7 @@ export function tablesOf(table: unknown): Tables {
   return { state: named(''), a, b, changes, schema };
 }
 
-/** Makes those that are missing. Run it in a transaction. */
+/** Makes those that are missing, if the role may. Run it in a transaction. */
 export async function createTables(sql: Sql, tables: Tables): Promise<void> {
   const { schema } = tables;
   const isNull = async (lookUp: string, name: string) =>
@@ -46,6 +46,14 @@ export async function createTables(sql: Sql, tables: Tables): Promise<void> {
   await sql(`select pg_advisory_xact_lock(${CREATION_LOCK})`);
 
   if (schema && (await isNull('to_regnamespace($1)', schema))) await sql(`create schema ${schema}`);
+  const mayCreate = await sql(
+    `select where has_schema_privilege(
+       to_regnamespace(coalesce($1, quote_ident(current_schema()))), 'create')`,
+    [schema ?? null],
+  );
+  // Such a role loads the list that it searches, which can do without the table of changes.
+  if (mayCreate.length === 0 && !(await isNull('to_regclass($1)', tables.state))) return;
+
   if (await isMissing(tables.state)) {
     // The key lets a database that publishes its changes update and delete rows.
     await sql(`

@@ -6,6 +6,18 @@ import { FORMAT } from '../../../src/server/postgres/state.js';
 import released from './first-format.json';
 import { labels } from './searching.js';
 
+export async function writeFirstFormat(pool, table) {
+  await createPostgresList(pool, { table }).load([]);
+  const client = await pool.connect();
+  await client.query(`drop table ${table}_incipit_c`);
+  await client.query(`update ${table} set incipit_state = $1`, [released.state]);
+  await client.query(
+    `insert into ${table}_incipit_a select * from json_populate_recordset(null::${table}_incipit_a, $1)`,
+    [JSON.stringify(released.rows)],
+  );
+  client.release();
+}
+
 /** `newTable` gives a pool and the name of a list that nothing has used. */
 export function describeReleased(newTable) {
   // A list of any released format must keep opening, so another number needs a test like the next.
@@ -16,15 +28,7 @@ export function describeReleased(newTable) {
   it('searches and changes a list of the first format, and upgrades it by a load', async () => {
     const { pool, table } = await newTable();
     const list = createPostgresList(pool, { table });
-    await list.load([]);
-    const client = await pool.connect();
-    await client.query(`drop table ${table}_incipit_c`);
-    await client.query(`update ${table} set incipit_state = $1`, [released.state]);
-    await client.query(
-      `insert into ${table}_incipit_a select * from json_populate_recordset(null::${table}_incipit_a, $1)`,
-      [JSON.stringify(released.rows)],
-    );
-    client.release();
+    await writeFirstFormat(pool, table);
 
     const items = released.rows.map(({ entry }) => JSON.parse(entry)[1]);
     const index = buildIndex(items, released.schema);

@@ -7,6 +7,7 @@ import type { Sql } from '../database.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
 import { quote } from '../keys/key.js';
+import { addNote, readNotes } from './notes.js';
 import { RowEncoder } from './row-encoder.js';
 import { addRows, deleteRows } from './rows.js';
 
@@ -19,34 +20,26 @@ interface Removal {
   entries: string[];
 }
 
-const CHANGES_AT_ONCE = 50;
-
-export async function noteChange(sql: Sql, tables: Tables, { loads }: State, change: Change) {
-  const loaders = Object.keys(loads ?? {});
-  if (loaders.length === 0) return;
-  await sql(`insert into ${tables.changes} (loader, change) select unnest($1::text[]), $2`, [
-    loaders,
-    JSON.stringify(change, bigintAsText),
-  ]);
+/** Returns the next state, which is the same while no load is under way. */
+export async function noteChange(sql: Sql, tables: Tables, state: State, change: Change) {
+  if (Object.keys(state.loads ?? {}).length === 0) return state;
+  return addNote(sql, tables, state, JSON.stringify(change, bigintAsText));
 }
 
-/** Returns the state of the loaded list after its changes. The caller holds the state's lock. */
-export async function carryOver(sql: Sql, tables: Tables, loaded: State): Promise<State> {
+/** Returns the state of the loaded list after its changes. The caller holds the lock of `old`. */
+export async function carryOver(
+  sql: Sql,
+  tables: Tables,
+  old: Partial<State>,
+  loaded: State,
+): Promise<State> {
   let state = loaded;
-  for (let after = '0'; ;) {
-    const notes = await sql<{ place: string; change: string }>(
-      `select number::text as place, change from ${tables.changes}
-       where loader = $1 and number > $2 order by number limit ${CHANGES_AT_ONCE}`,
-      [loaded.version, after],
-    );
-    if (notes.length === 0) return state;
-    for (const note of notes) {
-      const change = JSON.parse(note.change) as Change;
-      if ('added' in change) state = await addRows(sql, tables, state, change.added).catch(explain);
-      else await removeAgain(sql, tables[state.side], state, change).catch(explain);
-      after = note.place;
-    }
+  for await (const note of readNotes(sql, tables, old, loaded.version)) {
+    const change = JSON.parse(note) as Change;
+    if ('added' in change) state = await addRows(sql, tables, state, change.added).catch(explain);
+    else await removeAgain(sql, tables[state.side], state, change).catch(explain);
   }
+  return { ...state, loads: old.loads, notes: old.notes };
 }
 
 async function removeAgain(sql: Sql, table: string, { layout }: State, removal: Removal) {

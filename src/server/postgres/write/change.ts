@@ -8,20 +8,22 @@ import { ROWS_PER_BATCH } from './insert.js';
 import { addRows, deleteRows } from './rows.js';
 
 export async function add(sql: Sql, tables: Tables, items: unknown[]): Promise<void> {
-  const state = await readState(sql, tables, 'for update');
-  await writeState(sql, tables, await addRows(sql, tables, state, items));
-  for (const added of inBatches(items)) await noteChange(sql, tables, state, { added });
+  let state = await addRows(sql, tables, await readState(sql, tables, 'for update'), items);
+  for (const added of inBatches(items)) state = await noteChange(sql, tables, state, { added });
+  await writeState(sql, tables, state);
 }
 
 export async function remove(sql: Sql, tables: Tables, allIds: Id[]): Promise<void> {
-  const state = await readState(sql, tables, 'for update');
+  const before = await readState(sql, tables, 'for update');
+  let state = before;
   const { id, columns } = state.layout;
   const idColumn = id === undefined ? undefined : columns[id];
   for (const ids of inBatches(allIds)) {
     const gone = await deleteRows(sql, tables[state.side], ids);
     const entries = gone.map(({ entry }) => entry);
-    await noteChange(sql, tables, state, { ids, idColumn, entries });
+    state = await noteChange(sql, tables, state, { ids, idColumn, entries });
   }
+  if (state !== before) await writeState(sql, tables, state);
 }
 
 function* inBatches<Item>(items: Item[]): Iterable<Item[]> {

@@ -39,8 +39,8 @@ export async function load(turn: Turn, tables: Tables, items: Items<unknown>, la
     await turn.write((sql) => analyze(sql, tables[side]));
     const loaded: State = { format: FORMAT, version: turn.name, side, nextPosition, ...shown };
     await turn.write(async (sql) => {
-      const { loads } = (await findState(sql, tables, 'for update'))!;
-      await writeState(sql, tables, { ...(await carryOver(sql, tables, loaded)), loads });
+      const old = (await findState(sql, tables, 'for update'))!;
+      await writeState(sql, tables, await carryOver(sql, tables, old, loaded));
       await turn.leave(sql);
     });
   } finally {

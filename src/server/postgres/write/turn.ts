@@ -2,6 +2,7 @@ import { IncipitError } from '../../../core/errors.js';
 import { inTransaction, type Pool, type Sql } from '../database.js';
 import { findState, writeState } from '../state.js';
 import { createTables, type Tables } from '../tables.js';
+import { keepNotesFor } from './notes.js';
 
 /** After this much silence a load is taken for dead, if another is waiting. */
 const PATIENCE_SECONDS = 60;
@@ -85,10 +86,8 @@ export class Turn {
     const { tables } = this;
     const state = await findState(sql, tables, 'for update');
     const loads = Object.fromEntries(change(Object.entries(state?.loads ?? {})));
-    await writeState(sql, tables, { ...state, loads });
-    await sql(`delete from ${tables.changes} where loader <> all($1::text[])`, [
-      Object.keys(loads),
-    ]);
+    const notes = await keepNotesFor(sql, tables, state ?? {}, Object.keys(loads), this.name);
+    await writeState(sql, tables, { ...state, loads, notes });
   }
 }
 
