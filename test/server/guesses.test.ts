@@ -51,13 +51,15 @@ describe.each([
 
   it('gives each handler the guessed columns that it names', async () => {
     const index = prepare(await read(STAFF));
-    const [byVoucher, byPay] = [['voucher'], ['salary', 'home_lat', 'home_lng']].map((columns) =>
+    const choices = [['name'], ['voucher'], ['salary'], ['home_lat', 'home_lng']];
+    const [byName, byVoucher, byPay, byHome] = choices.map((columns) =>
       createHandler(index, { columns }),
     );
+    expect(await labels(byName, { query: 'qx3' })).toEqual([]);
     expect(await labels(byVoucher, { query: 'qx3' })).toContain('Dan Lee');
     expect(await labels(byVoucher, { query: 'pw3k' })).toEqual([]);
     expect(await labels(byPay, { limit: 1 })).toEqual(['Gus Lee']);
-    expect(await labels(byPay, { limit: 1, near })).toEqual(['Ann Lee']);
+    expect(await labels(byHome, { limit: 1, near: { lat: 53.1, lon: 13.2 } })).toEqual(['Dan Lee']);
     expect(warn).not.toHaveBeenCalled();
   });
 

@@ -44,7 +44,7 @@ export class ServedIndex {
   add({ layout, rows }: Table): void {
     this.columns.forgetAbsent();
     for (const { copy, named } of this.copies.values()) {
-      finish(copy.add({ layout: servedLayout(layout, named), rows }));
+      finish(copy.add({ layout: layoutOfCopy(layout, named), rows }));
       finish(copy.compact());
     }
   }
@@ -59,7 +59,7 @@ export class ServedIndex {
   /** The index that answers for a handler with these `columns`. */
   indexFor(named: readonly string[]): LiveIndex {
     const { index, copies } = this;
-    const layout = servedLayout(index.layout, named);
+    const layout = layoutOfCopy(index.layout, named);
     const key = builtInRoles(layout);
     if (key === builtInRoles(index.layout)) return index;
     if (!copies.has(key)) {
@@ -70,7 +70,11 @@ export class ServedIndex {
   }
 }
 
-/** The location is read from the cells, and only for `near`. */
+/** The location is not built in, so handlers that differ only in that share a copy. */
+function layoutOfCopy(layout: Layout, named: readonly string[]): Layout {
+  return { ...servedLayout(layout, named), location: layout.location };
+}
+
 function builtInRoles({ search, detail, aliases, weight }: Layout): string {
   return JSON.stringify([search, detail, aliases, weight]);
 }
