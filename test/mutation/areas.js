@@ -1,19 +1,31 @@
-// The code that is mutated, and the tests that should notice. A mutant's run ends at the first
-// failure, so the quickest tests come first.
+// A mutant's run ends at the first failure, so the tests that catch most in the least time come first.
+const inFolder = (folder, ...files) => files.map((file) => `test/${folder}/${file}`);
+
+/** The code that is mutated, and the starts of the paths of the tests that should notice. */
 const AREAS = {
   ranking: {
     mutate: ['src/core/search/{rank,page}/*.ts'],
-    tests: ['rules', 'order', 'finding', 'context', 'matching', 'long-lists', 'properties'].map(
-      (file) => `test/core/${file}`,
+    tests: inFolder(
+      'core',
+      'rules',
+      'order',
+      'finding',
+      'context',
+      'matching',
+      'long-lists',
+      'properties',
     ),
   },
   conditions: {
     mutate: ['src/core/conditions.ts'],
-    tests: ['test/server/handler', 'test/core/input', 'test/core/context'],
+    tests: [
+      ...inFolder('server', 'handler', 'guards'),
+      ...inFolder('core', 'input', 'context', 'conditions'),
+    ],
   },
   handler: {
     mutate: ['src/server/http/*.ts'],
-    tests: ['test/server/h', 'test/client/http-source'],
+    tests: inFolder('server', 'handler', 'guards', 'guesses', 'hosts', 'edges'),
   },
   field: {
     mutate: ['src/react/state/{field,form,value}/*.ts', 'src/react/state/search/latest-search.ts'],
