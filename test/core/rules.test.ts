@@ -97,7 +97,7 @@ describe('the label that is spelled as typed', () => {
     ['é  z', 'É Z', 'E Z'],
     ['é z', 'É\tZ', 'E Z'],
     [' é', 'É', 'E'],
-    ['é', 'É ', 'E'],
+    ['e', 'E ', 'É'],
     ['e\u0301', 'É', 'E'],
     ['ｅ', 'E', 'É'],
     ['AZ', 'az', 'ÁZ'],
@@ -105,10 +105,21 @@ describe('the label that is spelled as typed', () => {
     expect(first(query, [rival, 2], [label, 1]).trim()).toBe(label.trim());
   });
 
+  it('may be half typed, while no label is spelled just so', () => {
+    expect(first('c+', ['C', 900], ['C++', 1])).toBe('C++');
+    expect(first('c+', ['C', 900], ['C++', 500], ['C+', 1])).toBe('C+');
+  });
+
   it('is the only one of its spelling to be lifted', () => {
     const rows = [50, 20, 10].map((weight, i) => ({ name: i ? 'Leon' : 'León', weight }));
     expect(ids(indexOf(rows).search('leon'))).toEqual([1, 0, 2]);
   });
+});
+
+it('an equal label that was added later still gets the fifth row', () => {
+  const index = indexOf(Array.from({ length: 50 }, () => ({ name: 'Coventry', weight: 1e6 })));
+  index.add([{ name: 'Cove', weight: 1 }]);
+  expect(index.search('cove').hits[4].label).toBe('Cove');
 });
 
 it('hundreds of sections go by their best rows, on every page', () => {
