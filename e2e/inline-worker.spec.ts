@@ -70,11 +70,16 @@ test('reads any file under the policy that the docs give', async ({ page }) => {
   expect(await load(page, ZIP)).toBe('Malmö');
 });
 
-test('names the remedy where blob workers are forbidden', async ({ page }) => {
-  await openWithPolicy(page, "worker-src 'self'");
-  const error = await load(page, ['Oslo']);
-  expect(error).toMatchObject({ code: 'worker', message: expect.stringContaining('createWorker') });
-});
+for (const policy of ["worker-src 'self'", "require-trusted-types-for 'script'"]) {
+  test(`under ${policy}, searches on the page's thread, and names the remedy`, async ({ page }) => {
+    const warnings = [];
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    await openWithPolicy(page, policy);
+    expect(await load(page, ['Oslo'])).toBe('Oslo');
+    expect(await load(page, ZIP)).toBe('Malmö');
+    expect([warnings, page.workers()]).toEqual([[expect.stringContaining('createWorker')], []]);
+  });
+}
 
 test('a disposed client lets go of its worker', async ({ page }) => {
   await page.goto(PAGE);

@@ -23,10 +23,12 @@ test('incipit/client works from a module script, with its readers and its error 
   expect(outcome).toEqual(['Malmö', true]);
 });
 
-test('under Trusted Types the error says so, and the recipe works', async ({ page }) => {
+test('under Trusted Types the error for a bare URL says so, and the recipe works', async ({
+  page,
+}) => {
   const [message, label] = await inPlainPage(page, TRUSTED_TYPES, async () => {
     const { message } = await incipit
-      .createClient()
+      .createClient({ createWorker: () => new Worker('/dist/worker.js', { type: 'module' }) })
       .load(['Oslo'])
       .catch((error) => error);
     const policy = trustedTypes.createPolicy('search', {

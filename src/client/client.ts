@@ -4,7 +4,7 @@ import type { Hit, Page } from '../core/types.js';
 import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { checkCallOptions } from './call-options.js';
-import { CAPABILITIES, type HasCapabilities } from './capabilities.js';
+import { CAPABILITIES, RELOAD, type HasCapabilities } from './capabilities.js';
 import { ListLifecycle, loadEngine } from './list-lifecycle.js';
 import type { Client, ClientOptions } from './types.js';
 
@@ -60,6 +60,7 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
 
   const client: Client<T> & HasCapabilities = {
     [CAPABILITIES]: () => lifecycle.capabilities,
+    [RELOAD]: () => lifecycle.reload(),
 
     async load(input, options = {}) {
       checkCallOptions(options);

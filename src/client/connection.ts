@@ -1,5 +1,6 @@
 import { releaseProxy, wrap } from 'comlink';
 import { IncipitError } from '../core/errors.js';
+import { isDevelopment } from '../core/development.js';
 import { createInlineWorker } from './inline-worker.js';
 import { ignore } from '../tasks/promises.js';
 import type { Call, Notice, ThrownError, WorkerApi } from '../protocol/messages.js';
@@ -17,9 +18,21 @@ const NEVER_ANSWERED =
   'The search worker did not start within two minutes. Check the connection, and that ' +
   'createWorker starts incipit/worker.';
 
+const ON_THIS_THREAD =
+  "Incipit: the search worker was refused, so lists are indexed on the page's own thread. A " +
+  "long list may slow the page down. Allow blob: in the page's worker-src, or pass createWorker.";
+
+/** A sandboxed iframe or a page on file: refuses a module worker from a blob, but not a classic one. */
+const INLINE_TYPES: WorkerType[] = ['module', 'classic'];
+
 interface Backend {
   call(call: Omit<Call, 'lock'>): Promise<unknown>;
   stop(): void;
+}
+
+interface PendingCall {
+  send(): void;
+  reject(error: unknown): void;
 }
 
 export interface ConnectionEvents {
@@ -29,8 +42,8 @@ export interface ConnectionEvents {
 
 /** Calls to one service. Every call settles, whatever becomes of the worker. */
 export class Connection {
-  private readonly backend: Backend;
-  private readonly pending = new Set<(error: unknown) => void>();
+  private backend: Backend;
+  private readonly pending = new Set<PendingCall>();
   private closedBy?: Error;
   private readonly watchdog = new Watchdog({
     isAwaited: () => this.pending.size > 0,
@@ -42,10 +55,9 @@ export class Connection {
     createWorker: (() => Worker) | undefined,
     private readonly events: ConnectionEvents,
   ) {
-    this.backend =
-      createWorker || typeof Worker !== 'undefined'
-        ? this.startWorker(createWorker ?? createInlineWorker)
-        : this.startOnThisThread();
+    if (createWorker) this.backend = this.startWorker(createWorker);
+    else if (typeof Worker === 'undefined') this.backend = this.startOnThisThread();
+    else this.backend = this.startInline(INLINE_TYPES);
   }
 
   call<Method extends keyof WorkerApi>(
@@ -54,11 +66,14 @@ export class Connection {
   ): Promise<Awaited<ReturnType<WorkerApi[Method]>>> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) throw this.closedBy;
-      this.pending.add(reject);
-      this.backend
-        .call({ method, args })
-        .then(resolve as (result: unknown) => void, reject)
-        .finally(() => this.pending.delete(reject));
+      const send = () =>
+        void this.backend
+          .call({ method, args })
+          .then(resolve as (result: unknown) => void, reject)
+          .finally(() => this.pending.delete(call));
+      const call: PendingCall = { send, reject };
+      this.pending.add(call);
+      send();
     });
   }
 
@@ -66,15 +81,38 @@ export class Connection {
     this.closedBy = reason;
     this.watchdog.stop();
     this.backend.stop();
-    for (const reject of this.pending) reject(reason);
+    for (const { reject } of this.pending) reject(reason);
     this.pending.clear();
   }
 
-  private startWorker(create: () => Worker): Backend {
+  /** Tries each type of worker in turn, and then this thread. */
+  private startInline([type, ...others]: WorkerType[]): Backend {
+    if (!type) {
+      if (isDevelopment()) console.warn(ON_THIS_THREAD);
+      return this.startOnThisThread();
+    }
+    const startNext = () => {
+      this.backend.stop();
+      this.watchdog.stop();
+      this.backend = this.startInline(others);
+      // No call has been answered, so these are all that were made, in their order.
+      for (const { send } of this.pending) send();
+    };
+    try {
+      return this.startWorker(() => createInlineWorker(type), startNext);
+    } catch {
+      return this.startInline(others);
+    }
+  }
+
+  private startWorker(create: () => Worker, onRefusal?: () => void): Backend {
     let worker: Worker;
     try {
       worker = create();
-      worker.addEventListener('error', (event) => this.die(NOT_STARTED, event.message));
+      worker.addEventListener('error', (event) => {
+        if (onRefusal && !this.watchdog.hasHeard && !this.closedBy) onRefusal();
+        else this.die(NOT_STARTED, event.message);
+      });
     } catch (cause) {
       // Firefox speaks of a sink, where other browsers name the type.
       const isUntrusted = /TrustedScriptURL|sink type/i.test(String(cause));

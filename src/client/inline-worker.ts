@@ -7,9 +7,9 @@ import type { ChunkReply, ChunkRequest } from '../protocol/chunks.js';
 let workerUrl: string | undefined;
 const chunkUrls = new Map<string, string>();
 
-export function createInlineWorker(): Worker {
+export function createInlineWorker(type: WorkerType): Worker {
   workerUrl ??= toUrl(source);
-  const worker = new Worker(workerUrl, { type: 'module', name: 'incipit' });
+  const worker = new Worker(workerUrl, { type, name: 'incipit' });
   worker.addEventListener('message', serveChunk);
   return worker;
 }
@@ -30,7 +30,12 @@ async function link(name: string): Promise<string> {
   if (!chunkUrls.has(name)) {
     let code = module.default;
     imports.forEach((other, i) => (code = code.replaceAll(`"./${other}"`, `"${urls[i]}"`)));
-    chunkUrls.set(name, toUrl(code));
+    // On file:, a worker has another origin than its page, and so cannot import the page's blobs.
+    const isOnFile = location.protocol === 'file:';
+    chunkUrls.set(
+      name,
+      isOnFile ? `data:text/javascript,${encodeURIComponent(code)}` : toUrl(code),
+    );
   }
   return chunkUrls.get(name)!;
 }

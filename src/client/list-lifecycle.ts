@@ -34,6 +34,8 @@ export class ListLifecycle {
   lastJob = 0;
   /** The load that made the list. */
   private listJob?: Job;
+  /** The arguments of the last load, until it has given a list. */
+  private unfinished?: [LoadInput<unknown>, LoadOptions];
   private readonly listeners = new Set<() => void>();
   /** Loads and changes take effect in the order of their calls. */
   private readonly updates = new Queue();
@@ -57,9 +59,12 @@ export class ListLifecycle {
     throw new IncipitError('unsupported', `A split list has no ${method}. ${remedy}`);
   }
 
-  async load(input: LoadInput<unknown>, { signal, onProgress, ...options }: LoadOptions) {
+  async load(input: LoadInput<unknown>, given: LoadOptions) {
+    const { signal, onProgress, ...options } = given;
     signal?.throwIfAborted();
     this.checkOpen();
+    // An iterator has been used up, and would give only the rest of its rows.
+    this.unfinished = 'next' in Object(input) ? undefined : [input, given];
     const own = this.beginLoad(onProgress);
     const { job, controller } = own;
     const cancel = () => controller.abort(signal!.reason);
@@ -96,6 +101,12 @@ export class ListLifecycle {
     }
   }
 
+  /** Repeats a load that has failed and left no list. Its outcome shows in the status. */
+  reload(): void {
+    const { unfinished, status, list } = this;
+    if (unfinished && status.state === 'error' && !list) this.load(...unfinished).catch(ignore);
+  }
+
   change(apply: (list: LoadedList, job: Job) => Promise<Changed>): Promise<void> {
     this.checkOpen();
     return this.updates.add(async () => {
@@ -113,6 +124,7 @@ export class ListLifecycle {
   dispose(): void {
     if (this.disposal) return;
     this.disposal = abortError('The client was disposed of.');
+    this.unfinished = undefined;
     this.connection?.close(this.disposal);
     this.end(this.disposal, { state: 'idle' });
   }
@@ -137,7 +149,7 @@ export class ListLifecycle {
     this.list = list;
     this.capabilities = capabilities;
     this.listJob = load.job;
-    this.loading = undefined;
+    this.loading = this.unfinished = undefined;
     this.setStatus({ state: 'ready', progress: undefined, size, byteLength, bytesFetched }, true);
     return result;
   }

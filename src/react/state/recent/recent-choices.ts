@@ -1,6 +1,6 @@
 import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions } from '../../types.js';
-import { isDevelopment } from '../development.js';
+import { isDevelopment } from '../../../core/development.js';
 import { isClient } from '../search/active-source.js';
 import { hasId } from '../search/answer-pages.js';
 import type { ListSearch } from '../search/list-search.js';

@@ -1,3 +1,4 @@
+import { reload } from '../../../client/capabilities.js';
 import type { Client, ClientStatus, Source } from '../../../client/types.js';
 import { IncipitError } from '../../../core/errors.js';
 import {
@@ -61,7 +62,8 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   }
 
   retry() {
-    if (this.state.error && this.wanted) this.load(this.wanted);
+    if (!this.list) reload(this.source);
+    else if (this.state.error && this.wanted) this.load(this.wanted);
   }
 
   get isReady() {
@@ -70,7 +72,8 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   /** Unlike a bad file or schema, this may go better the next time. */
   get hasFailedDownload() {
-    const { error } = this.state;
+    const { status } = this.state;
+    const error = this.state.error ?? (status?.size === 0 ? status.error : undefined);
     return error instanceof IncipitError && error.code === 'network';
   }
 
