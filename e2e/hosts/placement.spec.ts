@@ -64,6 +64,25 @@ for (const way of ['CSS anchors', 'Floating UI']) {
     });
     test.afterEach(() => expect(isFetched, 'Floating UI was fetched').toBe(way === 'Floating UI'));
 
+    for (const [dir, side, minWidth, edges] of [
+      ['ltr', 'left', 420, { left: 8, right: 428 }],
+      ['ltr', 'right', 420, { left: 172, right: 592 }],
+      ['rtl', 'right', 420, { left: 172, right: 592 }],
+      ['rtl', 'left', 420, { left: 8, right: 428 }],
+      ['rtl', 'left', 900, { left: 8, right: 592 }],
+    ]) {
+      test(`a popup of ${minWidth}px stays in view at the ${side}, in ${dir}`, async ({ page }) => {
+        await page.setViewportSize({ width: 600, height: 700 });
+        await show(page, 'page', { dir });
+        await page.addStyleTag({
+          content: `.incipit-popup { min-width: ${minWidth}px } #frame { float: ${side}; margin: 0 !important }`,
+        });
+        await openList(page);
+        const { x, width } = await page.locator('.incipit-popup').boundingBox();
+        expect({ left: x, right: x + width }).toEqual(edges);
+      });
+    }
+
     for (const host of ['iframe', 'window']) {
       test(`in another ${host}, the list fits that view and follows the field`, async ({
         page,
@@ -282,3 +301,22 @@ for (const host of ['iframe', 'window']) {
     await expect(active).toHaveText('Town 102');
   });
 }
+
+test('a frame that follows its content grows with the list, and shrinks again', async ({
+  page,
+}) => {
+  const view = await show(page, 'growingFrame');
+  await openList(view);
+  await expect(view.getByRole('option').nth(7)).toBeInViewport({ ratio: 0.9 });
+  await view.getByRole('option').nth(7).click();
+  await expect.poll(() => view.evaluate(() => innerHeight)).toBeLessThan(70);
+});
+
+test('a frame that cannot grow scrolls to the highlighted row', async ({ page }) => {
+  const view = await show(page, 'tightFrame');
+  await openList(view);
+  for (let row = 0; row < 3; row++) {
+    await page.keyboard.press('ArrowDown');
+    await expect(view.locator('[role=option][data-active]')).toBeInViewport({ ratio: 0.9 });
+  }
+});

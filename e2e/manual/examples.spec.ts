@@ -50,6 +50,40 @@ test.describe('for a German visitor', () => {
   });
 });
 
+test('a city stays while it belongs to the country', async ({ page }) => {
+  project.publish(
+    recipe('Clear the city when its country changes', 'tsx'),
+    '<form><app.Address /></form>',
+  );
+  project.write('public/cities.csv', 'code,name,country\nLYS,Lyon,FR\nMAD,Madrid,ES\n');
+  let send;
+  const asked = new Promise((resolve) => (send = resolve));
+  await page.route('**/countries.csv', async (route) => {
+    await asked;
+    await route.fulfill({ body: 'code,name\nFR,France\nES,Spain\n' });
+  });
+  await page.goto(project.url);
+  const [country, city] = ['Country', 'City'].map((name) => page.getByRole('combobox', { name }));
+  await country.fill('france');
+  await city.fill('lyon');
+  await city.press('Tab');
+  await expect(city).toHaveValue('Lyon');
+  send();
+  await expect(country).toHaveValue('France');
+  await country.press('End');
+  await country.press('x');
+  await country.press('Backspace');
+  expect([await submitted(page, 'country'), await submitted(page, 'city')]).toEqual([
+    ['FR'],
+    ['LYS'],
+  ]);
+
+  await country.fill('spain');
+  await country.press('Tab');
+  await expect(city).toHaveAccessibleDescription('Lyon is not in Spain.');
+  expect(await submitted(page, 'city')).toEqual(['']);
+});
+
 test('a created tag is saved, chosen and listed, and a failure is shown', async ({ page }) => {
   const code = recipe('Create a row, and save it to a server', 'tsx');
   project.publish(code, "<form><app.Tags initialTags={[{ id: 1, name: 'bug' }]} /></form>");

@@ -65,6 +65,7 @@ export const ar: Locale = {
   recentHint: 'اضغط Shift+Delete لإزالته من الاختيارات الأخيرة.',
   forget: 'إزالة من الاختيارات الأخيرة',
   forgotten: (label) => `تمت إزالة ${label} من الاختيارات الأخيرة`,
+  notChosen: 'لم يتم الاختيار:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ar',
     title: 'أفلت قائمة هنا',

@@ -41,6 +41,7 @@ export const de: Locale = {
   recentHint: 'Umschalt+Entf entfernt den Eintrag aus dem Verlauf.',
   forget: 'Aus dem Verlauf entfernen',
   forgotten: (label) => `${label} aus dem Verlauf entfernt`,
+  notChosen: 'Nicht ausgewählt:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'de',
     title: 'Liste hier ablegen',

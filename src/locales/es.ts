@@ -49,6 +49,7 @@ export const es: Locale = {
   recentHint: 'Mayús+Supr lo quita de los recientes.',
   forget: 'Quitar de los recientes',
   forgotten: (label) => `Se ha quitado ${label} de los recientes`,
+  notChosen: 'Sin elegir:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'es',
     title: 'Suelta una lista aquí',

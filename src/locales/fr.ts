@@ -51,6 +51,7 @@ export const fr: Locale = {
   recentHint: 'Maj+Suppr le retire des choix récents.',
   forget: 'Retirer des choix récents',
   forgotten: (label) => `Retrait de ${label} des choix récents`,
+  notChosen: 'Non sélectionné\u00a0:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'fr',
     title: 'Déposez une liste ici',

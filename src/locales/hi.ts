@@ -29,6 +29,7 @@ export const hi: Locale = {
   recentHint: 'हाल के विकल्पों से हटाने के लिए Shift+Delete दबाएँ।',
   forget: 'हाल के विकल्पों से हटाएँ',
   forgotten: (label) => `${label} हाल के विकल्पों से हटाया गया`,
+  notChosen: 'नहीं चुना गया:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'hi',
     title: 'सूची यहाँ छोड़ें',

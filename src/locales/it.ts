@@ -51,6 +51,7 @@ export const it: Locale = {
   recentHint: 'Maiusc+Canc lo rimuove dai recenti.',
   forget: 'Rimuovi dai recenti',
   forgotten: (label) => `Rimosso dai recenti: ${label}`,
+  notChosen: 'Non selezionato:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'it',
     title: 'Trascina qui un elenco',

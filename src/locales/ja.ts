@@ -29,6 +29,7 @@ export const ja: Locale = {
   recentHint: 'Shift+Deleteで履歴から削除します。',
   forget: '履歴から削除',
   forgotten: (label) => `${label}を履歴から削除しました`,
+  notChosen: '未選択：',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ja',
     title: 'ここにリストをドロップ',

@@ -29,6 +29,7 @@ export const ko: Locale = {
   recentHint: 'Shift+Delete를 누르면 최근 항목에서 삭제됩니다.',
   forget: '최근 항목에서 삭제',
   forgotten: (label) => `최근 항목에서 ${label} 삭제됨`,
+  notChosen: '선택되지 않음:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ko',
     title: '여기에 목록을 놓으세요',

@@ -50,6 +50,7 @@ export const pl: Locale = {
   recentHint: 'Shift+Delete usuwa pozycję z ostatnio wybranych.',
   forget: 'Usuń z ostatnio wybranych',
   forgotten: (label) => `Usunięto z ostatnio wybranych: ${label}`,
+  notChosen: 'Nie wybrano:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'pl',
     title: 'Upuść listę tutaj',

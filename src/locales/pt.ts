@@ -50,6 +50,7 @@ export const pt: Locale = {
   recentHint: 'Shift+Delete remove o item dos recentes.',
   forget: 'Remover dos recentes',
   forgotten: (label) => `Removido dos recentes: ${label}`,
+  notChosen: 'Não selecionado:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'pt',
     title: 'Solte uma lista aqui',

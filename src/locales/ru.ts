@@ -56,6 +56,7 @@ export const ru: Locale = {
   recentHint: 'Shift+Delete удаляет вариант из недавних.',
   forget: 'Удалить из недавних',
   forgotten: (label) => `Удалено из недавних: ${label}`,
+  notChosen: 'Не выбрано:',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ru',
     title: 'Перетащите список сюда',

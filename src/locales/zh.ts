@@ -26,6 +26,7 @@ export const zh: Locale = {
   recentHint: '按 Shift+Delete 可将其从最近选择中移除。',
   forget: '从最近选择中移除',
   forgotten: (label) => `已从最近选择中移除${label}`,
+  notChosen: '未选择：',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'zh',
     title: '将列表拖放到此处',

@@ -1,3 +1,5 @@
+import { IncipitError } from '../core/errors.js';
+import { isDevelopment } from '../core/development.js';
 import { withDefaults } from './with-defaults.js';
 
 /** Every word that the component shows or speaks. Numbers arrive formatted for the locale. */
@@ -28,7 +30,7 @@ export interface Messages {
   added: (label: string) => string;
   /** Spoken when a chip is removed. */
   removed: (label: string) => string;
-  /** The browser's complaint when a required field holds text but no choice. */
+  /** The complaint when a form is submitted, and the field holds text but no choice. */
   required: string;
   /** In place of `results`, when there are more matches than the `count` that can be shown. */
   moreResults?: (formatted: string, count: number) => string;
@@ -48,6 +50,8 @@ export interface Messages {
   forget?: string;
   /** Spoken when a row is no longer a recent one. */
   forgotten?: (label: string) => string;
+  /** Below the box, before the texts that were entered and gave no value. */
+  notChosen?: string;
 }
 
 /** With the defaults filled in. They have no `locale`, so numbers are in the browser's format. */
@@ -58,17 +62,23 @@ export const withDetail = (label: string, detail: string | undefined) =>
   detail ? `${label}, ${detail}` : label;
 
 /** Several things to speak, with a pause between them. */
-export const inSentences = (...texts: (string | undefined)[]) => texts.filter(Boolean).join('. ');
+export const inSentences = (...texts: (string | false | undefined)[]) =>
+  texts.filter(Boolean).join('. ');
 
 const results = (formatted: string, count: number) =>
   `${formatted} ${count === 1 ? 'result' : 'results'}`;
+
+/** Such a message has URLs and advice on headers, which are of no use to a visitor. */
+const isForDevelopers = (error: Error) =>
+  !isDevelopment() && error instanceof IncipitError && ['network', 'worker'].includes(error.code);
 
 export const english: AllMessages = {
   loading: (percent) => (percent ? `Loading… ${percent}` : 'Loading…'),
   empty: 'No matches',
   results,
   partialResults: (formatted, count) => `${results(formatted, count)} so far, still loading…`,
-  error: (error) => `Search failed. ${error.message}`,
+  error: (error) =>
+    `Search failed. ${isForDevelopers(error) ? 'Please try again.' : error.message}`,
   retry: 'Retry',
   typo: 'similar spelling',
   suggestions: 'Suggestions',
@@ -87,14 +97,16 @@ export const english: AllMessages = {
   recentHint: 'Shift+Delete removes it from your recent choices.',
   forget: 'Remove from recent choices',
   forgotten: (label) => `${label} removed from recent choices`,
+  notChosen: 'Not chosen:',
 };
 
 /**
- * A translation may be older than a message that every field uses. It then gets that message with
- * no words of its own, rather than in English.
+ * A translation may be older than a message that every field uses. That message is then made of
+ * the translation's own words, or of none, rather than left in English.
  */
 export function completeMessages(given: Partial<Messages> = {}): AllMessages {
   const defaults = { ...english };
   if (given.remove) defaults.selected = (labels) => labels.join('; ');
+  if (given.required) defaults.notChosen = given.required;
   return withDefaults<AllMessages>(defaults, given);
 }

@@ -6,8 +6,12 @@ import type { Messages } from './messages.js';
 /** Enough of a hit to show and submit it, before any list has loaded. */
 export type Choice = Pick<Hit, 'id' | 'label' | 'detail'>;
 
-/** A value may be an object of the app's own, whose `detail` is something else, and is not shown. */
-type GivenValue = Choice | (Pick<Hit, 'id' | 'label'> & { detail?: unknown }) | Id;
+interface OwnObject extends Pick<Hit, 'id' | 'label'> {
+  /** An object of your own may use this name for something else. It is then not shown. */
+  detail?: unknown;
+}
+
+type GivenValue = Choice | OwnObject | Id;
 
 export interface ListOptions<T> {
   /** Strings or objects in memory. While it is `undefined`, the status is `loading`. */

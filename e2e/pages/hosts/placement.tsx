@@ -23,6 +23,17 @@ const hosts = {
   page: () => document.body,
   iframe: () =>
     bodyOf(add(document.body, 'iframe', 'margin: 40px; width: 500px; height: 300px').contentWindow),
+  /** With `grows`, it follows its content, as an embedded form does. */
+  tightFrame(grows) {
+    const frame = add(document.body, 'iframe', 'width: 500px; height: 62px');
+    const body = bodyOf(frame.contentWindow);
+    body.style.marginBottom = '';
+    add(body, 'style').textContent = '#banner { display: none }';
+    const follow = () => (frame.style.height = `${body.offsetHeight + 16}px`);
+    if (grows) new frame.contentWindow.ResizeObserver(() => setTimeout(follow)).observe(body);
+    return body;
+  },
+  growingFrame: () => hosts.tightFrame(true),
   window: () => bodyOf(window.open('', '', 'width=500,height=300')),
   shadowRoot() {
     const shadowRoot = add(document.body, 'div').attachShadow({ mode: 'open' });

@@ -96,7 +96,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   const inputProps = Object.fromEntries(
     Object.entries(rest).filter(([key]) => !(key in ownProps || key in searchOptions)),
   );
-  const { box, link } = useLinkedAutocomplete<T>(props, name);
+  const { box, link, needsChoice } = useLinkedAutocomplete<T>(props, name);
   const shownValue = useShownValue<T>(box, props);
   const { inputRef } = box;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
@@ -113,6 +113,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       data-disabled={box.disabled ? '' : undefined}
       data-read-only={readOnly ? '' : undefined}
       data-full={box.limitMessage ? '' : undefined}
+      data-needs-choice={needsChoice ? '' : undefined}
       data-wraps={wraps ? '' : undefined}
     >
       {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}

@@ -1,10 +1,12 @@
 import { useId, type InputHTMLAttributes } from 'react';
+import { useStillDuringPress } from '../hooks/use-press.js';
 import { inSentences, withDetail } from '../messages.js';
 import { isBare } from '../state/value/choices.js';
 import type { Choice } from '../types.js';
 import { Chip } from './chip.js';
 import { Failure } from './failure.js';
 import { CHEVRON, CROSS_IN_DISC, Icon } from './icon.js';
+import { NotChosen } from './not-chosen.js';
 import { classOf, isGiven, joinClasses, joinIds, type PartProps } from './parts.js';
 import { useIsSlow } from './use-is-slow.js';
 import type { ShownValue } from './use-shown-value.js';
@@ -28,12 +30,22 @@ export function Control<T>(props: ControlProps<T>) {
   const { messages, disabled, selected } = box;
   const uid = useId();
   const [valueId, loadingId, failureId] = [`${uid}value`, `${uid}loading`, `${uid}failure`];
-  const [descriptionId, errorId] = [`${uid}description`, `${uid}error`];
+  const [descriptionId, errorId, noteId] = [`${uid}description`, `${uid}error`, `${uid}note`];
 
-  const chips = multiple ? selected : [];
+  const latest = {
+    chips: multiple ? selected : [],
+    queued: box.queued,
+    notChosen: disabled || readOnly ? [] : box.notChosen,
+    failure: box.error && !alwaysOpen ? box.message : undefined,
+  };
+  const chipTexts = latest.chips.map((chip) => [chip.id, chip.label, detailOf(chip)]);
+  const { chips, queued, notChosen, failure } = useStillDuringPress(
+    latest,
+    JSON.stringify({ ...latest, chips: chipTexts }),
+  );
   const chipNames = chips.map((chip) => withDetail(chip.label, detailOf(chip)));
-  const hasContent = box.inputValue !== '' || selected.length > 0;
-  const hasFailure = !!box.error && !alwaysOpen;
+  const hasContent = box.inputValue !== '' || selected.length + queued.length > 0;
+  const hasFailure = failure !== undefined;
   // A disabled field may have no list until another field has a value.
   const awaitsList = box.status === 'loading' && !disabled;
   const isLoading = useIsSlow(!box.error && (awaitsList || selected.some(awaitsLabel)));
@@ -44,6 +56,7 @@ export function Control<T>(props: ControlProps<T>) {
     (detail || chips.length > 0) && valueId,
     saysLoading && loadingId,
     hasFailure && !box.isOpen && failureId,
+    notChosen.length > 0 && noteId,
     isGiven(description) && descriptionId,
     inputProps['aria-describedby'],
   );
@@ -69,6 +82,11 @@ export function Control<T>(props: ControlProps<T>) {
               {...{ box, classNames, renderChip, choice, readOnly }}
               detail={detailOf(choice)}
             />
+          ))}
+          {queued.map((text, i) => (
+            <span key={i} className="incipit-queued" translate="no">
+              <bdi>{text}</bdi>
+            </span>
           ))}
           <input {...input} />
           {detail && (
@@ -132,7 +150,8 @@ export function Control<T>(props: ControlProps<T>) {
           {errorMessage}
         </div>
       )}
-      {hasFailure && <Failure box={box} id={failureId} />}
+      {notChosen.length > 0 && <NotChosen box={box} id={noteId} texts={notChosen} />}
+      {hasFailure && <Failure box={box} id={failureId} message={failure} />}
     </>
   );
 }

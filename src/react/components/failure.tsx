@@ -20,10 +20,10 @@ export function RetryButton<T>({ box }: PartProps<T>) {
  * The error, below a closed field. It keeps its room while the popup shows it instead. Otherwise a
  * press on a button further down would close the popup, and move the button from under the pointer.
  */
-export function Failure<T>({ box, id }: PartProps<T> & { id: string }) {
+export function Failure<T>({ box, id, message }: PartProps<T> & { id: string; message: string }) {
   return (
     <div className="incipit-failure" style={{ visibility: box.isOpen ? 'hidden' : undefined }}>
-      <bdi id={id}>{box.message}</bdi>
+      <bdi id={id}>{message}</bdi>
       <RetryButton box={box} />
     </div>
   );

@@ -2,6 +2,7 @@ import { useEffect, useState, type Dispatch, type SetStateAction } from 'react';
 
 /** Sooner than this, a screen reader's echo of the typed key cuts the announcement off. */
 const AFTER_TYPING_MS = 1000;
+const AFTER_FOCUS_MS = 400;
 const SOON_MS = 100;
 
 interface Topics {
@@ -11,6 +12,8 @@ interface Topics {
   change?: string;
   /** The row that is no longer a recent one. */
   forgotten?: string;
+  /** What was entered, and gave no value. */
+  notChosen?: string;
   /** The row that the arrow keys are on. */
   row?: string;
 }
@@ -28,11 +31,13 @@ function useTopic(text: string | undefined, delay: number, say: Dispatch<SetStat
 }
 
 /** The text for a polite live region: whichever topic last held still for a moment. */
-export function useAnnouncement({ status, change, forgotten, row }: Topics) {
+export function useAnnouncement({ status, change, forgotten, notChosen, row }: Topics) {
   const [spoken, say] = useState('');
   useTopic(status, AFTER_TYPING_MS, say);
   useTopic(change, SOON_MS, say);
   useTopic(forgotten, SOON_MS, say);
+  // After the news of a chip, and of the control that has the focus now.
+  useTopic(notChosen, AFTER_FOCUS_MS, say);
   // VoiceOver misses changes of aria-activedescendant. Other readers would speak the row twice.
   useTopic(row && /Mac|iPhone|iPad/.test(navigator.userAgent) ? row : undefined, SOON_MS, say);
   return spoken;

@@ -1,6 +1,9 @@
 import { useEffect, useRef } from 'react';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
+import { needsChoice, notChosenIn } from '../state/field/field-state.js';
+import { textOf } from '../state/field/queue.js';
+import { press } from '../state/press.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
 import { useErrorReport } from './use-error-report.js';
 import { useFieldAnnouncement } from './use-field-announcement.js';
@@ -37,6 +40,10 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     inputValue: field.text,
     /** The value as it is shown: each label is that of `getValueLabel`, if it is given. */
     selected: field.selected,
+    /** With `multiple`, the names that were entered and typed on from, until their rows are known. */
+    queued: field.state.queue.map(textOf),
+    /** The texts that were entered and gave no value. Show them, and offer `resume` for each. */
+    notChosen: notChosenIn(field.state),
     /** What a form should submit: the ids or what `getFormValue` gives, or else the free text. */
     formValues: field.formValues,
     /** The rows to mount: those in view, a few round them, and the highlighted one. */
@@ -61,6 +68,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     busy:
       busy ||
       field.state.entry.is === 'deciding' ||
+      field.state.queue.length > 0 ||
       (!error && list.rows.some((row) => !row.hit && !row.creates)),
     /** The text for a polite live region. */
     announcement: useFieldAnnouncement(field),
@@ -81,23 +89,34 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
       if (isLocked) return;
       input.endComposition();
       input.focusQuietly();
+      press.spend();
       controller.clear();
     },
     /** Takes one of `selected` out of the value. */
     remove(choice: Choice) {
       if (isLocked) return;
       input.focusQuietly();
+      press.spend();
       controller.valueAndText.remove(choice);
+    },
+    /** Puts one of `notChosen` back in the input, and shows its matches. */
+    resume(text: string) {
+      if (isLocked) return;
+      input.focusQuietly();
+      press.spend();
+      controller.resume(text);
     },
     /** Takes a row out of the recent ones. In a row, stop the click, or it also chooses that row. */
     forget(hit: Hit<T>) {
-      if (!isLocked) controller.forget(hit);
+      if (isLocked) return;
+      press.spend();
+      controller.forget(hit);
     },
     /** Tries again what failed. */
     retry: () => controller.retry(),
     ...usePropGetters(field),
   };
-  return { box, link: field.link };
+  return { box, link: field.link, needsChoice: needsChoice(field.state.entry) };
 }
 
 /** What `useAutocomplete` returns, for components of your own that take it as a prop. */

@@ -1,4 +1,5 @@
 import { inSentences, withDetail } from '../messages.js';
+import { notChosenIn } from '../state/field/field-state.js';
 import type { FieldRender } from './use-field.js';
 import { useAnnouncement } from './use-announcement.js';
 
@@ -15,10 +16,12 @@ export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   const active = field.list.rows.find((row) => row.active);
   const hit = state.highlight?.by === 'keys' ? active?.hit : undefined;
   const note = active?.recent ? inSentences(messages.recent, messages.recentHint) : undefined;
+  const notChosen = notChosenIn(state).join(', ');
   return useAnnouncement({
     status: speaks ? steadyMessage : undefined,
     change: change && inSentences(messages[change.kind](change.label), limitMessage),
     forgotten: forgotten && messages.forgotten(forgotten),
+    notChosen: notChosen && `${messages.notChosen} ${notChosen}`,
     row: hit && inSentences(withDetail(hit.label, hit.detail?.label), note),
   });
 }

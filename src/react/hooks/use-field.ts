@@ -2,13 +2,15 @@ import { useCallback, useRef, useState } from 'react';
 import { completeMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
 import { expectList } from '../state/search/shared-lists.js';
+import { needsChoice } from '../state/field/field-state.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
 import { useFormLink } from './use-form-link.js';
 import { useDisabledFieldset, useFormReset } from './use-form.js';
 import { useInput } from './use-input.js';
-import { usePopup } from './use-popup.js';
+import { usePopup, useRowOnScreen } from './use-popup.js';
+import { usePressWatch } from './use-press.js';
 import { useRows } from './use-rows.js';
 import { useStatus } from './use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
@@ -41,6 +43,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   });
   useCommitEffect(() => box.update(options));
   useDisposal(box);
+  usePressWatch(inputRef);
   useFormReset(box, inputRef);
   const link = useFormLink(box, inputRef);
 
@@ -66,14 +69,21 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     selected,
   });
 
+  useRowOnScreen(elements.listbox.ref, getField, {
+    row: view.activeHit?.id ?? (view.active === view.total ? view.toCreate : undefined),
+    by: state.highlight?.by,
+    alwaysOpen: options.alwaysOpen,
+  });
+
   const entryError = entry.is === 'failed' ? entry.error : undefined;
   const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
-  const status = useStatus(box.list, messages, options, view, valueError);
+  const status = useStatus(box.list, messages, options, view, valueError, needsChoice(entry));
 
   const input = useInput(box, link, inputRef, {
     text,
     completion: view.completion,
-    stoppedSubmit: entry.is === 'failed' && entry.stoppedSubmit,
+    stoppedSubmit: 'stoppedSubmit' in entry && entry.stoppedSubmit,
+    parts: [controlRef, elements.popup.ref],
   });
 
   return {

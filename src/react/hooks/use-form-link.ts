@@ -35,15 +35,19 @@ export function useFormLink<T>(
       const form = ref.current?.form;
       if (form && event.target === form) link.onSubmit(event as SubmitEvent, form);
     };
-    // A tap on a button may leave the focus where it is, and `required` is checked before `submit`.
-    const onClick = ({ target }: Event) => {
-      const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
-      const submits = button?.type === 'submit' && button.form && button.form === ref.current?.form;
-      if (submits) box.prepareSubmit('enter');
+    const view = input?.ownerDocument.defaultView;
+    const onClick = (click: Event) => {
+      const button = (click.target as Element).closest?.<HTMLInputElement>('button, input');
+      const submits = button?.type === 'submit' || button?.type === 'image';
+      if (!submits || !button.form || button.form !== ref.current?.form) return;
+      link.beforeSubmitClick(button);
+      // Added now, it comes after the end of the press, which a decision may be waiting for.
+      const after = (event: Event) => event === click && link.afterSubmitClick(click, button);
+      view?.addEventListener('click', after, { once: true });
     };
     // On the window, to come before React's own listeners. A submit does not leave a shadow root.
     const root = input?.getRootNode();
-    const top = root === input?.ownerDocument ? input?.ownerDocument.defaultView : root;
+    const top = root === input?.ownerDocument ? view : root;
     top?.addEventListener('submit', onSubmit, true);
     top?.addEventListener('click', onClick, true);
     return () => {
@@ -51,7 +55,7 @@ export function useFormLink<T>(
       top?.removeEventListener('click', onClick, true);
       link.flushBlur();
     };
-  }, [box, link, ref]);
+  }, [link, ref]);
 
   return link;
 }

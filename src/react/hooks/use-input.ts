@@ -7,7 +7,8 @@ import {
   type RefObject,
 } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
-import { keyActions, usesEscape } from '../state/field/key-actions.js';
+import { awaitLeaving, isByScreenKeyboard } from '../state/field/closed-keyboard.js';
+import { keyActions, takeHighlightedRow, usesEscape } from '../state/field/key-actions.js';
 import type { FormLink } from '../state/form/form-link.js';
 import { isList } from '../state/naming/paste.js';
 import { mergeProps } from './merge-props.js';
@@ -44,8 +45,10 @@ function withName(input: HTMLInputElement, name: string | undefined, call: () =>
 interface InputView {
   text: string;
   completion: string;
-  /** Whether a failure has just kept the form from being sent. */
+  /** Whether the field has just kept the form from being sent. */
   stoppedSubmit: boolean;
+  /** The elements that belong to the field, besides the input and its labels. */
+  parts: RefObject<HTMLElement | null>[];
 }
 
 /** Connects the input element to the combobox. */
@@ -53,11 +56,14 @@ export function useInput<T>(
   box: ComboboxController<T>,
   link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
-  { text, completion, stoppedSubmit }: InputView,
+  { text, completion, stoppedSubmit, parts }: InputView,
 ) {
   const composing = useRef(false);
   const refocusing = useRef(false);
+  const tabbing = useRef(false);
   const latest = useRef<InputProps>(undefined);
+  const stopAwaiting = useRef<() => void>(undefined);
+  useEffect(() => () => stopAwaiting.current?.(), []);
 
   useCommitEffect(() => {
     if (completion) ref.current?.setSelectionRange(text.length, text.length + completion.length);
@@ -97,6 +103,7 @@ export function useInput<T>(
       if (completion && input.value === text + completion) type(input, nativeEvent);
     },
     onKeyDown(event) {
+      tabbing.current = event.key === 'Tab';
       if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || box.isLocked) return;
       const isUsed = keyActions[event.key]?.(box, event);
       box.retryDownloads();
@@ -117,9 +124,14 @@ export function useInput<T>(
       if (box.valueAndText.isEdited) box.open();
       else if (box.options.openOnFocus) box.browse();
     },
-    onCompositionStart: () => void (composing.current = true),
+    onCompositionStart() {
+      composing.current = true;
+      // Later, a change of the text would break the composition.
+      box.queue.takeEntered();
+    },
     onCompositionEnd: () => void (composing.current = false),
     onFocus() {
+      tabbing.current = false;
       box.send({ type: 'focus' });
       if (refocusing.current) return;
       box.retryDownloads();
@@ -127,17 +139,35 @@ export function useInput<T>(
     },
   };
 
-  /** The caller hears of a blur last, when the text has been accepted. */
   function onBlur(event: FocusEvent<HTMLInputElement>) {
-    const input = event.currentTarget;
+    const { currentTarget: input, relatedTarget: next } = event;
+    const end = (hasLeft: boolean) => endVisit(event, input, hasLeft);
     const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
-    const staysHere = refocusing.current || windowLeft;
-    if (!staysHere) box.blur();
+    if (refocusing.current || windowLeft) return end(false);
+    if (tabbing.current || box.isLocked || !isByScreenKeyboard(input)) return end(true);
+
+    if (!next && box.view.isOpen && !box.options.alwaysOpen) {
+      const own = [input, ...(input.labels ?? []), ...parts.map((part) => part.current)];
+      stopAwaiting.current = awaitLeaving(box, input, own, end);
+      return;
+    }
+    // Android's Next moves to the following control, and sends no key.
+    if (next?.matches('input, select, textarea')) takeHighlightedRow(box);
+    end(true);
+  }
+
+  /** The caller hears of a blur last, when the text has been accepted. */
+  function endVisit(
+    event: FocusEvent<HTMLInputElement>,
+    input: HTMLInputElement,
+    hasLeft: boolean,
+  ) {
+    if (hasLeft) box.blur();
     link.afterBlur(() => {
       // React has taken it off the event, if this comes later.
       event.currentTarget = input;
       withName(input, link.controls?.name, () => latest.current?.onBlur?.(event));
-      if (!staysHere && !hasFocus(input)) link.controls?.dispatchBlur(event.relatedTarget);
+      if (hasLeft && !hasFocus(input)) link.controls?.dispatchBlur(event.relatedTarget);
     });
   }
 

@@ -1,4 +1,6 @@
 import { useEffect, type RefObject } from 'react';
+import type { Highlight } from '../state/field/field-state.js';
+import { windowOf } from '../state/own-window.js';
 import { float, prepareToFloat } from '../state/placement/float.js';
 import { useCommitEffect } from './use-store.js';
 
@@ -17,4 +19,27 @@ export function usePopup(
     const [field, popup] = [getField(), popupRef.current];
     if (floats && field && popup) return float(field, popup);
   }, [popupRef, getField, floats]);
+}
+
+const NEAREST = { block: 'nearest', inline: 'nearest', behavior: 'instant' } as const;
+
+/** Scrolls the page to a row that is newly highlighted, since Enter would choose it. */
+export function useRowOnScreen(
+  listboxRef: RefObject<HTMLElement | null>,
+  getField: () => HTMLElement | null,
+  { row, by, alwaysOpen }: { row: unknown; by?: Highlight['by']; alwaysOpen?: boolean },
+) {
+  useEffect(() => {
+    const listbox = listboxRef.current;
+    // Typing brings the field into view, and so its popup.
+    const mayBeOut = by === 'keys' || (by === 'typing' && alwaysOpen);
+    if (!listbox || row === undefined || !mayBeOut) return;
+    // By the next frame, the list has scrolled to the row.
+    const view = windowOf(listbox);
+    const frame = view.requestAnimationFrame?.(() => {
+      if (!alwaysOpen) getField()?.scrollIntoView?.(NEAREST);
+      listbox.querySelector('[data-active]')?.scrollIntoView?.(NEAREST);
+    });
+    return () => view.cancelAnimationFrame?.(frame);
+  }, [listboxRef, getField, row, by, alwaysOpen]);
 }

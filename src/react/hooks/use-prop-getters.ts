@@ -1,5 +1,14 @@
-import { useId, type HTMLAttributes, type InputHTMLAttributes, type MouseEvent } from 'react';
-import type { Row, Section } from '../types.js';
+import {
+  useId,
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type MouseEvent,
+  type PointerEvent,
+  type SyntheticEvent,
+} from 'react';
+import { needsChoice } from '../state/field/field-state.js';
+import { press } from '../state/press.js';
+import type { AutocompleteOptions, Row, Section } from '../types.js';
 import type { FieldRender } from './use-field.js';
 import { mergeProps } from './merge-props.js';
 import { usePointerMoved } from './use-pointer-moved.js';
@@ -26,6 +35,26 @@ function keepFocus(event: MouseEvent) {
   if (!needsFocus(event)) event.preventDefault();
 }
 
+/** A drawer round the field would take a drag in its popup for one of its own. */
+const keepDrag = (event: SyntheticEvent) => event.stopPropagation();
+
+/** Calls back if the press ends in a click at its place, but another row has come there since. */
+function ifReplacedDuringPress({ currentTarget: option }: PointerEvent, callback: () => void) {
+  const { id } = option;
+  const { left, right, top, bottom } = option.getBoundingClientRect();
+  press.afterRelease(undefined, () => {
+    if (!press.release || (option.isConnected && option.id === id)) return;
+    const { clientX: x, clientY: y } = press.release;
+    if (x >= left && x <= right && y >= top && y <= bottom) callback();
+  });
+}
+
+/** On a phone: what Enter does, where it does not submit the form. */
+function enterKeyHintOf<T>({ multiple, autoHighlight, inlineComplete }: AutocompleteOptions<T>) {
+  if (multiple) return 'enter';
+  return autoHighlight || inlineComplete ? 'done' : undefined;
+}
+
 /** The roles, ARIA attributes and pointer handlers of the field's elements. */
 export function usePropGetters<T>(field: FieldRender<T>) {
   const { box, options, view, answer, text, selected, messages, list, input, elements } = field;
@@ -47,9 +76,20 @@ export function usePropGetters<T>(field: FieldRender<T>) {
     if (event.target === element || !needsFocus(event)) element?.focus();
   }
 
+  function choose({ hit }: Row<T>, clicks: 'repeats' | 'all') {
+    press.spend(clicks);
+    input.endComposition();
+    if (hit) box.chooser.toggle(hit);
+    else box.chooser.create();
+  }
+
+  // The input would lose the focus until the click, and with it its text.
+  const keepText = (event: MouseEvent) => box.valueAndText.isEdited && keepFocus(event);
+
   return {
     /** For the `<label>`. Like all the getters, it merges the props that you pass with its own. */
-    getLabelProps: (props?: Props): LabelProps => mergeProps({ htmlFor: inputId }, props),
+    getLabelProps: (props?: Props): LabelProps =>
+      mergeProps({ htmlFor: inputId, onMouseDown: keepText }, props),
 
     /** For a box round the input. The popup lines up with it, and a click on it focuses. */
     getControlProps: (props?: Props): WithRef<Props> =>
@@ -66,11 +106,13 @@ export function usePropGetters<T>(field: FieldRender<T>) {
           value: text + view.completion,
           disabled: field.isDisabledByProp,
           readOnly,
-          required: required && selected.length === 0,
+          required: required && selected.length + field.state.queue.length === 0,
           autoComplete: 'off',
           autoCorrect: 'off',
           autoCapitalize: 'none',
           spellCheck: false,
+          enterKeyHint: enterKeyHintOf(options),
+          'aria-invalid': needsChoice(field.state.entry) || undefined,
           'aria-required': required,
           'aria-autocomplete': options.inlineComplete ? 'both' : 'list',
           'aria-expanded': isOpen,
@@ -89,6 +131,10 @@ export function usePropGetters<T>(field: FieldRender<T>) {
           hidden: !isOpen,
           style: alwaysOpen ? {} : { position: 'fixed', margin: 0 },
           onMouseDown: keepFocus,
+          ...(!alwaysOpen && {
+            onTouchMove: keepDrag,
+            onPointerMove: (event: PointerEvent) => event.buttons > 0 && keepDrag(event),
+          }),
         },
         props,
       ),
@@ -143,11 +189,11 @@ export function usePropGetters<T>(field: FieldRender<T>) {
         onMouseMove(event) {
           if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');
         },
+        onPointerDown(event) {
+          if (!isInert) ifReplacedDuringPress(event, () => choose(row, 'all'));
+        },
         onClick() {
-          if (isInert) return;
-          input.endComposition();
-          if (hit) box.chooser.toggle(hit);
-          else box.chooser.create();
+          if (!isInert) choose(row, 'repeats');
         },
       };
       const isPlaceholder = !hit && !creates;

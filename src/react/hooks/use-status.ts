@@ -1,5 +1,5 @@
 import { SHORT_LIST } from '../../core/limits.js';
-import type { AllMessages } from '../messages.js';
+import { inSentences, type AllMessages } from '../messages.js';
 import type { ListSearch } from '../state/search/list-search.js';
 import type { AutocompleteOptions, Status } from '../types.js';
 import { useStore } from './use-store.js';
@@ -46,6 +46,8 @@ export function useStatus<T>(
   { isOpen, isFull }: { isOpen: boolean; isFull: boolean },
   /** Why the text could not be made a value, or the value's row be looked up. */
   valueError: Error | undefined,
+  /** Whether a submit was stopped because the text names no row. */
+  needsChoice: boolean,
 ) {
   const { total, more, list, busy, ...searched } = useSearchStatus(search);
   const error = searched.error ?? valueError;
@@ -67,7 +69,9 @@ export function useStatus<T>(
   const limitMessage = isFull
     ? messages.maxSelected(maxSelected.toLocaleString(locale), maxSelected)
     : undefined;
-  const sentence = () => (isOpen && !error && limitMessage) || sentences[status]();
+  const demand =
+    needsChoice && inSentences(status === 'empty' && messages.empty, messages.required);
+  const sentence = () => (isOpen && !error && (limitMessage || demand)) || sentences[status]();
   return {
     status: isIdle ? 'ready' : status,
     message: isIdle ? '' : sentence(),

@@ -10,6 +10,7 @@ import {
   type Trigger,
 } from './field/field-state.js';
 import { Field } from './field/field.js';
+import { Queue } from './field/queue.js';
 import { RowFollower } from './field/row-follower.js';
 import { seekValue } from './field/seek-value.js';
 import { onOneLine } from './naming/paste.js';
@@ -24,6 +25,9 @@ export const DEFAULT_ROW_HEIGHT = 40;
 export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
   readonly chooser = new Chooser(this);
+  readonly queue = new Queue(this);
+  /** Set by the link to the form: whether text that names no row stops its submit. */
+  formNeedsRow = () => false;
   private readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
   private readonly follower = new RowFollower<T>(this.scroller);
   private readonly seeking = new Task();
@@ -61,15 +65,18 @@ export class ComboboxController<T> extends Field<T> {
     const decision = decisionOf(this.state);
     const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
     if (decision && isOutdated) this.chooser.decide(decision);
+    this.queue.update(!asksAlike);
     this.idLookup.update();
     this.recent.forgetGoneRows();
     this.followFailures();
+    if (this.showsValue) this.send({ type: 'abandon', text: undefined });
     this.followRows();
   }
 
   dispose(mayReturn: boolean) {
     this.send({ type: 'suspend' });
     this.chooser.task.cancel();
+    this.queue.suspend();
     // A hidden field hears no answer, and must go by its owner's value.
     this.valueAndText.withdraw(this.valueAndText.state.proposals.at(-1));
     this.idLookup.reset();
@@ -77,7 +84,8 @@ export class ComboboxController<T> extends Field<T> {
     this.list.dispose(mayReturn);
   }
 
-  type(text: string, completes: boolean) {
+  type(given: string, completes: boolean) {
+    const text = this.withoutEntered(given);
     const deletesCompletion = this.view.completion && text === this.valueAndText.current.text;
     // Otherwise Enter or Tab would put it back, in place of the free text.
     if (deletesCompletion && this.options.freeText) this.highlight(NONE, 'typing');
@@ -91,10 +99,11 @@ export class ComboboxController<T> extends Field<T> {
     this.send({ type: 'reset' });
     this.valueAndText.type(text);
     if (text.trim() !== '' && text !== this.valueAndText.current.label)
-      this.chooser.decide({ on: 'name', trigger: 'leave', text }, true);
+      this.chooser.decide({ on: 'name', trigger: 'leave', text }, { hasLeft: true });
   }
 
-  paste(pasted: string) {
+  paste(given: string) {
+    const pasted = this.withoutEntered(given);
     this.dismiss();
     this.valueAndText.type(onOneLine(pasted));
     this.chooser.decide({ on: 'paste', pasted });
@@ -108,13 +117,23 @@ export class ComboboxController<T> extends Field<T> {
     this.chooser.decide({ on: 'restore', choices });
   }
 
+  /** Puts a text that was not chosen back in the input, and shows its matches. */
+  resume(text: string) {
+    const { abandoned } = this.state;
+    this.queue.takeEntered();
+    const others = [abandoned, this.valueAndText.unchosenText].filter((one) => one !== undefined);
+    if (this.options.multiple) this.send({ type: 'skip', names: others });
+    this.send({ type: 'unskip', name: text });
+    this.type(text, false);
+  }
+
   open(seek?: Seek) {
     this.openAs(this.state.list === 'browsing' ? 'browsing' : 'suggesting', seek);
   }
 
   /** Opens the whole list, unless there is text that is not yet a value. */
   browse() {
-    if (this.view.isOpen) this.open();
+    if (this.view.isOpen) this.open(this.state.seek);
     else this.openAs('browsing', 'reveal');
   }
 
@@ -163,14 +182,16 @@ export class ComboboxController<T> extends Field<T> {
     const { text } = this.valueAndText.current;
     const query = this.latestSearch.query?.text ?? text;
     if (!highlight) return;
-    this.chooser.decide({ on: 'row', trigger, text, query, highlight }, trigger !== 'enter');
+    const hasLeft = trigger !== 'enter';
+    this.chooser.decide({ on: 'row', trigger, text, query, highlight }, { hasLeft });
   }
 
   /** Takes the row that the text names, unless a choice is waiting already. */
-  acceptText(trigger: Trigger, hasLeft = trigger === 'leave') {
-    if (decisionOf(this.state)) return;
+  acceptText(trigger: Trigger, { hasLeft = trigger === 'leave', needsRow = false } = {}) {
     const { text } = this.valueAndText.current;
-    this.chooser.decide({ on: 'name', trigger, text }, hasLeft);
+    if (!decisionOf(this.state))
+      this.chooser.decide({ on: 'name', trigger, text }, { hasLeft, needsRow });
+    else if (needsRow) this.send({ type: 'needRow' });
   }
 
   blur() {
@@ -185,13 +206,16 @@ export class ComboboxController<T> extends Field<T> {
   }
 
   /** The form is about to be submitted, so text that is no value yet must be decided on. */
-  prepareSubmit(trigger: Trigger) {
+  prepareSubmit(trigger: Trigger, needsRow: boolean) {
     const { entry } = this.state;
     if (this.valueAndText.awaitsRows) this.retryDownloads();
-    if (entry.is === 'settled' || entry.is === 'deciding' || this.isLocked) return;
-    if (!this.valueAndText.isEdited) return;
-    if (this.list.hasFailed) this.retry();
-    this.acceptText(trigger, isLeft(entry));
+    if (entry.is === 'settled' || this.isLocked || !this.valueAndText.isEdited) return;
+    if (entry.is === 'unmatched') {
+      if (needsRow) this.send({ type: 'noMatch', stopsSubmit: true });
+      return;
+    }
+    if (entry.is !== 'deciding' && this.list.hasFailed) this.retry();
+    this.acceptText(trigger, { hasLeft: isLeft(entry), needsRow });
   }
 
   retry() {
@@ -204,6 +228,14 @@ export class ComboboxController<T> extends Field<T> {
   retryDownloads() {
     if (this.activeSource.hasFailedDownload) this.retry();
     else this.idLookup.retry();
+  }
+
+  /** What is typed or pasted after a name that has been entered is the next name. */
+  private withoutEntered(text: string) {
+    const entered = this.queue.enteredText;
+    if (!entered || text === entered || !text.startsWith(entered)) return text;
+    this.queue.takeEntered();
+    return text.slice(entered.length);
   }
 
   private openAs(list: 'suggesting' | 'browsing', seek: Seek | undefined) {

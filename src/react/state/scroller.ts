@@ -81,6 +81,12 @@ export class Scroller extends Store<ScrollerState> {
     return this.element?.clientHeight || ASSUMED_ROWS * this.heights.usual;
   }
 
+  /** Whether the row is in view, in whole or in part, or on its way there. */
+  shows(row: number) {
+    const { firstRow, rowsInView } = this;
+    return row === this.revealed || (row >= firstRow && row <= firstRow + rowsInView);
+  }
+
   observe(element: HTMLElement, report: ReportOffset) {
     this.element = element;
     this.report = report;

@@ -14,6 +14,17 @@ export class Store<State extends object> {
     return () => void this.listeners.delete(listener);
   };
 
+  /** Calls back once the state passes the test, which may be at once. */
+  when(test: (state: State) => boolean, signal: AbortSignal | undefined, callback: () => void) {
+    if (test(this.state)) return callback();
+    const stop = this.subscribe(() => {
+      if (!test(this.state)) return;
+      stop();
+      callback();
+    });
+    signal?.addEventListener('abort', stop);
+  }
+
   protected set(patch: Partial<State>) {
     const keys = Object.keys(patch) as (keyof State)[];
     if (keys.every((key) => patch[key] === this.state[key])) return;

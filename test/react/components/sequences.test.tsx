@@ -255,11 +255,22 @@ async function run(props, steps) {
     expect(fitting).toEqual(expect.arrayContaining(page.rows().map((row) => row.textContent)));
   }
 
-  // The person has a last look, and saves.
+  // The person has a last look, and saves. If text stops that, they leave it and save again.
   await STEPS.key(page, 'Escape');
-  const { submits } = page;
+  const [submits, text] = [page.submits, input.value];
   await STEPS.save(page);
   await settle(page);
+  if (page.form.querySelector('[data-needs-choice]')) {
+    expect([page.submits, input.value]).toEqual([submits, text]);
+    await STEPS.leave(page);
+    await settle(page);
+    const noted = [...page.form.querySelectorAll('.incipit-not-chosen button')];
+    expect(noted.map((button) => button.textContent)).toEqual(
+      expect.arrayContaining(text.split(', ')),
+    );
+    await STEPS.save(page);
+    await settle(page);
+  }
   expect(page.breaches).toEqual([]);
   expect(page.submits).toBe(submits + 1);
 
@@ -290,7 +301,7 @@ test('the same, for many more runs', { tags: ['slow'], timeout: 600_000 }, () =>
   holdsTheRules(2, 1500),
 );
 
-test('text that names no row goes, when Save gets the answer that leaving did not', () => {
+test('text that names no row stops Save, when that gets the answer that leaving did not', () => {
   vi.useFakeTimers();
   return run({ owner: 'field' }, [['type', 'par'], ['leave'], ['fail', 0]]);
 });

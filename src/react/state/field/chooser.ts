@@ -1,9 +1,10 @@
 import type { Hit } from '../../../core/types.js';
 import type { PastedName } from '../naming/paste.js';
+import { press } from '../press.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';
 import { decide, type Outcome } from './decide.js';
-import { decisionOf, isLeft, type Decision } from './field-state.js';
+import { decisionOf, isLeft, needsRow, type Decision } from './field-state.js';
 import type { Field } from './field.js';
 
 type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
@@ -11,23 +12,27 @@ type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
 /** Makes the value: of a row that was picked, or of what a decision comes to. */
 export class Chooser<T> {
   readonly task = new Task();
+  /** The last text that went to `onCreate`. It is the caller's to choose. */
+  private created?: string;
+  /** The names of the last paste that stayed as text. */
+  private restOfPaste: string[] = [];
 
   constructor(private readonly field: Field<T>) {
     field.subscribe(() => decisionOf(field.state) || this.task.cancel());
   }
 
   /** It takes the place of any decision that is waiting. */
-  decide(decision: Decision, hasLeft?: boolean) {
+  decide(decision: Decision, how: { hasLeft?: boolean; needsRow?: boolean } = {}) {
     const { field } = this;
     if (decision.on === 'name') field.search(decision.text);
     const signal = this.task.start();
-    field.send({ type: 'decide', decision, hasLeft });
+    field.send({ type: 'decide', decision, ...how });
     decide(decision, {
       options: field.options,
       list: field.list,
       viewWith: (highlight) => field.viewWith(highlight),
       signal,
-      done: (outcome) => this.take(decision, outcome),
+      done: (outcome) => this.awaitTurn(outcome, signal, () => this.take(decision, outcome)),
     });
   }
 
@@ -45,20 +50,51 @@ export class Chooser<T> {
     if (view.toCreate === undefined) return;
     this.field.send({ type: 'choose' });
     if (options.multiple) valueAndText.revert();
+    this.created = view.toCreate;
     options.onCreate?.(view.toCreate);
   }
 
   /** Text that is no value goes when the person leaves, unless the field has a use for it. */
   settleWithNoRow(hasLeft: boolean) {
-    const { multiple, freeText, alwaysOpen } = this.field.options;
-    this.field.send({ type: 'settle' });
-    if (hasLeft) this.field.valueAndText.leave(!!alwaysOpen || (!!freeText && !multiple));
+    const { field } = this;
+    const { multiple, freeText, alwaysOpen } = field.options;
+    const keepsText = !!alwaysOpen || (!!freeText && !multiple);
+    const text = keepsText ? undefined : field.valueAndText.unchosenText;
+    const isUnchosen = text !== undefined && text !== this.created;
+    const stopsSubmit = needsRow(field.state.entry);
+    if (isUnchosen && (stopsSubmit || !hasLeft))
+      return field.send({ type: 'noMatch', stopsSubmit });
+
+    field.send({ type: 'settle' });
+    if (!hasLeft) return;
+    if (isUnchosen) this.note(text);
+    field.valueAndText.leave(keepsText);
+  }
+
+  private note(text: string) {
+    const { field, restOfPaste: names } = this;
+    field.send(text === names.join(', ') ? { type: 'skip', names } : { type: 'abandon', text });
+  }
+
+  /**
+   * An outcome waits for the names that were entered before it, and for a press to end. A row is
+   * there in time for the click. Other text waits to see whether that click submits the form.
+   */
+  private awaitTurn(outcome: Outcome<T>, signal: AbortSignal, take: () => void) {
+    this.field.when(
+      ({ queue }) => queue.length === 0,
+      signal,
+      () => press[outcome.is === 'row' ? 'afterRelease' : 'afterClick'](signal, take),
+    );
   }
 
   private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
     const { field } = this;
     if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
-    field.send({ type: 'choose' });
+    // An always-open list goes on to show the row's namesakes.
+    const { alwaysOpen, multiple } = field.options;
+    field.send({ type: 'choose', seek: alwaysOpen && !multiple ? 'reveal' : undefined });
+    field.send({ type: 'unskip', name: hit.label });
     if (isOfList) field.recent.remember([hit as Hit<T>]);
     field.valueAndText.choose(hit);
   }
@@ -77,22 +113,20 @@ export class Chooser<T> {
     if (decision.on === 'row') return this.takeRow(decision, outcome, hasLeft);
     if (decision.on === 'name') return this.takeName(decision, outcome, hasLeft);
     if (outcome.is === 'error') return field.send({ type: 'fail', error: outcome.error });
+    if (outcome.is === 'pasted') return this.takePasted(outcome.names, hasLeft);
     field.send({ type: 'settle' });
     if (outcome.is === 'restored') field.valueAndText.replace(outcome.hits);
-    if (outcome.is === 'pasted') this.takePasted(outcome.names, hasLeft);
   }
 
   /** Names that have no row, or that there is no room for, stay as text. */
   private takePasted(names: PastedName<T>[], hasLeft: boolean) {
-    const { recent, valueAndText } = this.field;
-    const found = names.flatMap(({ hit }) => hit ?? []);
-    const overflow = valueAndText.overflowOf(found);
-    const fits = (hit: Hit<T> | undefined) => !!hit && !overflow.includes(hit.id);
-    const rest = names.filter(({ hit }) => !fits(hit)).map(({ name }) => name);
-    valueAndText.type(rest.join(', '));
-    recent.remember(found.filter(fits));
-    valueAndText.add(found.filter(fits));
-    if (overflow.length > 0 && !hasLeft) this.refuse(false);
+    const { field } = this;
+    const { hits, rest, overflows } = field.fit(names);
+    this.restOfPaste = rest;
+    field.valueAndText.type(rest.join(', '));
+    if (overflows && !hasLeft) this.refuse(false);
+    else this.settleWithNoRow(hasLeft);
+    field.addChips(hits);
   }
 
   private takeRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {

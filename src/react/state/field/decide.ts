@@ -6,12 +6,12 @@ import { findNamed, namedInAnswer } from '../naming/find-named.js';
 import type { NamingRules } from '../naming/names.js';
 import { findPasted, type PastedName } from '../naming/paste.js';
 import { isClient } from '../search/active-source.js';
-import { queryOf } from '../search/answer-pages.js';
-import { toError } from '../search/fetch-page.js';
+import { isReordered, queryOf, type AnswerPages } from '../search/answer-pages.js';
+import { readRows, toError } from '../search/fetch-page.js';
 import type { ListSearch } from '../search/list-search.js';
 import { isFreeText, isRow } from '../value/choices.js';
-import { NONE, type Decision, type Highlight } from './field-state.js';
-import type { FieldView } from './field-view.js';
+import { NONE, type Decision, type Highlight, type QueuedDecision } from './field-state.js';
+import { viewOf, type FieldView } from './field-view.js';
 
 export type Outcome<T> =
   | { is: 'row'; hit: Hit<T> }
@@ -26,14 +26,17 @@ export type Outcome<T> =
 interface Context<T> {
   options: AutocompleteOptions<T>;
   list: ListSearch<T>;
-  /** The field as it would be now, with this highlight. */
-  viewWith: (highlight: Highlight) => FieldView<T>;
   signal: AbortSignal;
   /** Called once, unless `signal` is aborted first. It is called at once if nothing need be asked. */
   done: (outcome: Outcome<T>) => void;
 }
 
-export function decide<T>(decision: Decision, context: Context<T>) {
+interface ScreenContext<T> extends Context<T> {
+  /** The field as it would be now, with this highlight. */
+  viewWith: (highlight: Highlight) => FieldView<T>;
+}
+
+export function decide<T>(decision: Decision, context: ScreenContext<T>) {
   switch (decision.on) {
     case 'row':
       return decideOnRow(decision.highlight, decision.highlight.row, context);
@@ -46,8 +49,17 @@ export function decide<T>(decision: Decision, context: Context<T>) {
   }
 }
 
+/** The same for a decision whose query is no longer the latest, and so must be asked on the side. */
+export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
+  ask(context, (source) => {
+    if (decision.on === 'paste') return lookUpPasted(decision.pasted, source, context);
+    if (decision.on === 'name') return lookUp(decision.text, source, context);
+    return lookUpHighlighted(decision.text, decision.highlight, source, context);
+  });
+}
+
 /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
-function decideOnRow<T>(highlight: Highlight, row: number, context: Context<T>) {
+function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContext<T>) {
   const { list, viewWith, signal, done } = context;
   list.latestSearch.whenKnown(row, false, signal, () => {
     const { active, activeHit, total } = viewWith(highlight);
@@ -88,6 +100,33 @@ function ask<T>(
 async function lookUp<T>(text: string, source: Source<T>, { options, signal }: Context<T>) {
   const named = await findNamed(source, queryOf(text, options), rulesOf(options, source), signal);
   return outcomeOf(named, options);
+}
+
+/** The row that the highlight would have been on, had the answer come in time. */
+async function lookUpHighlighted<T>(
+  text: string,
+  highlight: Highlight,
+  source: Source<T>,
+  context: Context<T>,
+): Promise<Outcome<T>> {
+  const { options, signal } = context;
+  const query = queryOf(text, options);
+  const { hits, total } = (await readRows(source, query, 1, signal).next()).value;
+  const answer: AnswerPages<T> = {
+    ...query,
+    serial: 0,
+    total,
+    partial: false,
+    more: false,
+    best: hits,
+    isReordered: isReordered(query),
+    pages: new Map([[0, hits]]),
+    limit: hits.length || 1,
+  };
+  const state = { list: 'suggesting', entry: { is: 'settled' }, highlight } as const;
+  const view = viewOf(options, state, { text, label: '', room: 1 }, { answer, pending: false });
+  if (view.activeHit) return { is: 'row', hit: view.activeHit };
+  return view.active === total ? { is: 'createRow' } : lookUp(text, source, context);
 }
 
 async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Context<T>) {

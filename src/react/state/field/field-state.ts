@@ -27,16 +27,24 @@ export type Decision =
   /** The value that the field had when the person left the page. */
   | { on: 'restore'; choices: readonly Choice[] };
 
+/** A decision on text that the input no longer holds. It needs nothing that is on screen. */
+export type QueuedDecision = Exclude<Decision, { on: 'restore' }>;
+
 /** Where the text stands with the value. */
 export type Entry =
   | { is: 'settled' }
   /** `completes` if the last edit added text at the end, outside an IME composition. */
   | { is: 'editing'; completes: boolean }
-  | { is: 'deciding'; decision: Decision; hasLeft: boolean }
+  /** With `needsRow`, a submit is on its way, and text that names no row is to stop it. */
+  | { is: 'deciding'; decision: Decision; hasLeft: boolean; needsRow: boolean }
+  /** The text names no one row, and is still in the input. */
+  | { is: 'unmatched'; stoppedSubmit: boolean }
   | { is: 'failed'; error: Error; stoppedSubmit: boolean; hasLeft: boolean };
 
 /** A submit that waits for the value. */
 export interface HeldSubmit {
+  /** Whether a name that gives no row is to stop it. */
+  needsRow: boolean;
   replay(): void;
 }
 
@@ -49,6 +57,12 @@ export interface FieldState {
   highlight?: Highlight;
   seek?: Seek;
   submit?: HeldSubmit;
+  /** Names that were entered as chips, and that the person has typed on from, oldest first. */
+  queue: readonly QueuedDecision[];
+  /** The text that was cleared as the person left. Typing anew shows that they know. */
+  abandoned?: string;
+  /** The names of a paste or of the queue that gave no chip. Each stays until it is seen to. */
+  skipped: readonly string[];
 }
 
 export type FieldEvent =
@@ -65,10 +79,19 @@ export type FieldEvent =
   | { type: 'rowsMoved'; highlight: Highlight | undefined }
   | { type: 'focus' }
   | { type: 'leave' }
-  | { type: 'decide'; decision: Decision; hasLeft?: boolean }
+  | { type: 'decide'; decision: Decision; hasLeft?: boolean; needsRow?: boolean }
+  | { type: 'needRow' }
+  | { type: 'noMatch'; stopsSubmit: boolean }
+  /** The waiting decision goes on by itself, and leaves the input to the next name. */
+  | { type: 'enqueue'; decision: QueuedDecision }
+  | { type: 'dequeue'; decision: QueuedDecision }
+  | { type: 'abandon'; text: string | undefined }
+  | { type: 'skip'; names: readonly string[] }
+  /** A skipped name is back in the input, or has become a chip after all. */
+  | { type: 'unskip'; name: string }
   /** The text is as much of a value as it will be. The list stays as it is. */
   | { type: 'settle' }
-  | { type: 'choose' }
+  | { type: 'choose'; seek?: Seek }
   /** The value is replaced as a whole: by Clear, autofill, Back or the form's reset. */
   | { type: 'reset' }
   /** The field is unmounted, or hidden by `<Activity>`. A decision waits for its return. */
@@ -82,17 +105,27 @@ const SETTLED: Entry = { is: 'settled' };
 const EDITING: Entry = { is: 'editing', completes: false };
 const CLOSED = { list: 'closed', highlight: undefined, seek: undefined } as const;
 
-export const INITIAL_STATE: FieldState = { list: 'closed', entry: SETTLED };
+const NOTHING_ASIDE = { queue: [], abandoned: undefined, skipped: [] } as const;
+
+export const INITIAL_STATE: FieldState = { list: 'closed', entry: SETTLED, ...NOTHING_ASIDE };
 
 const withoutCompletion = (entry: Entry) => (entry.is === 'editing' ? EDITING : entry);
-const calledOff = (entry: Entry) => (entry.is === 'deciding' ? EDITING : withoutCompletion(entry));
+const calledOff = (entry: Entry) =>
+  entry.is === 'deciding' || entry.is === 'unmatched' ? EDITING : withoutCompletion(entry);
+const withNeed = (entry: Entry, needsRow: boolean) =>
+  entry.is === 'deciding' && entry.needsRow !== needsRow ? { ...entry, needsRow } : entry;
 
 /** Whether the focus has gone from a text that is still to be decided on. */
 export const isLeft = (entry: Entry) => 'hasLeft' in entry && entry.hasLeft;
 
+export const needsRow = (entry: Entry) => entry.is === 'deciding' && entry.needsRow;
+
+/** Whether a submit was stopped because the text names no row. */
+export const needsChoice = (entry: Entry) => entry.is === 'unmatched' && entry.stoppedSubmit;
+
 /** Returns the parts of the state that change. */
 export function transition(state: FieldState, event: FieldEvent): Partial<FieldState> {
-  const { entry, submit } = state;
+  const { entry, submit, queue, skipped } = state;
   switch (event.type) {
     case 'type':
       return {
@@ -100,6 +133,7 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
         entry: { is: 'editing', completes: event.completes },
         seek: undefined,
         submit: undefined,
+        abandoned: undefined,
       };
     case 'moveCaret':
       return { entry: withoutCompletion(entry) };
@@ -132,15 +166,34 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
         entry: 'hasLeft' in entry ? { ...entry, hasLeft: true } : withoutCompletion(entry),
       };
     case 'decide': {
-      const hasLeft = event.hasLeft ?? (entry.is === 'deciding' && entry.hasLeft);
-      return { entry: { is: 'deciding', decision: event.decision, hasLeft } };
+      const { decision, hasLeft = entry.is === 'deciding' && entry.hasLeft } = event;
+      return {
+        entry: { is: 'deciding', decision, hasLeft, needsRow: event.needsRow ?? needsRow(entry) },
+      };
     }
+    case 'needRow':
+      return { entry: withNeed(entry, true) };
+    case 'noMatch':
+      return {
+        entry: { is: 'unmatched', stoppedSubmit: event.stopsSubmit },
+        ...(event.stopsSubmit && { list: 'suggesting', submit: undefined }),
+      };
+    case 'enqueue':
+      return { entry: SETTLED, queue: [...queue, event.decision] };
+    case 'dequeue':
+      return { queue: queue.filter((decision) => decision !== event.decision) };
+    case 'abandon':
+      return { abandoned: event.text };
+    case 'skip':
+      return { skipped: [...new Set([...skipped, ...event.names])] };
+    case 'unskip':
+      return { skipped: skipped.filter((name) => name.toLowerCase() !== event.name.toLowerCase()) };
     case 'settle':
       return { entry: SETTLED };
     case 'choose':
-      return { ...CLOSED, entry: SETTLED };
+      return { ...CLOSED, entry: SETTLED, abandoned: undefined, seek: event.seek };
     case 'reset':
-      return { ...CLOSED, entry: SETTLED, submit: undefined };
+      return { ...CLOSED, ...NOTHING_ASIDE, entry: SETTLED, submit: undefined };
     case 'fail':
       return {
         // The list opens, to say why the submit was not sent.
@@ -154,13 +207,17 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
         submit: undefined,
       };
     case 'retry':
-      return { entry: entry.is === 'failed' ? EDITING : entry };
+      return { entry: entry.is === 'failed' || entry.is === 'unmatched' ? EDITING : entry };
     case 'holdSubmit':
       return { submit: event.submit };
     case 'releaseSubmit':
-      return { submit: undefined };
+      return { submit: undefined, entry: withNeed(entry, false) };
   }
 }
 
 export const decisionOf = ({ entry }: FieldState) =>
   entry.is === 'deciding' ? entry.decision : undefined;
+
+/** What the person entered and did not get, in the order in which it was entered. */
+export const notChosenIn = ({ skipped, abandoned }: FieldState) =>
+  abandoned === undefined || skipped.includes(abandoned) ? skipped : [...skipped, abandoned];

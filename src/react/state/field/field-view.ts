@@ -8,7 +8,7 @@ import { NONE, type FieldState } from './field-state.js';
 /** A highlight gives up after passing this many disabled rows. They fit the pages that are kept. */
 const MAX_SKIPPED = 900;
 
-export function isShown<T>(options: AutocompleteOptions<T>, { list }: FieldState) {
+export function isShown<T>(options: AutocompleteOptions<T>, { list }: Pick<FieldState, 'list'>) {
   const { alwaysOpen, open = list !== 'closed', disabled, readOnly } = options;
   return !!alwaysOpen || (open && !disabled && !readOnly);
 }
@@ -32,7 +32,7 @@ function typedRow<T>({ best, pinned }: AnswerPages<T>, name: string) {
 /** All that follows from the states. The controller and the render both read it from here. */
 export function viewOf<T>(
   options: AutocompleteOptions<T>,
-  state: FieldState,
+  state: Pick<FieldState, 'list' | 'entry' | 'highlight'>,
   { text, label, room }: { text: string; label: string; room: number },
   { answer, pending }: LatestSearchState<T>,
 ) {

@@ -1,5 +1,6 @@
-import type { Id } from '../../../core/types.js';
+import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions } from '../../types.js';
+import type { PastedName } from '../naming/paste.js';
 import { RecentChoices } from '../recent/recent-choices.js';
 import { hasId, queryOf } from '../search/answer-pages.js';
 import { ListSearch } from '../search/list-search.js';
@@ -77,12 +78,30 @@ export class Field<T> extends Store<FieldState> {
     return true;
   }
 
+  /** Parts names into the rows that can become chips, and those with no row or no room. */
+  fit(names: PastedName<T>[]) {
+    const found = names.flatMap(({ hit }) => hit ?? []);
+    const overflow = this.valueAndText.overflowOf(found);
+    const fits = (hit: Hit<T> | undefined) => !!hit && !overflow.includes(hit.id);
+    return {
+      hits: found.filter(fits),
+      rest: names.filter(({ hit }) => !fits(hit)).map(({ name }) => name),
+      overflows: overflow.length > 0,
+    };
+  }
+
+  addChips(hits: Hit<T>[]) {
+    this.recent.remember(hits);
+    this.valueAndText.add(hits);
+  }
+
   /** A row that the caller has pinned is not a recent one, as removing it would change nothing. */
   isRecent(id: Id, pinned = this.options.pinned) {
     return hasId(this.recent.state.ids, id) && !hasId(pinned, id);
   }
 
-  private get pinned() {
+  /** The caller's pins, and the field's own. */
+  get pinned() {
     const { farValue, options, recent } = this;
     if (farValue === undefined && recent.state.ids.length === 0) return options.pinned;
     return [...new Set([farValue ?? [], options.pinned ?? [], recent.state.ids].flat())];

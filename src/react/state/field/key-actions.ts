@@ -15,11 +15,22 @@ const leaveList: KeyAction = (box) => {
   box.highlight(NONE, 'keys');
 };
 
+/** Whether the list has been scrolled to rows that the highlight is not among. */
+function isScrolledAway<T>({ scroller, latestSearch, activeRow }: ComboboxController<T>) {
+  return !latestSearch.state.pending && !scroller.shows(Math.max(0, activeRow));
+}
+
 function turnPage<T>(box: ComboboxController<T>, direction: 1 | -1) {
   const { isOpen } = box.view;
-  const row = Math.max(0, box.activeRow + direction * box.scroller.rowsInView);
-  if (isOpen) box.highlight(row, 'keys', direction);
+  const { firstRow, rowsInView } = box.scroller;
+  const edgeInView = direction > 0 ? firstRow + rowsInView - 1 : firstRow;
+  const from = isScrolledAway(box) ? edgeInView : box.activeRow;
+  if (isOpen) box.highlight(Math.max(0, from + direction * rowsInView), 'keys', direction);
   return isOpen;
+}
+
+export function takeHighlightedRow<T>(box: ComboboxController<T>) {
+  if (box.activeRow !== NONE && box.state.highlight?.by !== 'pointer') box.acceptRow('tab');
 }
 
 export function usesEscape<T>(box: ComboboxController<T>) {
@@ -37,7 +48,8 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     else {
       box.open();
       const wraps = next >= box.view.count && !box.latestSearch.state.pending;
-      box.highlight(wraps ? 0 : next, 'keys');
+      const startsInView = isOpen && next === 0 && isScrolledAway(box);
+      box.highlight(startsInView ? box.scroller.firstRow : wraps ? 0 : next, 'keys');
     }
     return true;
   },
@@ -71,7 +83,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     else if (box.state.seek === 'highlight') box.dismiss();
     else if (!box.valueAndText.isEdited) return false;
     else {
-      box.acceptText('enter');
+      box.acceptText('enter', { needsRow: !multiple && box.formNeedsRow() });
       if (freeText && !isFull) box.hide();
       // A single field lets Enter submit its form. The submit waits for the value, if it must.
       return !!multiple;
@@ -79,9 +91,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     return true;
   },
 
-  Tab(box) {
-    if (box.activeRow !== NONE && box.state.highlight?.by !== 'pointer') box.acceptRow('tab');
-  },
+  Tab: takeHighlightedRow,
 
   Escape(box) {
     const isUsed = usesEscape(box);
@@ -105,6 +115,9 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     if (event.repeat) return;
     const { selected, text } = box.valueAndText.current;
     const last = selected.at(-1);
-    if (box.options.multiple && text === '' && last) box.valueAndText.remove(last);
+    const lastQueued = box.state.queue.at(-1);
+    if (!box.options.multiple || text !== '') return;
+    if (lastQueued) box.send({ type: 'dequeue', decision: lastQueued });
+    else if (last) box.valueAndText.remove(last);
   },
 };

@@ -1,5 +1,5 @@
 import type { ComboboxController } from '../combobox-controller.js';
-import { decisionOf } from '../field/field-state.js';
+import { decisionOf, isLeft, needsChoice } from '../field/field-state.js';
 import { dispatchFromInput } from './form-elements.js';
 import { complaintOf } from './validity.js';
 
@@ -45,6 +45,7 @@ export class FormLink<T> {
   /** `render` must ask for a render that comes with those that the caller's `onChange` makes. */
   connect(input: InputRef, render: (change: number) => void) {
     this.input = input;
+    this.box.formNeedsRow = () => this.needsRow(null);
     this.box.valueAndText.aroundChange = (isReset, tellCaller) => {
       this.isDirty = this.heard.isTouched = !isReset;
       this.writeValue();
@@ -84,6 +85,16 @@ export class FormLink<T> {
     onBlur?.();
   }
 
+  /** A tap on a button may leave the focus where it is, and `required` is checked before `submit`. */
+  beforeSubmitClick(button: HTMLElement) {
+    this.box.prepareSubmit('enter', this.needsRow(button));
+  }
+
+  /** The field says what is wrong, so the browser must not go on to focus another. */
+  afterSubmitClick(click: Event, button: HTMLElement) {
+    if (this.needsRow(button) && needsChoice(this.box.state.entry)) click.preventDefault();
+  }
+
   /** Stops a submit that would leave with an undecided value, and sends it again later. */
   onSubmit(event: SubmitEvent, form: HTMLFormElement) {
     const { box } = this;
@@ -91,17 +102,31 @@ export class FormLink<T> {
     if (this.telling) this.forget();
     // The caller has the value, and so have our inputs.
     if (this.telling === 'caller' && this.controls) return;
-    box.prepareSubmit(event.submitter ? 'enter' : 'submit');
+    const { submitter } = event;
+    // A script that saves as one types is not stopped by half a name.
+    const isByPerson = !!submitter || isLeft(box.state.entry) || needsChoice(box.state.entry);
+    const needsRow = isByPerson && this.needsRow(submitter);
+    box.prepareSubmit(submitter ? 'enter' : 'submit', needsRow);
     // Cancel and Save draft must work whatever the source does, and overrule a Save that waits.
-    if (skipsValidation(event.submitter)) return box.send({ type: 'releaseSubmit' });
+    if (skipsValidation(submitter)) return box.send({ type: 'releaseSubmit' });
     const { entry } = box.state;
     const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
-    if (!hasFailed && this.isSettled && !box.valueAndText.awaitsRows) return;
+    const isInvalid = needsRow && needsChoice(entry);
+    if (!hasFailed && !isInvalid && this.isSettled && !box.valueAndText.awaitsRows) return;
 
     event.preventDefault();
     event.stopImmediatePropagation();
-    box.send({ type: 'holdSubmit', submit: { replay: () => replay(event, form) } });
+    if (isInvalid) return;
+    box.send({ type: 'holdSubmit', submit: { needsRow, replay: () => replay(event, form) } });
     if (hasFailed) box.send({ type: 'fail', error: entry.error });
+  }
+
+  /** Whether text that names no row stops this submit, as bad text in a number input does. */
+  private needsRow(submitter: HTMLElement | null) {
+    const { freeText, alwaysOpen } = this.box.options;
+    const form = this.inputElement?.form;
+    const isValidated = !!form && !form.noValidate && !skipsValidation(submitter);
+    return isValidated && !!this.controls?.name && !freeText && !alwaysOpen;
   }
 
   private get values() {
@@ -114,7 +139,8 @@ export class FormLink<T> {
   }
 
   private get isSettled() {
-    return this.isRendered && !decisionOf(this.box.state);
+    const { state } = this.box;
+    return this.isRendered && !decisionOf(state) && state.queue.length === 0;
   }
 
   /** Only when it changes, so as to leave alone a complaint of the caller's own. */

@@ -1,8 +1,8 @@
 import { observeSizes, windowOf } from '../own-window.js';
-import { chooseSide, CLEARANCE, GAP, MOTION_ENDS } from './side.js';
+import { chooseSide, CLEARANCE, GAP, MOTION_ENDS, shiftOf } from './side.js';
 
-const BELOW = `calc(anchor(bottom) + ${GAP}px) auto auto anchor(left)`;
-const ABOVE = `auto auto calc(anchor(top) + ${GAP}px) anchor(left)`;
+const BELOW = `calc(anchor(bottom) + ${GAP}px) auto auto`;
+const ABOVE = `auto auto calc(anchor(top) + ${GAP}px)`;
 
 /** WebKit, told by its prefix, measures from another viewport under zoom or a phone's keyboard. */
 export const hasAnchors = () =>
@@ -15,9 +15,23 @@ function fitRoom(field: HTMLElement, popup: HTMLElement) {
   const { offsetTop, height } = windowOf(field).visualViewport!;
   const room = (pixels: number) => pixels / (popup.currentCSSZoom || 1) - CLEARANCE;
   const side = chooseSide(room(top - offsetTop), room(offsetTop + height - bottom));
-  Object.assign(popup.style, { inset: side.isAbove ? ABOVE : BELOW, maxHeight: side.maxHeight });
+  const inset = `${side.isAbove ? ABOVE : BELOW} anchor(left)`;
+  Object.assign(popup.style, { inset, maxHeight: side.maxHeight });
   popup.toggleAttribute('data-cramped', side.isCramped);
   return top;
+}
+
+/** Moves a popup that is wider than its field into view. */
+function fitWidth(field: HTMLElement, popup: HTMLElement) {
+  const zoom = popup.currentCSSZoom || 1;
+  const { left, width } = field.getBoundingClientRect();
+  const view = windowOf(field).visualViewport!;
+  const shift = shiftOf(
+    popup,
+    { left: left / zoom, width: Math.max(width / zoom, field.offsetWidth) },
+    { left: view.offsetLeft / zoom, width: view.width / zoom },
+  );
+  if (shift !== 0) popup.style.left = `calc(anchor(left) + ${shift}px)`;
 }
 
 /** An anchor is not found from another shadow tree, and older browsers ignore its transforms. */
@@ -42,6 +56,11 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
     width: 'anchor-size(width)',
   });
 
+  function release() {
+    field.style.anchorName = ownName;
+    popup.style.positionAnchor = '';
+  }
+
   const view = windowOf(field);
   const listening = new view.AbortController();
   const { signal } = listening;
@@ -50,9 +69,12 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   function update() {
     if (signal.aborted) return;
     const top = fitRoom(field, popup);
+    fitWidth(field, popup);
     if (top !== lastTop) view.requestAnimationFrame(update);
     lastTop = top;
   }
+  fitRoom(field, popup);
+  if (!linesUp(field, popup)) return void release();
   update();
 
   for (const target of [view, view.visualViewport!]) {
@@ -65,12 +87,10 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   const overflow = new view.IntersectionObserver(update, { root: view.document, threshold: 1 });
   overflow.observe(popup);
 
-  function stop() {
+  return () => {
     listening.abort();
     stopSizes();
     overflow.disconnect();
-    field.style.anchorName = ownName;
-    popup.style.positionAnchor = '';
-  }
-  return linesUp(field, popup) ? stop : void stop();
+    release();
+  };
 }

@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, type Middleware } from '@floating-ui/dom';
 import { observeSizes, windowOf } from '../own-window.js';
-import { chooseSide, CLEARANCE, GAP, MOTION_ENDS } from './side.js';
+import { chooseSide, CLEARANCE, GAP, MOTION_ENDS, shiftOf } from './side.js';
 
 /**
  * WebKit has no `currentCSSZoom`, and measures a zoomed element in that element's own pixels.
@@ -26,13 +26,19 @@ const popupLook: Middleware = {
     const zoomedOutOfView = windowOf(popup).innerHeight * (1 - 1 / unreportedZoom(popup));
     const side = chooseSide(-overflow.top, -overflow.bottom - zoomedOutOfView);
     const { isAbove, maxHeight, isCramped } = side;
+    // A popup that has closed meanwhile must keep no width.
+    if (!popup.hidden) popup.style.width = `${width}px`;
+    const view = {
+      left: x + overflow.left - CLEARANCE,
+      width: width - overflow.left - overflow.right + 2 * CLEARANCE,
+    };
+    const left = x + shiftOf(popup, { left: x, width }, view);
     return {
       data: {
         isCramped,
         style: {
-          inset: `${isAbove ? y - GAP : y + height + GAP}px auto auto ${x}px`,
+          inset: `${isAbove ? y - GAP : y + height + GAP}px auto auto ${left}px`,
           translate: isAbove ? '0 -100%' : '',
-          width: `${width}px`,
           maxHeight,
         },
       },

@@ -1,5 +1,6 @@
 import { ignore } from '../../../tasks/promises.js';
 import { hasAnchors, placeByAnchor } from './by-anchor.js';
+import { isInTightFrame, placeInFrame } from './in-frame.js';
 import { makeRoom } from './make-room.js';
 
 let fallback: typeof import('./by-floating-ui.js') | undefined;
@@ -30,9 +31,11 @@ function lower(popup: HTMLElement, style: Partial<CSSStyleDeclaration>) {
  */
 export function float(field: HTMLElement, popup: HTMLElement) {
   makeRoom(field);
-  const { position } = popup.style;
+  const { position, minWidth, maxWidth } = popup.style;
   let isOver = false;
-  let stop = hasAnchors() && lift(popup) ? placeByAnchor(field, popup) : undefined;
+  let stop: (() => void) | undefined;
+  if (isInTightFrame(field) && lift(popup)) stop = placeInFrame(field, popup);
+  else if (hasAnchors() && lift(popup)) stop = placeByAnchor(field, popup);
 
   function fallBack({ placeByFloatingUi }: NonNullable<typeof fallback>) {
     if (isOver) return;
@@ -51,6 +54,6 @@ export function float(field: HTMLElement, popup: HTMLElement) {
   return () => {
     isOver = true;
     stop?.();
-    lower(popup, { position });
+    lower(popup, { position, minWidth, maxWidth });
   };
 }

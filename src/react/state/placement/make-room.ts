@@ -3,7 +3,7 @@ import { CLEARANCE, LEAST_ROOM } from './side.js';
 
 const NEEDED = LEAST_ROOM + CLEARANCE;
 
-function hasRoom(field: HTMLElement) {
+export function hasRoom(field: HTMLElement) {
   const { top, bottom } = field.getBoundingClientRect();
   return Math.max(top, windowOf(field).innerHeight - bottom) >= NEEDED;
 }

@@ -71,6 +71,8 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const foreseen = this.lookahead.take(query);
     this.enter({ name: 'idle' });
     this.query = query;
+    // Its answer starts at the top, wherever the last was scrolled to.
+    this.wanted.inView = this.wanted.inView.filter((row) => row < query.limit);
     this.serial++;
     this.set({ pending: true, error: undefined });
     const startsBurst = this.debouncer.call(debounceMs, () => this.sendIfIdle());

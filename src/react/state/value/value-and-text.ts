@@ -31,6 +31,14 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     return text !== label && text.trim() !== '';
   }
 
+  /** The text, if no value has come of it. */
+  get unchosenText() {
+    const { text, values } = this.current;
+    return this.isEdited && (this.options.multiple || values.length === 0)
+      ? text.trim()
+      : undefined;
+  }
+
   /** Whether `getFormValue` needs a row that has not been looked up yet. */
   get awaitsRows() {
     const isAwaited = (id: Id) => !this.state.known.has(String(id));

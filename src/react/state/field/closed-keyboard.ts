@@ -1,0 +1,43 @@
+// A phone's Done key closes the keyboard with a blur. The person has not left the field by that:
+// they want to see more of the list.
+import { windowOf } from '../own-window.js';
+import { press } from '../press.js';
+import type { Field } from './field.js';
+
+/** Whether a blur that neither a press nor Tab has caused may come from an on-screen keyboard. */
+export function isByScreenKeyboard(input: HTMLInputElement) {
+  const isTouchScreen = press.wasTouch || windowOf(input).matchMedia?.('(pointer: coarse)').matches;
+  return isTouchScreen && press.state.phase === 'none' && input.ownerDocument.hasFocus();
+}
+
+/**
+ * Calls back once: when the person turns to something else, or comes back to the input, or the
+ * list closes. `parts` are the elements on which a tap is none of those. Returns a function that
+ * ends the wait as if they had come back.
+ */
+export function awaitLeaving<T>(
+  field: Field<T>,
+  input: HTMLInputElement,
+  parts: (Element | null)[],
+  done: (hasLeft: boolean) => void,
+) {
+  const listening = new (windowOf(input).AbortController)();
+  const { signal } = listening;
+  function end(hasLeft: boolean) {
+    if (signal.aborted) return;
+    listening.abort();
+    done(hasLeft);
+  }
+  function onEvent(event: Event) {
+    const path = event.composedPath();
+    if (event.type === 'focusin') end(!path.includes(input));
+    else if (!parts.some((part) => part && path.includes(part))) end(true);
+  }
+  // A finger that scrolls the page sends no `pointerup`.
+  for (const type of ['pointerup', 'focusin'])
+    windowOf(input).addEventListener(type, onEvent, { capture: true, signal });
+  // After the choice that closes it.
+  const onClose = () => queueMicrotask(() => end(true));
+  field.when(({ list }) => list === 'closed', signal, onClose);
+  return () => end(false);
+}

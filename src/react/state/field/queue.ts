@@ -1,0 +1,88 @@
+import { onOneLine } from '../naming/paste.js';
+import { press } from '../press.js';
+import { Task } from '../task.js';
+import { freeTextHit } from '../value/choices.js';
+import { decideQueued, type Outcome } from './decide.js';
+import { decisionOf, type QueuedDecision } from './field-state.js';
+import type { Field } from './field.js';
+
+export const textOf = (decision: QueuedDecision) =>
+  decision.on === 'paste' ? onOneLine(decision.pasted) : decision.text.trim();
+
+/** Makes chips, in order, of the names that a person has entered faster than the source answers. */
+export class Queue<T> {
+  private readonly task = new Task();
+  private current?: QueuedDecision;
+
+  constructor(private readonly field: Field<T>) {}
+
+  /** The text, if Enter or a paste has asked for a chip of it, and the answer is still to come. */
+  get enteredText() {
+    return this.entered && this.field.valueAndText.current.text;
+  }
+
+  /** Takes that text out of the input, so that the next name is not joined to it. */
+  takeEntered() {
+    const { entered, field } = this;
+    if (!entered) return;
+    field.send({ type: 'enqueue', decision: entered });
+    field.valueAndText.show('');
+  }
+
+  /** Runs after every commit. */
+  update(isOutdated: boolean) {
+    const { field } = this;
+    const [first] = field.state.queue;
+    if (first === this.current && !isOutdated) return;
+    this.current = first;
+    if (!first) return this.task.cancel();
+    const signal = this.task.start();
+    decideQueued<T>(first, {
+      options: { ...field.options, pinned: field.pinned },
+      list: field.list,
+      signal,
+      done: (outcome) => press.afterRelease(signal, () => this.take(first, outcome)),
+    });
+  }
+
+  suspend() {
+    this.task.cancel();
+    this.current = undefined;
+  }
+
+  private get entered() {
+    const decision = this.field.options.multiple ? decisionOf(this.field.state) : undefined;
+    if (decision?.on === 'paste') return decision;
+    return decision?.on !== 'restore' && decision?.trigger === 'enter' ? decision : undefined;
+  }
+
+  private take(decision: QueuedDecision, outcome: Outcome<T>) {
+    const { field } = this;
+    if (!field.state.queue.includes(decision)) return;
+    const names = this.addChips(decision, outcome);
+    if (names.length > 0) field.send({ type: 'skip', names });
+    const stopsSubmit =
+      names.length > 0 && (outcome.is === 'error' || field.state.submit?.needsRow);
+    if (stopsSubmit) field.send({ type: 'releaseSubmit' });
+    field.send({ type: 'dequeue', decision });
+  }
+
+  /** Returns the names that gave none. */
+  private addChips(decision: QueuedDecision, outcome: Outcome<T>) {
+    const { field } = this;
+    const { options, valueAndText } = field;
+    const name = textOf(decision);
+    if (outcome.is === 'pasted' || outcome.is === 'row') {
+      const { hits, rest } = field.fit(
+        outcome.is === 'row' ? [{ name, hit: outcome.hit }] : outcome.names,
+      );
+      field.addChips(hits);
+      return rest;
+    }
+    if (valueAndText.current.room === 0 || outcome.is === 'disabled') return [name];
+    if (outcome.is === 'createRow') options.onCreate?.(name);
+    else if (options.freeText && decision.on !== 'paste') valueAndText.add([freeTextHit(name)]);
+    else return [name];
+    return [];
+  }
+}
