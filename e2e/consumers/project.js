@@ -1,12 +1,13 @@
 // An application outside the checkout that depends on Incipit.
 import { spawn } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { root, run } from '../../scripts/lib/run.js';
 
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
 const PNPM = 'pnpm@10.34.10';
+const YARN = 'yarn@1.22.22';
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 /** Copies e2e/consumers/app and the pinned `toolchain` to `folder`, and installs Incipit from `spec`. */
@@ -55,6 +56,16 @@ export function createPnpmProject(folder, toolchain, spec) {
   pnpm('import');
   pnpm('add', '--prefer-offline', spec);
   return pnpm;
+}
+
+/** Installs Incipit from `spec` with Yarn 1, in a new project in `folder`. */
+export function addWithYarn(folder, spec) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const registry = run('npm', ['config', 'get', 'registry'], { stdio: 'pipe' }).trim();
+  // Yarn's shared cache would give the last tarball of this version.
+  const flags = ['--registry', registry, '--cache-folder', join(folder, 'cache')];
+  run('npx', ['--yes', YARN, 'add', ...flags, spec], { cwd: folder, stdio: 'pipe' });
 }
 
 /** A git URL for the files of the checkout as they are now, committed or not. */

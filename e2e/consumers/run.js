@@ -4,9 +4,10 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pack, temporaryFolder } from '../../scripts/lib/pack.js';
+import { run } from '../../scripts/lib/run.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { expectFieldsToWork, expectToFind, visit } from './browser.js';
-import { createPnpmProject, createProject, gitUrlOfCheckout } from './project.js';
+import { addWithYarn, createPnpmProject, createProject, gitUrlOfCheckout } from './project.js';
 
 const STRICT = {
   'content-security-policy': "default-src 'self'; worker-src 'self'; img-src data:",
@@ -131,4 +132,16 @@ test('Jest with jsdom, installed by pnpm', () => {
 test('installed from a git URL', async (t) => {
   const url = gitUrlOfCheckout(join(temporary, 'incipit.git'));
   await testWithEsbuild(t, createProject(join(temporary, 'from-git'), 'react-18', url));
+});
+
+test('Yarn 1 refuses a git URL, and names the remedy', () => {
+  const url = gitUrlOfCheckout(join(temporary, 'for-yarn.git'));
+  expect(() => addWithYarn(join(temporary, 'yarn-git'), url)).toThrow(/npm pack.*tarball/);
+});
+
+test('Yarn 1 installs the tarball', () => {
+  const cwd = join(temporary, 'yarn-tarball');
+  addWithYarn(cwd, tarball);
+  const input = "import { buildIndex } from 'incipit/core'; console.log(buildIndex(['a']).size);";
+  expect(run('node', ['--input-type=module'], { cwd, input, stdio: 'pipe' })).toBe('1\n');
 });
