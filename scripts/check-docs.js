@@ -2,28 +2,21 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { examplesOf } from './lib/doc-examples.js';
 import { root } from './lib/run.js';
 
 const OUT = 'node_modules/.docs-examples';
-const BLOCK = /^([ \t]*)```(ts|tsx)[ \t]*\n(.*?)^\1```/gms;
 
 process.chdir(root);
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(join(OUT, 'docs'), { recursive: true });
 
 const pages = [...readdirSync('.'), ...readdirSync('docs').map((name) => `docs/${name}`)];
-const files = pages
+const examples = pages
   .filter((page) => page.endsWith('.md'))
-  .flatMap((page) => {
-    const text = readFileSync(page, 'utf8');
-    return [...text.matchAll(BLOCK)].map(({ 2: extension, 3: code, index }, count) => {
-      // Blank lines keep the page's line numbers.
-      const padding = '\n'.repeat(text.slice(0, index).split('\n').length);
-      const file = `${page}.${count}.${extension}`;
-      writeFileSync(join(OUT, file), padding + code);
-      return file;
-    });
-  });
+  .flatMap((page) => examplesOf(page, readFileSync(page, 'utf8')));
+for (const [file, code] of examples) writeFileSync(join(OUT, file), code);
+const files = examples.map(([file]) => file);
 
 const compilerOptions = {
   moduleDetection: 'force',
