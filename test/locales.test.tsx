@@ -25,7 +25,7 @@ describe.each(Object.entries(locales))('%s', (code, locale) => {
   test('puts in each name and number', () => {
     const sentences = [
       ...['loading', 'results', 'partialResults', 'moreResults', 'maxSelected', 'create']
-        .concat('remove', 'added', 'removed', 'forgotten')
+        .concat('remove', 'added', 'removed', 'forgotten', 'minQueryLength')
         .map((name) => locale[name]('§', 37)),
       ...['loading', 'skipped', 'line', 'column', 'useOf'].map((name) => dropZone[name]('§', 37)),
       locale.selected(['§']),

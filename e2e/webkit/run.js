@@ -14,6 +14,7 @@ const PAGES = {
   demo: 'index.html',
   component: 'e2e/pages/component.html',
   apps: 'e2e/pages/hosts/apps.html',
+  hurried: 'e2e/pages/hurried.html',
 };
 
 const outDir = temporaryFolder();
@@ -128,4 +129,42 @@ test('a form action keeps a controlled value', async () => {
   await page.click('form > button');
   await page.poll(() => document.querySelector('output').textContent).toBe('1');
   await inputValue().toBe('London');
+});
+
+test('a sheet fills the view, keeps the focus, and leaves the page where it was', async () => {
+  await page.visit(server.url + PAGES.component);
+  await page.run(() => {
+    // WebKitGTK has no touch screen.
+    const ask = window.matchMedia;
+    window.matchMedia = (query) => ask(query.includes('coarse') ? 'all' : query);
+    return window.show({ sheet: true, frame: 'low' });
+  });
+  await page.find(INPUT);
+  await page.run(() => scrollTo(0, 120));
+  await page.click(INPUT);
+  await isInView('[role=option]').toBe(true);
+  const misfit = () => {
+    const { x, y, width, height } = document
+      .querySelector('.incipit-popup')
+      .getBoundingClientRect();
+    const sizes = [x, y, width - visualViewport.width, height - visualViewport.height];
+    return Math.round(Math.max(...sizes.map(Math.abs)));
+  };
+  await page.poll(misfit).toBe(0);
+  await isInView(INPUT).toBe(true);
+  await page.poll(() => document.activeElement.role).toBe('combobox');
+  await page.click('[role=option]');
+  await page.poll(() => [scrollY, document.querySelector('[popover]')]).toEqual([120, null]);
+});
+
+test('one click on a button below sends the chip that moves it', async () => {
+  await page.visit(server.url + PAGES.hurried);
+  const defaultValue = [
+    { id: 3, label: 'Lisbon' },
+    { id: 1, label: 'Kyoto' },
+  ];
+  await page.run((props) => window.show(['stops'], props), { defaultValue });
+  await page.type(INPUT, `Longyearbyen${KEYS.escape}`);
+  await page.click('#submit');
+  await page.poll(() => window.sent).toEqual(['stops=3&stops=1&stops=5']);
 });

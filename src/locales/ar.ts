@@ -66,6 +66,17 @@ export const ar: Locale = {
   forget: 'إزالة من الاختيارات الأخيرة',
   forgotten: (label) => `تمت إزالة ${label} من الاختيارات الأخيرة`,
   notChosen: 'لم يتم الاختيار:',
+  minQueryLength: (formatted, count) =>
+    plural('ar', count, {
+      one: `اكتب حرفًا واحدًا على الأقل.`,
+      two: `اكتب حرفين على الأقل.`,
+      few: `اكتب ${formatted} أحرف على الأقل.`,
+      other: `اكتب ${formatted} حرفًا على الأقل.`,
+    }),
+  recentHeading: 'الأخيرة',
+  suggestedHeading: 'المقترحة',
+  typeToSearch: 'اكتب للبحث.',
+  back: 'رجوع',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ar',
     title: 'أفلت قائمة هنا',

@@ -42,6 +42,11 @@ export const de: Locale = {
   forget: 'Aus dem Verlauf entfernen',
   forgotten: (label) => `${label} aus dem Verlauf entfernt`,
   notChosen: 'Nicht ausgewählt:',
+  minQueryLength: (formatted) => `Geben Sie mindestens ${formatted} Zeichen ein.`,
+  recentHeading: 'Zuletzt gewählt',
+  suggestedHeading: 'Vorgeschlagen',
+  typeToSearch: 'Tippen Sie, um zu suchen.',
+  back: 'Zurück',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'de',
     title: 'Liste hier ablegen',

@@ -50,6 +50,15 @@ export const es: Locale = {
   forget: 'Quitar de los recientes',
   forgotten: (label) => `Se ha quitado ${label} de los recientes`,
   notChosen: 'Sin elegir:',
+  minQueryLength: (formatted, count) =>
+    plural('es', count, {
+      one: `Escriba al menos ${formatted} carácter.`,
+      other: `Escriba al menos ${formatted} caracteres.`,
+    }),
+  recentHeading: 'Recientes',
+  suggestedHeading: 'Sugeridos',
+  typeToSearch: 'Escriba para buscar.',
+  back: 'Atrás',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'es',
     title: 'Suelta una lista aquí',

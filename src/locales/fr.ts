@@ -52,6 +52,15 @@ export const fr: Locale = {
   forget: 'Retirer des choix récents',
   forgotten: (label) => `Retrait de ${label} des choix récents`,
   notChosen: 'Non sélectionné\u00a0:',
+  minQueryLength: (formatted, count) =>
+    plural('fr', count, {
+      one: `Saisissez au moins ${formatted} caractère.`,
+      other: `Saisissez au moins ${formatted} caractères.`,
+    }),
+  recentHeading: 'Récents',
+  suggestedHeading: 'Suggérés',
+  typeToSearch: 'Saisissez du texte pour rechercher.',
+  back: 'Retour',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'fr',
     title: 'Déposez une liste ici',

@@ -30,6 +30,11 @@ export const hi: Locale = {
   forget: 'हाल के विकल्पों से हटाएँ',
   forgotten: (label) => `${label} हाल के विकल्पों से हटाया गया`,
   notChosen: 'नहीं चुना गया:',
+  minQueryLength: (formatted) => `कम से कम ${formatted} अक्षर लिखें।`,
+  recentHeading: 'हाल के',
+  suggestedHeading: 'सुझाए गए',
+  typeToSearch: 'खोजने के लिए लिखें।',
+  back: 'वापस',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'hi',
     title: 'सूची यहाँ छोड़ें',

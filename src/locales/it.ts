@@ -52,6 +52,15 @@ export const it: Locale = {
   forget: 'Rimuovi dai recenti',
   forgotten: (label) => `Rimosso dai recenti: ${label}`,
   notChosen: 'Non selezionato:',
+  minQueryLength: (formatted, count) =>
+    plural('it', count, {
+      one: `Digita almeno ${formatted} carattere.`,
+      other: `Digita almeno ${formatted} caratteri.`,
+    }),
+  recentHeading: 'Recenti',
+  suggestedHeading: 'Suggeriti',
+  typeToSearch: 'Digita per cercare.',
+  back: 'Indietro',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'it',
     title: 'Trascina qui un elenco',

@@ -30,6 +30,11 @@ export const ja: Locale = {
   forget: '履歴から削除',
   forgotten: (label) => `${label}を履歴から削除しました`,
   notChosen: '未選択：',
+  minQueryLength: (formatted) => `${formatted}文字以上入力してください。`,
+  recentHeading: '最近の選択',
+  suggestedHeading: 'おすすめ',
+  typeToSearch: '入力して検索します。',
+  back: '戻る',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ja',
     title: 'ここにリストをドロップ',

@@ -30,6 +30,11 @@ export const ko: Locale = {
   forget: '최근 항목에서 삭제',
   forgotten: (label) => `최근 항목에서 ${label} 삭제됨`,
   notChosen: '선택되지 않음:',
+  minQueryLength: (formatted) => `${formatted}자 이상 입력하세요.`,
+  recentHeading: '최근 선택',
+  suggestedHeading: '추천',
+  typeToSearch: '검색어를 입력하세요.',
+  back: '뒤로',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ko',
     title: '여기에 목록을 놓으세요',

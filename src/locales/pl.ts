@@ -51,6 +51,16 @@ export const pl: Locale = {
   forget: 'Usuń z ostatnio wybranych',
   forgotten: (label) => `Usunięto z ostatnio wybranych: ${label}`,
   notChosen: 'Nie wybrano:',
+  minQueryLength: (formatted, count) =>
+    plural('pl', count, {
+      one: `Wpisz co najmniej ${formatted} znak.`,
+      few: `Wpisz co najmniej ${formatted} znaki.`,
+      other: `Wpisz co najmniej ${formatted} znaków.`,
+    }),
+  recentHeading: 'Ostatnie',
+  suggestedHeading: 'Proponowane',
+  typeToSearch: 'Wpisz, aby wyszukać.',
+  back: 'Wstecz',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'pl',
     title: 'Upuść listę tutaj',

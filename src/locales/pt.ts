@@ -51,6 +51,15 @@ export const pt: Locale = {
   forget: 'Remover dos recentes',
   forgotten: (label) => `Removido dos recentes: ${label}`,
   notChosen: 'Não selecionado:',
+  minQueryLength: (formatted, count) =>
+    plural('pt', count, {
+      one: `Digite pelo menos ${formatted} caractere.`,
+      other: `Digite pelo menos ${formatted} caracteres.`,
+    }),
+  recentHeading: 'Recentes',
+  suggestedHeading: 'Sugeridos',
+  typeToSearch: 'Digite para pesquisar.',
+  back: 'Voltar',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'pt',
     title: 'Solte uma lista aqui',

@@ -57,6 +57,15 @@ export const ru: Locale = {
   forget: 'Удалить из недавних',
   forgotten: (label) => `Удалено из недавних: ${label}`,
   notChosen: 'Не выбрано:',
+  minQueryLength: (formatted, count) =>
+    plural('ru', count, {
+      one: `Введите не менее ${formatted} символа.`,
+      other: `Введите не менее ${formatted} символов.`,
+    }),
+  recentHeading: 'Недавние',
+  suggestedHeading: 'Рекомендуемые',
+  typeToSearch: 'Введите текст для поиска.',
+  back: 'Назад',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'ru',
     title: 'Перетащите список сюда',

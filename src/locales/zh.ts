@@ -27,6 +27,11 @@ export const zh: Locale = {
   forget: '从最近选择中移除',
   forgotten: (label) => `已从最近选择中移除${label}`,
   notChosen: '未选择：',
+  minQueryLength: (formatted) => `请至少输入 ${formatted} 个字符。`,
+  recentHeading: '最近选择',
+  suggestedHeading: '推荐',
+  typeToSearch: '输入以搜索。',
+  back: '返回',
   dropZone: /* @__PURE__ */ dropZoneMessages({
     locale: 'zh',
     title: '将列表拖放到此处',

@@ -52,6 +52,16 @@ export interface Messages {
   forgotten?: (label: string) => string;
   /** Below the box, before the texts that were entered and gave no value. */
   notChosen?: string;
+  /** Why nothing is listed for a text that is shorter than `minQueryLength`. */
+  minQueryLength?: (formatted: string, count: number) => string;
+  /** With `suggested`, the heading of the recent rows. */
+  recentHeading?: string;
+  /** The heading of the `suggested` rows. */
+  suggestedHeading?: string;
+  /** Below those rows, in place of a count. */
+  typeToSearch?: string;
+  /** Names the button that closes a `sheet`. */
+  back?: string;
 }
 
 /** With the defaults filled in. They have no `locale`, so numbers are in the browser's format. */
@@ -98,6 +108,12 @@ export const english: AllMessages = {
   forget: 'Remove from recent choices',
   forgotten: (label) => `${label} removed from recent choices`,
   notChosen: 'Not chosen:',
+  minQueryLength: (formatted, count) =>
+    `Type at least ${formatted} ${count === 1 ? 'character' : 'characters'}.`,
+  recentHeading: 'Recent',
+  suggestedHeading: 'Suggested',
+  typeToSearch: 'Type to search.',
+  back: 'Back',
 };
 
 /**

@@ -47,6 +47,30 @@ export interface SearchProps<T>
 }
 
 interface CommonOptions<T> extends SearchProps<T> {
+  /**
+   * In a `select`, a click opens the list, the first match is highlighted, and typing never
+   * changes the value.
+   * @default 'search'
+   */
+  mode?: 'search' | 'select';
+  /**
+   * With `false` there is no Clear button, and a select whose text is emptied gets its value back.
+   * @default true
+   */
+  clearable?: boolean;
+  /** With `multiple`, the list, the text and the scroll position stay after a choice. */
+  keepOpen?: boolean;
+  /** While the field has no focus, further chips show only as their number, such as "+3". */
+  maxChips?: number;
+  /**
+   * Ids of rows. A blank text then shows only these and the `recent` ones, in place of all rows.
+   * @example suggested={['LON', 'PAR']}
+   */
+  suggested?: readonly Id[];
+  /** A text with fewer characters asks the source nothing, and the list says why. */
+  minQueryLength?: number;
+  /** On a narrow touch screen, the open field fills the view down to the keyboard. */
+  sheet?: boolean;
   /** Shows the rows in sections by this column, the best section first. */
   groupBy?: Column;
   /**
@@ -145,7 +169,8 @@ interface SingleValue<T> {
   /** The value at first and after the form's reset, when `value` is not given. */
   defaultValue?: GivenValue | null;
   /**
-   * Gets the chosen row, or `null` when the text is edited or cleared. It gets no event.
+   * Gets the chosen row, or `null` when the value is cleared. Unless the field is a `select`, an
+   * edit of the text clears it. It gets no event.
    * @example onChange={(hit) => setCityId(hit?.id ?? null)}
    */
   onChange?: (hit: Hit<T> | null) => void;

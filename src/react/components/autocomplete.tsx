@@ -40,6 +40,13 @@ const ownProps: Record<Exclude<OwnProp, keyof SearchOptions>, 1> = {
   request: 1,
   debounceMs: 1,
   recent: 1,
+  mode: 1,
+  clearable: 1,
+  keepOpen: 1,
+  maxChips: 1,
+  suggested: 1,
+  minQueryLength: 1,
+  sheet: 1,
   multiple: 1,
   maxSelected: 1,
   freeText: 1,
@@ -82,7 +89,7 @@ const ownProps: Record<Exclude<OwnProp, keyof SearchOptions>, 1> = {
 function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputElement>) {
   const { className, style, name, ...rest } = props;
   const { label, header, footer, renderOption, renderChip, classNames } = props;
-  const { description, errorMessage, startAdornment } = props;
+  const { description, errorMessage, startAdornment, clearable = true } = props;
   const {
     multiple,
     alwaysOpen,
@@ -96,7 +103,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   const inputProps = Object.fromEntries(
     Object.entries(rest).filter(([key]) => !(key in ownProps || key in searchOptions)),
   );
-  const { box, link, needsChoice } = useLinkedAutocomplete<T>(props, name);
+  const { box, link, needsChoice, ...list } = useLinkedAutocomplete<T>(props, name);
   const shownValue = useShownValue<T>(box, props);
   const { inputRef } = box;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
@@ -114,14 +121,15 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       data-read-only={readOnly ? '' : undefined}
       data-full={box.limitMessage ? '' : undefined}
       data-needs-choice={needsChoice ? '' : undefined}
+      data-sheet={box.isSheet ? '' : undefined}
       data-wraps={wraps ? '' : undefined}
     >
       {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}
       <Control
         {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
-        {...{ description, errorMessage, startAdornment }}
+        {...{ label, description, errorMessage, startAdornment, clearable }}
       />
-      <Popup {...{ box, shownValue, classNames, header, footer, renderOption, wraps }} />
+      <Popup {...{ box, shownValue, classNames, header, footer, renderOption, wraps }} {...list} />
       <div className="incipit-announcer" role="status" aria-live="polite">
         {box.announcement}
       </div>

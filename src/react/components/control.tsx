@@ -5,7 +5,7 @@ import { isBare } from '../state/value/choices.js';
 import type { Choice } from '../types.js';
 import { Chip } from './chip.js';
 import { Failure } from './failure.js';
-import { CHEVRON, CROSS_IN_DISC, Icon } from './icon.js';
+import { ARROW, CHEVRON, CROSS_IN_DISC, Icon } from './icon.js';
 import { NotChosen } from './not-chosen.js';
 import { classOf, isGiven, joinClasses, joinIds, type PartProps } from './parts.js';
 import { useIsSlow } from './use-is-slow.js';
@@ -17,6 +17,7 @@ interface ControlProps<T> extends PartProps<T> {
   multiple?: boolean;
   alwaysOpen?: boolean;
   readOnly?: boolean;
+  clearable: boolean;
 }
 
 /** Once it is known that an id has no row, the id is its label. */
@@ -25,7 +26,7 @@ const awaitsLabel = (choice: Choice) => isBare(choice) && choice.label !== Strin
 /** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
   const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
-  const { description, errorMessage, startAdornment } = props;
+  const { label, description, errorMessage, startAdornment, clearable } = props;
   const { detail, detailOf, overlayRef, cutText } = props.shownValue;
   const { messages, disabled, selected } = box;
   const uid = useId();
@@ -34,12 +35,13 @@ export function Control<T>(props: ControlProps<T>) {
 
   const latest = {
     chips: multiple ? selected : [],
+    hiddenChips: box.hiddenChips,
     queued: box.queued,
     notChosen: disabled || readOnly ? [] : box.notChosen,
     failure: box.error && !alwaysOpen ? box.message : undefined,
   };
   const chipTexts = latest.chips.map((chip) => [chip.id, chip.label, detailOf(chip)]);
-  const { chips, queued, notChosen, failure } = useStillDuringPress(
+  const { chips, hiddenChips, queued, notChosen, failure } = useStillDuringPress(
     latest,
     JSON.stringify({ ...latest, chips: chipTexts }),
   );
@@ -63,6 +65,8 @@ export function Control<T>(props: ControlProps<T>) {
   const input = box.getInputProps({
     title: cutText,
     ...inputProps,
+    // A sheet covers the label.
+    ...(box.isSheet && typeof label === 'string' && { placeholder: label }),
     ...classOf('input', classNames),
     'aria-invalid': isGiven(errorMessage) || inputProps['aria-invalid'],
     'aria-describedby': describedBy,
@@ -72,17 +76,34 @@ export function Control<T>(props: ControlProps<T>) {
   return (
     <>
       <div {...box.getControlProps(classOf('control', classNames))}>
+        {box.isSheet && (
+          <button
+            {...button}
+            className={joinClasses(button.className, 'incipit-back')}
+            aria-label={messages.back}
+            onClick={(event) => {
+              // A click on the box would focus the input, and bring the keyboard back.
+              event.stopPropagation();
+              box.close();
+            }}
+          >
+            <Icon path={ARROW} />
+          </button>
+        )}
         {isGiven(startAdornment) && (
           <div {...classOf('adornment', classNames)}>{startAdornment}</div>
         )}
         <div className="incipit-value">
-          {chips.map((choice) => (
+          {chips.slice(0, chips.length - hiddenChips).map((choice) => (
             <Chip
               key={JSON.stringify(choice.id)}
               {...{ box, classNames, renderChip, choice, readOnly }}
               detail={detailOf(choice)}
             />
           ))}
+          {hiddenChips > 0 && (
+            <bdi className="incipit-more" dir="ltr" aria-hidden>{`+${hiddenChips}`}</bdi>
+          )}
           {queued.map((text, i) => (
             <span key={i} className="incipit-queued" translate="no">
               <bdi>{text}</bdi>
@@ -108,7 +129,7 @@ export function Control<T>(props: ControlProps<T>) {
             {messages.loading()}
           </bdi>
         )}
-        {!disabled && !readOnly && hasContent && (
+        {clearable && !disabled && !readOnly && hasContent && (
           <button
             {...button}
             className={joinClasses(button.className, 'incipit-clear')}
@@ -119,7 +140,7 @@ export function Control<T>(props: ControlProps<T>) {
             <Icon path={CROSS_IN_DISC} />
           </button>
         )}
-        {!alwaysOpen && !readOnly && (
+        {!alwaysOpen && !readOnly && !box.isSheet && (
           <button
             {...button}
             tabIndex={-1}

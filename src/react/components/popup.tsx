@@ -10,6 +10,9 @@ import type { ShownValue } from './use-shown-value.js';
 interface PopupProps<T> extends PartProps<T> {
   shownValue: ShownValue;
   wraps: boolean;
+  /** Whether the recent rows have a heading. */
+  hasShortlist: boolean;
+  hidesCount: boolean;
 }
 
 /** The rows, between the header above and the status and the footer below. */
@@ -21,6 +24,8 @@ export function Popup<T>({
   renderOption,
   shownValue,
   wraps,
+  hasShortlist,
+  hidesCount,
 }: PopupProps<T>) {
   const { messages } = box;
   const uid = useId();
@@ -62,7 +67,7 @@ export function Popup<T>({
             render={renderOption}
           />
         )}
-        {hit && row.recent && <RecentNote box={box} hit={hit} />}
+        {hit && row.recent && <RecentNote box={box} hit={hit} hasHeading={hasShortlist} />}
       </div>
     );
   }
@@ -93,7 +98,7 @@ export function Popup<T>({
           {messages.recentHint}
         </span>
       )}
-      {box.isOpen && (
+      {box.isOpen && (spelledOut || !hidesCount) && (
         <div {...classOf('status', classNames)}>
           {spelledOut ? (
             <bdi className="incipit-full-label" translate="no">

@@ -3,12 +3,16 @@ import { CROSS, Icon } from './icon.js';
 import type { PartProps } from './parts.js';
 
 /** The end of a recent row. An option may hold no button, so the cross is for pointers alone. */
-export function RecentNote<T>({ box, hit }: PartProps<T> & { hit: Hit<T> }) {
+export function RecentNote<T>({
+  box,
+  hit,
+  hasHeading,
+}: PartProps<T> & { hit: Hit<T>; hasHeading: boolean }) {
   return (
     <>
       {' '}
       <bdi className="incipit-recent" translate="yes">
-        {box.messages.recent}
+        {!hasHeading && box.messages.recent}
       </bdi>
       <span
         className="incipit-button incipit-forget"

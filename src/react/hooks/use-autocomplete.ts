@@ -34,12 +34,16 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
   const box = {
     /** Whether the list shows. */
     isOpen: view.isOpen,
+    /** Whether the open field fills the view. It then needs a button that calls `close`. */
+    isSheet: field.popup.isSheet,
     /** By the prop, or by a `<fieldset>`. */
     disabled: !!options.disabled,
     /** The text, without any inline completion. */
     inputValue: field.text,
     /** The value as it is shown: each label is that of `getValueLabel`, if it is given. */
     selected: field.selected,
+    /** With `maxChips`, how many of the last of `selected` to show only as a number. */
+    hiddenChips: field.hiddenChips,
     /** With `multiple`, the names that were entered and typed on from, until their rows are known. */
     queued: field.state.queue.map(textOf),
     /** The texts that were entered and gave no value. Show them, and offer `resume` for each. */
@@ -56,8 +60,8 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     total: view.total,
     /** How the search stands. */
     status,
-    /** The status as a sentence. */
-    message,
+    /** The status as a sentence. It is empty when there is nothing to say. */
+    message: field.hidesCount ? '' : message,
     /** Why no more can be chosen, while there are `maxSelected` chips. */
     limitMessage,
     /** Why the list, the search or the look-up of the value failed. */
@@ -80,9 +84,14 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     /** Opens or closes the list, and focuses the input. */
     toggle() {
       input.focusQuietly();
-      if (view.isOpen) return controller.dismiss();
+      if (view.isOpen) return controller.cancel();
       controller.retryDownloads();
       controller.browse();
+    },
+    /** Closes the list with no choice, and leaves the focus where it is. */
+    close() {
+      press.spend();
+      controller.cancel();
     },
     /** Empties the value and the text. */
     clear() {
@@ -116,7 +125,13 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     retry: () => controller.retry(),
     ...usePropGetters(field),
   };
-  return { box, link: field.link, needsChoice: needsChoice(field.state.entry) };
+  return {
+    box,
+    link: field.link,
+    needsChoice: needsChoice(field.state.entry),
+    hasShortlist: !!field.answer?.shortlist,
+    hidesCount: field.hidesCount,
+  };
 }
 
 /** What `useAutocomplete` returns, for components of your own that take it as a prop. */

@@ -6,12 +6,13 @@ import { needsChoice } from '../state/field/field-state.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
+import { useFocusWithin } from './use-focus-within.js';
 import { useFormLink } from './use-form-link.js';
 import { useDisabledFieldset, useFormReset } from './use-form.js';
 import { useInput } from './use-input.js';
 import { usePopup, useRowOnScreen } from './use-popup.js';
 import { usePressWatch } from './use-press.js';
-import { useRows } from './use-rows.js';
+import { useFits, useRows } from './use-rows.js';
 import { useStatus } from './use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
@@ -62,26 +63,42 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     () => controlRef.current ?? inputRef.current,
     [controlRef, inputRef],
   );
-  usePopup(elements.popup.ref, getField, { isOpen: view.isOpen, alwaysOpen: options.alwaysOpen });
+  const { alwaysOpen, sheet, mode } = options;
+  const popup = usePopup(box, elements.popup.ref, getField, {
+    isOpen: view.isOpen,
+    alwaysOpen,
+    sheet,
+  });
   const list = useRows(box, elements.listbox.ref, options, {
     ...view,
     answer: search.answer,
     selected,
+    messages,
   });
 
   useRowOnScreen(elements.listbox.ref, getField, {
     row: view.activeHit?.id ?? (view.active === view.total ? view.toCreate : undefined),
     by: state.highlight?.by,
-    alwaysOpen: options.alwaysOpen,
+    alwaysOpen,
   });
 
   const entryError = entry.is === 'failed' ? entry.error : undefined;
   const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
   const status = useStatus(box.list, messages, options, view, valueError, needsChoice(entry));
 
+  const isCountIdle = view.isOpen && mode === 'select' && status.isCount;
+  const hidesCount = useFits(elements.listbox.ref, list.height, isCountIdle);
+
+  const { maxChips = Infinity } = options;
+  const isInUse = useFocusWithin(getField, maxChips < Infinity) || state.list !== 'closed';
+  const hiddenChips = isInUse || !options.multiple ? 0 : Math.max(0, selected.length - maxChips);
+
   const input = useInput(box, link, inputRef, {
     text,
     completion: view.completion,
+    selectsText: entry.is === 'settled' && (mode === 'select' || !!options.keepOpen),
+    change: valueState.change,
+    opensOnClick: mode === 'select' || popup.opensAsSheet,
     stoppedSubmit: 'stoppedSubmit' in entry && entry.stoppedSubmit,
     parts: [controlRef, elements.popup.ref],
   });
@@ -104,6 +121,9 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     forgotten,
     list,
     status,
+    hidesCount,
+    hiddenChips,
+    popup,
     input,
   };
 }

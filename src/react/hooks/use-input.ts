@@ -45,6 +45,11 @@ function withName(input: HTMLInputElement, name: string | undefined, call: () =>
 interface InputView {
   text: string;
   completion: string;
+  /** Whether the text has done its job, so that the next key is to replace it. */
+  selectsText: boolean;
+  /** The last chip to come or go. */
+  change: unknown;
+  opensOnClick: boolean;
   /** Whether the field has just kept the form from being sent. */
   stoppedSubmit: boolean;
   /** The elements that belong to the field, besides the input and its labels. */
@@ -56,11 +61,12 @@ export function useInput<T>(
   box: ComboboxController<T>,
   link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
-  { text, completion, stoppedSubmit, parts }: InputView,
+  { text, completion, selectsText, change, opensOnClick, stoppedSubmit, parts }: InputView,
 ) {
   const composing = useRef(false);
   const refocusing = useRef(false);
   const tabbing = useRef(false);
+  const isFirstClick = useRef(false);
   const latest = useRef<InputProps>(undefined);
   const stopAwaiting = useRef<() => void>(undefined);
   useEffect(() => () => stopAwaiting.current?.(), []);
@@ -68,6 +74,11 @@ export function useInput<T>(
   useCommitEffect(() => {
     if (completion) ref.current?.setSelectionRange(text.length, text.length + completion.length);
   }, [ref, text, completion]);
+
+  useCommitEffect(() => {
+    const isSettled = box.state.entry.is === 'settled';
+    if (selectsText && isSettled && ref.current && hasFocus(ref.current)) ref.current.select();
+  }, [box, ref, selectsText, text, change]);
 
   // Text typed into the server's HTML, before hydration, raised no event of ours.
   useCommitEffect(() => {
@@ -96,6 +107,15 @@ export function useInput<T>(
     box.type(input.value, appended && !composing.current);
   }
 
+  function openByClick() {
+    // The press has put the caret in place of the selection. A second click may do so.
+    if (selectsText && !box.isLocked && (!box.view.isOpen || isFirstClick.current))
+      ref.current?.select();
+    isFirstClick.current = false;
+    if (box.valueAndText.isEdited) box.open();
+    else if (box.options.openOnFocus || opensOnClick) box.browse();
+  }
+
   const handlers: InputProps = {
     onChange: (event) => type(event.currentTarget, event.nativeEvent),
     // Typing the last letter of a completion leaves the value as it was, so React sees no change.
@@ -120,18 +140,23 @@ export function useInput<T>(
       box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
     },
     onMouseDown: () => box.releaseCaret(),
-    onClick() {
-      if (box.valueAndText.isEdited) box.open();
-      else if (box.options.openOnFocus) box.browse();
-    },
+    onClick: openByClick,
     onCompositionStart() {
       composing.current = true;
       // Later, a change of the text would break the composition.
       box.queue.takeEntered();
     },
     onCompositionEnd: () => void (composing.current = false),
-    onFocus() {
+    onFocus({ currentTarget: input }) {
       tabbing.current = false;
+      isFirstClick.current = true;
+      // A grid starts its editor with the key that was typed, as `defaultInputValue`.
+      const startsEdited =
+        selectsText && box.options.mode === 'select' && box.valueAndText.isEdited;
+      if (startsEdited && !box.isLocked && !box.chooser.isTextUsed) {
+        input.setSelectionRange(text.length, text.length);
+        box.type(text, false);
+      } else if (selectsText) input.select();
       box.send({ type: 'focus' });
       if (refocusing.current) return;
       box.retryDownloads();
@@ -208,5 +233,5 @@ export function useInput<T>(
     refocusing.current = composing.current = false;
   }
 
-  return { withHandlers, endComposition, focusQuietly };
+  return { withHandlers, endComposition, focusQuietly, opensOnClick, openByClick };
 }

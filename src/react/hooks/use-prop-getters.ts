@@ -7,6 +7,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { needsChoice } from '../state/field/field-state.js';
+import { highlightsTyped } from '../state/field/field-view.js';
 import { press } from '../state/press.js';
 import type { AutocompleteOptions, Row, Section } from '../types.js';
 import type { FieldRender } from './use-field.js';
@@ -50,9 +51,9 @@ function ifReplacedDuringPress({ currentTarget: option }: PointerEvent, callback
 }
 
 /** On a phone: what Enter does, where it does not submit the form. */
-function enterKeyHintOf<T>({ multiple, autoHighlight, inlineComplete }: AutocompleteOptions<T>) {
-  if (multiple) return 'enter';
-  return autoHighlight || inlineComplete ? 'done' : undefined;
+function enterKeyHintOf<T>(options: AutocompleteOptions<T>) {
+  if (options.multiple) return 'enter';
+  return highlightsTyped(options) ? 'done' : undefined;
 }
 
 /** The roles, ARIA attributes and pointer handlers of the field's elements. */
@@ -74,6 +75,8 @@ export function usePropGetters<T>(field: FieldRender<T>) {
   function focus(event: MouseEvent) {
     const element = elements.input.ref.current;
     if (event.target === element || !needsFocus(event)) element?.focus();
+    const isOnBox = !(event.target as Element).closest('input, select, textarea, button, a');
+    if (isOnBox && input.opensOnClick) input.openByClick();
   }
 
   function choose({ hit }: Row<T>, clicks: 'repeats' | 'all') {

@@ -1,13 +1,16 @@
-import type { RefObject } from 'react';
+import { useState, type RefObject } from 'react';
+import type { AllMessages } from '../messages.js';
 import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../state/combobox-controller.js';
 import { observeSizes, windowOf } from '../state/own-window.js';
-import { hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
+import { hasId, hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
 import { isSameChoice } from '../state/value/choices.js';
 import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
 import { useCommitEffect } from './use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
 const HEADING_HEIGHT = 28;
+/** That of the stylesheet, for where there is no layout. */
+const USUAL_LIST_HEIGHT = 320;
 
 interface View<T> {
   isOpen: boolean;
@@ -19,6 +22,7 @@ interface View<T> {
   isHighlightByKeys: boolean;
   selected: readonly Choice[];
   toCreate: string | undefined;
+  messages: AllMessages;
 }
 
 /** The rows to mount, in their sections. Wrapped rows and headings report their heights. */
@@ -26,7 +30,17 @@ export function useRows<T>(
   box: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, pinned, isOptionDisabled }: AutocompleteOptions<T>,
-  { isOpen, isFull, answer, count, active, isHighlightByKeys, selected, toCreate }: View<T>,
+  {
+    isOpen,
+    isFull,
+    answer,
+    count,
+    active,
+    isHighlightByKeys,
+    selected,
+    toCreate,
+    messages,
+  }: View<T>,
 ) {
   const wraps = rowHeight === 'auto';
   const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
@@ -52,9 +66,14 @@ export function useRows<T>(
     };
   });
 
-  // Until the answer is grouped too, a new `groupBy` would scatter headings over the old rows.
-  const labelAt = (index: number) =>
-    sectionOf(hitAt(answer, index), groupBy === undefined ? undefined : answer?.groupBy);
+  const shortlist = answer?.shortlist;
+  function labelAt(index: number) {
+    const hit = hitAt(answer, index);
+    if (hit && shortlist)
+      return messages[hasId(shortlist.recent, hit.id) ? 'recentHeading' : 'suggestedHeading'];
+    // Until the answer is grouped too, a new `groupBy` would scatter headings over the old rows.
+    return sectionOf(hit, groupBy === undefined ? undefined : answer?.groupBy);
+  }
   const hasHeading = (index: number) => {
     const [label, before] = [labelAt(index), labelAt(index - 1)];
     return label !== undefined && label !== before && (before !== undefined || index === 0);
@@ -63,7 +82,7 @@ export function useRows<T>(
 
   useCommitEffect(() => {
     const element = listbox.current;
-    if (!element || (!wraps && groupBy === undefined)) return;
+    if (!element || (!wraps && groupBy === undefined && !shortlist)) return;
     const options = [...element.querySelectorAll<HTMLElement>('[aria-posinset]')];
     const measure = () =>
       box.scroller.measure(
@@ -114,4 +133,17 @@ export function useRows<T>(
     headingStyleOf: ({ rows: [first] }: Section<T>) =>
       placed(list.topOf(first.index), HEADING_HEIGHT),
   };
+}
+
+/** Whether rows of this height show whole in the listbox. It is measured only if that `isWanted`. */
+export function useFits(listbox: RefObject<HTMLElement | null>, height: number, isWanted: boolean) {
+  const [fits, setFits] = useState(false);
+  useCommitEffect(() => {
+    const element = listbox.current;
+    if (!element || !isWanted) return;
+    const measure = () => setFits(height <= (element.clientHeight || USUAL_LIST_HEIGHT) + 1);
+    measure();
+    return observeSizes([element], measure);
+  }, [listbox, height, isWanted]);
+  return isWanted && fits;
 }

@@ -33,6 +33,7 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
     error,
     total,
     more: !!answer?.more,
+    shortlist: answer?.shortlist,
     list,
     busy: !error && (pending || isListLoading),
   };
@@ -42,27 +43,37 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
 export function useStatus<T>(
   search: ListSearch<T>,
   messages: AllMessages,
-  { locale = messages.locale, items, source, maxSelected = 0 }: AutocompleteOptions<T>,
+  {
+    locale = messages.locale,
+    items,
+    source,
+    maxSelected = 0,
+    minQueryLength = 0,
+  }: AutocompleteOptions<T>,
   { isOpen, isFull }: { isOpen: boolean; isFull: boolean },
   /** Why the text could not be made a value, or the value's row be looked up. */
   valueError: Error | undefined,
   /** Whether a submit was stopped because the text names no row. */
   needsChoice: boolean,
 ) {
-  const { total, more, list, busy, ...searched } = useSearchStatus(search);
+  const { total, more, shortlist, list, busy, ...searched } = useSearchStatus(search);
   const error = searched.error ?? valueError;
   const status = error ? 'error' : searched.status;
   const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
   // A short array is indexed in one step, and a page's first percentage would hold that up.
   const showsPercent = progress !== undefined && !(items && items.length <= SHORT_LIST);
   const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
-  const counted = () =>
-    messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
+  function counted() {
+    if (!shortlist)
+      return messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
+    if (minQueryLength <= 1) return messages.typeToSearch;
+    return messages.minQueryLength(minQueryLength.toLocaleString(locale), minQueryLength);
+  }
   const sentences = {
     error: () => messages.error(error!),
     loading: () =>
       messages.loading(showsPercent ? percentFormat(locale).format(progress) : undefined),
-    empty: () => (more ? counted() : messages.empty),
+    empty: () => (more || shortlist ? counted() : messages.empty),
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
     ready: counted,
   };
@@ -70,11 +81,14 @@ export function useStatus<T>(
     ? messages.maxSelected(maxSelected.toLocaleString(locale), maxSelected)
     : undefined;
   const demand =
-    needsChoice && inSentences(status === 'empty' && messages.empty, messages.required);
+    needsChoice &&
+    (shortlist ? counted() : inSentences(status === 'empty' && messages.empty, messages.required));
   const sentence = () => (isOpen && !error && (limitMessage || demand)) || sentences[status]();
   return {
     status: isIdle ? 'ready' : status,
     message: isIdle ? '' : sentence(),
+    /** Whether the message is no more than the number of rows. */
+    isCount: status === 'ready' && !more && !shortlist && !limitMessage && !needsChoice,
     limitMessage,
     error,
     progress,

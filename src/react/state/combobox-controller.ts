@@ -17,6 +17,7 @@ import { onOneLine } from './naming/paste.js';
 import { Scroller } from './scroller.js';
 import { isSameQuery, queryOf } from './search/answer-pages.js';
 import { Task } from './task.js';
+import { areSameChoices } from './value/choices.js';
 import { IdLookup } from './value/id-lookup.js';
 
 export const DEFAULT_ROW_HEIGHT = 40;
@@ -51,7 +52,7 @@ export class ComboboxController<T> extends Field<T> {
     const asksAlike = isSameQuery(queryOf('', this.options), queryOf('', options));
     this.options = options;
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
-    this.valueAndText.update(options);
+    this.followValue(options);
     this.recent.update(options);
     this.latestSearch.wantsPlainBest = !!options.onCreate;
 
@@ -69,7 +70,6 @@ export class ComboboxController<T> extends Field<T> {
     this.idLookup.update();
     this.recent.forgetGoneRows();
     this.followFailures();
-    if (this.showsValue) this.send({ type: 'abandon', text: undefined });
     this.followRows();
   }
 
@@ -89,8 +89,11 @@ export class ComboboxController<T> extends Field<T> {
     const deletesCompletion = this.view.completion && text === this.valueAndText.current.text;
     // Otherwise Enter or Tab would put it back, in place of the free text.
     if (deletesCompletion && this.options.freeText) this.highlight(NONE, 'typing');
+    this.chooser.forgetUsedText();
     this.send({ type: 'type', completes });
-    this.search(text);
+    // Beside a value, a select lists all rows already. Enter must not bring that value back.
+    if (!this.search(text) && text === '' && this.options.mode === 'select')
+      this.highlight(NONE, 'typing');
     this.valueAndText.type(text);
   }
 
@@ -112,7 +115,7 @@ export class ComboboxController<T> extends Field<T> {
   /** Brings back what the field had when the person left the page. */
   restore(choices: readonly Choice[], text: string) {
     this.send({ type: 'reset' });
-    if (choices.length === 0 && !this.options.multiple) return this.valueAndText.type(text);
+    if (choices.length === 0 && !this.valueAndText.keepsValue) return this.valueAndText.type(text);
     this.valueAndText.show(text);
     this.chooser.decide({ on: 'restore', choices });
   }
@@ -128,7 +131,9 @@ export class ComboboxController<T> extends Field<T> {
   }
 
   open(seek?: Seek) {
-    this.openAs(this.state.list === 'browsing' ? 'browsing' : 'suggesting', seek);
+    const { list } = this.state;
+    const browses = list === 'browsing' || (list === 'closed' && this.options.mode === 'select');
+    this.openAs(browses ? 'browsing' : 'suggesting', seek);
   }
 
   /** Opens the whole list, unless there is text that is not yet a value. */
@@ -143,6 +148,14 @@ export class ComboboxController<T> extends Field<T> {
 
   dismiss() {
     this.send({ type: 'dismiss' });
+  }
+
+  /** Closes the list with no choice. A select shows its value again. */
+  cancel() {
+    this.dismiss();
+    if (this.options.mode !== 'select') return;
+    this.send({ type: 'settle' });
+    this.valueAndText.revert();
   }
 
   clear() {
@@ -200,7 +213,7 @@ export class ComboboxController<T> extends Field<T> {
     const isStillFailed = this.state.entry.is === 'failed' && !this.latestSearch.state.answer;
     if (isStillFailed) return this.send({ type: 'leave' });
     if (this.view.completion) this.acceptRow('leave');
-    else if (this.valueAndText.isEdited) this.acceptText('leave');
+    else if (this.valueAndText.isEdited && !this.chooser.isTextUsed) this.acceptText('leave');
     else if (!decisionOf(this.state)) this.chooser.settleWithNoRow(true);
     this.send({ type: 'leave' });
   }
@@ -209,7 +222,11 @@ export class ComboboxController<T> extends Field<T> {
   prepareSubmit(trigger: Trigger, needsRow: boolean) {
     const { entry } = this.state;
     if (this.valueAndText.awaitsRows) this.retryDownloads();
-    if (entry.is === 'settled' || this.isLocked || !this.valueAndText.isEdited) return;
+    // A script's submit must not make typing change a select's value.
+    const isTyping = trigger === 'submit' && entry.is === 'editing';
+    if (this.isLocked || (isTyping && this.options.mode === 'select')) return;
+    if (this.valueAndText.isEmptied) return this.chooser.settleWithNoRow(true);
+    if (entry.is === 'settled' || !this.valueAndText.isEdited) return;
     if (entry.is === 'unmatched') {
       if (needsRow) this.send({ type: 'noMatch', stopsSubmit: true });
       return;
@@ -258,6 +275,14 @@ export class ComboboxController<T> extends Field<T> {
     else if (this.search(this.query)) this.seekValue();
   }
 
+  /** A new value from the owner outdates the note of a text that was not chosen. */
+  private followValue(options: AutocompleteOptions<T>) {
+    const before = this.valueAndText.current.values;
+    this.valueAndText.update(options);
+    if (!areSameChoices(before, this.valueAndText.current.values))
+      this.send({ type: 'abandon', text: undefined });
+  }
+
   private followFailures() {
     const { isEdited, awaitsRows, state } = this.valueAndText;
     const error = awaitsRows ? state.lookupError : undefined;
@@ -285,7 +310,10 @@ export class ComboboxController<T> extends Field<T> {
         return this.openAs(isPinned ? 'suggesting' : 'browsing', seek);
       }
       const found = typeof row === 'number' ? row : 0;
-      this.highlight(seek === 'highlight' ? found : NONE, 'keys');
+      // In a select, the arrow keys go on from the value. As under the pointer, Tab takes nothing.
+      const marksValue = seek === 'reveal' && row === found && this.options.mode === 'select';
+      if (marksValue) this.highlight(found, 'pointer');
+      else this.highlight(seek === 'highlight' ? found : NONE, 'keys');
       this.scroller.reveal(found);
     });
   }

@@ -1,12 +1,10 @@
 import { useState } from 'react';
 import { Autocomplete, type Hit } from '../../../index.js';
-import { cities } from './cities.js';
-
-type City = Hit<{ code: string }> | null;
+import { cities, type City } from './cities.js';
 
 export function Address() {
   const [country, setCountry] = useState<Hit | null>(null);
-  const [city, setCity] = useState<City>(null);
+  const [city, setCity] = useState<Hit<City> | null>(null);
   const [note, setNote] = useState('');
   if (city && country && city.item.code !== country.id) {
     setCity(null);
@@ -17,6 +15,8 @@ export function Address() {
       <Autocomplete
         label="Country"
         name="country"
+        mode="select"
+        sheet
         src="data/countries.tsv"
         schema={{ id: 'code', label: 'name' }}
         onChange={(next) => {

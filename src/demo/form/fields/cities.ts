@@ -1,5 +1,8 @@
+export type City = { code: string };
+
 export const cities = {
   src: 'data/cities.tsv',
+  sheet: true,
   schema: {
     id: 'id',
     label: 'name',

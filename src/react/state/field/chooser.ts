@@ -12,13 +12,23 @@ type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
 /** Makes the value: of a row that was picked, or of what a decision comes to. */
 export class Chooser<T> {
   readonly task = new Task();
-  /** The last text that went to `onCreate`. It is the caller's to choose. */
-  private created?: string;
+  /** Text that has done its job and stays: it went to `onCreate`, or `keepOpen` has kept it. */
+  private usedText?: string;
   /** The names of the last paste that stayed as text. */
   private restOfPaste: string[] = [];
 
   constructor(private readonly field: Field<T>) {
     field.subscribe(() => decisionOf(field.state) || this.task.cancel());
+  }
+
+  /** Whether chips have been chosen from this text's matches, so that it asks for no other. */
+  get isTextUsed() {
+    const { options, valueAndText } = this.field;
+    return !!options.multiple && valueAndText.current.text.trim() === this.usedText;
+  }
+
+  forgetUsedText() {
+    this.usedText = undefined;
   }
 
   /** It takes the place of any decision that is waiting. */
@@ -40,8 +50,7 @@ export class Chooser<T> {
   toggle(hit: Hit<T>) {
     const { options, valueAndText } = this.field;
     if (!options.multiple || !valueAndText.has(hit)) return this.choose(hit);
-    this.field.send({ type: 'choose' });
-    valueAndText.revert();
+    this.finishChoice();
     valueAndText.remove(hit);
   }
 
@@ -50,17 +59,17 @@ export class Chooser<T> {
     if (view.toCreate === undefined) return;
     this.field.send({ type: 'choose' });
     if (options.multiple) valueAndText.revert();
-    this.created = view.toCreate;
+    this.usedText = view.toCreate;
     options.onCreate?.(view.toCreate);
   }
 
   /** Text that is no value goes when the person leaves, unless the field has a use for it. */
   settleWithNoRow(hasLeft: boolean) {
     const { field } = this;
-    const { multiple, freeText, alwaysOpen } = field.options;
-    const keepsText = !!alwaysOpen || (!!freeText && !multiple);
+    const { multiple, freeText, alwaysOpen, mode } = field.options;
+    const keepsText = (!!alwaysOpen && mode !== 'select') || (!!freeText && !multiple);
     const text = keepsText ? undefined : field.valueAndText.unchosenText;
-    const isUnchosen = text !== undefined && text !== this.created;
+    const isUnchosen = text !== undefined && text !== this.usedText;
     const stopsSubmit = needsRow(field.state.entry);
     if (isUnchosen && (stopsSubmit || !hasLeft))
       return field.send({ type: 'noMatch', stopsSubmit });
@@ -91,12 +100,24 @@ export class Chooser<T> {
   private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
     const { field } = this;
     if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
-    // An always-open list goes on to show the row's namesakes.
-    const { alwaysOpen, multiple } = field.options;
-    field.send({ type: 'choose', seek: alwaysOpen && !multiple ? 'reveal' : undefined });
+    this.finishChoice({ mayStayOpen: isOfList });
     field.send({ type: 'unskip', name: hit.label });
     if (isOfList) field.recent.remember([hit as Hit<T>]);
-    field.valueAndText.choose(hit);
+    if (field.options.multiple) field.valueAndText.add([hit]);
+    else field.valueAndText.replace([hit]);
+  }
+
+  /** What becomes of the list, and of the text beside chips. */
+  private finishChoice({ mayStayOpen = true } = {}) {
+    const { field } = this;
+    const { multiple, keepOpen, alwaysOpen } = field.options;
+    if (multiple && keepOpen && mayStayOpen && field.view.isOpen && !isLeft(field.state.entry)) {
+      this.usedText = field.valueAndText.current.text.trim();
+      return field.send({ type: 'settle' });
+    }
+    // An always-open list goes on to show the row's namesakes.
+    field.send({ type: 'choose', seek: alwaysOpen && !multiple ? 'reveal' : undefined });
+    if (multiple) field.valueAndText.revert();
   }
 
   /** There is no room for another chip. The list says so, to someone who is still in the field. */

@@ -9,6 +9,7 @@ import { isClient } from '../search/active-source.js';
 import { isReordered, queryOf, type AnswerPages } from '../search/answer-pages.js';
 import { readRows, toError } from '../search/fetch-page.js';
 import type { ListSearch } from '../search/list-search.js';
+import { isTooShort } from '../search/shortlist.js';
 import { isFreeText, isRow } from '../value/choices.js';
 import { NONE, type Decision, type Highlight, type QueuedDecision } from './field-state.js';
 import { viewOf, type FieldView } from './field-view.js';
@@ -98,6 +99,7 @@ function ask<T>(
 }
 
 async function lookUp<T>(text: string, source: Source<T>, { options, signal }: Context<T>) {
+  if (isTooShort(text, options)) return { is: 'noRow' } as const;
   const named = await findNamed(source, queryOf(text, options), rulesOf(options, source), signal);
   return outcomeOf(named, options);
 }
@@ -110,6 +112,7 @@ async function lookUpHighlighted<T>(
   context: Context<T>,
 ): Promise<Outcome<T>> {
   const { options, signal } = context;
+  if (isTooShort(text, options)) return { is: 'noRow' };
   const query = queryOf(text, options);
   const { hits, total } = (await readRows(source, query, 1, signal).next()).value;
   const answer: AnswerPages<T> = {

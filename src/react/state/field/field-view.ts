@@ -8,6 +8,12 @@ import { NONE, type FieldState } from './field-state.js';
 /** A highlight gives up after passing this many disabled rows. They fit the pages that are kept. */
 const MAX_SKIPPED = 900;
 
+export const highlightsTyped = <T>({
+  autoHighlight,
+  inlineComplete,
+  mode,
+}: AutocompleteOptions<T>) => !!inlineComplete || (autoHighlight ?? mode === 'select');
+
 export function isShown<T>(options: AutocompleteOptions<T>, { list }: Pick<FieldState, 'list'>) {
   const { alwaysOpen, open = list !== 'closed', disabled, readOnly } = options;
   return !!alwaysOpen || (open && !disabled && !readOnly);
@@ -43,7 +49,8 @@ export function viewOf<T>(
   const name = text.trim();
   const isFull = room === 0;
   const isNewName = name !== '' && text !== label;
-  const mayCreate = options.onCreate && !isFull && isNewName && answer && !answer.partial;
+  const mayCreate =
+    options.onCreate && !isFull && isNewName && answer && !answer.partial && !answer.shortlist;
   const leaders = [...(answer?.best ?? []), ...(answer?.plainBest ?? [])];
   const toCreate = mayCreate && !leaders.some((hit) => isLabelOf(hit, name)) ? name : undefined;
   const count = total + Number(toCreate !== undefined);

@@ -4,6 +4,7 @@ import type { PastedName } from '../naming/paste.js';
 import { RecentChoices } from '../recent/recent-choices.js';
 import { hasId, queryOf } from '../search/answer-pages.js';
 import { ListSearch } from '../search/list-search.js';
+import { shortlistFor } from '../search/shortlist.js';
 import { Store } from '../store.js';
 import { ValueAndText } from '../value/value-and-text.js';
 import {
@@ -13,7 +14,7 @@ import {
   type FieldState,
   type Highlight,
 } from './field-state.js';
-import { viewOf } from './field-view.js';
+import { highlightsTyped, viewOf } from './field-view.js';
 
 /** A field's state, which only an event can change, with its value and its search. */
 export class Field<T> extends Store<FieldState> {
@@ -48,8 +49,9 @@ export class Field<T> extends Store<FieldState> {
   get query() {
     const { text, values } = this.valueAndText.current;
     if (!this.showsValue) return text;
-    if (this.state.list === 'browsing') return '';
-    return (this.state.entry.is === 'settled' && values[0].label) || text;
+    const { list, entry } = this.state;
+    if (list === 'browsing' || (list === 'closed' && this.options.mode === 'select')) return '';
+    return (entry.is === 'settled' && values[0].label) || text;
   }
 
   viewWith(highlight: Highlight | undefined) {
@@ -71,10 +73,12 @@ export class Field<T> extends Store<FieldState> {
       this.recent.catchUp();
       this.farValue = undefined;
     }
-    const query = queryOf(text, { ...options, pinned: this.pinned });
+    const query = this.queryFor(text);
     if (!this.latestSearch.search(query, options.debounceMs)) return false;
-    const highlightsFirst = (options.autoHighlight || options.inlineComplete) && text.trim() !== '';
-    this.send({ type: 'newQuery', highlightsFirst: !!highlightsFirst });
+    this.send({
+      type: 'newQuery',
+      highlightsFirst: highlightsTyped(options) && text.trim() !== '',
+    });
     return true;
   }
 
@@ -98,6 +102,13 @@ export class Field<T> extends Store<FieldState> {
   /** A row that the caller has pinned is not a recent one, as removing it would change nothing. */
   isRecent(id: Id, pinned = this.options.pinned) {
     return hasId(this.recent.state.ids, id) && !hasId(pinned, id);
+  }
+
+  private queryFor(text: string) {
+    const { options, pinned, recent } = this;
+    const shortlist = shortlistFor(text, options, recent.state.ids);
+    if (!shortlist) return queryOf(text, { ...options, pinned });
+    return { ...queryOf(text, { filter: options.filter }), shortlist };
   }
 
   /** The caller's pins, and the field's own. */

@@ -30,10 +30,14 @@ function turnPage<T>(box: ComboboxController<T>, direction: 1 | -1) {
 }
 
 export function takeHighlightedRow<T>(box: ComboboxController<T>) {
-  if (box.activeRow !== NONE && box.state.highlight?.by !== 'pointer') box.acceptRow('tab');
+  const isOffered = box.activeRow !== NONE && box.state.highlight?.by !== 'pointer';
+  // With `keepOpen`, the highlight stays on a row that has just been chosen or taken out.
+  if (isOffered && !(box.options.keepOpen && box.chooser.isTextUsed)) box.acceptRow('tab');
 }
 
 export function usesEscape<T>(box: ComboboxController<T>) {
+  const { text, label } = box.valueAndText.current;
+  if (box.options.mode === 'select' && text !== label) return true;
   return box.options.alwaysOpen ? box.activeRow !== NONE : box.view.isOpen;
 }
 
@@ -57,7 +61,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
   ArrowUp(box, event) {
     if (hasModifier(event)) return false;
     if (event.altKey) {
-      box.dismiss();
+      box.cancel();
       return true;
     }
     const previous = box.activeRow - 1;
@@ -75,14 +79,17 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
   ArrowRight: leaveList,
 
   Enter(box) {
-    const { multiple, freeText } = box.options;
+    const { multiple, freeText, mode } = box.options;
     const { isOpen, isFull, activeHit } = box.view;
     if (isOpen && box.list.hasFailed && !activeHit && !freeText) box.retry();
     else if (box.activeRow !== NONE) box.acceptRow('enter');
     // The highlight is on its way to the row that is the value already.
     else if (box.state.seek === 'highlight') box.dismiss();
-    else if (!box.valueAndText.isEdited) return false;
-    else {
+    else if (!box.valueAndText.isEdited) {
+      if (mode !== 'select' || box.state.list === 'closed') return false;
+      box.chooser.settleWithNoRow(true);
+      box.hide();
+    } else {
       box.acceptText('enter', { needsRow: !multiple && box.formNeedsRow() });
       if (freeText && !isFull) box.hide();
       // A single field lets Enter submit its form. The submit waits for the value, if it must.
@@ -95,7 +102,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
 
   Escape(box) {
     const isUsed = usesEscape(box);
-    box.dismiss();
+    box.cancel();
     return isUsed;
   },
 

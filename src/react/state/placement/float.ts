@@ -11,7 +11,7 @@ export function prepareToFloat() {
   if (!hasAnchors()) loadFallback().catch(ignore);
 }
 
-function lift(popup: HTMLElement) {
+export function lift(popup: HTMLElement) {
   if (typeof popup.showPopover !== 'function') return false;
   popup.popover = 'manual';
   popup.showPopover();

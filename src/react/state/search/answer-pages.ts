@@ -2,6 +2,7 @@ import { sectionText } from '../../../core/conditions.js';
 import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
+import type { Shortlist } from './shortlist.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;
@@ -10,6 +11,8 @@ export interface Query extends Omit<SearchOptions, 'offset'> {
   text: string;
   /** The size of a page. */
   limit: number;
+  /** These rows are the answer, and the text is not searched. */
+  shortlist?: Shortlist;
 }
 
 /** The query for a text, with the search options among a field's props. */
@@ -32,7 +35,7 @@ export const hasId = (ids: readonly Id[] | undefined, id: Id) =>
   !!ids?.some((one) => String(one) === String(id));
 
 /** What is known so far of the matches for one query. */
-export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinned'> {
+export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinned' | 'shortlist'> {
   /** Differs between queries, and stays the same when one is refreshed. */
   serial: number;
   total: number;

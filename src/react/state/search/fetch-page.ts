@@ -5,6 +5,7 @@ import type { Hit, Page } from '../../../core/types.js';
 import { isClient } from './active-source.js';
 import { inSections, PAGE_SIZE, type Query } from './answer-pages.js';
 import { withRanges } from './find-ranges.js';
+import { fetchShortlist } from './shortlist.js';
 
 /** A worker hands over this many rows without holding up a frame. */
 const LARGE_PAGE_SIZE = 1000;
@@ -16,11 +17,15 @@ export const toError = (thrown: unknown) =>
 /** One page, checked, and filled in where an ordinary API leaves something out. */
 export async function fetchPage<T>(
   source: Source<T>,
-  { text, ...options }: Query,
+  { text, shortlist, ...options }: Query,
   page: number,
   signal: AbortSignal,
 ): Promise<Page<T>> {
   const offset = page * options.limit;
+  if (shortlist) {
+    const hits = await fetchShortlist(source, shortlist, options.filter, signal);
+    return { total: hits.length, hits: hits.slice(offset, offset + options.limit) };
+  }
   const result = await source.search(text, { ...options, offset, signal });
   if (!result || !Array.isArray(result.hits) || !Number.isInteger(result.total)) {
     throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');

@@ -189,12 +189,12 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const fetched = await Promise.all(
         numbers.map((page) => foreseen ?? fetchPage(source, query, page, signal)),
       );
-      const { limit, groupBy, pinned } = query;
+      const { limit, groupBy, pinned, shortlist } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
       const { partial = false } = fetched[0];
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
-      const order = { groupBy, pinned, isReordered: isReordered(query) };
+      const order = { groupBy, pinned, shortlist, isReordered: isReordered(query) };
       const mayDiffer = order.isReordered && (extent.more || extent.total > best.length);
       const plainBest =
         this.wantsPlainBest && mayDiffer && query.text.trim() !== ''

@@ -47,6 +47,7 @@ export class Lookahead<T> {
     ask: (query: Query, signal: AbortSignal) => Promise<Page<T>>,
   ) {
     this.clear();
+    if (query.shortlist) return;
     const { signal } = (this.run = new AbortController());
     const fill = async () => {
       const longer = Array.from(likelyKeys(answer), (key) => query.text + key);

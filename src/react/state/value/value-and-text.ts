@@ -34,9 +34,19 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** The text, if no value has come of it. */
   get unchosenText() {
     const { text, values } = this.current;
-    return this.isEdited && (this.options.multiple || values.length === 0)
-      ? text.trim()
-      : undefined;
+    const lacksValue = this.keepsValue || values.length === 0;
+    return this.isEdited && lacksValue ? text.trim() : undefined;
+  }
+
+  /** Whether a select's text has been deleted, while its value is still there. */
+  get isEmptied() {
+    const { text, label } = this.current;
+    return this.keepsValue && text !== label && text.trim() === '';
+  }
+
+  /** Whether typing leaves the value alone. */
+  get keepsValue() {
+    return !!this.options.multiple || this.options.mode === 'select';
   }
 
   /** Whether `getFormValue` needs a row that has not been looked up yet. */
@@ -88,7 +98,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   /** Editing drops a single value, and text that is the value's own again brings it back. */
   type(text: string) {
-    if (this.options.multiple) return this.show(text);
+    if (this.keepsValue) return this.show(text);
     const { values, label } = this.current;
     if (values.length > 0 && label !== '') this.dropped = { choice: values[0], text: label };
     const { dropped } = this;
@@ -100,12 +110,6 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Changes the text alone. */
   show(text: string) {
     this.setText(text, text);
-  }
-
-  choose(hit: Hit<T | string>) {
-    if (!this.options.multiple) return this.replace([hit]);
-    this.setText('');
-    this.add([hit]);
   }
 
   /** Makes these rows the value, and the text theirs. */
@@ -156,7 +160,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** The person has left without choosing, so what they dropped is gone for good. */
   leave(keepsText: boolean) {
     this.dropped = undefined;
-    if (!keepsText) this.revert();
+    if (this.options.mode === 'select' && !this.options.multiple) this.leaveSelect();
+    else if (!keepsText) this.revert();
   }
 
   reset() {
@@ -165,6 +170,13 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.dropped = undefined;
     this.setText(defaultInputValue ?? label, defaultInputValue);
     this.setValue(values, true);
+  }
+
+  private leaveSelect() {
+    const { clearable = true, freeText } = this.options;
+    if (this.isEmptied && clearable) this.replace([]);
+    else if (this.isEdited && freeText) this.setValue([]);
+    else this.revert();
   }
 
   private notYetChosen(hits: Hit<T | string>[]) {

@@ -1,0 +1,41 @@
+// The rows that stand in for a search: for a blank text with `suggested`, or none for a short one.
+import type { Source } from '../../../client/types.js';
+import type { Filter, Id } from '../../../core/types.js';
+
+export interface Shortlist {
+  recent: readonly Id[];
+  suggested: readonly Id[];
+}
+
+interface ShortlistOptions {
+  suggested?: readonly Id[];
+  minQueryLength?: number;
+}
+
+export const isTooShort = (text: string, { minQueryLength = 0 }: ShortlistOptions) =>
+  [...text.trim()].length < minQueryLength;
+
+export function shortlistFor(text: string, options: ShortlistOptions, recent: readonly Id[]) {
+  const { suggested } = options;
+  if (suggested && text.trim() === '') return { recent, suggested };
+  return isTooShort(text, options) ? { recent: [], suggested: [] } : undefined;
+}
+
+/** The rows of the ids, in their order, less those that the list or the filter does not have. */
+export async function fetchShortlist<T>(
+  source: Source<T>,
+  { recent, suggested }: Shortlist,
+  filter: Filter | undefined,
+  signal: AbortSignal,
+) {
+  const ids = [...new Map([...recent, ...suggested].map((id) => [String(id), id])).values()];
+  if (ids.length === 0) return [];
+  // A look-up knows no filter. A search does, and has pinned rows first.
+  const isFiltered = Object.values(filter ?? {}).some((condition) => condition !== undefined);
+  const search = { filter, pinned: ids, offset: 0, limit: ids.length, signal };
+  const rows =
+    source.get && !isFiltered
+      ? await source.get(ids, { signal })
+      : (await source.search('', search)).hits;
+  return ids.flatMap((id) => rows.find((row) => row && String(row.id) === String(id)) ?? []);
+}
