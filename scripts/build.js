@@ -34,6 +34,7 @@ const codePagesByPlatform = {
 const ON_DEMAND = {
   'page-engine': 'src/client/engine.ts',
   'page-floating-ui': 'src/react/state/placement/by-floating-ui.ts',
+  'page-sheet': 'src/react/state/placement/sheet.ts',
 };
 
 async function bundle(input, { plugins, ...outputOptions }) {

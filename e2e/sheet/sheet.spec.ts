@@ -11,7 +11,10 @@ test.beforeAll(async () => void (site = await serveSettings()));
 test.afterAll(() => site.close());
 test.beforeEach(async ({ page }) => {
   page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
+  const code = page.waitForResponse(/sheet-/);
   await page.goto(site.url);
+  await (await code).finished();
+  await page.locator('.incipit-more').waitFor();
 });
 
 const field = (page, name) => page.getByRole('combobox', { name });

@@ -140,6 +140,9 @@ test('a sheet fills the view, keeps the focus, and leaves the page where it was'
     return window.show({ sheet: true, frame: 'low' });
   });
   await page.find(INPUT);
+  await page
+    .poll(() => performance.getEntries().some(({ name }) => name.includes('/sheet-')))
+    .toBe(true);
   await page.run(() => scrollTo(0, 120));
   await page.click(INPUT);
   await isInView('[role=option]').toBe(true);

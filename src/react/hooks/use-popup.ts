@@ -1,24 +1,31 @@
 import { useEffect, useState, type RefObject } from 'react';
+import { ignore } from '../../tasks/promises.js';
 import type { Highlight } from '../state/field/field-state.js';
 import { windowOf } from '../state/own-window.js';
 import { float, prepareToFloat } from '../state/placement/float.js';
-import { fillView, SMALL_TOUCH_SCREEN } from '../state/placement/sheet.js';
 import { useStillDuringPress } from './use-press.js';
 import { useCommitEffect } from './use-store.js';
 
-/** Whether the field's window is that of a phone. It is followed only if that `isWanted`. */
-function useIsOnPhone(getField: () => HTMLElement | null, isWanted: boolean) {
-  const [isOnPhone, setOnPhone] = useState(false);
+/** A phone, upright or on its side. */
+const SMALL_TOUCH_SCREEN =
+  '(pointer: coarse) and (max-width: 640px), (pointer: coarse) and (max-height: 480px)';
+
+/** The code of the sheet, once the field is on a phone and wants one. Until then, it has a popup. */
+function useSheetCode(getField: () => HTMLElement | null, isWanted: boolean) {
+  const [code, setCode] = useState<typeof import('../state/placement/sheet.js')>();
   useEffect(() => {
     const field = getField();
     const screen = isWanted && field && windowOf(field).matchMedia?.(SMALL_TOUCH_SCREEN);
     if (!screen) return;
-    const read = () => setOnPhone(screen.matches);
-    read();
-    screen.addEventListener('change', read);
-    return () => screen.removeEventListener('change', read);
+    const follow = async () => {
+      const loaded = screen.matches && (await import('../state/placement/sheet.js').catch(ignore));
+      setCode((screen.matches && loaded) || undefined);
+    };
+    void follow();
+    screen.addEventListener('change', follow);
+    return () => screen.removeEventListener('change', follow);
   }, [getField, isWanted]);
-  return isWanted && isOnPhone;
+  return isWanted ? code : undefined;
 }
 
 /**
@@ -36,15 +43,16 @@ export function usePopup(
   }, [alwaysOpen]);
 
   const floats = isOpen && !alwaysOpen;
-  const opensAsSheet = useIsOnPhone(getField, !!sheet && !alwaysOpen);
-  const wantsSheet = floats && opensAsSheet;
-  const isSheet = useStillDuringPress(wantsSheet, String(wantsSheet)) && floats;
+  const code = useSheetCode(getField, !!sheet && !alwaysOpen);
+  const wantsSheet = floats && !!code;
+  const isSheet = useStillDuringPress(wantsSheet, String(wantsSheet)) && wantsSheet;
+  const fillView = isSheet ? code?.fillView : undefined;
   useCommitEffect(() => {
     const [field, popup] = [getField(), popupRef.current];
     if (!floats || !field || !popup) return;
-    return isSheet ? fillView(field, popup, () => box.cancel()) : float(field, popup);
-  }, [box, popupRef, getField, floats, isSheet]);
-  return { opensAsSheet, isSheet };
+    return fillView ? fillView(field, popup, () => box.cancel()) : float(field, popup);
+  }, [box, popupRef, getField, floats, fillView]);
+  return { opensAsSheet: !!code, isSheet };
 }
 
 const NEAREST = { block: 'nearest', inline: 'nearest', behavior: 'instant' } as const;

@@ -1,6 +1,7 @@
 // On Back, a browser gives each control what it held, but no hidden input. So the value is also
 // kept in a text area that does not show, and is remembered when and where native ones are.
 import type { Choice } from '../../types.js';
+import { windowOf } from '../own-window.js';
 import { isFreeText, isRow, toChoices } from '../value/choices.js';
 import type { FormLink } from './form-link.js';
 
@@ -57,8 +58,8 @@ function read(memory: HTMLTextAreaElement): Remembered | undefined {
 }
 
 /**
- * The browser fills it in before hydration, or later and with events that are no news to the form.
- * Returns the function that stops listening.
+ * The browser fills it in before hydration, or as the page shows, or later and with events that are
+ * no news to the form. Returns the function that stops listening.
  */
 export function restoreFrom<T>(memory: HTMLTextAreaElement, link: FormLink<T>) {
   const restore = (event?: Event) => {
@@ -67,8 +68,11 @@ export function restoreFrom<T>(memory: HTMLTextAreaElement, link: FormLink<T>) {
     if (remembered && remembered.owner === identify(memory, link.inputElement))
       link.box.restore(toChoices(remembered.choices), remembered.text);
   };
-  const types = ['input', 'change'];
-  for (const type of types) memory.addEventListener(type, restore);
+  const view = windowOf(memory);
+  const listening = new view.AbortController();
+  const { signal } = listening;
+  for (const type of ['input', 'change']) memory.addEventListener(type, restore, { signal });
+  view.addEventListener('pageshow', () => restore(), { signal });
   restore();
-  return () => types.forEach((type) => memory.removeEventListener(type, restore));
+  return () => listening.abort();
 }

@@ -1,6 +1,7 @@
 import { ignore } from '../../../tasks/promises.js';
 import { hasAnchors, placeByAnchor } from './by-anchor.js';
 import { isInTightFrame, placeInFrame } from './in-frame.js';
+import { lift } from './lift.js';
 import { makeRoom } from './make-room.js';
 
 let fallback: typeof import('./by-floating-ui.js') | undefined;
@@ -9,13 +10,6 @@ const loadFallback = async () => (fallback = await import('./by-floating-ui.js')
 /** Where Floating UI is sure to be needed, it should be there before the first popup. */
 export function prepareToFloat() {
   if (!hasAnchors()) loadFallback().catch(ignore);
-}
-
-export function lift(popup: HTMLElement) {
-  if (typeof popup.showPopover !== 'function') return false;
-  popup.popover = 'manual';
-  popup.showPopover();
-  return true;
 }
 
 function lower(popup: HTMLElement, style: Partial<CSSStyleDeclaration>) {

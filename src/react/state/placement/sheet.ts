@@ -1,11 +1,7 @@
 // On a phone, the keyboard leaves a popup room for three rows. A sheet takes the whole view. Its
 // parts stay where they are in the DOM, since iOS opens its keyboard only for the input that was tapped.
 import { observeSizes, windowOf } from '../own-window.js';
-import { lift } from './float.js';
-
-/** A phone, upright or on its side. */
-export const SMALL_TOUCH_SCREEN =
-  '(pointer: coarse) and (max-width: 640px), (pointer: coarse) and (max-height: 480px)';
+import { lift } from './lift.js';
 
 const MARGIN = 8;
 /** Chips may take this much of the view, and then scroll. */
