@@ -16,7 +16,7 @@ const installedWithUs = Object.keys({ ...dependencies, ...peerDependencies });
 /** What the page's entries take from the core's build: the one IncipitError, and the no-Worker path. */
 const SHARED = {
   'chunks/errors': 'src/core/errors.ts',
-  'chunks/service': 'src/worker/service.ts',
+  'chunks/service': 'src/worker/services.ts',
 };
 
 /** Where `#code-pages` leads: see "imports" in package.json. */

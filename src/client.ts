@@ -3,6 +3,7 @@ export { createHttpSource } from './client/http-source.js';
 export type {
   Client,
   ClientStatus,
+  CursorSource,
   LoadOptions,
   LoadResult,
   Progress,

@@ -5,4 +5,4 @@ export {
   type PostgresList,
   type PostgresListOptions,
 } from './server/postgres/list.js';
-export type { Source } from './client/types.js';
+export type { CursorSource, Source } from './client/types.js';

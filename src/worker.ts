@@ -2,10 +2,10 @@
 import { expose } from 'comlink';
 import { IncipitError } from './core/errors.js';
 import type { Call, ThrownError } from './protocol/messages.js';
-import { Service } from './worker/service.js';
+import { Services } from './worker/services.js';
 import { SignOfLife } from './worker/sign-of-life.js';
 
-const service = new Service((notice) => postMessage(notice));
+const services = new Services((notice) => postMessage(notice));
 const signOfLife = new SignOfLife();
 
 function explain(error: unknown): ThrownError {
@@ -28,9 +28,9 @@ function toThrown(error: unknown): ThrownError {
   return { code, message, stack };
 }
 
-async function call({ method, args, lock }: Call): Promise<unknown> {
+async function call({ lock, ...request }: Call): Promise<unknown> {
   try {
-    return await signOfLife.during(lock, () => Reflect.apply(service[method], service, args));
+    return await signOfLife.during(lock, () => services.call(request));
   } catch (error) {
     throw toThrown(error);
   }

@@ -1,5 +1,5 @@
 import type { Capabilities } from '../protocol/messages.js';
-import type { Source } from './types.js';
+import type { AnySource, ClientOptions } from './types.js';
 
 /** How a client says what its list can do. Registered, so that separate bundles agree on it. */
 export const CAPABILITIES = Symbol.for('incipit.capabilities');
@@ -7,16 +7,23 @@ export const CAPABILITIES = Symbol.for('incipit.capabilities');
 /** How a field's Retry has a client repeat the load that failed. */
 export const RELOAD = Symbol.for('incipit.reload');
 
+/** An option of `createClient`, by which a field has a short list share the page's worker. */
+export const SHARES_WORKER = Symbol();
+
+export interface OwnClientOptions extends ClientOptions {
+  [SHARES_WORKER]?: boolean;
+}
+
 export interface HasCapabilities {
   [CAPABILITIES]?(): Capabilities | undefined;
   [RELOAD]?(): void;
 }
 
 /** Of a source that does not say, and of a client with no list, nothing is assumed. */
-export function capabilitiesOf(source: Source | undefined): Partial<Capabilities> {
+export function capabilitiesOf(source: AnySource | undefined): Partial<Capabilities> {
   return (source as HasCapabilities | undefined)?.[CAPABILITIES]?.() ?? {};
 }
 
-export function reload(source: Source | undefined): void {
+export function reload(source: AnySource | undefined): void {
   (source as HasCapabilities | undefined)?.[RELOAD]?.();
 }

@@ -16,7 +16,7 @@ export function preloadEngine(): void {
 /** An index in a Web Worker, which starts at the first `load`. */
 export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Client<T> {
   checkOptions(clientOptions);
-  const lifecycle = new ListLifecycle(clientOptions.createWorker);
+  const lifecycle = new ListLifecycle(clientOptions);
   /** One query is with the worker at a time, so one that is cancelled in line never runs. */
   const queries = new Queue();
 

@@ -40,7 +40,10 @@ export interface ConnectionEvents {
   onDeath(error: IncipitError): void;
 }
 
-/** Calls to one service. Every call settles, whatever becomes of the worker. */
+/** The way to one list's service. */
+export type Channel = Pick<Connection, 'call' | 'close'>;
+
+/** Calls to one worker. Every call settles, whatever becomes of the worker. */
 export class Connection {
   private backend: Backend;
   private readonly pending = new Set<PendingCall>();
@@ -64,11 +67,19 @@ export class Connection {
     method: Method,
     ...args: Parameters<WorkerApi[Method]>
   ): Promise<Awaited<ReturnType<WorkerApi[Method]>>> {
+    return this.callList(undefined, method, args);
+  }
+
+  callList<Method extends keyof WorkerApi>(
+    list: Call['list'],
+    method: Method,
+    args: Parameters<WorkerApi[Method]>,
+  ): Promise<Awaited<ReturnType<WorkerApi[Method]>>> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) throw this.closedBy;
       const send = () =>
         void this.backend
-          .call({ method, args })
+          .call({ method, args, list })
           .then(resolve as (result: unknown) => void, reject)
           .finally(() => this.pending.delete(call));
       const call: PendingCall = { send, reject };
@@ -138,13 +149,12 @@ export class Connection {
 
   private startOnThisThread(): Backend {
     // oxlint-disable-next-line no-restricted-imports -- with no Worker, its code must run here
-    const ready = import('../worker/service.js').then(
-      ({ Service }) => new Service(this.events.onNotice),
+    const ready = import('../worker/services.js').then(
+      ({ Services }) => new Services(this.events.onNotice),
     );
     return {
-      call: ({ method, args }) =>
-        ready.then((service) => Reflect.apply(service[method], service, args)),
-      stop: () => void ready.then((service) => service.close(), ignore),
+      call: (call) => ready.then((services) => services.call(call)),
+      stop: () => void ready.then((services) => services.close(), ignore),
     };
   }
 

@@ -1,10 +1,11 @@
 import { IncipitError } from '../core/errors.js';
-import type { Connection } from './connection.js';
+import { SHARES_WORKER, type OwnClientOptions } from './capabilities.js';
+import type { Channel, ConnectionEvents } from './connection.js';
 import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
 import type { Capabilities, Changed, Job, Notice } from '../protocol/messages.js';
 import type { LoadedList } from './loaded-list.js';
 import type { PreparedList } from './prepare-list.js';
-import type { ClientOptions, ClientStatus, LoadInput, LoadOptions } from './types.js';
+import type { ClientStatus, LoadInput, LoadOptions } from './types.js';
 
 interface Load {
   job: Job;
@@ -13,11 +14,15 @@ interface Load {
   hasPartial: boolean;
 }
 
+/** One promise for all, so that the lists of a page go on in one task. */
+let engineDownload: Promise<typeof import('./engine.js')> | undefined;
+
 export function loadEngine() {
-  return import('./engine.js').catch((cause) => {
+  return (engineDownload ??= import('./engine.js').catch((cause) => {
+    engineDownload = undefined;
     const message = 'The search engine could not be downloaded. Reload the page.';
     throw new IncipitError('network', message, { cause });
-  });
+  }));
 }
 
 /** The life of a client: its worker, the list that answers, and the load that will replace it. */
@@ -28,7 +33,7 @@ export class ListLifecycle {
   capabilities?: Capabilities;
   loading?: Load;
   /** There is one whenever there is a list, whole or partial. */
-  connection?: Connection;
+  connection?: Channel;
   /** What calls that were pending at `dispose` reject with. */
   disposal?: DOMException;
   lastJob = 0;
@@ -40,7 +45,7 @@ export class ListLifecycle {
   /** Loads and changes take effect in the order of their calls. */
   private readonly updates = new Queue();
 
-  constructor(private readonly createWorker: ClientOptions['createWorker']) {}
+  constructor(private readonly options: OwnClientOptions) {}
 
   subscribe = (listener: () => void) => {
     this.listeners.add(listener);
@@ -73,10 +78,13 @@ export class ListLifecycle {
     const prepare = async () => {
       const engine = await loadEngine();
       controller.signal.throwIfAborted();
-      this.connection ??= new engine.Connection(this.createWorker, {
+      const events: ConnectionEvents = {
         onNotice: (notice) => this.hear(notice),
         onDeath: (error) => this.end(error, { state: 'error', error }),
-      });
+      };
+      this.connection ??= this.options[SHARES_WORKER]
+        ? engine.joinSharedWorker(events)
+        : new engine.Connection(this.options.createWorker, events);
       return engine.prepareList(
         this.connection,
         job,

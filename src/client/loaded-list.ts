@@ -5,7 +5,7 @@ import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import { cellTexts } from '../core/conditions.js';
 import type { Hit, Id } from '../core/types.js';
-import type { Connection } from './connection.js';
+import type { Channel } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
 import type { Changed, ColumnTexts, Job } from '../protocol/messages.js';
@@ -19,7 +19,7 @@ const ROWS_PER_MESSAGE = 8192;
  * slice is returned, to go with the call that uses the rows, so a short list takes one message.
  */
 export async function sendRows(
-  connection: Connection,
+  connection: Channel,
   job: Job,
   items: Iterable<unknown>,
   writer: ItemWriter,
@@ -54,7 +54,7 @@ export class LoadedList {
   private readonly life = new AbortController();
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: Channel,
     private layout: Layout,
     private readonly objects?: ObjectStore,
   ) {}

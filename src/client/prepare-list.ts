@@ -3,7 +3,7 @@ import { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
-import type { Connection } from './connection.js';
+import type { Channel } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
 import {
   READING_SHARE,
@@ -48,7 +48,7 @@ export interface PreparedList extends Pick<Prepared, 'capabilities' | 'bytesFetc
 
 /** Has the worker build an index of `input`, which answers once the job is committed. */
 export async function prepareList(
-  connection: Connection,
+  connection: Channel,
   job: Job,
   input: LoadInput<unknown>,
   { cache = false, request, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,

@@ -1,4 +1,12 @@
-import type { Group, GroupOptions, Hit, Id, Page, SearchOptions } from '../core/types.js';
+import type {
+  CursorPage,
+  Group,
+  GroupOptions,
+  Hit,
+  Id,
+  Page,
+  SearchOptions,
+} from '../core/types.js';
 import type { LoadResult, Progress, RequestOptions } from '../protocol/messages.js';
 import type { ReadOptions } from '../read/types.js';
 
@@ -9,16 +17,29 @@ export interface Cancellable {
   signal?: AbortSignal;
 }
 
+interface SourceOptions extends SearchOptions, Cancellable {
+  /** The `cursor` of the page before, if it had one. */
+  cursor?: string;
+}
+
 /** Anything that answers queries: a client, or an adapter for a server. */
 export interface Source<T = unknown> {
   /**
-   * Gives the matches from `options.offset` on: `options.limit` of them, unless they are the last.
+   * Gives the matches from `options.offset` on: at most `options.limit` of them.
    * A blank query matches every row.
    */
-  search(query: string, options: SearchOptions & Cancellable): Promise<Page<T>>;
+  search(query: string, options: SourceOptions): Promise<Page<T>>;
   /** The row with each id, or `undefined`. A field needs it to show a value that is only an id. */
   get?(ids: Id[], options: Cancellable): Promise<(Hit<T> | undefined)[]>;
 }
+
+/** A source that pages by cursor, and so need not know its total. */
+export interface CursorSource<T = unknown> extends Pick<Source<T>, 'get'> {
+  /** Gives the matches from `options.cursor` on, or the first ones where there is no cursor. */
+  search(query: string, options: SourceOptions): Promise<CursorPage<T>>;
+}
+
+export type AnySource<T = unknown> = Source<T> | CursorSource<T>;
 
 /** Rows in memory, one file (or its bytes), several of one shape, or the URL of a file. */
 export type LoadInput<T> = Iterable<T> | Blob | Uint8Array | readonly Blob[] | string | URL;

@@ -94,6 +94,14 @@ export interface Page<T = unknown> {
   more?: boolean;
 }
 
+/** A page from a source that can only go on from where it was. */
+export interface CursorPage<T = unknown> extends Pick<Page<T>, 'hits' | 'partial'> {
+  /** What the request for the next page gets as its `cursor`. The last page has none. */
+  cursor?: string | null;
+  /** The number of matches, if it is known. */
+  total?: number;
+}
+
 /** Which rows a search gives, and in what order. */
 export interface SearchOptions {
   /**

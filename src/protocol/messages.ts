@@ -26,11 +26,14 @@ export interface WorkerApi {
   add(job: Job, rows: SentRows, filtered: [string, ColumnTexts][]): Promise<Changed>;
   remove(ids: Id[]): Promise<Changed>;
   setColumn(name: string, first: number, texts: ColumnTexts): void;
+  close(): void;
 }
 
 export interface Call {
   method: keyof WorkerApi;
   args: unknown[];
+  /** Which list is meant, in a worker that several share. */
+  list?: number;
   /** The Web Lock that a worker holds while it works, to show that it is alive. */
   lock: string;
 }

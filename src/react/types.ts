@@ -1,6 +1,6 @@
 import type { Column, Hit, Id, SearchOptions } from '../core/types.js';
 import type { ReadOptions } from '../read/types.js';
-import type { RequestOptions, Source } from '../client/types.js';
+import type { RequestOptions, AnySource } from '../client/types.js';
 import type { Messages } from './messages.js';
 
 /** Enough of a hit to show and submit it, before any list has loaded. */
@@ -22,7 +22,7 @@ export interface ListOptions<T> {
    */
   src?: string | URL | Blob;
   /** A shared client, or anything else that answers queries. It wins over `items` and `src`. */
-  source?: Source<T>;
+  source?: AnySource<T>;
   /**
    * The columns of `items` or `src`, and how to read the file.
    * @example schema={{ id: 'code', label: 'name', detail: 'country', weight: 'population' }}

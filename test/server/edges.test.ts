@@ -107,7 +107,7 @@ describe('an answer', () => {
     expect(await ask(createHandler(sourceOf(page)))).toEqual({ status: 200, ids: [], ...page });
   });
 
-  it.each([null, { hits: [] }, { total: 1.5, hits: [] }, { total: 0, hits: '' }])(
+  it.each([null, { total: 0 }, { total: 1.5, hits: [] }, { total: 0, hits: '' }])(
     'of %j from the source is logged with the right shape',
     async (page) => {
       const log = silenceLog();

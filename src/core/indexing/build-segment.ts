@@ -6,6 +6,7 @@ import { buildIdIndex } from '../rows/id-index.js';
 import { Records } from '../rows/records.js';
 import { BufferedRow } from '../rows/row.js';
 import { RowBuffer, type Layout, type Table } from '../rows/table.js';
+import { rankOfWeight } from '../rows/weight.js';
 import { Lexicon } from '../words/lexicon.js';
 import { Segment } from '../segment.js';
 import { buildLexicon } from './build-lexicon.js';
@@ -97,9 +98,7 @@ function* rank({ layout, rows }: Table, tieOrder: Int32Array, rowCount: number) 
   let fitsFloat32 = true;
   yield* inChunks(rowCount, (from, to) => {
     for (let row = from; row < to; row++) {
-      const weight = rows.weightOf(row);
-      // Adding 0 turns -0 into 0.
-      byRow[row] = Number.isNaN(weight) ? -Infinity : weight + 0;
+      byRow[row] = rankOfWeight(rows.weightOf(row));
       fitsFloat32 &&= Math.fround(byRow[row]) === byRow[row];
     }
   });

@@ -1,11 +1,11 @@
 import { IncipitError, show, unknownColumn } from '../errors.js';
 import { MAX_COLUMNS } from '../limits.js';
 import { AXES, degreesRemedy, toDegrees } from '../location.js';
+import { guessLabel } from './guess-label.js';
 import { hasColumn, hasFields, valueAt, type Fields } from './path.js';
 import { roleOf } from './schema.js';
 import type { Layout, RowBuffer } from './table.js';
-
-const USUAL_LABELS = ['label', 'name', 'title'];
+import { toWeight } from './weight.js';
 
 /** Writes strings and objects as rows, and checks them against the schema as it goes. */
 export class ItemWriter {
@@ -109,9 +109,8 @@ export class ItemWriter {
   private weightOf(item: Fields, column: number): number {
     const name = this.layout.columns[column];
     const value = valueAt(item, name);
-    if (typeof value === 'number') return value;
-    if (value == null || (typeof value === 'string' && value.trim() === '')) return NaN;
-    if (!Number.isNaN(Number(value))) return Number(value);
+    const weight = toWeight(value);
+    if (weight !== undefined) return weight;
     const problem = `has the weight ${show(value)} in column ${show(name)}`;
     throw this.badRow(problem, 'Give a number, or nothing.');
   }
@@ -130,11 +129,7 @@ export class ItemWriter {
     const { layout } = this;
     this.firstObject = item;
     if (layout.shape === 'text') {
-      const keys = Object.keys(item);
-      const label =
-        USUAL_LABELS.map((usual) => keys.find((key) => key.toLowerCase() === usual)).find(
-          Boolean,
-        ) ?? keys.find((key) => typeof item[key] === 'string' && !/^_?id$/i.test(key));
+      const label = guessLabel(item);
       if (label === undefined) throw this.badRow('has no text', "Name the schema's label.");
       this.known.add((layout.columns[0] = label));
       layout.shape = 'object';

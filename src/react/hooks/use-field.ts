@@ -1,9 +1,10 @@
-import { useCallback, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { completeMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
 import { expectList } from '../state/search/shared-lists.js';
 import { needsChoice } from '../state/field/field-state.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
+import { sendLookUps } from '../state/value/get-rows.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
 import { useFocusWithin } from './use-focus-within.js';
@@ -43,6 +44,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     return new ComboboxController(options);
   });
   useCommitEffect(() => box.update(options));
+  useEffect(sendLookUps);
   useDisposal(box);
   usePressWatch(inputRef);
   useFormReset(box, inputRef);

@@ -50,7 +50,9 @@ export function useSearch<
   const limit = Math.min(options.limit ?? DEFAULT_LIMIT, MAX_LIMIT);
   const [list] = useState(() => {
     expectList(options);
-    return new ListSearch<T>();
+    const search = new ListSearch<T>();
+    search.latestSearch.wantsFullPages = true;
+    return search;
   });
   const { latestSearch } = list;
   useCommitEffect(() =>

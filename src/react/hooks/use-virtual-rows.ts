@@ -1,7 +1,9 @@
 import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useState, type RefObject } from 'react';
+import { SHORT_LIST } from '../../core/limits.js';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { ASSUMED_ROWS, WINDOW_ROWS } from '../state/scroller.js';
+import { hasShortList } from '../state/search/shared-lists.js';
 import { useCommitEffect, useStore } from './use-store.js';
 
 const OVERSCAN = 3;
@@ -38,7 +40,7 @@ function useTrail([first, last]: Span, total: number, isWanted: boolean): Span {
 
 /** Which rows to mount, and where. It has their pages fetched. */
 export function useVirtualRows<T>(
-  { scroller, latestSearch }: ComboboxController<T>,
+  { scroller, latestSearch, activeSource }: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { isOpen, total, active, isHighlightByKeys, rowHeight }: Layout,
 ) {
@@ -52,6 +54,8 @@ export function useVirtualRows<T>(
     heights.startOf(row, rowHeight) - heights.startOf(base, rowHeight);
   const layout = heights.isUniform ? rowHeight : `${rowHeight} ${measurements} ${base}`;
 
+  const [hasLayout, setHasLayout] = useState(true);
+
   // oxlint-disable-next-line react/incompatible-library -- opted out of the compiler above
   const virtualizer = useVirtualizer({
     count,
@@ -63,9 +67,10 @@ export function useVirtualRows<T>(
     // It measures the element at once, which would force a layout as a closed field mounts.
     getScrollElement: () => (isOpen || scroller.isObserving ? listbox.current : null),
     observeElementRect: (instance, report) =>
-      observeElementRect(instance, ({ width, height }) =>
-        report({ width, height: Math.max(height, leastHeight) }),
-      ),
+      observeElementRect(instance, ({ width, height }) => {
+        setHasLayout(height > 0 || instance.scrollElement!.ownerDocument.body.offsetWidth > 0);
+        report({ width, height: Math.max(height, leastHeight) });
+      }),
     observeElementOffset: ({ scrollElement }, report) =>
       scrollElement ? scroller.observe(scrollElement, report) : undefined,
     scrollToFn: () => {},
@@ -74,7 +79,11 @@ export function useVirtualRows<T>(
   useCommitEffect(() => scroller.applyMove());
 
   const near = virtualizer.getVirtualIndexes().slice(0, MAX_MOUNTED_ROWS - 1);
-  const [first, last] = [base + (near[0] ?? 0), base + (near.at(-1) ?? -1)];
+  // With no layout, as in jsdom, nobody can scroll to a row.
+  const mountsAll = !hasLayout && hasShortList(activeSource.source) && total <= SHORT_LIST + 1;
+  const [first, last] = mountsAll
+    ? [0, total - 1]
+    : [base + (near[0] ?? 0), base + (near.at(-1) ?? -1)];
   useEffect(() => {
     // A row's heading depends on the row before it.
     const rows = active < 0 ? [] : [active - 1, active];

@@ -1,8 +1,15 @@
 // Asks a source for one request, and lets out only the rows and columns that the request may see.
-import type { Source } from '../../client/types.js';
+import type { AnySource } from '../../client/types.js';
 import { conditionsOf } from '../../core/conditions.js';
-import { IncipitError } from '../../core/errors.js';
+import {
+  checkPage,
+  CursorPages,
+  isByOffset,
+  MAX_CURSOR_ROWS,
+  type AskForPage,
+} from '../../core/cursor-pages.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
+import { DEFAULT_LIMIT } from '../../core/request.js';
 import { GUARD } from '../../core/serving/guard.js';
 import type { Filter, Hit, Id, Page, SearchOptions } from '../../core/types.js';
 import { ListGuard, unknownFilterColumn } from './list-guard.js';
@@ -13,7 +20,7 @@ import type { RowAccess } from './row-access.js';
 import type { ServedColumns } from './served-columns.js';
 
 interface Context {
-  source: Source & HasLayout;
+  source: AnySource & HasLayout;
   access: RowAccess;
   columns: ServedColumns;
   signal: AbortSignal;
@@ -32,10 +39,7 @@ export async function search({ query, ...options }: Search, context: Context): P
     return { total: 0, hits: [] };
   }
   const filter = values.length > 0 ? both : undefined;
-  const page = await source.search(query, guarded({ ...options, filter }, asked, context));
-  if (!Number.isInteger(page?.total) || !Array.isArray(page.hits)) {
-    throw new IncipitError('argument', 'A source must answer with { total: number, hits: [] }.');
-  }
+  const page = await readPage(query, { ...options, filter }, asked, context);
   const hits = page.hits.slice(0, options.limit);
   for (const hit of hits) access.checkObeyed(hit);
   return {
@@ -44,6 +48,23 @@ export async function search({ query, ...options }: Search, context: Context): P
     more: page.total > MAX_OFFSET || page.more,
     partial: page.partial,
   };
+}
+
+/** A cursor stays on the server, since it may hold hidden values, or lead past the app's filter. */
+async function readPage(query: string, options: SearchOptions, asked: Filter, context: Context) {
+  const ask = async (place?: Parameters<AskForPage<unknown>>[0]) => {
+    context.signal.throwIfAborted();
+    const given = guarded({ ...options, ...place }, asked, context);
+    return checkPage(await context.source.search(query, given));
+  };
+  const first = await ask();
+  if (isByOffset(first)) return first;
+
+  const { offset = 0, limit = DEFAULT_LIMIT } = options;
+  const end = Math.min(offset + limit, MAX_CURSOR_ROWS);
+  const page = await new CursorPages(offset === 0 ? first : undefined).read(offset, end, ask);
+  const total = Math.min(page.total, MAX_CURSOR_ROWS);
+  return { ...page, total, more: page.more || total < page.total };
 }
 
 export async function lookUp(ids: Id[], context: Context) {

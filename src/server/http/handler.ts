@@ -1,4 +1,4 @@
-import type { Source } from '../../client/types.js';
+import type { AnySource } from '../../client/types.js';
 import { checkColumn } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { LAYOUT, PREPARE, type HasLayout } from '../../core/prefix-index.js';
@@ -54,12 +54,12 @@ const CALLER_GONE = 499;
 
 /** Serves an index or any source to `createHttpSource`. */
 export function createHandler<T>(
-  list: PrefixIndex<T> | Source<T>,
+  list: PrefixIndex<T> | AnySource<T>,
   options: HandlerOptions = {},
 ): Handler {
   checkArguments(list, options);
   // An index answers at once and has no use for a signal. Otherwise it is a source.
-  const source = list as Source & HasLayout;
+  const source = list as AnySource & HasLayout;
   const layout = source[PREPARE]?.(options.columns?.map(String) ?? []);
   if (layout) warnOfWithheld(layout, options.columns !== undefined);
 

@@ -1,5 +1,5 @@
 // Finds out what a decision comes to. It asks the source, and changes nothing in the field.
-import type { Source } from '../../../client/types.js';
+import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 import { findNamed, namedInAnswer } from '../naming/find-named.js';
@@ -89,7 +89,7 @@ function decideOnName<T>(text: string, context: Context<T>) {
 /** Runs `question` once there is a source. */
 function ask<T>(
   { list, signal, done }: Context<T>,
-  question: (source: Source<T>) => Promise<Outcome<T>>,
+  question: (source: AnySource<T>) => Promise<Outcome<T>>,
 ) {
   void list.activeSource
     .whenThere(signal)
@@ -98,7 +98,7 @@ function ask<T>(
     .then((outcome) => signal.aborted || done(outcome));
 }
 
-async function lookUp<T>(text: string, source: Source<T>, { options, signal }: Context<T>) {
+async function lookUp<T>(text: string, source: AnySource<T>, { options, signal }: Context<T>) {
   if (isTooShort(text, options)) return { is: 'noRow' } as const;
   const named = await findNamed(source, queryOf(text, options), rulesOf(options, source), signal);
   return outcomeOf(named, options);
@@ -108,7 +108,7 @@ async function lookUp<T>(text: string, source: Source<T>, { options, signal }: C
 async function lookUpHighlighted<T>(
   text: string,
   highlight: Highlight,
-  source: Source<T>,
+  source: AnySource<T>,
   context: Context<T>,
 ): Promise<Outcome<T>> {
   const { options, signal } = context;
@@ -132,7 +132,7 @@ async function lookUpHighlighted<T>(
   return view.active === total ? { is: 'createRow' } : lookUp(text, source, context);
 }
 
-async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Context<T>) {
+async function lookUpPasted<T>(pasted: string, source: AnySource<T>, context: Context<T>) {
   const names = await findPasted(pasted, async (name) => {
     const outcome = await lookUp(name, source, context);
     return outcome.is === 'row' ? outcome.hit : undefined;
@@ -143,7 +143,7 @@ async function lookUpPasted<T>(pasted: string, source: Source<T>, context: Conte
 /** Swaps remembered rows for the source's own. One that now has another label is gone. */
 async function lookUpAgain<T>(
   choices: readonly Choice[],
-  source: Source<T>,
+  source: AnySource<T>,
   { signal }: Context<T>,
 ) {
   const ids = choices.map(({ id }) => id);
@@ -160,7 +160,7 @@ function outcomeOf<T>(named: Hit<T>[], { isOptionDisabled }: AutocompleteOptions
   return named.length === 1 ? { is: 'row', hit: named[0] } : { is: 'noRow' };
 }
 
-function rulesOf<T>(options: AutocompleteOptions<T>, source: Source<T>): NamingRules {
+function rulesOf<T>(options: AutocompleteOptions<T>, source: AnySource<T>): NamingRules {
   const { freeText, schema, items } = options;
   return {
     // Only a client's ranges are sure to cover no more than was typed.

@@ -1,6 +1,6 @@
 // Whether a text names one row of the whole list. The order of the rows does not tell: a namesake
 // may be in a later section, or far down behind heavier, nearer or pinned rows.
-import type { Source } from '../../../client/types.js';
+import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
 import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
@@ -12,7 +12,7 @@ const NAMESAKES: Reach = { local: Infinity, remote: 1024 };
 const FIRST_OF_NAME: Reach = { local: 5000, remote: 0 };
 
 /** Whether the rest of the matches can change what the first page, in rank order, says. */
-function needsRest(named: readonly Hit[], text: string, total: number, source: Source) {
+function needsRest(named: readonly Hit[], text: string, total: number, source: AnySource) {
   // Any other tie may yet be settled, by a label that is spelled as typed.
   if (named.length > 1 && named[0].label === text.trim()) return false;
   return named.length === 1 || total <= reachOf(source, FIRST_OF_NAME);
@@ -23,7 +23,7 @@ export function namedInAnswer<T>(
   { pages, total, more, isReordered }: AnswerPages<T>,
   text: string,
   rules: NamingRules,
-  source: Source<T>,
+  source: AnySource<T>,
 ) {
   const hits = pages.get(0) ?? [];
   const named = namedRows(hits, text, rules);
@@ -33,7 +33,7 @@ export function namedInAnswer<T>(
 
 /** The named rows, by asking. It stops at a tie that is sure to stay, and gives none if it cannot be sure. */
 export async function findNamed<T>(
-  source: Source<T>,
+  source: AnySource<T>,
   query: Query,
   rules: NamingRules,
   signal: AbortSignal,

@@ -1,5 +1,5 @@
 import { reload } from '../../../client/capabilities.js';
-import type { Client, ClientStatus, Source } from '../../../client/types.js';
+import type { Client, ClientStatus, AnySource } from '../../../client/types.js';
 import { IncipitError } from '../../../core/errors.js';
 import {
   leaveList,
@@ -24,20 +24,20 @@ interface Load extends ListRequest {
   isInline: boolean;
 }
 
-export function isClient<T>(source: Source<T> | undefined): source is Client<T> {
+export function isClient<T>(source: AnySource<T> | undefined): source is Client<T> {
   return !!source && 'subscribe' in source && 'getStatus' in source;
 }
 
 /** Where answers come from: the caller's source, or a shared list's client for `items` and `src`. */
 export class ActiveSource<T> extends Store<ActiveSourceState> {
-  source?: Source<T>;
+  source?: AnySource<T>;
   private list?: SharedList;
   private loaded?: Load;
   private wanted?: Load;
   private comparing = false;
   private wasKept = false;
   private unsubscribe?: () => void;
-  private readonly awaiting = new Set<(source: Source<T>) => void>();
+  private readonly awaiting = new Set<(source: AnySource<T>) => void>();
 
   constructor() {
     super({});
@@ -79,7 +79,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   /** There is no source while `items` is `undefined`. */
   whenThere(signal: AbortSignal) {
-    return new Promise<Source<T>>((resolve) => {
+    return new Promise<AnySource<T>>((resolve) => {
       if (this.source) return resolve(this.source);
       this.awaiting.add(resolve);
       signal.addEventListener('abort', () => this.awaiting.delete(resolve));
@@ -123,7 +123,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     this.watch(this.list.client as Client<T>);
   }
 
-  private watch(source: Source<T> | undefined) {
+  private watch(source: AnySource<T> | undefined) {
     if (source === this.source) return;
     this.source = source;
     this.unsubscribe?.();

@@ -11,8 +11,10 @@ import {
   type Query,
 } from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
-import { fetchPage, toError } from './fetch-page.js';
+import { toError } from './fetch-page.js';
 import { Lookahead } from './lookahead.js';
+import { PageReader } from './page-reader.js';
+import { pageAtHand } from './shared-lists.js';
 
 const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;
@@ -54,6 +56,9 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   query?: Query;
   /** Whether to fetch an answer's `plainBest`, for another order may put an equal label far down. */
   wantsPlainBest = false;
+  /** Whether a page must have all of the query's `limit`, even if that takes several requests. */
+  wantsFullPages = false;
+  private reader?: PageReader<T>;
   private serial = 0;
   private phase: Phase = { name: 'idle' };
   /** The rows in or near view, and the one that a choice waits for. */
@@ -68,9 +73,10 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
     if (isSameQuery(query, this.query)) return false;
-    const foreseen = this.lookahead.take(query);
+    const foreseen = this.lookahead.take(query) ?? this.firstPageAtHand(query);
     this.enter({ name: 'idle' });
     this.query = query;
+    this.reader = new PageReader(query, !this.wantsFullPages);
     // Its answer starts at the top, wherever the last was scrolled to.
     this.wanted.inView = this.wanted.inView.filter((row) => row < query.limit);
     this.serial++;
@@ -159,37 +165,51 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     for (const request of phase.requests.values()) if (request !== 'failed') request.abort();
   }
 
+  private firstPageAtHand(query: Query) {
+    const { source } = this.activeSource;
+    try {
+      return source && pageAtHand(source, query, 0);
+    } catch {
+      // A bad option is reported by the request.
+      return undefined;
+    }
+  }
+
   private sendIfIdle() {
     if (this.phase.name === 'idle') void this.fetchAnswer();
   }
 
-  private wantedPages({ limit }: Query) {
+  private wantedPages({ size }: PageReader<T>) {
     const { total = 0, more } = this.state.answer ?? {};
     // The row after the last is on a page that may make the list longer.
     const last = more ? total : total - 1;
     const { inView, awaited } = this.wanted;
     const rows = awaited === undefined ? inView : [...inView, awaited];
-    return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / (limit || 1))));
+    return new Set(rows.map((row) => Math.floor(Math.max(0, Math.min(row, last)) / (size || 1))));
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
   private async fetchAnswer(foreseen?: Page<T>) {
-    const { query, serial } = this;
+    const { query, reader, serial } = this;
     const { source } = this.activeSource;
-    if (!query || !source) return;
+    if (!query || !reader || !source) return;
     const asking: Asking = { name: 'asking', request: new AbortController() };
     this.enter(asking);
     const { signal } = asking.request;
     const { answer: previous, pending } = this.state;
-    const wanted = [...this.wantedPages(query)];
+    reader.forget();
+    const firstPageOf = (other: Query, run: AbortSignal) =>
+      new PageReader<T>(other).read(source, 0, run);
+    const wanted = [...this.wantedPages(reader)];
     const numbers = pending || wanted.length === 0 ? [0] : wanted;
 
     let outcome: Partial<LatestSearchState<T>>;
     try {
-      const fetched = await Promise.all(
-        numbers.map((page) => foreseen ?? fetchPage(source, query, page, signal)),
-      );
-      const { limit, groupBy, pinned, shortlist } = query;
+      const fetched = foreseen
+        ? [foreseen]
+        : await Promise.all(numbers.map((page) => reader.read(source, page, signal)));
+      const limit = reader.size;
+      const { groupBy, pinned, shortlist } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
       const { partial = false } = fetched[0];
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
@@ -198,7 +218,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const mayDiffer = order.isReordered && (extent.more || extent.total > best.length);
       const plainBest =
         this.wantsPlainBest && mayDiffer && query.text.trim() !== ''
-          ? (await fetchPage(source, inPlainOrder(query), 0, signal)).hits
+          ? (await firstPageOf(inPlainOrder(query), signal)).hits
           : undefined;
       outcome = {
         answer: { serial, ...extent, partial, pages, best, plainBest, limit, ...order },
@@ -214,7 +234,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const answer = outcome.error ? undefined : outcome.answer;
     if (answer?.partial) paging.refreshTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
     else if (answer && capabilitiesOf(source).answersAtOnce && this.activeSource.isReady) {
-      this.lookahead.start(query, answer, (next, run) => fetchPage(source, next, 0, run));
+      this.lookahead.start(query, answer, firstPageOf);
     }
     this.set({ ...outcome, pending: false });
     if (asking.isOutdated && this.phase === paging) this.refresh();
@@ -222,10 +242,10 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   }
 
   private fetchMissingPages() {
-    const { query, phase } = this;
+    const { reader, phase } = this;
     const { answer } = this.state;
-    if (!query || !answer?.total || phase.name !== 'paging') return;
-    const wanted = this.wantedPages(query);
+    if (!reader || !answer?.total || phase.name !== 'paging') return;
+    const wanted = this.wantedPages(reader);
     for (const [page, request] of phase.requests) {
       if (wanted.has(page)) continue;
       phase.requests.delete(page);
@@ -234,23 +254,23 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     }
     for (const page of wanted) {
       const isMissing = !answer.pages.has(page) && !phase.requests.has(page);
-      if (isMissing) void this.addPage(query, page, phase);
+      if (isMissing) void this.addPage(reader, page, phase);
     }
   }
 
-  private async addPage(query: Query, page: number, { requests }: Paging) {
+  private async addPage(reader: PageReader<T>, page: number, { requests }: Paging) {
     const { source } = this.activeSource;
     if (!source) return;
     const request = new AbortController();
     requests.set(page, request);
     let outcome: Partial<LatestSearchState<T>>;
     try {
-      const fetched = await fetchPage(source, query, page, request.signal);
+      const fetched = await reader.read(source, page, request.signal);
       const { answer } = this.state;
       if (request.signal.aborted || !answer) return;
       requests.delete(page);
       const pages = new Map(answer.pages).set(page, fetched.hits);
-      const wanted = this.wantedPages(query);
+      const wanted = this.wantedPages(reader);
       for (const old of pages.keys()) {
         if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
       }

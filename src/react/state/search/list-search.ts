@@ -1,4 +1,4 @@
-import type { Source } from '../../../client/types.js';
+import type { AnySource } from '../../../client/types.js';
 import type { ListOptions } from '../../types.js';
 import { ActiveSource } from './active-source.js';
 import { LatestSearch } from './latest-search.js';
@@ -7,7 +7,7 @@ import { LatestSearch } from './latest-search.js';
 export class ListSearch<T> {
   readonly activeSource = new ActiveSource<T>();
   readonly latestSearch = new LatestSearch(this.activeSource);
-  private source?: Source<T>;
+  private source?: AnySource<T>;
   private version?: number;
   private isUpdating = false;
   private committedSearch = this.latestSearch.state;
@@ -50,7 +50,7 @@ export class ListSearch<T> {
     this.source = undefined;
   }
 
-  private followSource(previous: Source<T> | undefined, hadOwnList: boolean) {
+  private followSource(previous: AnySource<T> | undefined, hadOwnList: boolean) {
     const isPlain = this.activeSource.source && !this.activeSource.state.status;
     // From one shared list to another, the old rows stay until the new are ready.
     if (!previous || (hadOwnList && this.activeSource.hasOwnList)) this.latestSearch.restart();
@@ -67,6 +67,9 @@ export class ListSearch<T> {
     const changed = hasMoved || (this.version !== undefined && version !== this.version);
     if (hasMoved) this.source = source;
     this.version = version;
-    if (changed) this.latestSearch.refresh();
+    // A short array shows its rows before the engine has checked them.
+    const isRefused = state.error && state.status?.size === 0 && this.latestSearch.state.answer;
+    if (isRefused) this.latestSearch.stop();
+    else if (changed) this.latestSearch.refresh();
   }
 }

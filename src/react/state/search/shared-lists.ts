@@ -1,8 +1,14 @@
 // The clients that fields start for `items` and `src`. Fields with the same list share one.
+import { SHARES_WORKER, type OwnClientOptions } from '../../../client/capabilities.js';
 import { createClient, preloadEngine } from '../../../client/client.js';
-import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
+import type { AnySource, Client, LoadInput, LoadOptions } from '../../../client/types.js';
+import { SHORT_LIST } from '../../../core/limits.js';
+import { toRequest } from '../../../core/request.js';
+import type { Hit, Page } from '../../../core/types.js';
+import { listsAll, pageOf, rankRows } from '../../../core/unindexed.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
+import type { Query } from './answer-pages.js';
 
 /** How long a list outlives the hiding of its last field. */
 const KEPT_MS = 30_000;
@@ -19,6 +25,7 @@ export interface ListRequest {
 export interface SharedList {
   client: Client;
   request: ListRequest;
+  sharesWorker: boolean;
   users: number;
   /** Users that are being unmounted, and have yet to release it. */
   leaving: Set<object>;
@@ -26,6 +33,26 @@ export interface SharedList {
 }
 
 const lists = new Set<SharedList>();
+/** The items of each client that has a short array. They are ranked when they are first shown. */
+const shortLists = new WeakMap<
+  AnySource,
+  { items: unknown[]; options: LoadOptions; ranked?: Hit[] }
+>();
+
+const isShort = (input: unknown): input is unknown[] =>
+  Array.isArray(input) && input.length <= SHORT_LIST && !(input[0] instanceof Blob);
+
+export const hasShortList = (source: AnySource | undefined) => !!source && shortLists.has(source);
+
+/** A page of a short array's blank list, which needs no wait for the engine. */
+export function pageAtHand<T>(source: AnySource<T>, query: Query, offset: number) {
+  const list = shortLists.get(source);
+  if (!list || query.shortlist || (source as Client).getStatus().error) return undefined;
+  const request = toRequest(query.text, { ...query, offset });
+  if (!listsAll(request)) return undefined;
+  list.ranked ??= rankRows(list.items, list.options);
+  return list.ranked && (pageOf(list.ranked, request) as Page<T>);
+}
 
 /** For a field's first render, so that the engine downloads while the rest of the page renders. */
 export function expectList<T>({ source, items, src }: ListOptions<T>) {
@@ -34,9 +61,34 @@ export function expectList<T>({ source, items, src }: ListOptions<T>) {
 }
 
 function load(list: SharedList, request: ListRequest) {
-  list.request = request;
+  const { input, options } = (list.request = request);
+  if (isShort(input)) shortLists.set(list.client, { items: [...input], options });
+  else shortLists.delete(list.client);
   // Its fields read a failure from the client's status.
-  list.client.load(request.input, request.options).catch(ignore);
+  list.client.load(input, options).catch(ignore);
+}
+
+function createList(request: ListRequest): SharedList {
+  const sharesWorker = isShort(request.input);
+  const options: OwnClientOptions = { [SHARES_WORKER]: sharesWorker };
+  const client = createClient(options);
+  const list = { client, request, sharesWorker, users: 0, leaving: new Set<object>() };
+  if (sharesWorker) reloadOnce(list);
+  return list;
+}
+
+/** A worker's death must not show as an error in every field of the page. */
+function reloadOnce(list: SharedList) {
+  let wasReady = false;
+  const stop = list.client.subscribe(() => {
+    const { state } = list.client.getStatus();
+    // A load that fails is `loading` first.
+    if (wasReady && state === 'error') {
+      stop();
+      load(list, list.request);
+    }
+    wasReady = state === 'ready';
+  });
 }
 
 /** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
@@ -47,8 +99,8 @@ export function takeList(request: ListRequest, held: SharedList | undefined): Sh
   );
   const mustLoad = !list || list.client.getStatus().state === 'error';
   // A client that nobody else uses goes on, so that its old rows answer until the new are ready.
-  list ??=
-    held?.users === 1 ? held : { client: createClient(), request, users: 0, leaving: new Set() };
+  const goesOn = held?.users === 1 && (!held.sharesWorker || isShort(request.input));
+  list ??= goesOn ? held : createList(request);
   lists.add(list);
   clearTimeout(list.timer);
   list.users++;

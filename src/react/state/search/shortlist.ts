@@ -1,5 +1,5 @@
 // The rows that stand in for a search: for a blank text with `suggested`, or none for a short one.
-import type { Source } from '../../../client/types.js';
+import type { AnySource } from '../../../client/types.js';
 import type { Filter, Id } from '../../../core/types.js';
 
 export interface Shortlist {
@@ -23,7 +23,7 @@ export function shortlistFor(text: string, options: ShortlistOptions, recent: re
 
 /** The rows of the ids, in their order, less those that the list or the filter does not have. */
 export async function fetchShortlist<T>(
-  source: Source<T>,
+  source: AnySource<T>,
   { recent, suggested }: Shortlist,
   filter: Filter | undefined,
   signal: AbortSignal,

@@ -1,5 +1,6 @@
 import type { ActiveSource } from '../search/active-source.js';
 import { toError } from '../search/fetch-page.js';
+import { getRows } from './get-rows.js';
 import type { ValueAndText } from './value-and-text.js';
 
 /** Asks the source for the rows of values that came as less, and again when its list changes. */
@@ -35,9 +36,8 @@ export class IdLookup<T> {
     });
     if (ids.length === 0) return;
     const { signal } = this.run;
-    const ask = async () => source.get?.(ids, { signal });
-    ask().then(
-      (hits) => signal.aborted || valueAndText.learn(ids, hits ?? []),
+    getRows(source, ids, signal).then(
+      (hits) => signal.aborted || valueAndText.learn(ids, hits),
       (error) => {
         const isLoss = !signal.aborted && !ids.every((id) => valueAndText.knows(id));
         if (isLoss) valueAndText.setLookupError(toError(error));

@@ -1,5 +1,5 @@
 import { capabilitiesOf } from '../../../client/capabilities.js';
-import type { Source } from '../../../client/types.js';
+import type { AnySource } from '../../../client/types.js';
 import { hasFields } from '../../../core/rows/path.js';
 import type { Hit } from '../../../core/types.js';
 
@@ -28,7 +28,7 @@ function schemaRemedy(likely: string | undefined) {
 
 /** What to tell the developer, if the ids of the list are positions. */
 export async function positionWarning(
-  source: Source,
+  source: AnySource,
   { name, isFile }: { name: string | undefined; isFile: boolean },
 ) {
   // In a split list, each row of the sample is a download.

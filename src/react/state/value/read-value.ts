@@ -1,4 +1,5 @@
-import type { Hit } from '../../../core/types.js';
+import type { Hit, Id } from '../../../core/types.js';
+import { findRow } from '../../../core/unindexed.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 import { bareChoice, isBare, isFreeText, isRow, toChoices } from './choices.js';
 
@@ -29,6 +30,11 @@ export function shownDetail<T>(
   return text && !(getValueLabel && label.includes(text)) ? text : undefined;
 }
 
+/** The row of an id as `items` has it, for a render that cannot wait for the look-up. */
+export function rowInItems<T>({ source, items, schema }: AutocompleteOptions<T>, id: Id) {
+  return !source && Array.isArray(items) ? findRow<T>(items, schema ?? {}, id) : undefined;
+}
+
 /** The value and the text: the caller's where they are controlled, else the field's own. */
 export function readValueAndText<T>(
   options: AutocompleteOptions<T>,
@@ -36,7 +42,7 @@ export function readValueAndText<T>(
 ) {
   const { value, multiple, freeText, inputValue, getValueLabel, getFormValue } = options;
   const given = value === undefined ? chosen : (proposals.at(-1) ?? toChoices(value));
-  const knownAs = ({ id }: Choice) => known.get(String(id));
+  const knownAs = ({ id }: Choice) => known.get(String(id)) ?? rowInItems(options, id);
   const values = given.map((one) => (isBare(one) && knownAs(one)) || one);
 
   function rowOf(choice: Choice) {

@@ -3,7 +3,7 @@ import { withDetail } from '../../messages.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 import { Store } from '../store.js';
 import { areSameChoices, isSameChoice, toChoices } from './choices.js';
-import { readValueAndText, shownDetail, type ValueAndTextState } from './read-value.js';
+import { readValueAndText, rowInItems, shownDetail, type ValueAndTextState } from './read-value.js';
 
 /** Changes the value and the text, and tells the caller. */
 export class ValueAndText<T> extends Store<ValueAndTextState> {
@@ -51,7 +51,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   /** Whether `getFormValue` needs a row that has not been looked up yet. */
   get awaitsRows() {
-    const isAwaited = (id: Id) => !this.state.known.has(String(id));
+    const isAwaited = (id: Id) =>
+      !this.state.known.has(String(id)) && !rowInItems(this.options, id);
     return !!this.options.getFormValue && this.current.idsToLookUp.some(isAwaited);
   }
 
