@@ -9,8 +9,8 @@ import { quantile } from './stats.js';
 
 const VISITS = 11;
 /** About the least that a person needs, to see the field and press a key. */
-const HUMAN_WAIT_MS = 1000;
-const PAGES = {
+export const HUMAN_WAIT_MS = 1000;
+export const PAGES = {
   Incipit: 'countries-incipit',
   'react-select': 'countries-react-select',
 };
@@ -62,15 +62,21 @@ function typeWhenThere({ countries, waitMs }) {
   });
 }
 
-async function visit(browser, url, waitMs) {
+export async function withSlowPage(browser, measure) {
   const page = await browser.newPage();
-  await page.addInitScript(typeWhenThere, { countries: countryNames(), waitMs });
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   // A new tab keeps the cores busy for a moment.
   await page.waitForTimeout(500);
-  await page.goto(url, { waitUntil: 'commit' });
-  return page.evaluate('window.times').finally(() => page.close());
+  return measure(page).finally(() => page.close());
+}
+
+export function visit(browser, url, waitMs) {
+  return withSlowPage(browser, async (page) => {
+    await page.addInitScript(typeWhenThere, { countries: countryNames(), waitMs });
+    await page.goto(url, { waitUntil: 'commit' });
+    return page.evaluate('window.times');
+  });
 }
 
 async function visitAll(browser, bundle) {

@@ -6,10 +6,20 @@ import { root } from '../../scripts/lib/run.js';
 import { placeNames } from '../lib/places.js';
 import { firstResult } from './first-result.js';
 import { longTasks, memory, partialResults, slowed, tenTimes } from './loading.js';
+import { shortLists } from './short-lists.js';
 import { startSite } from './site.js';
 import { typing } from './typing.js';
 
-const MEASURES = { typing, longTasks, slowed, tenTimes, memory, partialResults, firstResult };
+const MEASURES = {
+  typing,
+  longTasks,
+  slowed,
+  tenTimes,
+  memory,
+  partialResults,
+  firstResult,
+  shortLists,
+};
 const RESULTS = join(root, 'bench/results/browser.json');
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);

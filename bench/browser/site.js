@@ -26,7 +26,7 @@ ${hasStyles ? `<link rel="stylesheet" href="${name}.css" />` : ''}
 <div id="root"></div>
 <script type="module" src="${name}.js"></script>`;
 
-export function buildPage(name, folder) {
+export function buildPage(name, folder, packageFolder = root) {
   const { metafile } = buildSync({
     absWorkingDir: join(root, 'bench/browser'),
     entryPoints: [`pages/${name}.jsx`],
@@ -34,8 +34,8 @@ export function buildPage(name, folder) {
     alias: {
       react: 'react',
       'react-dom': 'react-dom',
-      incipit: join(root, 'dist/index.js'),
-      'incipit/styles.css': join(root, 'dist/styles.css'),
+      incipit: join(packageFolder, 'dist/index.js'),
+      'incipit/styles.css': join(packageFolder, 'dist/styles.css'),
     },
     bundle: true,
     splitting: true,
