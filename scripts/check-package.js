@@ -80,9 +80,18 @@ function weigh(contents) {
     if (engine.has(name)) return 'engine';
     if (name.includes('floating-ui')) return 'floatingUi';
     if (name.includes('sheet')) return 'sheet';
+    if (name.includes('virtualizer')) return 'virtualizer';
     return name.includes('worker-') ? 'readers' : 'withoutWorker';
   };
-  const weights = { page: 0, engine: 0, floatingUi: 0, sheet: 0, readers: 0, withoutWorker: 0 };
+  const weights = {
+    page: 0,
+    engine: 0,
+    floatingUi: 0,
+    sheet: 0,
+    virtualizer: 0,
+    readers: 0,
+    withoutWorker: 0,
+  };
   for (const name of Object.keys(outputs)) {
     const { contents } = outputFiles.find(({ path }) => path === join(folder, name));
     weights[partOf(name)] += gzipSync(contents).length;
@@ -108,6 +117,7 @@ const sizes = {
   '  with the engine': component.withEngine,
   '  Floating UI, where CSS anchors do not serve': component.floatingUi,
   '  the sheet, on a phone': component.sheet,
+  '  TanStack Virtual, once a long list has opened': component.virtualizer,
   '  all readers that load on demand': component.readers,
   '  the copy for pages with no Worker, with its readers': component.withoutWorker,
   '  all of it, without code splitting': component.inOneFile,
