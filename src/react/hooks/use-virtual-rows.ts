@@ -3,7 +3,7 @@ import { SHORT_LIST } from '../../core/limits.js';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { OVERSCAN } from '../state/row-range.js';
 import { WINDOW_ROWS } from '../state/scroller.js';
-import { hasShortList } from '../state/search/shared-lists.js';
+import { hasShortList } from '../state/search/short-lists.js';
 import { hasLayout, useRowRange } from './use-row-range.js';
 import { useCommitEffect, useStore } from './use-store.js';
 

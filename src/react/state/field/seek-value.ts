@@ -39,6 +39,10 @@ export function seekValue<T>(
     void readOn()
       // The list works without it.
       .catch((): Whereabouts => 'absent')
-      .then((row) => signal.aborted || done(row));
+      .then((row) => {
+        if (signal.aborted) return;
+        if (typeof row === 'number') latestSearch.whenReached(row, signal, () => done(row));
+        else done(row);
+      });
   });
 }

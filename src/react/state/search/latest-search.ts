@@ -14,7 +14,7 @@ import { Debouncer } from './debouncer.js';
 import { toError } from './fetch-page.js';
 import { Lookahead } from './lookahead.js';
 import { PageReader } from './page-reader.js';
-import { pageAtHand } from './shared-lists.js';
+import { pageAtHand } from './short-lists.js';
 
 const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;
@@ -129,6 +129,23 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       const index = Math.min(row, answer.total - 1);
       return index < 0 || answer.pages.has(Math.floor(index / answer.limit));
     };
+    this.waitFor(row, isKnown, signal, callback);
+  }
+
+  /** Calls back once a list that grows by the page is long enough to have the row. */
+  whenReached(row: number, signal: AbortSignal, callback: () => void) {
+    const isReached = () => !this.state.answer?.more || row < this.state.answer.total;
+    this.waitFor(row, isReached, signal, callback);
+  }
+
+  stop() {
+    this.enter({ name: 'idle' });
+    this.debouncer.cancel();
+    this.query = undefined;
+    this.set({ answer: undefined, pending: false, error: undefined });
+  }
+
+  private waitFor(row: number, isKnown: () => boolean, signal: AbortSignal, callback: () => void) {
     if (isKnown()) return callback();
 
     const stop = () => {
@@ -145,13 +162,6 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.wanted.awaited = row;
     this.sendIfIdle();
     this.fetchMissingPages();
-  }
-
-  stop() {
-    this.enter({ name: 'idle' });
-    this.debouncer.cancel();
-    this.query = undefined;
-    this.set({ answer: undefined, pending: false, error: undefined });
   }
 
   /** Ends all that the last phase has under way. */

@@ -2,6 +2,7 @@ import type { AnySource } from '../../../client/types.js';
 import type { ListOptions } from '../../types.js';
 import { ActiveSource } from './active-source.js';
 import { LatestSearch } from './latest-search.js';
+import { hasShortList } from './short-lists.js';
 
 /** A source and the latest search in it, which is asked again when the source or its list changes. */
 export class ListSearch<T> {
@@ -68,8 +69,8 @@ export class ListSearch<T> {
     if (hasMoved) this.source = source;
     this.version = version;
     // A short array shows its rows before the engine has checked them.
-    const isRefused = state.error && state.status?.size === 0 && this.latestSearch.state.answer;
-    if (isRefused) this.latestSearch.stop();
+    const isRefused = state.error && state.status?.size === 0 && hasShortList(source);
+    if (isRefused && this.latestSearch.state.answer) this.latestSearch.stop();
     else if (changed) this.latestSearch.refresh();
   }
 }

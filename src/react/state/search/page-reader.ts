@@ -4,7 +4,7 @@ import type { Page } from '../../../core/types.js';
 import { isClient } from './active-source.js';
 import { inSections, type Query } from './answer-pages.js';
 import { withRanges } from './find-ranges.js';
-import { pageAtHand } from './shared-lists.js';
+import { pageAtHand } from './short-lists.js';
 import { fetchShortlist } from './shortlist.js';
 
 /** Whether a page has fewer rows than were asked for, though it is not the last. */

@@ -1,14 +1,10 @@
 // The clients that fields start for `items` and `src`. Fields with the same list share one.
 import { SHARES_WORKER, type OwnClientOptions } from '../../../client/capabilities.js';
 import { createClient, preloadEngine } from '../../../client/client.js';
-import type { AnySource, Client, LoadInput, LoadOptions } from '../../../client/types.js';
-import { SHORT_LIST } from '../../../core/limits.js';
-import { toRequest } from '../../../core/request.js';
-import type { Hit, Page } from '../../../core/types.js';
-import { listsAll, pageOf, rankRows } from '../../../core/unindexed.js';
+import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
-import type { Query } from './answer-pages.js';
+import { isShort, noteLoad } from './short-lists.js';
 
 /** How long a list outlives the hiding of its last field. */
 const KEPT_MS = 30_000;
@@ -33,26 +29,6 @@ export interface SharedList {
 }
 
 const lists = new Set<SharedList>();
-/** The items of each client that has a short array. They are ranked when they are first shown. */
-const shortLists = new WeakMap<
-  AnySource,
-  { items: unknown[]; options: LoadOptions; ranked?: Hit[] }
->();
-
-const isShort = (input: unknown): input is unknown[] =>
-  Array.isArray(input) && input.length <= SHORT_LIST && !(input[0] instanceof Blob);
-
-export const hasShortList = (source: AnySource | undefined) => !!source && shortLists.has(source);
-
-/** A page of a short array's blank list, which needs no wait for the engine. */
-export function pageAtHand<T>(source: AnySource<T>, query: Query, offset: number) {
-  const list = shortLists.get(source);
-  if (!list || query.shortlist || (source as Client).getStatus().error) return undefined;
-  const request = toRequest(query.text, { ...query, offset });
-  if (!listsAll(request)) return undefined;
-  list.ranked ??= rankRows(list.items, list.options);
-  return list.ranked && (pageOf(list.ranked, request) as Page<T>);
-}
 
 /** For a field's first render, so that the engine downloads while the rest of the page renders. */
 export function expectList<T>({ source, items, src }: ListOptions<T>) {
@@ -62,8 +38,7 @@ export function expectList<T>({ source, items, src }: ListOptions<T>) {
 
 function load(list: SharedList, request: ListRequest) {
   const { input, options } = (list.request = request);
-  if (isShort(input)) shortLists.set(list.client, { items: [...input], options });
-  else shortLists.delete(list.client);
+  noteLoad(list.client, input, options);
   // Its fields read a failure from the client's status.
   list.client.load(input, options).catch(ignore);
 }

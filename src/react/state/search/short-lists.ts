@@ -1,0 +1,36 @@
+// The short arrays behind the fields' own clients, which can list their rows on the page.
+import type { AnySource, Client, LoadOptions } from '../../../client/types.js';
+import { SHORT_LIST } from '../../../core/limits.js';
+import { toRequest } from '../../../core/request.js';
+import type { Hit, Page } from '../../../core/types.js';
+import { listsAll, pageOf, rankRows } from '../../../core/unindexed.js';
+import type { Query } from './answer-pages.js';
+
+interface ShortList {
+  items: unknown[];
+  options: LoadOptions;
+  /** Made when the list is first shown. */
+  ranked?: Hit[];
+}
+
+const shortLists = new WeakMap<AnySource, ShortList>();
+
+export const isShort = (input: unknown): input is unknown[] =>
+  Array.isArray(input) && input.length <= SHORT_LIST && !(input[0] instanceof Blob);
+
+export function noteLoad(client: Client, input: unknown, options: LoadOptions) {
+  if (isShort(input)) shortLists.set(client, { items: [...input], options });
+  else shortLists.delete(client);
+}
+
+export const hasShortList = (source: AnySource | undefined) => !!source && shortLists.has(source);
+
+/** A page of a short array's blank list, which needs no wait for the engine. */
+export function pageAtHand<T>(source: AnySource<T>, query: Query, offset: number) {
+  const list = shortLists.get(source);
+  if (!list || query.shortlist || (source as Client).getStatus().error) return undefined;
+  const request = toRequest(query.text, { ...query, offset });
+  if (!listsAll(request)) return undefined;
+  list.ranked ??= rankRows(list.items, list.options);
+  return list.ranked && (pageOf(list.ranked, request) as Page<T>);
+}
