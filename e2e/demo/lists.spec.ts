@@ -119,3 +119,16 @@ test('nothing overflows a phone', async ({ page }) => {
     ).toBeLessThanOrEqual(0);
   }
 });
+
+test('Retry repeats a first download that was cut', async ({ page, context }) => {
+  await context.route('**/places.tsv', (route) => route.abort());
+  await page.goto('/');
+  await page.getByRole('button', { name: 'Retry' }).waitFor();
+  await context.route('**/places.tsv', (route) =>
+    route.fulfill({
+      body: 'name\tstate\tcountry\taliases\tpopulation\tlat\tlon\nOslo\t\tNorway\t\t9\t60\t11\n',
+    }),
+  );
+  await page.getByRole('button', { name: 'Retry' }).click();
+  await expect(firstRow(page)).toHaveText(/^Oslo/);
+});

@@ -1,25 +1,18 @@
-import {
-  useCallback,
-  useEffect,
-  useRef,
-  type FocusEvent,
-  type InputHTMLAttributes,
-  type RefObject,
-} from 'react';
+import { useCallback, useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
-import { awaitLeaving, isByScreenKeyboard } from '../state/field/closed-keyboard.js';
-import { keyActions, takeHighlightedRow, usesEscape } from '../state/field/key-actions.js';
+import { keyActions, usesEscape } from '../state/field/key-actions.js';
 import type { FormLink } from '../state/form/form-link.js';
 import { isList } from '../state/naming/paste.js';
+import { hasFocus } from '../state/own-window.js';
 import { mergeProps } from './merge-props.js';
+import { useLeaving } from './use-leaving.js';
 import { useCommitEffect } from './use-store.js';
+import { useTextSelection, type ShownText } from './use-text-selection.js';
 
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
 
 /** What browsers report for a key that an IME has taken; Safari sets no `isComposing` on Enter. */
 const IME_KEY_CODE = 229;
-
-const hasFocus = (input: Element) => (input.getRootNode() as Document).activeElement === input;
 
 /** Chromium's autofill sends a plain event, and Firefox's that of a spelling correction. */
 function isAutofill(input: HTMLInputElement, { isTrusted, inputType }: Partial<InputEvent>) {
@@ -29,26 +22,7 @@ function isAutofill(input: HTMLInputElement, { isTrusted, inputType }: Partial<I
   );
 }
 
-/**
- * Form libraries tell fields apart by the `name` of a blur's target. The input must not have that
- * attribute, or its text would be submitted, so it has the property for the length of the call.
- */
-function withName(input: HTMLInputElement, name: string | undefined, call: () => void) {
-  if (name) Object.defineProperty(input, 'name', { value: name, configurable: true });
-  try {
-    call();
-  } finally {
-    Reflect.deleteProperty(input, 'name');
-  }
-}
-
-interface InputView {
-  text: string;
-  completion: string;
-  /** Whether the text has done its job, so that the next key is to replace it. */
-  selectsText: boolean;
-  /** The last chip to come or go. */
-  change: unknown;
+interface InputView extends ShownText {
   opensOnClick: boolean;
   /** Whether the field has just kept the form from being sent. */
   stoppedSubmit: boolean;
@@ -61,24 +35,14 @@ export function useInput<T>(
   box: ComboboxController<T>,
   link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
-  { text, completion, selectsText, change, opensOnClick, stoppedSubmit, parts }: InputView,
+  { opensOnClick, stoppedSubmit, parts, ...shown }: InputView,
 ) {
+  const { text, completion } = shown;
   const composing = useRef(false);
   const refocusing = useRef(false);
-  const tabbing = useRef(false);
-  const isFirstClick = useRef(false);
   const latest = useRef<InputProps>(undefined);
-  const stopAwaiting = useRef<() => void>(undefined);
-  useEffect(() => () => stopAwaiting.current?.(), []);
-
-  useCommitEffect(() => {
-    if (completion) ref.current?.setSelectionRange(text.length, text.length + completion.length);
-  }, [ref, text, completion]);
-
-  useCommitEffect(() => {
-    const isSettled = box.state.entry.is === 'settled';
-    if (selectsText && isSettled && ref.current && hasFocus(ref.current)) ref.current.select();
-  }, [box, ref, selectsText, text, change]);
+  const selection = useTextSelection(box, ref, shown);
+  const leaving = useLeaving(box, link, parts, (event) => latest.current?.onBlur?.(event));
 
   // Text typed into the server's HTML, before hydration, raised no event of ours.
   useCommitEffect(() => {
@@ -108,10 +72,7 @@ export function useInput<T>(
   }
 
   function openByClick() {
-    // The press has put the caret in place of the selection. A second click may do so.
-    if (selectsText && !box.isLocked && (!box.view.isOpen || isFirstClick.current))
-      ref.current?.select();
-    isFirstClick.current = false;
+    selection.onClick();
     if (box.valueAndText.isEdited) box.open();
     else if (box.options.openOnFocus || opensOnClick) box.browse();
   }
@@ -123,7 +84,7 @@ export function useInput<T>(
       if (completion && input.value === text + completion) type(input, nativeEvent);
     },
     onKeyDown(event) {
-      tabbing.current = event.key === 'Tab';
+      leaving.onKey(event.key);
       if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || box.isLocked) return;
       const isUsed = keyActions[event.key]?.(box, event);
       box.retryDownloads();
@@ -148,53 +109,14 @@ export function useInput<T>(
     },
     onCompositionEnd: () => void (composing.current = false),
     onFocus({ currentTarget: input }) {
-      tabbing.current = false;
-      isFirstClick.current = true;
-      // A grid starts its editor with the key that was typed, as `defaultInputValue`.
-      const startsEdited =
-        selectsText && box.options.mode === 'select' && box.valueAndText.isEdited;
-      if (startsEdited && !box.isLocked && !box.chooser.isTextUsed) {
-        input.setSelectionRange(text.length, text.length);
-        box.type(text, false);
-      } else if (selectsText) input.select();
+      leaving.onKey(undefined);
+      selection.onFocus(input);
       box.send({ type: 'focus' });
       if (refocusing.current) return;
       box.retryDownloads();
       if (box.options.openOnFocus) box.browse();
     },
   };
-
-  function onBlur(event: FocusEvent<HTMLInputElement>) {
-    const { currentTarget: input, relatedTarget: next } = event;
-    const end = (hasLeft: boolean) => endVisit(event, input, hasLeft);
-    const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
-    if (refocusing.current || windowLeft) return end(false);
-    if (tabbing.current || box.isLocked || !isByScreenKeyboard(input)) return end(true);
-
-    if (!next && box.view.isOpen && !box.options.alwaysOpen) {
-      const own = [input, ...(input.labels ?? []), ...parts.map((part) => part.current)];
-      stopAwaiting.current = awaitLeaving(box, input, own, end);
-      return;
-    }
-    // Android's Next moves to the following control, and sends no key.
-    if (next?.matches('input, select, textarea')) takeHighlightedRow(box);
-    end(true);
-  }
-
-  /** The caller hears of a blur last, when the text has been accepted. */
-  function endVisit(
-    event: FocusEvent<HTMLInputElement>,
-    input: HTMLInputElement,
-    hasLeft: boolean,
-  ) {
-    if (hasLeft) box.blur();
-    link.afterBlur(() => {
-      // React has taken it off the event, if this comes later.
-      event.currentTarget = input;
-      withName(input, link.controls?.name, () => latest.current?.onBlur?.(event));
-      if (hasLeft && !hasFocus(input)) link.controls?.dispatchBlur(event.relatedTarget);
-    });
-  }
 
   /** The caller's props for the input, with our handlers joined to theirs. */
   function withHandlers(theirs: InputProps | undefined): InputProps {
@@ -204,7 +126,7 @@ export function useInput<T>(
       ...merged,
       onChange: (event) => link.telling === 'form' || merged.onChange?.(event),
       onInput: (event) => link.telling === 'form' || merged.onInput?.(event),
-      onBlur,
+      onBlur: (event) => leaving.onBlur(event, refocusing.current),
       onFocus(event) {
         link.flushBlur();
         merged.onFocus?.(event);

@@ -1,0 +1,67 @@
+import { useEffect, useRef, type FocusEvent, type RefObject } from 'react';
+import type { ComboboxController } from '../state/combobox-controller.js';
+import { awaitLeaving, isByScreenKeyboard } from '../state/field/closed-keyboard.js';
+import { takeHighlightedRow } from '../state/field/key-actions.js';
+import type { FormLink } from '../state/form/form-link.js';
+import { hasFocus } from '../state/own-window.js';
+
+type Blur = FocusEvent<HTMLInputElement>;
+
+/**
+ * Form libraries tell fields apart by the `name` of a blur's target. The input must not have that
+ * attribute, or its text would be submitted, so it has the property for the length of the call.
+ */
+function withName(input: HTMLInputElement, name: string | undefined, call: () => void) {
+  if (name) Object.defineProperty(input, 'name', { value: name, configurable: true });
+  try {
+    call();
+  } finally {
+    Reflect.deleteProperty(input, 'name');
+  }
+}
+
+/** Tells what a blur means: the person has left, or has only closed the keyboard or the window. */
+export function useLeaving<T>(
+  box: ComboboxController<T>,
+  link: FormLink<T>,
+  parts: RefObject<HTMLElement | null>[],
+  tellCaller: (event: Blur) => void,
+) {
+  const tabbing = useRef(false);
+  const stopAwaiting = useRef<() => void>(undefined);
+  useEffect(() => () => stopAwaiting.current?.(), []);
+
+  function onBlur(event: Blur, isRefocusing: boolean) {
+    const { currentTarget: input, relatedTarget: next } = event;
+
+    /** The caller hears of a blur last, when the text has been accepted. */
+    function end(hasLeft: boolean) {
+      if (hasLeft) box.blur();
+      link.afterBlur(() => {
+        // React has taken it off the event, if this comes later.
+        event.currentTarget = input;
+        withName(input, link.controls?.name, () => tellCaller(event));
+        if (hasLeft && !hasFocus(input)) link.controls?.dispatchBlur(next);
+      });
+    }
+
+    const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
+    if (isRefocusing || windowLeft) return end(false);
+    if (tabbing.current || box.isLocked || !isByScreenKeyboard(input)) return end(true);
+
+    if (!next && box.view.isOpen && !box.options.alwaysOpen) {
+      const own = [input, ...(input.labels ?? []), ...parts.map((part) => part.current)];
+      stopAwaiting.current = awaitLeaving(box, input, own, end);
+      return;
+    }
+    // Android's Next moves to the following control, and sends no key.
+    if (next?.matches('input, select, textarea')) takeHighlightedRow(box);
+    end(true);
+  }
+
+  return {
+    onBlur,
+    /** Gets the last key of this visit to the field. */
+    onKey: (key: string | undefined) => void (tabbing.current = key === 'Tab'),
+  };
+}
