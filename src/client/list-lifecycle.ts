@@ -112,7 +112,10 @@ export class ListLifecycle {
   /** Repeats a load that has failed and left no list. Its outcome shows in the status. */
   reload(): void {
     const { unfinished, status, list } = this;
-    if (unfinished && status.state === 'error' && !list) this.load(...unfinished).catch(ignore);
+    if (!unfinished || status.state !== 'error' || list) return;
+    const [input, { signal, ...options }] = unfinished;
+    // A time limit that has passed was that of the first try.
+    this.load(input, { ...options, signal: signal?.aborted ? undefined : signal }).catch(ignore);
   }
 
   change(apply: (list: LoadedList, job: Job) => Promise<Changed>): Promise<void> {

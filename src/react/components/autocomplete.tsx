@@ -127,7 +127,9 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}
       <Control
         {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
-        {...{ label, description, errorMessage, startAdornment, clearable }}
+        {...{ label, description, startAdornment, clearable }}
+        // With a controlled `open`, the list may not get to say why the form was not sent.
+        errorMessage={needsChoice && !box.isOpen ? box.messages.required : errorMessage}
       />
       <Popup {...{ box, shownValue, classNames, header, footer, renderOption, wraps }} {...list} />
       <div className="incipit-announcer" role="status" aria-live="polite">

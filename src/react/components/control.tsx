@@ -1,4 +1,4 @@
-import { useId, type InputHTMLAttributes } from 'react';
+import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
 import { useStillDuringPress } from '../hooks/use-press.js';
 import { inSentences, withDetail } from '../messages.js';
 import { isBare } from '../state/value/choices.js';
@@ -23,10 +23,12 @@ interface ControlProps<T> extends PartProps<T> {
 /** Once it is known that an id has no row, the id is its label. */
 const awaitsLabel = (choice: Choice) => isBare(choice) && choice.label !== String(choice.id);
 
+const textOrPresence = (node: ReactNode) => (typeof node === 'string' ? node : isGiven(node));
+
 /** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
   const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
-  const { label, description, errorMessage, startAdornment, clearable } = props;
+  const { label, startAdornment, clearable } = props;
   const { detail, detailOf, overlayRef, cutText } = props.shownValue;
   const { messages, disabled, selected } = box;
   const uid = useId();
@@ -44,6 +46,11 @@ export function Control<T>(props: ControlProps<T>) {
   const { chips, hiddenChips, queued, notChosen, failure } = useStillDuringPress(
     latest,
     JSON.stringify({ ...latest, chips: chipTexts }),
+  );
+  // The caller may change these in `onChange` or `onBlur`, and so at the press.
+  const [description, errorMessage] = useStillDuringPress(
+    [props.description, props.errorMessage],
+    JSON.stringify([props.description, props.errorMessage].map(textOrPresence)),
   );
   const chipNames = chips.map((chip) => withDetail(chip.label, detailOf(chip)));
   const hasContent = box.inputValue !== '' || selected.length + queued.length > 0;

@@ -20,6 +20,12 @@ function withName(input: HTMLInputElement, name: string | undefined, call: () =>
   }
 }
 
+const mayBeNext = (input: HTMLInputElement, other: Element) =>
+  other.matches('input, select, textarea') &&
+  (other as HTMLInputElement).form === input.form &&
+  other.closest('dialog, [role=dialog]') === input.closest('dialog, [role=dialog]') &&
+  !!(input.compareDocumentPosition(other) & other.DOCUMENT_POSITION_FOLLOWING);
+
 /** Tells what a blur means: the person has left, or has only closed the keyboard or the window. */
 export function useLeaving<T>(
   box: ComboboxController<T>,
@@ -55,7 +61,7 @@ export function useLeaving<T>(
       return;
     }
     // Android's Next moves to the following control, and sends no key.
-    if (next?.matches('input, select, textarea')) takeHighlightedRow(box);
+    if (next && mayBeNext(input, next)) takeHighlightedRow(box);
     end(true);
   }
 

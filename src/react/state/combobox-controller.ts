@@ -27,8 +27,6 @@ export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
   readonly chooser = new Chooser(this);
   readonly queue = new Queue(this);
-  /** Set by the link to the form: whether text that names no row stops its submit. */
-  formNeedsRow = () => false;
   private readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
   private readonly follower = new RowFollower<T>(this.scroller);
   private readonly seeking = new Task();
@@ -75,7 +73,7 @@ export class ComboboxController<T> extends Field<T> {
 
   dispose(mayReturn: boolean) {
     this.send({ type: 'suspend' });
-    this.chooser.task.cancel();
+    this.chooser.suspend();
     this.queue.suspend();
     // A hidden field hears no answer, and must go by its owner's value.
     this.valueAndText.withdraw(this.valueAndText.state.proposals.at(-1));
@@ -267,7 +265,8 @@ export class ComboboxController<T> extends Field<T> {
     const decision = decisionOf(this.state);
     if (decision?.on === 'row' || decision?.on === 'name') {
       const { text } = this.valueAndText.current;
-      const isOvertaken = text !== decision.text && !this.valueAndText.isEdited;
+      const isOvertaken =
+        text !== decision.text && (!this.valueAndText.isEdited || isLeft(this.state.entry));
       if (isOvertaken) this.send({ type: 'settle' });
       else if (this.search(decision.on === 'row' && text === decision.text ? decision.query : text))
         this.chooser.decide({ on: 'name', trigger: decision.trigger, text });

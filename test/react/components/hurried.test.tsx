@@ -2,6 +2,7 @@
 // Nothing that a person entered is lost or changed without their being told. What needs a layout
 // is in e2e/hurried.
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete, createClient, IncipitError } from '../../../src/index.js';
 import {
@@ -209,6 +210,14 @@ describe('names that are entered before the list is there', () => {
     expect(onCreate.mock.calls).toEqual([['Quito']]);
   });
 
+  test('outlast a visit to another field', async () => {
+    const { input, user, update } = loading();
+    await user.type(input, 'Paris{Enter}{Tab}');
+    await user.type(input, 'Madrid{Enter}');
+    await update({ items: CITIES });
+    await waitFor(() => expect(chips()).toEqual(['Paris', 'Madrid']));
+  });
+
   test('keep the form back if one of them fails, and say which', async () => {
     const source = heldSource();
     const { input, user, click, sent } = show({ source, multiple: true });
@@ -263,6 +272,60 @@ test("with a mouse, a script's blur or move of the focus only leaves the field",
     act(leave);
     expect([input.value, isOpen(), notChosen()]).toEqual(['', false, ['mad']]);
   }
+});
+
+describe("the app's own handlers", () => {
+  test.each([
+    [{}, 'madrid', 'Madrid'],
+    [{ multiple: true }, 'madrid', 'Madrid'],
+    [{ multiple: true, freeText: true }, 'urgent', 'urgent'],
+  ])('get the value before a click, or as the field goes: %j', async (props, text, label) => {
+    const [source, saved] = [listSource(), []];
+    function Editor({ endsAtBlur }) {
+      const [isEditing, setEditing] = useState(true);
+      const [value, setValue] = useState();
+      return (
+        <>
+          <div onBlur={() => setEditing(!endsAtBlur)}>
+            {isEditing && <Autocomplete {...{ source, ...props }} onChange={setValue} />}
+          </div>
+          <button onClick={() => saved.push([value].flat()[0]?.label)}>Save</button>
+        </>
+      );
+    }
+    for (const endsAtBlur of [false, true]) {
+      const { input, user, unmount } = setup(<Editor endsAtBlur={endsAtBlur} />);
+      await user.type(input, text);
+      await waitFor(() => expect(statusText()).toMatch(/result|No matches/));
+      await user.click(screen.getByText('Save'));
+      unmount();
+    }
+    expect(saved).toEqual([label, label]);
+  });
+
+  test('may set the text in the click that left it', async () => {
+    const source = listSource();
+    function Search() {
+      const [text, setText] = useState('');
+      return (
+        <>
+          <Autocomplete source={source} debounceMs={0} inputValue={text} onInputChange={setText} />
+          <button onClick={() => setText('Par')}>Example</button>
+        </>
+      );
+    }
+    const { input, user } = setup(<Search />);
+    await user.type(input, 'xyz');
+    await user.click(screen.getByText('Example'));
+    expect(input.value).toBe('Par');
+  });
+});
+
+test('a field that is held closed says below its box why the form was not sent', async () => {
+  const { input, user, click, sent } = show({ open: false });
+  await user.type(input, 'lo');
+  await click('Save');
+  expect([sent, texts('.incipit-error')]).toEqual([[], ['Choose an item from the list.']]);
 });
 
 test('a double click is one choice', async () => {

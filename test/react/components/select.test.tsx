@@ -150,6 +150,23 @@ test.each([
   await waitFor(() => expect(screen.getByRole('status').textContent).toBe(`${total} results`));
 });
 
+test("free text takes the place of a select's value on Enter", async () => {
+  const { input, user, sent } = show({
+    mode: 'select',
+    freeText: true,
+    defaultValue: hitOf('León'),
+  });
+  await user.click(input);
+  await user.keyboard('Oslo{Enter}');
+  await waitFor(() => expect(sent).toEqual(['city,Oslo']));
+});
+
+test('a text that the caller has emptied does not clear a select', async () => {
+  const { save, sent } = show({ mode: 'select', defaultValue: hitOf('León'), inputValue: '' });
+  await save();
+  expect(sent).toEqual(['city,5']);
+});
+
 test('`clearable={false}` has no Clear button', () => {
   show({ clearable: false, defaultValue: hitOf('León') });
   expect(screen.queryByRole('button', { name: 'Clear' })).toBeNull();

@@ -14,6 +14,8 @@ export class Chooser<T> {
   readonly task = new Task();
   /** Text that has done its job and stays: it went to `onCreate`, or `keepOpen` has kept it. */
   private usedText?: string;
+  /** Takes the outcome that waits for a release. */
+  private held?: () => void;
   /** The names of the last paste that stayed as text. */
   private restOfPaste: string[] = [];
 
@@ -25,6 +27,12 @@ export class Chooser<T> {
   get isTextUsed() {
     const { options, valueAndText } = this.field;
     return !!options.multiple && valueAndText.current.text.trim() === this.usedText;
+  }
+
+  /** For a field that goes during the press, as an inline editor does at its blur. */
+  suspend() {
+    this.held?.();
+    this.task.cancel();
   }
 
   forgetUsedText() {
@@ -85,16 +93,19 @@ export class Chooser<T> {
     field.send(text === names.join(', ') ? { type: 'skip', names } : { type: 'abandon', text });
   }
 
-  /**
-   * An outcome waits for the names that were entered before it, and for a press to end. A row is
-   * there in time for the click. Other text waits to see whether that click submits the form.
-   */
+  /** An outcome waits for the names that were entered before it, and may wait for a press to end. */
   private awaitTurn(outcome: Outcome<T>, signal: AbortSignal, take: () => void) {
-    this.field.when(
-      ({ queue }) => queue.length === 0,
-      signal,
-      () => press[outcome.is === 'row' ? 'afterRelease' : 'afterClick'](signal, take),
-    );
+    const { field } = this;
+    const isValue = outcome.is === 'row' || outcome.is === 'pasted';
+    const takeInTime = () => {
+      // Text that would be cleared waits to see whether the click submits the form.
+      if (!isValue && field.formNeedsRow()) return press.afterClick(signal, take);
+      if (isValue && !field.options.multiple) return take();
+      // A chip or a note takes room. It is there in time for the click.
+      this.held = () => signal.aborted || take();
+      press.afterRelease(signal, this.held);
+    };
+    field.when(({ queue }) => queue.length === 0, signal, takeInTime);
   }
 
   private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
@@ -163,7 +174,7 @@ export class Chooser<T> {
 
   private takeName({ trigger, text }: DecisionOn<'name'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { field } = this;
-    const { multiple, freeText } = field.options;
+    const { multiple, freeText, mode } = field.options;
     const mayBeTyping = trigger === 'submit' && !hasLeft;
     if (outcome.is === 'row' && mayBeTyping && !multiple) {
       field.send({ type: 'settle' });
@@ -176,6 +187,7 @@ export class Chooser<T> {
     // Free text is a value without the source's word.
     else if (outcome.is === 'error' && !freeText)
       field.send({ type: 'fail', error: outcome.error });
-    else this.settleWithNoRow(hasLeft);
+    // Free text takes the place of a select's value as it would on leaving.
+    else this.settleWithNoRow(hasLeft || (mode === 'select' && !!freeText && !mayBeTyping));
   }
 }

@@ -157,7 +157,9 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
       if (entry.is === 'failed') return { entry: { ...entry, hasLeft: false } };
       if (entry.is !== 'deciding' || !entry.hasLeft) return {};
       // Someone who is back to edit the text must not have it replaced by a late answer.
-      const mustGoOn = submit !== undefined || !('text' in entry.decision);
+      const { decision } = entry;
+      const mustGoOn =
+        submit !== undefined || !('text' in decision) || decision.trigger === 'enter';
       return { entry: mustGoOn ? { ...entry, hasLeft: false } : EDITING };
     }
     case 'leave':

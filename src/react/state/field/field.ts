@@ -23,6 +23,8 @@ export class Field<T> extends Store<FieldState> {
   readonly activeSource = this.list.activeSource;
   readonly latestSearch = this.list.latestSearch;
   readonly recent = new RecentChoices(this.list);
+  /** Set by the link to the form: whether text that names no row stops its submit. */
+  formNeedsRow = () => false;
   /** The id of a value that is too far down the whole list to scroll to, and so leads it. */
   protected farValue?: Id;
 

@@ -85,6 +85,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     else if (box.activeRow !== NONE) box.acceptRow('enter');
     // The highlight is on its way to the row that is the value already.
     else if (box.state.seek === 'highlight') box.dismiss();
+    else if (box.chooser.isTextUsed && box.valueAndText.isEdited) box.hide();
     else if (!box.valueAndText.isEdited) {
       if (mode !== 'select' || box.state.list === 'closed') return false;
       box.chooser.settleWithNoRow(true);
@@ -124,6 +125,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     const last = selected.at(-1);
     const lastQueued = box.state.queue.at(-1);
     if (!box.options.multiple || text !== '') return;
+    if (box.state.submit) box.send({ type: 'releaseSubmit' });
     if (lastQueued) box.send({ type: 'dequeue', decision: lastQueued });
     else if (last) box.valueAndText.remove(last);
   },

@@ -76,6 +76,7 @@ export class Queue<T> {
       const { hits, rest } = field.fit(
         outcome.is === 'row' ? [{ name, hit: outcome.hit }] : outcome.names,
       );
+      for (const { label } of hits) field.send({ type: 'unskip', name: label });
       field.addChips(hits);
       return rest;
     }

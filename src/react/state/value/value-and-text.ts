@@ -11,6 +11,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   aroundChange = (_isReset: boolean, tellCaller: () => void) => tellCaller();
   /** The single value that typing has dropped, and the text that it had. */
   private dropped?: { choice: Choice; text: string };
+  /** Whether the person made the text, and not the caller. */
+  private isTyped = false;
 
   constructor(private options: AutocompleteOptions<T>) {
     super({
@@ -41,7 +43,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Whether a select's text has been deleted, while its value is still there. */
   get isEmptied() {
     const { text, label } = this.current;
-    return this.keepsValue && text !== label && text.trim() === '';
+    return this.keepsValue && this.isTyped && text !== label && text.trim() === '';
   }
 
   /** Whether typing leaves the value alone. */
@@ -111,6 +113,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Changes the text alone. */
   show(text: string) {
     this.setText(text, text);
+    this.isTyped = true;
   }
 
   /** Makes these rows the value, and the text theirs. */
@@ -208,6 +211,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   private setText(text: string, typed?: string) {
     const changed = text !== this.current.text;
+    this.isTyped = false;
     this.set({ typed, change: undefined });
     if (changed) this.options.onInputChange?.(text);
   }
