@@ -29,13 +29,18 @@ const HANGUL_KEYS = {
     'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ',
 };
 
-const replacements = new Map(PLAIN_LETTERS.split(' ').map((pair) => [pair[0], pair.slice(1)]));
-for (const [first, run] of Object.entries(HANGUL_KEYS)) {
-  run.split(' ').forEach((keys, i) => replacements.set(String.fromCharCode(+first + i), keys));
+function listReplacements() {
+  const replacements = new Map(PLAIN_LETTERS.split(' ').map((pair) => [pair[0], pair.slice(1)]));
+  for (const [first, run] of Object.entries(HANGUL_KEYS)) {
+    run.split(' ').forEach((keys, i) => replacements.set(String.fromCharCode(+first + i), keys));
+  }
+  for (let katakana = 0x30a1; katakana <= 0x30f6; katakana++) {
+    replacements.set(String.fromCharCode(katakana), String.fromCharCode(katakana - 0x60));
+  }
+  return replacements;
 }
-for (let katakana = 0x30a1; katakana <= 0x30f6; katakana++) {
-  replacements.set(String.fromCharCode(katakana), String.fromCharCode(katakana - 0x60));
-}
+
+const replacements = /* @__PURE__ */ listReplacements();
 
 /** The trip through upper case is what turns ß into ss, ς into σ and ı into i. */
 export function withoutCase(text: string): string {

@@ -10,7 +10,7 @@ const MAX_IDS = 100;
 type Rows = (Hit | undefined)[];
 
 const unsent: Batch[] = [];
-const answers = new Gathering();
+const answers = /* @__PURE__ */ new Gathering();
 
 class Batch {
   readonly ids = new Set<Id>();
