@@ -10,9 +10,9 @@ import { root, run } from './lib/run.js';
 
 // To catch growth that nobody meant. A feature that needs the room may raise them.
 const ALARMS = {
-  page: 60_000,
-  pageWithoutAnchors: 66_000,
-  withEngine: 112_000,
+  page: 52_000,
+  pageWithoutAnchors: 58_000,
+  withEngine: 100_000,
   inOneFile: 295_000,
 };
 
