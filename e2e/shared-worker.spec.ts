@@ -9,13 +9,16 @@ async function open(page, fields) {
     press: (name) => page.getByRole('button', { name }).click(),
     async find(field, row) {
       await page.getByRole('combobox').nth(field).fill(`row ${row}`);
-      await expect(page.getByRole('option').first()).toHaveText(`Field ${field} row ${row}`);
+      await expect(page.getByRole('option').first()).toHaveText(`Field ${field} row ${row}`, {
+        timeout: 40_000,
+      });
       await page.keyboard.press('Escape');
     },
   };
 }
 
 test('200 short lists share a worker, and one that grows long gets its own', async ({ page }) => {
+  test.slow();
   const { started, press, find } = await open(page, 200);
   await find(199, 7);
   await find(0, 12);

@@ -73,6 +73,7 @@ for (const toolchain of ['react-18', 'react-19']) {
     typeCheck(app, 'types.tsx', { module: 'esnext', moduleResolution: 'bundler' });
     typeCheck(app, 'types.tsx', { module: 'nodenext' });
     typeCheck(app, 'column-types.tsx', { module: 'nodenext' });
+    typeCheck(app, 'cursor-types.tsx', { module: 'nodenext' });
     typeCheck(app, 'core-types.ts', { module: 'nodenext', lib: ['es2022'], types: ['node'] });
   });
 }
