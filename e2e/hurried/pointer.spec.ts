@@ -123,6 +123,26 @@ test('with openOnFocus, a click opens the list at the value', async ({ page }) =
   await expect(page.getByRole('option', { name: 'Oslo' })).toBeInViewport({ ratio: 0.9 });
 });
 
+test('each click that opens a select lets typing replace its text', async ({ page }) => {
+  await showForm(page, ['from'], { mode: 'select', defaultValue: { id: 0, label: 'Oslo' } });
+  const input = page.getByRole('combobox');
+  for (const name of ['Kyoto', 'Quito']) {
+    await input.click({ position: { x: 20, y: 12 }, delay: 50 });
+    await frames(page);
+    await page.keyboard.type(name.slice(0, 3));
+    await page.keyboard.press('Enter');
+    await expect(input).toHaveValue(name);
+  }
+});
+
+test('an error that the choice takes away stays until the release', async ({ page }) => {
+  await showForm(page, ['from'], { isChecked: true });
+  await typeAndClose(page, 'Oslo');
+  await press(page, await centreOf(page.locator('#submit')), () => page.waitForTimeout(300));
+  await expect.poll(() => sent(page)).toEqual(['from=0']);
+  await expect(page.locator('.incipit-error')).toHaveCount(0);
+});
+
 test('at 200% zoom, the page follows the highlight of an always-open list', async ({ page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await showForm(page, ['from', 'home']);

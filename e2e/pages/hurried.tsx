@@ -1,5 +1,5 @@
 // Tests call `show(names)` to render a form of those fields, on a list that they can slow or break.
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Autocomplete, createClient } from '../../src/index.js';
 import '../../src/react/styles.css';
@@ -50,20 +50,31 @@ const renderOption = (hit) => (
   <span data-row={hit.id}>{[hit.label, hit.detail?.label].filter(Boolean).join(', ')}</span>
 );
 
+/** One that `isChecked` shows an error while it has no value. */
+function Field({ name, isChecked, ...props }) {
+  const [value, setValue] = useState();
+  return (
+    <Autocomplete
+      id={name}
+      label={name}
+      {...{ name, source, renderOption, ...props }}
+      errorMessage={isChecked && !value && 'Choose a city.'}
+      onChange={(next) => {
+        setValue(next);
+        rules.onChange(name, next);
+      }}
+      onInputChange={(text) => rules.onInputChange(name, text)}
+    />
+  );
+}
+
 window.show = async (names = Object.keys(FIELDS), props = {}) => {
   await loaded;
   createRoot(document.getElementById('root')).render(
     <StrictMode>
       <form onSubmit={onSubmit}>
         {names.map((name) => (
-          <Autocomplete
-            key={name}
-            id={name}
-            label={name}
-            {...{ name, source, renderOption, ...FIELDS[name], ...props }}
-            onChange={(value) => rules.onChange(name, value)}
-            onInputChange={(text) => rules.onInputChange(name, text)}
-          />
+          <Field key={name} name={name} {...FIELDS[name]} {...props} />
         ))}
         <button id="submit">Submit</button>
       </form>

@@ -66,6 +66,7 @@ test('Back keeps the value, also after the keyboard was closed', async ({ page }
   await expect(sheetOf(page)).toHaveCount(0);
   await expect(input).toHaveValue('Germany');
   await expect(input).not.toBeFocused();
+  await expect(page.locator('.incipit-not-chosen')).toHaveText('Not chosen: spa');
 });
 
 test('several choices are made in one visit, and saved', async ({ page }) => {

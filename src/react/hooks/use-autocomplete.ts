@@ -91,7 +91,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     /** Closes the list with no choice, and leaves the focus where it is. */
     close() {
       press.spend();
-      controller.cancel();
+      controller.close();
     },
     /** Empties the value and the text. */
     clear() {

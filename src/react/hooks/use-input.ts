@@ -100,7 +100,10 @@ export function useInput<T>(
       event.preventDefault();
       box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
     },
-    onMouseDown: () => box.releaseCaret(),
+    onMouseDown(event) {
+      box.releaseCaret();
+      selection.onMouseDown(event);
+    },
     onClick: openByClick,
     onCompositionStart() {
       composing.current = true;

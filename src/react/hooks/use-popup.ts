@@ -33,7 +33,7 @@ function useSheetCode(getField: () => HTMLElement | null, isWanted: boolean) {
  * page, and is left alone.
  */
 export function usePopup(
-  box: { cancel(): void },
+  box: { close(): void },
   popupRef: RefObject<HTMLElement | null>,
   getField: () => HTMLElement | null,
   { isOpen, alwaysOpen, sheet }: { isOpen: boolean; alwaysOpen?: boolean; sheet?: boolean },
@@ -50,7 +50,7 @@ export function usePopup(
   useCommitEffect(() => {
     const [field, popup] = [getField(), popupRef.current];
     if (!floats || !field || !popup) return;
-    return fillView ? fillView(field, popup, () => box.cancel()) : float(field, popup);
+    return fillView ? fillView(field, popup, () => box.close()) : float(field, popup);
   }, [box, popupRef, getField, floats, fillView]);
   return { opensAsSheet: !!code, isSheet };
 }

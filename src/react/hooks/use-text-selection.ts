@@ -1,4 +1,4 @@
-import { useRef, type RefObject } from 'react';
+import { useRef, type MouseEvent, type RefObject } from 'react';
 import type { ComboboxController } from '../state/combobox-controller.js';
 import { hasFocus } from '../state/own-window.js';
 import { useCommitEffect } from './use-store.js';
@@ -38,6 +38,11 @@ export function useTextSelection<T>(
       if (!startsEdited || box.isLocked || box.chooser.isTextUsed) return input.select();
       input.setSelectionRange(text.length, text.length);
       box.type(text, false);
+    },
+    /** Chromium drops a selection that is clicked on, after the click's handlers have run. */
+    onMouseDown(event: MouseEvent<HTMLInputElement>) {
+      const opens = selectsText && !box.view.isOpen && !box.isLocked && event.button === 0;
+      if (opens && hasFocus(event.currentTarget)) event.preventDefault();
     },
     /** The press has put the caret in place of the selection. Only a second click may do so. */
     onClick() {

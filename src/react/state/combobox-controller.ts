@@ -64,6 +64,8 @@ export class ComboboxController<T> extends Field<T> {
     const decision = decisionOf(this.state);
     const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
     if (decision && isOutdated) this.chooser.decide(decision);
+    // Under another filter, the text may name a row after all.
+    if (!asksAlike && this.state.entry.is === 'unmatched') this.send({ type: 'retry' });
     this.queue.update(!asksAlike);
     this.idLookup.update();
     this.recent.forgetGoneRows();
@@ -156,6 +158,13 @@ export class ComboboxController<T> extends Field<T> {
     this.valueAndText.revert();
   }
 
+  /** The way out of a sheet is no Escape, so a select says which text it has dropped. */
+  close() {
+    const text = this.chooser.isTextUsed ? undefined : this.valueAndText.unchosenText;
+    this.cancel();
+    if (text && this.options.mode === 'select') this.send({ type: 'abandon', text });
+  }
+
   clear() {
     this.send({ type: 'reset' });
     this.valueAndText.replace([]);
@@ -192,7 +201,7 @@ export class ComboboxController<T> extends Field<T> {
     const { highlight } = this.state;
     const { text } = this.valueAndText.current;
     const query = this.latestSearch.query?.text ?? text;
-    if (!highlight) return;
+    if (!highlight || decisionOf(this.state)?.on === 'paste') return;
     const hasLeft = trigger !== 'enter';
     this.chooser.decide({ on: 'row', trigger, text, query, highlight }, { hasLeft });
   }

@@ -2,7 +2,6 @@
 // Nothing that a person entered is lost or changed without their being told. What needs a layout
 // is in e2e/hurried.
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete, createClient, IncipitError } from '../../../src/index.js';
 import {
@@ -166,6 +165,31 @@ describe('text that names no one row', () => {
     expect([input.value, notChosen()]).toEqual(['Oslo', ['pa']]);
   });
 
+  test('a row that is chosen for a list of names leaves the others noted', async () => {
+    const source = listSource();
+    const { search } = source;
+    source.search = (text, options) => search(text.split(',')[0], options);
+    const { input, user } = show({ multiple: true, source });
+    await user.type(input, 'London, Oslo, Quito{ArrowDown}{Enter}');
+    expect([chips(), notChosen()]).toEqual([['London'], ['Oslo', 'Quito']]);
+  });
+
+  test('Enter asks for a choice among chips too', async () => {
+    const { input, user } = show({ multiple: true });
+    await user.type(input, 'London{Enter}');
+    expect(statusText()).toBe('Choose an item from the list.');
+  });
+
+  test('is looked at again under another filter', async () => {
+    const items = ['UK', 'CA'].map((id) => ({ id, name: 'London' }));
+    const view = show({ source: undefined, items, schema: { id: 'id', label: 'name' } });
+    await view.user.type(view.input, 'London{Enter}');
+    await waitFor(() => expect(statusText()).toBe('Choose an item from the list.'));
+    await view.update({ filter: { id: 'CA' } });
+    await view.click('Save');
+    await waitFor(() => expect(view.sent).toEqual(['city=CA']));
+  });
+
   test('an older translation says it in its own words', async () => {
     const { input, user } = show({ messages: { required: 'Bitte wählen.' } });
     await user.type(input, 'London{Tab}');
@@ -272,53 +296,6 @@ test("with a mouse, a script's blur or move of the focus only leaves the field",
     act(leave);
     expect([input.value, isOpen(), notChosen()]).toEqual(['', false, ['mad']]);
   }
-});
-
-describe("the app's own handlers", () => {
-  test.each([
-    [{}, 'madrid', 'Madrid'],
-    [{ multiple: true }, 'madrid', 'Madrid'],
-    [{ multiple: true, freeText: true }, 'urgent', 'urgent'],
-  ])('get the value before a click, or as the field goes: %j', async (props, text, label) => {
-    const [source, saved] = [listSource(), []];
-    function Editor({ endsAtBlur }) {
-      const [isEditing, setEditing] = useState(true);
-      const [value, setValue] = useState();
-      return (
-        <>
-          <div onBlur={() => setEditing(!endsAtBlur)}>
-            {isEditing && <Autocomplete {...{ source, ...props }} onChange={setValue} />}
-          </div>
-          <button onClick={() => saved.push([value].flat()[0]?.label)}>Save</button>
-        </>
-      );
-    }
-    for (const endsAtBlur of [false, true]) {
-      const { input, user, unmount } = setup(<Editor endsAtBlur={endsAtBlur} />);
-      await user.type(input, text);
-      await waitFor(() => expect(statusText()).toMatch(/result|No matches/));
-      await user.click(screen.getByText('Save'));
-      unmount();
-    }
-    expect(saved).toEqual([label, label]);
-  });
-
-  test('may set the text in the click that left it', async () => {
-    const source = listSource();
-    function Search() {
-      const [text, setText] = useState('');
-      return (
-        <>
-          <Autocomplete source={source} debounceMs={0} inputValue={text} onInputChange={setText} />
-          <button onClick={() => setText('Par')}>Example</button>
-        </>
-      );
-    }
-    const { input, user } = setup(<Search />);
-    await user.type(input, 'xyz');
-    await user.click(screen.getByText('Example'));
-    expect(input.value).toBe('Par');
-  });
 });
 
 test('a field that is held closed says below its box why the form was not sent', async () => {

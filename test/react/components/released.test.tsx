@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
 // What pages that were written for earlier releases rely on.
-import { act, screen } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import { Activity, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { Autocomplete } from '../../../src/index.js';
-import { chips, formData, heldSource, hitOf, listSource, setup } from '../helpers.js';
+import { chips, formData, heldSource, hitOf, listSource, setup, statusText } from '../helpers.js';
 
 describe('a `formnovalidate` button', () => {
   function show(props) {
@@ -139,4 +139,53 @@ test('an older translation gets no English', () => {
   const value = [hitOf('Paris'), hitOf('Parma')];
   setup(<Autocomplete source={listSource()} multiple {...{ value, messages }} />);
   screen.getByRole('combobox', { description: 'Paris; Parma' });
+});
+
+describe("the app's own handlers", () => {
+  test.each([
+    [{}, 'madrid', 'Madrid'],
+    [{ multiple: true }, 'madrid', 'Madrid'],
+    [{ multiple: true, freeText: true }, 'urgent', 'urgent'],
+  ])('get the value before a click, or as the field goes: %j', async (props, text, label) => {
+    const [source, saved] = [listSource(), []];
+    function Editor({ endsAtBlur }) {
+      const [isEditing, setEditing] = useState(true);
+      const [value, setValue] = useState();
+      return (
+        <>
+          <div onBlur={() => setEditing(!endsAtBlur)}>
+            {isEditing && (
+              <Autocomplete {...{ source, ...props }} debounceMs={0} onChange={setValue} />
+            )}
+          </div>
+          <button onClick={() => saved.push([value].flat()[0]?.label)}>Save</button>
+        </>
+      );
+    }
+    for (const endsAtBlur of [false, true]) {
+      const { input, user, unmount } = setup(<Editor endsAtBlur={endsAtBlur} />);
+      await user.type(input, text);
+      await waitFor(() => expect(statusText()).toMatch(/result|No matches/));
+      await user.click(screen.getByText('Save'));
+      unmount();
+    }
+    expect(saved).toEqual([label, label]);
+  });
+
+  test('may set the text in the click that left it', async () => {
+    const source = listSource();
+    function Search() {
+      const [text, setText] = useState('');
+      return (
+        <>
+          <Autocomplete source={source} debounceMs={0} inputValue={text} onInputChange={setText} />
+          <button onClick={() => setText('Par')}>Example</button>
+        </>
+      );
+    }
+    const { input, user } = setup(<Search />);
+    await user.type(input, 'xyz');
+    await user.click(screen.getByText('Example'));
+    expect(input.value).toBe('Par');
+  });
 });

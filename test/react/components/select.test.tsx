@@ -185,9 +185,9 @@ describe('keepOpen', () => {
     expect([input.value, texts('.incipit-not-chosen')]).toEqual(['', []]);
   });
 
-  test('the next name replaces the text, and a row that was taken out stays out', async () => {
+  test('the next name replaces the text, and only a row that keys went to is taken out', async () => {
     const { input, user } = show({ multiple: true, keepOpen: true, mode: 'select' });
-    await user.type(input, 'madrid{Enter}parma{Enter}{Enter}{Tab}');
+    await user.type(input, 'madrid{Enter}{Enter}parma{Enter}{ArrowDown}{Enter}{Tab}');
     expect([chips(), input.value]).toEqual([['Madrid'], '']);
   });
 

@@ -305,3 +305,12 @@ test('text that names no row stops Save, when that gets the answer that leaving 
   vi.useFakeTimers();
   return run({ owner: 'field' }, [['type', 'par'], ['leave'], ['fail', 0]]);
 });
+
+test('Enter on a row does not call off a paste that waits', () => {
+  vi.useFakeTimers();
+  return run({ owner: 'field', multiple: true }, [
+    ['paste'],
+    ['key', 'ArrowDown'],
+    ['key', 'Enter'],
+  ]);
+});

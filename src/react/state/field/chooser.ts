@@ -1,5 +1,5 @@
 import type { Hit } from '../../../core/types.js';
-import type { PastedName } from '../naming/paste.js';
+import { namesBeside, type PastedName } from '../naming/paste.js';
 import { press } from '../press.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';
@@ -58,7 +58,7 @@ export class Chooser<T> {
   toggle(hit: Hit<T>) {
     const { options, valueAndText } = this.field;
     if (!options.multiple || !valueAndText.has(hit)) return this.choose(hit);
-    this.finishChoice();
+    this.finishChoice(hit);
     valueAndText.remove(hit);
   }
 
@@ -111,7 +111,7 @@ export class Chooser<T> {
   private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
     const { field } = this;
     if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
-    this.finishChoice({ mayStayOpen: isOfList });
+    this.finishChoice(hit, isOfList);
     field.send({ type: 'unskip', name: hit.label });
     if (isOfList) field.recent.remember([hit as Hit<T>]);
     if (field.options.multiple) field.valueAndText.add([hit]);
@@ -119,10 +119,12 @@ export class Chooser<T> {
   }
 
   /** What becomes of the list, and of the text beside chips. */
-  private finishChoice({ mayStayOpen = true } = {}) {
+  private finishChoice(hit: Hit<T | string>, isOfList = true) {
     const { field } = this;
     const { multiple, keepOpen, alwaysOpen } = field.options;
-    if (multiple && keepOpen && mayStayOpen && field.view.isOpen && !isLeft(field.state.entry)) {
+    const names = multiple && isOfList ? namesBeside(field.valueAndText.current.text, hit) : [];
+    if (names.length > 0) field.send({ type: 'skip', names });
+    if (multiple && keepOpen && isOfList && field.view.isOpen && !isLeft(field.state.entry)) {
       this.usedText = field.valueAndText.current.text.trim();
       return field.send({ type: 'settle' });
     }
@@ -164,7 +166,10 @@ export class Chooser<T> {
   private takeRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { trigger, text, highlight } = decision;
     const hit = outcome.is === 'row' ? outcome.hit : undefined;
+    // Someone who types a name into a select wants it, also if it is a chip already.
+    const onlyAdds = this.field.options.mode === 'select' && highlight.by === 'typing';
     if (trigger === 'enter' && outcome.is === 'createRow') this.create();
+    else if (trigger === 'enter' && hit && onlyAdds) this.choose(hit);
     else if (trigger === 'enter' && hit) this.toggle(hit);
     // Leaving the field takes a fuzzy match only if the person went to it.
     else if (hit && (highlight.by === 'keys' || !hit.typo)) this.choose(hit);

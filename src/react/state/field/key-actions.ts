@@ -91,7 +91,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
       box.chooser.settleWithNoRow(true);
       box.hide();
     } else {
-      box.acceptText('enter', { needsRow: !multiple && box.formNeedsRow() });
+      box.acceptText('enter', { needsRow: box.formNeedsRow() });
       if (freeText && !isFull) box.hide();
       // A single field lets Enter submit its form. The submit waits for the value, if it must.
       return !!multiple;
