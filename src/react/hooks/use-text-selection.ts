@@ -40,9 +40,9 @@ export function useTextSelection<T>(
       box.type(text, false);
     },
     /** Chromium drops a selection that is clicked on, after the click's handlers have run. */
-    onMouseDown(event: MouseEvent<HTMLInputElement>) {
-      const opens = selectsText && !box.view.isOpen && !box.isLocked && event.button === 0;
-      if (opens && hasFocus(event.currentTarget)) event.preventDefault();
+    onMouseDown({ button, currentTarget: input }: MouseEvent<HTMLInputElement>) {
+      const opens = selectsText && !box.view.isOpen && !box.isLocked && button === 0;
+      if (opens && hasFocus(input)) input.setSelectionRange(0, 0);
     },
     /** The press has put the caret in place of the selection. Only a second click may do so. */
     onClick() {
