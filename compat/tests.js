@@ -20,10 +20,11 @@ const TESTS_LEFT_OUT = [
   'as the index does, through changes',
   'a saved index (opens at any offset|is folded again)',
   'opens a version . file',
-  // These spy on modules that are not public, or stand in for them.
+  // These spy on modules that are not public, stand in for them or compare with them.
   'items (are searched in StrictMode|with the same content|written inline|that were kept)',
   'slices sent ahead',
   'looking ahead',
+  'has every message',
 ];
 
 export function runTests({ app, only }) {
