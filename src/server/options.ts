@@ -1,3 +1,4 @@
+import { checkColumn } from '../core/arguments.js';
 import { IncipitError, show } from '../core/errors.js';
 
 /** A misspelt option must not go unnoticed, since it may be the one that keeps rows private. */
@@ -9,4 +10,11 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
   const stranger = Object.keys(options).find((key) => !known.includes(key));
   if (stranger === undefined) return;
   throw new IncipitError('argument', `${owner} has no option ${show(stranger)}. ${remedy}`);
+}
+
+export function checkColumns(name: string, given: unknown): void {
+  if (!Array.isArray(given)) {
+    throw new IncipitError('argument', `The ${name} are ${show(given)}. Pass an array.`);
+  }
+  for (const column of given) checkColumn(`One of the ${name}`, column);
 }

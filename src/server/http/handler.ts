@@ -1,10 +1,9 @@
 import type { AnySource } from '../../client/types.js';
-import { checkColumn } from '../../core/arguments.js';
 import { IncipitError, show } from '../../core/errors.js';
 import { LAYOUT, PREPARE, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
-import { checkOptions } from '../options.js';
+import { checkColumns, checkOptions } from '../options.js';
 import { lookUp, search } from './answers.js';
 import { isFrameworkAnswer, isResponse, requestOf, type HonoContext } from './hosts.js';
 import { checkMethod, readParameters } from './parameters.js';
@@ -116,12 +115,8 @@ function checkArguments(list: { search: unknown } | undefined, options: HandlerO
   }
   checkOptions('createHandler', options, ['columns', 'filter', 'optionalColumns']);
   const { columns = [], filter, optionalColumns = [] } = options;
-  for (const [name, given] of Object.entries({ columns, optionalColumns })) {
-    if (!Array.isArray(given)) {
-      throw new IncipitError('argument', `The ${name} are ${show(given)}. Pass an array.`);
-    }
-    for (const column of given) checkColumn(`One of the ${name}`, column);
-  }
+  checkColumns('columns', columns);
+  checkColumns('optionalColumns', optionalColumns);
   if (filter !== undefined && typeof filter !== 'function') {
     const remedy = 'Pass a function from the request to a filter.';
     throw new IncipitError('argument', `The handler's filter is ${show(filter)}. ${remedy}`);

@@ -5,9 +5,9 @@ import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
 import { toRequest } from '../../core/request.js';
 import { layoutOf } from '../../core/rows/schema.js';
 import { GUARD, type Guarded } from '../../core/serving/guard.js';
-import type { Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
+import type { Column, Hit, Id, Page, Schema, SearchOptions } from '../../core/types.js';
 import { ignore } from '../../tasks/promises.js';
-import { checkOptions } from '../options.js';
+import { checkColumns, checkOptions } from '../options.js';
 import { add, remove } from './write/change.js';
 import {
   inTransaction,
@@ -23,7 +23,7 @@ import { withIds, type Rows } from './query/rows.js';
 import { load } from './write/load.js';
 import { Turn } from './write/turn.js';
 import { read } from './query/read.js';
-import { search, searchGuarded } from './query/search.js';
+import { ownCallGuard, searchGuarded } from './query/search.js';
 import { readState, type State } from './state.js';
 import { tablesOf } from './tables.js';
 
@@ -31,6 +31,8 @@ import { tablesOf } from './tables.js';
 export interface PostgresListOptions {
   /** `name` or `schema.name`, not in use for anything else. The first load makes it. */
   table: string;
+  /** Columns that no row may have yet, and that a `filter` of your own `search` takes for empty. */
+  optionalColumns?: readonly Column[];
 }
 
 interface ChangeOptions {
@@ -63,7 +65,10 @@ export function createPostgresList<T = unknown>(
   if (typeof pool?.connect !== 'function') {
     throw new IncipitError('argument', `The pool is ${show(pool)}. Pass a Pool from pg.`);
   }
-  checkOptions('createPostgresList', options, ['table']);
+  checkOptions('createPostgresList', options, ['table', 'optionalColumns']);
+  const { optionalColumns = [] } = options;
+  checkColumns('optionalColumns', optionalColumns);
+  const ownGuard = ownCallGuard(optionalColumns.map(String));
   const tables = tablesOf(options.table);
   /** Settles once the loads that were called here are known to the database. */
   let announced: Promise<unknown> = Promise.resolve();
@@ -86,9 +91,8 @@ export function createPostgresList<T = unknown>(
 
     async search(query, options?: SearchOptions & Cancellable & Guarded) {
       const request = toRequest(query, options);
-      const guard = options?.[GUARD];
-      const findPage = (rows: Rows, state: State) =>
-        guard ? searchGuarded(rows, state, request, guard) : search(rows, state, request);
+      const guard = options?.[GUARD] ?? ownGuard;
+      const findPage = (rows: Rows, state: State) => searchGuarded(rows, state, request, guard);
       return (await read(pool, tables, findPage, options?.signal)) as Page<T>;
     },
 

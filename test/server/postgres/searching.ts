@@ -121,12 +121,22 @@ export function describeSearching(newTable) {
     it('filters on paths, and on columns that only later rows have', async () => {
       const list = await listOf([{ name: { en: 'Rome' }, at: { zone: 1 } }], { label: 'name.en' });
       expect(await labels(list, '', { filter: { open: true } })).toEqual([]);
-      expect(await labels(list, 'r', { filter: { deletedAt: null } })).toEqual(['Rome']);
       await list.add([{ name: { en: 'Riga' }, at: { zone: 2 }, open: true }]);
       expect(await labels(list, 'r', { filter: { 'at.zone': '1' } })).toEqual(['Rome']);
       expect(await labels(list, 'r', { filter: { open: true } })).toEqual(['Riga']);
       expect(await labels(list, 'r', { filter: { open: null } })).toEqual(['Rome']);
       expect(await labels(list, 'r', { filter: { open: [] } })).toEqual([]);
+    });
+
+    it('refuses a filter that a misspelt column would open, unless the column is declared', async () => {
+      const { pool, table } = await newTable();
+      const list = createPostgresList(pool, { table, optionalColumns: ['deletedAt'] });
+      await list.load([]);
+      expect(await labels(list, '', { filter: { deleted_at: null } })).toEqual([]);
+      await list.load([{ name: 'Rome' }]);
+      expect(await labels(list, '', { filter: { deletedAt: null } })).toEqual(['Rome']);
+      for (const filter of [{ deleted_at: null }, { deletedAt: null, tema: { not: 'A' } }])
+        await expect(list.search('', { filter })).rejects.toThrow(/no column.*optionalColumns/);
     });
 
     it("gives the handler its schema, and obeys the app's filter", async () => {

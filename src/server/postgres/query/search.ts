@@ -3,6 +3,8 @@
 // Where the matches are few, the core gets them all, and the answer is the index's own. Otherwise it
 // gets those that could be among the first rows, and the rest follow by the scores of their ranks.
 // Neither depends on the page that is asked for, so pages do not repeat or skip.
+import { meets } from '../../../core/conditions.js';
+import { IncipitError, show } from '../../../core/errors.js';
 import { SHORT_LIST } from '../../../core/limits.js';
 import { checkHasLocation } from '../../../core/location.js';
 import type { SearchRequest } from '../../../core/request.js';
@@ -21,7 +23,7 @@ const FEW = 64;
 /** The first page of the field. */
 const FIRST_ROWS = 32;
 
-export async function search(rows: Rows, state: State, request: SearchRequest): Promise<Page> {
+async function search(rows: Rows, state: State, request: SearchRequest): Promise<Page> {
   const { offset, limit, pinned, text, typos } = request;
   if (request.near) checkHasLocation(state.layout);
   const sought = new Sought(request, state);
@@ -56,6 +58,20 @@ export async function search(rows: Rows, state: State, request: SearchRequest): 
   const others = (await fetchCandidates(rows, state, later)).highlight(text, typos);
   return { ...counted, hits: page.map((rank) => first.get(rank) ?? others.get(rank)!) };
 }
+
+/** For an app's own call. A misspelt column must not let through the rows that it was to hide. */
+export const ownCallGuard = (optionalColumns: readonly string[]): Guard => ({
+  namedColumns: [],
+  admit(request, hasColumn) {
+    const absent = request.conditions.filter(({ column }) => !hasColumn(column));
+    const slip = absent.find(({ column }) => !optionalColumns.includes(column));
+    if (!slip || !absent.every((one) => meets(one)(''))) return request;
+    const problem = `There is no column ${show(slip.column)} for the filter`;
+    const remedy =
+      "Check its spelling. If rows may lack it, name it in the list's optionalColumns.";
+    throw new IncipitError('schema', `${problem}. ${remedy}`);
+  },
+});
 
 export async function searchGuarded(rows: Rows, state: State, asked: SearchRequest, guard: Guard) {
   let request;
