@@ -2,8 +2,14 @@ import { checkColumn } from '../core/arguments.js';
 import { IncipitError, show } from '../core/errors.js';
 
 /** A misspelt option must not go unnoticed, since it may be the one that keeps rows private. */
-export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
-  const remedy = `Pass { ${known.join(', ')} }.`;
+export function checkOptions(
+  owner: string,
+  options: unknown,
+  usual: readonly string[],
+  rare: readonly string[] = [],
+): void {
+  const known = [...usual, ...rare];
+  const remedy = `Pass { ${usual.join(', ')} }.`;
   if (typeof options !== 'object' || options === null) {
     throw new IncipitError('argument', `The options of ${owner} are ${show(options)}. ${remedy}`);
   }

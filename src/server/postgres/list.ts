@@ -65,7 +65,7 @@ export function createPostgresList<T = unknown>(
   if (typeof pool?.connect !== 'function') {
     throw new IncipitError('argument', `The pool is ${show(pool)}. Pass a Pool from pg.`);
   }
-  checkOptions('createPostgresList', options, ['table', 'optionalColumns']);
+  checkOptions('createPostgresList', options, ['table'], ['optionalColumns']);
   const { optionalColumns = [] } = options;
   checkColumns('optionalColumns', optionalColumns);
   const ownGuard = ownCallGuard(optionalColumns.map(String));
