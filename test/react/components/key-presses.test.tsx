@@ -31,6 +31,13 @@ describe('the field takes', () => {
   });
 });
 
+test('a pin that does not match leaves the highlight of typing on the first row', async () => {
+  const source = listSource(['Oslo', 'Rio de Janeiro', 'Rio']);
+  const { input, user } = inForm({ source, pinned: [0], autoHighlight: true });
+  await user.type(input, 'rio');
+  expect(activeLabel()).toBe('Rio de Janeiro');
+});
+
 test('PageDown in a closed field prepares no row for Enter', async () => {
   const { input, user, onChange } = inForm();
   await user.type(input, 'par{Escape}{PageDown}{ArrowDown}');
@@ -63,6 +70,14 @@ describe('keys that come before the answer', () => {
     await user.type(input, '{ArrowDown}{Enter}');
     await answerAll(source);
     expect(input.value).toBe('Row 70');
+  });
+
+  test('choose the last row, though Tab has closed the list before its page came', async () => {
+    const source = heldSource(Array.from({ length: 100 }, (_, i) => `Row ${i}`));
+    const { input, user } = inForm({ source });
+    await user.type(input, '{ArrowUp}{Tab}');
+    await answerAll(source);
+    expect(input.value).toBe('Row 99');
   });
 
   test('choose nothing if every row is disabled', async () => {
