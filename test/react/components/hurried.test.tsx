@@ -174,6 +174,15 @@ describe('text that names no one row', () => {
     expect([chips(), notChosen()]).toEqual([['London'], ['Oslo', 'Quito']]);
   });
 
+  test('keeps the browser from going on to another invalid control', async () => {
+    const onInvalid = vi.fn();
+    const { input, user, click } = show({}, { onInvalid });
+    screen.getByLabelText('Street').required = true;
+    await user.type(input, 'London');
+    await click('Save');
+    expect([onInvalid.mock.calls, input.value]).toEqual([[], 'London']);
+  });
+
   test('Enter asks for a choice among chips too', async () => {
     const { input, user } = show({ multiple: true });
     await user.type(input, 'London{Enter}');

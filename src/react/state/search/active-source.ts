@@ -8,7 +8,9 @@ import {
   type ListRequest,
   type SharedList,
 } from './shared-lists.js';
+import { whenIdle } from '../../../tasks/idle.js';
 import { sameContent } from './same-content.js';
+import { isShort } from './short-lists.js';
 import { Store } from '../store.js';
 import type { ListOptions } from '../../types.js';
 
@@ -58,8 +60,15 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     this.wasKept = input === this.wanted?.input && key === this.wanted.key;
     if (this.wasKept) return;
     this.wanted = { input, key, options, length: items?.length, isInline };
-    void this.loadIfChanged();
+    // A form's first paint needs no index: the labels of its values come from the arrays.
+    if (!this.loaded && isShort(input)) whenIdle(this.loadNow);
+    else void this.loadIfChanged();
   }
+
+  /** Starts a first load that is waiting for the page to be idle. */
+  readonly loadNow = () => {
+    if (!this.loaded && this.wanted) this.load(this.wanted);
+  };
 
   retry() {
     if (!this.list) reload(this.source);
@@ -79,6 +88,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   /** There is no source while `items` is `undefined`. */
   whenThere(signal: AbortSignal) {
+    this.loadNow();
     return new Promise<AnySource<T>>((resolve) => {
       if (this.source) return resolve(this.source);
       this.awaiting.add(resolve);

@@ -72,6 +72,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
+    this.activeSource.loadNow();
     if (isSameQuery(query, this.query)) return false;
     const foreseen = this.lookahead.take(query) ?? this.firstPageAtHand(query);
     this.enter({ name: 'idle' });
