@@ -265,7 +265,8 @@ async function run(props, steps) {
     await STEPS.leave(page);
     await settle(page);
     const noted = [...page.form.querySelectorAll('.incipit-not-chosen button')];
-    expect(noted.map((button) => button.textContent)).toEqual(
+    // A paste that was called off is one text.
+    expect(noted.flatMap((button) => button.textContent.split(', '))).toEqual(
       expect.arrayContaining(text.split(', ')),
     );
     await STEPS.save(page);
