@@ -13,6 +13,7 @@ import type { SearchOptions } from '../../core/types.js';
 import { useLinkedAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/use-virtual-rows.js';
 import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
+import { isShort } from '../state/search/short-lists.js';
 import type { AutocompleteOptions } from '../types.js';
 import { Control } from './control.js';
 import { FormInputs } from './form-inputs.js';
@@ -128,6 +129,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       <Control
         {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
         {...{ label, description, startAdornment, clearable }}
+        hasRowsAtHand={!props.source && isShort(props.items)}
         // With a controlled `open`, the list may not get to say why the form was not sent.
         errorMessage={needsChoice && !box.isOpen ? box.messages.required : errorMessage}
       />

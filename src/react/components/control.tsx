@@ -18,6 +18,8 @@ interface ControlProps<T> extends PartProps<T> {
   alwaysOpen?: boolean;
   readOnly?: boolean;
   clearable: boolean;
+  /** Whether the list can open with no wait for the engine. */
+  hasRowsAtHand: boolean;
 }
 
 /** Once it is known that an id has no row, the id is its label. */
@@ -28,7 +30,7 @@ const textOrPresence = (node: ReactNode) => (typeof node === 'string' ? node : i
 /** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
   const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
-  const { label, startAdornment, clearable } = props;
+  const { label, startAdornment, clearable, hasRowsAtHand } = props;
   const { detail, detailOf, overlayRef, cutText } = props.shownValue;
   const { messages, disabled, selected } = box;
   const uid = useId();
@@ -56,7 +58,7 @@ export function Control<T>(props: ControlProps<T>) {
   const hasContent = box.inputValue !== '' || selected.length + queued.length > 0;
   const hasFailure = failure !== undefined;
   // A disabled field may have no list until another field has a value.
-  const awaitsList = box.status === 'loading' && !disabled;
+  const awaitsList = box.status === 'loading' && !disabled && !hasRowsAtHand;
   const isLoading = useIsSlow(!box.error && (awaitsList || selected.some(awaitsLabel)));
   const saysLoading = isLoading && !box.isOpen;
   const showsProgress = useIsSlow(box.busy);

@@ -14,10 +14,11 @@ afterEach(async () => {
 
 const statuses = () => [...document.querySelectorAll('.incipit')].map((el) => el.dataset.status);
 
-test('short arrays are indexed together, once the page is idle', async () => {
+test('short arrays are indexed together once the page is idle, and meanwhile say nothing', async () => {
   const field = (items) => <Autocomplete key={items[0]} items={items} defaultValue={0} />;
   const { input } = setup([['Oslo'], ['Kyoto']].map(field));
-  await act(() => new Promise((resume) => setTimeout(resume, 100)));
+  await act(() => new Promise((resume) => setTimeout(resume, 300)));
+  expect(screen.queryByText('Loading…')).toBeNull();
   expect([input.value, statuses(), idle.mock.calls.length]).toEqual([
     'Oslo',
     ['loading', 'loading'],
