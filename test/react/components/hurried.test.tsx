@@ -331,7 +331,6 @@ test('a lone `mousedown` of a test holds nothing up', async () => {
 test.each([
   ['PageDown', 'Row 5020'],
   ['PageUp', 'Row 4991'],
-  ['ArrowDown', 'Row 5001'],
 ])('%s goes on from the rows that were scrolled to', async (key, label) => {
   const { input, user } = show({ source: countingSource(9000) });
   await user.type(input, '{Alt>}{ArrowDown}{/Alt}');

@@ -52,8 +52,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     else {
       box.open();
       const wraps = next >= box.view.count && !box.latestSearch.state.pending;
-      const startsInView = isOpen && next === 0 && isScrolledAway(box);
-      box.highlight(startsInView ? box.scroller.firstRow : wraps ? 0 : next, 'keys');
+      box.highlight(wraps ? 0 : next, 'keys');
     }
     return true;
   },
