@@ -176,6 +176,21 @@ test.describe('by thumb', () => {
     await expect(input).toHaveValue('');
   });
 
+  test('a row that comes under a finger is not chosen', async ({ page }) => {
+    await showForm(page, ['from']);
+    await holdAnswers(page);
+    const input = page.getByRole('combobox');
+    await input.pressSequentially('lon');
+    const finger = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      finger.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x: 100, y: 150 });
+    await giveAnswers(page);
+    await touch('touchEnd');
+    await frames(page);
+    await expect(input).toHaveValue('lon');
+  });
+
   test('a drag in the list does not reach a drawer round it', async ({ page }) => {
     await showForm(page, ['from']);
     await page.getByRole('combobox').pressSequentially('lis');

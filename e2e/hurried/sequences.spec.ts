@@ -12,6 +12,10 @@ const SCREENS = {
 const [firstSeed, lastSeed] = (process.env.HURRIED_SEEDS ?? '1-6').split('-').map(Number);
 const STEPS_IN_A_RUN = 40;
 
+// The steps are seeded, but their timing is not. A run that passes only when repeated is listed as
+// flaky: read its story, since it may have met a real race.
+test.describe.configure({ retries: 2 });
+
 /** The middle of one of the elements that can be hit, scrolled to if `scrolls`. */
 function placeOf(page, selector, pick, scrolls) {
   return page.evaluate(

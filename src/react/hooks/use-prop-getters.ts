@@ -1,5 +1,6 @@
 import {
   useId,
+  useRef,
   type HTMLAttributes,
   type InputHTMLAttributes,
   type MouseEvent,
@@ -68,6 +69,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
   const uid = useId();
   const inputId = options.id ?? `${uid}input`;
   const listboxId = `${uid}listbox`;
+  const pressOnRow = useRef<Event>(undefined);
   const pointerMoved = usePointerMoved(elements.input.ref);
 
   // A row of a new query has a new id, or screen readers would not notice the change.
@@ -193,10 +195,14 @@ export function usePropGetters<T>(field: FieldRender<T>) {
           if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');
         },
         onPointerDown(event) {
+          pressOnRow.current = event.nativeEvent;
           if (!isInert) ifReplacedDuringPress(event, () => choose(row, 'all'));
         },
         onClick() {
-          if (!isInert) choose(row, 'repeats');
+          // A tap goes to what is under the finger as it lifts, which may be a row that has just come.
+          const isNewUnderFinger =
+            press.wasTouch && !!press.start && press.start !== pressOnRow.current;
+          if (!isInert && !isNewUnderFinger) choose(row, 'repeats');
         },
       };
       const isPlaceholder = !hit && !creates;

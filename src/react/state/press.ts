@@ -13,6 +13,8 @@ interface PressState {
 /** The press of a mouse button, a finger or a pen, anywhere in the windows that have a field. */
 class Press extends Store<PressState> {
   wasTouch = false;
+  /** The event that began the press, until that has ended. */
+  start?: Event;
   /** The release that leads to the click, while `clicking`. */
   release?: MouseEvent;
   /** Which clicks are to go nowhere: see `spend`. */
@@ -59,7 +61,7 @@ class Press extends Store<PressState> {
 
   private readonly end = () => {
     clearTimeout(this.timer);
-    this.release = undefined;
+    this.start = this.release = undefined;
     if (this.spent === 'all') this.spent = 'repeats';
     this.set({ phase: 'none' });
   };
@@ -90,6 +92,7 @@ class Press extends Store<PressState> {
   private readonly handlers = {
     pointerdown: (event: PointerEvent) => {
       this.end();
+      this.start = event;
       this.wasTouch = event.pointerType === 'touch';
       this.begin(event);
     },
