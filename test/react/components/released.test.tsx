@@ -115,7 +115,7 @@ test('rows are siblings, and the form has no controls but the inputs and buttons
   await user.clear(input);
   await user.type(input, 'par');
   const texts = (selector) => [...document.querySelectorAll(selector)].map((el) => el.textContent);
-  await screen.findByRole('option', { name: 'Parma' });
+  await waitFor(() => expect(statusText()).toBe('3 results'));
   expect(texts('.incipit-option + .incipit-option')).toEqual(['Parma', 'Pardubice']);
   expect(texts('.incipit-option:last-child')).toEqual(['Pardubice']);
   expect(texts('form :disabled')).toEqual([]);
