@@ -131,9 +131,7 @@ export class ComboboxController<T> extends Field<T> {
   }
 
   open(seek?: Seek) {
-    const { list } = this.state;
-    const browses = list === 'browsing' || (list === 'closed' && this.options.mode === 'select');
-    this.openAs(browses ? 'browsing' : 'suggesting', seek);
+    this.openAs(this.browses ? 'browsing' : 'suggesting', seek);
   }
 
   /** Opens the whole list, unless there is text that is not yet a value. */

@@ -51,9 +51,14 @@ export class Field<T> extends Store<FieldState> {
   get query() {
     const { text, values } = this.valueAndText.current;
     if (!this.showsValue) return text;
-    const { list, entry } = this.state;
-    if (list === 'browsing' || (list === 'closed' && this.options.mode === 'select')) return '';
-    return (entry.is === 'settled' && values[0].label) || text;
+    if (this.browses) return '';
+    return (this.state.entry.is === 'settled' && values[0].label) || text;
+  }
+
+  /** Whether the list is of all rows, or will be when it opens, as a select's is. */
+  protected get browses() {
+    const { list } = this.state;
+    return list === 'browsing' || (list === 'closed' && this.options.mode === 'select');
   }
 
   viewWith(highlight: Highlight | undefined) {
