@@ -1,9 +1,8 @@
 // What an ordinary form pays for its short arrays. Each measure takes turns with its peer.
-import { join } from 'node:path';
-import { checkOut } from '../../compat/checkout.js';
 import { temporaryFolder } from '../../scripts/lib/pack.js';
-import { root, run } from '../../scripts/lib/run.js';
+import { root } from '../../scripts/lib/run.js';
 import { countryNames } from '../lib/countries.js';
+import { releasedPackage } from '../lib/release.js';
 import { serveSlowly } from '../network/slow-server.js';
 import { HUMAN_WAIT_MS, PAGES, visit, withSlowPage } from './first-result.js';
 import { buildPage } from './site.js';
@@ -72,16 +71,9 @@ async function compare(browser, measure, pages) {
   return { ownMs, peerMs, ratio: round(ownMs / peerMs, 2) };
 }
 
-/** From its tarball, since the compatibility check points a checkout's own `dist` at today's code. */
-function unpack(release) {
-  const { folder, tarball } = checkOut(release);
-  run('tar', ['-xzf', tarball, '-C', folder]);
-  return join(folder, 'package');
-}
-
 export async function shortLists({ browser }) {
   const withReactSelect = Object.values(PAGES).map((name) => [name, root]);
-  const withRelease = [root, unpack(RELEASE)].map((folder) => ['many-fields', folder]);
+  const withRelease = [root, releasedPackage(RELEASE)].map((folder) => ['many-fields', folder]);
   return {
     firstOpening: await compare(browser, firstOpening, withReactSelect),
     firstTypedResult: await compare(browser, firstTypedResult, withReactSelect),
