@@ -34,12 +34,15 @@ export function watch(rows, network) {
   let pressed = {};
   listen('pointerdown', ({ target }) => {
     const name = target.closest('.incipit')?.querySelector('[role=combobox]').id;
-    pressed = { field: name && fieldOf(name), row: rowOf(target), at: layout() };
+    const followsRow = pressed.row >= 0;
+    pressed = { field: name && fieldOf(name), row: rowOf(target), at: layout(), followsRow };
     if (target.closest('.incipit-clear')) pressed.field.isClearing = true;
   });
   listen('mouseup', ({ detail }) => {
     if (layout() !== pressed.at) breaches.push(`3: moved from ${pressed.at} to ${layout()}`);
-    if (detail === 1 && !Number.isNaN(pressed.row)) pressed.field.allowed.add(pressed.row);
+    // A browser also counts a quick tap on the input and one on a row as a double click.
+    const repeatsChoice = detail > 1 && pressed.followsRow;
+    if (pressed.row >= 0 && !repeatsChoice) pressed.field.allowed.add(pressed.row);
   });
 
   /** A highlight counts once it has been seen. One that is ahead of the answer cannot have been. */
