@@ -148,6 +148,10 @@ const JOBS = {
     return (await import('./worst.js')).measureWorst(list);
   },
 
+  async longText(parameters) {
+    return (await import('./long-text.js')).measureLongText(parameters);
+  },
+
   async personal() {
     return (await import('./personal.js')).measurePersonal();
   },

@@ -2,10 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
+import { releasedPackage } from '../lib/release.js';
 import { median } from './measure.js';
 import { hasMeilisearch } from './meilisearch.js';
 import { isLongWord, typedPrefixes, withTypo } from './queries.js';
@@ -42,6 +43,15 @@ function inRounds(job, entries, rounds = ROUNDS) {
     Object.fromEntries(entries.map(([key, parameters]) => [key, inChild(job, parameters)])),
   );
   return typical(results);
+}
+
+/** The entries of a job that runs on today's core and on a release's. */
+function besideRelease(commit, parameters = {}) {
+  const folders = { today: here('../..'), release: releasedPackage(commit) };
+  return Object.entries(folders).map(([key, folder]) => [
+    key,
+    { ...parameters, core: pathToFileURL(join(folder, 'dist/core.js')).href },
+  ]);
 }
 
 function writeInputs(folder, key, names, makeQueries) {
@@ -184,6 +194,8 @@ export const SECTIONS = {
   changes: ({ names, folder }) =>
     inChild('change', writePrefixInputs(folder, 'changes', names, 2000)),
 
+  text: () => inRounds('longText', besideRelease('c1ec555')),
+
   ranking: () => inChild('rank'),
 
   personal: () => inChild('personal'),
@@ -209,6 +221,7 @@ export const PLACES_ONLY = [
   'first',
   'short',
   'worst',
+  'text',
   'ranking',
   'personal',
   'scale',

@@ -14,6 +14,19 @@ function table(head, rows) {
     .join('\n');
 }
 
+/** `names` has the heading of each figure. */
+function againstRelease(commit, names, { today, release }) {
+  return table(
+    ['', 'Today', commit, 'Ratio'],
+    Object.entries(names).map(([key, name]) => [
+      name,
+      duration(today[key]),
+      duration(release[key]),
+      times(today[key], release[key]),
+    ]),
+  );
+}
+
 function contenders(first, results) {
   return table(
     [first, 'Build', 'Memory', 'Median query', 'Mean', 'p99'],
@@ -233,6 +246,14 @@ export const TABLES = {
         duration(slowestLetterMs),
         duration(firstUseMs),
       ]),
+    ),
+  ],
+
+  text: (results) => [
+    againstRelease(
+      'c1ec555',
+      { meanMs: 'Mean query', p99Ms: 'p99', toBytesMs: '`toBytes`' },
+      results,
     ),
   ],
 

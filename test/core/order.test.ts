@@ -92,6 +92,19 @@ it('puts a whole code first, also from a list, of several words, or in a crowd',
   expect(labels(crowded.search('mad'))[0]).toBe('Barajas');
 });
 
+it.each([
+  ['a long one', 'one two three four five six seven', 'one two three four five six seven eight'],
+  ['one after many signs', `${'→ '.repeat(40)}mad`, 'mad x'],
+  ['one of accents', 'é'.repeat(40), `${'é'.repeat(40)} x`],
+  ['one with a long gap', 'mad', `mad${' '.repeat(99)}x`],
+])('tells a whole code from a text that starts with it: %s', (_, code, longer) => {
+  const rows = [
+    ['Longer', 9, { code: longer }],
+    ['Whole', 1, { code }],
+  ];
+  expect(labels(weighted(rows, { search: ['code'] }).search(code))).toEqual(['Whole', 'Longer']);
+});
+
 describe('a row that ranks by a better reading', () => {
   const schema = { aliases: 'aka' };
 
