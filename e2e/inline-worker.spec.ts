@@ -25,6 +25,16 @@ test('downloads a reader only when a file needs it, and only once @quick', async
   expect(requests).toHaveLength(1);
 });
 
+test("fetches a URL's reader without waiting for the worker to ask", async ({ page }) => {
+  await page.goto(PAGE);
+  const request = page.waitForRequest(/worker-read-list/);
+  await page.evaluate(() => {
+    Worker.prototype.postMessage = () => {};
+    void window.load('/test/fixtures/files/one-column.csv');
+  });
+  expect((await (await request).response()).ok()).toBe(true);
+});
+
 test("reads the code pages that Node lacks with the browser's own tables", async ({ page }) => {
   await page.goto(PAGE);
   const labels = await page.evaluate(async () => {

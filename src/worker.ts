@@ -39,5 +39,7 @@ async function call({ lock, ...request }: Call): Promise<unknown> {
 expose(call);
 
 // The first number that a process formats loads the locale's data, which makes a long task on a
-// phone. Done here, it spares the page that task when it shows a percentage or a count.
-setTimeout(() => (0).toLocaleString(undefined, { style: 'percent' }));
+// phone. Done here, it spares the page that task when it shows a percentage or a count. It
+// waits for the first call, which may have a download to start.
+const loadLocale = () => (0).toLocaleString(undefined, { style: 'percent' });
+addEventListener('message', () => setTimeout(loadLocale), { once: true });

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { TYPED_SETS } from '../index/typed.js';
+import { arriving } from './arriving.js';
 import { bytesByCountry, bytesOfTyping, recall } from './bytes.js';
 import { asJsonLines, LISTS } from './lists.js';
 import { costOfRequests } from './requests.js';
@@ -36,12 +37,13 @@ const MEASURES = {
   bytes: [Object.keys(LISTS), (name) => bytesOfTyping(LISTS[name]())],
   filters: [['--split', '--filter=country'], (flag) => bytesByCountry(LISTS[PLACES](), flag)],
   waiting: [['900,302 names'], (name) => waiting(LISTS[name]())],
+  arriving: [['900,302 names'], (name) => arriving(LISTS[name]())],
   requests: [[PLACES], costOfRequests],
   ...(values.typed && { recall: [Object.keys(TYPED_IN), recallIn] }),
 };
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name));
 if (unknown) {
-  const known = 'bytes, filters, waiting, requests, or recall with --typed';
+  const known = 'bytes, filters, waiting, arriving, requests, or recall with --typed';
   throw new Error(`No measure is called ${unknown}. Use ${known}.`);
 }
 

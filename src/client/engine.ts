@@ -2,4 +2,5 @@
 // In this order, the code that the worker has too lies near the worker's copy, and gzip shares it.
 export { prepareList } from './prepare-list.js';
 export { Connection } from './connection.js';
+export { preloadReader } from './inline-worker.js';
 export { joinSharedWorker } from './shared-worker.js';

@@ -2,6 +2,7 @@
 // relative URL, so the page imports the on-demand chunks and hands each over as another blob.
 import { chunks, source } from 'virtual:inline-worker';
 import type { ChunkReply, ChunkRequest } from '../protocol/chunks.js';
+import { ignore } from '../tasks/promises.js';
 
 // Made once for the page, however many workers come and go, and so never revoked.
 let workerUrl: string | undefined;
@@ -12,6 +13,11 @@ export function createInlineWorker(type: WorkerType): Worker {
   const worker = new Worker(workerUrl, { type, name: 'incipit' });
   worker.addEventListener('message', serveChunk);
   return worker;
+}
+
+/** Fetches the reader of files while the worker starts, and the line is free. */
+export function preloadReader(): void {
+  if (typeof Worker !== 'undefined') link('worker-read-list.js').catch(ignore);
 }
 
 async function serveChunk({ data, ports }: MessageEvent<Partial<ChunkRequest> | null>) {

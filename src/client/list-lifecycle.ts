@@ -78,6 +78,8 @@ export class ListLifecycle {
     const prepare = async () => {
       const engine = await loadEngine();
       controller.signal.throwIfAborted();
+      const isUrl = typeof input === 'string' || input instanceof URL;
+      if (isUrl && !options.cache && !this.options.createWorker) engine.preloadReader();
       const events: ConnectionEvents = {
         onNotice: (notice) => this.hear(notice),
         onDeath: (error) => this.end(error, { state: 'error', error }),
@@ -187,9 +189,9 @@ export class ListLifecycle {
     );
   }
 
-  private hear({ job, progress, partialSize, split }: Notice): void {
-    if (split) {
-      const { hasNewAnswers, ...figures } = split;
+  private hear({ job, progress, partialSize, news }: Notice): void {
+    if (news) {
+      const { hasNewAnswers, ...figures } = news;
       if (job === this.listJob) this.setStatus(figures, hasNewAnswers);
       return;
     }

@@ -7,5 +7,7 @@ export const MAX_COLUMNS = 1000;
 export const MAX_QUERY_LENGTH = 1000;
 /** Up to this many rows, people expect what a plain filter finds. docs/benchmarks.md says why. */
 export const SHORT_LIST = 1000;
+/** So many rows of a long list are indexed ahead of the rest, to have something to show. */
+export const FIRST_ROWS = 2048;
 /** What filters and sections have read of a column is kept, for this many columns. */
 export const CACHED_COLUMNS = 16;

@@ -158,6 +158,12 @@ export class LiveIndex {
     this.segments = [...segments.slice(0, first), merged];
   }
 
+  /** Puts one segment in the place of all. `table` must have just the rows that those have. */
+  *rebuild({ rows }: Table): Steps {
+    const segment = yield* buildSegment({ layout: this.layout, rows });
+    this.segments = segment.size > 0 ? [segment] : [];
+  }
+
   /** For idle time, and before saving. Queries and changes may run between its steps. */
   *answerNodes(): Steps {
     for (const segment of this.segments) yield* this.searcher.answerNodes(segment);

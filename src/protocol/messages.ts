@@ -127,7 +127,8 @@ export interface Notice {
   progress?: Progress;
   /** The number of records that now answer, of a list that is still arriving. */
   partialSize?: number;
-  split?: SplitNews;
+  /** Of the list that answers: a split list has fetched a part, or an index has been merged. */
+  news?: Omit<SplitNews, 'bytesFetched'>;
 }
 
 /** Comlink would strip an `Error` of its code. */

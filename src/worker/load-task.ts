@@ -8,7 +8,14 @@ import type { SplitList } from './split/split-list.js';
 
 const PROGRESS_MS = 100;
 
-export type Loaded = { index: LiveIndex; report?: Report } | { split: SplitList };
+export interface LoadedIndex {
+  index: LiveIndex;
+  report?: Report;
+  /** The rows of an index that is still in many segments, to rebuild it from. */
+  unmerged?: Table;
+}
+
+export type Loaded = LoadedIndex | { split: SplitList };
 
 /** One load in the worker: its pace, and who hears how it is going. */
 export class LoadTask {
@@ -22,13 +29,14 @@ export class LoadTask {
   ) {}
 
   build(table: Table, store?: ItemStore): Promise<LiveIndex> {
-    const report = (done: number) => {
-      const fraction = READING_SHARE + (1 - READING_SHARE) * done;
-      this.report({ phase: 'indexing', fraction, rows: table.rows.count });
-    };
+    const report = (done: number) => this.reportIndexing(done, table.rows.count);
     this.nextProgress = 0;
     report(0);
     return this.pacer.run(LiveIndex.build(table, store), report);
+  }
+
+  reportIndexing(done: number, rows: number): void {
+    this.report({ phase: 'indexing', fraction: READING_SHARE + (1 - READING_SHARE) * done, rows });
   }
 
   report(progress: Progress): void {

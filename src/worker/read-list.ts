@@ -8,7 +8,7 @@ import type { ReadOptions } from '../read/types.js';
 import type { Download } from './network/download.js';
 import { toInput } from './network/response.js';
 import type { Loaded, LoadTask } from './load-task.js';
-import { PartialIndexes } from './partial-indexes.js';
+import { GrowingIndex } from './growing-index.js';
 import { READING_SHARE } from '../protocol/messages.js';
 
 export { save } from '../core/saved/save.js';
@@ -17,20 +17,25 @@ async function read(
   task: LoadTask,
   inputs: Input[],
   options: ReadOptions,
-  partials?: PartialIndexes,
+  growing?: GrowingIndex,
   openSplit?: (head: Uint8Array) => Promise<Loaded>,
 ): Promise<Loaded> {
   const { pacer } = task;
   const size = inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
   const result = await readTable(inputs, options, ({ bytesRead, table }) => {
-    if (partials) partials.table = table;
+    if (growing) growing.table = table;
     // Another origin may hide that it compresses, and its length then falls short.
     const fraction = size > 0 && bytesRead <= size ? (READING_SHARE * bytesRead) / size : undefined;
     task.report({ phase: 'reading', fraction, rows: table?.rows.count ?? 0 });
     return pacer.isDue ? pacer.pause() : undefined;
   });
-  partials?.finish();
-  if ('table' in result) return { index: await task.build(result.table), report: result.report };
+  if ('table' in result) {
+    const { table, report } = result;
+    return {
+      report,
+      ...(growing ? await growing.finish(table) : { index: await task.build(table) }),
+    };
+  }
   if (openSplit && isSplitFile(result.saved)) return openSplit(result.saved);
   return { index: await pacer.run(open(result.saved)) };
 }
@@ -50,13 +55,13 @@ export async function readResponse(
     const { SplitList } = await import('./split/split-list.js');
     return { split: await SplitList.open(head, response, download, task.onSplitNews) };
   };
-  const partials = task.onPartial && new PartialIndexes(task.onPartial);
+  const growing = new GrowingIndex(task);
   try {
-    return await read(task, [input], options, partials, openSplit);
+    return await read(task, [input], options, growing, openSplit);
   } catch (error) {
     if (!(error instanceof IncipitError) || error.code === 'network') throw error;
     throw new IncipitError(error.code, `${download.name}: ${error.message}`, { cause: error });
   } finally {
-    partials?.cancel();
+    growing.cancel();
   }
 }

@@ -1,6 +1,6 @@
 import { LiveIndex } from '../core/live-index.js';
 import { toRequest, type SearchRequest } from '../core/request.js';
-import { RowBuffer, type RowChunk } from '../core/rows/table.js';
+import { RowBuffer, type RowChunk, type Table } from '../core/rows/table.js';
 import type { Group, GroupOptions, Hit, Id, Page } from '../core/types.js';
 import { loadFiles, loadUrl } from './load-list.js';
 import { LoadTask, type Loaded } from './load-task.js';
@@ -27,6 +27,7 @@ interface Draft {
   columns: SentColumns;
   partial?: LiveIndex;
   index?: LiveIndex;
+  unmerged?: Table;
   split?: SplitList;
 }
 
@@ -94,19 +95,21 @@ export class Service implements WorkerApi {
     const draft = this.draft(job);
     const loaded = await this.load(job, draft, source);
     if ('split' in loaded) return (draft.split = loaded.split).summary;
-    const { index, report } = loaded;
+    const { index, report, unmerged } = loaded;
     draft.index = index;
+    draft.unmerged = unmerged;
     // The first search is mostly compiling. That can be done while the page commits the load.
-    if (!this.list) setTimeout(() => index.search(toRequest('a')));
+    if (!this.list && !unmerged) setTimeout(() => index.search(toRequest('a')));
     const { size, byteLength, layout } = index;
     return { size, byteLength, layout, report, capabilities: WHOLE_LIST };
   }
 
   commit(job: Job): void {
-    const { index = NO_LIST, split, controller, columns } = this.draft(job);
+    const { index = NO_LIST, split, controller, columns, unmerged } = this.draft(job);
     this.drafts.delete(job);
     this.list?.controller.abort();
     this.list = { index, split, controller, columns, changes: new Queue() };
+    if (unmerged) this.merge(job, this.list, unmerged);
     tidy(this.list, true);
   }
 
@@ -146,6 +149,20 @@ export class Service implements WorkerApi {
     this.list = undefined;
   }
 
+  /** Comes before any change, so the index still has the rows that were loaded. */
+  private merge(job: Job, { index, changes, controller }: List, table: Table): void {
+    const run = async () => {
+      const pacer = new Pacer(controller.signal);
+      await pacer.pause();
+      await pacer.run(index.rebuild(table));
+      this.notify({
+        job,
+        news: { size: index.size, byteLength: index.byteLength, hasNewAnswers: true },
+      });
+    };
+    changes.add(run).catch(ignore);
+  }
+
   private cancellable<Result>(job: Job, ask: (signal: AbortSignal) => Promise<Result>) {
     return ask(this.draft(job).controller.signal).finally(() => this.drafts.delete(job));
   }
@@ -173,7 +190,7 @@ export class Service implements WorkerApi {
     const task = new LoadTask(
       new Pacer(draft.controller.signal),
       (progress) => this.notify({ job, progress }),
-      (split) => this.notify({ job, split }),
+      (news) => this.notify({ job, news }),
       this.list ? undefined : offerPartial,
     );
     if ('layout' in source) {

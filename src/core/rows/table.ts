@@ -53,6 +53,8 @@ export class RowBuffer {
   readonly starts: IntList;
   /** One number a row, NaN where it is missing. Stays empty while no row has a weight. */
   weights = new Float64Array(0);
+  /** Where a row was first taken out. What was made of the rows from there on is out of date. */
+  firstMoved = Infinity;
   /** The rows that `take` has handed on, so that messages still count from the first. */
   private taken = 0;
 
@@ -103,18 +105,21 @@ export class RowBuffer {
     this.starts.push(this.data.length);
   }
 
-  /** A copy of the first rows. */
-  head(count: number): RowChunk {
+  /** A copy of some rows. */
+  slice(from: number, to: number): RowChunk {
+    const starts = this.starts.values;
+    const ends = starts.slice(from + 1, to + 1);
+    for (let row = 0; row < ends.length; row++) ends[row] -= starts[from];
     return {
-      data: this.data.bytes.slice(0, this.starts.values[count]),
-      ends: this.starts.values.slice(1, count + 1),
-      weights: this.weights.slice(0, count),
+      data: this.data.bytes.slice(starts[from], starts[to]),
+      ends,
+      weights: this.weights.slice(from, to),
     };
   }
 
   /** Hands on all rows, and starts again empty. */
   take(): RowChunk {
-    const chunk = this.head(this.count);
+    const chunk = this.slice(0, this.count);
     this.taken += this.count;
     this.data.length = 0;
     this.starts.length = 1;

@@ -108,6 +108,7 @@ export function removeRows(rows: RowBuffer, places: number[]): void {
       weights[row - removed] = rows.weightOf(row);
     }
   });
+  rows.firstMoved = Math.min(rows.firstMoved, ...places);
   data.length -= removedBytes;
   rows.starts.length -= places.length;
   weights.fill(NaN, rows.count);

@@ -47,6 +47,8 @@ export async function loadCached(
     const { readResponse, save } = await loadReader();
     const loaded = await readResponse(task, response, download, options);
     if (key && mayKeep && 'index' in loaded) {
+      if (loaded.unmerged) await pacer.run(loaded.index.rebuild(loaded.unmerged));
+      loaded.unmerged = undefined;
       const bytes = await pacer.run(save(loaded.index));
       await writeCache(key, { ...version, bytes, report: loaded.report });
     } else if (entry) await forget(address.url);
