@@ -1,8 +1,10 @@
-// What loading costs the page: long tasks, memory left behind, and the price of early results.
+// What loading costs the page: long tasks, memory left behind, and the wait for its rows.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { root } from '../../scripts/lib/run.js';
 import { generatedNames } from '../lib/places.js';
-import { quantile, round } from './stats.js';
+import { releasedPackage } from '../lib/release.js';
+import { compareMedians, round } from './stats.js';
 import { wordsToType } from './typing.js';
 
 /** Runs in the page. */
@@ -152,47 +154,28 @@ async function weighPage(page, session) {
   };
 }
 
-/** Runs in the page. Only a client with no list yet gives partial results. */
-async function timeLoad(isFirstList) {
+/** Runs in the page. */
+async function timeLoad() {
   const client = window.createClient();
-  // Either way the worker has started before the clock does.
-  if (isFirstList) await client.search('');
-  else await client.load(['London']);
   const start = performance.now();
-  let firstPartialMs;
-  const unsubscribe = client.subscribe(async () => {
-    const { partial } = await client.search('s').catch(() => ({}));
-    if (partial) firstPartialMs ??= performance.now() - start;
-  });
-  await client.load('/names.txt');
-  const totalMs = performance.now() - start;
-  unsubscribe();
-  client.dispose();
-  return { totalMs, firstPartialMs };
+  const loaded = client.load('/names.txt').then(() => performance.now() - start);
+  await client.search('s');
+  const firstRowsMs = performance.now() - start;
+  return { firstRowsMs, wholeMs: await loaded };
 }
 
-export function partialResults(site) {
-  return site.withPage('loading', async (page) => {
-    const [first, later] = [[], []];
-    for (let run = 0; run < 9; run++) {
-      first.push(await page.evaluate(timeLoad, true));
-      later.push(await page.evaluate(timeLoad, false));
+/** From a local server, which is quicker than the build, in turns with a release. */
+export async function partialResults(site) {
+  const sides = { own: root, release: releasedPackage('1e8794d') };
+  const loads = { own: [], release: [] };
+  const visit = async (page) => {
+    await page.waitForTimeout(500);
+    return page.evaluate(timeLoad);
+  };
+  for (let run = 0; run < 5; run++) {
+    for (const [side, folder] of Object.entries(sides)) {
+      loads[side].push(await site.withPage('loading', visit, folder));
     }
-    assert.ok(
-      first.every((load) => load.firstPartialMs),
-      'A first load gave no partial results.',
-    );
-    assert.ok(!later.some((load) => load.firstPartialMs), 'A later load gave partial results.');
-    const median = (loads, figure) =>
-      quantile(
-        loads.map((load) => load[figure]),
-        0.5,
-      );
-    return {
-      firstPartialMs: Math.round(median(first, 'firstPartialMs')),
-      totalWithMs: Math.round(median(first, 'totalMs')),
-      totalWithoutMs: Math.round(median(later, 'totalMs')),
-      ratio: round(median(first, 'totalMs') / median(later, 'totalMs'), 2),
-    };
-  });
+  }
+  return compareMedians(loads.own, loads.release);
 }

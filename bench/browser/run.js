@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { root } from '../../scripts/lib/run.js';
 import { placeNames } from '../lib/places.js';
 import { firstResult } from './first-result.js';
+import { changingItems, firstRows } from './items.js';
 import { longTasks, memory, partialResults, slowed, tenTimes } from './loading.js';
 import { shortLists } from './short-lists.js';
 import { startSite } from './site.js';
@@ -17,6 +18,8 @@ const MEASURES = {
   tenTimes,
   memory,
   partialResults,
+  firstRows,
+  changingItems,
   firstResult,
   shortLists,
 };

@@ -61,8 +61,8 @@ export async function startSite() {
     browser,
     addList: (name, names) => writeFileSync(join(folder, name), names.join('\n')),
     /** Gives a fresh page to `measure`, and closes it afterwards. */
-    async withPage(name, measure) {
-      buildPage(name, folder);
+    async withPage(name, measure, packageFolder) {
+      buildPage(name, folder, packageFolder);
       const page = await browser.newPage();
       page.setDefaultTimeout(120_000);
       const failed = new Promise((_, reject) => page.on('pageerror', reject));

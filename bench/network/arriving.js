@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { chromiumPath } from '../../scripts/lib/browsers.js';
 import { temporaryFolder } from '../../scripts/lib/pack.js';
 import { root } from '../../scripts/lib/run.js';
-import { quantile, round } from '../browser/stats.js';
+import { compareMedians } from '../browser/stats.js';
 import { wordsToType } from '../browser/typing.js';
 import { releasedPackage } from '../lib/release.js';
 import { serveSlowly } from './slow-server.js';
@@ -107,14 +107,5 @@ export async function arriving({ names, text }) {
     }
   }
   await browser.close().finally(server.close);
-  return { incipit: mediansOf(visits.incipit), release: mediansOf(visits.release) };
-}
-
-function mediansOf(visits) {
-  const median = (figure) =>
-    quantile(
-      visits.map((visit) => visit[figure]),
-      0.5,
-    );
-  return Object.fromEntries(Object.keys(visits[0]).map((name) => [name, round(median(name), 3)]));
+  return compareMedians(visits.incipit, visits.release);
 }

@@ -10,7 +10,11 @@ export const RELOAD = Symbol.for('incipit.reload');
 /** An option of `createClient`, by which a field has a short list share the page's worker. */
 export const SHARES_WORKER = Symbol();
 
+/** Another, by which a field has the first rows of a long array answer while the rest is indexed. */
+export const SHOWS_FIRST_ROWS = Symbol();
+
 export interface OwnClientOptions extends ClientOptions {
+  [SHOWS_FIRST_ROWS]?: boolean;
   [SHARES_WORKER]?: boolean;
 }
 

@@ -75,7 +75,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
       const ask = async (job: Job) => {
         if (lacksColumns()) return undefined;
-        const { list } = lifecycle;
+        const list = lifecycle.list ?? lifecycle.loading?.firstRows;
+        if (list !== lifecycle.list && columns.length > 0) return undefined;
         const page = await lifecycle.connection!.call('search', request, job);
         list?.restoreItems(page.hits);
         return page;
@@ -84,6 +85,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       for (;;) {
         const page = await query<Page | undefined>(ask, { total: 0, hits: [] }, signal);
         if (page) return page as Page<T>;
+        // The first rows of an array have no columns but the schema's.
+        await waitUntil(() => !lifecycle.loading?.firstRows, signal);
         if (lacksColumns()) await abortable(lifecycle.list!.sendColumns(columns), signal);
         if (lifecycle.disposal) throw lifecycle.disposal;
       }

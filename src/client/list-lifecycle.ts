@@ -1,5 +1,5 @@
 import { IncipitError } from '../core/errors.js';
-import { SHARES_WORKER, type OwnClientOptions } from './capabilities.js';
+import { SHARES_WORKER, SHOWS_FIRST_ROWS, type OwnClientOptions } from './capabilities.js';
 import type { Channel, ConnectionEvents } from './connection.js';
 import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
 import type { Capabilities, Changed, Job, Notice } from '../protocol/messages.js';
@@ -12,6 +12,8 @@ interface Load {
   controller: AbortController;
   onProgress: LoadOptions['onProgress'];
   hasPartial: boolean;
+  /** The page's side of the partial list, where that is the start of an array. */
+  firstRows?: LoadedList;
 }
 
 /** One promise for all, so that the lists of a page go on in one task. */
@@ -87,14 +89,11 @@ export class ListLifecycle {
       this.connection ??= this.options[SHARES_WORKER]
         ? engine.joinSharedWorker(events)
         : new engine.Connection(this.options.createWorker, events);
-      return engine.prepareList(
-        this.connection,
-        job,
-        input,
-        options,
-        controller.signal,
-        (progress) => this.hear({ job, progress }),
-      );
+      const showsFirstRows = this.options[SHOWS_FIRST_ROWS] && !this.list;
+      return engine.prepareList(this.connection, job, input, options, controller.signal, {
+        report: (progress) => this.hear({ job, progress }),
+        onFirstRows: showsFirstRows ? (list) => (own.firstRows = list) : undefined,
+      });
     };
     const prepared = abortable(prepare(), controller.signal);
     prepared.catch(ignore);

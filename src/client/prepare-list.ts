@@ -1,10 +1,13 @@
 import { IncipitError, show } from '../core/errors.js';
+import { FIRST_ROWS } from '../core/limits.js';
 import { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasFields, type Fields } from '../core/rows/path.js';
 import { layoutOf } from '../core/rows/schema.js';
+import { RowBuffer, type Layout } from '../core/rows/table.js';
 import type { Channel } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
+import { ignore } from '../tasks/promises.js';
 import {
   READING_SHARE,
   type Address,
@@ -16,6 +19,8 @@ import { LoadedList, sendRows } from './loaded-list.js';
 import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from './types.js';
 
 const ROWS_PER_REPORT = 2 ** 16;
+/** A shorter array is whole so soon that its first rows would only flicker. */
+const SLOW_ROWS = 100_000;
 
 function toAddress(input: string | URL, { headers, credentials }: RequestOptions = {}): Address {
   try {
@@ -46,6 +51,25 @@ export interface PreparedList extends Pick<Prepared, 'capabilities' | 'bytesFetc
   result: LoadResult;
 }
 
+export interface LoadListeners {
+  report: (progress: Progress) => void;
+  /** If it is given, the first rows of a long array are indexed ahead of the rest. */
+  onFirstRows?: (list: LoadedList) => void;
+}
+
+function sendFirstRows(connection: Channel, job: Job, items: unknown[], layout: Layout) {
+  const writer = new ItemWriter(layout, false);
+  const objects = new ObjectStore();
+  const rows = new RowBuffer();
+  for (let row = 0; row < FIRST_ROWS; row++) {
+    writer.write(items[row], rows);
+    objects.set(row, items[row]);
+  }
+  // A fault in these rows is reported by the build of the whole list.
+  connection.call('preview', job, { layout: writer.layout, lastRows: rows.take() }).catch(ignore);
+  return new LoadedList(connection, writer.layout, objects);
+}
+
 /** Has the worker build an index of `input`, which answers once the job is committed. */
 export async function prepareList(
   connection: Channel,
@@ -53,7 +77,7 @@ export async function prepareList(
   input: LoadInput<unknown>,
   { cache = false, request, ...options }: Omit<LoadOptions, 'signal' | 'onProgress'>,
   signal: AbortSignal,
-  report: (progress: Progress) => void,
+  { report, onFirstRows }: LoadListeners,
 ): Promise<PreparedList> {
   let source: ListInput;
   let objects: ObjectStore | undefined;
@@ -81,6 +105,9 @@ export async function prepareList(
       location: location ?? undefined,
     };
     const writer = new ItemWriter(layoutOf(schema), false);
+    if (onFirstRows && Array.isArray(input) && input.length >= SLOW_ROWS) {
+      onFirstRows(sendFirstRows(connection, job, input, writer.layout));
+    }
     const store = (objects = new ObjectStore());
     const keep = (item: unknown, rows: number) => {
       store.set(rows, item);

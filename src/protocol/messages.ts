@@ -20,6 +20,8 @@ export interface WorkerApi {
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]>;
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
+  /** Has some rows answer, as a partial list, until the job's whole list does. */
+  preview(job: Job, rows: SentRows): Promise<void>;
   prepare(job: Job, input: ListInput): Promise<Prepared>;
   commit(job: Job): void;
   discard(job: Job): void;

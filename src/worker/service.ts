@@ -91,6 +91,15 @@ export class Service implements WorkerApi {
     this.draft(job).rows.append(chunk);
   }
 
+  async preview(job: Job, { layout, lastRows }: SentRows): Promise<void> {
+    const draft = this.draft(job);
+    const rows = new RowBuffer();
+    rows.append(lastRows);
+    const pacer = new Pacer(draft.controller.signal);
+    const index = await pacer.run(LiveIndex.build({ layout, rows }, draft.columns));
+    if (index.size > 0) this.offerPartial(job, draft, index);
+  }
+
   async prepare(job: Job, source: ListInput): Promise<Prepared> {
     const draft = this.draft(job);
     const loaded = await this.load(job, draft, source);
@@ -182,16 +191,17 @@ export class Service implements WorkerApi {
     return draft;
   }
 
+  private offerPartial(job: Job, draft: Draft, index: LiveIndex): void {
+    draft.partial = index;
+    this.notify({ job, partialSize: index.size });
+  }
+
   private async load(job: Job, draft: Draft, source: ListInput): Promise<Loaded> {
-    const offerPartial = (index: LiveIndex) => {
-      draft.partial = index;
-      this.notify({ job, partialSize: index.size });
-    };
     const task = new LoadTask(
       new Pacer(draft.controller.signal),
       (progress) => this.notify({ job, progress }),
       (news) => this.notify({ job, news }),
-      this.list ? undefined : offerPartial,
+      this.list ? undefined : (index) => this.offerPartial(job, draft, index),
     );
     if ('layout' in source) {
       draft.rows.append(source.lastRows);

@@ -8,4 +8,8 @@ const root = createRoot(document.getElementById('root'));
 Object.assign(window, {
   createClient,
   showField: (props) => root.render(props && <Autocomplete label="Place" {...props} />),
+  showFields: (length, props) =>
+    root.render(
+      Array.from({ length }, (_, key) => <Autocomplete key={key} label="Place" {...props} />),
+    ),
 });

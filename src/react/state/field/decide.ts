@@ -62,7 +62,9 @@ export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
 /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
 function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContext<T>) {
   const { list, viewWith, signal, done } = context;
-  list.latestSearch.whenKnown(row, false, signal, () => {
+  // Unless the person has picked a row by sight, the best of an array's first rows will not do.
+  const isBlind = highlight.by === 'typing' || list.latestSearch.state.pending;
+  list.latestSearch.whenKnown(row, isBlind && list.activeSource.hasArray, signal, () => {
     const { active, activeHit, total } = viewWith(highlight);
     if (activeHit) done({ is: 'row', hit: activeHit });
     else if (active === total) done({ is: 'createRow' });

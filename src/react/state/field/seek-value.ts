@@ -30,7 +30,7 @@ export function seekValue<T>(
     return 'far';
   }
 
-  latestSearch.whenKnown(0, false, signal, () => {
+  latestSearch.whenKnown(0, activeSource.hasArray, signal, () => {
     const { answer } = latestSearch.state;
     const index = answer?.best.findIndex(isChoice) ?? -1;
     if (index >= 0) return done(index);

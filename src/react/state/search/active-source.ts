@@ -2,9 +2,11 @@ import { reload } from '../../../client/capabilities.js';
 import type { Client, ClientStatus, AnySource } from '../../../client/types.js';
 import { IncipitError } from '../../../core/errors.js';
 import {
+  isSameRequest,
   leaveList,
   releaseList,
   takeList,
+  waitForTurn,
   type ListRequest,
   type SharedList,
 } from './shared-lists.js';
@@ -33,9 +35,10 @@ export function isClient<T>(source: AnySource<T> | undefined): source is Client<
 /** Where answers come from: the caller's source, or a shared list's client for `items` and `src`. */
 export class ActiveSource<T> extends Store<ActiveSourceState> {
   source?: AnySource<T>;
+  wanted?: Load;
   private list?: SharedList;
-  private loaded?: Load;
-  private wanted?: Load;
+  /** What the wanted items are waiting for. */
+  private turn?: Promise<unknown>;
   private comparing = false;
   private wasKept = false;
   private unsubscribe?: () => void;
@@ -61,13 +64,13 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     if (this.wasKept) return;
     this.wanted = { input, key, options, length: items?.length, isInline };
     // A form's first paint needs no index: the labels of its values come from the arrays.
-    if (!this.loaded && isShort(input)) whenIdle(this.loadNow);
+    if (!this.list && isShort(input)) whenIdle(this.loadNow);
     else void this.loadIfChanged();
   }
 
   /** Starts a first load that is waiting for the page to be idle. */
   readonly loadNow = () => {
-    if (!this.loaded && this.wanted) this.load(this.wanted);
+    if (!this.list && this.wanted) this.load(this.wanted);
   };
 
   retry() {
@@ -77,6 +80,12 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   get isReady() {
     return this.state.status?.state === 'ready';
+  }
+
+  /** The list that answers is of earlier items than the field has. */
+  get isBehind() {
+    const { list, turn } = this;
+    return !!turn || list?.client.getStatus().state === 'loading';
   }
 
   /** Unlike a bad file or schema, this may go better the next time. */
@@ -100,6 +109,11 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     return this.list !== undefined;
   }
 
+  /** Unlike a download, it will be whole in a moment, so that is worth waiting for. */
+  get hasArray() {
+    return Array.isArray(this.list?.request.input);
+  }
+
   /** Comes before `dispose` in an unmount, at a time when no state may change. */
   leave() {
     if (this.list) leaveList(this.list, this);
@@ -111,11 +125,12 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   }
 
   private async loadIfChanged() {
-    const { loaded, wanted } = this;
-    if (!wanted) return;
+    const { wanted } = this;
+    const loaded = this.list?.request;
+    if (!wanted || isSameRequest(wanted, loaded)) return;
     const [before, after] = [loaded?.input, wanted.input];
-    const alike = loaded?.key === wanted.key && loaded.length === wanted.length;
-    if (!alike || !Array.isArray(before) || !Array.isArray(after)) return this.load(wanted);
+    const alike = !this.turn && loaded?.key === wanted.key && loaded.length === wanted.length;
+    if (!alike || !Array.isArray(before) || !Array.isArray(after)) return this.loadInTurn();
 
     // A comparison runs to its end: restarted by every render, it might never find the change.
     if (this.comparing) return;
@@ -123,13 +138,20 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     // A load causes a render, so inline items with a new callback each time would load for ever.
     const same = await sameContent(before, after, wanted.isInline);
     this.comparing = false;
-    if (!same && this.loaded === loaded && this.wanted) this.load(this.wanted);
-    else if (this.wanted !== wanted && this.wanted !== this.loaded) void this.loadIfChanged();
+    if (!same && this.list?.request === loaded) void this.loadInTurn();
+    else if (this.wanted !== wanted) void this.loadIfChanged();
+  }
+
+  private async loadInTurn() {
+    const { list, wanted } = this;
+    const turn = (this.turn = list && wanted && waitForTurn(list, wanted));
+    if (turn) await turn;
+    if (this.turn === turn && this.wanted) this.load(this.wanted);
   }
 
   private load(load: Load) {
-    this.loaded = this.wanted = { ...load };
-    this.list = takeList(load, this.list);
+    this.turn = undefined;
+    this.list = takeList(this, load, this.list);
     this.watch(this.list.client as Client<T>);
   }
 
@@ -139,7 +161,11 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     this.unsubscribe?.();
     const client = isClient(source) ? source : undefined;
     const read = () => {
-      const status = client?.getStatus();
+      let status = client?.getStatus();
+      // Or a list that keeps changing would say "Loading" for good.
+      if (status?.state === 'loading' && this.list?.isInSeries) {
+        status = { ...status, state: 'ready', progress: undefined };
+      }
       this.set({ status, error: this.list && status?.error });
     };
     this.unsubscribe = client?.subscribe(read);
@@ -151,8 +177,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   private dropList(mayReturn: boolean) {
     const { list } = this;
-    this.list = this.loaded = this.wanted = undefined;
-    list?.leaving.delete(this);
-    if (list) releaseList(list, mayReturn);
+    this.list = this.wanted = this.turn = undefined;
+    if (list) releaseList(list, this, mayReturn);
   }
 }

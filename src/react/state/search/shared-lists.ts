@@ -1,5 +1,9 @@
 // The clients that fields start for `items` and `src`. Fields with the same list share one.
-import { SHARES_WORKER, type OwnClientOptions } from '../../../client/capabilities.js';
+import {
+  SHARES_WORKER,
+  SHOWS_FIRST_ROWS,
+  type OwnClientOptions,
+} from '../../../client/capabilities.js';
 import { createClient, preloadEngine } from '../../../client/client.js';
 import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
 import { ignore } from '../../../tasks/promises.js';
@@ -18,13 +22,24 @@ export interface ListRequest {
   length?: number;
 }
 
+/** A field, and what its props last asked for. */
+export interface ListUser {
+  wanted?: ListRequest;
+}
+
 export interface SharedList {
   client: Client;
   request: ListRequest;
   sharesWorker: boolean;
-  users: number;
+  users: Set<ListUser>;
   /** Users that are being unmounted, and have yet to release it. */
-  leaving: Set<object>;
+  leaving: Set<ListUser>;
+  /** A load that new items must wait for, since they come faster than they build. */
+  mustFinish?: Promise<unknown>;
+  /** New items are waiting for that load. */
+  isAwaited?: boolean;
+  /** The last load had to wait. It is one of a series, so the rows before it count as the list. */
+  isInSeries?: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -36,18 +51,40 @@ export function expectList<T>({ source, items, src }: ListOptions<T>) {
   if (isInBrowser && !source && (items || src)) preloadEngine();
 }
 
+export const isSameRequest = (a: ListRequest, b: ListRequest | undefined) =>
+  a.input === b?.input && a.key === b.key && a.length === b.length;
+
 function load(list: SharedList, request: ListRequest) {
   const { input, options } = (list.request = request);
-  noteLoad(list.client, input, options);
+  const { client, isAwaited } = list;
+  const { state } = client.getStatus();
+  list.isAwaited = false;
+  list.isInSeries = isAwaited && state === 'ready';
+  noteLoad(client, input, options);
   // Its fields read a failure from the client's status.
-  list.client.load(input, options).catch(ignore);
+  const loaded = client.load(input, options).catch(ignore);
+  // One change cuts a build short. If every change did, there might never be a list.
+  list.mustFinish = isAwaited || state === 'loading' ? loaded : undefined;
+}
+
+/** What a field has to wait for, if anything, before it exchanges `list` for `request`. */
+export function waitForTurn(list: SharedList, request: ListRequest): Promise<unknown> | undefined {
+  const { client, mustFinish, request: last } = list;
+  const isNextItems = [last, request].every(({ input }) => Array.isArray(input));
+  const isBuilding = client.getStatus().state === 'loading';
+  if (mustFinish && isBuilding && isNextItems && last.key === request.key) {
+    list.isAwaited = true;
+    return mustFinish;
+  }
+  // The other fields of this commit have yet to say what they want.
+  return list.users.size > 1 ? Promise.resolve() : undefined;
 }
 
 function createList(request: ListRequest): SharedList {
   const sharesWorker = isShort(request.input);
-  const options: OwnClientOptions = { [SHARES_WORKER]: sharesWorker };
+  const options: OwnClientOptions = { [SHARES_WORKER]: sharesWorker, [SHOWS_FIRST_ROWS]: true };
   const client = createClient(options);
-  const list = { client, request, sharesWorker, users: 0, leaving: new Set<object>() };
+  const list: SharedList = { client, request, sharesWorker, users: new Set(), leaving: new Set() };
   if (sharesWorker) reloadOnce(list);
   return list;
 }
@@ -67,30 +104,36 @@ function reloadOnce(list: SharedList) {
 }
 
 /** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
-export function takeList(request: ListRequest, held: SharedList | undefined): SharedList {
-  let list = [...lists].find(
-    ({ request: { input, key, length } }) =>
-      input === request.input && key === request.key && length === request.length,
-  );
+export function takeList(
+  user: ListUser,
+  request: ListRequest,
+  held: SharedList | undefined,
+): SharedList {
+  let list = [...lists].find((other) => isSameRequest(request, other.request));
   const mustLoad = !list || list.client.getStatus().state === 'error';
-  // A client that nobody else uses goes on, so that its old rows answer until the new are ready.
-  const goesOn = held?.users === 1 && (!held.sharesWorker || isShort(request.input));
+  // If all its fields agree, a client goes on, so that its old rows answer until the new are ready.
+  const goesOn =
+    held &&
+    [...held.users].every(({ wanted }) => isSameRequest(request, wanted)) &&
+    (!held.sharesWorker || isShort(request.input));
   list ??= goesOn ? held : createList(request);
   lists.add(list);
   clearTimeout(list.timer);
-  list.users++;
-  if (held) releaseList(held, false);
+  list.users.add(user);
+  if (held && held !== list) releaseList(held, user, false);
   if (mustLoad) load(list, request);
   return list;
 }
 
 /** A field that takes the place of the last one, as with a new `key`, must load the list anew. */
-export function leaveList(list: SharedList, user: object) {
-  if (list.leaving.add(user).size === list.users) lists.delete(list);
+export function leaveList(list: SharedList, user: ListUser) {
+  if (list.leaving.add(user).size === list.users.size) lists.delete(list);
 }
 
-export function releaseList(list: SharedList, mayReturn: boolean) {
-  if (--list.users > 0) return;
+export function releaseList(list: SharedList, user: ListUser, mayReturn: boolean) {
+  list.leaving.delete(user);
+  list.users.delete(user);
+  if (list.users.size > 0) return;
   const end = () => {
     lists.delete(list);
     list.client.dispose();

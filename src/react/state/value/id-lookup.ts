@@ -36,8 +36,14 @@ export class IdLookup<T> {
     });
     if (ids.length === 0) return;
     const { signal } = this.run;
+    const { isBehind } = activeSource;
     getRows(source, ids, signal).then(
-      (hits) => signal.aborted || valueAndText.learn(ids, hits),
+      (hits) => {
+        if (signal.aborted) return;
+        // A row that earlier items lack may be among the latest.
+        const isTold = (_: unknown, i: number) => !isBehind || !!hits[i];
+        if (ids.some(isTold)) valueAndText.learn(ids.filter(isTold), hits.filter(isTold));
+      },
       (error) => {
         const isLoss = !signal.aborted && !ids.every((id) => valueAndText.knows(id));
         if (isLoss) valueAndText.setLookupError(toError(error));
