@@ -55,28 +55,33 @@ export function choiceOf(keys: string[], areBeginnings = false): Choice {
   const ask = areBeginnings ? startingWith : quote;
   const sorted = [...new Set(keys)].sort();
   // A run of keys is tried only if the row has one that begins as they all do.
-  const tree = (run: string[], depth: number): string => {
+  const tree = (run: string[]): string => {
     if (run.length <= FEW_KEYS) return anyOf(run.map(ask));
-    const branches = new Map<string, string[]>();
-    for (const key of run) {
-      const beginning = [...key].slice(0, depth).join('');
-      if (!branches.has(beginning)) branches.set(beginning, []);
-      branches.get(beginning)!.push(key);
-    }
-    if (branches.size === 1) return tree(run, depth + 1);
     return anyOf(
-      [...branches].map(([beginning, branch]) =>
-        branch.length === 1
-          ? ask(branch[0])
-          : `${startingWith(beginning)} & ${tree(branch, depth + 1)}`,
+      [...branchesOf(run)].map(([beginning, branch]) =>
+        branch.length === 1 ? ask(branch[0]) : `${startingWith(beginning)} & ${tree(branch)}`,
       ),
     );
   };
   return {
     parts: inParts(sorted.map(ask), FEW_KEYS),
-    whole: tree(sorted, 1),
+    whole: tree(sorted),
     isBroad: areBeginnings,
   };
+}
+
+/** Groups sorted, distinct keys by their beginnings, up to the first character in which any differ. */
+function branchesOf(keys: string[]): Map<string, string[]> {
+  const [first, last] = [keys[0], keys[keys.length - 1]];
+  let shared = 0;
+  while (first[shared] === last[shared]) shared++;
+  const branches = new Map<string, string[]>();
+  for (const key of keys) {
+    // Half of a surrogate pair is no text.
+    const beginning = key.slice(0, shared + (key.codePointAt(shared)! > 0xffff ? 2 : 1));
+    (branches.get(beginning) ?? branches.set(beginning, []).get(beginning)!).push(key);
+  }
+  return branches;
 }
 
 /** As `keys @@ query`, but for no index. The cast has the planner leave it until after cheaper tests. */
