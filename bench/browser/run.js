@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { root } from '../../scripts/lib/run.js';
 import { placeNames } from '../lib/places.js';
 import { firstResult } from './first-result.js';
+import { firstUse, smallHeap } from './first-use.js';
 import { changingItems, firstRows } from './items.js';
 import { longTasks, memory, partialResults, slowed, tenTimes } from './loading.js';
 import { shortLists } from './short-lists.js';
@@ -22,6 +23,8 @@ const MEASURES = {
   changingItems,
   firstResult,
   shortLists,
+  firstUse,
+  smallHeap,
 };
 const RESULTS = join(root, 'bench/results/browser.json');
 

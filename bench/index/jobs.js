@@ -152,6 +152,14 @@ const JOBS = {
     return (await import('./long-text.js')).measureLongText(parameters);
   },
 
+  async firstUse(parameters) {
+    return (await import('./first-use.js')).measureFirstUse(parameters);
+  },
+
+  async costliest(parameters) {
+    return (await import('./costliest.js')).findCostliest(parameters);
+  },
+
   async personal() {
     return (await import('./personal.js')).measurePersonal();
   },

@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { millionPlaces } from '../lib/million.js';
 import { generatedNames } from '../lib/places.js';
 import { pick, seededRandom } from '../lib/random.js';
 import { releasedPackage } from '../lib/release.js';
@@ -52,6 +53,12 @@ function besideRelease(commit, parameters = {}) {
     key,
     { ...parameters, core: pathToFileURL(join(folder, 'dist/core.js')).href },
   ]);
+}
+
+function writeMillion(folder) {
+  const rowsFile = join(folder, 'million.json');
+  writeFileSync(rowsFile, JSON.stringify(millionPlaces()));
+  return { rowsFile };
 }
 
 function writeInputs(folder, key, names, makeQueries) {
@@ -196,6 +203,10 @@ export const SECTIONS = {
 
   text: () => inRounds('longText', besideRelease('c1ec555')),
 
+  columns: ({ folder }) => inRounds('firstUse', besideRelease('1e8794d', writeMillion(folder)), 3),
+
+  costliest: ({ folder }) => inChild('costliest', writeMillion(folder)),
+
   ranking: () => inChild('rank'),
 
   personal: () => inChild('personal'),
@@ -222,6 +233,8 @@ export const PLACES_ONLY = [
   'short',
   'worst',
   'text',
+  'columns',
+  'costliest',
   'ranking',
   'personal',
   'scale',

@@ -257,6 +257,24 @@ export const TABLES = {
     ),
   ],
 
+  columns(results) {
+    const names = Object.fromEntries(Object.keys(results.today).map((name) => [name, name]));
+    return [againstRelease('1e8794d', names, results)];
+  },
+
+  costliest: ({ buildMs, medianMs, costliest }) => [
+    table(
+      ['Request', 'Longest hold', 'Of a build', 'Asked again'],
+      costliest.map(({ request, ms, againMs }) => [
+        request,
+        duration(ms),
+        times(ms, buildMs),
+        duration(againMs),
+      ]),
+    ),
+    `The build took ${duration(buildMs)}, and the median hold ${duration(medianMs)}.`,
+  ],
+
   scale(results) {
     const [one, ten] = [results['1×'], results['10×']];
     const growth = ['buildMs', 'bytes', 'medianMs', 'meanMs', 'p99Ms'].map((key) =>

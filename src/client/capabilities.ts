@@ -1,4 +1,6 @@
+import type { SearchOptions } from '../core/types.js';
 import type { Capabilities } from '../protocol/messages.js';
+import { ignore } from '../tasks/promises.js';
 import type { AnySource, ClientOptions } from './types.js';
 
 /** How a client says what its list can do. Registered, so that separate bundles agree on it. */
@@ -6,6 +8,9 @@ export const CAPABILITIES = Symbol.for('incipit.capabilities');
 
 /** How a field's Retry has a client repeat the load that failed. */
 export const RELOAD = Symbol.for('incipit.reload');
+
+/** How a field has a client read the columns of its props, ahead of the first key. */
+export const PREPARE_COLUMNS = Symbol.for('incipit.prepareColumns');
 
 /** An option of `createClient`, by which a field has a short list share the page's worker. */
 export const SHARES_WORKER = Symbol();
@@ -21,11 +26,17 @@ export interface OwnClientOptions extends ClientOptions {
 export interface HasCapabilities {
   [CAPABILITIES]?(): Capabilities | undefined;
   [RELOAD]?(): void;
+  [PREPARE_COLUMNS]?(options: SearchOptions): Promise<void>;
 }
 
 /** Of a source that does not say, and of a client with no list, nothing is assumed. */
 export function capabilitiesOf(source: AnySource | undefined): Partial<Capabilities> {
   return (source as HasCapabilities | undefined)?.[CAPABILITIES]?.() ?? {};
+}
+
+/** A bad option is reported by the first search that has it. */
+export function prepare(source: AnySource | undefined, options: SearchOptions): void {
+  (source as HasCapabilities | undefined)?.[PREPARE_COLUMNS]?.(options).catch(ignore);
 }
 
 export function reload(source: AnySource | undefined): void {

@@ -4,8 +4,9 @@ import type { Hit, Page } from '../core/types.js';
 import type { Job } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { checkCallOptions } from './call-options.js';
-import { CAPABILITIES, RELOAD, type HasCapabilities } from './capabilities.js';
+import { CAPABILITIES, PREPARE_COLUMNS, RELOAD, type HasCapabilities } from './capabilities.js';
 import { ListLifecycle, loadEngine } from './list-lifecycle.js';
+import type { LoadedList } from './loaded-list.js';
 import type { Client, ClientOptions } from './types.js';
 
 /** Starts the download that a first `load` waits for. If it fails, that load says so. */
@@ -62,6 +63,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
     [CAPABILITIES]: () => lifecycle.capabilities,
     [RELOAD]: () => lifecycle.reload(),
 
+    [PREPARE_COLUMNS]: async (options) => lifecycle.list?.prepare(toRequest('', options)),
+
     async load(input, options = {}) {
       checkCallOptions(options);
       return lifecycle.load(input, options);
@@ -73,21 +76,25 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       const signal = options?.signal;
       const columns = columnsOf(request);
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
+      let prepared: LoadedList | undefined;
       const ask = async (job: Job) => {
         if (lacksColumns()) return undefined;
         const list = lifecycle.list ?? lifecycle.loading?.firstRows;
         if (list !== lifecycle.list && columns.length > 0) return undefined;
-        const page = await lifecycle.connection!.call('search', request, job);
-        list?.restoreItems(page.hits);
+        const isReady = list === prepared || (columns.length === 0 && !request.near);
+        const method = isReady ? 'search' : 'searchIfPrepared';
+        const page = await lifecycle.connection!.call(method, request, job);
+        if (page) list?.restoreItems(page.hits);
         return page;
       };
-      // Columns are sent out of line, so that other fields' queries need not wait for them.
+      // Columns are sent and read out of line, so that other fields' queries need not wait for them.
       for (;;) {
         const page = await query<Page | undefined>(ask, { total: 0, hits: [] }, signal);
         if (page) return page as Page<T>;
         // The first rows of an array have no columns but the schema's.
         await waitUntil(() => !lifecycle.loading?.firstRows, signal);
-        if (lacksColumns()) await abortable(lifecycle.list!.sendColumns(columns), signal);
+        prepared = lifecycle.status.size > 0 ? lifecycle.list : undefined;
+        if (prepared) await abortable(prepared.prepare(request), signal);
         if (lifecycle.disposal) throw lifecycle.disposal;
       }
     },

@@ -2,9 +2,11 @@ import { unknownColumn } from '../core/errors.js';
 import type { ObjectStore } from '../core/rows/item-store.js';
 import { ItemWriter } from '../core/rows/item-writer.js';
 import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
+import { columnsOf, type SearchRequest } from '../core/request.js';
 import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
 import { cellTexts } from '../core/conditions.js';
 import type { Hit, Id } from '../core/types.js';
+import { toColumnChunk } from './column-chunk.js';
 import type { Channel } from './connection.js';
 import { Pacer } from '../tasks/pacer.js';
 import { ignore, Queue } from '../tasks/promises.js';
@@ -71,13 +73,23 @@ export class LoadedList {
     return this.objects !== undefined && columns.some((column) => !this.sentColumns.has(column));
   }
 
-  /** Gives up quietly when the list is replaced meanwhile: the search then turns to the new one. */
-  async sendColumns(columns: string[]): Promise<void> {
+  /**
+   * Has the worker read the columns of a request. It gives up quietly when the list is replaced
+   * meanwhile: the search then turns to the new one.
+   */
+  async prepare(request: SearchRequest): Promise<void> {
+    const { objects, life } = this;
     try {
-      for (const column of columns) await this.turns.add(() => this.sendColumn(column));
+      for (const column of objects ? columnsOf(request) : []) {
+        await this.turns.add(() => this.sendColumn(column));
+      }
+      life.signal.throwIfAborted();
     } catch (error) {
-      if (error !== this.life.signal.reason) throw error;
+      if (error === life.signal.reason) return;
+      throw error;
     }
+    // Whatever is wrong with the request, its search will say.
+    await this.connection.call('readColumns', request).catch(ignore);
   }
 
   add(job: Job, batch: readonly unknown[]): Promise<Changed> {
@@ -127,13 +139,24 @@ export class LoadedList {
     if (this.sentColumns.has(column)) return;
     const objects = this.objects!;
     let exists = objects.hadColumn(column);
+    const read = (position: number) => {
+      const item = objects.item(position);
+      if (!item) return undefined;
+      exists ||= hasColumn(item, column);
+      return valueAt(item, column);
+    };
+    const pacer = new Pacer(this.life.signal);
+    pacer.signal.throwIfAborted();
+    // A wait for each reply would be a wait for a slice of whatever else the worker is doing.
+    let sent;
     for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
-      const length = Math.min(ROWS_PER_MESSAGE, objects.length - first);
-      const items = Array.from({ length }, (_, row) => objects.item(first + row));
-      exists ||= items.some((item) => item && hasColumn(item, column));
-      this.life.signal.throwIfAborted();
-      await this.connection.call('setColumn', column, first, textsOf(items, column));
+      const count = Math.min(ROWS_PER_MESSAGE, objects.length - first);
+      const chunk = toColumnChunk(count, (row) => read(first + row));
+      sent = this.connection.call('setColumn', column, first, chunk);
+      sent.catch(ignore);
+      if (pacer.isDue) await pacer.pause();
     }
+    await sent;
     if (!exists)
       throw unknownColumn('the filter, prefer or groupBy', column, objects.columnNames());
     this.sentColumns.add(column);

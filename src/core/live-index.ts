@@ -67,6 +67,11 @@ export class LiveIndex {
     return this.searcher.search(this, request);
   }
 
+  /** Does ahead the long part of a request's first search. Queries and changes may run between. */
+  prepare(request: SearchRequest): Steps {
+    return this.searcher.prepare(this, request);
+  }
+
   get(ids: readonly Id[]): (Hit | undefined)[] {
     return ids.map((id) => {
       const found = this.find(id);

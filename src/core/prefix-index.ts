@@ -1,5 +1,5 @@
 import { checkIterable, toIds } from './arguments.js';
-import { finish } from './base/steps.js';
+import { finish, type Steps } from './base/steps.js';
 import type { LiveIndex } from './live-index.js';
 import { toRequest } from './request.js';
 import type { ObjectStore } from './rows/item-store.js';
@@ -14,10 +14,13 @@ import type { Hit, Page, PrefixIndex, SearchOptions } from './types.js';
 export const LAYOUT = Symbol.for('incipit.layout');
 /** How a handler has an index get ready for its `columns`, so that no request waits for that. */
 export const PREPARE = Symbol.for('incipit.prepare');
+/** How a handler has an index read the columns of one search, in steps between other requests. */
+export const PREPARE_SEARCH = Symbol.for('incipit.prepareSearch');
 
 export interface HasLayout {
   [LAYOUT]?(): Layout | Promise<Layout>;
   [PREPARE]?(namedColumns: readonly string[]): Layout;
+  [PREPARE_SEARCH]?(options: SearchOptions & Required<Guarded>): Steps;
 }
 
 /** The public face of an index, on which every change runs to its end at once. */
@@ -29,6 +32,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       served.indexFor(namedColumns);
       return index.layout;
     },
+    [PREPARE_SEARCH]: (options) => served.prepare(toRequest('', options), options[GUARD]),
     get size() {
       return index.size;
     },

@@ -1,5 +1,7 @@
 import { clearBit, countBits, emptyBits, fullBits, hasBit, type BitSet } from './base/bit-set.js';
 import type { Slice } from './base/bytes.js';
+import { Once } from './base/once.js';
+import type { Steps } from './base/steps.js';
 import { findId } from './rows/id-index.js';
 import { readPoints, type Points } from './rows/points.js';
 import { Records, type RecordsData } from './rows/records.js';
@@ -38,7 +40,7 @@ export class Segment {
   /** The records that have not been removed. */
   size: number;
   private inside?: InsideWords;
-  private located?: Points;
+  private readonly located = new Once<Points>();
   private byPosition?: { first: number; records: Int32Array };
 
   constructor(
@@ -58,8 +60,8 @@ export class Segment {
   }
 
   /** Read when a query first has `near`. The layout must have a location. */
-  get points(): Points {
-    return (this.located ??= readPoints(this.records, this.records.layout.location!));
+  readPoints(): Steps<Points> {
+    return this.located.make(() => readPoints(this.records, this.records.layout.location!));
   }
 
   isAlive(record: number): boolean {

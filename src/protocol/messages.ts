@@ -18,6 +18,10 @@ export interface WorkerApi {
   /** On a split list these two wait for parts, until their job is discarded. */
   search(request: SearchRequest, job: Job): Page | Promise<Page>;
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]>;
+  /** `search`, but it gives nothing if other queries would have to wait for `readColumns`. */
+  searchIfPrepared(request: SearchRequest, job: Job): Page | Promise<Page> | undefined;
+  /** Reads what the request needs, in slices. */
+  readColumns(request: SearchRequest): Promise<void>;
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
   /** Has some rows answer, as a partial list, until the job's whole list does. */
@@ -27,7 +31,7 @@ export interface WorkerApi {
   discard(job: Job): void;
   add(job: Job, rows: SentRows, filtered: [string, ColumnTexts][]): Promise<Changed>;
   remove(ids: Id[]): Promise<Changed>;
-  setColumn(name: string, first: number, texts: ColumnTexts): void;
+  setColumn(name: string, first: number, chunk: ColumnChunk): void;
   close(): void;
 }
 
@@ -114,6 +118,16 @@ export interface Changed {
 
 /** Some rows in one column. */
 export type ColumnTexts = CellTexts[];
+
+/** The same, in a form for many rows: each is a number, or has the code of its encoded texts. */
+export interface ColumnChunk {
+  /** NaN for the rows that have a code. */
+  numbers?: Float64Array;
+  codes: Uint16Array;
+  bytes: Uint8Array;
+  /** Where each code's cell starts in `bytes`, and where the last one ends. */
+  starts: Int32Array;
+}
 
 /** How a split list stands, after a download. */
 export interface SplitNews {

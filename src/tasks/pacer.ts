@@ -29,6 +29,12 @@ export class Pacer {
     this.sliceEnd = performance.now() + SLICE_MS;
   }
 
+  /** Whether the steps come to their end within this slice. */
+  finishes(steps: Steps<unknown>): boolean {
+    while (!steps.next().done) if (this.isDue) return false;
+    return true;
+  }
+
   async run<Result>(steps: Steps<Result>, onPause?: (done: number) => void): Promise<Result> {
     this.signal.throwIfAborted();
     for (;;) {

@@ -1,21 +1,55 @@
-import type { CellTexts } from '../core/conditions.js';
+import { emptySlice, pointAt } from '../core/base/bytes.js';
+import { decodeCell } from '../core/rows/cell.js';
 import type { ItemStore } from '../core/rows/item-store.js';
-import type { ColumnTexts } from '../protocol/messages.js';
+import type { ColumnChunk, ColumnTexts } from '../protocol/messages.js';
+
+/** Stands for an object, since like one it equals nothing. */
+const NO_TEXT = {};
+const cell = emptySlice();
+
+/** A column stays in the form that it was sent in, which takes no room on the heap. */
+class SentColumn {
+  private readonly chunks: ColumnChunk[] = [];
+  /** By position, for the rows that were added or replaced after the column was sent. */
+  readonly changed: unknown[] = [];
+  private rowsPerChunk = 1;
+  /** Rows are mostly read in order, so each cell of a chunk is decoded once. */
+  private last?: { chunk: ColumnChunk; cells: unknown[] };
+
+  setChunk(first: number, chunk: ColumnChunk): void {
+    if (first === 0) this.rowsPerChunk = chunk.codes.length;
+    this.chunks[first / this.rowsPerChunk] = chunk;
+  }
+
+  readonly valueAt = (position: number): unknown =>
+    position < this.changed.length && position in this.changed
+      ? this.changed[position]
+      : this.sentAt(position);
+
+  private sentAt(position: number): unknown {
+    const row = position % this.rowsPerChunk;
+    const chunk = this.chunks[(position - row) / this.rowsPerChunk];
+    const { numbers, codes, bytes, starts } = chunk;
+    if (numbers && !Number.isNaN(numbers[row])) return numbers[row];
+    if (this.last?.chunk !== chunk) this.last = { chunk, cells: [] };
+    const code = codes[row];
+    return (this.last.cells[code] ??=
+      decodeCell(pointAt(cell, bytes, starts[code], starts[code + 1])) ?? NO_TEXT);
+  }
+}
 
 /** Stands in for items that stay on the page. It has the columns that filters have asked for. */
 export class SentColumns implements ItemStore {
-  private readonly columns = new Map<string, ColumnTexts>();
-  /** A message makes a new string for every row, and a column is mostly repeats. */
-  private readonly shared = new Map<CellTexts, CellTexts>();
+  private readonly columns = new Map<string, SentColumn>();
 
-  set(name: string, texts: ColumnTexts, positionOf: (row: number) => number): void {
-    const column = this.columns.get(name) ?? [];
-    this.columns.set(name, column);
-    texts.forEach((text, row) => {
-      const isNew = typeof text === 'string' && !this.shared.has(text);
-      if (isNew && this.shared.size < 2 ** 16) this.shared.set(text, text);
-      column[positionOf(row)] = this.shared.get(text) ?? text;
-    });
+  /** All chunks but the last have the same number of rows. */
+  setChunk(name: string, first: number, chunk: ColumnChunk): void {
+    this.named(name).setChunk(first, chunk);
+  }
+
+  change(name: string, texts: ColumnTexts, positions: Int32Array): void {
+    const { changed } = this.named(name);
+    texts.forEach((text, row) => (changed[positions[row]] = text ?? NO_TEXT));
   }
 
   item(position: number): number {
@@ -23,12 +57,15 @@ export class SentColumns implements ItemStore {
   }
 
   column(name: string) {
-    const column = this.columns.get(name);
-    // An object, because like the value that it stands for, it equals nothing.
-    return column && ((position: number) => column[position] ?? this);
+    return this.columns.get(name)?.valueAt;
   }
 
   columnNames(): string[] {
     return [...this.columns.keys()];
+  }
+
+  private named(name: string): SentColumn {
+    const { columns } = this;
+    return columns.get(name) ?? columns.set(name, new SentColumn()).get(name)!;
   }
 }

@@ -1,3 +1,4 @@
+import { SHORT_LIST } from '../core/limits.js';
 import { LiveIndex } from '../core/live-index.js';
 import { toRequest, type SearchRequest } from '../core/request.js';
 import { RowBuffer, type RowChunk, type Table } from '../core/rows/table.js';
@@ -9,6 +10,7 @@ import { ignore, Queue } from '../tasks/promises.js';
 import type {
   Capabilities,
   Changed,
+  ColumnChunk,
   ColumnTexts,
   Job,
   ListInput,
@@ -77,6 +79,19 @@ export class Service implements WorkerApi {
     return this.list || index === NO_LIST ? page : { ...page, partial: true };
   }
 
+  searchIfPrepared(request: SearchRequest, job: Job): Page | Promise<Page> | undefined {
+    const { list } = this;
+    const isLong = list && list.index.size > SHORT_LIST;
+    const pacer = isLong && new Pacer(list.controller.signal);
+    if (pacer && !pacer.finishes(list.index.prepare(request))) return undefined;
+    return this.search(request, job);
+  }
+
+  async readColumns(request: SearchRequest): Promise<void> {
+    const { index, controller } = this.list!;
+    await new Pacer(controller.signal).run(index.prepare(request));
+  }
+
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]> {
     const split = this.list?.split;
     if (split) return this.cancellable(job, (signal) => split.get(ids, signal));
@@ -138,7 +153,7 @@ export class Service implements WorkerApi {
     rows.append(lastRows);
     return this.change(async ({ index, columns }, pacer) => {
       const positions = await pacer.run(index.add({ layout, rows }));
-      for (const [name, texts] of filtered) columns.set(name, texts, (row) => positions[row]);
+      for (const [name, texts] of filtered) columns.change(name, texts, positions);
       return positions;
     });
   }
@@ -147,8 +162,8 @@ export class Service implements WorkerApi {
     return this.change(async ({ index }) => Int32Array.from(index.remove(ids)));
   }
 
-  setColumn(name: string, first: number, texts: ColumnTexts): void {
-    this.list!.columns.set(name, texts, (row) => first + row);
+  setColumn(name: string, first: number, chunk: ColumnChunk): void {
+    this.list!.columns.setChunk(name, first, chunk);
   }
 
   /** Stops all work, for a service that has no worker of its own to be ended with. */

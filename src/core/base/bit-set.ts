@@ -72,4 +72,13 @@ export class BitList {
     this.index = index;
     return this.bit;
   }
+
+  copyTo(out: Int32Array): void {
+    const { bits } = this;
+    for (let at = 0, count = 0; at < bits.length; at++) {
+      for (let word = bits[at]; word !== 0; word &= word - 1) {
+        out[count++] = (at << 5) + lowestBit(word);
+      }
+    }
+  }
 }

@@ -12,6 +12,19 @@ export function prefetch(bytes: Uint8Array, offsets: Int32Array, from: number, t
   sink[0] = sum;
 }
 
+/** For a table with `width` numbers in each row. */
+export function prefetchRows(
+  table: Int32Array,
+  width: number,
+  rows: Int32Array,
+  from: number,
+  to: number,
+): void {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum ^= table[rows[i] * width];
+  sink[0] = sum;
+}
+
 export function gather(
   values: Int32Array,
   indexes: Int32Array,

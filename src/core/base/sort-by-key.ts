@@ -1,5 +1,5 @@
 import { countsToStarts } from './sort-numbers.js';
-import { during, inChunks, type Steps } from './steps.js';
+import { during, finish, inChunks, type Steps } from './steps.js';
 
 const SHORT_LIST = 2048;
 const DIGIT_BITS = 11;
@@ -53,11 +53,16 @@ function deal(
 export function* sortByKeyDescending(order: Int32Array, keys: Float64Array): Steps<Int32Array> {
   const { length } = order;
   if (length < SHORT_LIST) return order.sort((a, b) => +(keys[a] < keys[b]) - +(keys[a] > keys[b]));
+  return (yield* sortByHalves(order, keys, [0, 1])).rows;
+}
 
+/** Each pass is by the low (0) or the high half (1) of the keys' bits. */
+function* sortByHalves(order: Int32Array, keys: Float64Array, passes: number[]): Steps<Pairs> {
+  const { length } = order;
   const halves = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
   let source: Pairs = { rows: order, bits: new Int32Array(length) };
   let target: Pairs = { rows: new Int32Array(length), bits: new Int32Array(length) };
-  for (const half of [0, 1]) {
+  for (const half of passes) {
     const pass = (work: (from: number, to: number) => void) =>
       during(half / 2, half / 2, inChunks(length, work));
     let differences = 0;
@@ -71,5 +76,27 @@ export function* sortByKeyDescending(order: Int32Array, keys: Float64Array): Ste
       [source, target] = [target, source];
     }
   }
-  return source.rows;
+  return source;
+}
+
+/**
+ * The places of `keys`, by falling key and otherwise in order. Computed keys differ in all their
+ * bits, yet the high half tells nearly all of them apart, and sorting by that takes half the passes.
+ */
+export function fallingOrder(keys: Float64Array): Int32Array {
+  const places = new Int32Array(keys.length);
+  for (let i = 0; i < places.length; i++) places[i] = i;
+  if (keys.length < SHORT_LIST) return finish(sortByKeyDescending(places, keys));
+  const { rows, bits } = finish(sortByHalves(places, keys, [1]));
+  for (let from = 0, to = 1; from < rows.length; from = to++) {
+    while (to < rows.length && bits[to] === bits[from]) to++;
+    if (to - from > 1) sortTies(rows, keys, from, to);
+  }
+  return rows;
+}
+
+function sortTies(rows: Int32Array, keys: Float64Array, from: number, to: number): void {
+  let at = from + 1;
+  while (at < to && keys[rows[at - 1]] >= keys[rows[at]]) at++;
+  if (at < to) rows.set(finish(sortByKeyDescending(rows.subarray(from, to), keys)), from);
 }

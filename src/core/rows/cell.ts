@@ -56,3 +56,24 @@ export function narrowToText(cell: Slice): Slice {
   cell.start = bytes[start] === JSON_VALUE && 'n[{'.includes(next) ? end : start + 1;
   return cell;
 }
+
+const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+
+/**
+ * Text such as `-12.34`, as nearly every number is, read without making a string. Otherwise NaN.
+ * Up to 15 digits, it gives exactly what `Number` does.
+ */
+export function plainDecimal({ bytes, start, end }: Slice): number {
+  const isNegative = bytes[start] === MINUS;
+  let digits = NaN;
+  let divisor = 0;
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = (digits || 0) * 10 + digit;
+      divisor *= 10;
+    } else if (bytes[at] === POINT && divisor === 0) divisor = 1;
+    else return NaN;
+  }
+  return (isNegative ? -digits : digits) / (divisor || 1);
+}

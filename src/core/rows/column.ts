@@ -9,7 +9,7 @@ export interface ColumnData {
 
 export class ColumnReader {
   readonly cells: StringList;
-  private readonly codes: ColumnData['codes'];
+  readonly codes: ColumnData['codes'];
 
   constructor(data: ColumnData) {
     this.cells = new StringList(data.cells);

@@ -1,6 +1,7 @@
 // The way of a query. Each stage has a folder, and uses only the stages before it:
 //
 //   request → match (exact, then fuzzy) → rank → page → hits
+import { LruCache } from '../base/lru-cache.js';
 import type { Steps } from '../base/steps.js';
 import { CACHED_COLUMNS, SHORT_LIST } from '../limits.js';
 import { checkHasLocation } from '../location.js';
@@ -47,7 +48,7 @@ interface Results {
 /** Answers the requests to one index, and owns what is kept from one to the next. */
 export class Searcher {
   private readonly searches = new WeakMap<Segment, SegmentSearch>();
-  private sections: Sections[] = [];
+  private readonly sections = new LruCache<Sections>(CACHED_COLUMNS);
 
   search(list: Searched, request: SearchRequest): Page {
     const query = new Query(request.text);
@@ -55,6 +56,19 @@ export class Searcher {
     const results = this.rank(list, request, query, values);
     const page = this.select(results, request, values);
     return { total: results.total, hits: page.map((match) => toHit(match, query, list.store)) };
+  }
+
+  /** Reads the columns that the request needs, so that its search is quick. */
+  *prepare(list: Searched, { conditions, preferred, groupBy, near }: SearchRequest): Steps {
+    const values = new ColumnValues(list.layout, list.store);
+    const prefer = compileFilter(preferred, values, 'prefer');
+    const filter = compileFilter(conditions, values, 'the filter');
+    for (const segment of list.segments) {
+      if (near && list.layout.location) yield* segment.readPoints();
+      if (groupBy !== undefined) yield* this.sectionsBy(groupBy).read(segment.records, values);
+      if (prefer) yield* this.searchOf(segment).filters.of(prefer);
+      if (filter) yield* this.searchOf(segment).filters.of(filter);
+    }
   }
 
   /** For a record that has been removed. */
@@ -129,9 +143,7 @@ export class Searcher {
   }
 
   private sectionsBy(column: string): Sections {
-    const sections = this.sections.find((known) => known.column === column) ?? new Sections(column);
-    this.sections = [...new Set([sections, ...this.sections])].slice(0, CACHED_COLUMNS);
-    return sections;
+    return this.sections.get(column, () => new Sections(column));
   }
 }
 

@@ -1,6 +1,6 @@
 import { BitList, countBits, fullBits } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
-import type { Steps } from '../base/steps.js';
+import { finish, type Steps } from '../base/steps.js';
 import type { Position } from '../location.js';
 import { LABEL } from '../rows/records.js';
 import type { Segment } from '../segment.js';
@@ -28,7 +28,7 @@ export class SegmentSearch {
   private readonly matcher: ExactMatcher;
 
   constructor(readonly segment: Segment) {
-    this.filters = new FilterSubsets(segment.records, segment.lexicon.postings);
+    this.filters = new FilterSubsets(segment);
     this.matcher = new ExactMatcher(segment);
   }
 
@@ -78,7 +78,7 @@ export class SegmentSearch {
 
   private subset(filter: RecordFilter | undefined): Subset {
     const { alive, trie } = this.segment.data;
-    if (filter) return this.filters.of(filter, alive);
+    if (filter) return finish(this.filters.of(filter));
     return { allowed: alive, answers: trie, postings: undefined };
   }
 

@@ -1,9 +1,9 @@
-import { finish } from '../base/steps.js';
+import { finish, type Steps } from '../base/steps.js';
 import { cellTexts, meets } from '../conditions.js';
 import { mergeSegments } from '../indexing/build-segment.js';
 import { LiveIndex } from '../live-index.js';
 import { checkHasLocation } from '../location.js';
-import type { SearchRequest } from '../request.js';
+import { columnsOf, type SearchRequest } from '../request.js';
 import { valueAt, type Fields } from '../rows/path.js';
 import type { Layout, Table } from '../rows/table.js';
 import type { Hit, Id, Page } from '../types.js';
@@ -24,12 +24,18 @@ export class ServedIndex {
   }
 
   search(asked: SearchRequest, guard: Guard): Page {
-    const { index, columns } = this;
-    const request = guard.admit(asked, (column) => index.size === 0 || columns.has(column));
-    if (!request) return { total: 0, hits: [] };
-    if (request.near) checkHasLocation(servedLayout(index.layout, guard.namedColumns));
-    const conditions = [...request.conditions, ...(index.layout.servedRows ?? [])];
-    return this.indexFor(guard.namedColumns).search({ ...request, conditions });
+    const request = this.admit(asked, guard);
+    return request ? this.indexFor(guard.namedColumns).search(request) : { total: 0, hits: [] };
+  }
+
+  /** Does ahead the long part of that search. */
+  *prepare(asked: SearchRequest, guard: Guard): Steps {
+    for (const column of columnsOf(asked)) {
+      this.columns.has(column);
+      yield 0;
+    }
+    const request = this.admit(asked, guard);
+    if (request) yield* this.indexFor(guard.namedColumns).prepare(request);
   }
 
   get(ids: Id[], guard: Guard): (Hit | undefined)[] {
@@ -67,6 +73,14 @@ export class ServedIndex {
       copies.set(key, { copy: new LiveIndex(layout, segments, index.nextPosition), named });
     }
     return copies.get(key)!.copy;
+  }
+
+  private admit(asked: SearchRequest, guard: Guard): SearchRequest | undefined {
+    const { index, columns } = this;
+    const request = guard.admit(asked, (column) => index.size === 0 || columns.has(column));
+    if (!request) return undefined;
+    if (request.near) checkHasLocation(servedLayout(index.layout, guard.namedColumns));
+    return { ...request, conditions: [...request.conditions, ...(index.layout.servedRows ?? [])] };
   }
 }
 

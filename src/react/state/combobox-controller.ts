@@ -61,6 +61,7 @@ export class ComboboxController<T> extends Field<T> {
     else if (open === undefined && isOpen && this.isLocked) this.dismiss();
 
     this.list.update(options, () => this.followProps());
+    this.list.preparation.update(options);
     const decision = decisionOf(this.state);
     const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
     if (decision && isOutdated) this.chooser.decide(decision);

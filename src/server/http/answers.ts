@@ -14,6 +14,7 @@ import { GUARD } from '../../core/serving/guard.js';
 import type { Filter, Hit, Id, Page, SearchOptions } from '../../core/types.js';
 import { ListGuard, unknownFilterColumn } from './list-guard.js';
 import { asOneFilter } from './one-filter.js';
+import { prepareIndex } from './prepare-index.js';
 import { MAX_OFFSET, type Search } from './question.js';
 import { Refusal } from './refusal.js';
 import type { RowAccess } from './row-access.js';
@@ -39,6 +40,7 @@ export async function search({ query, ...options }: Search, context: Context): P
     return { total: 0, hits: [] };
   }
   const filter = values.length > 0 ? both : undefined;
+  await prepareIndex(source, guarded({ ...options, filter }, asked, context));
   const page = await readPage(query, { ...options, filter }, asked, context);
   const hits = page.hits.slice(0, options.limit);
   for (const hit of hits) access.checkObeyed(hit);

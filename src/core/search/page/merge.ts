@@ -121,6 +121,18 @@ export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
   return matches;
 }
 
+/** Tells whether a row of one run comes before a row of another, each by its run and its place. */
+export function rowOrder(runs: Run[]) {
+  const cursors = runs.map((run, slot) => new Cursor(run, slot));
+  const tiers = runs.map(tierOf);
+  return (run: number, place: number, otherRun: number, otherPlace: number): boolean => {
+    if (tiers[run] !== tiers[otherRun]) return tiers[run] < tiers[otherRun];
+    cursors[run].lookAt(place);
+    cursors[otherRun].lookAt(otherPlace);
+    return cursors[run].isBefore(cursors[otherRun]);
+  };
+}
+
 /** A run cut in two after its first row. */
 export function cutFirst(run: Run): [first: Run, rest: Run] {
   const { names } = run;

@@ -1,4 +1,5 @@
 // Pinned rows go to the front. All the others keep the order that they would have had without them.
+import { emptyBits, hasBit, setBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
 import { pinnedGrade, TOP_ROWS } from '../rank/order.js';
@@ -25,10 +26,11 @@ export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
 /** `selectPage`, with the pinned rows first. */
 export function selectPinnedPage(pinned: Run[], runs: Run[], from: number, to: number): Match[] {
   const first = mergeRuns(pinned, 0, Infinity);
-  const isPinned = testOf(first);
   // The top rows have a rule of their own, so they are settled before any is taken out.
   const top = selectPage(runs, 0, TOP_ROWS);
-  first.push(...top.filter(({ run, record }) => !isPinned(run.records, record)));
+  const isPinned = ({ run, record }: Match) =>
+    first.some((row) => row.record === record && row.run.records === run.records);
+  first.push(...top.filter((row) => !isPinned(row)));
   const others = without(runs, first, to);
   return [...first.slice(from, to), ...mergeRuns(others, from - first.length, to - first.length)];
 }
@@ -38,24 +40,26 @@ export function withPinned(pinned: Run[], runs: Run[]): Run[] {
   return [...pinned, ...without(runs, mergeRuns(pinned, 0, Infinity), Infinity)];
 }
 
-/** The first `count` rows of each run, but for `rows`. */
+/** At least the first `count` rows of each run, but for `rows`. */
 function without(runs: Run[], rows: Match[], count: number): Run[] {
-  const isLeftOut = testOf(rows);
+  const bySegment = new Map<Records, BitSet>();
+  for (const { run, record } of rows) {
+    if (!bySegment.has(run.records)) bySegment.set(run.records, emptyBits(run.records.count));
+    setBit(bySegment.get(run.records)!, record);
+  }
   return runs.map((run) => {
-    const { records, names } = run;
-    const kept = new IntList();
-    for (let i = 0; i < Math.min(names.length, count); i++) {
-      const name = names.at(i);
-      if (!isLeftOut(records, records.ownerOf(name))) kept.push(name);
-    }
-    return { ...run, names: kept };
+    const leftOut = bySegment.get(run.records);
+    return leftOut ? { ...run, names: namesWithout(run, leftOut, count) } : run;
   });
 }
 
-function testOf(rows: Match[]): (records: Records, record: number) => boolean {
-  const bySegment = new Map<Records, Set<number>>();
-  for (const { run, record } of rows) {
-    bySegment.set(run.records, (bySegment.get(run.records) ?? new Set<number>()).add(record));
+function namesWithout({ records, names }: Run, leftOut: BitSet, count: number): IntList {
+  const kept = new IntList();
+  const length = Math.min(names.length, count);
+  kept.reserve(length);
+  for (let i = 0; i < length; i++) {
+    const name = names.at(i);
+    if (!hasBit(leftOut, records.ownerOf(name))) kept.push(name);
   }
-  return (records, record) => bySegment.get(records)?.has(record) ?? false;
+  return kept;
 }

@@ -1,90 +1,146 @@
 // Orders the matches by a column: sections by their best rows, and rows by rank within each.
+import { bisect } from '../../base/bisect.js';
+import { Dictionary } from '../../base/dictionary.js';
 import { IntList } from '../../base/int-list.js';
-import type { Records } from '../../rows/records.js';
-import { countRows, mergeRuns, type Match } from './merge.js';
-import type { Run } from '../rank/run.js';
-import type { ColumnValues } from '../match/filter/column-values.js';
+import { Once } from '../../base/once.js';
+import { prefetchRows } from '../../base/prefetch.js';
+import { CHUNK, finish, type Steps } from '../../base/steps.js';
 import { sectionText } from '../../conditions.js';
+import type { Records } from '../../rows/records.js';
+import { textKey } from '../match/filter/cell-codes.js';
+import type { ColumnValues } from '../match/filter/column-values.js';
+import type { Coder } from '../match/filter/encode.js';
+import { listNames, type Run } from '../rank/run.js';
+import { mergeRuns, rowOrder, type Match } from './merge.js';
 
-const LEADERS_AT_ONCE = 256;
+/** A run, with the section of each of its rows. */
+interface SectionedRun extends Run {
+  names: IntList;
+  sections: Int32Array;
+}
+
+// What a tally has for each section: its rows, the last run with one (from 1), and its best row's
+// run and place. They lie side by side, since with a million sections each look is a cache miss.
+const [SIZE, LAST_RUN, BEST_RUN, BEST_PLACE, FIELDS] = [0, 1, 2, 3, 4];
 
 /** The sections of one column. It reads the column once for each segment. */
 export class Sections {
-  private readonly numbers = new Map<string, number>();
-  private readonly bySegment = new WeakMap<Records, Int32Array>();
+  private readonly headings = new Dictionary();
+  private readonly bySegment = new WeakMap<Records, Once<Int32Array>>();
+  private readonly coder: Coder = {
+    codeOf: (value) => this.headings.add(textKey(sectionText(value))),
+    codeOfText: (text) => this.headings.add(text),
+  };
 
-  constructor(readonly column: string) {}
+  constructor(private readonly column: string) {}
 
-  /** Rows `from` up to `to`. It takes two passes over all the matches, and no sort. */
-  selectPage(runs: Run[], from: number, to: number, values: ColumnValues): Match[] {
-    for (const { records } of runs) this.read(records, values);
-    const sizes = new Int32Array(this.numbers.size);
-    const leaders = runs.map((run) => this.leadersOf(run, sizes));
+  /** The section of each record. */
+  read(records: Records, values: ColumnValues): Steps<Int32Array> {
+    const once = this.bySegment.get(records) ?? new Once();
+    this.bySegment.set(records, once);
+    return once.make(() => values.encode(records, this.column, 'groupBy', this.coder));
+  }
 
-    // The runs of each section that the page reaches into, and the rows before that section.
-    const wanted = new Map<number, { before: number; lists: IntList[] }>();
-    let before = 0;
-    for (const section of this.inOrder(leaders)) {
-      if (before >= to) break;
-      if (before + sizes[section] > from) {
-        wanted.set(section, { before, lists: runs.map(() => new IntList()) });
-      }
-      before += sizes[section];
-    }
-    const isWanted = new Uint8Array(sizes.length);
-    for (const section of wanted.keys()) isWanted[section] = 1;
-    runs.forEach((run, i) =>
-      this.forEachName(run, (name, section) => {
-        if (isWanted[section]) wanted.get(section)!.lists[i].push(name);
-      }),
-    );
-    return [...wanted.values()].flatMap(({ before, lists }) => {
-      const own = runs.map((run, i) => ({ ...run, names: lists[i] }));
-      return mergeRuns(own, from - before, to - before);
+  /** Rows `from` up to `to`. It takes a few passes over all the matches, however deep the page. */
+  selectPage(all: Run[], from: number, to: number, values: ColumnValues): Match[] {
+    const sectionsIn = ({ records }: Run) => finish(this.read(records, values));
+    const runs = all.map((run) => withSections(run, sectionsIn(run)));
+    const tally = new Int32Array(this.headings.size * FIELDS);
+    const isBefore = rowOrder(runs);
+    runs.forEach(({ sections }, run) => addToTally(tally, sections, run, isBefore));
+
+    // With each best row standing in for all of its section, the merge says where a section lies.
+    const outline = runs.map((run, i) => ({ ...run, names: repeatBest(tally, run, i) }));
+    const sectionOf = ({ run, record }: Match) => sectionsIn(run)[record];
+    const sectionAt = (row: number) => sectionOf(mergeRuns(outline, row, row + 1)[0]);
+    const wanted = [...new Set(mergeRuns(outline, from, to).map(sectionOf))];
+    if (wanted.length === 0) return [];
+    const earliest = Math.max(from - tally[wanted[0] * FIELDS + SIZE], 0);
+    let before = bisect(earliest, from, (row) => sectionAt(row) !== wanted[0]);
+
+    return splitRuns(runs, wanted, this.headings.size).flatMap((own, i) => {
+      const rows = mergeRuns(own, from - before, to - before);
+      before += tally[wanted[i] * FIELDS + SIZE];
+      return rows;
     });
   }
+}
 
-  private read(records: Records, values: ColumnValues): void {
-    const { numbers, bySegment } = this;
-    if (bySegment.has(records)) return;
-    const numberOf = values.map(records, this.column, 'groupBy', (value) => {
-      const text = sectionText(value);
-      return numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
-    });
-    bySegment.set(
-      records,
-      new Int32Array(records.count).map((_, record) => numberOf(record)),
-    );
+function withSections(run: Run, byRecord: Int32Array): SectionedRun {
+  const { records } = run;
+  const names = listNames(run.names);
+  const { values, length } = names;
+  const sections = new Int32Array(length);
+  for (let i = 0; i < length; i++) sections[i] = byRecord[records.ownerOf(values[i])];
+  return { ...run, names, sections };
+}
+
+/** Visits a run's rows in chunks, with their part of the tally in the cache. */
+function overTally(
+  tally: Int32Array,
+  sections: Int32Array,
+  visit: (from: number, to: number) => void,
+) {
+  for (let from = 0; from < sections.length; from += CHUNK) {
+    const to = Math.min(from + CHUNK, sections.length);
+    prefetchRows(tally, FIELDS, sections, from, to);
+    visit(from, to);
   }
+}
 
-  private forEachName({ records, names }: Run, visit: (name: number, section: number) => void) {
-    const sections = this.bySegment.get(records)!;
-    for (let i = 0; i < names.length; i++) {
-      const name = names.at(i);
-      visit(name, sections[records.ownerOf(name)]);
+function addToTally(
+  tally: Int32Array,
+  sections: Int32Array,
+  run: number,
+  isBefore: ReturnType<typeof rowOrder>,
+): void {
+  overTally(tally, sections, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const at = sections[place] * FIELDS;
+      const isNew = tally[at + SIZE]++ === 0;
+      if (tally[at + LAST_RUN] === run + 1) continue;
+      tally[at + LAST_RUN] = run + 1;
+      if (!isNew && !isBefore(run, place, tally[at + BEST_RUN], tally[at + BEST_PLACE])) continue;
+      tally[at + BEST_RUN] = run;
+      tally[at + BEST_PLACE] = place;
+    }
+  });
+}
+
+/** The run's names that are the best of their sections, each once for every row of that section. */
+function repeatBest(tally: Int32Array, { names, sections }: SectionedRun, run: number): IntList {
+  const repeated = new IntList(sections.length);
+  overTally(tally, sections, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const at = sections[place] * FIELDS;
+      if (tally[at + BEST_PLACE] !== place || tally[at + BEST_RUN] !== run) continue;
+      const out = repeated.reserve(tally[at + SIZE]);
+      for (let left = tally[at + SIZE]; left > 0; left--) out[repeated.length++] = names.at(place);
+    }
+  });
+  return repeated;
+}
+
+/** For each of the `wanted` sections, the runs of its rows. */
+function splitRuns(runs: SectionedRun[], wanted: number[], sectionCount: number): Run[][] {
+  const isWanted = new Uint8Array(sectionCount);
+  for (const section of wanted) isWanted[section] = 1;
+  const split = new Map(wanted.map((section): [number, Run[]] => [section, []]));
+  for (const run of runs) {
+    for (const [section, names] of namesBySection(run, isWanted)) {
+      split.get(section)!.push({ ...run, names });
     }
   }
+  return [...split.values()];
+}
 
-  /** The run's first name in each section. It counts all its names into `sizes`. */
-  private leadersOf(run: Run, sizes: Int32Array): Run {
-    const names = new IntList();
-    const isLed = new Uint8Array(sizes.length);
-    this.forEachName(run, (name, section) => {
-      sizes[section]++;
-      if (!isLed[section]) names.push(name);
-      isLed[section] = 1;
-    });
-    return { ...run, names };
+function namesBySection({ names, sections }: SectionedRun, isWanted: Uint8Array) {
+  const lists = new Map<number, IntList>();
+  for (let place = 0; place < sections.length; place++) {
+    const section = sections[place];
+    if (!isWanted[section]) continue;
+    const list = lists.get(section) ?? lists.set(section, new IntList()).get(section)!;
+    list.push(names.at(place));
   }
-
-  private *inOrder(leaders: Run[]): Generator<number> {
-    const isSeen = new Uint8Array(this.numbers.size);
-    for (let from = 0, count = countRows(leaders); from < count; from += from + LEADERS_AT_ONCE) {
-      for (const { run, record } of mergeRuns(leaders, from, from * 2 + LEADERS_AT_ONCE)) {
-        const section = this.bySegment.get(run.records)![record];
-        if (!isSeen[section]) yield section;
-        isSeen[section] = 1;
-      }
-    }
-  }
+  return lists;
 }

@@ -1,16 +1,19 @@
 import { hasBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
-import { sortByKeyDescending } from '../../base/sort-by-key.js';
+import { gather } from '../../base/prefetch.js';
+import { fallingOrder } from '../../base/sort-by-key.js';
 import { finish } from '../../base/steps.js';
 import { FARTHEST_KM, toPoint, type Position } from '../../location.js';
 import type { Points } from '../../rows/points.js';
 import type { Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
 import { boosted, EVEN_WEIGHT, nearBoost, PREFERRED_BOOST } from './context.js';
-import type { Names } from './run.js';
+import { listNames, type Names } from './run.js';
 
 /** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
 const MAX_PICKED = 512;
+/** About what the other sort costs. */
+const MOVES_PER_ROW = 16;
 
 /** What the records of one segment weigh for one person. */
 export class BoostedWeights {
@@ -27,7 +30,7 @@ export class BoostedWeights {
   ) {
     this.records = segment.records;
     this.isWeighted = segment.records.layout.weight !== undefined;
-    this.points = near && segment.points;
+    this.points = near && finish(segment.readPoints());
     this.origin = near ? toPoint(near) : [];
     this.mostBoost = (near ? nearBoost(0) : 1) * (preferred ? PREFERRED_BOOST : 1);
   }
@@ -41,7 +44,7 @@ export class BoostedWeights {
 
   /** At least the `count` heaviest of `names`, which are in rank order. Ties stay in that order. */
   heaviest(names: Names, count: number): Names {
-    return count <= MAX_PICKED ? this.pick(names, count) : this.sort(names);
+    return (count <= MAX_PICKED ? this.pick(names, count) : undefined) ?? this.sort(names);
   }
 
   private ownWeight(record: number): number {
@@ -57,11 +60,15 @@ export class BoostedWeights {
     return km < FARTHEST_KM ? km : FARTHEST_KM;
   }
 
-  /** An insertion sort, which ends where no boost could lift the lighter rows that follow. */
-  private pick(names: Names, count: number): Names {
+  /**
+   * An insertion sort, which ends where no boost could lift the lighter rows that follow. It gives
+   * up where rows keep getting heavier, as by `near` in a list that is in order of latitude.
+   */
+  private pick(names: Names, count: number): Names | undefined {
     const picked = new IntList();
     const weights: number[] = [];
     let floor = -Infinity;
+    let movesLeft = MOVES_PER_ROW * names.length + MAX_PICKED ** 2;
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
       const record = this.records.ownerOf(name);
@@ -77,6 +84,7 @@ export class BoostedWeights {
         values[at] = values[at - 1];
         weights[at] = weights[at - 1];
       }
+      if ((movesLeft -= length - at) < 0) return undefined;
       values[at] = name;
       weights[at] = weight;
       if (length === count) floor = weights[count - 1];
@@ -85,15 +93,12 @@ export class BoostedWeights {
   }
 
   private sort(names: Names): Names {
-    const all = new Int32Array(names.length);
-    const places = new Int32Array(names.length);
-    const weights = new Float64Array(names.length);
-    for (let i = 0; i < all.length; i++) {
-      all[i] = names.at(i);
-      places[i] = i;
-      weights[i] = this.weightOf(this.records.ownerOf(all[i]));
-    }
-    const order = finish(sortByKeyDescending(places, weights));
-    return { length: all.length, at: (index) => all[order[index]] };
+    const { values, length } = listNames(names);
+    const weights = new Float64Array(length);
+    for (let i = 0; i < length; i++) weights[i] = this.weightOf(this.records.ownerOf(values[i]));
+    const sorted = new IntList();
+    gather(values, fallingOrder(weights), 0, length, sorted.reserve(length));
+    sorted.length = length;
+    return sorted;
   }
 }

@@ -1,3 +1,5 @@
+import { BitList } from '../../base/bit-set.js';
+import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
 import type { Way } from '../match/matches.js';
 import type { Grade } from './order.js';
@@ -15,6 +17,17 @@ export interface Run {
   mark?: Way['mark'];
   /** What its rows rank by, in place of their own weights. */
   weights?: { weightOf(record: number): number };
+}
+
+/** For a loop over all of them. The list may be `names` itself, so it must not be changed. */
+export function listNames(names: Names): IntList {
+  if (names instanceof IntList) return names;
+  const list = new IntList();
+  const values = list.reserve(names.length);
+  if (names instanceof BitList) names.copyTo(values);
+  else for (let i = 0; i < names.length; i++) values[i] = names.at(i);
+  list.length = names.length;
+  return list;
 }
 
 export function weightIn({ weights, records }: Run, record: number): number {

@@ -2,12 +2,14 @@ import type { AnySource } from '../../../client/types.js';
 import type { ListOptions } from '../../types.js';
 import { ActiveSource } from './active-source.js';
 import { LatestSearch } from './latest-search.js';
+import { Preparation } from './preparation.js';
 import { hasShortList } from './short-lists.js';
 
 /** A source and the latest search in it, which is asked again when the source or its list changes. */
 export class ListSearch<T> {
   readonly activeSource = new ActiveSource<T>();
   readonly latestSearch = new LatestSearch(this.activeSource);
+  readonly preparation = new Preparation(this.activeSource);
   private source?: AnySource<T>;
   private version?: number;
   private isUpdating = false;

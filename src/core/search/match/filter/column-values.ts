@@ -1,9 +1,11 @@
+import type { Steps } from '../../../base/steps.js';
 import { unknownColumn } from '../../../errors.js';
 import { decodeCell } from '../../../rows/cell.js';
 import type { ItemStore } from '../../../rows/item-store.js';
 import { valueAt } from '../../../rows/path.js';
 import type { Records } from '../../../rows/records.js';
 import type { Layout } from '../../../rows/table.js';
+import { encodeCells, encodeEach, encodeItems, type Coder } from './encode.js';
 
 /** Reads any column of an index, in its schema or not, wherever the values are kept. */
 export class ColumnValues {
@@ -23,18 +25,38 @@ export class ColumnValues {
     use: string,
     convert: (value: unknown) => Result,
   ): (record: number) => Result {
-    const { store, stored } = this;
-    if (store) {
-      const read = store.column(name);
-      if (!read) throw unknownColumn(use, name, store.columnNames());
+    if (this.store) {
+      const read = this.inStore(this.store, name, use);
       return (record) => convert(read(records.positionOf(record)));
     }
+    const { column, follow = (value) => value } = this.inIndex(records, name, use);
+    if (!column) return () => convert(undefined);
+    return column.map((cell) => convert(follow(decodeCell(cell))));
+  }
+
+  /** The code of each record's value. Records may be removed or replaced between its steps. */
+  encode(records: Records, name: string, use: string, coder: Coder): Steps<Int32Array> {
+    if (this.store) return encodeItems(records, this.inStore(this.store, name, use), coder);
+    const { column, follow } = this.inIndex(records, name, use);
+    if (column) return encodeCells(column, coder, follow);
+    const absent = coder.codeOf(undefined);
+    return encodeEach(records.count, () => absent);
+  }
+
+  private inStore(store: ItemStore, name: string, use: string) {
+    const read = store.column(name);
+    if (!read) throw unknownColumn(use, name, store.columnNames());
+    return read;
+  }
+
+  /** A segment lacks the columns that only later rows brought. */
+  private inIndex(records: Records, name: string, use: string) {
+    const { stored } = this;
     const root = this.rootOf(name);
     if (root === undefined) throw unknownColumn(use, name, stored);
-    const column = records.columns[stored.indexOf(root)];
-    if (!column) return () => convert(undefined);
-    const follow = (value: unknown) => (root === name ? value : valueAt({ [root]: value }, name));
-    return column.map((cell) => convert(follow(decodeCell(cell))));
+    const follow = (value: unknown) => valueAt({ [root]: value }, name);
+    const column = records.columns.at(stored.indexOf(root));
+    return { column, follow: root === name ? undefined : follow };
   }
 
   private get stored(): string[] {

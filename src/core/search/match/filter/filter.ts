@@ -1,13 +1,14 @@
+import type { Steps } from '../../../base/steps.js';
+import type { Condition } from '../../../conditions.js';
 import type { Records } from '../../../rows/records.js';
 import type { ColumnValues } from './column-values.js';
-import { cellTexts, type Condition } from '../../../conditions.js';
-import type { ColumnMapper } from './value-groups.js';
+import type { Coder } from './encode.js';
 
 export interface RecordFilter {
   /** Equal for filters that mean the same. */
   key: string;
   conditions: Condition[];
-  mapper(records: Records, column: string): ColumnMapper;
+  encode(records: Records, column: string, coder: Coder): Steps<Int32Array>;
 }
 
 /** `use` names the option, in a message. */
@@ -20,7 +21,6 @@ export function compileFilter(
   return {
     key: JSON.stringify(conditions),
     conditions,
-    mapper: (records, column) => (convert) =>
-      values.map(records, column, use, (value) => convert(cellTexts(value))),
+    encode: (records, column, coder) => values.encode(records, column, use, coder),
   };
 }

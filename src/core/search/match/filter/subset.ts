@@ -1,11 +1,12 @@
-import { clearBit, emptyBits, fullBits, setBit, type BitSet } from '../../../base/bit-set.js';
-import type { Condition } from '../../../conditions.js';
+import { clearBit, fullBits, type BitSet } from '../../../base/bit-set.js';
+import { LruCache } from '../../../base/lru-cache.js';
+import { Once } from '../../../base/once.js';
+import type { Steps } from '../../../base/steps.js';
 import { CACHED_COLUMNS } from '../../../limits.js';
-import type { Records } from '../../../rows/records.js';
+import type { Segment } from '../../../segment.js';
 import { UNKNOWN, unknownAnswers, type NodeAnswers } from '../../../words/node-answers.js';
+import { readFilterColumn, type FilterColumn } from './filter-column.js';
 import type { RecordFilter } from './filter.js';
-import { groupValues, type ColumnMapper, type ValueGroups } from './value-groups.js';
-import { ValueHashes } from './value-hashes.js';
 
 /** Several fields may share an index, each with a filter of its own. */
 const CACHED_FILTERS = 8;
@@ -21,62 +22,52 @@ export interface Subset {
   postings: Int32Array[] | undefined;
 }
 
-function remember<Value>(cache: Map<string, Value>, limit: number, key: string, make: () => Value) {
-  const value = cache.has(key) ? cache.get(key)! : make();
-  cache.delete(key);
-  if (cache.size === limit) cache.delete(cache.keys().next().value!);
-  cache.set(key, value);
-  return value;
-}
-
-function setBits(bits: BitSet, indexes: Int32Array): void {
-  for (let i = 0; i < indexes.length; i++) setBit(bits, indexes[i]);
+function intersect(bits: BitSet, other: BitSet): void {
+  for (let i = 0; i < bits.length; i++) bits[i] &= other[i];
 }
 
 const sizeOf = (lists: Int32Array[]) => lists.reduce((sum, { length }) => sum + length, 0);
 
 /** The subsets of a segment's recent filters. */
 export class FilterSubsets {
-  private readonly subsets = new Map<string, Subset>();
-  private readonly columns = new Map<string, ValueGroups | ValueHashes>();
+  private readonly subsets = new LruCache<Once<Subset>>(CACHED_FILTERS);
+  private readonly columns = new LruCache<Once<FilterColumn>>(CACHED_COLUMNS);
 
-  constructor(
-    private readonly records: Records,
-    private readonly postings: Int32Array,
-  ) {}
+  constructor(private readonly segment: Segment) {}
 
-  of(filter: RecordFilter, alive: BitSet | undefined): Subset {
-    return remember(this.subsets, CACHED_FILTERS, filter.key, () => {
-      const allowed = alive?.slice() ?? fullBits(this.records.count);
-      let [postings, fewest]: [Int32Array[] | undefined, number] = [
-        undefined,
-        this.postings.length / 2,
-      ];
-      for (const condition of filter.conditions) {
-        const map = filter.mapper(this.records, condition.column);
-        const { bits, lists } = this.select(condition, map);
-        for (let i = 0; i < bits.length; i++) allowed[i] &= bits[i];
-        if (lists && sizeOf(lists) < fewest) [postings, fewest] = [lists, sizeOf(lists)];
-      }
-      return { allowed, answers: unknownAnswers(ANSWERED_NODES), postings };
-    });
+  /** Records may be removed between its steps. */
+  of(filter: RecordFilter): Steps<Subset> {
+    return this.subsets.get(filter.key, () => new Once()).make(() => this.select(filter));
   }
 
   remove(record: number): void {
-    for (const { allowed, answers } of this.subsets.values()) {
-      clearBit(allowed!, record);
-      answers.totals.fill(UNKNOWN);
+    for (const { result } of this.subsets.values()) {
+      if (!result) continue;
+      clearBit(result.allowed!, record);
+      result.answers.totals.fill(UNKNOWN);
     }
   }
 
-  private select(condition: Condition, map: ColumnMapper) {
-    const { records, postings } = this;
-    const read = () => groupValues(records, postings, map) ?? new ValueHashes(records.count, map);
-    const values = remember(this.columns, CACHED_COLUMNS, condition.column, read);
-    if (values instanceof ValueHashes) return { bits: values.select(condition, map) };
-    const bits = emptyBits(records.count);
-    const codes = values.codesMeeting(condition);
-    for (const code of codes) setBits(bits, values.recordsOf(code));
-    return { bits, lists: codes.map(values.postingsOf) };
+  private *select(filter: RecordFilter): Steps<Subset> {
+    const { records, lexicon, data } = this.segment;
+    const allowed = fullBits(records.count);
+    let narrowest: Int32Array[] | undefined;
+    for (const condition of filter.conditions) {
+      const select = yield* this.read(filter, condition.column);
+      const { bits, postings } = select(condition);
+      intersect(allowed, bits);
+      const fewest = narrowest ? sizeOf(narrowest) : lexicon.postings.length / 2;
+      if (postings && sizeOf(postings) < fewest) narrowest = postings;
+      yield 1;
+    }
+    if (data.alive) intersect(allowed, data.alive);
+    return { allowed, answers: unknownAnswers(ANSWERED_NODES), postings: narrowest };
+  }
+
+  private read(filter: RecordFilter, column: string): Steps<FilterColumn> {
+    const { records, lexicon } = this.segment;
+    const read = () =>
+      readFilterColumn(records, lexicon.postings, (coder) => filter.encode(records, column, coder));
+    return this.columns.get(column, () => new Once()).make(read);
   }
 }

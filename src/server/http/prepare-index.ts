@@ -1,0 +1,28 @@
+// An index searches on the server's one thread, so the long part is done first, in slices.
+import { CACHED_COLUMNS } from '../../core/limits.js';
+import { PREPARE_SEARCH, type HasLayout } from '../../core/prefix-index.js';
+import type { Guarded } from '../../core/serving/guard.js';
+import type { SearchOptions } from '../../core/types.js';
+import { Pacer } from '../../tasks/pacer.js';
+import { Refusal } from './refusal.js';
+
+/** An index keeps only so many columns, so a request for more reads them all again each time. */
+const MAX_CELLS_READ = CACHED_COLUMNS * 1_000_000;
+
+/** Does nothing for any other source. */
+export async function prepareIndex(
+  source: HasLayout & { size?: number },
+  options: SearchOptions & Required<Guarded> & { signal: AbortSignal },
+): Promise<void> {
+  if (!source[PREPARE_SEARCH]) return;
+  checkColumnCount(options, source.size ?? 0);
+  await new Pacer(options.signal).run(source[PREPARE_SEARCH](options));
+}
+
+function checkColumnCount({ filter, prefer }: SearchOptions, rows: number): void {
+  const count = Object.keys({ ...filter, ...prefer }).length;
+  const most = Math.max(CACHED_COLUMNS, Math.floor(MAX_CELLS_READ / rows));
+  if (count <= most) return;
+  const problem = `The filter and prefer name ${count} columns`;
+  throw new Refusal(`${problem}. For a list of this size, pass ${most} at most.`);
+}
