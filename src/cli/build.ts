@@ -4,7 +4,7 @@ import { IncipitError } from '../core/errors.js';
 import { LiveIndex } from '../core/live-index.js';
 import { toPrefixIndex } from '../core/prefix-index.js';
 import { HEAD_FILE } from '../core/split/format.js';
-import { readTable } from '../read/read-table.js';
+import { readTable, type ReadProgress } from '../read/read-table.js';
 import { describeLayout } from '../read/table/describe-layout.js';
 import type { BuildCommand } from './arguments.js';
 import { chooseColumns, type HoldsMore } from './columns.js';
@@ -52,9 +52,9 @@ async function readAndIndex(command: BuildCommand, progress: Progress) {
   const { inputs: paths, output, split, options } = command;
   const inputs = paths.map((path) => openInput(path, split ? join(output, HEAD_FILE) : output));
   const size = inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
-  const result = await readTable(inputs, options, ({ bytesRead }) =>
-    progress.show('Reading', size ? bytesRead / size : undefined),
-  );
+  const onChunk = ({ bytesRead }: ReadProgress) =>
+    progress.show('Reading', size ? bytesRead / size : undefined);
+  const result = await readTable(inputs, options, onChunk, { isPublic: true });
   if ('saved' in result) {
     throw new IncipitError('argument', `${paths[0]} is already an index. Name the list itself.`);
   }

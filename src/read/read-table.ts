@@ -14,6 +14,7 @@ import {
 } from './bytes/chunks.js';
 import type { Input } from './bytes/input.js';
 import { readLines } from './formats/lines/read-lines.js';
+import { REMEDY } from './remedies.js';
 import { TableBuilder } from './table/table-builder.js';
 import { toUtf8 } from './text/to-utf8.js';
 import type { ReadOptions, Report } from './types.js';
@@ -25,7 +26,16 @@ export interface ReadProgress {
   table?: Table;
 }
 
-const OPTIONS = [...SCHEMA_KEYS, 'encoding', 'separator', 'header', 'footer', 'list', 'joinLists'];
+const OPTIONS = [
+  ...SCHEMA_KEYS,
+  'encoding',
+  'separator',
+  'header',
+  'headerLine',
+  'footer',
+  'list',
+  'joinLists',
+];
 const HEAD_BYTES = 1024;
 /** Comments, and the fence of a block that was copied from Markdown. */
 const NOTE_LINES = /^((#|\/\/|\/\*|```).*\s+)+/;
@@ -34,11 +44,13 @@ const MAX_WRAPPERS = 3;
 /**
  * Reads files of any known format as one table, or hands back the bytes of a saved index.
  * `onChunk` is awaited every few milliseconds, and stops the reading by throwing.
+ * `isPublic` says that the whole table will be published.
  */
 export async function readTable(
   inputs: Input[],
   options: ReadOptions,
   onChunk?: (progress: ReadProgress) => Promise<void> | void,
+  { isPublic = false } = {},
 ): Promise<{ table: Table; report: Report } | { saved: Uint8Array }> {
   checkOptions(options);
   const size = inputs.reduce((sum, input) => sum + (input.size ?? 0), 0);
@@ -47,7 +59,7 @@ export async function readTable(
   const pause = () => onChunk?.({ bytesRead, table: builder.table });
   // Lengths take the place of separators, so rows need about as many bytes as their text.
   const builder = new TableBuilder(
-    options,
+    { ...options, header: options.headerLine === undefined ? options.header : true, isPublic },
     Math.min(Math.ceil(size * 1.02) + 256, MAX_BYTES),
     pause,
   );
@@ -97,8 +109,19 @@ function checkOptions(options: ReadOptions): void {
     if (value === undefined || typeof value === 'boolean') continue;
     throw new IncipitError('argument', `${name} is ${show(value)}. Use true or false.`);
   }
+  checkHeaderLine(options);
   if (list !== undefined && typeof list !== 'string') {
     throw new IncipitError('argument', `list is ${show(list)}. Name a file, a sheet or a key.`);
+  }
+}
+
+function checkHeaderLine({ header, headerLine }: ReadOptions): void {
+  if (headerLine === undefined) return;
+  if (!Number.isInteger(headerLine) || headerLine < 1) {
+    throw new IncipitError('argument', `headerLine is ${show(headerLine)}. Give a line, from 1.`);
+  }
+  if (header === false) {
+    throw new IncipitError('argument', 'There is a headerLine, but header is false. Drop one.');
   }
 }
 
@@ -136,8 +159,7 @@ async function readFile(
   if (/^<(!doctype|!--|\?xml|(html|head|body|meta|script|div|table|svg|h1)[\s>])/i.test(opening)) {
     throw new IncipitError(
       'unsupported',
-      'This is an HTML or XML page, not a list. A server may send its fallback page for a wrong ' +
-        'URL: check the address, or save the list as CSV.',
+      `This is an HTML or XML page, not a list. ${REMEDY.url} the list as CSV.`,
     );
   }
   if (builder.options.separator === undefined && isJson(opening.replace(NOTE_LINES, ''), name)) {

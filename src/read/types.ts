@@ -16,7 +16,9 @@ export interface ReadOptions extends Omit<Schema, 'detail' | 'aliases' | 'weight
   separator?: string;
   /** Whether the first row names the columns. */
   header?: boolean;
-  /** `false` keeps totals and notes as rows, and `true` leaves out even the doubtful ones. */
+  /** The line that names the columns, from 1. The rows above it are skipped as titles. */
+  headerLine?: number;
+  /** `false` keeps totals, notes and headings as rows, and `true` leaves out even the doubtful ones. */
   footer?: boolean;
   /** Which to read, where there are several: a file in a zip, a sheet, or a key in JSON. */
   list?: string;
@@ -69,7 +71,7 @@ export interface ReadWarning extends FileAndLine {
   message: string;
 }
 
-/** How a file was read. For several files, `format` to `header` describe the first. */
+/** How a file was read. For several files, `format` to `list` describe the first. */
 export interface Report {
   /** The kind of file. Any table with separators is `csv`. */
   format: Format;
@@ -79,6 +81,14 @@ export interface Report {
   separator?: string;
   /** Whether the first row named the columns. */
   header: boolean;
+  /** Of a table: the line that named the columns. */
+  headerLine?: number;
+  /** Of a table: the rows that could be its header, each with its cells as one text. */
+  topRows?: { line: number; text: string }[];
+  /** Where there are several: the sheets, files or JSON keys that the option `list` may name. */
+  lists?: string[];
+  /** Which of `lists` was read. `''` is the one that has no name, and is read by default. */
+  list?: string;
   /** Names or, with no header, positions. */
   columns: Column[];
   /** The choices made, explicit or guessed. */
@@ -100,4 +110,6 @@ export interface Report {
   warnings: ReadWarning[];
   /** The cells of the first rows, as text. */
   preview: string[][];
+  /** Where JSON records are nested: each field that has text or numbers, with the first rows' cells. */
+  paths?: { path: string; preview: string[] }[];
 }

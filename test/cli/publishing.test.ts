@@ -167,3 +167,17 @@ test.each([
   const next = await publish(text.replace('Ann', 'Anna'), `--split ${flags} ${fewer}`);
   expect([...next.files.keys()]).toEqual(expect.arrayContaining([...narrow.files.keys()]));
 });
+
+test("a feature's point is written only if --location names it", async () => {
+  const geometry = { type: 'Point', coordinates: [10.7501, 59.9101] };
+  const file = JSON.stringify([{ type: 'Feature', properties: { name: 'Ann' }, geometry }]);
+  expect((await publish(file, '')).text).not.toContain('59.9101');
+  const located = await publish(file, '--location geometry.coordinates.1,geometry.coordinates.0');
+  expect((await located.search('', { near: { lat: 60, lon: 11 } })).total).toBe(1);
+});
+
+test("the table in an export's wrapper is written only if --list names it", async () => {
+  const file = JSON.stringify([{ version: 5 }, { name: 'users', data: [{ name: 'Annabel' }] }]);
+  expect((await publish(file, '--columns=')).text).not.toContain('Annabel');
+  expect((await publish(file, '--columns= --list users')).text).toContain('Annabel');
+});

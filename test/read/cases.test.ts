@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readIndex } from '../../src/core.js';
 import { fixture, read } from './helpers.js';
 
-const cases = ['files', 'more-files', 'checked-files'].flatMap((folder) =>
+const cases = ['files', 'more-files', 'checked-files', 'side-columns'].flatMap((folder) =>
   Object.entries(JSON.parse(fixture(`${folder}.json`).toString())).map(([name, expected]) => [
     name,
     folder,
@@ -27,6 +27,13 @@ describe.each(cases)('%s', (name, folder, expected) => {
     }
     if (notWeight) expect(report.schema.weight).not.toBe(notWeight);
     if (rowsSkipped) expect(report.rowsSkipped).toBe(rowsSkipped);
+    for (const query of expected.findsNothing ?? []) {
+      expect(index.search(query, { typos: false }).total).toBe(0);
+    }
+    if (expected.nearest) {
+      const [near, label] = expected.nearest;
+      expect(index.search('', { near }).hits[0].label).toBe(label);
+    }
     for (const [query, label] of Object.entries(finds)) {
       expect(index.search(query).hits[0].label).toBe(label);
     }

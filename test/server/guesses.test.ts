@@ -128,3 +128,26 @@ it('serves only the path of a label that is text in other rows', async () => {
   const { hits } = await ask(createHandler(await read(JSON.stringify(rows))), { limit: 2 });
   expect(hits.map(({ item }) => item)).toEqual([{ name: { english: 'Ann' } }, { name: 'Bob' }]);
 });
+
+it.each([
+  [[{ version: 5 }, { name: 'users', data: [{ name: 'Ann' }] }], { list: 'users' }, ['Ann']],
+  [
+    { 1: { 5: [{ name: 'Ann' }] }, 2: { 5: [{ name: 'Bo' }] }, 3: { 5: [] } },
+    { joinLists: true },
+    ['Ann', 'Bo'],
+  ],
+])('serves the deeper records of %j only when told to', async (value, options, names) => {
+  const index = reopen(await read(JSON.stringify(value)));
+  expect(index.size).toBe(names.length);
+  expect(await labels(createHandler(index))).toEqual([]);
+  expect(await labels(createHandler(index), { ids: [0] })).toEqual([undefined]);
+  expect(await labels(createHandler(await read(JSON.stringify(value), options)))).toEqual(names);
+});
+
+it("withholds a feature's point", async () => {
+  const geometry = { type: 'Point', coordinates: [10.7, 59.9] };
+  const features = [{ type: 'Feature', properties: { name: 'Ann' }, geometry }];
+  const handler = createHandler(await read(JSON.stringify({ features })));
+  expect((await ask(handler)).hits.map(({ item }) => item)).toEqual([{ name: 'Ann' }]);
+  expect((await ask(handler, { near })).status).toBe(400);
+});

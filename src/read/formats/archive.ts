@@ -35,11 +35,19 @@ export async function openZip(zip: ByteFile, builder: TableBuilder): Promise<Byt
   }
 
   const files = entries.filter(({ name, size }) => size > 0 && !SYSTEM_FILE.test(name));
-  const chosen = builder.list.among(files) ?? (await likeliest(files, builder));
+  const asked = builder.list.among(files);
+  const lists = await listsAmong(files, builder);
+  const chosen = asked ?? prefer(lists, (name) => !DESCRIPTION.test(name))[0];
+  if (!chosen) throw new IncipitError('empty', 'The zip holds no list. Choose another file.');
+  const others = lists.filter((list) => list !== chosen).map(({ name }) => name);
+  if (!asked && others.length > 0) builder.warn('left-out', leftOut('file', chosen.name, others));
+  builder.list.choose(chosen.name, [chosen.name, ...others].sort());
+  builder.list.isClosed ||= asked !== undefined;
   return { name: chosen.name, size: chosen.size, chunks: chosen.open() };
 }
 
-async function likeliest(files: ZipEntry[], builder: TableBuilder): Promise<ZipEntry> {
+/** The largest first. */
+async function listsAmong(files: ZipEntry[], builder: TableBuilder): Promise<ZipEntry[]> {
   const notes = new Set<string>();
   for (const file of files) {
     if (NOTES.test(file.name) || (MAYBE_NOTES.test(file.name) && (await isProse(file)))) {
@@ -47,15 +55,10 @@ async function likeliest(files: ZipEntry[], builder: TableBuilder): Promise<ZipE
       await builder.pause();
     }
   }
-  const lists = prefer(
+  return prefer(
     prefer(files, (name) => !notes.has(name)),
     (name) => LIST.test(name),
   ).sort((a, b) => b.size - a.size);
-  const [chosen] = prefer(lists, (name) => !DESCRIPTION.test(name));
-  if (!chosen) throw new IncipitError('empty', 'The zip holds no list. Choose another file.');
-  const others = lists.filter((list) => list !== chosen).map(({ name }) => name);
-  if (others.length > 0) builder.warn('left-out', leftOut('file', chosen.name, others));
-  return chosen;
 }
 
 /** Most of its text is in lines with a run of small words, which names and cells seldom have. */

@@ -24,6 +24,8 @@ const AS_GOOD = 0.8;
 const LATER = 0.85;
 /** A rival whose share of different values is under this much of the label's says where the rows are. */
 const REPEATS = 0.97;
+/** Labels repeat if they have at most this share of different values. */
+const MANY_REPEATS = 0.7;
 
 export function guessLabel(columns: Candidate[]): LabelGuess | undefined {
   // A record's cities or tags are not its name.
@@ -177,6 +179,16 @@ function preferEnglish(label: Candidate, rival: Candidate, others: Candidate[]):
     );
   });
   return english ? { label: [english], rival: label } : { label: [label], rival };
+}
+
+/** Where the labels repeat: a text that tells the rows apart, whatever it is called. */
+export function variedText(others: Candidate[], label: Candidate[]): Candidate | undefined {
+  const labels = label[0].rows.map(({ texts }) => label.map(({ at }) => texts[at]).join());
+  const distinct = new Set(labels).size;
+  if (labels.length - distinct < 2 || distinct > labels.length * MANY_REPEATS) return undefined;
+  const isVaried = (c: Candidate) =>
+    !c.isList && c.nameness > AS_GOOD && c.distinct * MANY_REPEATS >= distinct;
+  return best(others, (c) => (isVaried(c) ? c.nameness + Number(couldBeLabel(c)) : 0));
 }
 
 /** The columns that say what a row is, should its label be blank. */

@@ -4,12 +4,19 @@ import { optionalParts } from '../../core/rows/schema.js';
 import type { Layout } from '../../core/rows/table.js';
 import type { Column } from '../../core/types.js';
 import type { SampleRow } from '../cells.js';
+import { REMEDY } from '../remedies.js';
 import type { ReadOptions, ReadWarning } from '../types.js';
 import { describe, type Candidate } from './candidate.js';
 import { guessDetail } from './guess-detail.js';
-import { guessLabel, standIns, type LabelGuess } from './guess-label.js';
+import { guessLabel, standIns, variedText, type LabelGuess } from './guess-label.js';
 import { guessLocation } from './guess-location.js';
-import { codesByHeading, codesByValues, otherNames } from './guess-search.js';
+import {
+  codesByHeading,
+  codesByValues,
+  isTranslation,
+  otherNames,
+  placeholdersIn,
+} from './guess-search.js';
 import { weightByHeading, weightByValues, type WeightGuess } from './guess-weight.js';
 
 type Role = 'label' | 'search' | 'detail' | 'aliases' | 'weight' | 'id' | 'location';
@@ -21,15 +28,24 @@ export interface Sample {
   rows: SampleRow[];
   /** The column that a reader has added, with the group that each row was found in. */
   group?: string;
-  /** Set if it was a guess to read the groups as one list. */
+  /** Set if it was a guess to join these rows, or to take them out of a wrapper. */
   servedRows?: Condition[];
+  /** Where JSON records are nested: all their fields that have text. No guess gives these a role. */
+  nested?: { columns: string[]; rows: SampleRow[] };
+}
+
+/** What to make of some cells, as the rows come. */
+export interface CellRules {
+  /** The columns that may name a row whose guessed label is blank. */
+  standIns: number[];
+  /** What searched columns hold in place of a missing value. It must not be found. */
+  placeholders: { column: number; texts: Uint8Array[] }[];
 }
 
 export interface LayoutGuess {
   layout: Layout;
   doubts: ReadWarning[];
-  /** The columns that may name a row whose guessed label is blank. */
-  standIns: number[];
+  rules: CellRules;
 }
 
 /** The columns of a dump from geonames.org. */
@@ -83,13 +99,18 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
   const detail = choose('detail', () => {
     if (!isLabelGuessed) return [];
     if (geoNames) return unused.filter((c) => c.at === GEONAMES.country);
-    return guessDetail(shape, unused, label, group[0]);
+    const found = guessDetail(shape, unused, label, group[0]);
+    return found.filter((c) => group.includes(c) || !isTranslation(c, label));
   });
   const spare = without(unused, detail, id);
+  const varied = isLabelGuessed && !geoNames ? variedText(spare, label) : undefined;
+  const isRivalInDoubt = naming.rival && !naming.isSure && spare.includes(naming.rival);
+  const rival = isRivalInDoubt ? naming.rival : varied;
+  const rivals = spare.filter((c) => c === naming.rival || c === rival);
   // Whoever names the label has a schema in mind, and gets no more than its headings ask for.
   const alsoSearched =
     isLabelGuessed && options.search === undefined && !geoNames
-      ? [...new Set([...otherNames(spare, label, naming.rival), ...codesByValues(spare, label)])]
+      ? [...new Set([...otherNames(spare, label, rivals), ...codesByValues(spare, label)])]
       : [];
 
   // A handler acts on what a heading or a well-known format says of a column. These guesses would
@@ -109,9 +130,8 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
   const withheld = without(Object.values(loose).flat(), ...firm).map(({ name }) => name);
 
   const doubts: ReadWarning[] = [];
-  if (naming.rival && !naming.isSure && spare.includes(naming.rival)) {
-    doubts.push(labelDoubt(label.at(-1)!, naming.rival, shape));
-  }
+  const meant = rival ?? (isLabelGuessed ? variedText(nestedColumns(sample), label) : undefined);
+  if (meant) doubts.push(labelDoubt(label.at(-1)!, meant, shape));
   if (ranking.doubtful && options.weight === undefined) {
     doubts.push(weightDoubt(ranking.doubtful, weight.includes(ranking.doubtful)));
   }
@@ -129,7 +149,25 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
     withheld: withheld.length > 0 ? withheld : undefined,
     servedRows: sample.servedRows,
   };
-  return { layout, doubts, standIns: isLabelGuessed ? positions(standIns(spare)) : [] };
+  const searchedByGuess = options.search === undefined ? [...search, ...alsoSearched] : [];
+  const placeholders = [
+    ...aliases.flatMap((c) => placeholderRule(c, options.aliases === undefined)),
+    ...without(searchedByGuess, id).flatMap((c) => placeholderRule(c, false)),
+  ].filter(({ column }) => !layout.label.includes(column));
+  const rules = { standIns: isLabelGuessed ? positions(standIns(spare)) : [], placeholders };
+  return { layout, doubts, rules };
+}
+
+function nestedColumns({ columns, nested }: Sample): Candidate[] {
+  if (!nested) return [];
+  return [...nested.columns.keys()]
+    .filter((at) => !columns.includes(nested.columns[at]))
+    .map((at) => describe(nested.columns, at, nested.rows));
+}
+
+function placeholderRule(column: Candidate, mustVary: boolean): CellRules['placeholders'] {
+  const texts = placeholdersIn(column, mustVary).map((text) => new TextEncoder().encode(text));
+  return texts.length > 0 ? [{ column: column.at, texts }] : [];
 }
 
 function without(columns: Candidate[], ...taken: Candidate[][]): Candidate[] {
@@ -150,13 +188,13 @@ function labelDoubt(label: Candidate, rival: Candidate, shape: Layout['shape']):
   const [taken, other] = [label, rival].map(({ name, values }) =>
     shape === 'object' ? `column ${show(name)}` : `column with ${show(values[0])}`,
   );
-  const message = `The ${taken} was taken for the names. If the ${other} is meant, make that the label.`;
+  const message = `The ${taken} was taken for the names. If the ${other} is meant, ${REMEDY.label}.`;
   return { code: 'label', message };
 }
 
 function weightDoubt({ name }: Candidate, isUsed: boolean): ReadWarning {
   const use = isUsed ? 'ranks the rows, but' : 'does not rank the rows, as it';
-  const message = `The column ${show(name)} ${use} may say how heavy they are. Set "weight" to choose.`;
+  const message = `The column ${show(name)} ${use} may say how heavy they are. ${REMEDY.weight}`;
   return { code: 'weight', message };
 }
 

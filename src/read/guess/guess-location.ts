@@ -5,13 +5,15 @@ import type { Candidate } from './candidate.js';
 import { isMissing, share } from './values.js';
 import { wordsOf, type Topic } from './vocabulary.js';
 
+/** The latitude and the longitude of a GeoJSON point, which has them the other way round. */
+export const POINT_PATHS = ['geometry.coordinates.1', 'geometry.coordinates.0'];
 /** The rest are slips, which must not cost the other rows their place. */
 const MIN_VALID = 0.9;
 /** German has the same words for a width and a length. */
 const MAY_BE_SIZE = /^(breite|l(ä|ae)nge)\b/i;
 
 export function guessLocation(shape: Layout['shape'], all: Candidate[]): Candidate[] | undefined {
-  const pairs = shape === 'array' ? byValues(all) : byHeadings(all);
+  const pairs = shape === 'array' ? byValues(all) : [...byHeadings(all), ...asPoint(all)];
   return pairs.find((pair) => pair.every(areDegrees));
 }
 
@@ -26,6 +28,11 @@ function byHeadings(all: Candidate[]): Candidate[][] {
     .flatMap((lat) => along('longitude').map((lon) => [lat, lon]))
     .filter(([lat, lon]) => restOf(lat, 'latitude') === restOf(lon, 'longitude'))
     .sort(([a], [b]) => a.topics.length - b.topics.length);
+}
+
+function asPoint(all: Candidate[]): Candidate[][] {
+  const pair = POINT_PATHS.flatMap((path) => all.filter(({ name }) => name === path));
+  return pair.length === 2 ? [pair] : [];
 }
 
 /** Two neighbours with many decimals, of which one is too large to be the latitude. */

@@ -1,8 +1,17 @@
 // Finds the columns that people may type in place of the label: codes, and other names.
 import type { Layout } from '../../core/rows/table.js';
-import { areLowerCodes, type Candidate } from './candidate.js';
-import { distinctShare, hasLeadingZeros, isMissing, isSerial, isWordy, share } from './values.js';
-import { affiliationOf, withoutLanguage } from './vocabulary.js';
+import { areLowerCodes, couldBeLabel, type Candidate } from './candidate.js';
+import { numbersOf } from '../numbers.js';
+import {
+  commonest,
+  distinctShare,
+  hasLeadingZeros,
+  isMissing,
+  isSerial,
+  isWordy,
+  share,
+} from './values.js';
+import { affiliationOf, withoutLanguage, wordsOf } from './vocabulary.js';
 
 /** American and most European ones, British, Canadian and Dutch. */
 const POSTCODE = /^(\d{5}(-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]|\d{4} ?[A-Z]{2})$/;
@@ -10,9 +19,13 @@ const POSTCODE = /^(\d{5}(-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]|\d{4} ?
 const SHORT_CODE = /^([A-Z]{2,5}|(?=.*[A-Z])(?=.*[\d-])[A-Z\d][A-Z\d.-]{1,7})$/;
 /** Of each kind, since every searched column makes the index larger. */
 const MAX_SEARCHED = 3;
+/** So many rows of a short list may have the same alias. */
+const MAX_NAMESAKES = 3;
+/** `num_residenti` and `n_seats` may say how many. */
+const HOW_MANY = /^(n|no|nr|num|number|numero)$/;
 
 export function codesByHeading(rest: Candidate[], shape: Layout['shape']): Candidate[] {
-  return rest.filter((c) => isCode(c, shape) || isPostcode(c, shape));
+  return rest.filter((c) => (isCode(c, shape) && !isCount(c)) || isPostcode(c, shape));
 }
 
 /** Short codes that tell the rows apart, whatever their heading. */
@@ -31,19 +44,44 @@ export function codesByValues(unused: Candidate[], [label]: Candidate[]): Candid
   return unused.filter((c) => isOwn(c) && areCodes(c)).slice(0, MAX_SEARCHED);
 }
 
-/** The label's rival, and the columns that have the label in another language. */
+/** The label's rivals, and the columns that have the label in another language. */
 export function otherNames(
   unused: Candidate[],
   label: Candidate[],
-  rival?: Candidate,
+  rivals: Candidate[],
 ): Candidate[] {
-  const { at, name } = label.at(-1)!;
-  const isTranslation = (c: Candidate) =>
-    withoutLanguage(c.name) === withoutLanguage(name) &&
-    share(c.values, isWordy) > 0.5 &&
-    c.rows.some(({ texts }) => texts[c.at] !== texts[at]);
-  const rivals = unused.filter((c) => c === rival);
-  return [...new Set([...rivals, ...unused.filter(isTranslation)])].slice(0, MAX_SEARCHED);
+  const translations = unused.filter((c) => isTranslation(c, label));
+  return [...new Set([...rivals, ...translations])].slice(0, MAX_SEARCHED);
+}
+
+/** Its heading is the label's but for a language, or it has a name for each in another script. */
+export function isTranslation(column: Candidate, label: Candidate[]): boolean {
+  const named = label.at(-1)!;
+  const { name, values, rows, at, distinct } = column;
+  if (share(values, isWordy) <= 0.5) return false;
+  if (withoutLanguage(name) === withoutLanguage(named.name)) {
+    return rows.some(({ texts }) => texts[at] !== texts[named.at]);
+  }
+  const affiliation = affiliationOf(name);
+  if (affiliation && affiliation !== affiliationOf(withoutLanguage(named.name))) return false;
+  const isLatin = (text: string) => /\p{sc=Latin}/u.test(text);
+  const differs = share(rows, ({ texts }) => isLatin(texts[at]) !== isLatin(texts[named.at] ?? ''));
+  return differs > 0.8 && couldBeLabel(column) && distinct >= named.distinct * 0.8;
+}
+
+/**
+ * What stands for a missing value in the column. `NA` and `nan` are also codes, so they count only
+ * if they repeat. With `mustVary`, so does a text in any language that fills most of the rows.
+ */
+export function placeholdersIn({ values }: Candidate, mustVary: boolean): string[] {
+  const countOf = (text: string) => values.filter((value) => value === text).length;
+  const missing = [...new Set(values.filter(isMissing))].filter(
+    (text) => !/^(na|nan)$/i.test(text) || countOf(text) > 1,
+  );
+  const usual = mustVary ? commonest(values) : undefined;
+  const isFiller =
+    usual !== undefined && countOf(usual) > Math.max(MAX_NAMESAKES, values.length / 2);
+  return isFiller ? [...new Set([...missing, usual])] : missing;
 }
 
 /** Many rows may share a postcode, and people still look for it. */
@@ -66,4 +104,17 @@ function isCode({ name, meaning, words, values }: Candidate, shape: Layout['shap
   const isOwn = !words.includes('other') && !words.includes('weight');
   const isNumbered = words.at(-1) === 'code' || (words[0] === 'code' && !/\bof\b/i.test(name));
   return isOwn && isNumbered && distinctShare(values) > 0.5;
+}
+
+/** Codes have about as many digits each, or count up. Amounts do neither. */
+function isCount({ name, words, values, isNumeric }: Candidate): boolean {
+  const [first, ...subject] = wordsOf(name);
+  const saysHowMany = subject.length > 0 ? HOW_MANY.test(first) : first === 'n';
+  const isOwnNumber = words.slice(1).some((word) => word === 'thing' || word === 'code');
+  if (!saysHowMany || isOwnNumber || !isNumeric || hasLeadingZeros(values)) return false;
+  const numbers = numbersOf(values).filter((number) => !Number.isNaN(number));
+  const rises = numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const digits = new Set(numbers.map((number) => String(number).length));
+  return digits.size > 1 && !rises && !isSerial(sorted);
 }

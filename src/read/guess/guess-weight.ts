@@ -1,6 +1,6 @@
 // Finds the column that ranks the rows.
 import { numbersOf } from '../numbers.js';
-import type { Candidate } from './candidate.js';
+import { isText, type Candidate } from './candidate.js';
 import { areCounts, best, hasLeadingZeros, isSerial, share } from './values.js';
 
 export interface WeightGuess {
@@ -34,7 +34,7 @@ export function weightByHeading(
   const falling = amounts.filter((c) => fallsIn(c, []).strictly >= FALLS.underHeading);
   if (falling.length > 0) {
     const weight = best(falling, headingScore) ?? falling[0];
-    return { weight, isLoose: weight !== headed.weight };
+    return { weight, isLoose: weight !== headed.weight || named.isLoose };
   }
   if (headed.weight || headed.doubtful) return headed;
   const fallsInGroups = (c: Candidate) => fallsIn(c, groupsOf(c, all)).strictly >= FALLS.inGroups;
@@ -62,10 +62,25 @@ function namedWeight(rest: Candidate[], all: Candidate[], label: Candidate[]): W
     heavy.includes(c) && (isOfBodies || c.topics.includes('body'));
   const weight = best(rest, (c) => (isMeasure(c) ? 0 : headingScore(c)));
   if (!weight) return {};
-  if (isOfWords || !heavy.includes(weight) || !couldWeighPeople(weight, label)) return { weight };
-  // A list that holds nothing but names and weights was made to be ranked.
+  if (isOfWords || !heavy.includes(weight) || saysImportance(weight)) return { weight };
   const other = best(rest, (c) => (heavy.includes(c) ? 0 : headingScore(c)));
-  return { weight: rest.length === 1 && label.length === 1 ? weight : other, doubtful: weight };
+  if (couldWeighPeople(weight, label)) {
+    // A list that holds nothing but names and weights was made to be ranked.
+    return { weight: rest.length === 1 && label.length === 1 ? weight : other, doubtful: weight };
+  }
+  // Among other measures, it is one of them.
+  const isMeasured = rest.some((c) => c !== weight && (isSex(c) || isFigure(c)));
+  if (isMeasured) return { weight: other, doubtful: weight, isLoose: true };
+  const isDescribed = rest.some((c) => isText(c) || (c !== weight && c.distinct < c.values.length));
+  return isDescribed ? { weight, doubtful: weight } : { weight };
+}
+
+function saysImportance({ name }: Candidate): boolean {
+  return /search|rank|sort|boost|priority|relevance/i.test(name);
+}
+
+function isFigure(column: Candidate): boolean {
+  return isAmount(column) && column.meaning !== 'code' && !isSerial(column.values.map(Number));
 }
 
 function couldWeighPeople({ values }: Candidate, label: Candidate[]): boolean {

@@ -1,3 +1,4 @@
+import { IncipitError } from '../../core/errors.js';
 import type { SampleRow } from '../cells.js';
 import type { ReadOptions } from '../types.js';
 import { columnOf, commonest, isMissing, isNumber, isNumeric, share } from './values.js';
@@ -70,6 +71,9 @@ export function isColumnName(text: string, options: ReadOptions): boolean {
 
 /** `isSheet` says that the file's type, whatever its content, makes a header likely. */
 export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: boolean): Heading {
+  if (options.headerLine !== undefined && rows.length > 0) {
+    return { titles: rowsAbove(rows, options.headerLine), hasHeader: true, isSure: true };
+  }
   const isList = rows.every((row) => row.texts.length === 1);
   const titles = countTitles(rows, options, isList, isSheet);
   if (options.header !== undefined || rows.length === 0) {
@@ -95,6 +99,14 @@ export function findHeading(rows: SampleRow[], options: ReadOptions, isSheet: bo
   const isWordList = !isSheet && share(rows, ({ texts }) => /^\p{Ll}+$/u.test(texts[0])) > 0.9;
   const hasHeader = isNamed && (isAsked || !isWordList);
   return { titles, hasHeader, isSure: !isNamed || isSheet || isAsked };
+}
+
+/** A blank line stands for the next that has cells. */
+function rowsAbove(rows: SampleRow[], headerLine: number): number {
+  const count = rows.findIndex(({ line }) => line >= headerLine);
+  if (count >= 0) return count;
+  const remedy = `Give a line up to ${rows.at(-1)!.line}.`;
+  throw new IncipitError('argument', `The header cannot be on line ${headerLine}. ${remedy}`);
 }
 
 function countTitles(rows: SampleRow[], options: ReadOptions, isList: boolean, isSheet: boolean) {

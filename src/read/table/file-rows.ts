@@ -22,8 +22,9 @@ export class FileRows {
   /** Of the rows that have left the ring, only the heaviest may rank first. */
   private heaviest = { weight: 0, line: 0 };
   private count = 0;
-  /** Whether they were laid out for people, with totals and notes, as JSON is not. */
-  isSheet = false;
+
+  /** `isSheet` says that they were laid out for people, with totals and notes, as JSON is not. */
+  constructor(private readonly isSheet: boolean) {}
 
   add(line: number, weight: number): void {
     const { lines, weights } = this;

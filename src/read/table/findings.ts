@@ -1,3 +1,4 @@
+import { REMEDY } from '../remedies.js';
 import type { ReadWarning, SkippedRow } from '../types.js';
 
 const MAX_SKIPPED = 100;
@@ -8,7 +9,7 @@ const MAX_LOST = { share: 0.05, rows: 2 };
 const LOSSES = new Map<SkippedRow['reason'], { code: ReadWarning['code']; cause: string }>([
   [
     'no label',
-    { code: 'label', cause: 'their label is blank. Set "label" if another column names them' },
+    { code: 'label', cause: `their label is blank. If another column names them, ${REMEDY.label}` },
   ],
   ['not a record', { code: 'left-out', cause: 'they are of another kind than the first rows' }],
   ['invalid JSON', { code: 'left-out', cause: 'they are not valid JSON' }],
@@ -42,6 +43,11 @@ export class Findings {
     const { code, cause } = LOSSES.get(reason)!;
     const [part, whole] = [count, lost + rowsRead].map((rows) => rows.toLocaleString('en'));
     const message = `${part} of ${whole} rows were left out, as ${cause}.`;
+    this.warnAlso(code, message, line);
+  }
+
+  /** Where the file has a warning of this code already, the message goes before that one's. */
+  warnAlso(code: ReadWarning['code'], message: string, line?: number): void {
     const earlier = this.warningOf(code);
     if (earlier) earlier.message = `${message} ${earlier.message}`;
     else this.warn(code, message, line);

@@ -5,6 +5,7 @@ import { BufferedRow } from '../../core/rows/row.js';
 import type { Table } from '../../core/rows/table.js';
 import { SAMPLE_ROWS } from '../cells.js';
 import { distinctShare, share } from '../guess/values.js';
+import { REMEDY } from '../remedies.js';
 import { isPlaceholder } from './placeholders.js';
 
 interface Flaw {
@@ -72,6 +73,6 @@ export function findLabelFlaw({ layout, rows }: Table, first: number): string | 
   });
   const flaw = FLAWS.find(({ test, isTelling }) => isTelling(share(labels, test), labels));
   if (!flaw) return undefined;
-  const remedy = 'If they are not as you want them, mend the file or set "label".';
+  const remedy = `If that is wrong, mend the file, or if another column has the names, ${REMEDY.label}.`;
   return `Names such as ${show(labels.find(flaw.test))} ${flaw.sign}. ${remedy}`;
 }

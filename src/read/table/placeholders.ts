@@ -25,3 +25,14 @@ export function blankPlaceholders(cells: Cells, parts: number[]): void {
     if (others.some(isName)) cells.ends[part] = cells.starts[part];
   }
 }
+
+/** Empties the cell if it is one of the texts. */
+export function blankWhere(cells: Cells, cell: number, texts: Uint8Array[]): void {
+  if (cell >= cells.count) return;
+  const { bytes, starts, ends } = cells;
+  const start = starts[cell];
+  for (const text of texts) {
+    if (text.length !== ends[cell] - start) continue;
+    if (text.every((byte, i) => bytes[start + i] === byte)) ends[cell] = start;
+  }
+}

@@ -5,8 +5,8 @@ import type { Layout } from '../../core/rows/table.js';
 export function warnOfWithheld({ withheld, servedRows }: Layout, hasOwnColumns: boolean): void {
   if (servedRows) {
     console.warn(
-      "Incipit: the file's lists were joined by a guess, so the handler serves only one of them. " +
-        'Give readIndex the list to read, or joinLists: true for all.',
+      "Incipit: the file's lists were joined or unwrapped by a guess, so the handler serves one " +
+        'at most. Give readIndex the list to read, or joinLists: true for all that were joined.',
     );
   }
   if (withheld && !hasOwnColumns) {

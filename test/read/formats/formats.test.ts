@@ -125,6 +125,8 @@ describe('workbooks', () => {
     ['0.00', 7, 7],
     ['#,##0&quot; days&quot;', 1200, 1200],
     ['[Red]00%', 1, 1],
+    [9, 0.09000000000000001, 0.09],
+    [0, 9007199254740991, 9007199254740991],
   ])('the format %s shows %d as %j', async (format, value, shown) => {
     const isBuiltIn = typeof format === 'number';
     const custom = isBuiltIn ? '' : `<numFmt numFmtId="164" formatCode="${format}"/>`;

@@ -35,8 +35,8 @@ describe('the label', () => {
     ['Owner name,Boat', 50, 'Owner name', []],
     ['name,Boat', 3, 'Boat', ['label']],
     ['name,Boat', 10, 'name', ['label']],
-    ['name,Comment', 3, 'name', []],
-    ['Owner name,Street', 3, 'Owner name', []],
+    ['name,Comment', 3, 'name', ['label']],
+    ['Owner name,Street', 3, 'Owner name', ['label']],
   ])(
     'of 60 rows under %s, with %i names in the first column',
     async (header, names, label, warnings) => {

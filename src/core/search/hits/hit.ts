@@ -105,7 +105,10 @@ function readItem(row: Records, label: string, store?: ItemStore): unknown {
     else Object.defineProperty(item, '__proto__', { value, enumerable: true, writable: true });
   }
   for (const column of row.layout.paths ?? []) {
-    if (followPath(item, columns[column]) !== undefined) delete item[columns[column]];
+    const path = columns[column];
+    // A GeoJSON feature's point was beside its properties, so no column leads to it.
+    const isFromOutside = !columns.some((outer) => path.startsWith(`${outer}.`));
+    if (isFromOutside || followPath(item, path) !== undefined) delete item[path];
   }
   return item;
 }

@@ -1,12 +1,13 @@
 import { IncipitError } from '../../../core/errors.js';
 import { isObject, type Fields } from '../../../core/rows/path.js';
 import { SAMPLE_ROWS } from '../../cells.js';
-import { unusedName } from '../../guess/header.js';
+import { namedColumns, unusedName } from '../../guess/header.js';
 import { valueHeading } from '../../guess/keyed.js';
+import { best } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
 import { leftOut } from '../../table/list-choice.js';
 import type { TableBuilder } from '../../table/table-builder.js';
-import { HOW_TO_JOIN, joinedByGuess, rowsOfOne } from './json-groups.js';
+import { groupNames, HOW_TO_JOIN, joinedByGuess, rowsOfOne } from './json-groups.js';
 import {
   isGroupName,
   MANY_GROUPS,
@@ -19,6 +20,7 @@ import {
 } from './json-outline.js';
 import type { JsonRecords } from './json-records.js';
 import { invalidJson, JsonScanner, MAX_HELD, parse, tooMuchHeld } from './json-scanner.js';
+import { hasColumns, MAX_WRAPPER_PARTS, tableIn, tablesIn } from './json-wrapper.js';
 
 /** An array in a wrapper is the list if it grows this long. If none does, the likeliest list is. */
 const LONG_ARRAY = 2 ** 18;
@@ -38,6 +40,8 @@ export class JsonDocument {
   /** The first long array, which is the list unless it turns out to be a group. */
   private long?: HeldArray;
   private heldSize = 0;
+  /** Set while the array at the top is held, since it may be an export's wrapper. */
+  private wrapper?: HeldArray;
   private top?: { value: unknown; line: number };
 
   constructor(records: JsonRecords, builder: TableBuilder) {
@@ -55,7 +59,8 @@ export class JsonDocument {
     const array = { key: name, elements: [], length: 0, size: 0, score: 0 };
     this.arrays.push(array);
     const isAsked = key !== undefined && this.asked !== undefined && this.records.isAsked(name);
-    if (isAsked || (key === undefined && this.asked === undefined)) this.streamed = array;
+    if (isAsked) this.streamed = array;
+    else if (key === undefined && this.asked === undefined) this.wrapper = array;
   }
 
   element(json: string, line: number): void {
@@ -67,7 +72,8 @@ export class JsonDocument {
     array.score +=
       typeof value === 'object' && value !== null ? 3 : Number(typeof value === 'string');
     if (array === this.streamed) return this.records.push(value, line, json.length);
-    if (this.asked !== undefined) this.records.pushAskedList(value, line);
+    if (array === this.wrapper) return this.holdPart(array, [value, line, json.length]);
+    if (this.asked !== undefined) this.pushAsked(value, line, array);
     if (this.streamed) return;
     const isLong = array.size > LONG_ARRAY;
     if (isLong && (array.score === 0 || this.asked !== undefined)) {
@@ -84,6 +90,22 @@ export class JsonDocument {
     } else if (isFull) {
       throw tooMuchHeld();
     }
+  }
+
+  private holdPart(array: HeldArray, part: HeldArray['elements'][number]): void {
+    array.elements.push(part);
+    if (array.length <= MAX_WRAPPER_PARTS && array.size <= MAX_HELD) return;
+    this.wrapper = undefined;
+    this.pass((this.streamed = array));
+  }
+
+  /** A wrapper's table goes by its own name, and any other list by its key. */
+  private pushAsked(value: unknown, line: number, { key, length }: HeldArray): void {
+    const { records } = this;
+    const table = key === '' && length <= MAX_WRAPPER_PARTS && tableIn(value, length - 1);
+    if (table) this.builder.list.offer([table.name]);
+    if (!table || !records.isAsked(table.name)) return records.pushAskedList(value, line);
+    for (const record of table.records) records.push(record, line, 0);
   }
 
   private mayBeGroup({ key }: HeldArray): boolean {
@@ -103,15 +125,17 @@ export class JsonDocument {
   async end(): Promise<void> {
     this.scanner.end();
     const { top, asked, long } = this;
+    if (this.wrapper) return this.passUnwrapped(this.wrapper);
     if (!top || !isObject(top.value)) return;
     const outline = new Outline(this.arrays);
+    const lists = outline.rankedLists(top.value, false);
     if (asked !== undefined) {
+      this.builder.list.offer(namesOf(lists));
       for (const object of outline.objectsAt(top.value, asked)) {
         if (this.records.isAsked(asked)) await this.passKeyed(outline, object);
       }
       return;
     }
-    const lists = outline.rankedLists(top.value, false);
     const [likeliest, ...others] = lists;
     const [joined, ...besides] = this.streamed ? [] : outline.rankedLists(top.value, true);
     const groups = joined && 'groups' in joined ? joined.groups : undefined;
@@ -119,12 +143,14 @@ export class JsonDocument {
       const alone = long ?? (likeliest && 'array' in likeliest ? likeliest.array : undefined);
       const isGuess = this.builder.options.joinLists === undefined;
       this.warn(isGuess ? joinedByGuess(groups) : undefined, othersThan(joined.name, besides));
+      this.builder.list.offer([...groupNames(groups), ...namesOf(besides)]);
       return this.passGroups(groups, isGuess, alone);
     }
     const remedy = groups && HOW_TO_JOIN;
     if (long) {
-      this.pass(long);
       const rest = lists.filter((list) => !('array' in list) || list.array !== long);
+      this.builder.list.choose(long.key, [long.key, ...namesOf(rest)]);
+      this.pass(long);
       return this.warn(othersThan(long.key, rest), remedy);
     }
     const isSlight = !likeliest || ('object' in likeliest && likeliest.aside);
@@ -138,6 +164,7 @@ export class JsonDocument {
       throw new IncipitError('unsupported', message);
     }
     this.warn(othersThan(likeliest.name, others), remedy);
+    this.builder.list.choose(likeliest.name, [likeliest.name, ...namesOf(others)]);
     if ('array' in likeliest) this.pass(likeliest.array);
     else if ('object' in likeliest) await this.passKeyed(outline, likeliest.object);
   }
@@ -152,12 +179,31 @@ export class JsonDocument {
     for (const element of elements.splice(0)) this.records.push(...element);
   }
 
+  /** Reads the largest table in an export's wrapper, or the array itself if it is none. */
+  private async passUnwrapped(array: HeldArray): Promise<void> {
+    const { builder, records } = this;
+    const columns = namedColumns(builder.options);
+    const tables = builder.options.isPublic ? [] : tablesIn(array.elements.map(([part]) => part));
+    const table = best(tables, (each) => (hasColumns(each, columns) ? each.records.length : 0));
+    if (!table) return this.pass(array);
+    const others = tables.filter((each) => each !== table).map(({ name }) => name);
+    if (others.length > 0) this.warn(leftOut('list', table.name, others));
+    builder.list.choose(table.name, [table.name, ...others]);
+    // It may be any table of a database, so a handler serves none of it until it is named.
+    records.origin = { servedRows: [{ column: Object.keys(table.records[0])[0], texts: [] }] };
+    const [, line] = array.elements[table.at];
+    for (const [count, record] of table.records.entries()) {
+      records.push(record, line, 0);
+      if (count % ROWS_PER_PAUSE === 0) await builder.pause();
+    }
+  }
+
   /** `alone` is the list that would be read if they were not joined. */
   private async passGroups(groups: Group[], isGuess: boolean, alone?: HeldArray): Promise<void> {
     const firsts = groups.map(({ array }) => array.elements[0]?.[0]).filter(isObject);
     const field = unusedName('group', new Set(firsts.flatMap(Object.keys)));
     const servedRows = isGuess ? rowsOfOne(alone, groups, field) : undefined;
-    this.records.groups = { group: field, servedRows };
+    this.records.origin = { group: field, servedRows };
     let count = 0;
     for (const { keys, array } of groups) {
       const group = keys.length === 1 ? keys[0] : keys;
@@ -186,8 +232,12 @@ export class JsonDocument {
   }
 }
 
+function namesOf(lists: FoundList[]): string[] {
+  return lists.filter(({ aside }) => !aside).map(({ name }) => name);
+}
+
 function othersThan(read: string, others: FoundList[]): string | undefined {
-  const names = others.filter(({ aside }) => !aside).map(({ name }) => name);
+  const names = namesOf(others);
   return names.length > 0 ? leftOut('list', read, names) : undefined;
 }
 

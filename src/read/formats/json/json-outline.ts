@@ -4,7 +4,7 @@ import { SAMPLE_ROWS } from '../../cells.js';
 import { areCodes, noteKeyTest } from '../../guess/keyed.js';
 import { share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
-import { isDescription } from './nested.js';
+import { holdsName, isDescription } from './nested.js';
 
 /** An array that is in no other array. */
 export interface HeldArray {
@@ -83,8 +83,8 @@ export class Outline {
     const members = [];
     for (const member of this.membersOf(value)) if (members.push(member) > SAMPLE_ROWS) break;
     const each = this.scorePerMember(members.filter(rowTest(members)));
-    const groups = each > 0 || !joins ? undefined : this.groupsIn(value);
-    if (groups) {
+    const groups = joins ? this.groupsIn(value) : undefined;
+    if (groups && (each === 0 || areGroupsOfGroups(groups))) {
       return [{ name, score: groups.reduce((sum, { array }) => sum + array.score, 0), groups }];
     }
     if (each > 0) {
@@ -197,6 +197,21 @@ export class Outline {
 /** A key that is a name or a code, unlike a field's, which programs write in small letters. */
 export function isGroupName(key: string): boolean {
   return !/^[_$@]*[a-z][\w-]{2,}$/.test(key) && !isDescription(key);
+}
+
+/**
+ * `{ "North": { "1500": [{ "name": … }] }, … }` would also pass for records that are keyed. But
+ * those have the same fields, and not codes.
+ */
+function areGroupsOfGroups(groups: Group[]): boolean {
+  const holdsRecords = ({ keys, array }: Group) => {
+    const entry = array.elements[0]?.[0];
+    return keys.length > 1 && (entry === undefined || (isObject(entry) && holdsName(entry)));
+  };
+  if (!groups.every(holdsRecords)) return false;
+  const inner = new Set(groups.map(({ keys }) => keys[0]));
+  const outer = new Set(groups.map(({ keys }) => keys.at(-1)));
+  return areCodes([...inner]) || groups.length < inner.size * outer.size;
 }
 
 /** All are whole, and hold names, or records with a field in common. */

@@ -1,14 +1,19 @@
 import { show, unknownColumn } from '../../../core/errors.js';
-import { followPath, hasFields, type Fields } from '../../../core/rows/path.js';
+import { MAX_ROW_BYTES } from '../../../core/limits.js';
+import { followPath, hasFields, isObject, valueAt, type Fields } from '../../../core/rows/path.js';
 import type { Layout } from '../../../core/rows/table.js';
-import { Cells } from '../../cells.js';
+import { Cells, rowTooLarge } from '../../cells.js';
 import { indexOfName, type Sample } from '../../guess/guess-layout.js';
+import { POINT_PATHS } from '../../guess/guess-location.js';
 import { findHeading, namedColumns } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
-import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
+import { REMEDY } from '../../remedies.js';
+import { checkWidth } from '../../table/row-intake.js';
+import type { TableBuilder } from '../../table/table-builder.js';
 import { commonest, share } from '../../guess/values.js';
 import { meaningOf } from '../../guess/vocabulary.js';
-import { holdsTags, likelyPaths, listIn } from './nested.js';
+import { areLocatedByPoints, coordinateOf, isFeature, recordOf } from './geojson.js';
+import { holdsName, holdsTags, isDescription, likelyPaths, listIn, textPaths } from './nested.js';
 
 type Kind = 'text' | 'array' | 'object' | undefined;
 
@@ -18,15 +23,10 @@ function kindOf(value: unknown): Kind {
   return typeof value === 'object' && value !== null ? 'object' : undefined;
 }
 
-/** The names of a GeoJSON feature are in its properties. */
-function propertiesOf(value: unknown): unknown {
-  const feature = value as { type?: unknown; properties?: unknown } | null;
-  const isFeature = feature?.type === 'Feature' && kindOf(feature.properties) === 'object';
-  return isFeature ? feature.properties : value;
-}
-
-/** Among lists of names, a lone name is the first of its own. */
-function valueUnder(record: Fields, path: string): unknown {
+function valueUnder(value: unknown, path: string): unknown {
+  if (isFeature(value) && POINT_PATHS.includes(path)) return coordinateOf(value, path);
+  const record = recordOf(value) as Fields;
+  // Among lists of names, a lone name is the first of its own.
   const outer = path.endsWith('.0') ? record[path.slice(0, -2)] : undefined;
   return typeof outer === 'string' ? outer : followPath(record, path);
 }
@@ -40,7 +40,7 @@ export class JsonRecords {
   private readonly cells = new Cells();
   private readonly sampler = new Sampler<unknown>(
     (sample, isWhole) => this.start(sample, isWhole),
-    (record, line) => this.add(record, line),
+    (value, line) => this.add(value, line),
   );
   private kind: Kind;
   private columns: string[] = [];
@@ -55,8 +55,8 @@ export class JsonRecords {
   private ownLists = new Set<string>();
   private sampled: Fields[] = [];
   private layout?: Layout;
-  /** Set before the records of several lists are pushed. */
-  groups?: Pick<Sample, 'group' | 'servedRows'>;
+  /** Set before the records of several lists are pushed, or those from a wrapper. */
+  origin?: Pick<Sample, 'group' | 'servedRows'>;
 
   constructor(format: 'json' | 'jsonl', builder: TableBuilder) {
     this.format = format;
@@ -67,20 +67,23 @@ export class JsonRecords {
   }
 
   push(value: unknown, line: number, size: number): void {
-    this.sampler.push(propertiesOf(value), line, size);
+    if (size > MAX_ROW_BYTES) throw rowTooLarge(line);
+    this.sampler.push(value, line, size);
   }
 
   /** Makes the entry a record that says which group it is in, under the key `field`. */
   pushGrouped(entry: unknown, line: number, field: string, group: string | string[]): void {
-    const value = propertiesOf(entry);
-    const record = hasFields(value) ? value : { name: value };
-    this.push({ ...record, [field]: group }, line, 0);
+    const value = recordOf(entry);
+    const record = { ...(hasFields(value) ? value : { name: value }), [field]: group };
+    this.push(isFeature(entry) ? { ...entry, properties: record } : record, line, 0);
   }
 
   /** Whether the key is that of the list that is asked for, which has then been found. */
   isAsked(key: string): boolean {
     this.builder.list.among([{ name: key }]);
-    return key.toLowerCase() === this.asked?.toLowerCase();
+    const isAsked = key.toLowerCase() === this.asked?.toLowerCase();
+    if (isAsked) this.builder.list.choose(key, ['', key]);
+    return isAsked;
   }
 
   /** Takes the entries of every list in the value that has the key that is asked for. */
@@ -90,6 +93,8 @@ export class JsonRecords {
       if (!Array.isArray(value) && Array.isArray(inner) && this.isAsked(key)) {
         for (const entry of inner) this.push(entry, line, 0);
       } else {
+        const isList = isObject(value) && Array.isArray(inner) && holdsName(inner[0]);
+        if (isList && !isDescription(key)) this.builder.list.offer([key]);
         this.pushAskedList(inner, line);
       }
     }
@@ -115,7 +120,7 @@ export class JsonRecords {
       builder.start({ format, header: false }, { shape: 'text', columns: ['0'], rows: rowsOf() });
       return;
     }
-    const objects = records.map(([record]) => record as Fields);
+    const objects = records.map(([value]) => recordOf(value) as Fields);
     this.sampled = objects;
     // A later file follows the paths of the first.
     const earlier = builder.table?.layout;
@@ -123,7 +128,11 @@ export class JsonRecords {
       ? (earlier.paths ?? []).map((column) => earlier.columns[column])
       : likelyPaths(objects);
     this.paths = [...new Set([...this.paths, ...likely])];
-    const rows = rowsOf();
+    let rows = rowsOf();
+    if (!earlier && this.guessesPoints(records.map(([value]) => value))) {
+      this.paths.push(...POINT_PATHS);
+      rows = rowsOf();
+    }
     if (isWhole && records.length === 1 && builder.options.label === undefined) {
       const fields = Object.entries(objects[0]);
       const unknown = share(
@@ -147,19 +156,52 @@ export class JsonRecords {
     // From here on, new keys are added to the layout itself, which may be an earlier file's.
     this.layout = builder.start(
       { format, header: true },
-      { shape: 'object', columns: this.columns, rows, ...this.groups },
+      {
+        shape: 'object',
+        columns: this.columns,
+        rows,
+        nested: this.nestedOf(objects),
+        ...this.origin,
+      },
     );
     this.columns = this.layout.columns;
     this.positions.clear();
     const { label, aliases, search, detail } = this.layout;
     const used = [label, aliases ?? [], search, detail ?? []].flat();
     this.ownLists = new Set(used.map((column) => this.columns[column]));
+    this.offerInnerLists(objects);
   }
 
-  private add(record: unknown, line: number): void {
+  private guessesPoints(values: unknown[]): boolean {
+    const { location, isPublic } = this.builder.options;
+    return location === undefined && !isPublic && areLocatedByPoints(values, this.columns);
+  }
+
+  private nestedOf(objects: Fields[]): Sample['nested'] {
+    const columns = textPaths(objects);
+    const rowOf = (record: Fields) => columns!.map((path) => valueAt(record, path));
+    return (
+      columns && {
+        columns,
+        rows: objects.map((record) => this.cells.setValues(rowOf(record), 0).toSample()),
+      }
+    );
+  }
+
+  private offerInnerLists(objects: Fields[]): void {
+    for (const key of new Set(objects.flatMap(Object.keys))) {
+      const lists = objects.flatMap((record) => listIn(record[key], key, this.ownLists) ?? []);
+      if (lists.length > 0 && !holdsTags(objects, key)) this.builder.list.offer(lists);
+    }
+  }
+
+  private add(value: unknown, line: number): void {
+    const record = recordOf(value);
     if (this.looksForLists && hasFields(record)) this.warnOfList(record, line);
-    if (kindOf(record) === this.kind) this.builder.add(this.cellsOf(record, line));
-    else this.builder.skip(line, record === null ? 'no label' : 'not a record');
+    if (kindOf(record) !== this.kind) {
+      return this.builder.skip(line, record === null ? 'no label' : 'not a record');
+    }
+    this.builder.add(this.cellsOf(value, line), isObject(record) ? record : undefined);
   }
 
   private warnOfList(record: Fields, line: number): void {
@@ -172,28 +214,31 @@ export class JsonRecords {
         this.ownLists.add(key);
         continue;
       }
-      const message = /^\d*$/.test(list)
+      const isNameless = /^\d*$/.test(list);
+      if (!isNameless) this.builder.list.offer([list]);
+      const message = isNameless
         ? 'A list inside another was not read. Put its entries in an array of their own.'
-        : `The lists under ${show(list)} were not read as rows. Set "list" to read them.`;
+        : `The lists under ${show(list)} were not read as rows. ${REMEDY.list} to read them.`;
       this.builder.warn('left-out', message, line);
       this.looksForLists = false;
       return;
     }
   }
 
-  private cellsOf(record: unknown, line: number): Cells {
-    if (this.kind === 'text') return this.cells.setValues([String(record)], line);
-    if (this.kind === 'array') return this.cells.setValues(record as unknown[], line);
-    return this.cells.setValues(this.valuesOf(record as Fields, line), line);
+  private cellsOf(value: unknown, line: number): Cells {
+    if (this.kind === 'text') return this.cells.setValues([String(value)], line);
+    if (this.kind === 'array') return this.cells.setValues(value as unknown[], line);
+    return this.cells.setValues(this.valuesOf(value, line), line);
   }
 
-  private valuesOf(record: Fields, line: number): unknown[] {
+  private valuesOf(entry: unknown, line: number): unknown[] {
     const { layout } = this;
+    const record = recordOf(entry) as Fields;
     const values = [];
     for (const key in record)
       values[this.positions.get(key) ?? this.place(key, line)] = record[key];
     for (const path of this.paths) {
-      const value = path in record ? undefined : valueUnder(record, path);
+      const value = path in record ? undefined : valueUnder(entry, path);
       if (value === undefined) continue;
       const position = this.positions.get(path) ?? this.place(path, line);
       values[position] = value;

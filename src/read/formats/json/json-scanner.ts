@@ -142,7 +142,7 @@ export class JsonScanner {
     }
     if (this.arrayDepth > 0) this.element = this.elementLine ? this.element + text.slice(from) : '';
     else if (this.depth > 0) this.addToOutline(text.slice(from));
-    if (this.element.length > MAX_ROW_BYTES) throw rowTooLarge(this.elementLine);
+    if (this.element.length > MAX_HELD) throw rowTooLarge(this.elementLine);
     if (this.outlineSize > MAX_HELD) throw tooMuchHeld();
   }
 
@@ -160,7 +160,7 @@ export class JsonScanner {
     const { elementLine } = this;
     if (elementLine > 0) {
       const json = this.element + rest;
-      if (json.length > MAX_ROW_BYTES) throw rowTooLarge(elementLine);
+      if (json.length > MAX_HELD) throw rowTooLarge(elementLine);
       this.handler.element(json, elementLine);
     } else if (isComma || this.hasComma) {
       throw invalidJson(this.line);

@@ -1,10 +1,13 @@
 // What a JSON record holds below its own fields: names, and whole lists of them.
-import { hasFields, type Fields } from '../../../core/rows/path.js';
+import { MAX_COLUMNS } from '../../../core/limits.js';
+import { hasFields, isObject, type Fields } from '../../../core/rows/path.js';
 import { distinctShare, isWordy, share } from '../../guess/values.js';
 import { meaningOf, meaningsIn, namesThings, topicsIn } from '../../guess/vocabulary.js';
 
 const MAX_PATH_DEPTH = 3;
 const MAX_PATHS = 20;
+/** Records whose objects are keyed by code have no end of paths. */
+const MAX_OFFERED = 200;
 /** Fewer records with a list do not show what kind of list it is. */
 const MIN_TAGGED = 3;
 /** The most entries that a record's own list has on average: any record's, and a film's or a book's. */
@@ -17,6 +20,33 @@ const MIN_OWN_FIELDS = 6;
 /** Keys under which JSON describes its list, and does not hold one. */
 export function isDescription(key: string): boolean {
   return /^_?(columns|fields|headers?|errors?|warnings|links|tags|meta(data)?|crs)$/i.test(key);
+}
+
+/** Where records hold more than text: every field that has text or numbers, nested or not. */
+export function textPaths(records: Fields[]): string[] | undefined {
+  const paths = new Map<string, Set<string>>();
+  let count = 0;
+  let isNested = false;
+  const visit = (value: unknown, path: string, found: Set<string>) => {
+    if (isObject(value)) {
+      isNested = true;
+      for (const key in value) if (count < MAX_OFFERED) visit(value[key], `${path}.${key}`, found);
+    } else if (Array.isArray(value) && value.some((entry) => typeof entry !== 'string')) {
+      isNested = true;
+    } else if (value !== null && !found.has(path)) {
+      found.add(path);
+      count++;
+    }
+  };
+  for (const record of records) {
+    for (const key in record) {
+      if (!paths.has(key)) paths.set(key, new Set());
+      visit(record[key], key, paths.get(key)!);
+    }
+  }
+  return isNested
+    ? [...paths.values()].flatMap((found) => [...found]).slice(0, MAX_COLUMNS)
+    : undefined;
 }
 
 /** The paths that may lead to the names or the coordinates. */
@@ -125,7 +155,7 @@ export function listIn(
   }
 }
 
-function holdsName(value: unknown): boolean {
+export function holdsName(value: unknown): boolean {
   if (typeof value === 'string') return /^[\p{L}\d]/u.test(value) && isWordy(value);
   return Array.isArray(value)
     ? holdsName(value[0])

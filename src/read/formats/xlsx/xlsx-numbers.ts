@@ -1,6 +1,7 @@
 /** Set where a number alone would mislead: for dates and times, and for codes such as 007. */
 export type NumberFormat = ((value: number) => string | undefined) | undefined;
 
+const EXCEL_DIGITS = 15;
 const DAY = 86_400;
 /** The serial number of 1 January 1970, in each of Excel's two calendars. */
 const UNIX_EPOCH = { from1900: 25_569, from1904: 24_107 };
@@ -19,6 +20,12 @@ const DURATION_IDS = [46, 79];
 const TOKEN = /"[^"]*"|[\\_*].|\[[^\]]*\]|./gs;
 const CONDITION = /^\[([<>]?)(=?)(\d+)\]$/;
 const UNIT_SECONDS: Record<string, number> = { h: 3600, m: 60, s: 1 };
+
+/** Excel keeps 15 digits. The rest of 0.09000000000000001 is left over from binary arithmetic. */
+export function asExcelHasIt(value: number, written: string): number {
+  const isExact = written.length <= EXCEL_DIGITS || Number.isInteger(value);
+  return isExact ? value : Number(value.toPrecision(EXCEL_DIGITS));
+}
 
 /** `code` is missing for the formats that are built in. */
 export function numberFormat(id: number, code: string | undefined, is1904: boolean): NumberFormat {

@@ -2,17 +2,21 @@
 import { IncipitError } from '../../../core/errors.js';
 import { MAX_ROW_BYTES } from '../../../core/limits.js';
 import { Cells, rowTooLarge } from '../../cells.js';
+import { collect } from '../../bytes/chunks.js';
 import { damaged } from '../../bytes/gzip.js';
 import { findHeading } from '../../guess/header.js';
 import { Sampler } from '../sampler.js';
 import { leftOut } from '../../table/list-choice.js';
-import { checkWidth, type TableBuilder } from '../../table/table-builder.js';
-import { numberFormat, type NumberFormat } from './xlsx-numbers.js';
+import { checkWidth } from '../../table/row-intake.js';
+import type { TableBuilder } from '../../table/table-builder.js';
+import { asExcelHasIt, numberFormat, type NumberFormat } from './xlsx-numbers.js';
 import { attribute, parseXml, type XmlHandler } from './xml.js';
 import type { ZipEntry } from '../../bytes/zip.js';
 
 /** Every part but a sheet is kept in memory as strings, which take several times its size. */
 const MAX_PART_BYTES = 2 ** 28;
+/** A sheet that is larger is taken to have rows, unseen. */
+const MAX_EMPTY_SHEET = 2 ** 20;
 const NOTES = /^(read ?me|notes?|info|about|cover|instructions|metadata|contents)$/i;
 
 const [idOf, nameOf, stateOf, typeOf, placeOf, styleOf, formatIdOf] = 'id name state t r s numFmtId'
@@ -23,9 +27,11 @@ type ParsePart = (path: string | undefined, handler: XmlHandler, limit?: number)
 
 /** Reads the sheet that is asked for, or the first visible one that has rows. */
 export async function readWorkbook(entries: ZipEntry[], builder: TableBuilder): Promise<void> {
+  const entryAt = (path: string) =>
+    entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   const parse: ParsePart = async (path, handler, limit = MAX_PART_BYTES) => {
     if (path === undefined) return;
-    const entry = entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
+    const entry = entryAt(path);
     if (!entry) throw damaged('.xlsx');
     if (entry.size > limit) {
       throw new IncipitError('too-large', 'The workbook has over 256 MiB of text. Save it as CSV.');
@@ -50,9 +56,26 @@ export async function readWorkbook(entries: ZipEntry[], builder: TableBuilder): 
     await parse(path, sheetHandler(strings, formats, sampler), Infinity);
     sampler.end();
     if (!hasRows) continue;
-    const others = sheets.filter((sheet) => sheet.path !== path).map((sheet) => sheet.name);
+    const filled: string[] = [];
+    for (const sheet of sheets) {
+      if (sheet.path === path || (await hasCells(entryAt(sheet.path)))) filled.push(sheet.name);
+      await builder.pause();
+    }
+    builder.list.choose(name, filled);
+    const others = filled.filter((other) => other !== name);
     if (!asked && others.length > 0) builder.warn('left-out', leftOut('sheet', name, others));
     return;
+  }
+}
+
+/** A damaged sheet may have had some, and spoils no other. */
+async function hasCells(sheet?: ZipEntry): Promise<boolean> {
+  if (!sheet || sheet.size > MAX_EMPTY_SHEET) return true;
+  try {
+    const xml = new TextDecoder().decode(await collect(sheet.open(), sheet.size));
+    return /<(\w+:)?[vt]( [^<>]*)?(?<!\/)>\s*([^<\s]|<!)/.test(xml);
+  } catch {
+    return true;
   }
 }
 
@@ -190,7 +213,7 @@ function sheetHandler(
     }
     const number = Number(written);
     if (type === 'str' || !Number.isFinite(number)) return plainText(written);
-    return formats[Number(styleOf(cell) ?? 0)]?.(number) ?? number;
+    return formats[Number(styleOf(cell) ?? 0)]?.(number) ?? asExcelHasIt(number, written);
   };
 
   return {
