@@ -109,9 +109,44 @@ test.describe('in place', () => {
     await expect.poll(() => labels(page)).toContain('Total');
 
     await drop(page, [fixture('more-files/two-arrays.json')]);
-    await page.getByLabel('List to read').fill('cities');
-    await page.keyboard.press('Enter');
+    const menu = page.getByLabel('List to read');
+    await expect(menu).toHaveValue('towns');
+    await expect(page.getByText('Use the menu “List to read” to read another.')).toBeVisible();
+    await menu.selectOption('cities');
     await expect.poll(() => labels(page)).toEqual(['Orlith', 'Torvik']);
+    await expect(menu).toHaveValue('cities');
+    await menu.selectOption('towns');
+    await expect.poll(() => labels(page)).not.toContain('Orlith');
+  });
+
+  test('a nested field can be the name, and only what would work is offered', async ({ page }) => {
+    await drop(page, [fixture('side-columns/nested-description.json')]);
+    const description = page.getByLabel('Use of details.description');
+    await description.selectOption('label');
+    await expect.poll(() => labels(page, 'ham')).toEqual(['Steel hammer']);
+    await page.getByLabel('Use of price').selectOption('weight');
+    await expect.poll(async () => (await labels(page))[0]).toBe('Zinc bucket');
+    await expect(page.getByLabel('Use of details', { exact: true })).toHaveCount(0);
+    await expect(description.locator('[value=weight]')).toHaveCount(0);
+  });
+
+  test('another row is made the header, and headings are kept', async ({ page }) => {
+    await drop(page, [saved('club.csv', 'Name,Club list\n\nMember,Home\nAnn,Oslo\nBo,Bern')]);
+    await expect(page.getByLabel('Header row')).toHaveValue('1');
+    await page.getByLabel('Header row').selectOption({ label: 'Line 3: Member, Home' });
+    await expect.poll(() => labels(page)).toEqual(['Ann', 'Bo']);
+    await page.getByLabel('Use of Home').selectOption('label');
+    await expect.poll(() => labels(page)).toEqual(['Bern', 'Oslo']);
+
+    await drop(page, [fixture('side-columns/section-rows.csv')]);
+    await expect(page.getByText(/"GRAINS".*untick “Leave out totals and notes”/)).toBeVisible();
+    await page.getByRole('checkbox', { name: 'Leave out totals and notes' }).uncheck();
+    await expect.poll(() => labels(page)).toContain('GRAINS');
+  });
+
+  test('a web page is refused with no word of a server', async ({ page }) => {
+    await drop(page, [saved('page.html', '<!doctype html><p>Oslo')]);
+    await expect(alert(page)).toHaveText(/not a list\. Save the list as CSV\.$/);
   });
 
   test('laid-out lists and Korean are read in the worker', async ({ page }) => {
@@ -236,6 +271,12 @@ test.describe('for the whole page', () => {
     await drop(page, [fixture('files/picture.txt')], 'h1');
     await expect(alert(page)).toContainText('picture.txt');
     await expect(alert(page)).toBeInViewport();
+  });
+
+  test('the progress of a long load is brought into view', async ({ page }) => {
+    await page.addStyleTag({ content: '#panel { padding-top: 200vh }' });
+    await drop(page, [saved('long.txt', 'Some name\nAnother name\n'.repeat(4e6))], 'h1');
+    await expect(page.getByRole('button', { name: 'Cancel' })).toBeInViewport();
   });
 
   test('a paste on the page is a list, and one in a field is not', async ({ page }) => {

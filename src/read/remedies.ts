@@ -3,7 +3,7 @@ export const REMEDY = {
   label: 'make that the label',
   weight: 'Set "weight" to choose.',
   leaveOut: 'set "footer"',
-  keep: 'set "footer" to false',
+  keep: 'give "footer" as false',
   list: 'Set "list"',
   url: 'A server may send its fallback page for a wrong URL: check the address, or save',
 } as const;

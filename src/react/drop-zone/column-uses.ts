@@ -1,40 +1,66 @@
 import type { Column } from '../../core/types.js';
 import type { ReadOptions, Report } from '../../read/types.js';
 
-export const USES = [
-  'label',
-  'labelPart',
-  'search',
-  'detail',
-  'aliases',
-  'weight',
-  'unused',
-] as const;
+const USES = ['label', 'labelPart', 'search', 'detail', 'aliases', 'weight', 'unused'] as const;
 export type Use = (typeof USES)[number];
 
-/** A whole schema, by position, so that it outlasts a change of encoding that renames columns. */
+/** A whole schema, with each column as `keyOf` gives it. */
 export interface Uses {
-  label: number[];
-  search: number[];
-  detail: number[];
-  aliases: number | null;
-  weight: number | null;
+  label: Column[];
+  search: Column[];
+  detail: Column[];
+  aliases: Column | null;
+  weight: Column | null;
+}
+
+export interface OfferedColumn {
+  key: Column;
+  /** A position, where there is no header. */
+  name: Column;
+  cells: string[];
+}
+
+/** A position outlasts a change of encoding that renames columns. But a nested field has none. */
+function keyOf({ columns, paths }: Report, column: Column): Column {
+  if (paths) return typeof column === 'number' ? columns[column] : column;
+  return typeof column === 'number' ? column : columns.indexOf(column);
 }
 
 /** What the report says, unless the person has chosen since. */
-export function usesOf({ columns, schema }: Report, options: ReadOptions): Uses {
-  const { label, search, detail, aliases, weight } = { ...schema, ...options };
-  const at = (column: Column) => (typeof column === 'number' ? column : columns.indexOf(column));
+export function usesOf(report: Report, options: ReadOptions): Uses {
+  const { label, search, detail, aliases, weight } = { ...report.schema, ...options };
+  const key = (column: Column) => keyOf(report, column);
   return {
-    label: [label].flat().map(at),
-    search: search.map(at),
-    detail: [detail ?? []].flat().map(at),
-    aliases: aliases == null ? null : at(aliases),
-    weight: weight == null ? null : at(weight),
+    label: [label].flat().map(key),
+    search: search.map(key),
+    detail: [detail ?? []].flat().map(key),
+    aliases: aliases == null ? null : key(aliases),
+    weight: weight == null ? null : key(weight),
   };
 }
 
-export function roleOf({ label, search, detail, aliases, weight }: Uses, column: number): Use {
+/** A column of objects has no text to use, so the fields inside it take its place. */
+export function columnsOf(report: Report, uses: Uses): OfferedColumn[] {
+  const { columns, preview, paths } = report;
+  const own = columns.map((name, at) => ({
+    key: keyOf(report, at),
+    name,
+    cells: preview.map((row) => row[at] ?? ''),
+  }));
+  if (!paths) return own;
+  const fields = paths.map(({ path, preview: cells }) => ({ key: path, name: path, cells }));
+  const isMissed = ({ key }: OfferedColumn) =>
+    roleOf(uses, key) !== 'unused' && !fields.some((field) => field.key === key);
+  return [...fields, ...own.filter(isMissed)];
+}
+
+/** Words cannot rank the rows. */
+export function possibleUses({ cells }: OfferedColumn, current: Use): Use[] {
+  const mayRank = cells.some((text) => /\d/.test(text)) || !cells.some(Boolean);
+  return USES.filter((use) => use !== 'weight' || mayRank || use === current);
+}
+
+export function roleOf({ label, search, detail, aliases, weight }: Uses, column: Column): Use {
   if (label.includes(column)) return label.length > 1 ? 'labelPart' : 'label';
   if (column === weight) return 'weight';
   if (column === aliases) return 'aliases';
@@ -42,8 +68,8 @@ export function roleOf({ label, search, detail, aliases, weight }: Uses, column:
   return search.includes(column) ? 'search' : 'unused';
 }
 
-export function withUse(uses: Uses, column: number, use: Use): Uses {
-  const others = (columns: number[]) => columns.filter((other) => other !== column);
+export function withUse(uses: Uses, column: Column, use: Use): Uses {
+  const others = (columns: Column[]) => columns.filter((other) => other !== column);
   const single = (role: 'aliases' | 'weight') =>
     use === role ? column : uses[role] === column ? null : uses[role];
   return {

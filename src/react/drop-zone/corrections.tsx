@@ -1,5 +1,6 @@
 import type { ReadOptions, Report } from '../../read/types.js';
-import { roleOf, USES, usesOf, withUse, type Use } from './column-uses.js';
+import { REMEDY } from '../../read/remedies.js';
+import { columnsOf, possibleUses, roleOf, usesOf, withUse, type Use } from './column-uses.js';
 import type { DropZoneMessages } from './messages.js';
 
 interface Props {
@@ -17,7 +18,7 @@ const SEPARATORS = ['', ',', ';', '\t', '|', ' '];
 const OF_THE_TEXT = ['encoding', 'separator', 'footer', 'list'];
 
 /** The choices that apply to the whole file. */
-export function Settings({ report, options, messages, onChange }: Props) {
+export function Settings({ report, options, messages, locale, onChange }: Props) {
   const { format } = report;
   const { encoding = report.encoding, header = report.header } = options;
   const separator = options.separator ?? report.separator ?? '';
@@ -27,15 +28,32 @@ export function Settings({ report, options, messages, onChange }: Props) {
     const kept = Object.entries(options).filter(([name]) => OF_THE_TEXT.includes(name));
     onChange({ ...Object.fromEntries(kept), ...changes });
   };
-  const warns = (code: string) => report.warnings.some((warning) => warning.code === code);
-  const hasFooters = warns('footer') || report.skipped.some(({ reason }) => reason === 'footer');
-  const chooseList = ({ value }: HTMLInputElement) => {
-    const list = value.trim() || undefined;
-    if (list !== options.list) onChange({ list });
-  };
+  const advises = (remedy: string) =>
+    report.warnings.some(({ message }) => message.includes(remedy));
+  const keepsDoubtful = advises(REMEDY.leaveOut);
+  const hasFooters =
+    keepsDoubtful ||
+    advises(REMEDY.keep) ||
+    report.skipped.some(({ reason }) => reason === 'footer');
+  const { lists, topRows = [] } = report;
 
   return (
     <div className="incipit-drop-settings">
+      {lists && (
+        <label>
+          <span>{messages.list}</span>
+          <select
+            value={lists.find((name) => name === options.list) ?? report.list}
+            onChange={(e) => onChange(e.target.value ? { list: e.target.value } : {})}
+          >
+            {lists.map((name) => (
+              <option key={name} value={name} translate={name ? 'no' : undefined}>
+                {name || messages.defaultList}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       {encoding && (
         <label>
           <span>{messages.encoding}</span>
@@ -74,29 +92,30 @@ export function Settings({ report, options, messages, onChange }: Props) {
           <span>{messages.header}</span>
         </label>
       )}
+      {header && topRows.length > 1 && (
+        <label>
+          <span>{messages.headerLine}</span>
+          <select
+            translate="no"
+            value={options.headerLine ?? report.headerLine}
+            onChange={(e) => resplit({ headerLine: Number(e.target.value) })}
+          >
+            {topRows.map(({ line, text }) => (
+              <option key={line} value={line}>
+                {`${messages.line(line.toLocaleString(locale))}: ${text.slice(0, 60)}`}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       {(hasFooters || options.footer !== undefined) && (
         <label>
           <input
             type="checkbox"
-            checked={options.footer ?? !warns('footer')}
+            checked={options.footer ?? !keepsDoubtful}
             onChange={(e) => onChange({ ...options, footer: e.target.checked })}
           />
           <span>{messages.footer}</span>
-        </label>
-      )}
-      {(warns('left-out') || options.list !== undefined) && (
-        <label>
-          <span>{messages.list}</span>
-          <input
-            defaultValue={options.list}
-            onBlur={(e) => chooseList(e.target)}
-            onKeyDown={(e) => {
-              if (e.key !== 'Enter' || e.nativeEvent.isComposing) return;
-              // The zone may be inside a form.
-              e.preventDefault();
-              chooseList(e.currentTarget);
-            }}
-          />
         </label>
       )}
     </div>
@@ -106,30 +125,31 @@ export function Settings({ report, options, messages, onChange }: Props) {
 /** The first rows, under a menu for what each column is used as. */
 export function Preview({ report, options, messages, locale, onChange }: Props) {
   const uses = usesOf(report, options);
-  const columns = report.columns.map((column, at) => ({
-    at,
-    name:
-      typeof column === 'string' ? column : messages.column((column + 1).toLocaleString(locale)),
-    use: roleOf(uses, at),
-  }));
+  const columns = columnsOf(report, uses).map((column) => {
+    const { key, name } = column;
+    const heading =
+      typeof name === 'string' ? name : messages.column((name + 1).toLocaleString(locale));
+    const use = roleOf(uses, key);
+    return { ...column, heading, use, choices: possibleUses(column, use) };
+  });
 
   return (
     <div className="incipit-drop-preview" role="group" aria-label={messages.preview} tabIndex={0}>
       <table>
         <thead>
           <tr>
-            {columns.map(({ at, name, use }) => (
-              <th key={at} scope="col" data-use={use}>
-                <bdi translate={report.header ? 'no' : undefined}>{name}</bdi>
+            {columns.map(({ key, heading, use, choices }) => (
+              <th key={key} scope="col" data-use={use}>
+                <bdi translate={report.header ? 'no' : undefined}>{heading}</bdi>
                 {columns.length > 1 && (
                   <select
-                    aria-label={messages.useOf(name)}
+                    aria-label={messages.useOf(heading)}
                     value={use}
                     onChange={(e) =>
-                      onChange({ ...options, ...withUse(uses, at, e.target.value as Use) })
+                      onChange({ ...options, ...withUse(uses, key, e.target.value as Use) })
                     }
                   >
-                    {USES.map((each) => (
+                    {choices.map((each) => (
                       // A list needs a name: the way to change it is to give another column that use.
                       <option key={each} value={each} disabled={use === 'label' && each !== use}>
                         {messages[each]}
@@ -142,11 +162,11 @@ export function Preview({ report, options, messages, locale, onChange }: Props) 
           </tr>
         </thead>
         <tbody translate="no">
-          {report.preview.map((cells, row) => (
+          {report.preview.map((_, row) => (
             <tr key={row}>
-              {columns.map(({ at, use }) => (
-                <td key={at} data-use={use}>
-                  <bdi>{cells[at]}</bdi>
+              {columns.map(({ key, use, cells }) => (
+                <td key={key} data-use={use}>
+                  <bdi>{cells[row]}</bdi>
                 </td>
               ))}
             </tr>

@@ -8,6 +8,8 @@ import { english, type DropZoneMessages } from './messages.js';
 import { useFileLoad, type Attempt, type FileLoadOptions } from './use-file-load.js';
 import { useTransfers } from './use-transfers.js';
 
+const LONG_LOAD_MS = 300;
+
 /** The props of `<DropZone>`. */
 export interface DropZoneProps extends FileLoadOptions {
   /** Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. */
@@ -46,6 +48,7 @@ export function DropZone({
   const { locale = messages.locale } = props;
   const zone = useRef<HTMLDivElement>(null);
   const alert = useRef<HTMLParagraphElement>(null);
+  const progress = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const chooseButton = useRef<HTMLButtonElement>(null);
   const { loading, loaded, failure, load, cancel, refuseFolder } = useFileLoad(props);
@@ -69,6 +72,16 @@ export function DropZone({
   useEffect(() => {
     if (failure) alert.current!.scrollIntoView?.({ block: 'nearest' });
   }, [failure]);
+
+  // So would its progress. A short load is over before the page would move.
+  const newFiles =
+    loading?.isRestore || loading?.files === loaded?.files ? undefined : loading?.files;
+  useEffect(() => {
+    if (!newFiles) return;
+    const reveal = () => progress.current!.scrollIntoView?.({ block: 'nearest' });
+    const timer = setTimeout(reveal, LONG_LOAD_MS);
+    return () => clearTimeout(timer);
+  }, [newFiles]);
 
   function onPick({ target }: ChangeEvent<HTMLInputElement>) {
     if (target.files?.length) void load([...target.files]);
@@ -124,7 +137,7 @@ export function DropZone({
         {complaint}
       </p>
 
-      <div className="incipit-drop-status">
+      <div ref={progress} className="incipit-drop-status">
         <p role="status">
           {loading
             ? messages.loading(nameOf(loading))

@@ -1,3 +1,4 @@
+import { REMEDY } from '../../read/remedies.js';
 import type { Format, ReadWarning, SkippedRow } from '../../read/types.js';
 
 /**
@@ -49,10 +50,14 @@ export interface DropZoneMessages {
   separatorName: (separator: string) => string;
   /** Names the checkbox that says whether the first row is a header. */
   header: string;
+  /** Names the menu of rows that could be the header. */
+  headerLine?: string;
   /** Names the control for totals and notes at the end of the file. */
   footer?: string;
   /** Names the control that chooses one of several sheets, files or lists. */
   list?: string;
+  /** In that menu, stands for a list that has no name and is read by default. */
+  defaultList?: string;
   /** Names the table of the first rows. */
   preview: string;
   /** Names a column that has no header, counting from 1. */
@@ -95,6 +100,21 @@ const SEPARATORS: Record<string, string> = {
   ' ': 'Space',
 };
 
+/** The readers name options. A person has the zone's controls instead. */
+const CONTROLS: Record<keyof typeof REMEDY, string> = {
+  label: 'choose “Name” in the menu above it',
+  weight: 'Use the menu above that column to choose.',
+  leaveOut: 'tick “Leave out totals and notes”',
+  keep: 'untick “Leave out totals and notes”',
+  list: 'Use the menu “List to read”',
+  url: 'Save',
+};
+
+function forAPerson(message: string): string {
+  const names = Object.keys(REMEDY) as (keyof typeof REMEDY)[];
+  return names.reduce((text, name) => text.replaceAll(REMEDY[name], CONTROLS[name]), message);
+}
+
 export const english: DropZoneMessages = {
   title: 'Drop a list here',
   formats: 'Text, CSV, JSON or Excel, also in gzip or zip.',
@@ -106,10 +126,10 @@ export const english: DropZoneMessages = {
   loading: (name) => `Reading ${name}…`,
   cancel: 'Cancel',
   folder: 'That is a folder. Open it, and drop the files that are in it.',
-  error: (error, name) => `${name} could not be read. ${error.message}`,
+  error: (error, name) => `${name} could not be read. ${forAPerson(error.message)}`,
   loaded: (formatted, count, name) => `${formatted} ${count === 1 ? 'name' : 'names'} from ${name}`,
   format: (format) => FORMATS[format],
-  warning: ({ message }) => message,
+  warning: ({ message }) => forAPerson(message),
   skipped: (formatted, count) => `${formatted} ${count === 1 ? 'row' : 'rows'} skipped`,
   skipReason: (reason) => reason,
   line: (formatted) => `Line ${formatted}`,
@@ -117,8 +137,10 @@ export const english: DropZoneMessages = {
   separator: 'Separator',
   separatorName: (separator) => SEPARATORS[separator] ?? separator,
   header: 'First row is a header',
+  headerLine: 'Header row',
   footer: 'Leave out totals and notes',
   list: 'List to read',
+  defaultList: 'Automatic',
   preview: 'First rows',
   column: (formatted) => `Column ${formatted}`,
   useOf: (column) => `Use of ${column}`,

@@ -10,6 +10,16 @@ export interface Attempt {
 export interface FileLoadOptions {
   /** Where the list is loaded. Give the same client to a field, as `source`. */
   client: Pick<Client, 'load'>;
+  /**
+   * What `onLoad` gave on an earlier visit. It is loaded with its report, unless the person has
+   * loaded other files. It may be given late, and is read once.
+   */
+  restore?: {
+    /** The files that were loaded. */
+    files: File[];
+    /** The person's corrections. */
+    options?: ReadOptions;
+  };
   /** A file was dropped, chosen or pasted, or a correction was made. */
   onLoadStart?: () => void;
   /**
@@ -20,7 +30,7 @@ export interface FileLoadOptions {
 }
 
 interface State {
-  loading?: Attempt & { fraction?: number };
+  loading?: Attempt & { isRestore: boolean; fraction?: number };
   /** The last attempt that worked. It stays through those that fail, as its list does. */
   loaded?: Attempt & { result: LoadResult };
   failure?: 'folder' | (Attempt & { error: Error });
@@ -28,36 +38,55 @@ interface State {
 
 export function useFileLoad(props: FileLoadOptions) {
   const [state, setState] = useState<State>({});
+  const [isRestoreOver, setRestoreOver] = useState(false);
   const controller = useRef<AbortController>(undefined);
   const latest = useRef(props);
   useEffect(() => {
     latest.current = props;
   });
-  const cancel = () => controller.current?.abort();
-  useEffect(() => cancel, []);
+  useEffect(() => () => controller.current?.abort(), []);
 
-  async function load(files: File[], options: ReadOptions = {}) {
-    cancel();
+  async function read(attempt: Attempt, isRestore = false) {
+    controller.current?.abort();
     const own = (controller.current = new AbortController());
-    const attempt = { files, options };
     const update = (changes: State) => {
-      if (controller.current === own) setState(({ loaded }) => ({ loaded, ...changes }));
+      if (controller.current === own) setState((before) => ({ ...before, ...changes }));
     };
-    update({ loading: attempt });
-    props.onLoadStart?.();
+    const { files, options } = attempt;
+    update({ loading: { ...attempt, isRestore } });
     let result: LoadResult;
     try {
-      result = await props.client.load(files, {
+      result = await latest.current.client.load(files, {
         ...options,
         signal: own.signal,
-        onProgress: ({ fraction }) => update({ loading: { ...attempt, fraction } }),
+        onProgress: ({ fraction }) => update({ loading: { ...attempt, isRestore, fraction } }),
       });
     } catch (caught) {
       const error = caught as Error;
-      return update(error.name === 'AbortError' ? {} : { failure: { ...attempt, error } });
+      if (error.name !== 'AbortError') update({ failure: { ...attempt, error } });
+      if (isRestore && !own.signal.aborted) setRestoreOver(true);
+      return update({ loading: undefined });
     }
-    update({ loaded: { ...attempt, result } });
+    update({ loading: undefined, loaded: { ...attempt, result } });
     latest.current.onLoad?.(result, files, options);
+  }
+
+  // So a restore that another file has interrupted starts again, if that one is refused.
+  const isRestoreDue = !isRestoreOver && !state.loading && !state.loaded;
+  const restore = isRestoreDue ? props.restore : undefined;
+  useEffect(() => {
+    if (restore) void read({ files: restore.files, options: restore.options ?? {} }, true);
+  }, [restore]);
+
+  function load(files: File[], options: ReadOptions = {}) {
+    setState((before) => ({ ...before, failure: undefined }));
+    props.onLoadStart?.();
+    return read({ files, options });
+  }
+
+  function cancel() {
+    if (state.loading?.isRestore) setRestoreOver(true);
+    controller.current?.abort();
   }
 
   function refuseFolder() {

@@ -1,5 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 
+const FIELDS = 'form, input, textarea, select, [role=combobox], [role=listbox], .incipit';
+
 interface Receivers {
   files(files: File[]): void;
   text(text: string): void;
@@ -43,9 +45,7 @@ export function useTransfers(
     onFileDrag('drop', -Infinity);
 
     const onPaste = (event: ClipboardEvent) => {
-      const [origin] = event.composedPath() as HTMLElement[];
-      const isField = origin.isContentEditable || origin.matches?.('input, textarea');
-      if (event.defaultPrevented || (isField && !element.contains(origin))) return;
+      if (event.defaultPrevented || isMeantForAField(event, element)) return;
       if (event.clipboardData && receivePaste(event.clipboardData, latest.current)) {
         event.preventDefault();
       }
@@ -55,6 +55,15 @@ export function useTransfers(
   }, [zone, isGlobal]);
 
   return isDragging;
+}
+
+/** Where the focus is on a button or a chip, a browser may send the paste to the body. */
+function isMeantForAField(event: ClipboardEvent, zone: HTMLElement): boolean {
+  const path = event.composedPath() as HTMLElement[];
+  const focused = zone.ownerDocument.activeElement;
+  if (path.includes(zone) || zone.contains(focused)) return false;
+  const isInField = (node: HTMLElement) => node.isContentEditable || node.matches?.(FIELDS);
+  return Boolean(focused?.closest(FIELDS)) || path.some(isInField);
 }
 
 function receiveDrop({ items, files }: DataTransfer, receivers: Receivers): void {
