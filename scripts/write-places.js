@@ -32,21 +32,44 @@ function writeTable(path, columns, rows) {
   return bytes.length;
 }
 
+/** The dump's states outside the US are numbers, so a namesake is placed by a larger town. `places` are in falling order. */
+function locateNamesakes(places) {
+  const towns = new Map();
+  const seen = new Set();
+  for (const place of places) {
+    const { name, code, state, lat, lon, population } = place;
+    if (!towns.has(code)) towns.set(code, []);
+    const key = `${name} ${code}`;
+    if (seen.has(key) && !state) {
+      const eastward = Math.cos((lat * Math.PI) / 180);
+      const distanceTo = (town) => (town.lat - lat) ** 2 + ((town.lon - lon) * eastward) ** 2;
+      const [first, ...others] = towns.get(code).filter((town) => town.name !== name);
+      const nearest = others.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a), first);
+      if (nearest) place.state = `near ${nearest.name}`;
+    }
+    seen.add(key);
+    if (population >= CITY_POPULATION) towns.get(code).push(place);
+  }
+  return places;
+}
+
 function writeLists() {
   const regions = new Intl.DisplayNames('en', { type: 'region' });
-  const all = locatedPlaces()
+  const places = locatedPlaces()
     // The largest come first, so that the results shown during the download are the likely ones.
     .sort((a, b) => b.population - a.population)
     .map((place) => ({
       ...place,
-      // Elsewhere than in the US, the dump's states are mostly numbers that nobody types.
       state: place.country === 'US' ? place.state : '',
       code: place.country,
       country: regions.of(place.country),
-      // A tenth of a degree is near enough to rank by, and keeps the download small.
-      lat: place.lat.toFixed(1),
-      lon: place.lon.toFixed(1),
     }));
+  const all = locateNamesakes(places).map((place) => ({
+    ...place,
+    // A tenth of a degree is near enough to rank by, and keeps the download small.
+    lat: place.lat.toFixed(1),
+    lon: place.lon.toFixed(1),
+  }));
   const bytes = writeTable(
     PLACES,
     ['name', 'state', 'country', 'population', 'lat', 'lon', 'aliases'],

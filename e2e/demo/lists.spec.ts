@@ -36,12 +36,16 @@ test('places are found by name, alias and typo, with nothing from third parties'
 
   await expectExamplesToFindTheirRows(page, 6);
   await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(
-    'Built here From a file of 16.7 MB',
+    'Built here From a file of 17.0 MB',
   );
 
   await field(page).fill('san');
-  await page.getByRole('button', { name: /^sant…/ }).click();
+  const chip = page.getByRole('button', { name: /^sant…/ });
+  const count = await chip.locator('small').innerText();
+  await chip.press('Enter');
   await expect(field(page)).toHaveValue('sant');
+  await expect(field(page)).toBeFocused();
+  await expect(page.getByText(`${count} results`).first()).toBeVisible();
   await expect(firstRow(page)).toHaveText(/^Santiago/);
   await expectAccessible(page);
   expect([...origins]).toEqual([baseURL]);
@@ -80,9 +84,54 @@ test('a million players are filtered and changed', async ({ page }) => {
   await page.getByRole('button', { name: 'Add a player' }).click();
   await expect(page.getByRole('option')).toHaveText([/^1000001 Zzyzx Qwerty/]);
   await firstRow(page).click();
-  await page.getByRole('button', { name: 'Remove the chosen one' }).click();
+  await page.getByRole('button', { name: 'Remove Zzyzx Qwerty' }).click();
   await expect(page.getByRole('option')).toHaveCount(0);
   await expect(figure(page, 'Names')).toHaveText('1,000,000');
+  await expect(page.getByRole('button', { name: 'Remove', exact: true })).toBeFocused();
+  await page.getByRole('button', { name: 'Undo removing Zzyzx Qwerty' }).click();
+  await expect(page.getByRole('option')).toHaveText([/^1000001 Zzyzx Qwerty/]);
+  await expect(page.getByRole('button', { name: 'Remove Zzyzx Qwerty' })).toBeFocused();
+
+  await field(page).fill('Xqpele');
+  await page.getByRole('button', { name: 'Add a player' }).dblclick();
+  await expect(page.getByRole('option')).toHaveText([/^1000002 Xqpele\s+Retired$/]);
+  await field(page).fill('xqp');
+  await expect(firstRow(page)).toHaveAttribute('data-active');
+  await field(page).press('Enter');
+  await expect(page.getByText('Chosen: Xqpele, number 1000002.')).toBeVisible();
+  await expect(figure(page, 'Names')).toHaveText('1,000,002');
+});
+
+test('Enter chooses a place, which outlasts a change of tabs, as the form does', async ({
+  page,
+}) => {
+  await page.goto('/?split');
+  await page.getByRole('button', { name: 'paris tx' }).click();
+  await expect(firstRow(page)).toHaveText(/^Paris +TX/, BUILD);
+  await page.keyboard.press('Enter');
+  const chosen = page.getByText('Chosen: Paris, TX, United States');
+  await expect(chosen).toBeVisible();
+
+  await page.evaluate(() => (location.hash = 'form'));
+  const born = page.getByRole('combobox', { name: 'Born in' });
+  await born.fill('tromso');
+  await firstRow(page).click();
+  await page.getByRole('tab', { name: 'Places' }).click();
+  await expect(chosen).toBeVisible();
+  await expect(field(page)).toHaveValue('Paris');
+  await expect(field(page)).toBeFocused();
+  await page.getByRole('tab', { name: 'In a form' }).click();
+  await expect(born).toHaveValue('Tromsø');
+});
+
+test('a phone tells namesakes apart', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page.goto('/?split');
+  await field(page).fill('neustadt germany');
+  await expect(firstRow(page)).toHaveText(/^Neustadt/, BUILD);
+  const rows = await page.getByRole('option').allInnerTexts();
+  expect(new Set(rows).size).toBe(rows.length);
+  await expect(page.getByRole('option', { name: /near \S+.*Germany/ }).first()).toBeVisible();
 });
 
 test('a dropped file is searched, remembered and forgotten', async ({ page }) => {

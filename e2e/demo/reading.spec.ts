@@ -27,3 +27,44 @@ for (const [width, colorScheme] of [
     await expect(summary).toHaveText(said);
   });
 }
+
+const choose = (page, name, text) =>
+  page.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(text) });
+
+test('corrections come back after a reload, and a new file clears the text', async ({ page }) => {
+  await page.goto('/#file');
+  await choose(page, 'towns.csv', FILE);
+  await page.getByLabel('Use of name_en').selectOption('label');
+  await expect(page.getByText('named by “name_en”')).toBeVisible();
+  const remembered = async () => (await import('/src/demo/file/remembered-files.ts')).recall();
+  await expect.poll(() => page.evaluate(remembered)).toMatchObject({ options: { label: [1] } });
+  await page.reload();
+  await expect(page.getByLabel('Use of name_en')).toHaveValue('label');
+
+  const search = page.getByRole('combobox', { name: 'Search your file' });
+  await search.fill('gen');
+  await page.getByLabel('Use of name_de').selectOption('label');
+  await expect(page.getByText('named by “name_de”')).toBeVisible();
+  await expect(search).toHaveValue('gen');
+  await choose(page, 'more.txt', 'Oslo\nBern');
+  await expect(search).toHaveValue('');
+});
+
+test('a restore shows its progress, and outlasts a file that is refused', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 400 });
+  await page.goto('/#file');
+  await choose(page, 'towns.csv', FILE);
+  await expect(page.getByText('remembers towns.csv')).toBeVisible();
+
+  // The restore lasts until its reader is let through.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route('**/read-table.ts*', (route) => held.then(() => route.continue()));
+  await page.reload();
+  await expect(page.getByRole('progressbar', { name: 'Reading towns.csv' })).toBeInViewport();
+  await expect(page.getByRole('button', { name: 'Cancel' })).toBeInViewport({ ratio: 1 });
+  await choose(page, 'paper.pdf', '%PDF-1.7');
+  release();
+  await expect(page.getByText('2 names from towns.csv')).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('paper.pdf');
+});

@@ -58,7 +58,7 @@ testTab('places', 'finds London in a worker, and chooses it by keyboard', async 
   await page.type(INPUT, 'lond');
   await firstRowIs(page, 'London');
   await page.waitForFunction(() => document.querySelector('mark')?.textContent === 'Lond');
-  await page.keyboard.press('ArrowDown');
+  await page.waitForSelector('[aria-posinset="1"][data-active]');
   await page.keyboard.press('Enter');
   await page.waitForFunction((input) => input.value === 'London', {}, await page.$(INPUT));
 });

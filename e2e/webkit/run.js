@@ -47,7 +47,8 @@ test('finds London among the places, and chooses it by keyboard', async () => {
   await page.find('[role=option][aria-setsize="199568"]');
   await page.type(INPUT, 'lond');
   await page.poll(() => document.querySelector('mark')?.textContent).toBe('Lond');
-  await page.type(INPUT, KEYS.down + KEYS.enter);
+  await page.find('[aria-posinset="1"][data-active]');
+  await page.type(INPUT, KEYS.enter);
   await inputValue().toBe('London');
 });
 

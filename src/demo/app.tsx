@@ -1,4 +1,12 @@
-import { lazy, Suspense, useState, type KeyboardEvent } from 'react';
+import {
+  Activity,
+  lazy,
+  Suspense,
+  useEffect,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { FilePanel } from './file/file-panel.js';
 import { PlacesPanel } from './places/places-panel.js';
 import { PlayersPanel } from './players/players-panel.js';
@@ -10,10 +18,23 @@ type Tab = keyof typeof TABS;
 const ORDER = Object.keys(TABS) as Tab[];
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowLeft: ORDER.length - 1 };
 
+const tabInUrl = () => ORDER.find((name) => location.hash === `#${name}`) ?? 'places';
+
+/** Mounts its children when they are first shown, and keeps their state from then on. */
+function Kept({ isShown, children }: { isShown: boolean; children: ReactNode }) {
+  const [wasShown, setWasShown] = useState(isShown);
+  if (isShown && !wasShown) setWasShown(true);
+  return wasShown && <Activity mode={isShown ? 'visible' : 'hidden'}>{children}</Activity>;
+}
+
 export function App() {
-  const [tab, setTab] = useState(
-    () => ORDER.find((name) => location.hash === `#${name}`) ?? 'places',
-  );
+  const [tab, setTab] = useState(tabInUrl);
+
+  useEffect(() => {
+    const follow = () => setTab(tabInUrl());
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
 
   function show(next: Tab) {
     setTab(next);
@@ -56,11 +77,23 @@ export function App() {
         </div>
       </header>
 
-      <section {...panel('places')}>{tab === 'places' && <PlacesPanel />}</section>
-      <section {...panel('form')}>
-        <Suspense>{tab === 'form' && <FormPanel />}</Suspense>
+      <section {...panel('places')}>
+        <Kept isShown={tab === 'places'}>
+          <PlacesPanel />
+        </Kept>
       </section>
-      <section {...panel('players')}>{tab === 'players' && <PlayersPanel />}</section>
+      <section {...panel('form')}>
+        <Kept isShown={tab === 'form'}>
+          <Suspense>
+            <FormPanel />
+          </Suspense>
+        </Kept>
+      </section>
+      <section {...panel('players')}>
+        <Kept isShown={tab === 'players'}>
+          <PlayersPanel />
+        </Kept>
+      </section>
       {/* Always mounted, since it takes the files that are dropped anywhere on the page. */}
       <section {...panel('file')}>
         <FilePanel isShown={tab === 'file'} onDrop={() => show('file')} />

@@ -7,7 +7,7 @@ const OFFERED = 6;
 const MIN_SIZE = 10;
 
 interface RefinementsProps {
-  client: Pick<Client, 'groups' | 'subscribe' | 'getStatus'>;
+  client: Pick<Client, 'groups' | 'search' | 'subscribe' | 'getStatus'>;
   text: string;
   onPick: (text: string) => void;
   /** Offered while there is nothing to refine. */
@@ -16,6 +16,21 @@ interface RefinementsProps {
 
 /** A query's last space counts for nothing, so "san " would find what "san" did. */
 const narrows = (prefix: string, text: string) => prefix.trim().length > text.trim().length;
+
+/** A group counts the labels that start so. A search also finds later words and aliases. */
+async function refinementsOf(
+  client: RefinementsProps['client'],
+  text: string,
+  signal: AbortSignal,
+) {
+  const groups = await client.groups(text, { minSize: MIN_SIZE, signal });
+  const offered = groups.filter(({ prefix }) => narrows(prefix, text)).slice(0, OFFERED);
+  const counted = offered.map(async ({ prefix }) => {
+    const { total } = await client.search(prefix, { limit: 1, signal });
+    return { prefix, count: total };
+  });
+  return (await Promise.all(counted)).sort((a, b) => b.count - a.count);
+}
 
 /** The most common ways in which the labels go on from `text`, as buttons. */
 export function Refinements({ client, text, onPick, examples = [] }: RefinementsProps) {
@@ -27,10 +42,7 @@ export function Refinements({ client, text, onPick, examples = [] }: Refinements
     const controller = new AbortController();
     const timer = setTimeout(() => {
       if (isBlank && examples.length > 0) return setGroups([]);
-      client.groups(text, { minSize: MIN_SIZE, signal: controller.signal }).then(
-        (all) => setGroups(all.filter(({ prefix }) => narrows(prefix, text))),
-        () => {},
-      );
+      refinementsOf(client, text, controller.signal).then(setGroups, () => {});
     }, PAUSE_MS);
     return () => {
       clearTimeout(timer);
@@ -42,7 +54,7 @@ export function Refinements({ client, text, onPick, examples = [] }: Refinements
   return (
     <div className="chips" role="group" aria-label="Narrow the search">
       <span aria-hidden>Narrow</span>
-      {groups.slice(0, OFFERED).map(({ prefix, count }) => (
+      {groups.map(({ prefix, count }) => (
         <button key={prefix} type="button" onClick={() => onPick(prefix)}>
           <bdi>{prefix}…</bdi> <small>{count.toLocaleString('en')}</small>
         </button>

@@ -1,72 +1,70 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { Activity, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { Autocomplete, DropZone, type LoadOptions, type LoadResult } from '../../index.js';
-import { FIELD } from '../field.js';
 import { Figures } from '../figures.js';
 import { createMeasuredClient } from '../measured-client.js';
 import { ReadingSummary, type Reading } from './reading-summary.js';
 import { Refinements } from '../refinements.js';
-import { forget, recall, remember } from './remembered-files.js';
+import { forget, recall, remember, type Remembered } from './remembered-files.js';
+import { useSearchBox } from '../use-search-box.js';
 
 const client = createMeasuredClient();
-const isUntouched = () => client.getStatus().state === 'idle';
 
 export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () => void }) {
-  const [text, setText] = useState('');
-  const [stored, setStored] = useState<File[]>();
+  const box = useSearchBox();
+  const [stored, setStored] = useState<Remembered>();
   const [reading, setReading] = useState<Reading>();
   const [timesForgotten, setTimesForgotten] = useState(0);
   const hasList = useSyncExternalStore(client.subscribe, () => client.getStatus().size > 0);
 
+  const hasRecalled = useRef(false);
   useEffect(() => {
-    if (!isShown || !isUntouched()) return;
-    void recall().then((list) => {
-      if (!list || !isUntouched()) return;
-      setStored(list.files);
-      client.load(list.files, list.options).then(
-        (result) => setReading({ ...result, files: list.files }),
-        (error: Error) => {
-          if (error.name !== 'AbortError') void forget().then(() => setStored(undefined));
-        },
-      );
-    });
+    if (!isShown || hasRecalled.current) return;
+    hasRecalled.current = true;
+    void recall().then((list) => setStored((newer) => newer ?? list));
   }, [isShown]);
 
   async function onLoad(result: LoadResult, files: File[], options: LoadOptions) {
+    if (reading && files !== reading.files) {
+      box.setText('');
+      box.focus();
+      scrollTo(0, 0);
+    }
     setReading({ ...result, files });
-    setStored((await remember({ files, options })) ? files : undefined);
+    if (options === stored?.options) return;
+    const list = { files, options };
+    setStored((await remember(list)) ? list : undefined);
   }
 
   async function onForget() {
     await Promise.all([forget(), client.load([]).catch(() => {})]);
     setStored(undefined);
     setReading(undefined);
-    setText('');
+    box.setText('');
     setTimesForgotten((times) => times + 1);
+    document.getElementById('tab-file')!.focus();
   }
 
   return (
     <>
-      {isShown && hasList && (
-        <>
+      {hasList && (
+        <Activity mode={isShown ? 'visible' : 'hidden'}>
           {reading && <ReadingSummary {...reading} />}
           <Autocomplete
-            {...FIELD}
+            {...box.props}
             aria-label="Search your file"
             placeholder="Search your list"
             source={client}
-            inputValue={text}
-            onInputChange={setText}
-            header={<Refinements client={client} text={text} onPick={setText} />}
+            header={<Refinements client={client} text={box.text} onPick={box.type} />}
           />
-          <Figures client={client} query={text} />
-        </>
+          <Figures client={client} query={box.text} />
+        </Activity>
       )}
       {stored && (
         <div className="actions">
           <button type="button" onClick={onForget}>
             Forget this file
           </button>
-          <span>This browser remembers {stored.map((file) => file.name).join(', ')}.</span>
+          <span>This browser remembers {stored.files.map((file) => file.name).join(', ')}.</span>
         </div>
       )}
       <DropZone
@@ -74,6 +72,7 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
         client={client}
         global
         locale="en"
+        restore={stored}
         onLoadStart={onDrop}
         onLoad={onLoad}
       />

@@ -1,4 +1,6 @@
 import type { Column, Report } from '../../index.js';
+// oxlint-disable-next-line no-restricted-imports -- The zone's own words, which name its controls.
+import { english } from '../../react/drop-zone/messages.js';
 
 export interface Reading {
   files: File[];
@@ -13,6 +15,16 @@ const counted = (count: number, noun: string) =>
 const columnName = (column: Column) =>
   typeof column === 'string' ? `“${column}”` : `column ${column + 1}`;
 
+function inWords(warning: Report['warnings'][number]): string {
+  const { file, line } = warning;
+  return [file, line && `Line ${line}`, english.warning(warning)].filter(Boolean).join(': ');
+}
+
+function showControls() {
+  document.querySelector<HTMLElement>('.incipit-drop-preview')!.focus({ preventScroll: true });
+  document.querySelector('.incipit-drop-report')!.scrollIntoView({ block: 'center' });
+}
+
 /** What was read and any warning, for above the search box. The drop zone has the whole report. */
 export function ReadingSummary({ files, size, report }: Reading) {
   const facts = [`${counted(size, 'name')} in ${files.map((file) => file.name).join(', ')}`];
@@ -26,9 +38,12 @@ export function ReadingSummary({ files, size, report }: Reading) {
   return (
     <section className="reading" aria-label="What was read">
       <p>{facts.join(' · ')}</p>
-      {report?.warnings.map(({ file, line, message }, i) => (
+      {report?.warnings.map((warning, i) => (
         <p key={i} className="warning">
-          {[file, line && `Line ${line}`, message].filter(Boolean).join(': ')}
+          {inWords(warning)}{' '}
+          <button type="button" onClick={showControls}>
+            Show the controls
+          </button>
         </p>
       ))}
     </section>

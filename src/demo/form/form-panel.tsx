@@ -9,17 +9,21 @@ import birthplaceSource from './fields/birthplace.tsx?raw';
 import citiesSource from './fields/cities.ts?raw';
 import { Destination } from './fields/destination.js';
 import destinationSource from './fields/destination.tsx?raw';
+import { Home } from './fields/home.js';
+import homeSource from './fields/home.tsx?raw';
 import { Office } from './fields/office.js';
 import officeSource from './fields/office.tsx?raw';
 import { Visited } from './fields/visited.js';
 import visitedSource from './fields/visited.tsx?raw';
+import { entriesOf, Submitted, type Entry } from './submitted.js';
 import './form.css';
 
-const PARTS = [
+/** A reset makes the first field anew, without its error. */
+const partsAfter = (resets: number) => [
   {
-    title: 'A city with its detail',
-    hint: 'Try “springfield”, and then add “ma”. All the city fields share this list, its one download and its worker.',
-    field: <Birthplace />,
+    title: 'A required city, with its detail',
+    hint: 'Try “springfield”, and then add “ma”. Or submit with no city, to see the error. All the city fields share this list, its one download and its worker.',
+    field: <Birthplace key={resets} />,
     source: `${birthplaceSource}\n${citiesSource}`,
   },
   {
@@ -46,21 +50,37 @@ const PARTS = [
     field: <Visited />,
     source: visitedSource,
   },
+  {
+    title: 'Another language',
+    hint: 'Try “berln”, or a name that no city has. German is one of twelve translations.',
+    field: <Home />,
+    source: homeSource,
+  },
 ];
 
 export default function FormPanel() {
-  const [submitted, setSubmitted] = useState<string>();
+  const [entries, setEntries] = useState<Entry[]>();
+  const [resets, setResets] = useState(0);
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    const entries = [...new FormData(event.currentTarget)] as [string, string][];
-    setSubmitted(entries.map(([name, value]) => `${name}=${value}`).join('\n'));
+    setEntries(entriesOf(event.currentTarget));
+  }
+
+  function onReset() {
+    setEntries(undefined);
+    setResets(resets + 1);
   }
 
   return (
     <>
-      <form className="form" onSubmit={onSubmit} onReset={() => setSubmitted(undefined)}>
-        {PARTS.map(({ title, hint, field, source }) => (
+      <form
+        className="form"
+        onSubmit={onSubmit}
+        onReset={onReset}
+        onInput={() => setEntries(undefined)}
+      >
+        {partsAfter(resets).map(({ title, hint, field, source }) => (
           <section key={title}>
             <div>
               <h2>{title}</h2>
@@ -70,19 +90,13 @@ export default function FormPanel() {
             <Code source={source} />
           </section>
         ))}
-        <section>
-          <div>
-            <h2>What it submits</h2>
-            <p>Each field gives its id, as a native one would. Here nothing is sent.</p>
-            <div className="actions">
-              <button type="submit">Submit</button>
-              <button type="reset">Reset</button>
-            </div>
+        <div className="form-bar">
+          <div className="actions">
+            <button type="submit">Submit</button>
+            <button type="reset">Reset</button>
           </div>
-          <pre role="status" aria-label="Submitted">
-            {submitted ?? <span className="idle">Nothing has been submitted.</span>}
-          </pre>
-        </section>
+          <Submitted entries={entries} />
+        </div>
       </form>
       <p className="note">
         The code shown is the code that runs, less its imports. The cities have 15,000 people or

@@ -1,15 +1,14 @@
 import { useEffect, useState } from 'react';
 import { Autocomplete, Highlight, type Hit } from '../../index.js';
-import { FIELD } from '../field.js';
 import { Figures } from '../figures.js';
 import { createMeasuredClient, loadOnce } from '../measured-client.js';
-import { generatePlayer, generatePlayers, STATUSES, type Player } from './players.js';
+import { useSearchBox } from '../use-search-box.js';
+import { PlayerActions } from './player-actions.js';
+import { generatePlayers, STATUSES, type Player } from './players.js';
 
-const COUNT = 1_000_000;
 const COLUMNS = ['Number', 'Name', 'Surname', 'Document', 'Status'];
 const SCHEMA = { label: ['name', 'surname'], search: ['number'], id: 'number' };
 const client = createMeasuredClient<Player>();
-let lastNumber = COUNT;
 
 function PlayerRow({ hit, query }: { hit: Hit<Player>; query: string }) {
   const { number, name, surname, document, status } = hit.item;
@@ -32,35 +31,16 @@ function PlayerRow({ hit, query }: { hit: Hit<Player>; query: string }) {
   );
 }
 
-/** A generated player, under the name in `text` if it has one. */
-function newPlayer(text: string): Player {
-  const [name, ...rest] = text.match(/\p{L}\S*/gu) ?? [];
-  const player = generatePlayer(++lastNumber);
-  return { ...player, name: name ?? player.name, surname: rest.join(' ') || player.surname };
-}
-
 export function PlayersPanel() {
-  const [text, setText] = useState('');
+  const box = useSearchBox();
+  const { text } = box;
   const [status, setStatus] = useState<Player['status']>();
   const [chosen, setChosen] = useState<Hit<Player> | null>(null);
-  const [news, setNews] = useState('');
-  useEffect(() => loadOnce(client, generatePlayers(COUNT), SCHEMA), []);
+  useEffect(() => loadOnce(client, generatePlayers(), SCHEMA), []);
 
-  function announce(change: Promise<void>, verb: string, { number, name, surname }: Player) {
-    change.then(
-      () => setNews(`${verb} ${number}, ${name} ${surname}.`),
-      (error: Error) => setNews(error.message),
-    );
-  }
-
-  function add() {
-    const player = { ...newPlayer(text), status: status ?? 'Active' };
-    announce(client.add([player]), 'Added', player);
-  }
-
-  function remove({ id, item }: Hit<Player>) {
-    setChosen(null);
-    announce(client.remove([id]), 'Removed', item);
+  function choose(hit: Hit<Player> | null) {
+    setChosen(hit);
+    if (hit) box.setText(hit.label);
   }
 
   const header = (
@@ -88,28 +68,25 @@ export function PlayersPanel() {
   return (
     <>
       <Autocomplete
-        {...FIELD}
+        {...box.props}
         className="players"
         aria-label="Search players"
         placeholder="A number, a name or a surname"
         source={client}
         filter={{ status }}
-        inputValue={text}
-        onInputChange={setText}
         value={chosen}
         onChange={setChosen}
         renderOption={(hit) => <PlayerRow hit={hit} query={text} />}
         header={header}
       />
-      <div className="actions">
-        <button type="button" onClick={add}>
-          Add a player
-        </button>
-        <button type="button" disabled={!chosen} onClick={() => chosen && remove(chosen)}>
-          Remove the chosen one
-        </button>
-        <span role="status">{news}</span>
-      </div>
+      <PlayerActions
+        client={client}
+        text={text}
+        status={status ?? 'Active'}
+        chosen={chosen}
+        onChoose={choose}
+        onNameNeeded={box.focus}
+      />
       <Figures client={client} query={text} />
       <p className="note">
         A million generated players, none of them real. A new player takes the name in the search

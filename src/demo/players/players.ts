@@ -32,16 +32,22 @@ const SURNAMES = (
 ).split(' ');
 
 const SEED = 2026;
+const COUNT = 1_000_000;
+let lastNumber = COUNT;
+
+const written = (number: number) => String(number).padStart(7, '0');
+
+export const fullName = ({ name, surname }: Player) => `${name} ${surname}`.trim();
 
 /** The same number always gives the same player. */
-export function generatePlayer(number: number): Player {
+function generatePlayer(number: number): Player {
   let state = Math.imul(number, 0x9e3779b9) ^ SEED;
   const below = (limit: number) => {
     state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 0x297a2d39;
     return Math.floor((((state ^ (state >>> 13)) >>> 0) / 2 ** 32) * limit);
   };
   return {
-    number: String(number).padStart(7, '0'),
+    number: written(number),
     name: NAMES[below(NAMES.length)],
     surname: SURNAMES[below(SURNAMES.length)],
     document: `${String.fromCharCode(65 + below(26))}${10_000_000 + below(90_000_000)}`,
@@ -51,6 +57,12 @@ export function generatePlayer(number: number): Player {
 }
 
 /** One at a time, so that the client can make them in the same slices that it sends them in. */
-export function* generatePlayers(count: number): Generator<Player> {
-  for (let number = 1; number <= count; number++) yield generatePlayer(number);
+export function* generatePlayers(): Generator<Player> {
+  for (let number = 1; number <= COUNT; number++) yield generatePlayer(number);
+}
+
+/** The first word is the name, and any others are the surname. */
+export function newPlayer(words: string, status: Player['status']): Player {
+  const [name, ...rest] = words.split(' ');
+  return { number: written(++lastNumber), name, surname: rest.join(' '), document: '', status };
 }

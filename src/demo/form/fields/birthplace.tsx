@@ -1,6 +1,23 @@
+import { useState } from 'react';
 import { Autocomplete } from '../../../index.js';
 import { cities } from './cities.js';
 
-export const Birthplace = () => (
-  <Autocomplete {...cities} label="Born in" name="born" />
-);
+export function Birthplace() {
+  const [error, setError] = useState('');
+  return (
+    <Autocomplete
+      {...cities}
+      label="Born in"
+      name="born"
+      required
+      description="Required."
+      errorMessage={error}
+      onInvalid={(event) => {
+        event.preventDefault();
+        event.currentTarget.focus();
+        setError('Choose your city.');
+      }}
+      onChange={() => setError('')}
+    />
+  );
+}
