@@ -80,8 +80,8 @@ test('a field is shown with its own code', async ({ page }) => {
 
 test('a missing city is an error, and one field speaks German', async ({ page }) => {
   await page.goto('/#form');
-  await input(page, 'Wohnort').fill('qqqqq');
-  await expect(page.getByText('Keine Treffer').first()).toBeVisible(BUILD);
+  await input(page, 'Wohnort').fill('berlin');
+  await expect(page.getByText(/\d Ergebnis/).first()).toBeVisible(BUILD);
   await input(page, 'Wohnort').fill('');
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Submit' }).click();
