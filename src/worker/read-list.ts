@@ -57,7 +57,12 @@ export async function readResponse(
   };
   const growing = new GrowingIndex(task);
   try {
-    return await read(task, [input], options, growing, openSplit);
+    const loaded = await read(task, [input], options, growing, openSplit);
+    // Without its first bytes, such a file is read as text, and a few pass for a list.
+    if ('report' in loaded && download.name.endsWith('.incipit')) {
+      throw new IncipitError('malformed', 'The file is damaged. Upload or build it again.');
+    }
+    return loaded;
   } catch (error) {
     if (!(error instanceof IncipitError) || error.code === 'network') throw error;
     throw new IncipitError(error.code, `${download.name}: ${error.message}`, { cause: error });

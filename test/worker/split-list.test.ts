@@ -251,3 +251,20 @@ it('has every spelling of a broad query on its first page', async () => {
   const { search } = await host(split(whole, { partBytes: 2000, maxParts: 1 }));
   expect(labels(await search('c#'))[4]).toBe('C#');
 });
+
+it('never takes a damaged head for a list', async () => {
+  const site = await host(filesOf(NAMES));
+  const head = site.files.get('index.incipit');
+  const signature = [...head.subarray(0, 10).keys()];
+  const damaged = [
+    ...signature.flatMap((at) => [head.with(at, head[at] ^ 1), head.with(at, ~head[at])]),
+    ...signature.map((length) => head.subarray(0, length)),
+    head.subarray(1),
+    head.subarray(0, -1),
+  ];
+  for (const file of damaged) {
+    site.files.set('index.incipit', file);
+    await expect(site.client.load(site.url)).rejects.toMatchObject({ name: 'IncipitError' });
+  }
+  expect(labels(await site.search('paris'))).toEqual(['Paris']);
+});
