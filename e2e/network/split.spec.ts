@@ -10,6 +10,7 @@ const rows = [
   ...Array.from({ length: 2000 }, (_, i) => ({ id: `t${i}`, name: `Town${i} ${i % 7}` })),
   ...['Paris', 'Parma', 'London'].map((name) => ({ id: name.toLowerCase(), name })),
 ];
+const TOO_MANY = '32+ results. Type more to narrow them.';
 const filesOf = (rows) =>
   split(buildIndex(rows, { label: 'name', id: 'id' }), { partBytes: 1000, maxParts: 10 });
 
@@ -54,7 +55,7 @@ test('a named field on a list built without ids warns, for one more download', a
 test('known rows show while a part is slow, and the rest follow', async ({ page }) => {
   const { site, input, status } = await showSplit(page);
   await input.fill('town');
-  await expect(status).toHaveText('2,000 results');
+  await expect(status).toHaveText(TOO_MANY);
   let release;
   site.hold = new Promise((resolve) => (release = resolve));
   await input.fill('town100');
@@ -63,13 +64,14 @@ test('known rows show while a part is slow, and the rest follow', async ({ page 
   await expect(status).toHaveText('11 results');
 });
 
-test('scrolling further than may be fetched asks for more letters', async ({ page }) => {
+test('a list that cannot be fetched whole says so from the start', async ({ page }) => {
   const { input, listbox, status, options } = await showSplit(page);
   await input.fill('town');
-  await expect(status).toHaveText('2,000 results');
+  await expect(status).toHaveText(TOO_MANY);
   await listbox.evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await expect(status).toHaveText('32+ results. Type more to narrow them.');
+  await expect(options.last()).toHaveAttribute('aria-posinset', '32');
   await expect(options.last()).toBeInViewport();
+  await expect(status).toHaveText(TOO_MANY);
 });
 
 test("the host's page in place of a part gives Retry, and a new deployment heals", async ({
@@ -96,10 +98,10 @@ test('steady typing on a slow line gets partial rows, and a later page shows pro
 }) => {
   const { site, input, status, listbox } = await showSplit(page, { debounceMs: 0 });
   await input.fill('town1');
-  await expect(status).toHaveText('1,111 results');
+  await expect(status).toHaveText(TOO_MANY);
   site.hold = new Promise(() => {});
   const typing = input.pressSequentially('0'.repeat(40), { delay: 100 });
-  await expect(status).not.toHaveText('1,111 results');
+  await expect(status).not.toHaveText(TOO_MANY);
   expect((await input.inputValue()).length).toBeLessThan(40);
   await typing;
 

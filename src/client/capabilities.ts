@@ -12,6 +12,9 @@ export const RELOAD = Symbol.for('incipit.reload');
 /** How a field has a client read the columns of its props, ahead of the first key. */
 export const PREPARE_COLUMNS = Symbol.for('incipit.prepareColumns');
 
+/** A hidden field of a client's page: its `reachable`, which is no part of the public `Page`. */
+export const REACHABLE = Symbol.for('incipit.reachable');
+
 /** An option of `createClient`, by which a field has a short list share the page's worker. */
 export const SHARES_WORKER = Symbol();
 
@@ -37,6 +40,10 @@ export function capabilitiesOf(source: AnySource | undefined): Partial<Capabilit
 /** A bad option is reported by the first search that has it. */
 export function prepare(source: AnySource | undefined, options: SearchOptions): void {
   (source as HasCapabilities | undefined)?.[PREPARE_COLUMNS]?.(options).catch(ignore);
+}
+
+export function reachableIn(page: object): number | undefined {
+  return (page as { [REACHABLE]?: number })[REACHABLE];
 }
 
 export function reload(source: AnySource | undefined): void {

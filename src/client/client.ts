@@ -1,10 +1,16 @@
 import { checkIterable, checkOptions, toIds } from '../core/arguments.js';
 import { columnsOf, toRequest } from '../core/request.js';
 import type { Hit, Page } from '../core/types.js';
-import type { Job } from '../protocol/messages.js';
+import type { Job, WorkerPage } from '../protocol/messages.js';
 import { abortable, ignore, Queue } from '../tasks/promises.js';
 import { checkCallOptions } from './call-options.js';
-import { CAPABILITIES, PREPARE_COLUMNS, RELOAD, type HasCapabilities } from './capabilities.js';
+import {
+  CAPABILITIES,
+  PREPARE_COLUMNS,
+  REACHABLE,
+  RELOAD,
+  type HasCapabilities,
+} from './capabilities.js';
 import { ListLifecycle, loadEngine } from './list-lifecycle.js';
 import type { LoadedList } from './loaded-list.js';
 import type { Client, ClientOptions } from './types.js';
@@ -12,6 +18,11 @@ import type { Client, ClientOptions } from './types.js';
 /** Starts the download that a first `load` waits for. If it fails, that load says so. */
 export function preloadEngine(): void {
   loadEngine().catch(ignore);
+}
+
+function toPublicPage({ reachable, ...page }: WorkerPage): Page {
+  if (reachable === undefined) return page;
+  return Object.defineProperty(page, REACHABLE, { value: reachable });
 }
 
 /** An index in a Web Worker, which starts at the first `load`. */
@@ -89,8 +100,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       };
       // Columns are sent and read out of line, so that other fields' queries need not wait for them.
       for (;;) {
-        const page = await query<Page | undefined>(ask, { total: 0, hits: [] }, signal);
-        if (page) return page as Page<T>;
+        const page = await query<WorkerPage | undefined>(ask, { total: 0, hits: [] }, signal);
+        if (page) return toPublicPage(page) as Page<T>;
         // The first rows of an array have no columns but the schema's.
         await waitUntil(() => !lifecycle.loading?.firstRows, signal);
         prepared = lifecycle.status.size > 0 ? lifecycle.list : undefined;

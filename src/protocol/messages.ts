@@ -16,10 +16,10 @@ export type Job = number;
 export interface WorkerApi {
   ping(): void;
   /** On a split list these two wait for parts, until their job is discarded. */
-  search(request: SearchRequest, job: Job): Page | Promise<Page>;
+  search(request: SearchRequest, job: Job): WorkerPage | Promise<WorkerPage>;
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]>;
   /** `search`, but it gives nothing if other queries would have to wait for `readColumns`. */
-  searchIfPrepared(request: SearchRequest, job: Job): Page | Promise<Page> | undefined;
+  searchIfPrepared(request: SearchRequest, job: Job): WorkerPage | Promise<WorkerPage> | undefined;
   /** Reads what the request needs, in slices. */
   readColumns(request: SearchRequest): Promise<void>;
   groups(prefix: string, options: GroupOptions): Group[];
@@ -33,6 +33,11 @@ export interface WorkerApi {
   remove(ids: Id[]): Promise<Changed>;
   setColumn(name: string, first: number, chunk: ColumnChunk): void;
   close(): void;
+}
+
+export interface WorkerPage extends Page {
+  /** Where a split list knows the total, but could not fetch it all: the rows that can be paged through. */
+  reachable?: number;
 }
 
 export interface Call {

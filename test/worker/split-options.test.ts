@@ -70,3 +70,28 @@ it.each([{ filter: { lnad: 1 } }, { prefer: { lnad: 1 } }])(
     expect(site.requests).toHaveLength(1);
   },
 );
+
+it.each([
+  { pinned: [1499] },
+  { pinned: [700, 3], groupBy: 'land' },
+  { pinned: [1499], filter: { id: { not: 0 } } },
+  { prefer: { land: 'FR' } },
+])('changes only the order of a list that cannot be fetched whole, for %j', async (options) => {
+  const site = await host(split(whole, { partBytes: 1500, maxParts: 3, filters: ['land'] }));
+  const { filter, groupBy } = options;
+  const plain = await site.search('', { filter, groupBy, limit: 100 });
+  const { total, hits, more } = await site.search('', { ...options, limit: 100 });
+  expect([total, hits.length, more]).toEqual([plain.total, plain.total, true]);
+  // In sections, a later row of the whole list may come before a stored one.
+  const expected = groupBy
+    ? [whole.get([700])[0], whole.get([3])[0], ...plain.hits.filter(({ id }) => id !== 3)]
+    : whole.search('', { ...options, limit: 100 }).hits;
+  expect(hits).toEqual(expected.slice(0, total));
+});
+
+it('brings in no other rows with a pinned one', async () => {
+  const near = { lat: 79, lon: 0 };
+  const idsOf = async (options) => (await visit('', options)).page.hits.map(({ id }) => id);
+  const others = (await idsOf({ near })).slice(0, 19);
+  expect(await idsOf({ near, pinned: [1499] })).toEqual([1499, ...others]);
+});

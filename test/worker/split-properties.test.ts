@@ -47,7 +47,11 @@ describe.each(Object.entries(SCHEMAS))('a split list of %s', (_, schema) => {
           { offset: generate.below(all.total + 2), limit: generate.below(40) },
         ]);
         const asked = { ...options, ...page };
-        const found = await list.search(query, asked);
+        const { reachable, ...found } = await list.search(query, asked);
+        if (reachable !== undefined) {
+          const rest = await list.search(query, { ...options, offset: 0, limit: Infinity });
+          expect([rest.total, rest.hits.length, rest.more]).toEqual([reachable, reachable, true]);
+        }
         outcomes[found.more ? 'more' : 'exact']++;
         if (found.more) expect(all.hits).toEqual(expect.arrayContaining(found.hits));
         else

@@ -53,6 +53,7 @@ export class ComboboxController<T> extends Field<T> {
     this.followValue(options);
     this.recent.update(options);
     this.latestSearch.wantsPlainBest = !!options.onCreate;
+    this.latestSearch.countsOnlyReachable = true;
 
     const isOpen = this.state.list !== 'closed';
     const seek = this.showsValue ? 'reveal' : undefined;

@@ -1,8 +1,11 @@
 import { inChunks, type Steps } from '../../core/base/steps.js';
+import { toText } from '../../core/base/utf8.js';
 import { buildSegment } from '../../core/indexing/build-segment.js';
 import { LiveIndex } from '../../core/live-index.js';
+import { BufferedRow } from '../../core/rows/row.js';
 import { RowBuffer, type Layout } from '../../core/rows/table.js';
 import { decodePart, type Head, type Part } from '../../core/split/format.js';
+import type { Id } from '../../core/types.js';
 import { Pacer } from '../../tasks/pacer.js';
 import type { Folder } from './folder.js';
 import { Recent } from './recent.js';
@@ -23,7 +26,7 @@ export interface Excerpt {
 
 export const wholeParts = (names: string[]): Excerpt[] => names.map((name) => ({ name }));
 
-interface Rows extends Pick<Excerpt, 'places'> {
+interface Rows extends Excerpt {
   part: Part;
 }
 
@@ -66,27 +69,48 @@ export class PartStore {
     return fetched;
   }
 
-  /** Once `signal` aborts, no further part is asked for. Those on their way are still kept. */
   async indexOf(excerpts: Excerpt[], signal: AbortSignal): Promise<LiveIndex> {
     const byKey = new Map(excerpts.map((one) => [`${one.name}${one.places ?? ''}`, one]));
     const key = [...byKey.keys()].sort().join(' ');
     const known = this.indexes.get(key);
     if (known) return known;
 
-    const left = [...byKey.values()];
+    const index = await this.build(await this.rowsOf([...byKey.values()], signal), signal);
+    this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
+    return index;
+  }
+
+  /** The rows of these parts that have one of the ids. */
+  async withIds(names: string[], ids: Id[], signal: AbortSignal): Promise<Required<Rows>[]> {
+    const wanted = new Set(ids.map(String));
+    const found = await this.rowsOf(wholeParts(names), signal);
+    return found.map((rows) => ({
+      ...rows,
+      places: placesOf(wanted, rows.part, this.head.layout),
+    }));
+  }
+
+  /** An index that is not kept, and so never gives a partial answer. */
+  async build(rows: Rows[], signal: AbortSignal): Promise<LiveIndex> {
+    const index = await new Pacer(signal).run(indexRows(rows, this.head.layout));
+    index.partOf = this.head.size;
+    return index;
+  }
+
+  /** Once `signal` aborts, no further part is asked for. Those on their way are still kept. */
+  private async rowsOf(excerpts: Excerpt[], signal: AbortSignal): Promise<Rows[]> {
+    const left = [...excerpts];
     const rows: Rows[] = [];
     const fetchRest = async () => {
       for (let next; !signal.aborted && (next = left.pop());) {
-        rows.push({ part: await this.part(next.name), places: next.places });
+        rows.push({ ...next, part: await this.part(next.name) });
       }
     };
     await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchRest)).finally(
       () => (left.length = 0),
     );
-    const index = await new Pacer(signal).run(build(rows, this.head.layout));
-    index.partOf = this.head.size;
-    this.indexes.set(key, index, index.byteLength + INDEX_OVERHEAD);
-    return index;
+    signal.throwIfAborted();
+    return rows;
   }
 
   private async fetch(name: string): Promise<Part> {
@@ -97,8 +121,20 @@ export class PartStore {
   }
 }
 
+function placesOf(ids: Set<string>, { positions, cells, ends }: Part, layout: Layout): number[] {
+  const rows = new RowBuffer(cells.length);
+  for (let place = 0; place < ends.length; place++) {
+    rows.data.append(cells, ends[place - 1] ?? 0, ends[place]);
+    rows.endRow();
+  }
+  const row = new BufferedRow(layout, rows);
+  const idAt = (place: number) =>
+    layout.id === undefined ? String(positions[place]) : toText(row.at(place).text(layout.id));
+  return [...positions.keys()].filter((place) => ids.has(idAt(place)));
+}
+
 /** Rows keep their positions, which are ids and break ties. One may be in several parts. */
-function* build(all: Rows[], layout: Layout): Steps<LiveIndex> {
+function* indexRows(all: Rows[], layout: Layout): Steps<LiveIndex> {
   const rows = new RowBuffer();
   const seen = new Set<number>();
   for (const { part, places } of all) {

@@ -7,6 +7,7 @@ import { Query } from '../../core/search/match/query.js';
 import { hasMarks } from '../../core/search/page/spelling.js';
 import { bucketOf, FIRST_PAGE_SIZE, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
+import type { WorkerPage } from '../../protocol/messages.js';
 import type { Plan } from './catalog-reader.js';
 import { meantWords } from './meant-words.js';
 import { pageAfter } from './page-after.js';
@@ -39,7 +40,7 @@ export class SplitSearch {
     this.spareParts = Math.ceil(head.maxParts * SPARE_SHARE);
   }
 
-  async search(request: SearchRequest, signal: AbortSignal): Promise<Page> {
+  async search(request: SearchRequest, signal: AbortSignal): Promise<WorkerPage> {
     const query = new Query(request.text);
     const { words, isBlank } = query;
     if (!isBlank && words.length === 0) return { total: 0, hits: [] };
@@ -58,7 +59,8 @@ export class SplitSearch {
   async get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
     const hits: (Hit | undefined)[] = ids.map(() => undefined);
     for (const left = this.partsOfIds(ids); left.length > 0;) {
-      const index = await this.store.indexOf(left.splice(0, this.head.maxParts), signal);
+      const rows = await this.store.withIds(left.splice(0, this.head.maxParts), ids, signal);
+      const index = await this.store.build(rows, signal);
       index.get(ids).forEach((hit, i) => (hits[i] ??= hit));
     }
     return hits;
@@ -97,48 +99,60 @@ export class SplitSearch {
   }
 
   /** The stored page has no fuzzy matches, so the later ones must have none. */
-  private async fromStored(task: Task): Promise<Page> {
-    const { store } = this;
-    const { first, all, unseen, signal } = task;
+  private async fromStored(task: Task): Promise<WorkerPage> {
+    const { all, unseen, signal } = task;
     const request = withoutTypos(task.request);
     const { offset, limit } = request;
-    const total =
-      (await store.indexOf(first, signal)).search({ ...request, limit: 0 }).total + unseen;
-    const leading = await store.indexOf([...first, ...(await this.favoured(task))], signal);
+    const { leading, count } = await this.leadingRows(task);
+    const total = count + unseen;
     if (offset + limit <= FIRST_PAGE_SIZE || offset >= total) {
-      return { ...leading.search(request), total };
+      const page = { ...leading.search(request), total };
+      return this.canFetch(all) ? page : { ...page, reachable: count };
     }
-    if (!this.canFetch(all)) return cutShort(leading, request);
-    return pageAfter(leading, await store.indexOf(all, signal), request);
+    if (!this.canFetch(all)) return cutShort(leading, request, count);
+    return pageAfter(leading, await this.store.indexOf(all, signal), request);
   }
 
   /** For a request whose first page may be quite unlike the stored one. */
   private async despiteStored(task: Task): Promise<Page> {
-    const { request, scope, first, all, signal } = task;
+    const { request, scope, all, signal } = task;
     const onlyExcludes =
       scope.unmet.length > 0 && scope.unmet.every(({ texts, range }) => !texts && !range);
     const isCostly = onlyExcludes && all.length > this.spareParts;
     if (isCostly || !this.canFetch(all)) {
-      const leading = await this.store.indexOf([...first, ...(await this.favoured(task))], signal);
-      const page = cutShort(leading, request);
+      const { leading, count } = await this.leadingRows(task);
+      const page = cutShort(leading, request, count);
       // Leaving out a row or two, such as the other end of a trip, is not worth megabytes.
       if (!this.canFetch(all) || page.total >= FIRST_PAGE_SIZE / 2) return page;
     }
     return (await this.store.indexOf(all, signal)).search(withoutTypos(request));
   }
 
+  /**
+   * The stored rows and the favoured ones. Those change only the order, so `count` is of the stored
+   * matches alone.
+   */
+  private async leadingRows(task: Task): Promise<{ leading: LiveIndex; count: number }> {
+    const { request, first, signal } = task;
+    const stored = await this.store.indexOf(first, signal);
+    const count = stored.search({ ...withoutTypos(request), limit: 0 }).total;
+    const leading = await this.store.indexOf([...first, ...(await this.favoured(task))], signal);
+    return { leading, count };
+  }
+
   /** Rows that `prefer` and `pinned` may bring to a first page, where a few parts have them. */
-  private async favoured({ request, words }: Task): Promise<Excerpt[]> {
-    const pinned = words.length === 0 ? request.pinned.slice(0, MAX_PINNED_FETCHED) : [];
+  private async favoured({ request, words, signal }: Task): Promise<Excerpt[]> {
+    const ids = words.length === 0 ? request.pinned.slice(0, MAX_PINNED_FETCHED) : [];
     const scope = await this.scopes.of(request.preferred, words);
     const hasOwnParts = !scope.readers.includes(this.scopes.whole);
     const preferred = hasOwnParts ? (await planOf(scope, words, false)).first : [];
-    return [...this.partsOfIds(pinned), ...(this.canFetch(preferred) ? preferred : [])];
+    const pinned = await this.store.withIds(this.partsOfIds(ids), ids, signal);
+    return [...pinned, ...(this.canFetch(preferred) ? preferred : [])];
   }
 
-  private partsOfIds(ids: Id[]): Excerpt[] {
+  private partsOfIds(ids: Id[]): string[] {
     const names = this.head.ids;
-    return wholeParts([...new Set(ids.map((id) => names[bucketOf(id, names.length)]))]);
+    return [...new Set(ids.map((id) => names[bucketOf(id, names.length)]))];
   }
 
   private canFetch(excerpts: Excerpt[]): boolean {
@@ -160,6 +174,9 @@ async function planOf({ readers }: Scope, words: string[], typos: boolean): Prom
   };
 }
 
-function cutShort(index: LiveIndex, request: SearchRequest): Page {
-  return { ...index.search(withoutTypos(request)), more: true };
+/** The list ends after `count` rows, or else with the last of this index. */
+function cutShort(index: LiveIndex, request: SearchRequest, count = Infinity): Page {
+  const { total, hits } = index.search(withoutTypos(request));
+  const reached = hits.slice(0, Math.max(count - request.offset, 0));
+  return { total: Math.min(total, count), hits: reached, more: true };
 }

@@ -1,4 +1,5 @@
 import { capabilitiesOf } from '../../../client/capabilities.js';
+import type { AnySource } from '../../../client/types.js';
 import type { Page } from '../../../core/types.js';
 import { Store } from '../store.js';
 import type { ActiveSource } from './active-source.js';
@@ -58,6 +59,8 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   wantsPlainBest = false;
   /** Whether a page must have all of the query's `limit`, even if that takes several requests. */
   wantsFullPages = false;
+  /** Whether to count only the rows that scrolling can reach, even if the total is known. */
+  countsOnlyReachable = false;
   private reader?: PageReader<T>;
   private serial = 0;
   private phase: Phase = { name: 'idle' };
@@ -218,7 +221,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     try {
       const fetched = foreseen
         ? [foreseen]
-        : await Promise.all(numbers.map((page) => reader.read(source, page, signal)));
+        : await Promise.all(numbers.map((page) => this.read(reader, source, page, signal)));
       const limit = reader.size;
       const { groupBy, pinned, shortlist } = query;
       const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
@@ -252,6 +255,17 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.fetchMissingPages();
   }
 
+  private async read(
+    reader: PageReader<T>,
+    source: AnySource<T>,
+    number: number,
+    signal: AbortSignal,
+  ): Promise<Page<T>> {
+    const { reachable, ...page } = await reader.read(source, number, signal);
+    const isCut = this.countsOnlyReachable && reachable !== undefined;
+    return isCut ? { ...page, total: reachable, more: true } : page;
+  }
+
   private fetchMissingPages() {
     const { reader, phase } = this;
     const { answer } = this.state;
@@ -276,7 +290,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     requests.set(page, request);
     let outcome: Partial<LatestSearchState<T>>;
     try {
-      const fetched = await reader.read(source, page, request.signal);
+      const fetched = await this.read(reader, source, page, request.signal);
       const { answer } = this.state;
       if (request.signal.aborted || !answer) return;
       requests.delete(page);

@@ -1,3 +1,4 @@
+import { reachableIn } from '../../../client/capabilities.js';
 import type { AnySource } from '../../../client/types.js';
 import { checkPage, CursorPages, isByOffset, type AskForPage } from '../../../core/cursor-pages.js';
 import type { Page } from '../../../core/types.js';
@@ -6,6 +7,11 @@ import { inSections, type Query } from './answer-pages.js';
 import { withRanges } from './find-ranges.js';
 import { pageAtHand } from './short-lists.js';
 import { fetchShortlist } from './shortlist.js';
+
+interface ReadPage<T> extends Page<T> {
+  /** Set if only so many of the `total` can be paged through. */
+  reachable?: number;
+}
 
 /** Whether a page has fewer rows than were asked for, though it is not the last. */
 function isCutShort({ hits, total, more, partial }: Page, from: number, size: number) {
@@ -35,7 +41,7 @@ export class PageReader<T> {
   }
 
   /** One page, checked, and filled in where an ordinary API leaves something out. */
-  async read(source: AnySource<T>, number: number, signal: AbortSignal): Promise<Page<T>> {
+  async read(source: AnySource<T>, number: number, signal: AbortSignal): Promise<ReadPage<T>> {
     const { text, shortlist, ...options } = this.query;
     const from = number * this.size;
     if (shortlist) {
@@ -54,7 +60,7 @@ export class PageReader<T> {
     if (!isClient(source)) hits = hits.map((hit) => withRanges(hit, text));
     if (options.groupBy !== undefined) hits = inSections(hits, options.groupBy);
     if (page.more && hits.length > 0) total = Math.max(total, from + hits.length);
-    return { ...page, hits, total };
+    return { ...page, hits, total, reachable: reachableIn(page) };
   }
 
   private async fetch(from: number, ask: AskForPage<T>) {
