@@ -83,8 +83,13 @@ export interface Report {
   header: boolean;
   /** Of a table: the line that named the columns. */
   headerLine?: number;
-  /** Of a table: the rows that could be its header, each with its cells as one text. */
-  topRows?: { line: number; text: string }[];
+  /** Of a table: the rows that could be its header. */
+  topRows?: {
+    /** For the option `headerLine`. */
+    line: number;
+    /** Its cells, with commas between them. */
+    text: string;
+  }[];
   /** Where there are several: the sheets, files or JSON keys that the option `list` may name. */
   lists?: string[];
   /** Which of `lists` was read. `''` is the one that has no name, and is read by default. */
@@ -110,6 +115,11 @@ export interface Report {
   warnings: ReadWarning[];
   /** The cells of the first rows, as text. */
   preview: string[][];
-  /** Where JSON records are nested: each field that has text or numbers, with the first rows' cells. */
-  paths?: { path: string; preview: string[] }[];
+  /** Where JSON records are nested: each field that has text or numbers. */
+  paths?: {
+    /** Its name as a column, such as `name.common`. */
+    path: string;
+    /** Its text in each of the first rows. */
+    preview: string[];
+  }[];
 }

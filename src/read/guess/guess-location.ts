@@ -47,7 +47,10 @@ function byValues(all: Candidate[]): Candidate[][] {
     .map(([a, b]) => (isWide(b) ? [a, b] : [b, a]));
 }
 
-function areDegrees({ name, values }: Candidate, axis: number): boolean {
+export function areDegrees(
+  { name, values }: Pick<Candidate, 'name' | 'values'>,
+  axis: number,
+): boolean {
   if (MAY_BE_SIZE.test(name) && !values.some((text) => /\.\d/.test(text))) return false;
   const given = values.filter((text) => !isMissing(text));
   return share(given, (text) => toDegrees(text, AXES[axis]) !== undefined) >= MIN_VALID;

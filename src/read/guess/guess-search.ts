@@ -106,7 +106,7 @@ function isCode({ name, meaning, words, values }: Candidate, shape: Layout['shap
   return isOwn && isNumbered && distinctShare(values) > 0.5;
 }
 
-/** Codes have about as many digits each, or count up. Amounts do neither. */
+/** Codes count up, or have as many digits each. But `num_seats` is a count, whatever its digits. */
 function isCount({ name, words, values, isNumeric }: Candidate): boolean {
   const [first, ...subject] = wordsOf(name);
   const saysHowMany = subject.length > 0 ? HOW_MANY.test(first) : first === 'n';
@@ -116,5 +116,6 @@ function isCount({ name, words, values, isNumeric }: Candidate): boolean {
   const rises = numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
   const sorted = numbers.toSorted((a, b) => a - b);
   const digits = new Set(numbers.map((number) => String(number).length));
-  return digits.size > 1 && !rises && !isSerial(sorted);
+  const isOfSeveral = /[^s]s$/.test(subject.at(-1) ?? '');
+  return (digits.size > 1 || isOfSeveral) && !rises && !isSerial(sorted);
 }

@@ -1,15 +1,16 @@
 // Finds the rows among the records that are none: the columns' titles again, and section headings.
 import type { SampleRow } from '../cells.js';
 import type { Sample } from './guess-layout.js';
-import { columnOf, commonest, isMissing, isNumber, share } from './values.js';
-import { meaningOf, wordsOf } from './vocabulary.js';
+import { isColumnName } from './header.js';
+import { columnOf, isMissing, share } from './values.js';
+import { wordsOf } from './vocabulary.js';
 
 /** What is not sure is kept, with a warning. */
 export interface NonRecords {
   /** Set if the first record holds the titles of the columns. */
   titles?: { isSure: boolean };
-  /** `isHeading` is asked of the rows that have one cell. */
-  sections?: { isSure: boolean; isHeading: (texts: string[]) => boolean };
+  /** A heading has nothing in the cells `blank`, and passes `isHeading`. */
+  sections?: { isSure: boolean; blank: number[]; isHeading: (texts: string[]) => boolean };
 }
 
 const MIN_RECORDS = 3;
@@ -26,7 +27,7 @@ export function findNonRecords(sample: Sample, label: number[], isSheet: boolean
   };
 }
 
-/** A first record with no digit, which has words above the numbers or repeats the headings. */
+/** A first record with no digit, which has words above numbers and codes, or repeats the headings. */
 function findTitles({ columns, rows }: Sample, label: number[]): NonRecords['titles'] {
   const [{ texts }, ...rest] = rows;
   const filled = [...texts.keys()].filter((at) => texts[at]).slice(0, MAX_COMPARED);
@@ -38,22 +39,31 @@ function findTitles({ columns, rows }: Sample, label: number[]): NonRecords['tit
   const isOverNumbers = (at: number) =>
     /\p{L}{2}/u.test(texts[at]) &&
     valuesOf(at).length >= MIN_RECORDS &&
-    valuesOf(at).every(isNumber);
+    valuesOf(at).every((text) => /\d/.test(text));
   const isTitle = (at: number) =>
     wordsOf(texts[at]).join('') === wordsOf(columns[at] ?? '').join('') ||
-    meaningOf(texts[at]) !== undefined ||
+    isColumnName(texts[at], {}) ||
     (/[_#]/.test(texts[at]) && !valuesOf(at).some((text) => /[_#]/.test(text)));
-  const overNumbers = new Set(filled.filter(isOverNumbers).map((at) => texts[at]));
+  const overNumbers = new Set(
+    filled.filter((at) => !label.includes(at) && isOverNumbers(at)).map((at) => texts[at]),
+  );
   const titles = filled.filter(isTitle);
   const isNamedSo = label.some((at) => titles.includes(at));
   if (overNumbers.size === 0) return isNamedSo && titles.length > 1 ? { isSure: true } : undefined;
   return { isSure: isNamedSo || (overNumbers.size > 1 && titles.length > 0) };
 }
 
-/** Rows that have only a label, each above some full rows, from the top of the table on. */
+/** Rows that have nothing of their own but a label, each above some full rows, from the top of the table on. */
 function findSections(rows: SampleRow[], label: number[]): NonRecords['sections'] {
+  const width = Math.max(...rows.map(({ texts }) => texts.length));
+  const others = [...Array(width).keys()].filter(
+    (at) => !label.includes(at) && rows.some(({ texts }) => texts[at]),
+  );
+  // A column such as a row's number is filled in the headings too.
+  const blank = others.filter((at) => rows.some(({ texts }) => !texts[at]));
+  if (blank.length === 0 || blank.length * 2 <= others.length) return undefined;
   const isLone = (texts: string[]) =>
-    texts.filter(Boolean).length === 1 && label.some((at) => texts[at]);
+    label.filter((at) => texts[at]).length === 1 && !blank.some((at) => texts[at]);
   const textOf = (texts: string[]) => label.map((at) => texts[at] ?? '').join('');
   const records = rows.filter(({ texts }) => !isLone(texts)).map(({ texts }) => texts);
   const headings = rows
@@ -68,10 +78,15 @@ function findSections(rows: SampleRow[], label: number[]): NonRecords['sections'
   );
   // The first heading may have been taken for a title above the header.
   if (style && (isLone(rows[0].texts) || headings.length > 2)) {
-    return { isSure: true, isHeading: (texts) => isLone(texts) && style.test(textOf(texts)) };
+    return {
+      isSure: true,
+      blank,
+      isHeading: (texts) => isLone(texts) && style.test(textOf(texts)),
+    };
   }
-  // Beside one other column, a lone name only lacks its value.
-  const width = commonest(records.map((texts) => texts.filter(Boolean).length)) ?? 0;
-  const areLikeHeadings = isLone(rows[0].texts) && width > label.length + 1;
-  return areLikeHeadings ? { isSure: false, isHeading: isLone } : undefined;
+  // Beside one other column, a few lone names only lack their values.
+  const areAllAboveRecords = headings.length === rows.length - records.length;
+  const areLikeHeadings =
+    isLone(rows[0].texts) && areAllAboveRecords && (blank.length > 1 || headings.length > 2);
+  return areLikeHeadings ? { isSure: false, blank, isHeading: isLone } : undefined;
 }

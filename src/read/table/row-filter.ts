@@ -48,7 +48,8 @@ export class RowFilter {
       this.warn('header', titles.isSure, 'the titles of the columns', cells);
       return titles.isSure || this.leavesOut ? 'repeated header' : undefined;
     }
-    if (sections && hasOneCell(cells) && sections.isHeading(cells.toSample().texts)) {
+    const isBare = sections?.blank.every((cell) => !cells.hasText(cell));
+    if (sections && isBare && sections.isHeading(cells.toSample().texts)) {
       if (!this.hasMetHeading) this.warn('label', sections.isSure, "a section's heading", cells);
       this.hasMetHeading = true;
       return sections.isSure || this.leavesOut ? 'title' : undefined;
@@ -64,12 +65,6 @@ export class RowFilter {
       : `${row} may be ${kind}. To leave out such rows, ${REMEDY.leaveOut}.`;
     this.findings.warnAlso(code, message, cells.line);
   }
-}
-
-function hasOneCell(cells: Cells): boolean {
-  let filled = 0;
-  for (let cell = 0; cell < cells.count && filled < 2; cell++) if (cells.hasText(cell)) filled++;
-  return filled === 1;
 }
 
 /** A quick test, which a list of hashtags or colours does not pass. */

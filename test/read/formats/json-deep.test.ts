@@ -45,6 +45,7 @@ test.each([
     { 10: { 15: named('Ry') }, 11: { 15: named('Au') }, 12: { 16: named('Vik') } },
     ['Ry', 'Au', 'Vik'],
   ],
+  [{ 10: { 15: named(null) }, 11: { 15: named('Au') }, 12: { 16: named('Vik') } }, ['Au', 'Vik']],
   [{ Ann: pets('Rex'), Bob: pets('Tom'), Cyd: pets('Max') }, ['Ann', 'Bob', 'Cyd']],
 ])('groups in groups are told from keyed records: %j', async (value, labels) => {
   expect((await readJson(value)).labels).toEqual(labels);
@@ -58,6 +59,7 @@ describe("a feature's point", () => {
   });
   const features = [
     feature('Area', [[[1, 2]]], 'Polygon'),
+    feature('Lost', ['n/a', 'n/a']),
     feature('Lima', [-77, -12]),
     feature('Oslo', [10.7, 59.9]),
   ];

@@ -29,6 +29,7 @@ describe('a placeholder', () => {
 
 test.each([
   ['num_seats', [120, 8, 4500, 77, 8, 310], []],
+  ['no_of_seats', [120, 800, 450, 770, 180, 310], []],
   ['n', [120, 8, 4500, 77, 9, 310], []],
   ['nr_klienta', [4410, 1288, 9001, 7310, 2200, 5005], ['nr_klienta']],
   ['nr_klienta', [7, 12, 80, 130, 131, 2000], ['nr_klienta']],
@@ -88,7 +89,12 @@ describe('rows that are no records', () => {
     [sections('GRAINS', 'DRINKS'), 'label'],
     [sections('Grains:', 'Drinks:'), 'label'],
     [sections('-- Grains --', '-- Drinks --'), 'label'],
+    ['no,name,a,b / 1,GRAINS,, / 2,Rice,1,y / 3,Oats,2,n / 4,DRINKS,, / 5,Tea,3,y', 'label'],
     ['id,name / Nummer,Bezeichnung / 1,Rice / 2,Oats / 3,Tea', 'header'],
+    [
+      '{"a":"Code","b":"Product name"} / {"a":"X1","b":"Rice"} / {"a":"X2","b":"Oats"} / {"a":"X3","b":"Tea"}',
+      'header',
+    ],
     ['name,pop / #item+name,#population / Rice,3 / Oats,2 / Tea,7', 'header'],
   ])('are left out of %s, unless asked for', async (file, code) => {
     expect(await read(lines(file))).toMatchObject({ labels: RECORDS, warnings: [code] });

@@ -1,7 +1,6 @@
 // A GeoJSON feature has its record in `properties`, and its place beside that.
-import { AXES, toDegrees } from '../../../core/location.js';
 import { followPath, isObject, type Fields } from '../../../core/rows/path.js';
-import { POINT_PATHS } from '../../guess/guess-location.js';
+import { areDegrees, POINT_PATHS } from '../../guess/guess-location.js';
 import { topicsIn } from '../../guess/vocabulary.js';
 
 export function isFeature(value: unknown): value is Fields & { properties: Fields } {
@@ -19,10 +18,10 @@ export function coordinateOf(value: unknown, path: string): unknown {
 }
 
 /** Whether the features' points are in degrees, and no column has a latitude of its own. */
-export function areLocatedByPoints(values: unknown[], columns: string[]): boolean {
+export function areLocatedByPoints(features: unknown[], columns: string[]): boolean {
   if (columns.some((name) => topicsIn(name).includes('latitude'))) return false;
-  const points = values.filter((value) => coordinateOf(value, POINT_PATHS[0]) !== undefined);
-  const isInDegrees = (point: unknown) =>
-    POINT_PATHS.every((path, at) => toDegrees(coordinateOf(point, path), AXES[at]) !== undefined);
-  return points.length > 0 && points.every(isInDegrees);
+  return POINT_PATHS.every((name, axis) => {
+    const values = features.flatMap((feature) => coordinateOf(feature, name) ?? []).map(String);
+    return areDegrees({ name, values }, axis);
+  });
 }

@@ -204,11 +204,9 @@ export function isGroupName(key: string): boolean {
  * those have the same fields, and not codes.
  */
 function areGroupsOfGroups(groups: Group[]): boolean {
-  const holdsRecords = ({ keys, array }: Group) => {
-    const entry = array.elements[0]?.[0];
-    return keys.length > 1 && (entry === undefined || (isObject(entry) && holdsName(entry)));
-  };
-  if (!groups.every(holdsRecords)) return false;
+  const firsts = groups.flatMap(({ array }) => array.elements.slice(0, 1).map(([entry]) => entry));
+  const holdRecords = share(firsts, (entry) => isObject(entry) && holdsName(entry)) > 0.5;
+  if (!holdRecords || groups.some(({ keys }) => keys.length < 2)) return false;
   const inner = new Set(groups.map(({ keys }) => keys[0]));
   const outer = new Set(groups.map(({ keys }) => keys.at(-1)));
   return areCodes([...inner]) || groups.length < inner.size * outer.size;
