@@ -1,4 +1,5 @@
 import { observeSizes, windowOf } from '../own-window.js';
+import { lift } from './lift.js';
 import { chooseSide, CLEARANCE, GAP, MOTION_ENDS, shiftOf } from './side.js';
 
 const BELOW = `calc(anchor(bottom) + ${GAP}px) auto auto`;
@@ -42,12 +43,14 @@ function linesUp(field: HTMLElement, popup: HTMLElement) {
 }
 
 /**
- * Has the browser keep a popup of the top layer by the field. Returns the function that stops it,
+ * Lifts the popup, and has the browser keep it by the field. Returns the function that stops it,
  * or nothing if the anchor does not hold.
  */
 export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
   const name = `--incipit-${Math.random().toString(36).slice(2)}`;
   const ownName = field.style.anchorName;
+  // Showing a popover lays it out. With all its styles set before, that is done only once.
+  fitRoom(field, popup);
   field.style.anchorName = name;
   Object.assign(popup.style, {
     positionAnchor: name,
@@ -73,8 +76,7 @@ export function placeByAnchor(field: HTMLElement, popup: HTMLElement) {
     if (top !== lastTop) view.requestAnimationFrame(update);
     lastTop = top;
   }
-  fitRoom(field, popup);
-  if (!linesUp(field, popup)) return void release();
+  if (!lift(popup) || !linesUp(field, popup)) return void release();
   update();
 
   for (const target of [view, view.visualViewport!]) {

@@ -29,7 +29,7 @@ export function float(field: HTMLElement, popup: HTMLElement) {
   let isOver = false;
   let stop: (() => void) | undefined;
   if (isInTightFrame(field) && lift(popup)) stop = placeInFrame(field, popup);
-  else if (hasAnchors() && lift(popup)) stop = placeByAnchor(field, popup);
+  else if (hasAnchors()) stop = placeByAnchor(field, popup);
 
   function fallBack({ placeByFloatingUi }: NonNullable<typeof fallback>) {
     if (isOver) return;
