@@ -8,12 +8,15 @@ import { firstResult } from './first-result.js';
 import { firstUse, smallHeap } from './first-use.js';
 import { changingItems, firstRows } from './items.js';
 import { longTasks, memory, partialResults, slowed, tenTimes } from './loading.js';
+import { opening } from './opening.js';
 import { shortLists } from './short-lists.js';
 import { startSite } from './site.js';
-import { typing } from './typing.js';
+import { firstLetter, typing } from './typing.js';
 
 const MEASURES = {
   typing,
+  firstLetter,
+  opening,
   longTasks,
   slowed,
   tenTimes,

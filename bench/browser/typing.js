@@ -1,6 +1,7 @@
 // The time from a key going down to the end of the frame that shows its rows.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { releasedPackage } from '../lib/release.js';
 import { quantile, round } from './stats.js';
 
 const PEERS = ['base-ui', 'mui', 'downshift'];
@@ -87,7 +88,7 @@ async function typeWords(page, words) {
   for (const word of words) {
     for (const letter of word) await press(letter, 'typing');
     await keyboard.press('ControlOrMeta+a');
-    // A letter that replaces the text is one that nothing asked ahead for.
+    // A letter that replaces the text is none of the likely next keys.
     await press(word.at(-1), 'unforeseen');
     await clear();
     await keyboard.type(word.slice(0, 4), { delay: FAST_KEY_MS });
@@ -128,4 +129,38 @@ export async function typing(site, names) {
     for (const [kind, keys] of Object.entries(times)) (byKind[kind] ??= {})[name] = keys;
   }
   return Object.fromEntries(Object.entries(byKind).map(([kind, times]) => [kind, compare(times)]));
+}
+
+/** The times of letters that each replace a text of two. */
+async function replaceTexts(page, words) {
+  await page.locator('input[role=combobox]').focus();
+  await page.evaluate(watchRows);
+  const times = [];
+  for (const [i, word] of words.entries()) {
+    await page.keyboard.press('a', { delay: HOLD_MS });
+    await page.evaluate('lastKey()');
+    await page.keyboard.press('ControlOrMeta+a');
+    await sleep((i * 7) % 17);
+    await page.keyboard.press(word.at(-2), { delay: HOLD_MS });
+    times.push((await page.evaluate('lastKey()')).ms);
+  }
+  // The first are a warm-up.
+  return times.slice(3).filter((ms) => ms !== undefined);
+}
+
+/** The same as `unforeseen` above, alone, beside the quickest peer for it and a release. */
+export async function firstLetter(site, names) {
+  const words = wordsToType(names, 28);
+  const sides = {
+    own: ['incipit'],
+    release: ['incipit', releasedPackage('1e8794d')],
+    baseUi: ['base-ui'],
+  };
+  const medianMs = {};
+  for (const [side, [name, folder]] of Object.entries(sides)) {
+    const times = await site.withPage(name, (page) => replaceTexts(page, words), folder);
+    medianMs[side] = round(quantile(times, 0.5));
+  }
+  const over = (side) => round(medianMs.own / medianMs[side], 2);
+  return { medianMs, ofBaseUi: over('baseUi'), ofRelease: over('release') };
 }

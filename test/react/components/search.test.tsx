@@ -111,6 +111,26 @@ describe('looking ahead', () => {
     expect([labels(), source.calls.length]).toEqual([['Parma'], 5]);
   });
 
+  test("a long list's first letters are kept, until the list or an option changes", async () => {
+    const source = withStatus(listSource([...CITIES]), { size: 5000 });
+    const { input, rerender } = await afterPar(source);
+    const isAsked = async (text) => {
+      source.calls.length = 0;
+      await act(async () => type(input, text));
+      return queries(source).includes(text);
+    };
+    expect([await isAsked('M'), labels()]).toEqual([false, ['Madrid']]);
+    await pass(100);
+    expect(queries(source)).toEqual(['', 'Ma']);
+
+    source.labels.push('Lyon');
+    await source.report({ version: 2 });
+    expect([await isAsked('l'), labels().at(-1)]).toEqual([true, 'Lyon']);
+    await pass(100);
+    rerender(<Autocomplete source={source} typos={false} debounceMs={0} />);
+    expect(await isAsked('p')).toBe(true);
+  });
+
   test('a split list is asked only for what was typed, and shows no stale "No matches"', async () => {
     const source = withStatus(heldSource(), {}, { fetchesRows: true });
     source.labels = [];

@@ -67,10 +67,11 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   /** The rows in or near view, and the one that a choice waits for. */
   private readonly wanted: { inView: readonly number[]; awaited?: number } = { inView: [] };
   private readonly debouncer = new Debouncer();
-  private readonly lookahead = new Lookahead<T>();
+  private readonly lookahead: Lookahead<T>;
 
   constructor(private readonly activeSource: ActiveSource<T>) {
     super({ pending: false });
+    this.lookahead = new Lookahead(activeSource);
   }
 
   /** Returns whether the query is a new one. */

@@ -1,4 +1,6 @@
+import { SHORT_LIST } from '../../../core/limits.js';
 import type { Page } from '../../../core/types.js';
+import type { ActiveSource } from './active-source.js';
 import type { AnswerPages, Query } from './answer-pages.js';
 
 /** Commonest first, for those who type faster than the list can be gone through. */
@@ -26,11 +28,15 @@ const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLo
  */
 export class Lookahead<T> {
   private readonly pages = new Map<string, Page<T>>();
+  /** Any letter may replace the text, so their pages are kept while the list and the options last. */
+  private firstLetters?: { source: unknown; key: string; pages: Map<string, Page<T>> };
   private run?: AbortController;
+
+  constructor(private readonly activeSource: ActiveSource<T>) {}
 
   /** The page for `query`, if it was foreseen. The others are of no more use. */
   take(query: Query) {
-    const page = this.pages.get(keyOf(query));
+    const page = this.pages.get(keyOf(query)) ?? this.keptFor(query)?.get(query.text.toLowerCase());
     this.clear();
     return page;
   }
@@ -50,16 +56,39 @@ export class Lookahead<T> {
     if (query.shortlist) return;
     const { signal } = (this.run = new AbortController());
     const fill = async () => {
+      const kept = this.keptFor(query) ?? this.startKeeping(query);
       const longer = Array.from(likelyKeys(answer), (key) => query.text + key);
-      for (const text of [query.text.slice(0, -1), ...longer]) {
+      for (const text of [query.text.slice(0, -1), ...longer, ...(kept ? ALPHABET : '')]) {
+        if (kept?.has(text.toLowerCase())) continue;
         const next = { ...query, text };
         const page = await ask(next, signal);
         if (signal.aborted) return;
-        this.pages.set(keyOf(next), page);
+        if (kept && text.length === 1) kept.set(text.toLowerCase(), page);
+        else this.pages.set(keyOf(next), page);
       }
     };
     // A failure is reported if that key is really typed.
     const timer = setTimeout(() => fill().catch(() => {}), START_AFTER_MS);
     signal.onabort = () => clearTimeout(timer);
+  }
+
+  private keptFor(query: Query) {
+    const { firstLetters: kept, activeSource } = this;
+    const isCurrent =
+      kept?.source === activeSource.source && kept?.key === this.keyOfLetters(query);
+    return isCurrent ? kept.pages : undefined;
+  }
+
+  private startKeeping(query: Query) {
+    const { source, state } = this.activeSource;
+    // These options make a letter list all its matches, and a real key would wait for that.
+    const isCostly = query.near || query.prefer || query.groupBy !== undefined;
+    if (isCostly || state.status!.size <= SHORT_LIST) return undefined;
+    this.firstLetters = { source, key: this.keyOfLetters(query), pages: new Map() };
+    return this.firstLetters.pages;
+  }
+
+  private keyOfLetters(query: Query) {
+    return `${this.activeSource.state.status?.version} ${keyOf({ ...query, text: '' })}`;
   }
 }
