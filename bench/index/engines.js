@@ -1,10 +1,13 @@
 // Each engine takes rows and a schema, and gives a search for the first five of those rows.
 import { buildIndex } from '../../dist/core.js';
 
-export function incipit(rows, schema) {
-  const index = buildIndex(rows, schema);
+/** `build` is the `buildIndex` of any release. */
+export const incipitOf = (build) => (rows, schema) => {
+  const index = build(rows, schema);
   return (query) => index.search(query, { limit: 5 }).hits.map((hit) => hit.item);
-}
+};
+
+export const incipit = incipitOf(buildIndex);
 
 /** `server` is from `withMeilisearch`. */
 export const meilisearch = (server) => async (rows, schema) => {

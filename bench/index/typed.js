@@ -17,15 +17,16 @@ export const dictionaryWords = (folder) =>
     .slice(1)
     .map(([word]) => word);
 const towns = () => places().map(({ name, population }) => ({ name, weight: population }));
-const players = (folder) =>
-  rowsOf(join(folder, 'formal-names.txt'), '\t').map(([name]) => ({ name, weight: 0 }));
+const namesIn = (file) => (folder) =>
+  rowsOf(join(folder, file), '\t').map(([name]) => ({ name, weight: 0 }));
 
 /** Each file of `typed/`, and the list that it is searched in. */
 export const TYPED_SETS = {
   "Wikipedia's misspellings": { file: 'wikipedia.tsv', list: words },
   'Connecticut towns': { file: 'ct-towns.tsv', list: towns },
   'Florida cities': { file: 'florida.tsv', list: towns },
-  "Players' nicknames": { file: 'nicknames.tsv', list: players },
+  "Players' nicknames": { file: 'nicknames.tsv', list: namesIn('formal-names.txt') },
+  Universities: { file: 'universities.tsv', list: namesIn('universities.txt') },
 };
 
 /** Pairs of what was typed and the label that was wanted. */
