@@ -80,6 +80,8 @@ export interface Hit<T = unknown> {
   detail?: Pick<Hit, 'label' | 'ranges'>;
   /** Set when the row is a fuzzy match: it would not match with `typos: false`. */
   typo?: boolean;
+  /** For a fuzzy match in which nothing is misspelt: what found it, if one of these did. */
+  matchedBy?: 'initials' | 'inside' | 'detail' | 'code';
 }
 
 /** One page of the results. */

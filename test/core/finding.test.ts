@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import finding from '../fixtures/finding.json';
+import meaning from '../fixtures/meaning.json';
 import ranking from '../fixtures/ranking.json';
 
 const marks = ({ label, ranges }) => ranges.map(([start, end]) => label.slice(start, end));
 const labels = (page) => page.hits.map((hit) => hit.label);
 const find = (items, query, schema) => labels(buildIndex(items, schema).search(query));
 
-it.each([...finding, ...ranking])(
+it.each([...finding, ...ranking, ...meaning])(
   '$kind: $query',
   ({ items, schema, query, typos, first, only, among, topFive, detail, marked }) => {
     const built = buildIndex(items, schema);
@@ -44,10 +45,11 @@ describe('a detail', () => {
     expect(index.search('pariss te').hits[0]).toMatchObject({ detail, typo: true });
   });
 
-  it('makes no match by itself, and is left out when empty', () => {
-    expect(['france', 'texa', 'ance', 'frnace'].map((query) => index.search(query).total)).toEqual([
-      0, 0, 0, 0,
-    ]);
+  it('matches by itself only from its start, and is left out when empty', () => {
+    const totals = (options) =>
+      ['france', 'texa', 'ance', 'frnace'].map((query) => index.search(query, options).total);
+    expect(totals()).toEqual([2, 1, 0, 0]);
+    expect(totals({ typos: false })).toEqual([0, 0, 0, 0]);
     expect(index.search('now').hits[0]).not.toHaveProperty('detail');
   });
 

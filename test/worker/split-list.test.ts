@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
 import { decodeHead } from '../../src/core/split/format.js';
 import { Recent } from '../../src/worker/split/recent.js';
+import { LONG_CASES } from '../core/meaning-cases.js';
 import { split } from '../core/split-files.js';
 import { host } from './static-host.js';
 
@@ -75,6 +76,12 @@ it.each([
 ])('forgives %s', async (query, label) => {
   const { search } = await host(filesOf(NAMES));
   expect(labels(await search(query))).toContain(label);
+});
+
+it.each(LONG_CASES)('finds $query as a whole list does', async ({ items, schema, query }) => {
+  const index = buildIndex(items, schema);
+  const { search } = await host(split(index, { partBytes: 400, maxParts: 10 }));
+  expect((await search(query)).hits[0]).toEqual(index.search(query).hits[0]);
 });
 
 it('finds a word with an early typo by its ending, and only then fetches the endings', async () => {

@@ -7,20 +7,25 @@ import { CACHED_COLUMNS, SHORT_LIST } from '../limits.js';
 import { checkHasLocation } from '../location.js';
 import { isPersonal, type SearchRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
+import { ALIAS } from '../rows/records.js';
 import type { Layout } from '../rows/table.js';
 import type { Segment, StoredRecord } from '../segment.js';
 import type { Id, Page } from '../types.js';
 import { toHit } from './hits/hit.js';
+import { matchDetailAlone } from './match/exact/detail-alone.js';
 import { ColumnValues } from './match/filter/column-values.js';
 import { compileFilter, type RecordFilter } from './match/filter/filter.js';
-import { FuzzySearch } from './match/fuzzy/fuzzy-search.js';
+import { Budget } from './match/fuzzy/budget.js';
+import { FuzzyMatcher } from './match/fuzzy/fuzzy-matcher.js';
 import type { Reading } from './match/fuzzy/pattern.js';
-import { FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/rounds.js';
+import { allowsFuzzy, FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/rounds.js';
+import { Vocabulary } from './match/fuzzy/vocabulary.js';
 import { Query } from './match/query.js';
 import { countRows, type Match } from './page/merge.js';
 import { findPinned, selectPinnedPage, withPinned } from './page/pinned.js';
 import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
+import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './page/signs.js';
 import { preferTypedSpelling } from './page/spelling.js';
 import { TOP_ROWS } from './rank/order.js';
 import type { Ranking } from './rank/ranking.js';
@@ -93,7 +98,9 @@ export class Searcher {
 
     // Any row may turn out to be in the first section, or to be spelled as typed.
     const isShort = list.wholeSize <= SHORT_LIST;
-    const wanted = groupBy !== undefined || isShort ? Infinity : Math.max(offset + limit, TOP_ROWS);
+    const isSigned = hasSign(query, isShort);
+    const end = Math.max(offset + limit, TOP_ROWS) + (isSigned ? ROWS_READ_FOR_SIGN : 0);
+    const wanted = groupBy !== undefined || isShort ? Infinity : end;
     const rankings = query.isBlank
       ? searches.map((search) => search.rankAll(filter))
       : this.match(list, request, query, filter, wanted);
@@ -105,6 +112,7 @@ export class Searcher {
       results.runs = results.runs.concat(ranking.toRuns(wanted, searches[i].boost(near, prefer)));
     });
     results.runs = preferTypedSpelling(results.runs, query, isShort, wanted);
+    if (isSigned) results.runs = preferTypedSign(results.runs, query);
     return results;
   }
 
@@ -116,12 +124,19 @@ export class Searcher {
     wanted: number,
   ): Ranking[] {
     const { segments, layout, wholeSize } = list;
-    const rounds = request.typos ? Rounds.of(query, layout.synonyms, wholeSize) : undefined;
+    const searches = segments.map((segment) => this.searchOf(segment));
+    const vocabulary = new Vocabulary(searches.map((search) => search.scopeOf(filter)));
+    const isForgiving = request.typos && allowsFuzzy(query);
+    const rounds = isForgiving ? new Rounds(query, layout, wholeSize, vocabulary) : undefined;
     // Rows can be added only to a ranking that lists every match, or one might be in it twice.
     const listsAll = isPersonal(request) || rounds?.always.length;
     const listed = listsAll ? Infinity : Math.max(wanted, FEW_MATCHES);
-    const rankings = segments.map((segment) => this.searchOf(segment).rank(query, filter, listed));
-    if (rounds) addFuzzyMatches(list, rankings, rounds);
+    const rankings = searches.map((search) => search.rank(query, filter, listed));
+    if (!rounds) return rankings;
+    if (layout.detail && rankings.every(({ total }) => total === 0)) {
+      for (const ranking of rankings) ranking.add([matchDetailAlone(ranking.segment, query)]);
+    }
+    addFuzzyMatches(list, rankings, rounds);
     return rankings;
   }
 
@@ -147,27 +162,27 @@ export class Searcher {
   }
 }
 
-function addFuzzyMatches({ segments, size }: Searched, rankings: Ranking[], rounds: Rounds): void {
-  let search: FuzzySearch | undefined;
+function addFuzzyMatches({ size }: Searched, rankings: Ranking[], rounds: Rounds): void {
+  const budget = new Budget(size);
+  let matchers: FuzzyMatcher[] | undefined;
   const attempt = (readings: Reading[]) => {
     if (readings.length === 0) return;
-    search ??= new FuzzySearch(
-      segments,
-      rankings.map(({ allowed }) => allowed),
-      size,
-    );
-    search.match(readings).forEach((matches, i) => rankings[i].add(matches));
+    matchers ??= rankings.map(({ segment, allowed }) => new FuzzyMatcher(segment, allowed, budget));
+    // Reading by reading, so that the budget does not run out on the first segment.
+    const found = readings.map((reading) => matchers!.map((matcher) => matcher.match(reading)));
+    rankings.forEach((ranking, i) => ranking.add(found.map((bySegment) => bySegment[i])));
   };
   rounds.play(attempt, () => tallyOf(rankings));
 }
 
 function tallyOf(rankings: Ranking[]): Tally {
-  const tally = { sure: 0, hasEqual: false, fuzzy: 0, cheapest: Infinity };
+  const tally = { sure: 0, hasEqual: false, hasStart: false, fuzzy: 0, cheapest: Infinity };
   for (const { lists, unlisted } of rankings) {
     tally.sure += unlisted;
-    for (const { way, rows } of lists) {
+    for (const { way, source, rows } of lists) {
       tally[way.cost === undefined ? 'sure' : 'fuzzy'] += rows;
       tally.hasEqual ||= way.kind === 'equal';
+      tally.hasStart ||= source !== ALIAS && (way.kind === 'equal' || way.kind === 'starts');
       tally.cheapest = Math.min(tally.cheapest, way.cost ?? Infinity);
     }
   }

@@ -10,6 +10,7 @@ import { ExactMatcher } from './match/exact/exact-matcher.js';
 import { matchEqual, matchOneWord } from './match/exact/one-word.js';
 import type { RecordFilter } from './match/filter/filter.js';
 import { FilterSubsets, type Subset } from './match/filter/subset.js';
+import type { Scope } from './match/fuzzy/vocabulary.js';
 import { Matches, type MatchKind } from './match/matches.js';
 import type { Query } from './match/query.js';
 import { mergeRuns } from './page/merge.js';
@@ -54,6 +55,10 @@ export class SegmentSearch {
   boost(near: Position | undefined, prefer: RecordFilter | undefined): BoostedWeights | undefined {
     if (!near && !prefer) return undefined;
     return new BoostedWeights(this.segment, near, prefer && this.subset(prefer).allowed);
+  }
+
+  scopeOf(filter: RecordFilter | undefined): Scope {
+    return { segment: this.segment, allowed: this.subset(filter).allowed };
   }
 
   /** Counts every match, and lists at least the best `wanted`. */

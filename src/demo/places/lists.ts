@@ -1,5 +1,6 @@
 // The two ways in which the page gets the places.
 import { createMeasuredClient, loadOnce } from '../measured-client.js';
+import { PLACE_SYNONYMS } from '../synonyms.js';
 
 export interface Place {
   name: string;
@@ -17,6 +18,7 @@ const SCHEMA = {
   aliases: 'aliases',
   weight: 'population',
   location: ['lat', 'lon'],
+  synonyms: PLACE_SYNONYMS,
 } as const;
 
 export const clients = {

@@ -45,7 +45,9 @@ function Content<T>({ hit, detailId, typoMessage, isCut, render, ...state }: Row
           </bdi>
         </>
       )}
-      {hit.typo && <span className="incipit-typo" translate="yes">{` ${typoMessage}`}</span>}
+      {hit.typo && !hit.matchedBy && (
+        <span className="incipit-typo" translate="yes">{` ${typoMessage}`}</span>
+      )}
     </>
   );
 }

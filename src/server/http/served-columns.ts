@@ -50,7 +50,7 @@ export class ServedColumns {
   }
 
   /** Built anew, so that nothing else a source put on its hit goes out. */
-  trim({ id, label, ranges, item, alias, detail, typo }: Hit): Hit {
+  trim({ id, label, ranges, item, alias, detail, typo, matchedBy }: Hit): Hit {
     return {
       id,
       label,
@@ -59,6 +59,7 @@ export class ServedColumns {
       alias: this.showsAlias ? alias : undefined,
       detail: this.showsDetail ? detail : undefined,
       typo,
+      matchedBy,
     };
   }
 

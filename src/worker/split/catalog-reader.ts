@@ -1,5 +1,6 @@
 import { equivalentsFor } from '../../core/search/match/fuzzy/equivalents.js';
 import {
+  DETAIL_KEY,
   BROAD_PHRASE_PARTS,
   firstLetters,
   partOfKey,
@@ -64,6 +65,13 @@ export class CatalogReader {
   having(word: string): string[] {
     const cover = this.cover(word);
     return cover.length > 1 ? [this.pagesOf(word)] : cover;
+  }
+
+  /** The parts with the rows whose detail may have all the words. */
+  havingInDetail(words: string[]): string[] {
+    if (!this.head.layout.detail) return [];
+    const covers = words.map((word) => this.cover(DETAIL_KEY + word));
+    return covers.sort((a, b) => a.length - b.length)[0];
   }
 
   private coversOf(words: string[]): string[][] {

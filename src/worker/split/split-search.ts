@@ -94,6 +94,7 @@ export class SplitSearch {
     const names = scope.readers.flatMap((reader) => [
       ...meant.flatMap((word) => reader.having(word)),
       ...typed.flatMap((word) => reader.startingLike(word)),
+      ...reader.havingInDetail(typed),
     ]);
     return (await this.indexOfSome(names, signal)).search(request);
   }

@@ -46,7 +46,8 @@ function expectMarked(hit, query) {
       ([start, end], i) => start >= end || (i > 0 && start < ranges[i - 1][1]),
     ),
     wrongCount:
-      (!hit.typo && ranges.length > terms.length) || (terms.length > 0 && ranges.length === 0),
+      (!hit.typo && ranges.length > terms.length) ||
+      (terms.length > 0 && (hit.matchedBy === 'detail' ? inDetail : ranges).length === 0),
     unmarked: !hit.typo && terms.some((term) => !words.some((word) => word.startsWith(term))),
   };
   const fine = { unordered: false, wrongCount: false, unmarked: false };

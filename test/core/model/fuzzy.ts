@@ -1,5 +1,5 @@
-// The rules of forgiveness, tried on every name in turn.
-import { wordCost } from './typos.js';
+// The rules of forgiveness: what a query may have meant. `fit.ts` tries each on every name in turn.
+import { price } from './typos.js';
 
 /** Those of the built-in table that `generate.ts` can write. */
 const ABBREVIATIONS = [
@@ -28,8 +28,118 @@ const typosFor = (word, from, most) =>
 const runsOf = (list) =>
   list.flatMap((_, from) => list.slice(from).map((_, n) => [from, from + n + 1]));
 
+/** Each word, and each longest run of single letters. */
+const acronymsOf = (words) =>
+  runsOf(words).filter(([from, to]) => {
+    const isLetter = (word) => word !== undefined && letters(word) === 1;
+    const isLongest = !isLetter(words[from - 1]) && !isLetter(words[to]);
+    return to - from === 1 || (isLongest && words.slice(from, to).every(isLetter));
+  });
+
+function dropCostOf(word, at, words, records) {
+  const having = records.filter(({ names }) =>
+    names.some(({ row }) => row.some(({ text }) => text === word)),
+  );
+  const isName = having.some(({ names }) => names.some(({ phrase }) => phrase === word));
+  const fullness = Math.min(sizeOf(word) / 4, 1);
+  let rarity = Math.max(1 - Math.log(having.length) / Math.log(Math.min(records.length, 1024)), 0);
+  if (isName || having.length === 1) rarity = 1;
+  if (having.length === 0) rarity = Math.floor(fullness);
+  const times = at === 0 && words.length > 2 ? 1.5 : 1;
+  return {
+    cost: 20 + Math.round(140 * rarity ** 2 * fullness * times),
+    isKnown: having.length > 0,
+  };
+}
+
+function jumbleCost(typed, word) {
+  const [a, b] = [[...typed], [...word]];
+  if (a[0] !== b[0] || Math.abs(typed.length - word.length) > 2) return Infinity;
+  const count = (list, letter) => list.filter((one) => one === letter).length;
+  const lacked = (x, y) =>
+    [...new Set(x)].reduce((sum, one) => sum + Math.max(count(x, one) - count(y, one), 0), 0);
+  const ofLetters = 100 * Math.max(lacked(a, b), lacked(b, a));
+  const most = 45 * (a.length - 4);
+  const cost = (price(a, b) + ofLetters) / 2;
+  return ofLetters <= most && cost <= most ? cost : Infinity;
+}
+
+/** The rounds that keep only some of the words. `part` makes a part of a reading. */
+function partialRounds(words, typed, records, part) {
+  const { length } = words;
+  const drops = words.map((word, at) => dropCostOf(word, at, words, records));
+  const halfTypedAt = (at) => (at === length - 1 ? 0 : -1);
+  const optional = words.map((word, at) => ({
+    ...part(word, 2, { typos: typosFor(word, [4], 1), prefixTypos: halfTypedAt(at) }),
+    dropCost: drops[at].cost,
+  }));
+  const keeping = (...kept) =>
+    optional.map((one, at) => (kept.includes(at) ? { ...one, dropCost: undefined } : one));
+  const dropping = (parts, cost = 0) => ({ parts, cost: 120 + cost, drops: true });
+  const isEnough = (...kept) => {
+    const left = kept.map((at) => words[at]);
+    const gone = words.filter((_, at) => !kept.includes(at));
+    if (kept.at(-1) >= length || gone.length === 0) return false;
+    const isTelling =
+      sizeOf(left.join('')) >= (kept.includes(length - 1) ? 3 : 4) &&
+      left.some((word) => !ABBREVIATIONS.flat().includes(word));
+    return isTelling || (kept.every((at, i) => at === i) && sizeOf(gone.join('')) <= 2);
+  };
+
+  const shortened = (isShort) =>
+    words.flatMap((word, at) => {
+      const prefixTypos = letters(word) >= 4 ? halfTypedAt(at) : -1;
+      const alone = part(word, 1, { typos: typosFor(word, [6], 1), prefixTypos });
+      const partners = [at + 1, at + 2].filter(
+        (other) => isEnough(at, other) && !(isShort && (isEnough(at) || isEnough(other))),
+      );
+      const accepts = (name) => name.includes(word.toUpperCase());
+      return [
+        ...(isEnough(at) ? [dropping(optional.with(at, alone))] : []),
+        ...partners.map((other) => dropping(keeping(at, other))),
+        ...(letters(word) === 3 && at < length - 1 ? [{ ...dropping(keeping(at)), accepts }] : []),
+      ];
+    });
+  const codes = acronymsOf(words)
+    .filter(([from, to]) => to - from < length)
+    .map(([from, to]) => {
+      const code = words.slice(from, to).join('');
+      const ofCase = typed.replaceAll('.', '').includes(code.toUpperCase())
+        ? -160
+        : letters(code) > 2
+          ? 200
+          : 0;
+      const ofRest = drops.toSpliced(from, to - from).reduce((sum, { cost }) => sum + cost, ofCase);
+      return { codes: [code], cost: 120 + Math.max(ofRest, 0) };
+    });
+  const lastResort = () =>
+    words.flatMap((word, at) => {
+      if (drops[at].isKnown || !typosFor(word, [7], 1)) return [];
+      const instead = (cost, ...parts) =>
+        length > 1 ? dropping(optional.toSpliced(at, 1, ...parts), cost) : { parts, cost };
+      const jumbles = [...wordsIn(records)]
+        .map((text) => instead(jumbleCost(word, text), { text }))
+        .filter(({ cost }) => cost < Infinity);
+      const cuts = [...word].map((_, cut, all) =>
+        instead(
+          30,
+          { text: all.slice(0, cut).join('') },
+          { text: all.slice(cut).join(''), typos: 1 },
+        ),
+      );
+      return [...jumbles, ...cuts.slice(2, -5)];
+    });
+  return { shortened, codes, lastResort };
+}
+
+const wordsIn = (records) => new Set(records.flatMap(({ names }) => names.flatMap((n) => n.words)));
+
 /** The readings that each round tries. */
-export function roundsFor(words, synonyms = [], isShort = true) {
+export function roundsFor(words, records, synonyms = [], isShort = true) {
+  const paddings = (word) =>
+    /^\d+$/.test(word)
+      ? [...wordsIn(records)].filter((o) => /^\d+$/.test(o) && o !== word && +o === +word)
+      : [];
   const groups = [...ABBREVIATIONS, ...synonyms];
   const others = (text) =>
     groups
@@ -39,7 +149,7 @@ export function roundsFor(words, synonyms = [], isShort = true) {
   const mayStandIn = (other, count) => !other.includes(' ') && (count > 1 || other.length > 1);
   const part = (text, count, leeway) => ({
     text,
-    equivalents: others(text).filter((other) => mayStandIn(other, count)),
+    equivalents: [...others(text).filter((other) => mayStandIn(other, count)), ...paddings(text)],
     ...leeway,
   });
   const { length } = words;
@@ -62,7 +172,7 @@ export function roundsFor(words, synonyms = [], isShort = true) {
         prefixTypos: typosFor(word, [3, 6, 10], most),
         insideCost: mayBeInside && sizeOf(word) >= 4 && 140,
       }),
-      32 * letters(words.join('')),
+      30 * letters(words.join(' ')),
     );
 
   const equivalent = [];
@@ -86,11 +196,16 @@ export function roundsFor(words, synonyms = [], isShort = true) {
       halfTyped.push({ cost: 40, parts: rephrase(from, to, other) });
     }
   }
-  const initials = words.flatMap((text, at) =>
-    /^\p{Ll}{2,4}$/u.test(text)
-      ? { cost: 0, parts: replace(at, at + 1, { text, isInitials: true, isAlone: length === 1 }) }
-      : [],
-  );
+  const joined = words.join('');
+  if (length === 1) equivalent.push({ codes: paddings(joined) });
+  else if (letters(joined) === length) equivalent.push({ codes: [joined] });
+  const initials = (allowsSpare) =>
+    acronymsOf(words).flatMap(([from, to]) => {
+      const text = words.slice(from, to).join('');
+      const hasSpare = allowsSpare && letters(text) > 2;
+      const parts = replace(from, to, { text, isInitials: true, hasSpare });
+      return /^\p{Ll}{2,4}$/u.test(text) ? { cost: 0, parts } : [];
+    });
   const inside = withLeeway((word) => ({ prefixTypos: 0, insideCost: sizeOf(word) >= 3 && 50 }));
   const held = (instead) => words.map((word) => word.replace(/(\p{L})\1{2,}/gu, instead));
   const heldKey = (String(held('$1')) === String(words) ? [] : ['$1', '$1$1']).map((instead) => ({
@@ -102,39 +217,11 @@ export function roundsFor(words, synonyms = [], isShort = true) {
     const areInitials = words.slice(from, to).every((word) => letters(word) === 1);
     return to - from === 2 || (to - from > 2 && (areInitials || to - from === length));
   });
-  const places = words.map((_, at) => at);
-  const choices = [
-    ...runsOf(words).map(([from, to]) => places.slice(from, to)),
-    ...places.slice(1, -1).map((at) => places.toSpliced(at, 1)),
-  ];
-  const shortened = choices.flatMap((kept) => {
-    const left = kept.map((at) => words[at]);
-    const gone = words.filter((_, at) => !kept.includes(at));
-    const keepsLast = kept.includes(length - 1);
-    const isBeginning = kept.every((at, i) => at === i);
-    const isTelling =
-      sizeOf(left.join('')) >= (keepsLast ? 3 : 4) &&
-      left.some((word) => !ABBREVIATIONS.flat().includes(word));
-    if (gone.length === 0 || !(isTelling || (isBeginning && sizeOf(gone.join('')) <= 2))) return [];
-    const leewayAt = (at) => ({
-      typos: typosFor(words[at], [4], 1),
-      prefixTypos: at === length - 1 ? 0 : -1,
-    });
-    return {
-      cost: 120 + 30 * gone.length,
-      dropped: { gone, keepsFirst: kept.includes(0), keepsLast, isBeginning },
-      accepts: (name) => !hasDigit(name) || !gone.some(hasDigit),
-      parts:
-        left.length > 1
-          ? kept.map((at) => part(words[at], 2, leewayAt(at)))
-          : [part(left[0], 1, { typos: typosFor(left[0], [6], 1) })],
-    };
-  });
   const joinedTypos = length > 1 ? typosFor(words.join(''), [6], 1) : 0;
   return {
     always: [
       ...equivalent.map((reading) => ({ ...reading, cost: 0, isEquivalent: true })),
-      ...(isShort ? [...halfTyped, ...initials, ...inside] : []),
+      ...(isShort ? [...halfTyped, ...initials(false), ...inside] : []),
     ],
     close({ sure, hasEqual }) {
       let least = !isShort || sure === 0 ? 3 : hasEqual ? Infinity : 4;
@@ -149,7 +236,8 @@ export function roundsFor(words, synonyms = [], isShort = true) {
         ...joins.map(([from, to]) => respaced(from, to)),
         ...words.map((_, at) => respaced(at, at + 1, { pieces: 2 })),
         ...heldKey,
-        ...(isShort ? [] : [...halfTyped, ...initials]),
+        ...(isShort ? [] : halfTyped),
+        ...initials(sure === 0 || length > 1),
       ];
     },
     far: [
@@ -158,106 +246,7 @@ export function roundsFor(words, synonyms = [], isShort = true) {
       ...(joinedTypos ? [respaced(0, length, { typos: 1 })] : []),
       ...words.map((_, at) => respaced(at, at + 1, { pieces: Infinity })),
     ],
-    shortened,
+    partial: (typed) => partialRounds(words, typed, records, part),
     farthest: words.some((word) => typosFor(word, [9], 1)) ? severalTypos(3, false) : [],
   };
-}
-
-/** A part whose letters start the words from `first` on. Small words may be passed over. */
-function asInitials({ text, isAlone }, words, first) {
-  const rest = [...text];
-  if (isAlone && first > 0) return [];
-  for (let at = first, passed = 0; words[at]?.kind === 'name'; at++) {
-    const { text: word, isInner } = words[at];
-    if (!isInner && word.startsWith(rest[0])) {
-      rest.shift();
-      passed = 0;
-    } else if (at === first || (!isInner && (Buffer.byteLength(word) > 3 || ++passed > 2))) break;
-    if (rest.length === 0) return [{ takes: [...words.keys()].slice(first, at + 1), cost: 30 }];
-  }
-  return [];
-}
-
-/** A part that runs on from the word at `first` into the words after it. */
-function acrossWords({ text, pieces }, words, first) {
-  const takes = [];
-  let [rest, count] = [text, 0];
-  for (let at = first; at < words.length && words[at].kind !== 'detail'; at++) {
-    const last = words[at].text;
-    takes.push(at);
-    if (at > first && words[at].isInner) continue;
-    count++;
-    if (last.startsWith(rest)) {
-      // Of the words after an apostrophe, it takes those that it reaches.
-      for (
-        let i = at + 1;
-        words[i]?.isInner && last.length - words[i].text.length < rest.length;
-        i++
-      )
-        takes.push(i);
-      return count > 1 && count <= pieces ? [{ takes, cost: last === rest ? 0 : 40 }] : [];
-    }
-    if (!rest.startsWith(last)) break;
-    rest = rest.slice(last.length);
-  }
-  return [];
-}
-
-function placesOf(part, words) {
-  const { text, typos = 0, prefixTypos = -1, equivalents = [], insideCost } = part;
-  return words.flatMap((word, at) => {
-    if (part.isInitials) return asInitials(part, words, at);
-    if (part.pieces) return acrossWords(part, words, at);
-    if (word.kind === 'detail') {
-      const cost = word.text === text ? 0 : 20;
-      return word.text.startsWith(text) ? { takes: [at], cost, inDetail: true } : [];
-    }
-    const isEquivalent = equivalents.includes(word.text) && (word.text.length > 1 || !word.isInner);
-    const cost = isEquivalent ? 0 : wordCost(text, word.text, typos, prefixTypos, part.trustsStart);
-    return [
-      ...(cost < Infinity ? [{ takes: [at], cost }] : []),
-      ...(insideCost && word.text.includes(text, 1) ? [{ takes: [], cost: insideCost }] : []),
-    ];
-  });
-}
-
-function costOfDropping({ gone, keepsFirst, keepsLast, isBeginning }, way, rest, row) {
-  const typo = way.some(({ cost }) => cost > 40) ? 100 : 0;
-  if (rest.length === 0) return typo + (isBeginning ? 0 : 30);
-  const hasInitial = rest.some((at) => gone.some(([letter]) => row[at].text.startsWith(letter)));
-  const isMisplaced =
-    (keepsFirst && rest[0] < way[0].takes[0]) || (keepsLast && rest.at(-1) > way.at(-1).takes[0]);
-  return typo + 50 + (keepsLast && hasInitial ? 0 : 50) + (isMisplaced ? 20 : 0);
-}
-
-/** The cheapest way for a name to match a reading, if there is one. */
-export function bestFit({ parts, cost, accepts, needs, dropped, maxCost = Infinity }, name) {
-  if (accepts && !accepts(name.text)) return undefined;
-  if (needs && !name.words.some((word) => needs.includes(word))) return undefined;
-  let ways = [[]];
-  for (const part of parts) {
-    const places = placesOf(part, name.row).sort((a, b) => a.cost - b.cost);
-    if (places.length === 0) return undefined;
-    const isFree = (way, place) =>
-      way.every((other) => !other.takes.some((at) => place.takes.includes(at)));
-    ways = ways.flatMap((way) =>
-      places.filter((place) => isFree(way, place)).map((place) => [...way, place]),
-    );
-  }
-  const fits = ways
-    .filter((way) => way.some((place) => !place.inDetail))
-    .map((way) => {
-      const taken = way.flatMap((place) => place.takes);
-      const rest = [...name.row.keys()].filter(
-        (at) => name.row[at].kind === 'name' && !name.row[at].isInner && !taken.includes(at),
-      );
-      const ofRest = rest.length === 0 ? 0 : name.alias ? 150 : 30;
-      const ofDropping = dropped ? costOfDropping(dropped, way, rest, name.row) : 0;
-      return {
-        cost: way.reduce((sum, place) => sum + place.cost, cost + ofRest + ofDropping),
-        usesDetail: way.some((place) => place.inDetail),
-        hasRest: rest.length > 0,
-      };
-    });
-  return fits.filter((fit) => fit.cost <= maxCost).sort((a, b) => a.cost - b.cost)[0];
 }

@@ -1,6 +1,7 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
 import { meetsFilter, weighFor } from './context.js';
-import { bestFit, roundsFor } from './fuzzy.js';
+import { bestFit } from './fit.js';
+import { roundsFor } from './fuzzy.js';
 import { fuzzyGrade, gradeOf, inOrder, RULES } from './order.js';
 
 const SHORT_LIST = 1000;
@@ -46,20 +47,27 @@ function matchFuzzy(records, readings) {
   return readings.flatMap((reading) => {
     const fits = records.flatMap((record) =>
       record.names.flatMap((name) => {
-        const fit = bestFit(reading, name);
+        const fit = bestFit(reading, name, record);
         return fit ? { record, name, ...fit } : [];
       }),
     );
-    const rows = new Set(fits.map(({ record }) => record)).size;
-    const ofBeingCommon = reading.dropped ? 10 * Math.floor(Math.log2(rows)) : 0;
-    return fits.map(({ record, name, cost, usesDetail, hasRest }) => {
+    return fits.map(({ record, name, cost, usesDetail }) => {
       const kind = cost === 0 ? 'equivalent' : usesDetail ? 'equivalentDetail' : 'equivalentWords';
       const grade = reading.isEquivalent
         ? gradeOf(name.alias, kind)
-        : fuzzyGrade(cost + (name.alias ? 50 : 0) + (hasRest ? ofBeingCommon : 0));
+        : fuzzyGrade(cost + (name.alias ? 50 : 0));
       return { record, name, isFuzzy: true, ...grade };
     });
   });
+}
+
+function matchDetailAlone(records, terms) {
+  const detailOf = ({ row }) => row.filter(({ kind }) => kind === 'detail').map(({ text }) => text);
+  return records.flatMap((record) =>
+    record.names
+      .filter((name) => eachHasOwnWord(terms, detailOf(name)))
+      .map((name) => ({ record, name, isFuzzy: true, ...gradeOf(name.alias, 'detailAlone') })),
+  );
 }
 
 function bestOfEach(matches) {
@@ -151,8 +159,10 @@ export class Model {
   }
 
   search(query, { groupBy, pinned = [], ...options } = {}) {
-    const ranked = this.searchRanked(query, options, !groupBy);
-    const first = pinned.flatMap((id) => ranked.filter((row) => row.id === id));
+    const { ranked, sure } = this.searchRanked(query, options, !groupBy);
+    const first = pinned.flatMap((id) =>
+      (sure.length > 0 ? sure : ranked).filter((row) => row.id === id),
+    );
     const rows = [...new Set([...first, ...ranked])];
     if (!groupBy) return rows;
     const sections = new Map();
@@ -174,7 +184,7 @@ export class Model {
     const context = { isWeighted, weigh, order, isShort, keepsEqualHigh, query, phrase };
     if (query.trim() === '') {
       const all = allowed.map((record) => ({ record, ...gradeOf(false, 'words') }));
-      return inOrder(all, context).map(({ record }) => summarize(record));
+      return { ranked: inOrder(all, context).map(({ record }) => summarize(record)), sure: [] };
     }
 
     const tests = this.testsFor(terms);
@@ -186,8 +196,9 @@ export class Model {
         return name ? { record, name, ...gradeOf(alias, kind) } : [];
       }),
     );
-    if (typos && !isSymbols && terms.length <= 8) {
-      const rounds = roundsFor(terms, this.schema.synonyms, isShort);
+    if (typos && !isSymbols && terms.length <= 12) {
+      if (matches.length === 0) matches.push(...matchDetailAlone(allowed, terms));
+      const rounds = roundsFor(terms, allowed, this.schema.synonyms, isShort);
       const play = (round) => matches.push(...matchFuzzy(allowed, round));
       const fuzzy = () => bestOfEach(matches).filter(({ cost }) => cost !== undefined);
       const isNoneWithin = (most) => fuzzy().every(({ cost }) => cost > most);
@@ -196,11 +207,16 @@ export class Model {
       const hasEqual = bestOfEach(matches).some(({ kind }) => kind === 'equal');
       if (sure < 5) play(rounds.close({ sure, hasEqual }));
       if (sure === 0 && (isNoneWithin(80) || fuzzy().length < 5)) play(rounds.far);
-      if (sure === 0 && isNoneWithin(140)) play(rounds.shortened);
-      if (sure === 0 && isNoneWithin(200)) play(rounds.farthest);
+      if (sure === 0 && isNoneWithin(140)) {
+        const { codes, shortened, lastResort } = rounds.partial(query);
+        play([...codes, ...shortened(isShort)]);
+        if (isNoneWithin(200)) play(rounds.farthest);
+        if (isNoneWithin(200)) play(lastResort());
+      }
     }
 
-    return inOrder(bestOfEach(matches), context).map(({ record, name, isFuzzy }) => {
+    const ordered = inOrder(bestOfEach(matches), context);
+    const ranked = ordered.map(({ record, name, isFuzzy }) => {
       const first = record.names.find(isExact);
       if (!first) return { ...summarize(record), alias: name.alias || undefined, typo: true };
       const shown = isFuzzy || !first.alias ? first : name;
@@ -209,6 +225,7 @@ export class Model {
         alias: shown.alias ? asTyped(record, shown, query).text : undefined,
       };
     });
+    return { ranked, sure: ranked.filter((_, i) => ordered[i].cost === undefined) };
   }
 
   /** The test of a name for each kind of exact match. */

@@ -21,6 +21,8 @@ export const RULES = [
   [true, 'equalDetail', 1, 1 / 2],
   [true, 'detail', 1, 1 / 16],
   [true, 'equivalentDetail', 1, 1 / 16],
+  [false, 'detailAlone', 2, 1],
+  [true, 'detailAlone', 2, 1],
 ];
 
 export function gradeOf(alias, kind) {
@@ -28,7 +30,7 @@ export function gradeOf(alias, kind) {
   return { kind, level, tier: RULES[level][2], factor: RULES[level][3] };
 }
 
-export const fuzzyGrade = (cost) => ({ level: 100 + cost, tier: 2, cost });
+export const fuzzyGrade = (cost) => ({ level: 100 + cost, tier: 3, cost });
 
 const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
 const spellingOf = (text) =>

@@ -24,7 +24,7 @@ function edits(a, b, { extra, missing, wrong, swap, limit = (cost) => cost }) {
   return rows[a.length];
 }
 
-function price(a, b) {
+export function price(a, b) {
   let [start, end] = [0, 0];
   const shorter = Math.min(a.length, b.length);
   while (start < shorter && a[start] === b[start]) start++;

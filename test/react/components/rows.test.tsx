@@ -42,6 +42,12 @@ describe('a row', () => {
     expect(rows.map((row) => row.hasAttribute('data-typo'))).toEqual([false, true]);
   });
 
+  test('does not call a match by initials a similar spelling', async () => {
+    const { user } = setup(<Autocomplete items={['United Kingdom', 'Ukraine']} debounceMs={0} />);
+    await user.type(screen.getByRole('combobox'), 'uk');
+    await waitFor(() => expect(labels()).toEqual(['Ukraine', 'United Kingdom']));
+  });
+
   test('Highlight marks a part of a label', () => {
     const ranges = [
       [0, 2],

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { pick, seededRandom } from '../../../bench/lib/random.js';
 import { buildIndex } from '../../../src/core.js';
 import { createPostgresList } from '../../../src/server.js';
+import { LONG_CASES, SHORT_CASES } from '../../core/meaning-cases.js';
 import { labels } from './searching.js';
 
 const TOWNS = [
@@ -81,6 +82,23 @@ export function describeRanking(newTable) {
       expect(await labels(list, 'nut')).toEqual(['Nutmeg', 'Coconut']);
       expect(await labels(list, 'uk')).toEqual(['United Kingdom']);
     });
+
+    it.each(SHORT_CASES)(
+      'has every rule in a short list: $query',
+      async ({ items, schema, query }) => {
+        const { list, index } = await bothOf(items, schema);
+        expect(await list.search(query)).toEqual(index.search(query));
+      },
+    );
+
+    it.each(LONG_CASES)(
+      'finds $query in a long list',
+      { tags: 'slow' },
+      async ({ items, schema, query }) => {
+        const { list, index } = await bothOf(items, schema);
+        expect((await list.search(query)).hits[0]).toEqual(index.search(query).hits[0]);
+      },
+    );
 
     it('counts and pages all the matches of an abbreviation', async () => {
       const names = OTHERS.map((_, n) => `${n % 2 ? 'Saint' : 'St'} Ann ${n}`);

@@ -59,7 +59,8 @@ function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
   let marks = isExact ? marksOf(query, words) : [];
   const usesDetail = !!records.layout.detail && marks.length < query.terms.length;
   if (usesDetail) records.addDetailWords(words, spellOut);
-  if (!isExact) marks = run.mark!(words, run.grade.source);
+  const fuzzy = isExact ? undefined : run.mark!(words, run.grade.source);
+  if (fuzzy) marks = fuzzy.marks;
   else if (usesDetail) marks = marksOf(query, words);
   const ranges = rangesOf(marks, 0, words.nameWords, text);
 
@@ -70,7 +71,8 @@ function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
   if (hit.detail && usesDetail) {
     hit.detail.ranges = rangesOf(marks, words.searchedWords, Infinity, hit.detail.label);
   }
-  if (!isExact) hit.typo = true;
+  if (fuzzy) hit.typo = true;
+  if (fuzzy?.by) hit.matchedBy = fuzzy.by;
   return hit;
 }
 

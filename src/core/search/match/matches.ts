@@ -3,6 +3,7 @@ import type { BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import { ALIAS, LABEL, SPELLED_OUT, type Records } from '../../rows/records.js';
 import type { Folded } from '../../text/folded.js';
+import type { Hit } from '../../types.js';
 import type { Mark } from './align.js';
 
 export type MatchKind =
@@ -24,6 +25,8 @@ export type MatchKind =
   | 'equivalent'
   | 'equivalentWords'
   | 'equivalentWithDetail'
+  /** The detail has all the words, and no name of the list does. */
+  | 'detail'
   /** With typos, or some other liberty that has a cost. */
   | 'fuzzy';
 
@@ -32,7 +35,7 @@ export interface Way {
   /** Of a fuzzy match, in hundredths of a typo. */
   cost?: number;
   /** Finds what matched in a row's text, where the query's own words would not show it. */
-  mark?: (row: Folded, source: number) => Mark[];
+  mark?: (row: Folded, source: number) => { marks: Mark[]; by?: Hit['matchedBy'] };
 }
 
 /** The names of one source that match in one way: in any order, and perhaps with repeats. */

@@ -9,7 +9,10 @@ import type { StoredRecord } from '../../segment.js';
 import { mergeRuns, type Match } from './merge.js';
 import { selectPage } from './select.js';
 
-/** A run of one row for each of the `pinned` that matches, with a grade that keeps their order. */
+/**
+ * A run of one row for each of the `pinned` that matches, with a grade that keeps their order. One
+ * that is only a guess keeps its own place, if there are exact matches.
+ */
 export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
   if (pinned.length === 0) return [];
   const found = rankings.map((ranking) => {
@@ -19,7 +22,11 @@ export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
   const inOrder = pinned.map(({ segment, record }) =>
     found[rankings.findIndex((ranking) => ranking.segment === segment)].get(record),
   );
-  const runs = [...new Set(inOrder)].filter((run) => run !== undefined);
+  const isSure = ({ grade }: Pick<Run, 'grade'>) => grade.cost === undefined;
+  const hasSure = rankings.some(({ lists }) => lists.some(isSure));
+  const runs = [...new Set(inOrder)]
+    .filter((run) => run !== undefined)
+    .filter((run) => isSure(run) || !hasSure);
   return runs.map((run, i) => ({ ...run, grade: pinnedGrade(run.grade, runs.length - i) }));
 }
 

@@ -38,9 +38,15 @@ const TIERS: Rule[][] = [
     ['alias', 'wordsWithDetail', 1 / 16],
     ['alias', 'equivalentWithDetail', 1 / 16],
   ],
+  [
+    ['label', 'detail', 1],
+    ['alias', 'detail', 1],
+  ],
   // Fuzzy matches are the last tier, cheapest first.
 ];
 const RULES = TIERS.flatMap((rules, tier) => rules.map((rule) => ({ rule, tier })));
+
+const BEYOND_ANY_COST = 1e6;
 
 /** Among fuzzy matches, a thousand times the weight makes up for one typo. */
 const COST_PER_DIGIT = 100 / 3;
@@ -84,6 +90,11 @@ export function gradeOf({ kind, cost }: Way, source: number): Grade {
 /** The same grade, but the winner of a tie with it. */
 export function halfStepUp(grade: Grade): Grade {
   return { ...grade, level: grade.level - 0.5 };
+}
+
+/** Behind every other grade, for a row that contradicts the query. */
+export function lastGrade(grade: Grade): Grade {
+  return { ...grade, tier: grade.tier + TIERS.length + 1, level: grade.level + BEYOND_ANY_COST };
 }
 
 /** Ahead of every rule, and of the pinned rows with fewer `places`. */

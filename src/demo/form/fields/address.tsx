@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Autocomplete, type Hit } from '../../../index.js';
+import { COUNTRY_SYNONYMS } from '../../synonyms.js';
 import { cities, type City } from './cities.js';
 
 export function Address() {
@@ -18,7 +19,11 @@ export function Address() {
         mode="select"
         sheet
         src="data/countries.tsv"
-        schema={{ id: 'code', label: 'name' }}
+        schema={{
+          id: 'code',
+          label: 'name',
+          synonyms: COUNTRY_SYNONYMS,
+        }}
         onChange={(next) => {
           setCountry(next);
           setNote('');

@@ -1,3 +1,5 @@
+import { PLACE_SYNONYMS } from '../../synonyms.js';
+
 export type City = { code: string };
 
 export const cities = {
@@ -8,5 +10,6 @@ export const cities = {
     label: 'name',
     detail: ['state', 'country'],
     weight: 'population',
+    synonyms: PLACE_SYNONYMS,
   },
 };

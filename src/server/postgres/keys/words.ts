@@ -81,13 +81,18 @@ export function askForTerm({ text, isWhole }: Term, orInDetail: boolean): string
     if (orInDetail) keys.push(MARKS.inDetail + text + MARKS.word);
     return anyOf([...keys.map(quote), startingWith(`${text} `)]);
   }
-  const isShort = [...text].length <= SHORT;
   const marks = orInDetail ? ['', MARKS.inDetail] : [''];
-  return anyOf(
-    marks.map((mark) =>
-      isShort ? quote(MARKS.beginning + mark + text) : startingWith(mark + text),
-    ),
-  );
+  return anyOf(marks.map((mark) => askForBeginning(text, mark)));
+}
+
+function askForBeginning(text: string, mark: string): string {
+  const isShort = [...text].length <= SHORT;
+  return isShort ? quote(MARKS.beginning + mark + text) : startingWith(mark + text);
+}
+
+/** Candidates whose detail has all the words. */
+export function askForDetail(words: string[]): string {
+  return allOf(words.slice(0, INDEXED_TERMS).map((word) => askForBeginning(word, MARKS.inDetail)));
 }
 
 /** Exact for one term. For several it finds candidates, whose words may be from different names. */

@@ -2,11 +2,18 @@
 // decides which of them match. They never depend on the page or on who asks.
 import { HELD_KEY } from '../../../core/search/match/fuzzy/readings.js';
 import { SHORT_LIST } from '../../../core/limits.js';
-import { waysToDrop } from '../../../core/search/match/fuzzy/dropping.js';
-import { lettersIn } from '../../../core/search/match/fuzzy/query-words.js';
+import { anchorsOf } from '../../../core/search/match/fuzzy/dropping.js';
+import { mayBeJumbled } from '../../../core/search/match/fuzzy/partial-readings.js';
+import { acronymsOf, lettersIn } from '../../../core/search/match/fuzzy/query-words.js';
 import { FEW_MATCHES } from '../../../core/search/match/fuzzy/rounds.js';
-import { allOf, anyOf, startingWith } from '../keys/key.js';
-import { askForTerm, askForTerms, type Term } from '../keys/words.js';
+import { allOf, anyOf, clip, startingWith } from '../keys/key.js';
+import {
+  askForDetail,
+  askForTerm,
+  askForTerms,
+  askForWholeName,
+  type Term,
+} from '../keys/words.js';
 import { END_OF_LABEL, labelOffset } from '../rank.js';
 import { isFirstFormat, type State } from '../state.js';
 import { bestLabels } from './core-ranking.js';
@@ -23,6 +30,7 @@ const SHORTEST_BEGINNING = 3;
 const MOST_WORDS_CORRECTED = 4;
 const MOST_PHRASES_RESPACED = 3;
 const MOST_LETTERS_RESPACED = 20;
+const MOST_ZEROS = 12;
 const KEYS_AT_ONCE = 32;
 
 /** Of each look-up, this many labels of about the query's length are read, and as many longer ones. */
@@ -55,11 +63,16 @@ export async function fuzzyCandidates(
     return (await rows.scan(scan)).piles.map((pile) => pile.filter((rank) => !known.has(rank)));
   }
 
+  // The core can then apply every rule, and knows how rare each word is.
+  if (isShort && exact.length === 0) return (await lookUp({}, SHORT_LIST)).flat();
+
   const hasDetail = layout.detail !== undefined;
   // Nothing has merged the pending keys of the first format, which would slow a rightly typed name.
   const enough = isFirstFormat(state) && !isShort ? 1 : FEW_MATCHES;
   const rounds = exact.length < enough ? [close(sought, hasDetail)] : [];
   if (exact.length === 0) rounds.push(far(sought, hasDetail), shortened(sought, hasDetail));
+  if (exact.length === 0 && hasDetail) rounds.push([askForDetail(sought.words)]);
+  rounds.push(codes(sought, state, exact.length === 0));
   const piles: string[][] = [];
   for (const parts of rounds.filter(({ length }) => length > 0)) {
     piles.push(...(await lookUp({ choices: [{ parts, whole: anyOf(parts) }] }, LABELS_READ)));
@@ -69,7 +82,17 @@ export async function fuzzyCandidates(
   // A short list is searched for initials and inside its words, which no key would find.
   if (isShort) piles.push(...(await lookUp({}, SHORT_LIST)));
   const labels = [...new Set(piles.flat())];
-  return [...first, ...bestLabels(labels, state, sought.phrase, isShort ? Infinity : BEST_LABELS)];
+  const best = bestLabels(labels, state, sought.phrase, isShort ? Infinity : BEST_LABELS);
+  const starts = exact.length + best.length === 0 ? lastResort(sought) : [];
+  if (starts.length === 0) return [...first, ...best];
+  const alike = await lookUp({ keys: [anyOf(starts)] }, LABELS_READ);
+  return [...first, ...bestLabels(alike.flat(), state, sought.phrase, BEST_LABELS)];
+}
+
+/** A jumbled word is known only by its first letters. */
+function lastResort({ words }: Sought): string[] {
+  const long = words.filter(mayBeJumbled).slice(0, MOST_WORDS_CORRECTED);
+  return long.map((word) => askForTerm({ text: [...word].slice(0, 2).join('') }, false));
 }
 
 /** One typo in one word, a held key, and a space too many or too few. */
@@ -108,10 +131,23 @@ function far(sought: Sought, hasDetail: boolean): string[] {
 
 /** Without some of its words. */
 function shortened({ words }: Sought, hasDetail: boolean): string[] {
-  return waysToDrop(words).map(({ kept }) => {
+  return anchorsOf(words, true).map((kept) => {
     const terms = kept.map((at) => ({ text: words[at], isWhole: true }));
     return allOf(askForTerms(terms, hasDetail));
   });
+}
+
+/** Whole names and codes: a number with other zeros before it, dotted letters, or a word of several. */
+function codes({ words, phrase }: Sought, state: State, mayDropWords: boolean): string[] {
+  const digits = /^0*(\d+)$/.exec(phrase)?.[1];
+  const padded = digits
+    ? Array.from({ length: MOST_ZEROS + 1 }, (_, n) => '0'.repeat(n) + digits)
+    : [];
+  const parts = acronymsOf(words)
+    .filter(([from, to]) => words.length > 1 && (mayDropWords || to - from === words.length))
+    .map(([from, to]) => words.slice(from, to).join(''));
+  const asked = state.layout.search.length > 0 ? [...padded, ...parts] : padded;
+  return asked.map((code) => askForWholeName(clip(code), isFirstFormat(state)));
 }
 
 /** Each word in turn has a typo in its first letters, and the longest two of the others are right. */

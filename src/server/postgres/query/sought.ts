@@ -1,7 +1,7 @@
 // A query's text as conditions on rows: its exact matches, and those by an abbreviation or a synonym.
 import type { SearchRequest } from '../../../core/request.js';
 import { equivalentsFor, type Equivalents } from '../../../core/search/match/fuzzy/equivalents.js';
-import { Rounds } from '../../../core/search/match/fuzzy/rounds.js';
+import { allowsFuzzy } from '../../../core/search/match/fuzzy/rounds.js';
 import { Query } from '../../../core/search/match/query.js';
 import { allOf, anyOf, clip } from '../keys/key.js';
 import {
@@ -37,7 +37,7 @@ export class Sought {
     this.isBlank = query.isBlank;
     this.words = query.words.map(clip);
     this.phrase = clip(this.words.join(' '));
-    this.isForgiven = typos && Rounds.of(query, synonyms, state.nextPosition) !== undefined;
+    this.isForgiven = typos && allowsFuzzy(query);
     this.phrasings = this.isForgiven
       ? phrasingsOf(this.words, equivalentsFor(synonyms))
       : [this.words.map((word) => ({ text: word }))];

@@ -12,23 +12,33 @@ export const COSTS = {
   inside: 140,
   /** In a short list, people expect it. */
   insideInShortList: 50,
+  /** Three letters in the middle of a word, beside other words: "the" is in Northern. */
+  insideByChance: 200,
   halfTypedDetail: 20,
   respaced: 30,
   initials: 30,
+  /** With `initials`, it stays under any typo of a code, which leaves the label over. */
+  spareInitial: 50,
   droppedWords: 120,
-  eachDroppedWord: 30,
+  eachDroppedWord: 20,
+  /** At most: see `dropCostsOf`. */
+  rareDroppedWord: 140,
+  /** `Kansas City, MO` is in Missouri, but `sydney aus` is not the airport of Austin. */
+  codeInCapitals: -160,
+  codeLikeAWord: 200,
   droppedBeforeTheEnd: 30,
-  /** A word that many rows have says little. This is for each doubling of the rows that are found. */
-  commonAfterDropping: 10,
   /** A name with other words in place of the dropped ones is likely another name. */
   restAfterDropping: 50,
+  eachRestAfterDropping: 10,
   /** Less so if one of those starts as a dropped word does, as Ken does for Kenneth. */
   otherInitialAfterDropping: 50,
   /** The query's first or last word is kept, but is not the name's first or last. */
   misplacedAfterDropping: 20,
-  typoAfterDropping: 100,
+  typoAfterDropping: 110,
   alias: 50,
   restOfLabel: 30,
+  /** A query of one word that is not the name's first. */
+  laterWord: 10,
   /** Some long alias has nearly any pair of words. */
   restOfAlias: 150,
 };

@@ -6,13 +6,17 @@ import { ALIAS, LABEL, SPELLED_OUT } from '../../../rows/records.js';
 import { Candidates, requirementOf, type Limits, type Requirement } from '../candidates.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
-import { ONLY_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lexicon.js';
+import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
+import type { Span } from '../../../words/lexicon.js';
+import { matchCodes } from '../exact/codes.js';
+import { Matches } from '../matches.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS, costOfName } from './costs.js';
 import { fit } from './fit.js';
 import { FuzzyMatches } from './fuzzy-matches.js';
 import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
-import type { Pattern, Reading } from './pattern.js';
+import { isRequired, type Pattern, type Reading } from './pattern.js';
+import { sumOf } from './query-words.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;
@@ -22,7 +26,8 @@ const text = new Folded();
 const spansWords = ({ pieces, isInitials }: Pattern) => pieces > 1 || isInitials;
 
 /** Only the text can tell whether words are neighbours, or a name passes the reading's test. */
-const needsText = ({ accepts, patterns }: Reading) => !!accepts || patterns.some(spansWords);
+const needsText = ({ accepts, patterns, dropCosts }: Reading) =>
+  !!accepts || patterns.some((one) => spansWords(one) || (one.hasDigit && !!dropCosts));
 
 /** Tries readings of one query on one segment. */
 export class FuzzyMatcher {
@@ -46,8 +51,9 @@ export class FuzzyMatcher {
     const found = new FuzzyMatches(this.segment.records, reading);
     const { patterns } = reading;
     const split = patterns.find(({ pieces }) => pieces > 1);
-    if (patterns.length === 1 && !needsText(reading) && !reading.dropped) {
-      this.addEveryName(found);
+    if (reading.isCode || (patterns.length === 1 && !needsText(reading))) {
+      if (reading.isCode) this.addCodes(found);
+      else this.addEveryName(found);
       return found;
     }
 
@@ -70,6 +76,18 @@ export class FuzzyMatcher {
     return known.get(pattern)!;
   }
 
+  private addCodes(found: FuzzyMatches): void {
+    const { lexicon, records, trie } = this.segment;
+    const { patterns, cost } = found.reading;
+    const codes = new Matches(records);
+    for (const word of [patterns[0].bytes, ...patterns[0].equivalents]) {
+      matchCodes(codes, lexicon, word, [lexicon.wholeWord(word, trie.find(word))]);
+    }
+    const list = found.listFor(LABEL, { cost, usesDetail: false });
+    for (const { names } of codes.lists)
+      for (const name of (names as IntList).view()) list.push(name);
+  }
+
   /** With one pattern, a posting tells all that the text would. */
   private addEveryName(found: FuzzyMatches): void {
     const [pattern] = found.reading.patterns;
@@ -83,16 +101,19 @@ export class FuzzyMatcher {
     const { reading } = found;
     const postings = lexicon.postingsOf(span);
     if (!this.budget.spend(WORK.lookUp + postings.length * WORK.listedName)) return;
-    // By source, and by whether the word is the whole name.
+    // By source, and by the word's place in the name.
     const lists: (IntList | undefined)[] = [];
     for (let i = 0; i < postings.length; i++) {
       const name = postings[i] >> PLACE_BITS;
       const source = records.sourceOf(name);
-      const isCovered = takesWord && (postings[i] & PLACE_MASK) === ONLY_WORD;
-      const list = (lists[source * 2 + Number(isCovered)] ??= found.listFor(source, {
-        cost: reading.cost + cost + costOfName(source, isCovered),
+      const place = postings[i] & PLACE_MASK;
+      const list = (lists[(source << PLACE_BITS) | place] ??= found.listFor(source, {
+        cost:
+          reading.cost +
+          cost +
+          costOfName(source, takesWord && place === ONLY_WORD) +
+          (place === LATER_WORD ? COSTS.laterWord : 0),
         usesDetail: false,
-        hasRest: !isCovered,
       }));
       list.push(name);
     }
@@ -100,15 +121,15 @@ export class FuzzyMatcher {
 
   /** What the postings can tell of a match, the `split` pattern aside. Undefined if there is none. */
   private requirementsOf(reading: Reading, split: Pattern | undefined): Requirement[] | undefined {
-    const { records, trie } = this.segment;
+    const { records } = this.segment;
+    const { patterns, needs } = reading;
     const requirements = [];
     const inName: Span[] = [];
     const ownWords: Span[][] = [];
-    for (const pattern of reading.patterns) {
-      if (pattern.isInitials) requirements.push(...this.initialsOf(pattern));
+    for (const pattern of patterns.filter((_, i) => isRequired(reading, i))) {
+      if (pattern.isInitials) requirements.push(...this.initialsOf(pattern, patterns.length > 1));
       if (pattern.isInitials || pattern === split) continue;
-      const { spans, inside } = this.wordsOf(pattern);
-      const detail = records.layout.detail ? [trie.findInDetails(pattern.bytes)] : [];
+      const { spans, inside, detail } = this.wordsOf(pattern);
       const all = [...spans, ...inside, ...detail];
       const own = this.requirement(all);
       if (own.size === 0) return undefined;
@@ -124,18 +145,26 @@ export class FuzzyMatcher {
       }
       ownWords.push(all);
     }
-    if (reading.needs) requirements.push(this.requirement(this.wordsOf(reading.needs).spans));
-    if (records.layout.detail && !reading.patterns.some(spansWords))
+    if (needs) {
+      const { spans, detail } = this.wordsOf(needs);
+      // The first of the detail's is for a half-typed word.
+      requirements.push(this.requirement([...spans, ...detail.slice(1)]));
+    }
+    if (records.layout.detail && !patterns.some(spansWords))
       requirements.push(this.requirement(inName));
     return requirements;
   }
 
-  private initialsOf({ bytes }: Pattern): Requirement[] {
+  private initialsOf({ bytes, hasSpareLetter }: Pattern, mayBeInDetail: boolean): Requirement[] {
+    const { trie, records } = this.segment;
     const letters = [...decodeText(bytes.bytes, 0, bytes.length)];
+    if (hasSpareLetter) letters.pop();
     return letters.map((letter) => {
       const start = toBytes(letter);
       const need = letters.filter((other) => other === letter).length;
-      return this.sieved(this.requirement([this.segment.trie.find(start)], need), start);
+      if (mayBeInDetail && records.layout.detail)
+        return this.requirement([trie.find(start), trie.findInDetails(start)], need);
+      return this.sieved(this.requirement([trie.find(start)], need), start);
     });
   }
 
@@ -175,8 +204,10 @@ export class FuzzyMatcher {
         reading.cost +
         COSTS.typo +
         costOfName(source, false) +
-        (reading.dropped ? COSTS.restAfterDropping : 0);
-      return found.listFor(source, { cost, usesDetail: false, hasRest: true });
+        (reading.dropCosts
+          ? COSTS.restAfterDropping + sumOf(reading.dropCosts.filter(isFinite))
+          : 0);
+      return found.listFor(source, { cost, usesDetail: false });
     });
     const { records } = this.segment;
     lists[LABEL].reserve(length);

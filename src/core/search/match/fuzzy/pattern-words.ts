@@ -2,6 +2,7 @@ import { ByteList } from '../../../base/bytes.js';
 import { charSize } from '../../../base/utf8.js';
 import type { Segment } from '../../../segment.js';
 import type { Span } from '../../../words/lexicon.js';
+import { asDetail } from '../../../words/trie.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS } from './costs.js';
 import type { Pattern } from './pattern.js';
@@ -12,13 +13,15 @@ export interface PatternWords {
   /** From their start. */
   spans: CostedSpan[];
   inside: Span[];
+  /** Those of a detail: first the ones that start so, and then each equivalent. */
+  detail: Span[];
 }
 
 export function findPatternWords(pattern: Pattern, segment: Segment, budget: Budget): PatternWords {
   const { lexicon, trie } = segment;
   const wholeWord = (word: ByteList, found = trie.find(word)) =>
     lexicon.isWord(word, found) ? [{ from: found.from, to: found.from + 1, cost: 0 }] : [];
-  const words: PatternWords = { spans: [], inside: [] };
+  const words: PatternWords = { spans: [], inside: [], detail: [] };
   if (!budget.spend(WORK.lookUp)) return words;
 
   if (pattern.automaton) {
@@ -32,6 +35,10 @@ export function findPatternWords(pattern: Pattern, segment: Segment, budget: Bud
     if (pattern.isPrefix && from < to) words.spans.push({ from, to, cost: COSTS.halfTyped });
   }
   for (const word of pattern.equivalents) words.spans.push(...wholeWord(word));
+  if (segment.records.layout.detail) {
+    words.detail.push(trie.findInDetails(pattern.bytes));
+    for (const word of pattern.equivalents) words.detail.push(...wholeWord(asDetail(word)));
+  }
 
   if (pattern.insideCost !== undefined) {
     const { inside } = words;

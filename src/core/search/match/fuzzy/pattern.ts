@@ -14,9 +14,13 @@ export interface Leeway {
   insideCost?: number;
   /** Only as the first letters of neighbouring words. */
   isInitials?: boolean;
+  /** Initials may have one letter more than the name has words, as USA has for United States. */
+  hasSpareLetter?: boolean;
   /** Only as two or more neighbouring words, up to this many. */
   pieces?: number;
 }
+
+export const DIGIT = /\p{N}/u;
 
 export function codesOf(word: string): number[] {
   const codes = [];
@@ -30,6 +34,8 @@ export class Pattern {
   readonly isPrefix: boolean;
   readonly insideCost?: number;
   readonly isInitials: boolean;
+  readonly hasSpareLetter: boolean;
+  readonly hasDigit: boolean;
   readonly pieces: number;
   readonly equivalents: ByteList[];
   /** Present when it may have typos. It then finds the exact matches too. */
@@ -42,6 +48,8 @@ export class Pattern {
     this.isPrefix = prefixTypos >= 0;
     this.insideCost = leeway.insideCost;
     this.isInitials = leeway.isInitials ?? false;
+    this.hasSpareLetter = leeway.hasSpareLetter ?? false;
+    this.hasDigit = DIGIT.test(word);
     this.pieces = pieces;
     this.equivalents = equivalents.map(toBytes);
     this.automaton =
@@ -49,16 +57,6 @@ export class Pattern {
         ? new TypoAutomaton(codesOf(word), typos, prefixTypos, !!leeway.trustsStart)
         : undefined;
   }
-}
-
-/** What a reading leaves out of the query. */
-export interface Dropped {
-  /** The first letter of each word. */
-  initials: ByteList[];
-  keepsFirst: boolean;
-  keepsLast: boolean;
-  /** Whether all that is dropped comes after all that is kept. */
-  isBeginning: boolean;
 }
 
 /** What a query may have meant. A name matches when each pattern has a word of its own in it. */
@@ -70,9 +68,15 @@ export interface Reading {
   isEquivalent?: boolean;
   /** A match that costs more shares too little with the query. An alias may add its own cost. */
   maxCost?: number;
-  dropped?: Dropped;
+  /** What leaving out each pattern costs. A name must have those that cost Infinity. */
+  dropCosts?: number[];
+  /** Its one pattern must be the whole value of a `search` column. */
+  isCode?: boolean;
   /** A word without which a match would be an exact one. */
   needs?: Pattern;
   /** A test that the name, as it is written, must pass too. */
   accepts?: (name: string) => boolean;
 }
+
+export const isRequired = ({ dropCosts }: Reading, at: number) =>
+  !dropCosts || dropCosts[at] === Infinity;

@@ -1,9 +1,19 @@
 // Measures and cuts of a query's folded words.
 import { textSize } from '../../../words/inside-words.js';
-import { codesOf } from './pattern.js';
+import { codesOf, DIGIT } from './pattern.js';
+
+/** A longer word was not typed. */
+const MAX_CORRECTED_LETTERS = 64;
 
 export const lettersIn = (word: string) => codesOf(word).length;
 export const sizeOf = (word: string) => textSize(codesOf(word));
+
+/** How many typos a word may have: one for each threshold that its letters reach. */
+export function typosFor(word: string, thresholds: number[], most: number): number {
+  const letters = lettersIn(word);
+  if (letters > MAX_CORRECTED_LETTERS || DIGIT.test(word)) return 0;
+  return Math.min(most, thresholds.filter((least) => letters >= least).length);
+}
 
 /** Every run of up to `longest` neighbours among `count` words. */
 export function runsOf(count: number, longest = count): [from: number, to: number][] {
@@ -16,4 +26,18 @@ export function runsOf(count: number, longest = count): [from: number, to: numbe
 
 export function without<T>(list: T[], from: number, to: number, ...instead: T[]): T[] {
   return [...list.slice(0, from), ...instead, ...list.slice(to)];
+}
+
+export const sumOf = (costs: number[]) => costs.reduce((sum, cost) => sum + cost, 0);
+
+/** Each word, and each longest run of single letters, which is how `U.S.A.` is folded. */
+export function acronymsOf(words: string[]): [from: number, to: number][] {
+  const isLetter = (at: number) => at in words && lettersIn(words[at]) === 1;
+  return runsOf(words.length).filter(
+    ([from, to]) =>
+      to - from === 1 ||
+      (!isLetter(from - 1) &&
+        !isLetter(to) &&
+        words.slice(from, to).every((_, i) => isLetter(from + i))),
+  );
 }

@@ -2,32 +2,23 @@
 // them in words. `words` are the query's, folded.
 import { RUN_SIZE } from '../../../words/inside-words.js';
 import { COSTS } from './costs.js';
-import { waysToDrop } from './dropping.js';
 import type { Equivalents } from './equivalents.js';
-import { Pattern, type Leeway, type Reading } from './pattern.js';
-import { lettersIn, runsOf, sizeOf, without } from './query-words.js';
+import { DIGIT, Pattern, type Leeway, type Reading } from './pattern.js';
+import { acronymsOf, lettersIn, runsOf, sizeOf, typosFor, without } from './query-words.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** The letters that a word needs for one, two and three typos: when whole, and when half typed. */
 const LETTERS_FOR_TYPOS = [3, 5, 9];
 const LETTERS_FOR_PREFIX_TYPOS = [3, 6, 10];
-/** A longer word was not typed. */
-const MAX_CORRECTED_LETTERS = 64;
-/** With several typos, a match may cost this much for each letter of the query. */
-const MAX_COST_PER_LETTER = 32;
-/** A word that is all that is left of a query needs this many letters to have a typo too. */
-const LETTERS_LEFT_FOR_TYPO = 6;
+/** With several typos, a match may cost this much for each letter or space of the query. */
+const MAX_COST_PER_LETTER = 30;
+/** Words that are run together need this many letters to have a typo too. */
+const LETTERS_JOINED_FOR_TYPO = 6;
 const INSIDE_SIZE_IN_SHORT_LIST = 3;
 const LETTERS_FOR_HALF_TYPED_EQUIVALENT = 2;
 
-const DIGIT = /\p{N}/u;
 const INITIALS = /^\p{Ll}{2,4}$/u;
 export const HELD_KEY = /(\p{L})\1{2,}/gu;
-
-function typosFor(word: string, thresholds: number[], most: number): number {
-  const letters = lettersIn(word);
-  if (letters > MAX_CORRECTED_LETTERS || DIGIT.test(word)) return 0;
-  return Math.min(most, thresholds.filter((least) => letters >= least).length);
-}
 
 export interface OneTypo extends Pick<Leeway, 'trustsStart'> {
   /** The letters that a half-typed word needs to have a typo. */
@@ -40,14 +31,15 @@ export class Readings {
   private exactPatterns?: Pattern[];
 
   constructor(
-    private readonly words: string[],
+    readonly words: string[],
     private readonly equivalents: Equivalents,
+    readonly vocabulary: Vocabulary,
   ) {}
 
   /** Abbreviations and synonyms, where they could find what the words themselves do not. */
   equivalent(): Reading[] {
     const { words } = this;
-    if (!this.equivalents.mayApplyTo(words)) return [];
+    if (!this.equivalents.mayApplyTo(words) && !words.some((word) => DIGIT.test(word))) return [];
     const readings: Reading[] = [];
     const add = (patterns: Pattern[], tests?: Pick<Reading, 'needs' | 'accepts'>) =>
       readings.push({ patterns, cost: 0, isEquivalent: true, ...tests });
@@ -83,12 +75,26 @@ export class Readings {
     return readings;
   }
 
+  /** All of it as a code that is written otherwise: `42` for 0000042, and `U.S.` for US. */
+  equivalentCode(): Reading[] {
+    const { words } = this;
+    const code = words.join('');
+    const paddings = words.length === 1 ? this.vocabulary.paddingsOf(code) : [];
+    const isDotted = words.length > 1 && lettersIn(code) === words.length;
+    if (paddings.length === 0 && !isDotted) return [];
+    const patterns = [new Pattern(code, {}, paddings)];
+    return [{ patterns, cost: 0, isEquivalent: true, isCode: true }];
+  }
+
   /** One short word as the first letters of several. */
-  initials(): Reading[] {
-    return this.words.flatMap((word, at) => {
+  initials(allowsSpareLetter: boolean): Reading[] {
+    const { words } = this;
+    return acronymsOf(words).flatMap(([from, to]) => {
+      const word = words.slice(from, to).join('');
       if (!INITIALS.test(word)) return [];
-      const initials = new Pattern(word, { isInitials: true });
-      return { patterns: without(this.exact(), at, at + 1, initials), cost: 0 };
+      const hasSpareLetter = allowsSpareLetter && lettersIn(word) > 2;
+      const initials = new Pattern(word, { isInitials: true, hasSpareLetter });
+      return { patterns: without(this.exact(), from, to, initials), cost: 0 };
     });
   }
 
@@ -145,7 +151,7 @@ export class Readings {
     const readings = this.severalTypos(2, words.length > 1 ? RUN_SIZE : Infinity);
     readings.push(this.respaced(0, words.length, anyPieces));
     if (words.length === 1) return readings;
-    const typos = typosFor(words.join(''), [LETTERS_LEFT_FOR_TYPO], 1);
+    const typos = typosFor(words.join(''), [LETTERS_JOINED_FOR_TYPO], 1);
     if (typos > 0) readings.push(this.respaced(0, words.length, { typos }));
     readings.push(...words.map((_, at) => this.respaced(at, at + 1, anyPieces)));
     return readings;
@@ -157,28 +163,8 @@ export class Readings {
     return this.words.some(isLong) ? this.severalTypos(3, Infinity) : [];
   }
 
-  /** Without some of its words. What is left must be whole words. */
-  shortened(): Reading[] {
-    const { words } = this;
-    const last = words.length - 1;
-    const patterns = words.map((word, at) =>
-      this.pattern(word, 2, { typos: typosFor(word, [4], 1), prefixTypos: at === last ? 0 : -1 }),
-    );
-    const alone = (word: string) =>
-      this.pattern(word, 1, { typos: typosFor(word, [LETTERS_LEFT_FOR_TYPO], 1) });
-    return waysToDrop(words).map(({ kept, ...dropped }) => ({
-      patterns: kept.length > 1 ? kept.map((at) => patterns[at]) : [alone(words[kept[0]])],
-      cost: COSTS.droppedWords + dropped.initials.length * COSTS.eachDroppedWord,
-      dropped,
-      // A number that is left out must not be one that the name contradicts.
-      accepts: words.some((word, at) => !kept.includes(at) && DIGIT.test(word))
-        ? (name) => !DIGIT.test(name)
-        : undefined,
-    }));
-  }
-
   private severalTypos(most: number, insideSize: number): Reading[] {
-    const maxCost = lettersIn(this.words.join('')) * MAX_COST_PER_LETTER;
+    const maxCost = lettersIn(this.words.join(' ')) * MAX_COST_PER_LETTER;
     const readings = this.withLeeway((word) => ({
       typos: typosFor(word, LETTERS_FOR_TYPOS, most),
       prefixTypos: typosFor(word, LETTERS_FOR_PREFIX_TYPOS, most),
@@ -224,14 +210,14 @@ export class Readings {
     ));
   }
 
-  private pattern(word: string, wordCount: number, leeway: Leeway): Pattern {
+  pattern(word: string, wordCount: number, leeway: Leeway): Pattern {
     return new Pattern(word, leeway, this.standIns(word, wordCount));
   }
 
   /** One letter stands for a word only beside others: `west` is not every middle initial W. */
   private standIns(word: string, wordCount: number): string[] {
-    return this.equivalents
-      .of(word)
-      .filter((other) => !other.includes(' ') && (wordCount > 1 || !/^[a-z]$/.test(other)));
+    const mayStandIn = (other: string) =>
+      !other.includes(' ') && (wordCount > 1 || !/^[a-z]$/.test(other));
+    return [...this.equivalents.of(word).filter(mayStandIn), ...this.vocabulary.paddingsOf(word)];
   }
 }

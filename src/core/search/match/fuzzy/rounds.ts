@@ -1,10 +1,13 @@
 // When each kind of reading is tried: a costly one only if the others have found little.
 import { SHORT_LIST } from '../../../limits.js';
+import type { Layout } from '../../../rows/table.js';
 import { RUN_SIZE } from '../../../words/inside-words.js';
 import type { Query } from '../query.js';
 import { equivalentsFor } from './equivalents.js';
+import { PartialReadings } from './partial-readings.js';
 import type { Reading } from './pattern.js';
 import { Readings } from './readings.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** Typos add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
@@ -12,7 +15,7 @@ export const FEW_MATCHES = 5;
 const LONG_LIST = 100_000;
 const INSIDE_SIZE_IN_LONG_LIST = 8;
 /** Longer text is a paste, not typing. */
-const MAX_WORDS = 8;
+const MAX_WORDS = 12;
 
 /** Each later round is left out once there is a fuzzy match of this cost or less. */
 const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };
@@ -23,38 +26,42 @@ export interface Tally {
   sure: number;
   /** Whether the query is the whole name of one of them. */
   hasEqual: boolean;
+  /** Whether a label starts with it, so that it is likely typed rightly. */
+  hasStart: boolean;
   /** The other rows, and the cost of the cheapest; Infinity if there is none. */
   fuzzy: number;
   cheapest: number;
 }
 
+export const allowsFuzzy = ({ terms, text }: Query) =>
+  terms.length > 0 && terms.length <= MAX_WORDS && !text.isSymbols;
+
 export class Rounds {
   private readonly readings: Readings;
   private readonly isShort: boolean;
+  private readonly hasCodes: boolean;
   /** What is tried however many rows match exactly. */
   readonly always: Reading[];
 
-  private constructor(
-    query: Query,
-    synonyms: string[][] | undefined,
+  constructor(
+    private readonly query: Query,
+    { synonyms, search }: Layout,
     private readonly listSize: number,
+    vocabulary: Vocabulary,
   ) {
-    const readings = (this.readings = new Readings(query.words, equivalentsFor(synonyms)));
+    const readings = new Readings(query.words, equivalentsFor(synonyms), vocabulary);
+    this.readings = readings;
     this.isShort = listSize <= SHORT_LIST;
+    this.hasCodes = search.length > 0;
     this.always = readings.equivalent();
+    if (this.hasCodes) this.always.push(...readings.equivalentCode());
     if (this.isShort) {
       this.always.push(
         ...readings.halfTypedEquivalent(),
-        ...readings.initials(),
+        ...readings.initials(false),
         ...readings.inside(),
       );
     }
-  }
-
-  static of(query: Query, synonyms: string[][] | undefined, listSize: number): Rounds | undefined {
-    const { terms, text } = query;
-    const isTyping = terms.length > 0 && terms.length <= MAX_WORDS && !text.isSymbols;
-    return isTyping ? new Rounds(query, synonyms, listSize) : undefined;
   }
 
   /** `attempt` matches some readings, and `tally` says how things then stand. */
@@ -68,11 +75,17 @@ export class Rounds {
     // One cheap match must not hide the next best.
     const { cheapest, fuzzy } = tally();
     if (cheapest > GOOD_ENOUGH.far || fuzzy < FEW_MATCHES) attempt(readings.far());
-    if (tally().cheapest > GOOD_ENOUGH.shortened) attempt(readings.shortened());
+    if (tally().cheapest <= GOOD_ENOUGH.shortened) return;
+    const partial = new PartialReadings(readings);
+    attempt([
+      ...(this.hasCodes ? partial.codes(this.query.typed) : []),
+      ...partial.shortened(!this.isShort),
+    ]);
     if (tally().cheapest > GOOD_ENOUGH.farthest) attempt(readings.farthest());
+    if (tally().cheapest > GOOD_ENOUGH.farthest) attempt(partial.lastResort());
   }
 
-  private close({ sure, hasEqual }: Tally): Reading[] {
+  private close({ sure, hasEqual, hasStart }: Tally): Reading[] {
     const { readings, isShort } = this;
     const isSparing = sure > 0 && this.listSize > LONG_LIST;
     // In a short list a match is no accident, so `cub` is Cuba, and `cuba` is not on its way to Curaçao.
@@ -83,7 +96,9 @@ export class Rounds {
       ...readings.respacedOnce(),
       ...readings.heldKey(),
       ...(isShort ? [] : readings.halfTypedEquivalent()),
-      ...(isShort || isSparing ? [] : readings.initials()),
+      ...(isSparing && hasStart
+        ? []
+        : readings.initials(sure === 0 || this.query.terms.length > 1)),
     ];
   }
 }

@@ -1,0 +1,99 @@
+// The readings that keep only some words of a query.
+import { COSTS } from './costs.js';
+import { anchorsOf, dropCostsOf } from './dropping.js';
+import { Pattern, type Reading } from './pattern.js';
+import { acronymsOf, lettersIn, sumOf, typosFor, without } from './query-words.js';
+import type { Readings } from './readings.js';
+import { jumblesOf } from './typos/jumbles.js';
+
+/** The letters that a word needs for a typo: beside others, and as all that is left of a query. */
+const LETTERS_FOR_TYPO = 4;
+const LETTERS_ALONE_FOR_TYPO = 6;
+const LETTERS_FOR_JUMBLE = 7;
+const LETTERS_OF_ACRONYM = 3;
+
+export const mayBeJumbled = (word: string) => typosFor(word, [LETTERS_FOR_JUMBLE], 1) > 0;
+
+export class PartialReadings {
+  private readonly words: string[];
+  private readonly patterns: Pattern[];
+  private readonly rarities: (number | undefined)[];
+  private readonly costs: number[];
+
+  constructor(private readonly readings: Readings) {
+    const words = (this.words = readings.words);
+    this.patterns = words.map((word, at) =>
+      readings.pattern(word, 2, {
+        typos: typosFor(word, [LETTERS_FOR_TYPO], 1),
+        prefixTypos: at === words.length - 1 ? 0 : -1,
+      }),
+    );
+    this.rarities = words.map((word) => readings.vocabulary.rarityOf(word));
+    this.costs = dropCostsOf(words, this.rarities);
+  }
+
+  /** Only the last word may be half typed. */
+  shortened(isLongList: boolean): Reading[] {
+    const { words } = this;
+    const alone = (at: number) =>
+      this.readings.pattern(words[at], 1, {
+        typos: typosFor(words[at], [LETTERS_ALONE_FOR_TYPO], 1),
+        prefixTypos: at === words.length - 1 && lettersIn(words[at]) >= LETTERS_FOR_TYPO ? 0 : -1,
+      });
+    // Such a word is too short to be enough, unless the name has it in capitals: `nyu law`.
+    const acronyms = words.slice(0, -1).flatMap((word, at) => {
+      const accepts = (name: string) => name.includes(word.toUpperCase());
+      return lettersIn(word) === LETTERS_OF_ACRONYM ? { ...this.keeping([at]), accepts } : [];
+    });
+    const worthOf = (kept: number[]) => sumOf(kept.map((at) => this.costs[at]));
+    // The rare words first, in case the budget runs out.
+    const anchored = anchorsOf(words, isLongList)
+      .sort((a, b) => worthOf(b) - worthOf(a))
+      .map((kept) => this.keeping(kept, kept.length > 1 ? undefined : [alone(kept[0])]));
+    return [...acronyms, ...anchored];
+  }
+
+  /** One word as a whole code, whatever the others are: `Orlando, FL`. */
+  codes(typed: string): Reading[] {
+    const { words, costs } = this;
+    return acronymsOf(words).flatMap(([from, to]) => {
+      if (to - from === words.length) return [];
+      const code = words.slice(from, to).join('');
+      const isInCapitals = typed.replaceAll('.', '').includes(code.toUpperCase());
+      const ofWord = lettersIn(code) > 2 ? COSTS.codeLikeAWord : 0;
+      const ofCase = isInCapitals ? COSTS.codeInCapitals : ofWord;
+      const cost = COSTS.droppedWords + Math.max(sumOf(without(costs, from, to)) + ofCase, 0);
+      return { patterns: [new Pattern(code, {})], cost, isCode: true };
+    });
+  }
+
+  /** A long word that no row has, as a jumble of another, or as two of which the second has a typo. */
+  lastResort(): Reading[] {
+    return this.words.flatMap((word, at) => {
+      if (this.rarities[at] !== undefined || !mayBeJumbled(word)) return [];
+      const instead = (cost: number, ...patterns: Pattern[]): Reading =>
+        this.words.length > 1 ? this.keeping([at], patterns, cost) : { patterns, cost };
+      const jumbles = jumblesOf(word, this.readings.vocabulary.startingLike(word));
+      const readings = jumbles.map(({ word, cost }) => instead(cost, new Pattern(word, {})));
+      const letters = [...word];
+      for (let cut = 2; cut <= letters.length - LETTERS_ALONE_FOR_TYPO; cut++) {
+        const [start, end] = [letters.slice(0, cut).join(''), letters.slice(cut).join('')];
+        readings.push(
+          instead(COSTS.respaced, new Pattern(start, {}), new Pattern(end, { typos: 1 })),
+        );
+      }
+      return readings;
+    });
+  }
+
+  /** A name must have the words at `kept`, or the patterns `instead` of the first of those. */
+  private keeping(kept: number[], instead = [this.patterns[kept[0]]], cost = 0): Reading {
+    const [at] = kept;
+    const costs = this.costs.map((own, i) => (kept.includes(i) ? Infinity : own));
+    return {
+      patterns: without(this.patterns, at, at + 1, ...instead),
+      dropCosts: without(costs, at, at + 1, ...instead.map(() => Infinity)),
+      cost: COSTS.droppedWords + cost,
+    };
+  }
+}
