@@ -223,7 +223,7 @@ export function roundsFor(words, records, synonyms = [], isShort = true) {
       ...equivalent.map((reading) => ({ ...reading, cost: 0, isEquivalent: true })),
       ...(isShort ? [...halfTyped, ...initials(false), ...inside] : []),
     ],
-    close({ sure, hasEqual }) {
+    close({ sure, hasEqual, hasStart }) {
       let least = !isShort || sure === 0 ? 3 : hasEqual ? Infinity : 4;
       if (length > 1) least = Math.max(least, 4);
       return [
@@ -237,7 +237,7 @@ export function roundsFor(words, records, synonyms = [], isShort = true) {
         ...words.map((_, at) => respaced(at, at + 1, { pieces: 2 })),
         ...heldKey,
         ...(isShort ? [] : halfTyped),
-        ...initials(sure === 0 || length > 1),
+        ...(isShort && hasStart ? [] : initials(sure === 0 || length > 1)),
       ];
     },
     far: [

@@ -205,7 +205,9 @@ export class Model {
       play(rounds.always);
       const sure = bestOfEach(matches).length - fuzzy().length;
       const hasEqual = bestOfEach(matches).some(({ kind }) => kind === 'equal');
-      if (sure < 5) play(rounds.close({ sure, hasEqual }));
+      const isStart = ({ kind, name }) => !name.alias && ['equal', 'starts'].includes(kind);
+      const hasStart = bestOfEach(matches).some(isStart);
+      if (sure < 5) play(rounds.close({ sure, hasEqual, hasStart }));
       if (sure === 0 && (isNoneWithin(80) || fuzzy().length < 5)) play(rounds.far);
       if (sure === 0 && isNoneWithin(140)) {
         const { codes, shortened, lastResort } = rounds.partial(query);

@@ -87,7 +87,12 @@ export class Rounds {
 
   private close({ sure, hasEqual, hasStart }: Tally): Reading[] {
     const { readings, isShort } = this;
-    const isSparing = sure > 0 && this.listSize > LONG_LIST;
+    const isLong = this.listSize > LONG_LIST;
+    const isSparing = sure > 0 && isLong;
+    // In a long list, a few letters by themselves are always the initials of something.
+    const isOneWord = this.query.terms.length === 1;
+    const allowsSpareLetter = !isOneWord || (sure === 0 && !isLong);
+    const skipsInitials = (hasStart && (isShort || isLong)) || (isSparing && isOneWord);
     // In a short list a match is no accident, so `cub` is Cuba, and `cuba` is not on its way to Curaçao.
     const leastHalfTyped = !isShort || sure === 0 ? 3 : hasEqual ? Infinity : 4;
     const insideSize = isShort ? Infinity : isSparing ? INSIDE_SIZE_IN_LONG_LIST : RUN_SIZE;
@@ -96,9 +101,7 @@ export class Rounds {
       ...readings.respacedOnce(),
       ...readings.heldKey(),
       ...(isShort ? [] : readings.halfTypedEquivalent()),
-      ...(isSparing && hasStart
-        ? []
-        : readings.initials(sure === 0 || this.query.terms.length > 1)),
+      ...(skipsInitials ? [] : readings.initials(allowsSpareLetter)),
     ];
   }
 }
