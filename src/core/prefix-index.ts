@@ -20,7 +20,7 @@ export const PREPARE_SEARCH = Symbol.for('incipit.prepareSearch');
 export interface HasLayout {
   [LAYOUT]?(): Layout | Promise<Layout>;
   [PREPARE]?(namedColumns: readonly string[]): Layout;
-  [PREPARE_SEARCH]?(options: SearchOptions & Required<Guarded>): Steps;
+  [PREPARE_SEARCH]?(query: string, options: SearchOptions & Required<Guarded>): Steps;
 }
 
 /** The public face of an index, on which every change runs to its end at once. */
@@ -32,7 +32,7 @@ export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): Prefi
       served.indexFor(namedColumns);
       return index.layout;
     },
-    [PREPARE_SEARCH]: (options) => served.prepare(toRequest('', options), options[GUARD]),
+    [PREPARE_SEARCH]: (query, options) => served.prepare(toRequest(query, options), options[GUARD]),
     get size() {
       return index.size;
     },

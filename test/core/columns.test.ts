@@ -3,6 +3,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../../src/client/client.js';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import { fallingOrder } from '../../src/core/base/sort-by-key.js';
+import { finish } from '../../src/core/base/steps.js';
 import { cellTexts, conditionsOf, meets, sectionText } from '../../src/core/conditions.js';
 import { createHandler } from '../../src/server.js';
 import { Pacer } from '../../src/tasks/pacer.js';
@@ -164,8 +165,33 @@ it('`near` orders a long list that runs towards the person', () => {
   }
 });
 
+it('a handler gives each person their own deep page, also when they ask at once', async () => {
+  const items = rowsOf(20_000, 11).map((row) => ({ ...row, lat: row.id % 83, lon: row.id % 7 }));
+  const [served, plain] = [0, 1].map(() =>
+    buildIndex(items, { ...SCHEMA, location: ['lat', 'lon'] }),
+  );
+  const handler = createHandler(served, { columns: ['cell', 'lat', 'lon'] });
+  const near = { lat: 5, lon: 5 };
+  const people = [
+    { near },
+    { near: { lat: 60, lon: 0 } },
+    { near, prefer: { cell: 3 }, pinned: [7] },
+    { prefer: { cell: 4 }, filter: { lon: { lt: 4 } } },
+    { near, groupBy: 'cell' },
+  ].map((options) => ({ ...options, offset: 9000 }));
+  withSlices();
+  for (const removed of [[], items.slice(0, 500).map(({ id }) => id)]) {
+    for (const index of [served, plain]) index.remove(removed);
+    const answers = await Promise.all(people.map((options) => ask(handler, options)));
+    const expected = people.map((options) => plain.search('', options).hits.map(({ id }) => id));
+    expect(answers.map(({ ids }) => ids)).toEqual(expected);
+  }
+});
+
 it.each([3, 3000, 9000])('weights are sorted by all their bits, in %i clusters', (clusters) => {
   const keyAt = (i) => ((i % clusters) - 1.5) * (1 + ((i * 7919) % 13) * 1e-12);
   const keys = Float64Array.from({ length: 9000 }, (_, i) => keyAt(i));
-  expect([...fallingOrder(keys)]).toEqual([...keys.keys()].sort((a, b) => keys[b] - keys[a]));
+  expect([...finish(fallingOrder(keys))]).toEqual(
+    [...keys.keys()].sort((a, b) => keys[b] - keys[a]),
+  );
 });

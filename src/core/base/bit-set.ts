@@ -73,6 +73,10 @@ export class BitList {
     return this.bit;
   }
 
+  has(bit: number): boolean {
+    return hasBit(this.bits, bit);
+  }
+
   copyTo(out: Int32Array): void {
     const { bits } = this;
     for (let at = 0, count = 0; at < bits.length; at++) {

@@ -11,6 +11,9 @@ interface Pairs {
   bits: Int32Array;
 }
 
+const halvesOf = (keys: Float64Array) =>
+  new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
+
 /** A float's bits sort like an integer, backwards when it is negative. */
 function loadHalf(
   halves: Int32Array,
@@ -53,13 +56,17 @@ function deal(
 export function* sortByKeyDescending(order: Int32Array, keys: Float64Array): Steps<Int32Array> {
   const { length } = order;
   if (length < SHORT_LIST) return order.sort((a, b) => +(keys[a] < keys[b]) - +(keys[a] > keys[b]));
-  return (yield* sortByHalves(order, keys, [0, 1])).rows;
+  return (yield* sortByHalves(order, keys, [0, 1]))[0].rows;
 }
 
 /** Each pass is by the low (0) or the high half (1) of the keys' bits. */
-function* sortByHalves(order: Int32Array, keys: Float64Array, passes: number[]): Steps<Pairs> {
+function* sortByHalves(
+  order: Int32Array,
+  keys: Float64Array,
+  passes: number[],
+): Steps<[sorted: Pairs, spare: Pairs]> {
   const { length } = order;
-  const halves = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
+  const halves = halvesOf(keys);
   let source: Pairs = { rows: order, bits: new Int32Array(length) };
   let target: Pairs = { rows: new Int32Array(length), bits: new Int32Array(length) };
   for (const half of passes) {
@@ -76,27 +83,34 @@ function* sortByHalves(order: Int32Array, keys: Float64Array, passes: number[]):
       [source, target] = [target, source];
     }
   }
-  return source;
+  return [source, target];
 }
 
 /**
  * The places of `keys`, by falling key and otherwise in order. Computed keys differ in all their
  * bits, yet the high half tells nearly all of them apart, and sorting by that takes half the passes.
  */
-export function fallingOrder(keys: Float64Array): Int32Array {
+export function* fallingOrder(keys: Float64Array): Steps<Int32Array> {
   const places = new Int32Array(keys.length);
-  for (let i = 0; i < places.length; i++) places[i] = i;
-  if (keys.length < SHORT_LIST) return finish(sortByKeyDescending(places, keys));
-  const { rows, bits } = finish(sortByHalves(places, keys, [1]));
-  for (let from = 0, to = 1; from < rows.length; from = to++) {
-    while (to < rows.length && bits[to] === bits[from]) to++;
-    if (to - from > 1) sortTies(rows, keys, from, to);
-  }
-  return rows;
+  yield* inChunks(keys.length, (from, to) => {
+    for (let i = from; i < to; i++) places[i] = i;
+  });
+  if (keys.length < SHORT_LIST) return yield* sortByKeyDescending(places, keys);
+  const [sorted, spare] = yield* sortByHalves(places, keys, [1]);
+  const low = { rows: sorted.rows, bits: spare.bits };
+  yield* inChunks(keys.length, (from, to) => loadHalf(halvesOf(keys), 0, low, from, to));
+  sortTies(sorted, low.bits, keys);
+  return sorted.rows;
 }
 
-function sortTies(rows: Int32Array, keys: Float64Array, from: number, to: number): void {
-  let at = from + 1;
-  while (at < to && keys[rows[at - 1]] >= keys[rows[at]]) at++;
-  if (at < to) rows.set(finish(sortByKeyDescending(rows.subarray(from, to), keys)), from);
+/** Sorts each stretch of equal high halves whose low halves are out of order. */
+function sortTies({ rows, bits: high }: Pairs, low: Int32Array, keys: Float64Array): void {
+  for (let at = 1; at < rows.length; at++) {
+    // One branch, which is seldom taken.
+    if (!(+(high[at - 1] === high[at]) & +(low[at - 1] >>> 0 > low[at] >>> 0))) continue;
+    let from = at - 1;
+    while (from > 0 && high[from - 1] === high[from]) from--;
+    while (at < rows.length && high[at] === high[from]) at++;
+    rows.set(finish(sortByKeyDescending(rows.subarray(from, at), keys)), from);
+  }
 }

@@ -27,6 +27,7 @@ import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
 import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './page/signs.js';
 import { preferTypedSpelling } from './page/spelling.js';
+import { MAX_PICKED } from './rank/boosted-weights.js';
 import { TOP_ROWS } from './rank/order.js';
 import type { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
@@ -63,16 +64,20 @@ export class Searcher {
     return { total: results.total, hits: page.map((match) => toHit(match, query, list.store)) };
   }
 
-  /** Reads the columns that the request needs, so that its search is quick. */
-  *prepare(list: Searched, { conditions, preferred, groupBy, near }: SearchRequest): Steps {
+  /** Reads the columns that the request needs, and does its one long sort, so that its search is quick. */
+  *prepare(list: Searched, request: SearchRequest): Steps {
+    const { conditions, preferred, groupBy, near, text, offset, limit } = request;
+    if (near) checkHasLocation(list.layout);
+    const needsAllInOrder = text === '' && (groupBy !== undefined || offset + limit > MAX_PICKED);
     const values = new ColumnValues(list.layout, list.store);
     const prefer = compileFilter(preferred, values, 'prefer');
     const filter = compileFilter(conditions, values, 'the filter');
     for (const segment of list.segments) {
-      if (near && list.layout.location) yield* segment.readPoints();
+      if (near) yield* segment.readPoints();
       if (groupBy !== undefined) yield* this.sectionsBy(groupBy).read(segment.records, values);
       if (prefer) yield* this.searchOf(segment).filters.of(prefer);
       if (filter) yield* this.searchOf(segment).filters.of(filter);
+      if (needsAllInOrder) yield* this.searchOf(segment).sortAll(near, prefer, filter);
     }
   }
 

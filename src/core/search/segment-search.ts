@@ -23,10 +23,18 @@ import type { Run } from './rank/run.js';
 const STORED_KINDS: MatchKind[] = ['code', 'starts', 'words'];
 const isStored = ({ kind }: { kind: MatchKind }) => STORED_KINDS.includes(kind);
 
+/** A run with a smaller share of the rows is quick to sort by itself. */
+const MANY_ROWS = 1 / 8;
+
+const keyOf = (near?: Position, prefer?: RecordFilter) => JSON.stringify([near, prefer?.key]);
+
 /** The exact matches of one segment, and all that is kept to find them sooner the next time. */
 export class SegmentSearch {
   readonly filters: FilterSubsets;
   private readonly matcher: ExactMatcher;
+  private sorting?: BoostedWeights;
+  /** Of the last person to need all rows in order, who is likely to ask for the next page. */
+  private sorted?: { key: string; weights: BoostedWeights };
 
   constructor(readonly segment: Segment) {
     this.filters = new FilterSubsets(segment);
@@ -54,11 +62,26 @@ export class SegmentSearch {
   /** Nothing, unless the request has `near` or `prefer`. */
   boost(near: Position | undefined, prefer: RecordFilter | undefined): BoostedWeights | undefined {
     if (!near && !prefer) return undefined;
+    if (this.sorted?.key === keyOf(near, prefer)) return this.sorted.weights;
     return new BoostedWeights(this.segment, near, prefer && this.subset(prefer).allowed);
   }
 
   scopeOf(filter: RecordFilter | undefined): Scope {
     return { segment: this.segment, allowed: this.subset(filter).allowed };
+  }
+
+  /** Does ahead the sort of a blank query by `near` or `prefer`, unless the filter leaves few rows. */
+  *sortAll(
+    near: Position | undefined,
+    prefer: RecordFilter | undefined,
+    filter: RecordFilter | undefined,
+  ): Steps {
+    const weights = this.boost(near, prefer);
+    if (!weights || this.listAll(filter).names.length < this.segment.size * MANY_ROWS) return;
+    // One sort at a time, since each takes several times the memory of its result.
+    while (this.sorting?.isSorted === false) yield* this.sorting.sortAll();
+    yield* (this.sorting = weights).sortAll();
+    this.sorted = { key: keyOf(near, prefer), weights };
   }
 
   /** Counts every match, and lists at least the best `wanted`. */

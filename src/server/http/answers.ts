@@ -40,7 +40,7 @@ export async function search({ query, ...options }: Search, context: Context): P
     return { total: 0, hits: [] };
   }
   const filter = values.length > 0 ? both : undefined;
-  await prepareIndex(source, guarded({ ...options, filter }, asked, context));
+  await prepareIndex(source, query, guarded({ ...options, filter }, asked, context));
   const page = await readPage(query, { ...options, filter }, asked, context);
   const hits = page.hits.slice(0, options.limit);
   for (const hit of hits) access.checkObeyed(hit);

@@ -12,11 +12,12 @@ const MAX_CELLS_READ = CACHED_COLUMNS * 1_000_000;
 /** Does nothing for any other source. */
 export async function prepareIndex(
   source: HasLayout & { size?: number },
+  query: string,
   options: SearchOptions & Required<Guarded> & { signal: AbortSignal },
 ): Promise<void> {
   if (!source[PREPARE_SEARCH]) return;
   checkColumnCount(options, source.size ?? 0);
-  await new Pacer(options.signal).run(source[PREPARE_SEARCH](options));
+  await new Pacer(options.signal).run(source[PREPARE_SEARCH](query, options));
 }
 
 function checkColumnCount({ filter, prefer }: SearchOptions, rows: number): void {

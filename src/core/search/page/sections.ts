@@ -27,6 +27,7 @@ const [SIZE, LAST_RUN, BEST_RUN, BEST_PLACE, FIELDS] = [0, 1, 2, 3, 4];
 export class Sections {
   private readonly headings = new Dictionary();
   private readonly bySegment = new WeakMap<Records, Once<Int32Array>>();
+  private tally = new Int32Array(0);
   private readonly coder: Coder = {
     codeOf: (value) => this.headings.add(textKey(sectionText(value))),
     codeOfText: (text) => this.headings.add(text),
@@ -45,7 +46,7 @@ export class Sections {
   selectPage(all: Run[], from: number, to: number, values: ColumnValues): Match[] {
     const sectionsIn = ({ records }: Run) => finish(this.read(records, values));
     const runs = all.map((run) => withSections(run, sectionsIn(run)));
-    const tally = new Int32Array(this.headings.size * FIELDS);
+    const tally = this.emptyTally();
     const isBefore = rowOrder(runs);
     runs.forEach(({ sections }, run) => addToTally(tally, sections, run, isBefore));
 
@@ -63,6 +64,13 @@ export class Sections {
       before += tally[wanted[i] * FIELDS + SIZE];
       return rows;
     });
+  }
+
+  /** Clearing the last one is far quicker than touching megabytes of new memory. */
+  private emptyTally(): Int32Array {
+    const length = this.headings.size * FIELDS;
+    if (this.tally.length < length) return (this.tally = new Int32Array(length));
+    return this.tally.fill(0);
   }
 }
 

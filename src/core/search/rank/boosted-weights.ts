@@ -1,8 +1,9 @@
-import { hasBit, type BitSet } from '../../base/bit-set.js';
+import { BitList, hasBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
+import { Once } from '../../base/once.js';
 import { gather } from '../../base/prefetch.js';
 import { fallingOrder } from '../../base/sort-by-key.js';
-import { finish } from '../../base/steps.js';
+import { finish, inChunks, type Steps } from '../../base/steps.js';
 import { FARTHEST_KM, toPoint, type Position } from '../../location.js';
 import type { Points } from '../../rows/points.js';
 import type { Records } from '../../rows/records.js';
@@ -11,7 +12,7 @@ import { boosted, EVEN_WEIGHT, nearBoost, PREFERRED_BOOST } from './context.js';
 import { listNames, type Names } from './run.js';
 
 /** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
-const MAX_PICKED = 512;
+export const MAX_PICKED = 512;
 /** About what the other sort costs. */
 const MOVES_PER_ROW = 16;
 
@@ -22,6 +23,7 @@ export class BoostedWeights {
   private readonly points?: Points;
   private readonly origin: number[];
   private readonly mostBoost: number;
+  private readonly order = new Once<Int32Array>();
 
   constructor(
     segment: Segment,
@@ -45,6 +47,23 @@ export class BoostedWeights {
   /** At least the `count` heaviest of `names`, which are in rank order. Ties stay in that order. */
   heaviest(names: Names, count: number): Names {
     return (count <= MAX_PICKED ? this.pick(names, count) : undefined) ?? this.sort(names);
+  }
+
+  get isSorted(): boolean {
+    return this.order.result !== undefined;
+  }
+
+  /** Sorts all the records, in steps, so that a long run need only be picked out of that order. */
+  sortAll(): Steps<Int32Array> {
+    return this.order.make(() => this.orderOfAll());
+  }
+
+  private *orderOfAll(): Steps<Int32Array> {
+    const weights = new Float64Array(this.records.count);
+    yield* inChunks(weights.length, (from, to) => {
+      for (let record = from; record < to; record++) weights[record] = this.weightOf(record);
+    });
+    return yield* fallingOrder(weights);
   }
 
   private ownWeight(record: number): number {
@@ -93,12 +112,23 @@ export class BoostedWeights {
   }
 
   private sort(names: Names): Names {
+    if (this.order.result && names instanceof BitList) return inOrder(names, this.order.result);
     const { values, length } = listNames(names);
     const weights = new Float64Array(length);
     for (let i = 0; i < length; i++) weights[i] = this.weightOf(this.records.ownerOf(values[i]));
     const sorted = new IntList();
-    gather(values, fallingOrder(weights), 0, length, sorted.reserve(length));
+    gather(values, finish(fallingOrder(weights)), 0, length, sorted.reserve(length));
     sorted.length = length;
     return sorted;
   }
+}
+
+function inOrder(labels: BitList, order: Int32Array): IntList {
+  const list = new IntList();
+  const values = list.reserve(labels.length + 1);
+  for (let i = 0; i < order.length; i++) {
+    values[list.length] = order[i];
+    list.length += Number(labels.has(order[i]));
+  }
+  return list;
 }
