@@ -50,24 +50,22 @@ export class FuzzyMatcher {
   match(reading: Reading): FuzzyMatches {
     const found = new FuzzyMatches(this.segment.records, reading);
     const { patterns } = reading;
-    const split = patterns.find(({ pieces }) => pieces > 1);
-    if (reading.isCode || (patterns.length === 1 && !needsText(reading))) {
-      if (reading.isCode) this.addCodes(found);
-      else this.addEveryName(found);
-      return found;
-    }
-
-    const requirements = this.requirementsOf(reading, split);
-    if (!requirements) return found;
-    if (!split) this.addNamesThatMeet(requirements, found);
-    else {
-      forEachCut(split, this.segment, (words, isComplete) => {
-        const pieces = words.map((word) => this.sieved(this.requirement([word]), word.bytes));
-        if (isComplete) this.addNamesThatMeet([...requirements, ...pieces], found);
-        return isComplete || this.findCandidates([...requirements, ...pieces]) > 0;
-      });
-    }
+    if (reading.isCode) this.addCodes(found);
+    else if (patterns.length === 1 && !needsText(reading)) this.addEveryName(found);
+    else this.addCandidates(found);
     return found;
+  }
+
+  private addCandidates(found: FuzzyMatches): void {
+    const split = found.reading.patterns.find(({ pieces }) => pieces > 1);
+    const requirements = this.requirementsOf(found.reading, split);
+    if (!requirements) return;
+    if (!split) return this.addNamesThatMeet(requirements, found);
+    forEachCut(split, this.segment, (words, isComplete) => {
+      const pieces = words.map((word) => this.sieved(this.requirement([word]), word.bytes));
+      if (isComplete) this.addNamesThatMeet([...requirements, ...pieces], found);
+      return isComplete || this.findCandidates([...requirements, ...pieces]) > 0;
+    });
   }
 
   private wordsOf(pattern: Pattern): PatternWords {
@@ -199,14 +197,10 @@ export class FuzzyMatcher {
 
   private addUnread({ values, length }: IntList, found: FuzzyMatches): void {
     const { reading } = found;
+    const { dropCosts } = reading;
+    const ofDropping = dropCosts ? COSTS.restAfterDropping + sumOf(dropCosts.filter(isFinite)) : 0;
     const lists = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-      const cost =
-        reading.cost +
-        COSTS.typo +
-        costOfName(source, false) +
-        (reading.dropCosts
-          ? COSTS.restAfterDropping + sumOf(reading.dropCosts.filter(isFinite))
-          : 0);
+      const cost = reading.cost + COSTS.typo + costOfName(source, false) + ofDropping;
       return found.listFor(source, { cost, usesDetail: false });
     });
     const { records } = this.segment;

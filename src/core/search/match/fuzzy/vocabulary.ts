@@ -9,6 +9,7 @@ import { sumOf } from './query-words.js';
 /** Beyond this many rows, one word is as common as another. */
 const MAX_COUNTED = 1024;
 const MAX_LISTED = 4096;
+const MAX_ZEROS = 20;
 const NUMBER = /^0*(\d+)$/;
 
 /** The rows of a segment that a query may find: all, unless `allowed` says. */
@@ -49,7 +50,8 @@ export class Vocabulary {
   paddingsOf(word: string): string[] {
     const digits = NUMBER.exec(word)?.[1];
     const found = [];
-    for (let zeros = ''; digits && this.countStarting(zeros) > 0; zeros += '0') {
+    for (let zeros = ''; digits && zeros.length <= MAX_ZEROS; zeros += '0') {
+      if (this.countStarting(zeros) === 0) break;
       const other = zeros + digits;
       const bytes = toBytes(other);
       const has = ({ segment }: Scope) => segment.lexicon.isWord(bytes, segment.trie.find(bytes));
