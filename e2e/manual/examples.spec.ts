@@ -40,6 +40,8 @@ test.describe('for a German visitor', () => {
     for (const [text, name] of [
       ['oster', /^Österreich/],
       ['ch', /^Schweiz/],
+      ['england', /^Vereinigtes Königreich/],
+      ['usa', /^Vereinigte Staaten/],
       ['germany', /^Deutschland/],
     ]) {
       await page.getByRole('combobox').fill(text);
