@@ -38,6 +38,7 @@ async function load(side) {
   const { createClient } = await import(`/${side}/client.js`);
   const client = (window.client = createClient());
   const start = performance.now();
+  window.loadCalledAt = performance.timeOrigin + start;
   const answers = [];
   void client.load('/list.txt');
   for (let seen = -1, isWhole = false; !isWhole;) {
@@ -49,6 +50,12 @@ async function load(side) {
     isWhole = !partial;
   }
   return answers;
+}
+
+/** In the worker. */
+function downloadAskedAt() {
+  const [{ startTime }] = performance.getEntriesByName(`${origin}/list.txt`);
+  return performance.timeOrigin + startTime;
 }
 
 /** In the page. */
@@ -91,10 +98,14 @@ export async function arriving({ names, text }) {
     const visit = async (page, side) => {
       const answers = await page.evaluate(load, side);
       assert.equal(answers.at(-1).rows, names.length);
-      const foundAt = (count) => answers.find(({ rows }) => rows >= count).ms;
+      const askedAt = await page.workers()[0].evaluate(downloadAskedAt);
+      const startMs = askedAt - (await page.evaluate('loadCalledAt'));
+      // The rows arrive as in the bare download, but counted from this one's request.
+      const foundAt = (count) => answers.find(({ rows }) => rows >= count).ms - startMs;
       await page.waitForTimeout(REST_MS);
       return {
         downloadMs,
+        startMs,
         firstRowsMs: answers[0].ms,
         longestWaitMs: Math.max(...arrivals.map(({ ms, rows }) => foundAt(rows) - ms)),
         wholeMs: answers.at(-1).ms,
