@@ -3,15 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { root } from '../../scripts/lib/run.js';
 import { countryNames } from '../lib/countries.js';
 import { releasedPackage } from '../lib/release.js';
-import { compareMedians } from './stats.js';
+import { round } from './stats.js';
 
 const RELEASE = '1e8794d';
-const VISITS = 3;
 /** For the list to load, and later for all that follows its opening. */
 const REST_MS = 600;
 
 /** It uses no locators, which would cause layouts of their own. */
-async function countLayouts(page, props, key) {
+async function countLayouts(page, props) {
   await page.evaluate((props) => window.showField({ ...props, autoFocus: true }), props);
   await page.waitForFunction("!!document.querySelector('.incipit[data-status=ready]')");
   await sleep(REST_MS);
@@ -22,7 +21,7 @@ async function countLayouts(page, props, key) {
     return metrics.find(({ name }) => name === 'LayoutCount').value;
   };
   const before = await layouts();
-  await page.keyboard.press(key);
+  await page.keyboard.press('ArrowDown');
   await page.waitForFunction("!!document.querySelector('[role=option]')?.textContent");
   await sleep(REST_MS);
   return (await layouts()) - before;
@@ -31,18 +30,11 @@ async function countLayouts(page, props, key) {
 export async function opening(site, names) {
   site.addList('some-names.txt', names.slice(0, 50_000));
   const lists = { countries: { items: countryNames() }, url: { src: '/some-names.txt' } };
-  const sides = [];
-  for (const folder of [root, releasedPackage(RELEASE)]) {
-    const visits = Array.from({ length: VISITS }, () => ({}));
-    for (const visit of visits) {
-      for (const [list, props] of Object.entries(lists)) {
-        for (const key of ['ArrowDown', 's']) {
-          const count = (page) => countLayouts(page, props, key);
-          visit[`${list}, ${key}`] = await site.withPage('loading', count, folder);
-        }
-      }
-    }
-    sides.push(visits);
+  const results = {};
+  for (const [list, props] of Object.entries(lists)) {
+    const count = (folder) => site.withPage('loading', (page) => countLayouts(page, props), folder);
+    const [own, release] = [await count(root), await count(releasedPackage(RELEASE))];
+    results[list] = { own, release, ratio: round(own / release, 2) };
   }
-  return compareMedians(...sides);
+  return results;
 }
