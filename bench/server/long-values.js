@@ -24,7 +24,7 @@ async function ownMs(packageFolder, database, table) {
     databaseMs += await timeMs(async () => (result = await database.query(...statement)));
     return result;
   };
-  const list = createPostgresList({ query }, { table });
+  const list = createPostgresList({ connect: async () => ({ query, release() {} }) }, { table });
   await list.load(
     ['a', 'b'].map((id) => ({ id, name: id })),
     { label: 'name', id: 'id' },
