@@ -3,6 +3,9 @@ import type { Steps } from '../core/base/steps.js';
 /** Short enough that a key press or a query never waits a whole frame. */
 const SLICE_MS = 6;
 
+/** Some edge runtimes have no `performance`. */
+const now = () => (globalThis.performance ?? Date).now();
+
 /** Unlike a timer, a message is not held back when it is nested or the tab is hidden. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
@@ -15,18 +18,18 @@ function nextTask(): Promise<void> {
 
 /** Shares a thread: long work asks it when to stop for a moment, and is cancelled through it. */
 export class Pacer {
-  private sliceEnd = performance.now() + SLICE_MS;
+  private sliceEnd = now() + SLICE_MS;
 
   constructor(readonly signal: AbortSignal) {}
 
   get isDue(): boolean {
-    return performance.now() >= this.sliceEnd;
+    return now() >= this.sliceEnd;
   }
 
   async pause(): Promise<void> {
     await nextTask();
     this.signal.throwIfAborted();
-    this.sliceEnd = performance.now() + SLICE_MS;
+    this.sliceEnd = now() + SLICE_MS;
   }
 
   /** Whether the steps come to their end within this slice. */
