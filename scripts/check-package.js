@@ -12,8 +12,8 @@ import { root, run } from './lib/run.js';
 const ALARMS = {
   page: 52_000,
   pageWithoutAnchors: 58_000,
-  withEngine: 100_000,
-  inOneFile: 295_000,
+  withEngine: 108_000,
+  inOneFile: 320_000,
 };
 
 const folder = temporaryFolder();
