@@ -90,11 +90,14 @@ export function bestFit(reading, name, record) {
   }
   if (accepts && !accepts(name.text)) return undefined;
   if (needs && !name.row.some(({ text }) => needs.includes(text))) return undefined;
+  const isMissing = (part) => !part.dropCost && placesOf(part, name.row, false).length === 0;
+  if (drops && parts.some(isMissing)) return undefined;
   let ways = [[]];
   for (const part of parts) {
     const places = placesOf(part, name.row, parts.length === 1);
     if (part.dropCost && !(hasDigit(part.text) && hasDigit(name.text)))
       places.push({ takes: [], cost: part.dropCost, isDropped: true });
+    if (places.length === 0) return undefined;
     const isFree = (way, place) =>
       way.every((other) => !other.takes.some((at) => place.takes.includes(at)));
     ways = ways.flatMap((way) =>

@@ -118,8 +118,8 @@ function partialRounds(words, typed, records, part) {
       const instead = (cost, ...parts) =>
         length > 1 ? dropping(optional.toSpliced(at, 1, ...parts), cost) : { parts, cost };
       const jumbles = [...wordsIn(records)]
-        .map((text) => instead(jumbleCost(word, text), { text }))
-        .filter(({ cost }) => cost < Infinity);
+        .filter((text) => jumbleCost(word, text) < Infinity)
+        .map((text) => instead(jumbleCost(word, text), { text }));
       const cuts = [...word].map((_, cut, all) =>
         instead(
           30,
@@ -136,10 +136,9 @@ const wordsIn = (records) => new Set(records.flatMap(({ names }) => names.flatMa
 
 /** The readings that each round tries. */
 export function roundsFor(words, records, synonyms = [], isShort = true) {
-  const paddings = (word) =>
-    /^\d+$/.test(word)
-      ? [...wordsIn(records)].filter((o) => /^\d+$/.test(o) && o !== word && +o === +word)
-      : [];
+  const isNumber = (word) => /^\d+$/.test(word);
+  const numbers = words.some(isNumber) ? [...wordsIn(records)].filter(isNumber) : [];
+  const paddings = (word) => numbers.filter((o) => isNumber(word) && o !== word && +o === +word);
   const groups = [...ABBREVIATIONS, ...synonyms];
   const others = (text) =>
     groups
