@@ -104,6 +104,20 @@ test('a new query scrolls to the top, and so does reopening', async ({ page }) =
   }
 });
 
+test('a short array that was scrolled opens at its top again', async ({ page }) => {
+  const { input, listbox } = await show(page, {
+    items: Array.from({ length: 300 }, (_, i) => ({ name: `Row ${i}`, aliases: [] })),
+  });
+  const first = async () => (await rowsInView(listbox)).first;
+  await input.press('Alt+ArrowDown');
+  await expect.poll(first).toBe(1);
+  await dragThumb(page, listbox, 0.5);
+  await expect.poll(first).toBeGreaterThan(100);
+  await input.press('Escape');
+  await input.press('Alt+ArrowDown');
+  await expect.poll(first).toBe(1);
+});
+
 test('a live change keeps the same rows in view', async ({ page }) => {
   const { listbox, options, status, first } = await openList(page, { list: ['client', 50_000] });
   await dragThumb(page, listbox, 0.5);

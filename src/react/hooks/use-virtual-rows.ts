@@ -52,7 +52,7 @@ export function useVirtualRows<T>(
     heights.startOf(row, rowHeight) - heights.startOf(base, rowHeight);
 
   const [start, end] = useRowRange(scroller, listbox, isOpen, { count, rowHeight });
-  useCommitEffect(() => scroller.applyMove());
+  useCommitEffect(() => scroller.applyMove(isOpen));
 
   // With no layout nobody can scroll to a row, so a short array has them all mounted.
   const [canScroll, setCanScroll] = useState(true);

@@ -169,9 +169,10 @@ export class Scroller extends Store<ScrollerState> {
   }
 
   /** Runs after a commit, when the rows and the height of the list are in the DOM. */
-  applyMove() {
+  applyMove(isShown: boolean) {
     const { move } = this.state;
-    if (!move) return;
+    // A hidden element cannot be scrolled, and comes back where it was. So its move waits.
+    if (!move || (!isShown && 'top' in move)) return;
     this.set({ move: undefined });
     if ('row' in move) {
       const start = this.heights.startOf(move.row);
