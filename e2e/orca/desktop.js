@@ -9,6 +9,9 @@ import { temporaryFolder } from '../../scripts/lib/pack.js';
 const PATIENCE = { timeout: 90_000, intervals: [100] };
 
 const SETTINGS = {
+  // Where this portal is installed, it mounts a file system that keeps the home from being removed.
+  'dbus-1/services/org.freedesktop.portal.Documents.service':
+    '[D-BUS Service]\nName=org.freedesktop.portal.Documents\nExec=/bin/false',
   // There is no sound card.
   '.libao': 'default_driver=null',
   '.config/speech-dispatcher/speechd.conf': 'AudioOutputMethod "libao"',
