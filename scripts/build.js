@@ -35,7 +35,7 @@ const ON_DEMAND = {
   'page-engine': 'src/client/engine.ts',
   'page-floating-ui': 'src/react/state/placement/by-floating-ui.ts',
   'page-sheet': 'src/react/state/placement/sheet.ts',
-  'page-virtualizer': 'src/react/hooks/virtual-range.ts',
+  'page-virtualizer': 'src/react/hooks/list/virtual-range.ts',
 };
 
 async function bundle(input, { plugins, ...outputOptions }) {

@@ -24,7 +24,7 @@ async function bundleForBlobs(options) {
   return { entry: forBlob(entry), chunks: chunks.map(forBlob), modules };
 }
 
-/** Provides the worker's code as strings, to Vite and to Rolldown: see src/client/inline-worker.ts. */
+/** Provides the worker's code as strings, to Vite and to Rolldown: see src/client/connection/inline-worker.ts. */
 export function inlineWorker({ sourcemap = false } = {}) {
   let minify = true;
   let worker;

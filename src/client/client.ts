@@ -11,8 +11,8 @@ import {
   RELOAD,
   type HasCapabilities,
 } from './capabilities.js';
-import { ListLifecycle, loadEngine } from './list-lifecycle.js';
-import type { LoadedList } from './loaded-list.js';
+import { ListLifecycle, loadEngine } from './list/list-lifecycle.js';
+import type { LoadedList } from './list/loaded-list.js';
 import type { Client, ClientOptions } from './types.js';
 
 /** Starts the download that a first `load` waits for. If it fails, that load says so. */

@@ -2,7 +2,7 @@ import { memo, useEffect, useInsertionEffect, useRef } from 'react';
 import { useCommitEffect } from '../hooks/use-store.js';
 import { FormElements, type FormAttributes } from '../state/form/form-elements.js';
 import type { FormLink } from '../state/form/form-link.js';
-import { memoryName, rememberIn, restoreFrom } from '../state/form/page-memory.js';
+import { memoryName, rememberIn, restoreFrom } from '../state/form/history-restore.js';
 
 interface FormInputsProps<T> extends FormAttributes {
   link: FormLink<T>;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ChangeEvent } from 'react';
 import { createPortal } from 'react-dom';
-import { useErrorReport } from '../hooks/use-error-report.js';
+import { useErrorReport } from '../hooks/status/use-error-report.js';
 import { withDefaults } from '../with-defaults.js';
 import { Preview, Settings } from './corrections.js';
 import { Findings } from './findings.js';

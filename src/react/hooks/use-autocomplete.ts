@@ -2,13 +2,13 @@ import { useEffect, useRef } from 'react';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { needsChoice, notChosenIn } from '../state/field/field-state.js';
-import { textOf } from '../state/field/queue.js';
+import { textOf } from '../state/field/chip-queue.js';
 import { press } from '../state/press.js';
 import type { AutocompleteOptions, Choice } from '../types.js';
-import { useErrorReport } from './use-error-report.js';
-import { useFieldAnnouncement } from './use-field-announcement.js';
+import { useErrorReport } from './status/use-error-report.js';
+import { useFieldAnnouncement } from './status/use-field-announcement.js';
 import { useField } from './use-field.js';
-import { useIdWarning } from './use-id-warning.js';
+import { useIdWarning } from './status/use-id-warning.js';
 import { usePropGetters } from './use-prop-getters.js';
 
 function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> | null) => void) {

@@ -1,20 +1,20 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { completeMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
-import { expectList } from '../state/search/shared-lists.js';
+import { expectList } from '../state/source/shared-lists.js';
 import { needsChoice } from '../state/field/field-state.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { sendLookUps } from '../state/value/get-rows.js';
 import { readValueAndText } from '../state/value/read-value.js';
 import type { AutocompleteOptions } from '../types.js';
-import { useFocusWithin } from './use-focus-within.js';
-import { useFormLink } from './use-form-link.js';
-import { useDisabledFieldset, useFormReset } from './use-form.js';
-import { useInput } from './use-input.js';
-import { usePopup, useRowOnScreen } from './use-popup.js';
+import { useFocusWithin } from './input/use-focus-within.js';
+import { useFormLink } from './form/use-form-link.js';
+import { useDisabledFieldset, useFormReset } from './form/use-form.js';
+import { useInput } from './input/use-input.js';
+import { usePopup, useRowOnScreen } from './list/use-popup.js';
 import { usePressWatch } from './use-press.js';
-import { useFits, useRows } from './use-rows.js';
-import { useStatus } from './use-status.js';
+import { useFits, useRows } from './list/use-rows.js';
+import { useStatus } from './status/use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
 const NO_SEARCH = { pending: false };

@@ -13,7 +13,7 @@ import { press } from '../state/press.js';
 import type { AutocompleteOptions, Row, Section } from '../types.js';
 import type { FieldRender } from './use-field.js';
 import { mergeProps } from './merge-props.js';
-import { usePointerMoved } from './use-pointer-moved.js';
+import { usePointerMoved } from './list/use-pointer-moved.js';
 
 // Named, so that the declarations do not spell out the attributes of one version of React.
 type Props = HTMLAttributes<HTMLElement>;

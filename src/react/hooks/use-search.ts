@@ -4,9 +4,9 @@ import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { queryOf } from '../state/search/answer-pages.js';
 import { ListSearch } from '../state/search/list-search.js';
-import { expectList } from '../state/search/shared-lists.js';
+import { expectList } from '../state/source/shared-lists.js';
 import type { SearchProps, Status } from '../types.js';
-import { useSearchStatus } from './use-status.js';
+import { useSearchStatus } from './status/use-status.js';
 import { useCommitEffect, useDisposal, useStore } from './use-store.js';
 
 /** Stands in for Infinity, which has no multiples. */

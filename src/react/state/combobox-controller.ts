@@ -10,10 +10,10 @@ import {
   type Trigger,
 } from './field/field-state.js';
 import { Field } from './field/field.js';
-import { Queue } from './field/queue.js';
-import { RowFollower } from './field/row-follower.js';
-import { seekValue } from './field/seek-value.js';
-import { onOneLine } from './naming/paste.js';
+import { Queue } from './field/chip-queue.js';
+import { RowFollower } from './field/scroll-sync.js';
+import { seekValue } from './field/find-value-row.js';
+import { onOneLine } from './resolve/paste.js';
 import { Scroller } from './scroller.js';
 import { isSameQuery, queryOf } from './search/answer-pages.js';
 import { Task } from './task.js';

@@ -2,10 +2,10 @@
 import { render } from '@testing-library/react';
 import { Suspense } from 'react';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { loadEngine } from '../../../src/client/list-lifecycle.js';
+import { loadEngine } from '../../../src/client/list/list-lifecycle.js';
 import { Autocomplete, useSearch } from '../../../src/index.js';
 
-vi.mock('../../../src/client/list-lifecycle.js', async (importOriginal) => ({
+vi.mock('../../../src/client/list/list-lifecycle.js', async (importOriginal) => ({
   ...(await importOriginal()),
   loadEngine: vi.fn(async () => {}),
 }));

@@ -6,7 +6,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../../src/index.js';
-import { sameContent } from '../../../src/react/state/search/same-content.js';
+import { sameContent } from '../../../src/react/state/source/same-content.js';
 import { createClient } from '../../../src/client/client.js';
 // Compiled ahead, or the first test would wait for that.
 import '../../../src/client/engine.js';

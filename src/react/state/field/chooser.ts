@@ -1,5 +1,5 @@
 import type { Hit } from '../../../core/types.js';
-import { namesBeside, type PastedName } from '../naming/paste.js';
+import { namesBeside, type PastedName } from '../resolve/paste.js';
 import { press } from '../press.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';

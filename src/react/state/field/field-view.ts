@@ -1,5 +1,5 @@
 import type { AutocompleteOptions } from '../../types.js';
-import { hasTypedSigns, isLabelOf, restOf } from '../naming/names.js';
+import { hasTypedSigns, isLabelOf, restOf } from '../resolve/full-match.js';
 import { ASSUMED_ROWS } from '../scroller.js';
 import { hasId, hitAt, type AnswerPages } from '../search/answer-pages.js';
 import type { LatestSearchState } from '../search/latest-search.js';

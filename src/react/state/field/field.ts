@@ -1,10 +1,10 @@
 import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions } from '../../types.js';
-import type { PastedName } from '../naming/paste.js';
+import type { PastedName } from '../resolve/paste.js';
 import { RecentChoices } from '../recent/recent-choices.js';
 import { hasId, queryOf } from '../search/answer-pages.js';
 import { ListSearch } from '../search/list-search.js';
-import { shortlistFor } from '../search/shortlist.js';
+import { shortlistFor } from '../search/preset-rows.js';
 import { Store } from '../store.js';
 import { ValueAndText } from '../value/value-and-text.js';
 import {

@@ -1,11 +1,11 @@
 import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions } from '../../types.js';
 import { isDevelopment } from '../../../core/development.js';
-import { isClient } from '../search/active-source.js';
+import { isClient } from '../source/active-source.js';
 import { hasId } from '../search/answer-pages.js';
 import type { ListSearch } from '../search/list-search.js';
 import { Store } from '../store.js';
-import { GoneRows } from './gone-rows.js';
+import { GoneRows } from './stale-id-finder.js';
 import { readIds, watchIds, writeIds } from './stored-ids.js';
 
 /** How far into an item its id may be, as in `meta.keys.id`. */

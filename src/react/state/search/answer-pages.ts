@@ -2,7 +2,7 @@ import { sectionText } from '../../../core/conditions.js';
 import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
-import type { Shortlist } from './shortlist.js';
+import type { Shortlist } from './preset-rows.js';
 
 /** The index keeps this many of the best rows ready for every broad prefix. */
 export const PAGE_SIZE = 32;

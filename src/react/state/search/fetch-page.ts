@@ -3,7 +3,7 @@ import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { PAGE_SIZE, type Query } from './answer-pages.js';
 import { PageReader } from './page-reader.js';
-import { hasShortList } from './short-lists.js';
+import { hasShortList } from '../source/short-arrays.js';
 
 /** A worker hands over this many rows without holding up a frame. */
 const LARGE_PAGE_SIZE = 1000;

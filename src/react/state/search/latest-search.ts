@@ -2,7 +2,7 @@ import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { AnySource } from '../../../client/types.js';
 import type { Page } from '../../../core/types.js';
 import { Store } from '../store.js';
-import type { ActiveSource } from './active-source.js';
+import type { ActiveSource } from '../source/active-source.js';
 import {
   extend,
   inPlainOrder,
@@ -13,9 +13,9 @@ import {
 } from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
 import { toError } from './fetch-page.js';
-import { Lookahead } from './lookahead.js';
+import { Lookahead } from './prefetcher.js';
 import { PageReader } from './page-reader.js';
-import { pageAtHand } from './short-lists.js';
+import { pageAtHand } from '../source/short-arrays.js';
 
 const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;

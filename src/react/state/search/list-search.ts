@@ -1,9 +1,9 @@
 import type { AnySource } from '../../../client/types.js';
 import type { ListOptions } from '../../types.js';
-import { ActiveSource } from './active-source.js';
+import { ActiveSource } from '../source/active-source.js';
 import { LatestSearch } from './latest-search.js';
-import { Preparation } from './preparation.js';
-import { hasShortList } from './short-lists.js';
+import { Preparation } from '../source/column-preloader.js';
+import { hasShortList } from '../source/short-arrays.js';
 
 /** A source and the latest search in it, which is asked again when the source or its list changes. */
 export class ListSearch<T> {

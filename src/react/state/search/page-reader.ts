@@ -2,11 +2,11 @@ import { reachableIn } from '../../../client/capabilities.js';
 import type { AnySource } from '../../../client/types.js';
 import { checkPage, CursorPages, isByOffset, type AskForPage } from '../../../core/cursor-pages.js';
 import type { Page } from '../../../core/types.js';
-import { isClient } from './active-source.js';
+import { isClient } from '../source/active-source.js';
 import { inSections, type Query } from './answer-pages.js';
 import { withRanges } from './find-ranges.js';
-import { pageAtHand } from './short-lists.js';
-import { fetchShortlist } from './shortlist.js';
+import { pageAtHand } from '../source/short-arrays.js';
+import { fetchShortlist } from './preset-rows.js';
 
 interface ReadPage<T> extends Page<T> {
   /** Set if only so many of the `total` can be paged through. */

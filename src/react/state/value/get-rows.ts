@@ -1,7 +1,7 @@
 // Look-ups by id. Fields that ask one source at the same moment share a request.
 import type { AnySource } from '../../../client/types.js';
 import type { Hit, Id } from '../../../core/types.js';
-import { Gathering } from '../../../tasks/gathering.js';
+import { Gathering } from '../../../tasks/result-batcher.js';
 import { abortable } from '../../../tasks/promises.js';
 
 /** A batch takes no more fields beyond this, since its ids may have to fit a URL. */

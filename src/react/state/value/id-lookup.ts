@@ -1,4 +1,4 @@
-import type { ActiveSource } from '../search/active-source.js';
+import type { ActiveSource } from '../source/active-source.js';
 import { toError } from '../search/fetch-page.js';
 import { getRows } from './get-rows.js';
 import type { ValueAndText } from './value-and-text.js';

@@ -1,11 +1,11 @@
 import { useState, type RefObject } from 'react';
-import type { AllMessages } from '../messages.js';
-import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../state/combobox-controller.js';
-import { observeSizes, windowOf } from '../state/own-window.js';
-import { hasId, hitAt, sectionOf, type AnswerPages } from '../state/search/answer-pages.js';
-import { isSameChoice } from '../state/value/choices.js';
-import type { AutocompleteOptions, Choice, Row, Section } from '../types.js';
-import { useCommitEffect } from './use-store.js';
+import type { AllMessages } from '../../messages.js';
+import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../../state/combobox-controller.js';
+import { observeSizes, windowOf } from '../../state/own-window.js';
+import { hasId, hitAt, sectionOf, type AnswerPages } from '../../state/search/answer-pages.js';
+import { isSameChoice } from '../../state/value/choices.js';
+import type { AutocompleteOptions, Choice, Row, Section } from '../../types.js';
+import { useCommitEffect } from '../use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
 const HEADING_HEIGHT = 28;

@@ -1,7 +1,7 @@
 // One worker for all the short lists of a page.
-import type { IncipitError } from '../core/errors.js';
-import { Gathering } from '../tasks/gathering.js';
-import { abortable, ignore } from '../tasks/promises.js';
+import type { IncipitError } from '../../core/errors.js';
+import { Gathering } from '../../tasks/result-batcher.js';
+import { abortable, ignore } from '../../tasks/promises.js';
 import { Connection, type Channel, type ConnectionEvents } from './connection.js';
 
 /** How long the first worker outlives its last list. */

@@ -1,8 +1,8 @@
 // Loaded on demand: the virtualizer is a quarter of the field's script, and only a long, open list needs it.
 import { observeElementRect, Virtualizer, type VirtualizerOptions } from '@tanstack/react-virtual';
 import { flushSync } from 'react-dom';
-import { OVERSCAN, viewHeight, type RowRange, type WindowLayout } from '../state/row-range.js';
-import type { Scroller } from '../state/scroller.js';
+import { OVERSCAN, viewHeight, type RowRange, type WindowLayout } from '../../state/row-range.js';
+import type { Scroller } from '../../state/scroller.js';
 
 export class VirtualRange implements RowRange {
   private element: HTMLElement | null = null;

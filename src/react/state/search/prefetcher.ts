@@ -1,6 +1,6 @@
 import { SHORT_LIST } from '../../../core/limits.js';
 import type { Page } from '../../../core/types.js';
-import type { ActiveSource } from './active-source.js';
+import type { ActiveSource } from '../source/active-source.js';
 import type { AnswerPages, Query } from './answer-pages.js';
 
 /** Commonest first, for those who type faster than the list can be gone through. */

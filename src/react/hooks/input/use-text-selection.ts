@@ -1,7 +1,7 @@
 import { useRef, type MouseEvent, type RefObject } from 'react';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { hasFocus } from '../state/own-window.js';
-import { useCommitEffect } from './use-store.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { hasFocus } from '../../state/own-window.js';
+import { useCommitEffect } from '../use-store.js';
 
 export interface ShownText {
   text: string;

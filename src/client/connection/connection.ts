@@ -1,9 +1,9 @@
 import { releaseProxy, wrap } from 'comlink';
-import { IncipitError } from '../core/errors.js';
-import { isDevelopment } from '../core/development.js';
+import { IncipitError } from '../../core/errors.js';
+import { isDevelopment } from '../../core/development.js';
 import { createInlineWorker } from './inline-worker.js';
-import { ignore } from '../tasks/promises.js';
-import type { Call, Notice, ThrownError, WorkerApi } from '../protocol/messages.js';
+import { ignore } from '../../tasks/promises.js';
+import type { Call, Notice, ThrownError, WorkerApi } from '../../protocol/messages.js';
 import { Watchdog } from './watchdog.js';
 
 const NOT_STARTED =
@@ -149,7 +149,7 @@ export class Connection {
 
   private startOnThisThread(): Backend {
     // oxlint-disable-next-line no-restricted-imports -- with no Worker, its code must run here
-    const ready = import('../worker/services.js').then(
+    const ready = import('../../worker/services.js').then(
       ({ Services }) => new Services(this.events.onNotice),
     );
     return {

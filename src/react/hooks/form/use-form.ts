@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import * as ReactDOM from 'react-dom';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { useCommitEffect } from './use-store.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { useCommitEffect } from '../use-store.js';
 
 type InputRef = RefObject<HTMLInputElement | null>;
 

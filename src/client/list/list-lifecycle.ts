@@ -1,11 +1,11 @@
-import { IncipitError } from '../core/errors.js';
-import { SHARES_WORKER, SHOWS_FIRST_ROWS, type OwnClientOptions } from './capabilities.js';
-import type { Channel, ConnectionEvents } from './connection.js';
-import { abortable, abortError, ignore, Queue } from '../tasks/promises.js';
-import type { Capabilities, Changed, Job, Notice } from '../protocol/messages.js';
+import { IncipitError } from '../../core/errors.js';
+import { SHARES_WORKER, SHOWS_FIRST_ROWS, type OwnClientOptions } from '../capabilities.js';
+import type { Channel, ConnectionEvents } from '../connection/connection.js';
+import { abortable, abortError, ignore, Queue } from '../../tasks/promises.js';
+import type { Capabilities, Changed, Job, Notice } from '../../protocol/messages.js';
 import type { LoadedList } from './loaded-list.js';
 import type { PreparedList } from './prepare-list.js';
-import type { ClientStatus, LoadInput, LoadOptions } from './types.js';
+import type { ClientStatus, LoadInput, LoadOptions } from '../types.js';
 
 interface Load {
   job: Job;
@@ -17,10 +17,10 @@ interface Load {
 }
 
 /** One promise for all, so that the lists of a page go on in one task. */
-let engineDownload: Promise<typeof import('./engine.js')> | undefined;
+let engineDownload: Promise<typeof import('../engine.js')> | undefined;
 
 export function loadEngine() {
-  return (engineDownload ??= import('./engine.js').catch((cause) => {
+  return (engineDownload ??= import('../engine.js').catch((cause) => {
     engineDownload = undefined;
     const message = 'The search engine could not be downloaded. Reload the page.';
     throw new IncipitError('network', message, { cause });

@@ -1,8 +1,8 @@
-import { SHORT_LIST } from '../../core/limits.js';
-import { inSentences, type AllMessages } from '../messages.js';
-import type { ListSearch } from '../state/search/list-search.js';
-import type { AutocompleteOptions, Status } from '../types.js';
-import { useStore } from './use-store.js';
+import { SHORT_LIST } from '../../../core/limits.js';
+import { inSentences, type AllMessages } from '../../messages.js';
+import type { ListSearch } from '../../state/search/list-search.js';
+import type { AutocompleteOptions, Status } from '../../types.js';
+import { useStore } from '../use-store.js';
 
 /** Making one takes longer than the rest of a render. */
 const percentFormats = new Map<string | undefined, Intl.NumberFormat>();

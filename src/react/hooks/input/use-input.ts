@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useRef, type InputHTMLAttributes, type RefObject } from 'react';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { keyActions, usesEscape } from '../state/field/key-actions.js';
-import type { FormLink } from '../state/form/form-link.js';
-import { isList } from '../state/naming/paste.js';
-import { hasFocus } from '../state/own-window.js';
-import { mergeProps } from './merge-props.js';
-import { useLeaving } from './use-leaving.js';
-import { useCommitEffect } from './use-store.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { keyActions, usesEscape } from '../../state/field/key-actions.js';
+import type { FormLink } from '../../state/form/form-link.js';
+import { isList } from '../../state/resolve/paste.js';
+import { hasFocus } from '../../state/own-window.js';
+import { mergeProps } from '../merge-props.js';
+import { useLeaving } from './use-blur.js';
+import { useCommitEffect } from '../use-store.js';
 import { useTextSelection, type ShownText } from './use-text-selection.js';
 
 type InputProps = InputHTMLAttributes<HTMLInputElement>;

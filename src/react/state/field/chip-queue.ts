@@ -1,4 +1,4 @@
-import { onOneLine } from '../naming/paste.js';
+import { onOneLine } from '../resolve/paste.js';
 import { press } from '../press.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';

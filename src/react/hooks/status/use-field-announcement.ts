@@ -1,6 +1,6 @@
-import { inSentences, withDetail } from '../messages.js';
-import { notChosenIn } from '../state/field/field-state.js';
-import type { FieldRender } from './use-field.js';
+import { inSentences, withDetail } from '../../messages.js';
+import { notChosenIn } from '../../state/field/field-state.js';
+import type { FieldRender } from '../use-field.js';
 import { useAnnouncement } from './use-announcement.js';
 
 /** What the field has to say: how the search stands, a chip that came or went, or the active row. */

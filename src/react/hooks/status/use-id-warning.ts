@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
-import { capabilitiesOf } from '../../client/capabilities.js';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { isDevelopment } from '../../core/development.js';
-import { positionWarning } from '../state/value/position-warning.js';
+import { capabilitiesOf } from '../../../client/capabilities.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { isDevelopment } from '../../../core/development.js';
+import { positionWarning } from '../../state/value/position-warning.js';
 
 /** Warns once, in development, of a field whose form or value holds a row's position as its id. */
 export function useIdWarning<T>(box: ComboboxController<T>, name: string | undefined) {

@@ -12,7 +12,7 @@ import {
 } from './shared-lists.js';
 import { whenIdle } from '../../../tasks/idle.js';
 import { sameContent } from './same-content.js';
-import { isShort } from './short-lists.js';
+import { isShort } from './short-arrays.js';
 import { Store } from '../store.js';
 import type { ListOptions } from '../../types.js';
 

@@ -1,9 +1,9 @@
 import { useEffect, useRef, type FocusEvent, type RefObject } from 'react';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { awaitLeaving, isByScreenKeyboard } from '../state/field/closed-keyboard.js';
-import { takeHighlightedRow } from '../state/field/key-actions.js';
-import type { FormLink } from '../state/form/form-link.js';
-import { hasFocus } from '../state/own-window.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { awaitLeaving, isByScreenKeyboard } from '../../state/field/screen-keyboard.js';
+import { takeHighlightedRow } from '../../state/field/key-actions.js';
+import type { FormLink } from '../../state/form/form-link.js';
+import { hasFocus } from '../../state/own-window.js';
 
 type Blur = FocusEvent<HTMLInputElement>;
 

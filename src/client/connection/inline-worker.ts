@@ -1,8 +1,8 @@
 // The worker as a string, so that no bundler needs to know about it. A blob cannot import by a
 // relative URL, so the page imports the on-demand chunks and hands each over as another blob.
 import { chunks, source } from 'virtual:inline-worker';
-import type { ChunkReply, ChunkRequest } from '../protocol/chunks.js';
-import { ignore } from '../tasks/promises.js';
+import type { ChunkReply, ChunkRequest } from '../../protocol/chunks.js';
+import { ignore } from '../../tasks/promises.js';
 
 // Made once for the page, however many workers come and go, and so never revoked.
 let workerUrl: string | undefined;

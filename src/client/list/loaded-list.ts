@@ -1,16 +1,16 @@
-import { unknownColumn } from '../core/errors.js';
-import type { ObjectStore } from '../core/rows/item-store.js';
-import { ItemWriter } from '../core/rows/item-writer.js';
-import { hasColumn, hasFields, valueAt } from '../core/rows/path.js';
-import { columnsOf, type SearchRequest } from '../core/request.js';
-import { RowBuffer, type Layout, type RowChunk } from '../core/rows/table.js';
-import { cellTexts } from '../core/conditions.js';
-import type { Hit, Id } from '../core/types.js';
+import { unknownColumn } from '../../core/errors.js';
+import type { ObjectStore } from '../../core/rows/item-store.js';
+import { ItemWriter } from '../../core/rows/item-writer.js';
+import { hasColumn, hasFields, valueAt } from '../../core/rows/path.js';
+import { columnsOf, type SearchRequest } from '../../core/request.js';
+import { RowBuffer, type Layout, type RowChunk } from '../../core/rows/table.js';
+import { cellTexts } from '../../core/conditions.js';
+import type { Hit, Id } from '../../core/types.js';
 import { toColumnChunk } from './column-chunk.js';
-import type { Channel } from './connection.js';
-import { Pacer } from '../tasks/pacer.js';
-import { ignore, Queue } from '../tasks/promises.js';
-import type { Changed, ColumnTexts, Job } from '../protocol/messages.js';
+import type { Channel } from '../connection/connection.js';
+import { Pacer } from '../../tasks/pacer.js';
+import { ignore, Queue } from '../../tasks/promises.js';
+import type { Changed, ColumnTexts, Job } from '../../protocol/messages.js';
 
 /** More than a short list has, so that it is never cut into slices. */
 const ROWS_PER_CHECK = 1024;

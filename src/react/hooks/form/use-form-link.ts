@@ -1,8 +1,8 @@
 import { startTransition, useEffect, useState, type RefObject } from 'react';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { FormLink } from '../state/form/form-link.js';
-import type { Choice } from '../types.js';
-import { useCommitEffect } from './use-store.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { FormLink } from '../../state/form/form-link.js';
+import type { Choice } from '../../types.js';
+import { useCommitEffect } from '../use-store.js';
 
 /** Tells the link when the caller has rendered a change, and hands it the form's submits. */
 export function useFormLink<T>(

@@ -8,7 +8,7 @@ import { createClient, preloadEngine } from '../../../client/client.js';
 import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
-import { isShort, noteLoad } from './short-lists.js';
+import { isShort, noteLoad } from './short-arrays.js';
 
 /** How long a list outlives the hiding of its last field. */
 const KEPT_MS = 30_000;

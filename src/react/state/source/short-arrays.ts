@@ -4,7 +4,7 @@ import { SHORT_LIST } from '../../../core/limits.js';
 import { toRequest } from '../../../core/request.js';
 import type { Hit, Page } from '../../../core/types.js';
 import { listsAll, pageOf, rankRows } from '../../../core/unindexed.js';
-import type { Query } from './answer-pages.js';
+import type { Query } from '../search/answer-pages.js';
 
 interface ShortList {
   items: unknown[];

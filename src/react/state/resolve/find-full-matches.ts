@@ -4,7 +4,7 @@ import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
 import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
-import { mayBeNamed, namedRows, type NamingRules } from './names.js';
+import { mayBeNamed, namedRows, type NamingRules } from './full-match.js';
 
 /** How far to look for the namesakes of a row. With more matches than that, none is chosen. */
 const NAMESAKES: Reach = { local: Infinity, remote: 1024 };

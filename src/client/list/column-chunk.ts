@@ -1,7 +1,7 @@
-import { ByteList } from '../core/base/bytes.js';
-import { cellTexts } from '../core/conditions.js';
-import { encodeCell } from '../core/rows/cell.js';
-import type { ColumnChunk } from '../protocol/messages.js';
+import { ByteList } from '../../core/base/bytes.js';
+import { cellTexts } from '../../core/conditions.js';
+import { encodeCell } from '../../core/rows/cell.js';
+import type { ColumnChunk } from '../../protocol/messages.js';
 
 /** Codes cross to a worker far quicker than a string for each row does. */
 export function toColumnChunk(count: number, valueAt: (row: number) => unknown): ColumnChunk {

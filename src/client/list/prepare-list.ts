@@ -1,22 +1,22 @@
-import { IncipitError, show } from '../core/errors.js';
-import { FIRST_ROWS } from '../core/limits.js';
-import { ObjectStore } from '../core/rows/item-store.js';
-import { ItemWriter } from '../core/rows/item-writer.js';
-import { hasFields, type Fields } from '../core/rows/path.js';
-import { layoutOf } from '../core/rows/schema.js';
-import { RowBuffer, type Layout } from '../core/rows/table.js';
-import type { Channel } from './connection.js';
-import { Pacer } from '../tasks/pacer.js';
-import { ignore } from '../tasks/promises.js';
+import { IncipitError, show } from '../../core/errors.js';
+import { FIRST_ROWS } from '../../core/limits.js';
+import { ObjectStore } from '../../core/rows/item-store.js';
+import { ItemWriter } from '../../core/rows/item-writer.js';
+import { hasFields, type Fields } from '../../core/rows/path.js';
+import { layoutOf } from '../../core/rows/schema.js';
+import { RowBuffer, type Layout } from '../../core/rows/table.js';
+import type { Channel } from '../connection/connection.js';
+import { Pacer } from '../../tasks/pacer.js';
+import { ignore } from '../../tasks/promises.js';
 import {
   READING_SHARE,
   type Address,
   type Job,
   type ListInput,
   type Prepared,
-} from '../protocol/messages.js';
+} from '../../protocol/messages.js';
 import { LoadedList, sendRows } from './loaded-list.js';
-import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from './types.js';
+import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from '../types.js';
 
 const ROWS_PER_REPORT = 2 ** 16;
 /** A shorter array is whole so soon that its first rows would only flicker. */

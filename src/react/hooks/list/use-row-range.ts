@@ -1,8 +1,8 @@
 import { useEffect, useReducer, useState, type RefObject } from 'react';
-import { ignore } from '../../tasks/promises.js';
-import { PlainRange, type RowRange, type WindowLayout } from '../state/row-range.js';
-import type { Scroller } from '../state/scroller.js';
-import { useCommitEffect } from './use-store.js';
+import { ignore } from '../../../tasks/promises.js';
+import { PlainRange, type RowRange, type WindowLayout } from '../../state/row-range.js';
+import type { Scroller } from '../../state/scroller.js';
+import { useCommitEffect } from '../use-store.js';
 
 /** False in jsdom. */
 export const hasLayout = (element: Element) =>

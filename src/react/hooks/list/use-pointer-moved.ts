@@ -1,5 +1,5 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { windowOf } from '../state/own-window.js';
+import { windowOf } from '../../state/own-window.js';
 
 type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
 

@@ -1,10 +1,10 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { ignore } from '../../tasks/promises.js';
-import type { Highlight } from '../state/field/field-state.js';
-import { windowOf } from '../state/own-window.js';
-import { float, prepareToFloat } from '../state/placement/float.js';
-import { useStillDuringPress } from './use-press.js';
-import { useCommitEffect } from './use-store.js';
+import { ignore } from '../../../tasks/promises.js';
+import type { Highlight } from '../../state/field/field-state.js';
+import { windowOf } from '../../state/own-window.js';
+import { float, prepareToFloat } from '../../state/placement/float.js';
+import { useStillDuringPress } from '../use-press.js';
+import { useCommitEffect } from '../use-store.js';
 
 /** A phone, upright or on its side. */
 const SMALL_TOUCH_SCREEN =
@@ -12,13 +12,14 @@ const SMALL_TOUCH_SCREEN =
 
 /** The code of the sheet, once the field is on a phone and wants one. Until then, it has a popup. */
 function useSheetCode(getField: () => HTMLElement | null, isWanted: boolean) {
-  const [code, setCode] = useState<typeof import('../state/placement/sheet.js')>();
+  const [code, setCode] = useState<typeof import('../../state/placement/sheet.js')>();
   useEffect(() => {
     const field = getField();
     const screen = isWanted && field && windowOf(field).matchMedia?.(SMALL_TOUCH_SCREEN);
     if (!screen) return;
     const follow = async () => {
-      const loaded = screen.matches && (await import('../state/placement/sheet.js').catch(ignore));
+      const loaded =
+        screen.matches && (await import('../../state/placement/sheet.js').catch(ignore));
       setCode((screen.matches && loaded) || undefined);
     };
     void follow();

@@ -1,11 +1,11 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { SHORT_LIST } from '../../core/limits.js';
-import type { ComboboxController } from '../state/combobox-controller.js';
-import { OVERSCAN } from '../state/row-range.js';
-import { WINDOW_ROWS } from '../state/scroller.js';
-import { hasShortList } from '../state/search/short-lists.js';
+import { SHORT_LIST } from '../../../core/limits.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
+import { OVERSCAN } from '../../state/row-range.js';
+import { WINDOW_ROWS } from '../../state/scroller.js';
+import { hasShortList } from '../../state/source/short-arrays.js';
 import { hasLayout, useRowRange } from './use-row-range.js';
-import { useCommitEffect, useStore } from './use-store.js';
+import { useCommitEffect, useStore } from '../use-store.js';
 
 const MAX_MOUNTED_ROWS = 60;
 /** What is left beside the overscan, a row cut in two and the active row. */
