@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { buildIndex, loadIndex, readIndex } from '../../src/core.js';
 import { decodeHead } from '../../src/core/split/format.js';
-import { Recent } from '../../src/worker/split/recent.js';
 import { LONG_CASES } from '../core/meaning-cases.js';
 import { split } from '../core/split-files.js';
 import { host } from './static-host.js';
@@ -207,16 +206,6 @@ it.each([
   const files = filesOf(NAMES);
   files.set('index.incipit', spoil(files.get('index.incipit')));
   await expect(host(files)).rejects.toMatchObject({ code });
-});
-
-it('drops what was used longest ago, to stay within its bytes', () => {
-  const recent = new Recent(10);
-  for (const key of ['a', 'b', 'c']) recent.set(key, key, 3);
-  recent.get('a');
-  recent.set('d', 'd', 4);
-  expect([recent.newestFirst(), recent.bytes]).toEqual([['d', 'a', 'c'], 10]);
-  recent.set('e', 'e', 50);
-  expect(recent.newestFirst()).toEqual(['e', 'd']);
 });
 
 it('opens version 1 whole', async () => {

@@ -163,7 +163,7 @@ export class Searcher {
   }
 
   private sectionsBy(column: string): Sections {
-    return this.sections.get(column, () => new Sections(column));
+    return this.sections.getOrCreate(column, () => new Sections(column));
   }
 }
 

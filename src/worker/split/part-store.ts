@@ -1,3 +1,4 @@
+import { LruCache } from '../../core/base/lru-cache.js';
 import { inChunks, type Steps } from '../../core/base/steps.js';
 import { toText } from '../../core/base/utf8.js';
 import { buildSegment } from '../../core/indexing/build-segment.js';
@@ -8,7 +9,6 @@ import { decodePart, type Head, type Part } from '../../core/split/format.js';
 import type { Id } from '../../core/types.js';
 import { Pacer } from '../../tasks/pacer.js';
 import type { Folder } from './folder.js';
-import { Recent } from './recent.js';
 
 const PART_BYTES_KEPT = 16_000_000;
 const INDEX_BYTES_KEPT = 16_000_000;
@@ -32,8 +32,8 @@ interface Rows extends Excerpt {
 
 /** The parts of one head, each fetched once, and ordinary indexes of their rows. */
 export class PartStore {
-  private readonly parts = new Recent<Part>(PART_BYTES_KEPT);
-  private readonly indexes = new Recent<LiveIndex>(INDEX_BYTES_KEPT);
+  private readonly parts = new LruCache<Part>(PART_BYTES_KEPT);
+  private readonly indexes = new LruCache<LiveIndex>(INDEX_BYTES_KEPT);
   private readonly fetching = new Map<string, Promise<Part>>();
   private fetchingSince = 0;
 
@@ -43,7 +43,7 @@ export class PartStore {
   ) {}
 
   get byteLength(): number {
-    return this.parts.bytes + this.indexes.bytes;
+    return this.parts.totalSize + this.indexes.totalSize;
   }
 
   /** For how long some part or other has been on its way. */
@@ -53,7 +53,7 @@ export class PartStore {
 
   /** The indexes at hand, the last used first. */
   get known(): LiveIndex[] {
-    return this.indexes.newestFirst();
+    return [...this.indexes.values()].reverse();
   }
 
   has(name: string): boolean {

@@ -37,7 +37,7 @@ export class FilterSubsets {
 
   /** Records may be removed between its steps. */
   of(filter: RecordFilter): Steps<Subset> {
-    return this.subsets.get(filter.key, () => new Once()).make(() => this.select(filter));
+    return this.subsets.getOrCreate(filter.key, () => new Once()).make(() => this.select(filter));
   }
 
   remove(record: number): void {
@@ -68,6 +68,6 @@ export class FilterSubsets {
     const { records, lexicon } = this.segment;
     const read = () =>
       readFilterColumn(records, lexicon.postings, (coder) => filter.encode(records, column, coder));
-    return this.columns.get(column, () => new Once()).make(read);
+    return this.columns.getOrCreate(column, () => new Once()).make(read);
   }
 }
