@@ -7,6 +7,13 @@ export const MAX_COLUMNS = 1000;
 export const MAX_QUERY_LENGTH = 1000;
 /** Up to this many rows, people expect what a plain filter finds. docs/benchmarks.md says why. */
 export const SHORT_LIST = 1000;
+/**
+ * The rows that the field asks for at a time. A trie's node and a split list store this many for a
+ * broad query, and PostgreSQL has the core order this many. They must agree: a field that asked for
+ * more would miss the stored answer on every key. The saved index and the split list depend on this
+ * number, so a change needs a new version of both formats.
+ */
+export const FIRST_PAGE_SIZE = 32;
 /** So many rows of a long list are indexed ahead of the rest, to have something to show. */
 export const FIRST_ROWS = 2048;
 /** What filters and sections have read of a column is kept, for this many columns. */

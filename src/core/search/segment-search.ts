@@ -1,10 +1,11 @@
 import { BitList, countBits, fullBits } from '../base/bit-set.js';
 import type { ByteList } from '../base/bytes.js';
 import { finish, type Steps } from '../base/steps.js';
+import { FIRST_PAGE_SIZE } from '../limits.js';
 import type { Position } from '../location.js';
 import { LABEL } from '../rows/records.js';
 import type { Segment } from '../segment.js';
-import { BEST_COUNT, KIND_BITS, UNKNOWN } from '../words/node-answers.js';
+import { KIND_BITS, UNKNOWN } from '../words/node-answers.js';
 import type { Found } from '../words/trie.js';
 import { ExactMatcher } from './match/exact/exact-matcher.js';
 import { matchEqual, matchOneWord } from './match/exact/one-word.js';
@@ -121,8 +122,8 @@ export class SegmentSearch {
     const matches = new Matches(segment.records);
     matchEqual(matches, segment.lexicon, prefix, found);
     const collectors = STORED_KINDS.map((kind) => matches.collector({ kind }));
-    const first = found.node * BEST_COUNT;
-    for (let i = first; i < first + BEST_COUNT && best[i] >= 0; i++) {
+    const first = found.node * FIRST_PAGE_SIZE;
+    for (let i = first; i < first + FIRST_PAGE_SIZE && best[i] >= 0; i++) {
       collectors[best[i] & ((1 << KIND_BITS) - 1)].add(best[i] >> KIND_BITS);
     }
     const ranking = new Ranking(segment, subset.allowed).add([matches]);
@@ -143,9 +144,9 @@ export class SegmentSearch {
     const ranking = new Ranking(segment, allowed).add([matches]);
     answers.totals[found.node] = ranking.total;
 
-    const best = answers.best.subarray(found.node * BEST_COUNT).fill(-1, 0, BEST_COUNT);
-    const runs = ranking.toRuns(BEST_COUNT).filter(({ grade }) => isStored(grade));
-    mergeRuns(runs, 0, BEST_COUNT).forEach(({ name, run }, i) => {
+    const best = answers.best.subarray(found.node * FIRST_PAGE_SIZE).fill(-1, 0, FIRST_PAGE_SIZE);
+    const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ grade }) => isStored(grade));
+    mergeRuns(runs, 0, FIRST_PAGE_SIZE).forEach(({ name, run }, i) => {
       best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.grade.kind);
     });
   }

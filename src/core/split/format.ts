@@ -44,8 +44,6 @@ export interface Head extends Catalog {
   filters?: FilterShelf[];
 }
 
-export const FIRST_PAGE_SIZE = 32;
-
 /**
  * The total and the first rows, as places in its part, of a query that would need many parts. The
  * rows are those of every spelling of the query, so there may be more than a page of them.

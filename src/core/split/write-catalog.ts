@@ -1,4 +1,5 @@
 import { toText } from '../base/utf8.js';
+import { FIRST_PAGE_SIZE } from '../limits.js';
 import { LiveIndex } from '../live-index.js';
 import { toRequest } from '../request.js';
 import type { ItemStore } from '../rows/item-store.js';
@@ -11,7 +12,7 @@ import { wordsOf } from '../text/fold-text.js';
 import { broadPhrases } from './broad-phrases.js';
 import { cutWords } from './cut-words.js';
 import { compareKeys, DETAIL_KEY } from './directory.js';
-import { bucketOf, FIRST_PAGE_SIZE } from './format.js';
+import { bucketOf } from './format.js';
 import type { Catalog, FirstPage, Part, Shelf } from './format.js';
 import type { RowBytes } from './row-bytes.js';
 

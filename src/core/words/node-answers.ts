@@ -1,4 +1,5 @@
-export const BEST_COUNT = 32;
+import { FIRST_PAGE_SIZE } from '../limits.js';
+
 export const UNKNOWN = -1;
 export const KIND_BITS = 4;
 
@@ -6,11 +7,11 @@ export const KIND_BITS = 4;
 export interface NodeAnswers {
   /** The records that match and have not been removed; `UNKNOWN` until the node is first asked. */
   totals: Int32Array;
-  /** `BEST_COUNT` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer. */
+  /** `FIRST_PAGE_SIZE` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer. */
   best: Int32Array;
 }
 
 export function unknownAnswers(nodeCount: number): NodeAnswers {
   const totals = new Int32Array(nodeCount).fill(UNKNOWN);
-  return { totals, best: new Int32Array(nodeCount * BEST_COUNT) };
+  return { totals, best: new Int32Array(nodeCount * FIRST_PAGE_SIZE) };
 }

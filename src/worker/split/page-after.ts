@@ -1,6 +1,6 @@
+import { FIRST_PAGE_SIZE } from '../../core/limits.js';
 import type { LiveIndex } from '../../core/live-index.js';
 import type { SearchRequest } from '../../core/request.js';
-import { FIRST_PAGE_SIZE } from '../../core/split/format.js';
 import type { Page } from '../../core/types.js';
 
 /**

@@ -1,11 +1,11 @@
 // Answers from as few parts as will do. A row's rank does not depend on other rows, so an index of
 // any rows that include all the matches gives the same pages as the whole list would.
-import { SHORT_LIST } from '../../core/limits.js';
+import { FIRST_PAGE_SIZE, SHORT_LIST } from '../../core/limits.js';
 import type { LiveIndex } from '../../core/live-index.js';
 import { withoutTypos, type SearchRequest } from '../../core/request.js';
 import { Query } from '../../core/search/match/query.js';
 import { hasMarks } from '../../core/search/page/spelling.js';
-import { bucketOf, FIRST_PAGE_SIZE, type Head } from '../../core/split/format.js';
+import { bucketOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
 import type { WorkerPage } from '../../protocol/messages.js';
 import type { Plan } from './catalog-reader.js';

@@ -1,11 +1,9 @@
 import { sectionText } from '../../../core/conditions.js';
+import { FIRST_PAGE_SIZE } from '../../../core/limits.js';
 import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
 import type { Shortlist } from './preset-rows.js';
-
-/** The index keeps this many of the best rows ready for every broad prefix. */
-export const PAGE_SIZE = 32;
 
 export interface Query extends Omit<SearchOptions, 'offset'> {
   text: string;
@@ -16,7 +14,7 @@ export interface Query extends Omit<SearchOptions, 'offset'> {
 }
 
 /** The query for a text, with the search options among a field's props. */
-export function queryOf(text: string, props: SearchOptions, limit = PAGE_SIZE): Query {
+export function queryOf(text: string, props: SearchOptions, limit = FIRST_PAGE_SIZE): Query {
   return { ...pickSearchOptions(props), text, limit };
 }
 

@@ -1,7 +1,8 @@
 import { capabilitiesOf } from '../../../client/capabilities.js';
 import type { AnySource } from '../../../client/types.js';
+import { FIRST_PAGE_SIZE } from '../../../core/limits.js';
 import type { Hit } from '../../../core/types.js';
-import { PAGE_SIZE, type Query } from './answer-pages.js';
+import type { Query } from './answer-pages.js';
 import { PageReader } from './page-reader.js';
 import { hasShortList } from '../source/short-arrays.js';
 
@@ -36,7 +37,7 @@ export async function* readRows<T>(
   maxRows: number,
   signal: AbortSignal,
 ): AsyncGenerator<Batch<T>> {
-  const limit = reachOf(source, { local: LARGE_PAGE_SIZE, remote: PAGE_SIZE });
+  const limit = reachOf(source, { local: LARGE_PAGE_SIZE, remote: FIRST_PAGE_SIZE });
   const reader = new PageReader<T>({ ...query, limit });
   for (let page = 0; page * reader.size < maxRows;) {
     signal.throwIfAborted();

@@ -5,7 +5,7 @@
 // Neither depends on the page that is asked for, so pages do not repeat or skip.
 import { meets } from '../../../core/conditions.js';
 import { IncipitError, show } from '../../../core/errors.js';
-import { SHORT_LIST } from '../../../core/limits.js';
+import { FIRST_PAGE_SIZE, SHORT_LIST } from '../../../core/limits.js';
 import { checkHasLocation } from '../../../core/location.js';
 import type { SearchRequest } from '../../../core/request.js';
 import type { Guard } from '../../../core/serving/guard.js';
@@ -20,8 +20,6 @@ import { Sought } from './sought.js';
 import { and } from './where.js';
 
 const FEW = 64;
-/** The first page of the field. */
-const FIRST_ROWS = 32;
 
 async function search(rows: Rows, state: State, request: SearchRequest): Promise<Page> {
   const { offset, limit, pinned, text, typos } = request;
@@ -32,7 +30,14 @@ async function search(rows: Rows, state: State, request: SearchRequest): Promise
   // Any row of a short list may be a fuzzy match, so all the exact ones must be known.
   const few = sought.isForgiven && state.nextPosition <= SHORT_LIST ? SHORT_LIST : FEW;
 
-  const finder = new BestMatches(rows, state, request, sought, allowed, Math.max(end, FIRST_ROWS));
+  const finder = new BestMatches(
+    rows,
+    state,
+    request,
+    sought,
+    allowed,
+    Math.max(end, FIRST_PAGE_SIZE),
+  );
   const { count, ranks } = await finder.count(few);
   if (count <= few) {
     if (sought.isForgiven)
@@ -47,11 +52,11 @@ async function search(rows: Rows, state: State, request: SearchRequest): Promise
   const pins = { where: and(withIds(pinned), sought.matches, allowed), most: MOST, each: MOST };
   const [pinnedRanks] = pinned.length > 0 ? (await rows.scan(pins)).piles : [[]];
 
-  const contenders = [...pinnedRanks, ...best.slice(0, FIRST_ROWS), ...whole];
+  const contenders = [...pinnedRanks, ...best.slice(0, FIRST_PAGE_SIZE), ...whole];
   const first = (await fetchCandidates(rows, state, contenders)).search({
     ...request,
     offset: 0,
-    limit: pinnedRanks.length + FIRST_ROWS,
+    limit: pinnedRanks.length + FIRST_PAGE_SIZE,
   }).hits;
   const page = [...new Set([...first.keys(), ...best])].slice(offset, end);
   const later = page.filter((rank) => !first.has(rank));
