@@ -4,7 +4,7 @@ const inFolder = (folder, ...files) => files.map((file) => `test/${folder}/${fil
 /** The code that is mutated, and the starts of the paths of the tests that should notice. */
 const AREAS = {
   ranking: {
-    mutate: ['src/core/search/{rank,page}/*.ts'],
+    mutate: ['src/core/search/{rank,page}/**/*.ts'],
     tests: inFolder(
       'core',
       'rules',

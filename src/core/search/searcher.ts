@@ -18,17 +18,17 @@ import { compileFilter, type RecordFilter } from './match/filter/filter.js';
 import { Budget } from './match/fuzzy/budget.js';
 import { FuzzyMatcher } from './match/fuzzy/fuzzy-matcher.js';
 import type { Reading } from './match/fuzzy/pattern.js';
-import { allowsFuzzy, FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/rounds.js';
-import { Vocabulary } from './match/fuzzy/vocabulary.js';
+import { allowsFuzzy, FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/passes.js';
+import { Vocabulary } from './match/fuzzy/rewrite/vocabulary.js';
 import { Query } from './match/query.js';
-import { countRows, type Match } from './page/merge.js';
-import { findPinned, selectPinnedPage, withPinned } from './page/pinned.js';
+import { countRows, type Match } from './rank/merge.js';
+import { findPinned, withPinned } from './rank/overrides/pinned.js';
 import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
-import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './page/signs.js';
-import { preferTypedSpelling } from './page/spelling.js';
+import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './rank/overrides/number-sign.js';
+import { preferTypedSpelling } from './rank/overrides/typed-spelling.js';
 import { MAX_PICKED } from './rank/boosted-weights.js';
-import { TOP_ROWS } from './rank/order.js';
+import { TOP_ROWS } from './rank/overrides/equal-label.js';
 import type { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
 import { SegmentSearch } from './segment-search.js';
@@ -152,8 +152,7 @@ export class Searcher {
       const all = pinned.length > 0 ? withPinned(pinned, runs) : runs;
       return this.sectionsBy(groupBy).selectPage(all, from, to, values);
     }
-    if (pinned.length > 0) return selectPinnedPage(pinned, runs, from, to);
-    return selectPage(runs, from, to);
+    return selectPage(pinned, runs, from, to);
   }
 
   private searchOf(segment: Segment): SegmentSearch {

@@ -11,12 +11,12 @@ import { ExactMatcher } from './match/exact/exact-matcher.js';
 import { matchEqual, matchOneWord } from './match/exact/one-word.js';
 import type { RecordFilter } from './match/filter/filter.js';
 import { FilterSubsets, type Subset } from './match/filter/subset.js';
-import type { Scope } from './match/fuzzy/vocabulary.js';
+import type { Scope } from './match/fuzzy/rewrite/vocabulary.js';
 import { Matches, type MatchKind } from './match/matches.js';
 import type { Query } from './match/query.js';
-import { mergeRuns } from './page/merge.js';
+import { mergeRuns } from './rank/merge.js';
 import { BoostedWeights } from './rank/boosted-weights.js';
-import { gradeOf } from './rank/order.js';
+import { qualityOf } from './rank/match-quality.js';
 import { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
 
@@ -49,7 +49,7 @@ export class SegmentSearch {
     const names = allowed
       ? new BitList(allowed, filter ? countBits(allowed) : size)
       : { length: size, at: (index: number) => index };
-    return { records, grade: gradeOf({ kind: 'starts' }, LABEL), names };
+    return { records, quality: qualityOf({ kind: 'starts' }, LABEL), names };
   }
 
   /** The same rows, for a request that gives them an order of its own. */
@@ -145,9 +145,9 @@ export class SegmentSearch {
     answers.totals[found.node] = ranking.total;
 
     const best = answers.best.subarray(found.node * FIRST_PAGE_SIZE).fill(-1, 0, FIRST_PAGE_SIZE);
-    const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ grade }) => isStored(grade));
+    const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ quality }) => isStored(quality));
     mergeRuns(runs, 0, FIRST_PAGE_SIZE).forEach(({ name, run }, i) => {
-      best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.grade.kind);
+      best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.quality.kind);
     });
   }
 }

@@ -6,7 +6,7 @@ import type { ItemStore } from '../rows/item-store.js';
 import { LABEL } from '../rows/records.js';
 import { ExactMatcher } from '../search/match/exact/exact-matcher.js';
 import { Query } from '../search/match/query.js';
-import { spellingOf } from '../search/page/spelling.js';
+import { spellingOf } from '../search/rank/overrides/typed-spelling.js';
 import type { Segment } from '../segment.js';
 import { wordsOf } from '../text/fold-text.js';
 import { broadPhrases } from './broad-phrases.js';

@@ -1,4 +1,4 @@
-import { equivalentsFor } from '../../core/search/match/fuzzy/equivalents.js';
+import { synonymsFor } from '../../core/search/match/fuzzy/rewrite/synonyms.js';
 import {
   DETAIL_KEY,
   BROAD_PHRASE_PARTS,
@@ -93,9 +93,9 @@ export class CatalogReader {
 
   private cheapest(words: string[], covers: string[][], typos: boolean): string[] {
     const { head, store } = this;
-    const equivalents = equivalentsFor(head.layout.synonyms);
+    const synonyms = synonymsFor(head.layout.synonyms);
     // The parts of `ft` lack Fort Worth, and those of `worth` have it.
-    const hides = (i: number) => typos && !!words[i] && equivalents.of(words[i]).length > 0;
+    const hides = (i: number) => typos && !!words[i] && synonyms.of(words[i]).length > 0;
     const costs = covers.map((cover, i) =>
       cover.length > head.maxParts
         ? Infinity

@@ -1,6 +1,6 @@
 // Guesses at the words that were meant, from those that end as the typed ones do.
 import { COSTS } from '../../core/search/match/fuzzy/costs.js';
-import { typoCost } from '../../core/search/match/fuzzy/typos/typo-cost.js';
+import { typoCost } from '../../core/search/match/fuzzy/typos/edit-distance.js';
 import { backwards, LETTERS_FOR_ENDING, partOfKey } from '../../core/split/directory.js';
 import type { Head } from '../../core/split/format.js';
 import type { PartStore } from './part-store.js';

@@ -4,7 +4,7 @@ import { FIRST_PAGE_SIZE, SHORT_LIST } from '../../core/limits.js';
 import type { LiveIndex } from '../../core/live-index.js';
 import { withoutTypos, type SearchRequest } from '../../core/request.js';
 import { Query } from '../../core/search/match/query.js';
-import { hasMarks } from '../../core/search/page/spelling.js';
+import { hasMarks } from '../../core/search/rank/overrides/typed-spelling.js';
 import { bucketOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
 import type { WorkerPage } from '../../protocol/messages.js';

@@ -7,7 +7,7 @@ import { Folded, lastOfPrefix } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
 import { marksOf, type Mark } from '../match/align.js';
-import type { Match } from '../page/merge.js';
+import type { Match } from '../rank/merge.js';
 import type { Query } from '../match/query.js';
 import { shownName } from './shown-name.js';
 
@@ -59,7 +59,7 @@ function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
   let marks = isExact ? marksOf(query, words) : [];
   const usesDetail = !!records.layout.detail && marks.length < query.terms.length;
   if (usesDetail) records.addDetailWords(words, spellOut);
-  const fuzzy = isExact ? undefined : run.mark!(words, run.grade.source);
+  const fuzzy = isExact ? undefined : run.mark!(words, run.quality.source);
   if (fuzzy) marks = fuzzy.marks;
   else if (usesDetail) marks = marksOf(query, words);
   const ranges = rangesOf(marks, 0, words.nameWords, text);

@@ -6,7 +6,7 @@ import { ALIAS, type Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
 import { matchesRow } from '../match/align.js';
 import type { Query } from '../match/query.js';
-import type { Match } from '../page/merge.js';
+import type { Match } from '../rank/merge.js';
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
@@ -19,12 +19,12 @@ export interface ShownName {
 }
 
 export function shownName({ run, name, record }: Match, query: Query): ShownName {
-  const { records, grade, mark } = run;
+  const { records, quality, mark } = run;
   const row = records.at(record);
-  const isEquivalent = mark !== undefined && grade.cost === undefined;
+  const isEquivalent = mark !== undefined && quality.cost === undefined;
   // For one word, only an equal alias ranks above a label that matches.
   const mayHideLabel =
-    !mark && grade.source === ALIAS && (grade.kind === 'equal' || query.terms.length > 1);
+    !mark && quality.source === ALIAS && (quality.kind === 'equal' || query.terms.length > 1);
   let shown: ShownName | undefined;
   if (isEquivalent || mayHideLabel) shown = ifExact(row, 0, () => row.label(), query);
   if (isEquivalent && !shown) {

@@ -11,7 +11,7 @@ import { textKey } from '../match/filter/cell-codes.js';
 import type { ColumnValues } from '../match/filter/column-values.js';
 import type { Coder } from '../match/filter/encode.js';
 import { listNames, type Run } from '../rank/run.js';
-import { mergeRuns, rowOrder, type Match } from './merge.js';
+import { mergeRuns, rowOrder, type Match } from '../rank/merge.js';
 
 /** A run, with the section of each of its rows. */
 interface SectionedRun extends Run {

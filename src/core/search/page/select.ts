@@ -1,29 +1,10 @@
-import { isEqualLabel, TOP_ROWS } from '../rank/order.js';
-import { hasWeights, type Run } from '../rank/run.js';
-import { cutFirst, mergeRuns, type Match } from './merge.js';
+import type { Match } from '../rank/merge.js';
+import { mergeWithEqualLabelOnTop } from '../rank/overrides/equal-label.js';
+import { mergeWithPinnedFirst } from '../rank/overrides/pinned.js';
+import type { Run } from '../rank/run.js';
 
-/** Rows `from` up to `to`, where the best label that equals the query is never below the top few. */
-export function selectPage(runs: Run[], from: number, to: number): Match[] {
-  const equal = to >= TOP_ROWS ? bestEqualLabel(runs) : undefined;
-  if (!equal) return mergeRuns(runs, from, to);
-  const isEqual = ({ run, name }: Match) => run === equal.run && name === equal.name;
-  const first = mergeRuns(runs, 0, from === 0 ? to : TOP_ROWS);
-  const top = first.slice(0, TOP_ROWS);
-  if (top.some(isEqual)) return from === 0 ? first : mergeRuns(runs, from, to);
-
-  // It is the first of its run. Without it, all that follows the top is one place earlier.
-  const [, rest] = cutFirst(equal.run);
-  const others = runs.map((run) => (run === equal.run ? rest : run));
-  top[TOP_ROWS - 1] = equal;
-  return [...top.slice(from), ...mergeRuns(others, Math.max(from, TOP_ROWS) - 1, to - 1)];
-}
-
-function bestEqualLabel(runs: Run[]): Match | undefined {
-  // Without weights, the equal labels come first anyway.
-  if (!runs.some(hasWeights)) return undefined;
-  const equal = runs.filter(({ grade }) => isEqualLabel(grade));
-  // Those that are spelled as typed have the lower level. The others can be reached by their own spelling.
-  const best = Math.min(...equal.map(({ grade }) => grade.level));
-  const asTyped = equal.filter(({ grade }) => grade.level === best);
-  return mergeRuns(asTyped, 0, 1)[0];
+/** Rows `from` up to `to` of results that have no sections. The `pinned` rows are in `runs` too. */
+export function selectPage(pinned: Run[], runs: Run[], from: number, to: number): Match[] {
+  if (pinned.length > 0) return mergeWithPinnedFirst(pinned, runs, from, to);
+  return mergeWithEqualLabelOnTop(runs, from, to);
 }

@@ -8,7 +8,7 @@ import { FARTHEST_KM, toPoint, type Position } from '../../location.js';
 import type { Points } from '../../rows/points.js';
 import type { Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
-import { boosted, EVEN_WEIGHT, nearBoost, PREFERRED_BOOST } from './context.js';
+import { boosted, DEFAULT_WEIGHT, nearBoost, PREFERRED_BOOST } from './boosts.js';
 import { listNames, type Names } from './run.js';
 
 /** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
@@ -67,7 +67,7 @@ export class BoostedWeights {
   }
 
   private ownWeight(record: number): number {
-    return this.isWeighted ? this.records.weightOf(record) : EVEN_WEIGHT;
+    return this.isWeighted ? this.records.weightOf(record) : DEFAULT_WEIGHT;
   }
 
   private kmTo(points: Points, record: number): number {

@@ -1,113 +1,84 @@
-// The order of results. docs/matching.md gives the same rules in words. A saved trie holds rows in
-// this order, so a change here needs a new `RULES_VERSION` in describe-folding.ts.
+// The order of results, which docs/matching.md gives in words. A saved trie holds rows in this
+// order, so a change to it needs a new `RULES_VERSION` in describe-folding.ts.
 //
-// Rows go by tier, and within a tier by their weight times their rule's factor. Where that ties,
-// as it always does in a list without weights, the earlier rule wins. For `rio`:
+// `compareRows` tries these rules in turn, and the first that tells two rows apart decides:
+//
+//   1. tier         how the row matched, coarsely (match-quality.ts)
+//   2. score        its weight times a factor for how it matched
+//   3. precedence   how it matched, finely
+//   4. weight       with the boosts of `near` and `prefer` (boosts.ts)
+//   5. own weight   without them
+//   6. label        folded, unless the schema has `order: 'input'`
+//   7. position     in the input
+//
+// For `rio`, the score decides:
 //
 //   Rio de Janeiro   label, starts   6,700,000 × 1    = 6,700,000
 //   Del Rio          label, words      140,000 × 1/4  =    35,000
 //   Rio              label, equal        1,000 × 30   =    30,000
 //   Riosucio         label, starts      18,000 × 1    =    18,000
-import { ALIAS, LABEL, SPELLED_OUT } from '../../rows/records.js';
-import type { MatchKind, Way } from '../match/matches.js';
-
-type Rule = [name: 'label' | 'alias', kind: MatchKind, factor: number];
-
-/** Factors never rise within a tier, so the first rule that a row meets is also its best. */
-const TIERS: Rule[][] = [
-  [
-    ['label', 'equal', 30],
-    ['label', 'code', 30],
-    ['label', 'equalWithWholeDetail', 30],
-    ['label', 'equivalent', 10],
-    ['alias', 'equal', 4],
-    ['alias', 'equalWithWholeDetail', 4],
-    ['label', 'starts', 1],
-    ['alias', 'equivalent', 1 / 2],
-    ['label', 'words', 1 / 4],
-    ['label', 'equivalentWords', 1 / 4],
-    ['label', 'equalWithDetail', 1 / 16],
-    ['alias', 'starts', 1 / 16],
-    ['alias', 'words', 1 / 64],
-    ['alias', 'equivalentWords', 1 / 64],
-  ],
-  [
-    ['label', 'wordsWithDetail', 1],
-    ['label', 'equivalentWithDetail', 1],
-    ['alias', 'equalWithDetail', 1 / 2],
-    ['alias', 'wordsWithDetail', 1 / 16],
-    ['alias', 'equivalentWithDetail', 1 / 16],
-  ],
-  [
-    ['label', 'detail', 1],
-    ['alias', 'detail', 1],
-  ],
-  // Fuzzy matches are the last tier, cheapest first.
-];
-const RULES = TIERS.flatMap((rules, tier) => rules.map((rule) => ({ rule, tier })));
-
-const BEYOND_ANY_COST = 1e6;
+//
+// Four overrides then move single rows, in this order. They need a row's text or its place among
+// the others, so they are not comparisons. Each has a file in overrides/.
+//
+//   typed-spelling   of labels that fold alike, the one that is spelled as typed comes first
+//   number-sign      a row with +5 goes last when -5 was typed
+//   equal-label      the best label that equals the query stays among the first five rows
+//   pinned           pinned rows go to the front
+import { compareBytes, type ByteList } from '../../base/bytes.js';
+import type { Records } from '../../rows/records.js';
+import type { MatchQuality } from './match-quality.js';
 
 /** Among fuzzy matches, a thousand times the weight makes up for one typo. */
 const COST_PER_DIGIT = 100 / 3;
 
-/** So that every name can be reached, the best label that equals the query stays this high. */
-export const TOP_ROWS = 5;
-
-/**
- * Of labels that fold alike, the one that is spelled as typed comes first. People often leave
- * accents out, so where none were typed it gives way to a row that is this many times as heavy.
- */
-export const FAR_HEAVIER = 10;
-
-/** What one way of matching is worth. */
-export interface Grade {
-  kind: MatchKind;
-  source: number;
-  tier: number;
-  /** The place of its rule among all. Lower is better. */
-  level: number;
-  factor: number;
-  /** Of a fuzzy match. */
-  cost: number | undefined;
+/** What rules 1 to 4 compare. */
+export interface Relevance {
+  quality: MatchQuality;
+  weight: number;
+  /** `scoreOf` the other two. */
+  score: number;
 }
 
-/** For each source, the grade of each kind of match. */
-const GRADES = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-  const grades = new Map<MatchKind, Grade>();
-  RULES.forEach(({ rule: [name, kind, factor], tier }, level) => {
-    if ((name === 'alias') !== (source === ALIAS)) return;
-    grades.set(kind, { kind, source, tier, level, factor, cost: undefined });
-  });
-  return grades;
-});
-
-export function gradeOf({ kind, cost }: Way, source: number): Grade {
-  if (cost === undefined) return GRADES[source].get(kind)!;
-  return { kind, source, tier: TIERS.length, level: RULES.length + cost, factor: 1, cost };
+export interface RankedRow extends Relevance {
+  records: Records;
+  record: number;
+  foldedLabel(): ByteList;
 }
 
-/** The same grade, but the winner of a tie with it. */
-export function halfStepUp(grade: Grade): Grade {
-  return { ...grade, level: grade.level - 0.5 };
-}
-
-/** Behind every other grade, for a row that contradicts the query. */
-export function lastGrade(grade: Grade): Grade {
-  return { ...grade, tier: grade.tier + TIERS.length + 1, level: grade.level + BEYOND_ANY_COST };
-}
-
-/** Ahead of every rule, and of the pinned rows with fewer `places`. */
-export function pinnedGrade(grade: Grade, places: number): Grade {
-  return { ...grade, tier: -places, level: -places };
-}
-
-export function isEqualLabel({ kind, source }: Grade): boolean {
-  return kind === 'equal' && source !== ALIAS;
-}
-
-/** Higher comes first, within a tier. */
-export function score(weight: number, { factor, cost }: Grade): number {
+export function scoreOf(weight: number, { factor, cost }: MatchQuality): number {
   if (cost !== undefined) return Math.log10(1 + Math.max(weight, 0)) * COST_PER_DIGIT - cost;
   return weight > 0 ? weight * factor : weight / factor;
+}
+
+/** Not by subtraction, since a missing weight is -Infinity. */
+const higherFirst = (a: number, b: number) => (a > b ? -1 : a < b ? 1 : 0);
+
+type Rule<Row> = (a: Row, b: Row) => number;
+
+const byTier: Rule<Relevance> = (a, b) => a.quality.tier - b.quality.tier;
+const byScore: Rule<Relevance> = (a, b) => higherFirst(a.score, b.score);
+const byPrecedence: Rule<Relevance> = (a, b) => a.quality.precedence - b.quality.precedence;
+const byWeight: Rule<Relevance> = (a, b) => higherFirst(a.weight, b.weight);
+const byOwnWeight: Rule<RankedRow> = (a, b) =>
+  higherFirst(a.records.weightOf(a.record), b.records.weightOf(b.record));
+const byLabel: Rule<RankedRow> = (a, b) =>
+  a.records.layout.order === 'input' ? 0 : compareBytes(a.foldedLabel(), b.foldedLabel());
+const byPosition: Rule<RankedRow> = (a, b) =>
+  a.records.positionOf(a.record) - b.records.positionOf(b.record);
+
+/** Below 0 if `a` comes first. The rules are chained, not looped over, so that they can be inlined. */
+export function compareRows(a: RankedRow, b: RankedRow): number {
+  return compareRelevance(a, b) || breakTie(a, b);
+}
+
+/** Rules 1 to 4, which depend on the query. PostgreSQL's rows go by them too. */
+export function compareRelevance(a: Relevance, b: Relevance): number {
+  return byTier(a, b) || byScore(a, b) || byPrecedence(a, b) || byWeight(a, b);
+}
+
+/** Rules 5 to 7. The build has numbered each segment's records by them. */
+function breakTie(a: RankedRow, b: RankedRow): number {
+  if (a.records === b.records) return a.record - b.record;
+  return byOwnWeight(a, b) || byLabel(a, b) || byPosition(a, b);
 }

@@ -5,15 +5,15 @@ import { LABEL, type Records } from '../../rows/records.js';
 import type { Segment } from '../../segment.js';
 import type { Matches, NameList } from '../match/matches.js';
 import type { BoostedWeights } from './boosted-weights.js';
-import { claimRecords } from './claims.js';
-import { gradeOf, isEqualLabel, type Grade } from './order.js';
+import { claimRecords } from './deduplicate.js';
+import { qualityOf, isEqualLabel, type MatchQuality } from './match-quality.js';
 import type { Names, Run } from './run.js';
 
 /** Up to this many best names are picked out of a list; for more, all of it is sorted. */
 const MAX_PICKED = 64;
 
-interface GradedList extends NameList {
-  grade: Grade;
+interface RankedList extends NameList {
+  quality: MatchQuality;
   /** The number of its records. */
   rows: number;
 }
@@ -21,7 +21,7 @@ interface GradedList extends NameList {
 /** The allowed records of one segment that match one query, each under its best grade. */
 export class Ranking {
   /** Best first. None is empty. */
-  lists: GradedList[] = [];
+  lists: RankedList[] = [];
   /** The rows that match but are in no list, since a trie's node keeps only its best. */
   unlisted = 0;
 
@@ -40,11 +40,11 @@ export class Ranking {
     for (const matches of found) {
       for (const { way, source, names } of matches.lists) {
         if (names.length > 0)
-          lists.push({ way, source, names, grade: gradeOf(way, source), rows: 0 });
+          lists.push({ way, source, names, quality: qualityOf(way, source), rows: 0 });
       }
     }
     if (lists.length === length) return this;
-    lists.sort((a, b) => a.grade.level - b.grade.level || a.source - b.source);
+    lists.sort((a, b) => a.quality.precedence - b.quality.precedence || a.source - b.source);
     const counts = claimRecords(lists, segment.records, this.allowed, segment.marks);
     lists.forEach((list, i) => (list.rows = counts[i]));
     this.lists = lists.filter(({ rows }) => rows > 0);
@@ -56,7 +56,7 @@ export class Ranking {
     const { records, marks } = this.segment;
     const runs = new Map<number, Run>();
     for (const record of wanted) setBit(marks, record);
-    for (const { way, names, grade } of this.lists) {
+    for (const { way, names, quality } of this.lists) {
       const found =
         names instanceof IntList
           ? namesOfMarked(names, records, marks)
@@ -64,7 +64,7 @@ export class Ranking {
       // Of a record's names, the first is shown, so it is set last.
       for (const name of found.sort((a, b) => b - a)) {
         const only = { length: 1, at: () => name };
-        runs.set(records.ownerOf(name), { records, grade, names: only, mark: way.mark });
+        runs.set(records.ownerOf(name), { records, quality, names: only, mark: way.mark });
       }
     }
     for (const record of wanted) clearBit(marks, record);
@@ -75,19 +75,19 @@ export class Ranking {
   toRuns(wanted: number, weights?: BoostedWeights): Run[] {
     const { records } = this.segment;
     return this.lists.map((list) => {
-      const { grade, way } = list;
+      const { quality, way } = list;
       // Any equal label may be the one that is spelled as typed.
-      const count = isEqualLabel(grade) ? list.rows : Math.min(wanted, list.rows);
+      const count = isEqualLabel(quality) ? list.rows : Math.min(wanted, list.rows);
       const names = weights
         ? weights.heaviest(firstNames(list, list.rows, records), count)
         : firstNames(list, count, records);
-      return { records, grade, names, mark: way.mark, weights };
+      return { records, quality, names, mark: way.mark, weights };
     });
   }
 }
 
 /** At least the first `count` in rank order, with one name for each record. */
-function firstNames({ names, source, rows }: GradedList, count: number, records: Records): Names {
+function firstNames({ names, source, rows }: RankedList, count: number, records: Records): Names {
   if (!(names instanceof IntList)) return new BitList(names, rows);
   if (count <= MAX_PICKED) pickBest(names, count, records);
   else {

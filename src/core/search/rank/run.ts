@@ -2,7 +2,7 @@ import { BitList } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
 import type { Way } from '../match/matches.js';
-import type { Grade } from './order.js';
+import type { MatchQuality } from './match-quality.js';
 
 export interface Names {
   readonly length: number;
@@ -12,7 +12,7 @@ export interface Names {
 /** The names of one segment that have one grade, best first, and one for each record. */
 export interface Run {
   records: Records;
-  grade: Grade;
+  quality: MatchQuality;
   names: Names;
   mark?: Way['mark'];
   /** What its rows rank by, in place of their own weights. */

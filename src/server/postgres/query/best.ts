@@ -6,7 +6,7 @@
 // beyond which no row can win. Up to that rank, the planner knows what it costs to read in order,
 // and can weigh that against the keys.
 import type { SearchRequest } from '../../../core/request.js';
-import { isEqualLabel, type Grade } from '../../../core/search/rank/order.js';
+import { isEqualLabel, type MatchQuality } from '../../../core/search/rank/match-quality.js';
 import { surroundings } from '../keys/squares.js';
 import { firstWeightWhere, justAfter, labelOffset } from '../rank.js';
 import type { State } from '../state.js';
@@ -34,7 +34,7 @@ interface Group {
 /** Some of the matches, and the most that a row among them can have going for it. */
 interface Stretch {
   where: Where;
-  grade: Grade;
+  quality: MatchQuality;
   km: number;
   /** How many of its first rows may be needed. */
   most: number;
@@ -128,7 +128,7 @@ export class BestMatches {
 
   /** In the order of the alphabet, the labels that start with the query are the quickest to count. */
   private countedParts(): Where[] {
-    const starts = this.rules.find(({ grade }) => grade.kind === 'starts');
+    const starts = this.rules.find(({ quality }) => quality.kind === 'starts');
     if (!starts?.test || labelOffset(this.state.layout) > 0) return [this.matches];
     const { test, where } = starts;
     return [where, and({ tests: [($) => `not (${test($)})`] }, this.matches)];
@@ -137,7 +137,7 @@ export class BestMatches {
   /** The equal labels have been read with the whole names. */
   private stretches(group: Group): Stretch[] {
     const { near } = this.request;
-    const rules = this.rules.filter(({ grade }) => !isEqualLabel(grade));
+    const rules = this.rules.filter(({ quality }) => !isEqualLabel(quality));
     if (!near) return rules.map((rule) => ({ ...rule, km: 0, most: this.wanted }));
 
     const [least, most] = and(group.where).choices.length > 0 ? FEW_RINGS_KM : RINGS_KM;
@@ -146,7 +146,7 @@ export class BestMatches {
     // What lies outside some surroundings is at least their radius away.
     return [...rings, undefined].map((ring, i) => ({
       where: and(this.matches, { keys: ring && [ring.squares] }),
-      grade: rules[0].grade,
+      quality: rules[0].quality,
       km: rings[i - 1]?.km ?? 0,
       most: MOST,
     }));
@@ -165,11 +165,11 @@ export class BestMatches {
   }
 
   /** A rank from which on no row of the stretch can be a leader, if there is one. */
-  private firstLoser({ isPreferred }: Group, { grade, km }: Stretch): string | undefined {
+  private firstLoser({ isPreferred }: Group, { quality, km }: Stretch): string | undefined {
     const last: Scored | undefined = this.leaders[this.wanted - 1];
     if (!last) return undefined;
     const loses = (rank: string) =>
-      compareScored(this.scorer.score(rank, grade, isPreferred, km), last) > 0;
+      compareScored(this.scorer.score(rank, quality, isPreferred, km), last) > 0;
     const isWeighted = this.state.layout.weight !== undefined;
     const byWeight = isWeighted ? firstWeightWhere(loses) : loses('') ? '' : undefined;
     const byTie = justAfter(last.rank);
@@ -186,7 +186,7 @@ export class BestMatches {
       each: this.request.near ? scan.most : scan.each,
     });
     const scored = piles.map((pile, i) =>
-      pile.map((rank) => scorer.score(rank, rules[i].grade, isPreferred)),
+      pile.map((rank) => scorer.score(rank, rules[i].quality, isPreferred)),
     );
     return { count, piles: scored };
   }

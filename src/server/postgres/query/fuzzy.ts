@@ -1,11 +1,11 @@
 // Candidates for fuzzy matches. The database finds rows that are roughly like the query, and the core
 // decides which of them match. They never depend on the page or on who asks.
-import { HELD_KEY } from '../../../core/search/match/fuzzy/readings.js';
+import { REPEATED_LETTER } from '../../../core/search/match/fuzzy/rewrite/query-rewriter.js';
 import { SHORT_LIST } from '../../../core/limits.js';
-import { anchorsOf } from '../../../core/search/match/fuzzy/dropping.js';
-import { mayBeJumbled } from '../../../core/search/match/fuzzy/partial-readings.js';
-import { acronymsOf, lettersIn } from '../../../core/search/match/fuzzy/query-words.js';
-import { FEW_MATCHES } from '../../../core/search/match/fuzzy/rounds.js';
+import { requiredWordSets } from '../../../core/search/match/fuzzy/rewrite/dropped-words.js';
+import { mayBeNearAnagram } from '../../../core/search/match/fuzzy/rewrite/query-relaxer.js';
+import { acronymsOf, lettersIn } from '../../../core/search/match/fuzzy/rewrite/query-words.js';
+import { FEW_MATCHES } from '../../../core/search/match/fuzzy/passes.js';
 import { allOf, anyOf, clip, startingWith } from '../keys/key.js';
 import {
   askForDetail,
@@ -91,7 +91,7 @@ export async function fuzzyCandidates(
 
 /** A jumbled word is known only by its first letters. */
 function lastResort({ words }: Sought): string[] {
-  const long = words.filter(mayBeJumbled).slice(0, MOST_WORDS_CORRECTED);
+  const long = words.filter(mayBeNearAnagram).slice(0, MOST_WORDS_CORRECTED);
   return long.map((word) => askForTerm({ text: [...word].slice(0, 2).join('') }, false));
 }
 
@@ -100,7 +100,7 @@ function close(sought: Sought, hasDetail: boolean): string[] {
   const { phrase } = sought;
   const phrases = sought.phrases.slice(0, MOST_PHRASES_RESPACED);
   const rewritten = new Set([
-    ...['$1', '$1$1'].map((instead) => phrase.replace(HELD_KEY, instead)),
+    ...['$1', '$1$1'].map((instead) => phrase.replace(REPEATED_LETTER, instead)),
     ...phrases.flatMap(withoutSpace),
     phrase.replaceAll(' ', ''),
   ]);
@@ -131,7 +131,7 @@ function far(sought: Sought, hasDetail: boolean): string[] {
 
 /** Without some of its words. */
 function shortened({ words }: Sought, hasDetail: boolean): string[] {
-  return anchorsOf(words, true).map((kept) => {
+  return requiredWordSets(words, true).map((kept) => {
     const terms = kept.map((at) => ({ text: words[at], isWhole: true }));
     return allOf(askForTerms(terms, hasDetail));
   });

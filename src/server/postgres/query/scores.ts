@@ -6,11 +6,12 @@ import { ALIAS, LABEL } from '../../../core/rows/records.js';
 import type { Layout } from '../../../core/rows/table.js';
 import {
   boosted,
-  EVEN_WEIGHT,
+  DEFAULT_WEIGHT,
   nearBoost,
   PREFERRED_BOOST,
-} from '../../../core/search/rank/context.js';
-import { gradeOf, score, type Grade } from '../../../core/search/rank/order.js';
+} from '../../../core/search/rank/boosts.js';
+import { qualityOf, type MatchQuality } from '../../../core/search/rank/match-quality.js';
+import { compareRelevance, scoreOf, type Relevance } from '../../../core/search/rank/order.js';
 import type { Term } from '../keys/words.js';
 import {
   allStarting,
@@ -27,29 +28,26 @@ import { and, type Test, type Where } from './where.js';
 const MOST_WORDS_TESTED = 8;
 
 export interface Rule {
-  grade: Grade;
+  quality: MatchQuality;
   /** The last rule takes all that are left, and has none. */
   test?: Test;
   /** The quickest way to the matches that pass it. */
   where: Where;
 }
 
-export interface Scored {
+export interface Scored extends Relevance {
   rank: string;
-  grade: Grade;
-  weight: number;
-  points: number;
 }
 
 /** Best first. */
 export function rulesFor(sought: Sought, layout: Layout, isFiltered: boolean): Rule[] {
   const { phrase, phrasings, matches } = sought;
-  const ofLabel = (kind: Grade['kind']) => gradeOf({ kind }, LABEL);
-  if (sought.words.length === 0) return [{ grade: ofLabel('starts'), where: matches }];
+  const ofLabel = (kind: MatchQuality['kind']) => qualityOf({ kind }, LABEL);
+  if (sought.words.length === 0) return [{ quality: ofLabel('starts'), where: matches }];
 
   const offset = labelOffset(layout);
-  const byLabel = (kind: Grade['kind'], test: Test, among: Where): Rule => ({
-    grade: ofLabel(kind),
+  const byLabel = (kind: MatchQuality['kind'], test: Test, among: Where): Rule => ({
+    quality: ofLabel(kind),
     test,
     where: and({ tests: [test] }, among),
   });
@@ -60,12 +58,12 @@ export function rulesFor(sought: Sought, layout: Layout, isFiltered: boolean): R
   ];
   const hasAliases = layout.aliases !== undefined;
   const usesDetail = layout.detail !== undefined && sought.words.length > 1;
-  if (!hasAliases && !usesDetail) return [...rules, { grade: ofLabel('words'), where: matches }];
-  const grade = hasAliases ? gradeOf({ kind: 'starts' }, ALIAS) : ofLabel('wordsWithDetail');
+  if (!hasAliases && !usesDetail) return [...rules, { quality: ofLabel('words'), where: matches }];
+  const quality = hasAliases ? qualityOf({ kind: 'starts' }, ALIAS) : ofLabel('wordsWithDetail');
   return [
     ...rules,
     byLabel('words', hasWords(phrasings, offset), matches),
-    { grade, where: matches },
+    { quality, where: matches },
   ];
 }
 
@@ -97,10 +95,10 @@ export class Scorer {
     this.origin = near && toPoint(near);
   }
 
-  score(rank: string, grade: Grade, isPreferred: boolean, km = this.kmTo(rank)): Scored {
+  score(rank: string, quality: MatchQuality, isPreferred: boolean, km = this.kmTo(rank)): Scored {
     const boost = (isPreferred ? PREFERRED_BOOST : 1) * (this.origin ? nearBoost(km) : 1);
-    const weight = boosted(this.isWeighted ? weightIn(rank) : EVEN_WEIGHT, boost);
-    return { rank, grade, weight, points: score(weight, grade) };
+    const weight = boosted(this.isWeighted ? weightIn(rank) : DEFAULT_WEIGHT, boost);
+    return { rank, quality, weight, score: scoreOf(weight, quality) };
   }
 
   private kmTo(rank: string): number {
@@ -113,13 +111,7 @@ export class Scorer {
   }
 }
 
-/** Below 0 if `a` comes first. */
+/** Below 0 if `a` comes first. A rank holds the rest of the core's rules. */
 export function compareScored(a: Scored, b: Scored): number {
-  return (
-    a.grade.tier - b.grade.tier ||
-    b.points - a.points ||
-    a.grade.level - b.grade.level ||
-    b.weight - a.weight ||
-    compareRanks(a.rank, b.rank)
-  );
+  return compareRelevance(a, b) || compareRanks(a.rank, b.rank);
 }

@@ -1,7 +1,7 @@
 // A query's text as conditions on rows: its exact matches, and those by an abbreviation or a synonym.
 import type { SearchRequest } from '../../../core/request.js';
-import { equivalentsFor, type Equivalents } from '../../../core/search/match/fuzzy/equivalents.js';
-import { allowsFuzzy } from '../../../core/search/match/fuzzy/rounds.js';
+import { synonymsFor, type Synonyms } from '../../../core/search/match/fuzzy/rewrite/synonyms.js';
+import { allowsFuzzy } from '../../../core/search/match/fuzzy/passes.js';
 import { Query } from '../../../core/search/match/query.js';
 import { allOf, anyOf, clip } from '../keys/key.js';
 import {
@@ -39,7 +39,7 @@ export class Sought {
     this.phrase = clip(this.words.join(' '));
     this.isForgiven = typos && allowsFuzzy(query);
     this.phrasings = this.isForgiven
-      ? phrasingsOf(this.words, equivalentsFor(synonyms))
+      ? phrasingsOf(this.words, synonymsFor(synonyms))
       : [this.words.map((word) => ({ text: word }))];
   }
 
@@ -79,7 +79,7 @@ export class Sought {
   }
 }
 
-function phrasingsOf(words: string[], equivalents: Equivalents): Term[][] {
+function phrasingsOf(words: string[], equivalents: Synonyms): Term[][] {
   // For each place in the query, the ways to say the words from there on.
   const endings: Term[][][] = [];
   endings[words.length] = [[]];

@@ -12,11 +12,11 @@ import { matchCodes } from '../exact/codes.js';
 import { Matches } from '../matches.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS, costOfName } from './costs.js';
-import { fit } from './fit.js';
+import { fit } from './alignment.js';
 import { FuzzyMatches } from './fuzzy-matches.js';
-import { findPatternWords, forEachCut, type PatternWords } from './pattern-words.js';
+import { findPatternWords, forEachCut, type PatternWords } from './expand-pattern.js';
 import { isRequired, type Pattern, type Reading } from './pattern.js';
-import { sumOf } from './query-words.js';
+import { sumOf } from './rewrite/query-words.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
 const MAX_READ = 1024;

@@ -3,7 +3,7 @@ import type { Records } from '../../../rows/records.js';
 import type { Folded } from '../../../text/folded.js';
 import { Matches, type Collector, type MatchKind } from '../matches.js';
 import { costOfName } from './costs.js';
-import { explainFit, type Fit } from './fit.js';
+import { explainFit, type Fit } from './alignment.js';
 import type { Reading } from './pattern.js';
 
 /** The names that one reading finds in one segment, in a list for each cost. */

@@ -1,6 +1,6 @@
 import type { ByteList } from '../../../base/bytes.js';
 import { toBytes } from '../../../base/utf8.js';
-import { TypoAutomaton } from './typos/automaton.js';
+import { TypoAutomaton } from './typos/levenshtein-automaton.js';
 
 /** The ways in which a word may match, besides as that very word. */
 export interface Leeway {

@@ -1,4 +1,4 @@
-import { soundAlikes } from './typo-cost.js';
+import { soundAlikes } from './edit-distance.js';
 
 export interface CodeRange {
   from: number;

@@ -13,7 +13,7 @@ export const PREFERRED_BOOST = 100;
 export const NEARBY_KM = 100;
 
 /** What every row weighs in a list without weights. */
-export const EVEN_WEIGHT = 1000;
+export const DEFAULT_WEIGHT = 1000;
 
 /** Stands in for a missing weight: below any other, and yet a number that can be divided. */
 export const LEAST_WEIGHT = -1e300;

@@ -5,7 +5,7 @@ import { EntryCursor, NO_LIMIT } from '../../../../base/string-list.js';
 import { charSize, codePointAt, encodeCode, isContinuation } from '../../../../base/utf8.js';
 import type { Lexicon, Span } from '../../../../words/lexicon.js';
 import { NO_NODE, type Found, type Trie } from '../../../../words/trie.js';
-import type { TypoAutomaton } from './automaton.js';
+import type { TypoAutomaton } from './levenshtein-automaton.js';
 
 export interface CostedSpan extends Span {
   cost: number;

@@ -1,9 +1,9 @@
 // What some readings need to know of the list's words, over all its segments.
-import { countBits, hasBit, type BitSet } from '../../../base/bit-set.js';
-import { toBytes, toText } from '../../../base/utf8.js';
-import type { Segment } from '../../../segment.js';
-import { ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
-import { asDetail } from '../../../words/trie.js';
+import { countBits, hasBit, type BitSet } from '../../../../base/bit-set.js';
+import { toBytes, toText } from '../../../../base/utf8.js';
+import type { Segment } from '../../../../segment.js';
+import { ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../../words/lexicon.js';
+import { asDetail } from '../../../../words/trie.js';
 import { sumOf } from './query-words.js';
 
 /** Beyond this many rows, one word is as common as another. */

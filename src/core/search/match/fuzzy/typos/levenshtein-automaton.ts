@@ -2,7 +2,7 @@ import type { ByteList } from '../../../../base/bytes.js';
 import { charSize, codePointAt, encodeCode } from '../../../../base/utf8.js';
 import { COSTS } from '../costs.js';
 import { firstLettersFor, type CodeRange } from './first-letters.js';
-import { typoCost, type Letters } from './typo-cost.js';
+import { typoCost, type Letters } from './edit-distance.js';
 
 /** The most typos there can be, and so the furthest that the two words can be out of step. */
 const BAND = 3;

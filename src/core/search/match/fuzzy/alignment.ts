@@ -5,7 +5,7 @@ import type { Hit } from '../../../types.js';
 import { isAt } from '../align.js';
 import { COSTS, costOfName } from './costs.js';
 import { isRequired, type Pattern, type Reading } from './pattern.js';
-import { isInner, placementsOf, type Placement } from './placements.js';
+import { isInner, placementsOf, type Placement } from './pattern-matches.js';
 
 /** Ends the search in a name whose many words all fit all patterns. */
 const MAX_TRIES = 500;

@@ -6,7 +6,7 @@ import { asDetail } from '../../../words/trie.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS } from './costs.js';
 import type { Pattern } from './pattern.js';
-import { NearWords, type CostedSpan } from './typos/near-words.js';
+import { NearWords, type CostedSpan } from './typos/automaton-search.js';
 
 /** The words of a segment that one pattern matches. */
 export interface PatternWords {

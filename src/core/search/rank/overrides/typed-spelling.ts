@@ -1,13 +1,18 @@
 // Folding makes C, C# and C++ one word, and Resume and Résumé another. This tells them apart again.
-import type { Slice } from '../../base/bytes.js';
-import { IntList } from '../../base/int-list.js';
-import { toBytes, toText } from '../../base/utf8.js';
-import { ALIAS } from '../../rows/records.js';
-import type { Query } from '../match/query.js';
-import { FAR_HEAVIER, halfStepUp, isEqualLabel } from '../rank/order.js';
-import { hasWeights, weightIn, type Run } from '../rank/run.js';
-import { countRows, cutFirst, mergeRuns } from './merge.js';
+import type { Slice } from '../../../base/bytes.js';
+import { IntList } from '../../../base/int-list.js';
+import { toBytes, toText } from '../../../base/utf8.js';
+import { ALIAS } from '../../../rows/records.js';
+import type { Query } from '../../match/query.js';
+import { winningTies, isEqualLabel } from '../match-quality.js';
+import { hasWeights, weightIn, type Run } from '../run.js';
+import { countRows, cutFirst, mergeRuns } from '../merge.js';
 
+/**
+ * People often leave accents out. So where none were typed, the label that is spelled as typed gives
+ * way to a row that is this many times as heavy.
+ */
+const FAR_HEAVIER = 10;
 /** Further labels of a run are not read, so that a million namesakes stay quick. */
 const MAX_READ = 1000;
 const HAS_VARIANTS = /[`´‘’\p{Pd}−](?<!-)|[^\S ]| {2}|^ | $/u;
@@ -42,7 +47,7 @@ export function preferTypedSpelling(
   isShortList: boolean,
   wanted: number,
 ): Run[] {
-  const equal = runs.filter(({ grade }) => isEqualLabel(grade));
+  const equal = runs.filter(({ quality }) => isEqualLabel(quality));
   const hasRivals = countRows(equal) > 1;
   if (!hasRivals && !isShortList) return runs;
 
@@ -51,10 +56,10 @@ export function preferTypedSpelling(
   const startsAsTyped = (label: Slice) => spellingIn(label).startsWith(typed);
   const ordered = [];
   for (const run of runs) {
-    const { kind, source } = run.grade;
+    const { kind, source } = run.quality;
     if (isMarked && isShortList && kind === 'starts' && source !== ALIAS) {
       ordered.push(...part([run], startsAsTyped, wanted).flat());
-    } else if (!hasRivals || !isEqualLabel(run.grade)) ordered.push(run);
+    } else if (!hasRivals || !isEqualLabel(run.quality)) ordered.push(run);
   }
   if (!hasRivals) return ordered;
 
@@ -86,7 +91,7 @@ function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Ru
   const passed: Run[] = [];
   const failed: Run[] = [];
   for (const run of runs) {
-    const { records, names, grade } = run;
+    const { records, names, quality } = run;
     const yes = new IntList();
     const no = new IntList();
     for (let i = 0; i < names.length; i++) {
@@ -94,7 +99,7 @@ function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Ru
       const isRead = i < MAX_READ && yes.length < wanted;
       (isRead && test(records.nameText(name)) ? yes : no).push(name);
     }
-    if (yes.length > 0) passed.push({ ...run, names: yes, grade: halfStepUp(grade) });
+    if (yes.length > 0) passed.push({ ...run, names: yes, quality: winningTies(quality) });
     if (no.length > 0) failed.push({ ...run, names: no });
   }
   return [passed, failed];

@@ -1,7 +1,7 @@
 // Words that are too many typos away, but have nearly the same letters: `escitaprolam`.
 import { COSTS } from '../costs.js';
 import { codesOf } from '../pattern.js';
-import { typoCost } from './typo-cost.js';
+import { typoCost } from './edit-distance.js';
 
 /** A jumble may cost this much for each letter after the first few. */
 const MAX_COST_PER_LETTER = 45;

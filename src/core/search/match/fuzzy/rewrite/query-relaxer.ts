@@ -1,10 +1,10 @@
 // The readings that keep only some words of a query.
-import { COSTS } from './costs.js';
-import { anchorsOf, dropCostsOf } from './dropping.js';
-import { Pattern, type Reading } from './pattern.js';
+import { COSTS } from '../costs.js';
+import { requiredWordSets, dropCostsOf } from './dropped-words.js';
+import { Pattern, type Reading } from '../pattern.js';
 import { acronymsOf, lettersIn, sumOf, typosFor, without } from './query-words.js';
-import type { Readings } from './readings.js';
-import { jumblesOf } from './typos/jumbles.js';
+import type { Readings } from './query-rewriter.js';
+import { jumblesOf } from '../typos/near-anagrams.js';
 
 /** The letters that a word needs for a typo: beside others, and as all that is left of a query. */
 const LETTERS_FOR_TYPO = 4;
@@ -12,7 +12,7 @@ const LETTERS_ALONE_FOR_TYPO = 6;
 const LETTERS_FOR_JUMBLE = 7;
 const LETTERS_OF_ACRONYM = 3;
 
-export const mayBeJumbled = (word: string) => typosFor(word, [LETTERS_FOR_JUMBLE], 1) > 0;
+export const mayBeNearAnagram = (word: string) => typosFor(word, [LETTERS_FOR_JUMBLE], 1) > 0;
 
 export class PartialReadings {
   private readonly words: string[];
@@ -47,7 +47,7 @@ export class PartialReadings {
     });
     const worthOf = (kept: number[]) => sumOf(kept.map((at) => this.costs[at]));
     // The rare words first, in case the budget runs out.
-    const anchored = anchorsOf(words, isLongList)
+    const anchored = requiredWordSets(words, isLongList)
       .sort((a, b) => worthOf(b) - worthOf(a))
       .map((kept) => this.keeping(kept, kept.length > 1 ? undefined : [alone(kept[0])]));
     return [...acronyms, ...anchored];
@@ -70,7 +70,7 @@ export class PartialReadings {
   /** A long word that no row has, as a jumble of another, or as two of which the second has a typo. */
   lastResort(): Reading[] {
     return this.words.flatMap((word, at) => {
-      if (this.rarities[at] !== undefined || !mayBeJumbled(word)) return [];
+      if (this.rarities[at] !== undefined || !mayBeNearAnagram(word)) return [];
       const instead = (cost: number, ...patterns: Pattern[]): Reading =>
         this.words.length > 1 ? this.keeping([at], patterns, cost) : { patterns, cost };
       const jumbles = jumblesOf(word, this.readings.vocabulary.startingLike(word));

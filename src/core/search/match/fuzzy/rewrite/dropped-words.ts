@@ -1,6 +1,6 @@
 // Leaving words of a query out: which a name must have at least, and what the others cost.
-import { COSTS } from './costs.js';
-import { isGeneric } from './equivalents.js';
+import { COSTS } from '../costs.js';
+import { isGeneric } from './synonyms.js';
 import { sizeOf } from './query-words.js';
 
 /** What is left must have this many letters. A short last word may be a surname. */
@@ -15,7 +15,7 @@ const FIRST_WORD_FACTOR = 1.5;
  * The places of each word or pair of words that is enough for a match. A pair may be a word apart.
  * `allPairs` is for a long list, where one word can find too many names to read.
  */
-export function anchorsOf(words: string[], allPairs: boolean): number[][] {
+export function requiredWordSets(words: string[], allPairs: boolean): number[][] {
   const last = words.length - 1;
   const isEnough = (kept: number[]) => {
     const end = kept.at(-1)!;

@@ -1,10 +1,10 @@
 // Folding makes +05:00 and -05:00 one text. This tells them apart again.
-import { IntList } from '../../base/int-list.js';
-import { toText } from '../../base/utf8.js';
-import type { Records } from '../../rows/records.js';
-import type { Query } from '../match/query.js';
-import { lastGrade } from '../rank/order.js';
-import type { Run } from '../rank/run.js';
+import { IntList } from '../../../base/int-list.js';
+import { toText } from '../../../base/utf8.js';
+import type { Records } from '../../../rows/records.js';
+import type { Query } from '../../match/query.js';
+import { demoted } from '../match-quality.js';
+import type { Run } from '../run.js';
 
 /** Further rows of a run are not read, and keep their place. */
 export const ROWS_READ_FOR_SIGN = 1000;
@@ -37,7 +37,7 @@ export function preferTypedSign(runs: Run[], query: Query): Run[] {
     return typed.some((one) => !own.includes(one) && own.some((other) => +other === -one));
   };
   return runs.flatMap((run) => {
-    const { records, names, grade } = run;
+    const { records, names, quality } = run;
     const [kept, opposite] = [new IntList(), new IntList()];
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
@@ -45,7 +45,7 @@ export function preferTypedSign(runs: Run[], query: Query): Run[] {
     }
     const parts = [
       { ...run, names: kept },
-      { ...run, names: opposite, grade: lastGrade(grade) },
+      { ...run, names: opposite, quality: demoted(quality) },
     ];
     return parts.filter((part) => part.names.length > 0);
   });

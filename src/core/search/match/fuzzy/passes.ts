@@ -3,11 +3,11 @@ import { SHORT_LIST } from '../../../limits.js';
 import type { Layout } from '../../../rows/table.js';
 import { RUN_SIZE } from '../../../words/inside-words.js';
 import type { Query } from '../query.js';
-import { equivalentsFor } from './equivalents.js';
-import { PartialReadings } from './partial-readings.js';
+import { synonymsFor } from './rewrite/synonyms.js';
+import { PartialReadings } from './rewrite/query-relaxer.js';
 import type { Reading } from './pattern.js';
-import { Readings } from './readings.js';
-import type { Vocabulary } from './vocabulary.js';
+import { Readings } from './rewrite/query-rewriter.js';
+import type { Vocabulary } from './rewrite/vocabulary.js';
 
 /** Typos add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
@@ -49,7 +49,7 @@ export class Rounds {
     private readonly listSize: number,
     vocabulary: Vocabulary,
   ) {
-    const readings = new Readings(query.words, equivalentsFor(synonyms), vocabulary);
+    const readings = new Readings(query.words, synonymsFor(synonyms), vocabulary);
     this.readings = readings;
     this.isShort = listSize <= SHORT_LIST;
     this.hasCodes = search.length > 0;

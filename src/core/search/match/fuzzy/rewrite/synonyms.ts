@@ -1,5 +1,5 @@
-import { bisect, gallop } from '../../../base/bisect.js';
-import { wordsOf } from '../../../text/fold-text.js';
+import { bisect, gallop } from '../../../../base/bisect.js';
+import { wordsOf } from '../../../../text/fold-text.js';
 
 /** Each entry is a word and its short forms, as names of places, firms and people have them. */
 const ABBREVIATIONS =
@@ -16,7 +16,7 @@ export function isGeneric(word: string): boolean {
 }
 
 /** Folded words and phrases, each with those that may stand for it. */
-export class Equivalents {
+export class Synonyms {
   private readonly others = new Map<string, Set<string>>();
   /** Whether any has several words. */
   hasPhrases = false;
@@ -62,9 +62,9 @@ export class Equivalents {
 }
 
 const NO_SYNONYMS: string[][] = [];
-const known = new WeakMap<string[][], Equivalents>();
+const known = new WeakMap<string[][], Synonyms>();
 
-export function equivalentsFor(synonyms = NO_SYNONYMS): Equivalents {
-  if (!known.has(synonyms)) known.set(synonyms, new Equivalents(synonyms));
+export function synonymsFor(synonyms = NO_SYNONYMS): Synonyms {
+  if (!known.has(synonyms)) known.set(synonyms, new Synonyms(synonyms));
   return known.get(synonyms)!;
 }

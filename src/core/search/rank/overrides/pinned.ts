@@ -1,13 +1,13 @@
 // Pinned rows go to the front. All the others keep the order that they would have had without them.
-import { emptyBits, hasBit, setBit, type BitSet } from '../../base/bit-set.js';
-import { IntList } from '../../base/int-list.js';
-import type { Records } from '../../rows/records.js';
-import { pinnedGrade, TOP_ROWS } from '../rank/order.js';
-import type { Ranking } from '../rank/ranking.js';
-import type { Run } from '../rank/run.js';
-import type { StoredRecord } from '../../segment.js';
-import { mergeRuns, type Match } from './merge.js';
-import { selectPage } from './select.js';
+import { emptyBits, hasBit, setBit, type BitSet } from '../../../base/bit-set.js';
+import { IntList } from '../../../base/int-list.js';
+import type { Records } from '../../../rows/records.js';
+import { promoted } from '../match-quality.js';
+import type { Ranking } from '../ranking.js';
+import type { Run } from '../run.js';
+import type { StoredRecord } from '../../../segment.js';
+import { mergeRuns, type Match } from '../merge.js';
+import { mergeWithEqualLabelOnTop, TOP_ROWS } from './equal-label.js';
 
 /**
  * A run of one row for each of the `pinned` that matches, with a grade that keeps their order. One
@@ -22,19 +22,24 @@ export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
   const inOrder = pinned.map(({ segment, record }) =>
     found[rankings.findIndex((ranking) => ranking.segment === segment)].get(record),
   );
-  const isSure = ({ grade }: Pick<Run, 'grade'>) => grade.cost === undefined;
+  const isSure = ({ quality }: Pick<Run, 'quality'>) => quality.cost === undefined;
   const hasSure = rankings.some(({ lists }) => lists.some(isSure));
   const runs = [...new Set(inOrder)]
     .filter((run) => run !== undefined)
     .filter((run) => isSure(run) || !hasSure);
-  return runs.map((run, i) => ({ ...run, grade: pinnedGrade(run.grade, runs.length - i) }));
+  return runs.map((run, i) => ({ ...run, quality: promoted(run.quality, runs.length - i) }));
 }
 
-/** `selectPage`, with the pinned rows first. */
-export function selectPinnedPage(pinned: Run[], runs: Run[], from: number, to: number): Match[] {
+/** Rows `from` up to `to`, with the pinned ones first. */
+export function mergeWithPinnedFirst(
+  pinned: Run[],
+  runs: Run[],
+  from: number,
+  to: number,
+): Match[] {
   const first = mergeRuns(pinned, 0, Infinity);
   // The top rows have a rule of their own, so they are settled before any is taken out.
-  const top = selectPage(runs, 0, TOP_ROWS);
+  const top = mergeWithEqualLabelOnTop(runs, 0, TOP_ROWS);
   const isPinned = ({ run, record }: Match) =>
     first.some((row) => row.record === record && row.run.records === run.records);
   first.push(...top.filter((row) => !isPinned(row)));

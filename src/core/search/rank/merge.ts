@@ -1,7 +1,9 @@
-import { compareBytes } from '../../base/bytes.js';
+// A k-way merge of sorted runs, which skips to a deep offset in large steps.
+import type { Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
-import { score } from '../rank/order.js';
-import { hasWeights, weightIn, type Run } from '../rank/run.js';
+import type { MatchQuality } from './match-quality.js';
+import { compareRows, scoreOf, type RankedRow } from './order.js';
+import { hasWeights, weightIn, type Run } from './run.js';
 
 /** A row of the results, and the name that found it. */
 export interface Match {
@@ -13,51 +15,39 @@ export interface Match {
 const foldedLabels: Folded[] = [];
 
 /** A place in a run. It looks at one row, and keeps what comparing that row has cost. */
-class Cursor {
+class Cursor implements RankedRow {
+  readonly records: Records;
+  readonly quality: MatchQuality;
   passed = 0;
   name = 0;
   record = 0;
-  private weight = 0;
-  private points = 0;
+  weight = 0;
+  score = 0;
   private index = -1;
   private isFolded = false;
 
   constructor(
     readonly run: Run,
     private readonly slot: number,
-  ) {}
+  ) {
+    this.records = run.records;
+    this.quality = run.quality;
+  }
 
   lookAt(index: number): void {
     if (index === this.index) return;
     this.index = index;
-    const { names, records, grade } = this.run;
+    const { names, records, quality } = this.run;
     this.name = names.at(index);
     this.record = records.ownerOf(this.name);
     this.weight = weightIn(this.run, this.record);
-    this.points = score(this.weight, grade);
+    this.score = scoreOf(this.weight, quality);
     this.isFolded = false;
   }
 
-  isBefore(other: Cursor): boolean {
-    if (this.points !== other.points) return this.points > other.points;
-    const a = this.run;
-    const b = other.run;
-    if (a.grade.level !== b.grade.level) return a.grade.level < b.grade.level;
-    if (this.weight !== other.weight) return this.weight > other.weight;
-    if (a.records === b.records) return this.record < other.record;
-    // Between segments, the order is the one that a single segment would have given.
-    const own = a.records.weightOf(this.record);
-    const others = b.records.weightOf(other.record);
-    if (own !== others) return own > others;
-    const order =
-      a.records.layout.order === 'input' ? 0 : compareBytes(this.label(), other.label());
-    if (order !== 0) return order < 0;
-    return a.records.positionOf(this.record) < b.records.positionOf(other.record);
-  }
-
-  private label(): Folded {
+  foldedLabel(): Folded {
     const label = (foldedLabels[this.slot] ??= new Folded());
-    if (!this.isFolded) this.run.records.foldName(this.record, label);
+    if (!this.isFolded) this.records.foldName(this.record, label);
     this.isFolded = true;
     return label;
   }
@@ -70,7 +60,7 @@ function advance(cursors: Cursor[], step: number): Cursor {
     const { length } = cursor.run.names;
     if (cursor.passed === length) continue;
     cursor.lookAt(Math.min(cursor.passed + step, length) - 1);
-    if (!best || cursor.isBefore(best)) best = cursor;
+    if (!best || compareRows(cursor, best) < 0) best = cursor;
   }
   best!.passed = Math.min(best!.passed + step, best!.run.names.length);
   return best!;
@@ -83,7 +73,7 @@ function copyRun(run: Run, from: number, to: number, out: Match[]): void {
   }
 }
 
-function mergeTier(runs: Run[], from: number, to: number, out: Match[]): void {
+function mergeBand(runs: Run[], from: number, to: number, out: Match[]): void {
   if (runs.length === 1) return copyRun(runs[0], from, to, out);
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
   // With k runs, the first to end among their next n/k rows lies within the next n rows of all.
@@ -100,20 +90,24 @@ export function countRows(runs: Run[]): number {
   return runs.reduce((count, run) => count + run.names.length, 0);
 }
 
-function tierOf(run: Run): number {
-  return hasWeights(run) ? run.grade.tier : run.grade.level;
+/**
+ * Runs of different bands never interleave, so a page need not read the bands that it lies outside.
+ * A band is a tier. Without weights, scores add nothing to precedence, so each precedence is one.
+ */
+function bandOf(run: Run): number {
+  return hasWeights(run) ? run.quality.tier : run.quality.precedence;
 }
 
 /** Rows `from` up to `to` of all the runs, merged in rank order. */
 export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
   const matches: Match[] = [];
-  const sorted = [...runs].sort((a, b) => tierOf(a) - tierOf(b));
+  const sorted = [...runs].sort((a, b) => bandOf(a) - bandOf(b));
   for (let first = 0, end = 0; first < sorted.length && to > 0; first = end) {
-    while (end < sorted.length && tierOf(sorted[end]) === tierOf(sorted[first])) end++;
+    while (end < sorted.length && bandOf(sorted[end]) === bandOf(sorted[first])) end++;
     const members = sorted.slice(first, end);
     const count = countRows(members);
     if (from < count && count > 0) {
-      mergeTier(members, Math.max(from, 0), Math.min(to, count), matches);
+      mergeBand(members, Math.max(from, 0), Math.min(to, count), matches);
     }
     from -= count;
     to -= count;
@@ -124,12 +118,12 @@ export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
 /** Tells whether a row of one run comes before a row of another, each by its run and its place. */
 export function rowOrder(runs: Run[]) {
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
-  const tiers = runs.map(tierOf);
+  const bands = runs.map(bandOf);
   return (run: number, place: number, otherRun: number, otherPlace: number): boolean => {
-    if (tiers[run] !== tiers[otherRun]) return tiers[run] < tiers[otherRun];
+    if (bands[run] !== bands[otherRun]) return bands[run] < bands[otherRun];
     cursors[run].lookAt(place);
     cursors[otherRun].lookAt(otherPlace);
-    return cursors[run].isBefore(cursors[otherRun]);
+    return compareRows(cursors[run], cursors[otherRun]) < 0;
   };
 }
 

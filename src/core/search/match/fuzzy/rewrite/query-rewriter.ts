@@ -1,9 +1,9 @@
 // What a query may have meant. `rounds.ts` says when each reading is tried, and docs/matching.md has
 // them in words. `words` are the query's, folded.
-import { RUN_SIZE } from '../../../words/inside-words.js';
-import { COSTS } from './costs.js';
-import type { Equivalents } from './equivalents.js';
-import { DIGIT, Pattern, type Leeway, type Reading } from './pattern.js';
+import { RUN_SIZE } from '../../../../words/inside-words.js';
+import { COSTS } from '../costs.js';
+import type { Synonyms } from './synonyms.js';
+import { DIGIT, Pattern, type Leeway, type Reading } from '../pattern.js';
 import { acronymsOf, lettersIn, runsOf, sizeOf, typosFor, without } from './query-words.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -18,7 +18,7 @@ const INSIDE_SIZE_IN_SHORT_LIST = 3;
 const LETTERS_FOR_HALF_TYPED_EQUIVALENT = 2;
 
 const INITIALS = /^\p{Ll}{2,4}$/u;
-export const HELD_KEY = /(\p{L})\1{2,}/gu;
+export const REPEATED_LETTER = /(\p{L})\1{2,}/gu;
 
 export interface OneTypo extends Pick<Leeway, 'trustsStart'> {
   /** The letters that a half-typed word needs to have a typo. */
@@ -32,7 +32,7 @@ export class Readings {
 
   constructor(
     readonly words: string[],
-    private readonly equivalents: Equivalents,
+    private readonly equivalents: Synonyms,
     readonly vocabulary: Vocabulary,
   ) {}
 
@@ -135,10 +135,10 @@ export class Readings {
   /** A letter that stands three times or more in a row, as one or two. That is one typo. */
   heldKey(): Reading[] {
     const { words } = this;
-    if (words.every((word) => word.search(HELD_KEY) < 0)) return [];
+    if (words.every((word) => word.search(REPEATED_LETTER) < 0)) return [];
     return ['$1', '$1$1'].map((instead) => ({
       patterns: words.map((word) =>
-        this.pattern(word.replace(HELD_KEY, instead), words.length, { prefixTypos: 0 }),
+        this.pattern(word.replace(REPEATED_LETTER, instead), words.length, { prefixTypos: 0 }),
       ),
       cost: COSTS.commonTypo,
     }));

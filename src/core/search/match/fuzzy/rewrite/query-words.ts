@@ -1,6 +1,6 @@
 // Measures and cuts of a query's folded words.
-import { textSize } from '../../../words/inside-words.js';
-import { codesOf, DIGIT } from './pattern.js';
+import { textSize } from '../../../../words/inside-words.js';
+import { codesOf, DIGIT } from '../pattern.js';
 
 /** A longer word was not typed. */
 const MAX_CORRECTED_LETTERS = 64;
