@@ -1,8 +1,7 @@
 // The examples that are meant to run as they are pasted.
 import { expect, test } from '@playwright/test';
-import { blockOf, startProject } from './project.js';
+import { blockOf, recipe, startProject } from './project.js';
 
-const recipe = (heading, language) => blockOf('docs/recipes.md', `## ${heading}`, language);
 const submitted = (page, name) =>
   page.locator('form').evaluate((form, name) => new FormData(form).getAll(name), name);
 
@@ -22,7 +21,7 @@ test("the README's first example gives the chosen row's id", async ({ page }) =>
 
 test('the page with no framework searches', async ({ page }) => {
   project.link('public/incipit', 'dist');
-  project.write('public/index.html', recipe('No framework', 'html'));
+  project.write('public/index.html', recipe('no-framework.html'));
   await page.goto(project.url);
   await expect(page.getByRole('listitem')).toHaveCount(4);
   await page.getByLabel('City').fill('zur');
@@ -33,7 +32,7 @@ test.describe('for a German visitor', () => {
   test.use({ locale: 'de-DE' });
 
   test('the country picker shows German names, and submits a code', async ({ page }) => {
-    const code = recipe("A country picker in the visitor's language", 'tsx');
+    const code = recipe('country-picker.tsx');
     project.publish(code, '<form><app.CountryPicker /></form>');
     await page.goto(project.url);
     const first = page.getByRole('option').first();
@@ -53,10 +52,7 @@ test.describe('for a German visitor', () => {
 });
 
 test('a city stays while it belongs to the country', async ({ page }) => {
-  project.publish(
-    recipe('Clear the city when its country changes', 'tsx'),
-    '<form><app.Address /></form>',
-  );
+  project.publish(recipe('country-and-city.tsx'), '<form><app.Address /></form>');
   project.write('public/cities.csv', 'code,name,country\nLYS,Lyon,FR\nMAD,Madrid,ES\n');
   let send;
   const asked = new Promise((resolve) => (send = resolve));
@@ -87,7 +83,7 @@ test('a city stays while it belongs to the country', async ({ page }) => {
 });
 
 test('a created tag is saved, chosen and listed, and a failure is shown', async ({ page }) => {
-  const code = recipe('Create a row, and save it to a server', 'tsx');
+  const code = recipe('create-tags.tsx');
   project.publish(code, "<form><app.Tags initialTags={[{ id: 1, name: 'bug' }]} /></form>");
   let status = 500;
   await page.route('**/api/tags', (route) =>

@@ -1,11 +1,12 @@
 // The recipes for cell editors, in the real grids.
 import { expect, test } from '@playwright/test';
-import { blockOf, startProject } from './project.js';
+import { recipe, startProject } from './project.js';
 
 const ROWS = `const rows = [{ id: 1, city: 'MAD', note: 'First' }, { id: 2, city: 'MAD', note: 'Second' }];`;
 
 const GRIDS = {
   'AG Grid': {
+    file: 'ag-grid.tsx',
     packages: ['ag-grid-community', 'ag-grid-react'],
     cell: (row, column) => `[row-index="${row}"] [col-id=${column}]`,
     app: `
@@ -19,6 +20,7 @@ const GRIDS = {
       );`,
   },
   'MUI DataGrid': {
+    file: 'mui-data-grid.tsx',
     packages: ['@mui/x-data-grid'],
     cell: (row, column) => `[data-rowindex="${row}"] [data-field=${column}]`,
     app: `
@@ -38,7 +40,7 @@ for (const [name, grid] of Object.entries(GRIDS)) {
     test.beforeAll(async () => {
       project = await startProject();
       for (const one of grid.packages) project.link(`node_modules/${one}`, `node_modules/${one}`);
-      project.publish(blockOf('docs/recipes.md', `### ${name}`, 'tsx') + ROWS + grid.app);
+      project.publish(recipe(grid.file) + ROWS + grid.app);
     });
     test.afterAll(() => project.close());
 

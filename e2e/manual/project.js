@@ -17,6 +17,9 @@ export function blockOf(file, heading, language) {
   return block[1];
 }
 
+/** A file of examples/recipes. */
+export const recipe = (name) => readFileSync(join(root, 'examples/recipes', name), 'utf8');
+
 /** A folder that has React and the built package, and whose `public` folder is served. */
 export async function startProject() {
   const folder = temporaryFolder();
