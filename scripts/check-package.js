@@ -9,6 +9,7 @@ import { pack, temporaryFolder } from './lib/pack.js';
 import { root, run } from './lib/run.js';
 
 // To catch growth that nobody meant. A feature that needs the room may raise them.
+// Fuzzy matching cannot load on demand, since arrays must work without `blob:` in `script-src`.
 const ALARMS = {
   page: 52_000,
   pageWithoutAnchors: 58_000,
