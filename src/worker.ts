@@ -3,10 +3,10 @@ import { expose } from 'comlink';
 import { IncipitError } from './core/errors.js';
 import type { Call, ThrownError } from './protocol/messages.js';
 import { Services } from './worker/services.js';
-import { SignOfLife } from './worker/sign-of-life.js';
+import { LivenessLock } from './worker/liveness-lock.js';
 
 const services = new Services((notice) => postMessage(notice));
-const signOfLife = new SignOfLife();
+const livenessLock = new LivenessLock();
 
 function explain(error: unknown): ThrownError {
   if (error instanceof IncipitError) return { code: error.code, message: error.message };
@@ -30,7 +30,7 @@ function toThrown(error: unknown): ThrownError {
 
 async function call({ lock, ...request }: Call): Promise<unknown> {
   try {
-    return await signOfLife.during(lock, () => services.call(request));
+    return await livenessLock.during(lock, () => services.call(request));
   } catch (error) {
     throw toThrown(error);
   }

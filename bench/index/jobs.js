@@ -121,7 +121,7 @@ const JOBS = {
     const { trie } = index.segments[0].data;
     trie.totals.fill(-1);
     trie.dense = [];
-    return { ms: timeMs(() => finish(index.answerNodes())) };
+    return { ms: timeMs(() => finish(index.fillTopKCache())) };
   },
 
   async filter(parameters) {

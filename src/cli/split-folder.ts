@@ -70,7 +70,8 @@ export async function writeFolder(
     const path = join(folder, fileOf(name));
     const there = readIfThere(path);
     if (!there) added.push(path);
-    // No head names it yet, so it needs no draft, which would put Ctrl-C off until the last part.
+    // No head names it yet, so it need not be written atomically, which would delay Ctrl-C to the
+    // last part.
     if (!there?.equals(file)) writeFileSync(path, file, { flush: true });
     sizes.set(name, file.length);
   };

@@ -9,7 +9,7 @@ import type { Group } from './types.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK } from './words/lexicon.js';
 
 /** Labels that agree on their first characters. `shared` is all that they agree on. */
-interface Run {
+interface PrefixGroup {
   shared: ByteList;
   count: number;
 }
@@ -37,8 +37,13 @@ function labelsInOrder(segment: Segment, prefix: Folded): IntList {
   return labels;
 }
 
-/** In sorted labels a group is a run, and its first and last label share the least. */
-function addRuns(segment: Segment, prefix: Folded, minLength: number, runs: Map<string, Run>) {
+/** In sorted labels a group is one range, and its first and last label give its common prefix. */
+function addGroups(
+  segment: Segment,
+  prefix: Folded,
+  minLength: number,
+  groups: Map<string, PrefixGroup>,
+) {
   const labels = labelsInOrder(segment, prefix);
   const text = new Folded();
   const labelAt = (i: number) => segment.records.foldName(labels.at(i), text);
@@ -57,11 +62,11 @@ function addRuns(segment: Segment, prefix: Folded, minLength: number, runs: Map<
     }
     const key = first.copy(0, keyLength);
     to = gallop(from, end, (i) => startsWith(labelAt(i), key));
-    const run = runs.get(toText(key)) ?? { shared: first, count: 0 };
-    keepShared(run.shared, first);
-    keepShared(run.shared, labelAt(to - 1));
-    run.count += to - from;
-    runs.set(toText(key), run);
+    const group = groups.get(toText(key)) ?? { shared: first, count: 0 };
+    keepShared(group.shared, first);
+    keepShared(group.shared, labelAt(to - 1));
+    group.count += to - from;
+    groups.set(toText(key), group);
   }
 }
 
@@ -76,12 +81,12 @@ export function findGroups(
   // A group's own prefix may end in a space, and must lead to that group again.
   if (prefix.length > 0 && input !== input.trimEnd()) prefix.push(SPACE);
 
-  const runs = new Map<string, Run>();
+  const groups = new Map<string, PrefixGroup>();
   const length = minLength ?? [...toText(prefix)].length + 1;
-  for (const segment of segments) addRuns(segment, prefix, length, runs);
+  for (const segment of segments) addGroups(segment, prefix, length, groups);
   // Normalizing joins what folding took apart, such as the keys of a Hangul syllable.
-  return [...runs.values()]
-    .filter((run) => run.count >= minSize)
+  return [...groups.values()]
+    .filter((group) => group.count >= minSize)
     .sort((a, b) => b.count - a.count || compareBytes(a.shared, b.shared))
     .map(({ shared, count }) => ({ prefix: toText(shared).normalize('NFKC'), count }));
 }

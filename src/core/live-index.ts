@@ -31,7 +31,7 @@ function byteLengthOf(data: unknown): number {
  * between them and see the index as it was, but two changes must not overlap.
  */
 export class LiveIndex {
-  /** Set where it has only some rows of a list: the size of that list. */
+  /** Set if the index has only some rows of a list: the size of that whole list. */
   partOf?: number;
   private readonly searcher = new Searcher();
 
@@ -67,7 +67,10 @@ export class LiveIndex {
     return this.searcher.search(this, request);
   }
 
-  /** Does ahead the long part of a request's first search. Queries and changes may run between. */
+  /**
+   * Does the slow part of a request's first search in advance. Queries and changes may run between
+   * steps.
+   */
   prepare(request: SearchRequest): Steps {
     return this.searcher.prepare(this, request);
   }
@@ -170,8 +173,8 @@ export class LiveIndex {
   }
 
   /** For idle time, and before saving. Queries and changes may run between its steps. */
-  *answerNodes(): Steps {
-    for (const segment of this.segments) yield* this.searcher.answerNodes(segment);
+  *fillTopKCache(): Steps {
+    for (const segment of this.segments) yield* this.searcher.fillTopKCache(segment);
   }
 
   private removeRecord({ segment, record }: StoredRecord): void {

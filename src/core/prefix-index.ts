@@ -23,7 +23,7 @@ export interface HasLayout {
   [PREPARE_SEARCH]?(query: string, options: SearchOptions & Required<Guarded>): Steps;
 }
 
-/** The public face of an index, on which every change runs to its end at once. */
+/** Wraps an index in the public API, where every change is synchronous. */
 export function toPrefixIndex<T>(index: LiveIndex, objects?: ObjectStore): PrefixIndex<T> {
   const served = new ServedIndex(index);
   const face: PrefixIndex<T> & HasLayout = {

@@ -7,12 +7,12 @@ import { readPoints, type Points } from './rows/points.js';
 import { Records, type RecordsData } from './rows/records.js';
 import type { Layout } from './rows/table.js';
 import { Folded } from './text/folded.js';
-import { InsideWords } from './words/inside-words.js';
+import { InfixIndex } from './words/infix-index.js';
 import { Lexicon, type LexiconData } from './words/lexicon.js';
-import { UNKNOWN } from './words/node-answers.js';
+import { UNKNOWN } from './words/top-k-cache.js';
 import { Trie, type TrieData } from './words/trie.js';
 
-/** Plain data, saved as it is. Only `alive` and the trie's answers ever change. */
+/** Plain data, saved as it is. Only `alive` and the trie's caches ever change. */
 export interface SegmentData {
   records: RecordsData;
   lexicon: LexiconData;
@@ -30,17 +30,19 @@ export interface StoredRecord {
 
 const words = new Folded();
 
-/** Some records, indexed together. Records can be removed from it, but never added. */
+/** An index of some records. Records can be marked as removed, but never added. */
 export class Segment {
   readonly records: Records;
   readonly lexicon: Lexicon;
   readonly trie: Trie;
-  /** A bit for each name, lent to any loop of a search. It must be all clear again afterwards. */
-  readonly marks: BitSet;
+  /**
+   * A bit for each name, which any loop of a search may use. It must clear them again afterwards.
+   */
+  readonly scratch: BitSet;
   /** The records that have not been removed. */
   size: number;
-  private inside?: InsideWords;
-  private readonly located = new Once<Points>();
+  private infixes?: InfixIndex;
+  private readonly points = new Once<Points>();
   private byPosition?: { first: number; records: Int32Array };
 
   constructor(
@@ -50,18 +52,18 @@ export class Segment {
     this.records = new Records(layout, data.records);
     this.lexicon = new Lexicon(data.lexicon);
     this.trie = new Trie(data.trie, this.lexicon, this.records.nameCount);
-    this.marks = emptyBits(this.records.nameCount);
+    this.scratch = emptyBits(this.records.nameCount);
     this.size = data.alive ? countBits(data.alive) : data.records.count;
   }
 
   /** Made when a query first looks inside words. */
-  get insideWords(): InsideWords {
-    return (this.inside ??= new InsideWords(this.lexicon.words));
+  get infixIndex(): InfixIndex {
+    return (this.infixes ??= new InfixIndex(this.lexicon.words));
   }
 
   /** Read when a query first has `near`. The layout must have a location. */
   readPoints(): Steps<Points> {
-    return this.located.make(() => readPoints(this.records, this.records.layout.location!));
+    return this.points.make(() => readPoints(this.records, this.records.layout.location!));
   }
 
   isAlive(record: number): boolean {

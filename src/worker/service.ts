@@ -22,7 +22,7 @@ import type {
 import { SentColumns } from './sent-columns.js';
 import type { SplitList } from './split/split-list.js';
 
-/** What a job has gathered so far. */
+/** The state of a job that is not yet committed. */
 interface Draft {
   controller: AbortController;
   rows: RowBuffer;
@@ -47,14 +47,16 @@ const WHOLE_LIST: Capabilities = {
 };
 const NO_LIST = new LiveIndex({ shape: 'text', columns: [], label: [], search: [] }, [], 0);
 
-/** Upkeep in slices, so that queries go on meanwhile. Without it an index is right, only slower. */
-function tidy({ index, changes, controller }: List, isNew: boolean): void {
+/**
+ * Merges segments and warms caches, between queries. Without this an index is right, only slower.
+ */
+function scheduleUpkeep({ index, changes, controller }: List, isNew: boolean): void {
   const run = async () => {
     const pacer = new Pacer(controller.signal);
     await pacer.pause();
     const { segments } = index;
     await pacer.run(index.compact());
-    if (isNew || index.segments[0] !== segments[0]) await pacer.run(index.answerNodes());
+    if (isNew || index.segments[0] !== segments[0]) await pacer.run(index.fillTopKCache());
   };
   changes.add(run).catch(ignore);
 }
@@ -74,7 +76,7 @@ export class Service implements WorkerApi {
   search(request: SearchRequest, job: Job): Page | Promise<Page> {
     const split = this.list?.split;
     if (split) return this.cancellable(job, (signal) => split.search(request, signal));
-    const index = this.answering();
+    const index = this.activeIndex();
     const page = index.search(request);
     return this.list || index === NO_LIST ? page : { ...page, partial: true };
   }
@@ -95,11 +97,11 @@ export class Service implements WorkerApi {
   get(ids: Id[], job: Job): (Hit | undefined)[] | Promise<(Hit | undefined)[]> {
     const split = this.list?.split;
     if (split) return this.cancellable(job, (signal) => split.get(ids, signal));
-    return this.answering().get(ids);
+    return this.activeIndex().get(ids);
   }
 
   groups(prefix: string, options: GroupOptions): Group[] {
-    return this.answering().groups(prefix, options);
+    return this.activeIndex().groups(prefix, options);
   }
 
   appendRows(job: Job, chunk: RowChunk): void {
@@ -134,7 +136,7 @@ export class Service implements WorkerApi {
     this.list?.controller.abort();
     this.list = { index, split, controller, columns, changes: new Queue() };
     if (unmerged) this.merge(job, this.list, unmerged);
-    tidy(this.list, true);
+    scheduleUpkeep(this.list, true);
   }
 
   discard(job: Job): void {
@@ -191,7 +193,7 @@ export class Service implements WorkerApi {
     return ask(this.draft(job).controller.signal).finally(() => this.drafts.delete(job));
   }
 
-  private answering(): LiveIndex {
+  private activeIndex(): LiveIndex {
     if (this.list) return this.list.index;
     return [...this.drafts.values()].find((draft) => draft.partial)?.partial ?? NO_LIST;
   }
@@ -234,7 +236,7 @@ export class Service implements WorkerApi {
       const positions = await apply(list, new Pacer(controller.signal));
       return { size: index.size, byteLength: index.byteLength, positions };
     });
-    tidy(list, false);
+    scheduleUpkeep(list, false);
     return changed;
   }
 }

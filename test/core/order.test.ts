@@ -105,7 +105,7 @@ it.each([
   expect(labels(weighted(rows, { search: ['code'] }).search(code))).toEqual(['Whole', 'Longer']);
 });
 
-describe('a row that ranks by a better reading', () => {
+describe('a row that ranks by a better rewrite', () => {
   const schema = { aliases: 'aka' };
 
   it('is still shown under its label', () => {

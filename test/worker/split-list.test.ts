@@ -83,7 +83,7 @@ it.each(LONG_CASES)('finds $query as a whole list does', async ({ items, schema,
   expect((await search(query)).hits[0]).toEqual(index.search(query).hits[0]);
 });
 
-it('finds a word with an early typo by its ending, and only then fetches the endings', async () => {
+it('finds a word with an early typo by its suffix, and only then fetches the suffixes', async () => {
   const files = filesOf([...NAMES, 'Danbury', 'Dunkirk', 'Dunmore', 'Hartford', 'Bridgeport']);
   const { endings } = await decodeHead(files.get('index.incipit'));
   const site = await host(files);

@@ -14,8 +14,8 @@ const { signal } = new AbortController();
 async function openSplit(whole, limits) {
   const files = split(whole, limits);
   const head = await decodeHead(files.get('index.incipit'));
-  const folder = { fetchPart: async (name) => files.get(`${name}.incipit`) };
-  const list = new SplitSearch(head, new PartStore(folder, head));
+  const fetcher = { fetchPart: async (name) => files.get(`${name}.incipit`) };
+  const list = new SplitSearch(head, new PartStore(fetcher, head));
   return {
     search: (query, options) => list.search(toRequest(query, options), signal),
     get: (ids) => list.get(ids, signal),

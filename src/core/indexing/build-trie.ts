@@ -1,8 +1,8 @@
 import { ByteList } from '../base/bytes.js';
 import { IntList } from '../base/int-list.js';
 import type { Steps } from '../base/steps.js';
-import { DETAIL_MARK, type Lexicon, type Span } from '../words/lexicon.js';
-import { unknownAnswers } from '../words/node-answers.js';
+import { DETAIL_MARK, type Lexicon, type WordSpan } from '../words/lexicon.js';
+import { emptyTopKCache } from '../words/top-k-cache.js';
 import { NO_NODE, type TrieData } from '../words/trie.js';
 
 /** A prefix with fewer postings is counted and ranked in microseconds, and needs no node. */
@@ -14,10 +14,10 @@ const NODES_PER_STEP = 32;
 interface Node {
   prefix: ByteList;
   depth: number;
-  span: Span;
+  span: WordSpan;
 }
 
-/** Only the shape, breadth first. A node gets its answer when it is first asked. */
+/** Builds the nodes and edges, breadth first. A node's top-k is cached at its first use. */
 export function* buildTrie(lexicon: Lexicon): Steps<TrieData> {
   const root = { prefix: new ByteList(), depth: 0, span: { from: 0, to: lexicon.words.count } };
   const nodes: Node[] = lexicon.postings.length < MIN_POSTINGS ? [] : [root];
@@ -44,7 +44,7 @@ export function* buildTrie(lexicon: Lexicon): Steps<TrieData> {
     characters: characters.toArray(),
     firstWords: firstWords.toArray(),
     targets: targets.toArray(),
-    ...unknownAnswers(nodes.length),
+    ...emptyTopKCache(nodes.length),
     dense: [],
   };
 }

@@ -132,8 +132,14 @@ class BucketSorter {
   }
 }
 
-/** Deals some keys out to their buckets, whose ends move up. Returns the offset of the next key. */
-function deal(view: DataView, at: number, stop: number, ends: Int32Array, offsets: Int32Array) {
+/** Puts some keys into their buckets, and advances `ends`. Returns the offset of the next key. */
+function distribute(
+  view: DataView,
+  at: number,
+  stop: number,
+  ends: Int32Array,
+  offsets: Int32Array,
+) {
   const mask = ends.length - 1;
   for (; at < stop; at += 4 + KEY_HEADER) {
     offsets[ends[view.getUint16(at) & mask]++] = at;
@@ -144,12 +150,12 @@ function deal(view: DataView, at: number, stop: number, ends: Int32Array, offset
 
 /** The offsets of the keys, in key order. */
 export function* sortKeys({ data, count, bucketSizes }: Keys): Steps<Int32Array> {
-  // Dealing the keys out by their first two bytes leaves buckets that fit the cache.
+  // A first pass by the keys' first two bytes leaves buckets that fit the processor's cache.
   const offsets = new Int32Array(count);
   const ends = bucketSizes.slice();
   countsToStarts(ends, ends.length);
   for (let at = KEY_HEADER; at < data.length;) {
-    at = deal(data.wide, at, Math.min(at + WORK_PER_STEP * 4, data.length), ends, offsets);
+    at = distribute(data.wide, at, Math.min(at + WORK_PER_STEP * 4, data.length), ends, offsets);
     yield 0;
   }
 

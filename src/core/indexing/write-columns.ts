@@ -7,7 +7,7 @@ import { ABSENT } from '../rows/cell.js';
 import type { ColumnData } from '../rows/column.js';
 import type { Table } from '../rows/table.js';
 
-/** Coding pays when the average value comes at least this often. */
+/** Dictionary encoding pays when the average value comes at least this often. */
 const MIN_REPEATS = 16;
 const MAX_CODES = 0xffff;
 /** When this many cells are distinct and nearly all cells are new, coding is not going to pay. */
@@ -58,7 +58,9 @@ class Dictionary {
   }
 }
 
-/** Codes the cells until too many prove distinct, then writes them out in full. */
+/**
+ * Dictionary-encodes the cells until too many prove distinct, and then front-codes them instead.
+ */
 class ColumnWriter {
   private readonly cells: StringListWriter;
   private readonly limit: number;

@@ -12,7 +12,7 @@ import type { Layout, RowBuffer } from './table.js';
  * Records are numbered in rank order: by weight, then folded label, then position in the input.
  * With the schema's `order: 'input'`, the label plays no part.
  *
- * A name is one way to find a record. Names are numbered in three runs, each in rank order:
+ * A name is one way to find a record. Names are numbered in three ranges, each in rank order:
  *
  *   labels (name = record) | labels with their umlauts spelled out | aliases, either way
  */
@@ -29,7 +29,7 @@ export interface RecordsData {
   variants: PackedInts;
 }
 
-/** The source of a name: which of the three runs it is in. */
+/** The source of a name: which of those three ranges it is in. */
 export const LABEL = 0;
 export const SPELLED_OUT = 1;
 export const ALIAS = 2;

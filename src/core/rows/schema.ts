@@ -54,12 +54,12 @@ export function optionalParts(detail: number[], synonyms: Schema['synonyms']): P
 /** With no `label`, the layout is that of plain text until an object shows which column it is. */
 export function layoutOf(schema: Schema = {}): Layout {
   checkSchema(schema);
-  const stranger = Object.entries(schema).find(
+  const unknownKey = Object.entries(schema).find(
     ([key, value]) => value !== undefined && !SCHEMA_KEYS.includes(key),
   )?.[0];
-  if (stranger !== undefined) {
+  if (unknownKey !== undefined) {
     const remedy = `Use ${SCHEMA_KEYS.join(', ')}.`;
-    throw new IncipitError('schema', `A schema has no ${show(stranger)}. ${remedy}`);
+    throw new IncipitError('schema', `A schema has no ${show(unknownKey)}. ${remedy}`);
   }
 
   const columns: string[] = [];

@@ -5,7 +5,7 @@ import { LiveIndex } from '../live-index.js';
 import type { Layout } from '../rows/table.js';
 import { Segment, type SegmentData } from '../segment.js';
 import { describeFolding, FOLDING_SINCE, RULES_VERSION } from '../text/describe-folding.js';
-import { unknownAnswers } from '../words/node-answers.js';
+import { emptyTopKCache } from '../words/top-k-cache.js';
 import { unpack } from './unpack.js';
 
 /** The manifest of a saved index. */
@@ -38,10 +38,11 @@ export function* open(bytes: Uint8Array): Steps<LiveIndex> {
   const segments = saved.segments.map((data) => {
     const { totals } = data.trie;
     // Removing a record writes to `totals` and `alive`, and the caller's bytes must stay as they
-    // are. Nodes that hold their rows in an older order are answered again, as in a new build.
-    const answers =
-      version === RULES_VERSION ? { totals: totals.slice() } : unknownAnswers(totals.length);
-    const trie = { ...data.trie, ...answers };
+    // are. A top-k cache that was saved under older rules of order is dropped, and filled again on
+    // use.
+    const topK =
+      version === RULES_VERSION ? { totals: totals.slice() } : emptyTopKCache(totals.length);
+    const trie = { ...data.trie, ...topK };
     return new Segment(layout, { ...data, trie, alive: data.alive?.slice() });
   });
   // Words folded by other Unicode tables could be missed by a query, so they are folded again.

@@ -63,7 +63,7 @@ function withAllFields(index: LiveIndex, store: ItemStore) {
 /** `store` has the caller's objects, if the index was built from them. */
 export function* save(index: LiveIndex, store?: ItemStore): Steps<Uint8Array<ArrayBuffer>> {
   // An opened index must never have to write to the saved bytes.
-  yield* index.answerNodes();
+  yield* index.fillTopKCache();
   const alphabet = yield* collectAlphabet(index);
   const content =
     store && index.layout.shape !== 'text'

@@ -1,6 +1,5 @@
-// The way of a query. Each stage has a folder, and uses only the stages before it:
-//
-//   request → match (exact, then fuzzy) → rank → page → hits
+// The query pipeline: request → match (exact, then fuzzy) → rank → page → hits. Each stage has a
+// folder, and uses only the stages before it.
 import { LruCache } from '../base/lru-cache.js';
 import type { Steps } from '../base/steps.js';
 import { CACHED_COLUMNS, SHORT_LIST } from '../limits.js';
@@ -17,8 +16,8 @@ import { ColumnValues } from './match/filter/column-values.js';
 import { compileFilter, type RecordFilter } from './match/filter/filter.js';
 import { Budget } from './match/fuzzy/budget.js';
 import { FuzzyMatcher } from './match/fuzzy/fuzzy-matcher.js';
-import type { Reading } from './match/fuzzy/pattern.js';
-import { allowsFuzzy, FEW_MATCHES, Rounds, type Tally } from './match/fuzzy/passes.js';
+import type { QueryRewrite } from './match/fuzzy/pattern.js';
+import { allowsFuzzy, FEW_MATCHES, FuzzyPasses, type MatchSummary } from './match/fuzzy/passes.js';
 import { Vocabulary } from './match/fuzzy/rewrite/vocabulary.js';
 import { Query } from './match/query.js';
 import { countRows, type Match } from './rank/merge.js';
@@ -27,14 +26,14 @@ import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
 import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './rank/overrides/number-sign.js';
 import { preferTypedSpelling } from './rank/overrides/typed-spelling.js';
-import { MAX_PICKED } from './rank/boosted-weights.js';
+import { MAX_TOP_K } from './rank/boosted-weights.js';
 import { TOP_ROWS } from './rank/overrides/equal-label.js';
 import type { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
 import { SegmentSearch } from './segment-search.js';
 
-/** What is searched. */
-export interface Searched {
+/** What a search needs of an index. */
+export interface SearchedList {
   layout: Layout;
   segments: readonly Segment[];
   size: number;
@@ -51,12 +50,12 @@ interface Results {
   runs: Run[];
 }
 
-/** Answers the requests to one index, and owns what is kept from one to the next. */
+/** Answers the requests to one index, and owns the caches that they share. */
 export class Searcher {
   private readonly searches = new WeakMap<Segment, SegmentSearch>();
   private readonly sections = new LruCache<Sections>(CACHED_COLUMNS);
 
-  search(list: Searched, request: SearchRequest): Page {
+  search(list: SearchedList, request: SearchRequest): Page {
     const query = new Query(request.text);
     const values = new ColumnValues(list.layout, list.store);
     const results = this.rank(list, request, query, values);
@@ -65,10 +64,10 @@ export class Searcher {
   }
 
   /** Reads the columns that the request needs, and does its one long sort, so that its search is quick. */
-  *prepare(list: Searched, request: SearchRequest): Steps {
+  *prepare(list: SearchedList, request: SearchRequest): Steps {
     const { conditions, preferred, groupBy, near, text, offset, limit } = request;
     if (near) checkHasLocation(list.layout);
-    const needsAllInOrder = text === '' && (groupBy !== undefined || offset + limit > MAX_PICKED);
+    const needsAllInOrder = text === '' && (groupBy !== undefined || offset + limit > MAX_TOP_K);
     const values = new ColumnValues(list.layout, list.store);
     const prefer = compileFilter(preferred, values, 'prefer');
     const filter = compileFilter(conditions, values, 'the filter');
@@ -86,11 +85,11 @@ export class Searcher {
     this.searches.get(segment)?.filters.remove(record);
   }
 
-  answerNodes(segment: Segment): Steps {
-    return this.searchOf(segment).answerNodes();
+  fillTopKCache(segment: Segment): Steps {
+    return this.searchOf(segment).fillTopKCache();
   }
 
-  private rank(list: Searched, request: SearchRequest, query: Query, values: ColumnValues) {
+  private rank(list: SearchedList, request: SearchRequest, query: Query, values: ColumnValues) {
     const { near, offset, limit, groupBy } = request;
     if (near) checkHasLocation(list.layout);
     const filter = compileFilter(request.conditions, values, 'the filter');
@@ -101,7 +100,7 @@ export class Searcher {
       return { total: countRows(runs), pinned: [], runs };
     }
 
-    // Any row may turn out to be in the first section, or to be spelled as typed.
+    // With sections, or in a short list, any row may move to the top, so all must be listed.
     const isShort = list.wholeSize <= SHORT_LIST;
     const isSigned = hasSign(query, isShort);
     const end = Math.max(offset + limit, TOP_ROWS) + (isSigned ? ROWS_READ_FOR_SIGN : 0);
@@ -122,7 +121,7 @@ export class Searcher {
   }
 
   private match(
-    list: Searched,
+    list: SearchedList,
     request: SearchRequest,
     query: Query,
     filter: RecordFilter | undefined,
@@ -131,17 +130,18 @@ export class Searcher {
     const { segments, layout, wholeSize } = list;
     const searches = segments.map((segment) => this.searchOf(segment));
     const vocabulary = new Vocabulary(searches.map((search) => search.scopeOf(filter)));
-    const isForgiving = request.typos && allowsFuzzy(query);
-    const rounds = isForgiving ? new Rounds(query, layout, wholeSize, vocabulary) : undefined;
-    // Rows can be added only to a ranking that lists every match, or one might be in it twice.
-    const listsAll = isPersonal(request) || rounds?.always.length;
+    const isFuzzy = request.typos && allowsFuzzy(query);
+    const passes = isFuzzy ? new FuzzyPasses(query, layout, wholeSize, vocabulary) : undefined;
+    // Fuzzy matches can be added only to a ranking that lists every exact match. Otherwise a row
+    // could be counted twice.
+    const listsAll = isPersonal(request) || passes?.always.length;
     const listed = listsAll ? Infinity : Math.max(wanted, FEW_MATCHES);
     const rankings = searches.map((search) => search.rank(query, filter, listed));
-    if (!rounds) return rankings;
+    if (!passes) return rankings;
     if (layout.detail && rankings.every(({ total }) => total === 0)) {
       for (const ranking of rankings) ranking.add([matchDetailAlone(ranking.segment, query)]);
     }
-    addFuzzyMatches(list, rankings, rounds);
+    addFuzzyMatches(list, rankings, passes);
     return rankings;
   }
 
@@ -166,29 +166,30 @@ export class Searcher {
   }
 }
 
-function addFuzzyMatches({ size }: Searched, rankings: Ranking[], rounds: Rounds): void {
+function addFuzzyMatches({ size }: SearchedList, rankings: Ranking[], passes: FuzzyPasses): void {
   const budget = new Budget(size);
   let matchers: FuzzyMatcher[] | undefined;
-  const attempt = (readings: Reading[]) => {
-    if (readings.length === 0) return;
+  const attempt = (rewrites: QueryRewrite[]) => {
+    if (rewrites.length === 0) return;
     matchers ??= rankings.map(({ segment, allowed }) => new FuzzyMatcher(segment, allowed, budget));
-    // Reading by reading, so that the budget does not run out on the first segment.
-    const found = readings.map((reading) => matchers!.map((matcher) => matcher.match(reading)));
+    // Each rewrite is tried on all segments in turn, so that the first segment cannot use up the
+    // budget.
+    const found = rewrites.map((rewrite) => matchers!.map((matcher) => matcher.match(rewrite)));
     rankings.forEach((ranking, i) => ranking.add(found.map((bySegment) => bySegment[i])));
   };
-  rounds.play(attempt, () => tallyOf(rankings));
+  passes.run(attempt, () => summarize(rankings));
 }
 
-function tallyOf(rankings: Ranking[]): Tally {
-  const tally = { sure: 0, hasEqual: false, hasStart: false, fuzzy: 0, cheapest: Infinity };
+function summarize(rankings: Ranking[]): MatchSummary {
+  const summary = { exact: 0, hasEqual: false, hasStart: false, fuzzy: 0, cheapest: Infinity };
   for (const { lists, unlisted } of rankings) {
-    tally.sure += unlisted;
-    for (const { way, source, rows } of lists) {
-      tally[way.cost === undefined ? 'sure' : 'fuzzy'] += rows;
-      tally.hasEqual ||= way.kind === 'equal';
-      tally.hasStart ||= source !== ALIAS && (way.kind === 'equal' || way.kind === 'starts');
-      tally.cheapest = Math.min(tally.cheapest, way.cost ?? Infinity);
+    summary.exact += unlisted;
+    for (const { type, source, rows } of lists) {
+      summary[type.cost === undefined ? 'exact' : 'fuzzy'] += rows;
+      summary.hasEqual ||= type.kind === 'equal';
+      summary.hasStart ||= source !== ALIAS && (type.kind === 'equal' || type.kind === 'starts');
+      summary.cheapest = Math.min(summary.cheapest, type.cost ?? Infinity);
     }
   }
-  return tally;
+  return summary;
 }

@@ -5,8 +5,8 @@ import { FIRST_PAGE_SIZE } from '../limits.js';
 import type { Position } from '../location.js';
 import { LABEL } from '../rows/records.js';
 import type { Segment } from '../segment.js';
-import { KIND_BITS, UNKNOWN } from '../words/node-answers.js';
-import type { Found } from '../words/trie.js';
+import { KIND_BITS, UNKNOWN } from '../words/top-k-cache.js';
+import type { PrefixSpan } from '../words/trie.js';
 import { ExactMatcher } from './match/exact/exact-matcher.js';
 import { matchEqual, matchOneWord } from './match/exact/one-word.js';
 import type { RecordFilter } from './match/filter/filter.js';
@@ -20,7 +20,9 @@ import { qualityOf } from './rank/match-quality.js';
 import { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
 
-/** How a node's best names match, by the numbers that are saved. Equal names are quick to look up. */
+/**
+ * The kinds of match in the top-k cache, by their saved numbers. Equal names are quick to look up.
+ */
 const STORED_KINDS: MatchKind[] = ['code', 'starts', 'words'];
 const isStored = ({ kind }: { kind: MatchKind }) => STORED_KINDS.includes(kind);
 
@@ -29,12 +31,12 @@ const MANY_ROWS = 1 / 8;
 
 const keyOf = (near?: Position, prefer?: RecordFilter) => JSON.stringify([near, prefer?.key]);
 
-/** The exact matches of one segment, and all that is kept to find them sooner the next time. */
+/** Finds and ranks the exact matches of one segment, and owns that segment's caches. */
 export class SegmentSearch {
   readonly filters: FilterSubsets;
   private readonly matcher: ExactMatcher;
   private sorting?: BoostedWeights;
-  /** Of the last person to need all rows in order, who is likely to ask for the next page. */
+  /** The last full sort by `near` or `prefer`, since its next page is likely to be asked for. */
   private sorted?: { key: string; weights: BoostedWeights };
 
   constructor(readonly segment: Segment) {
@@ -71,7 +73,9 @@ export class SegmentSearch {
     return { segment: this.segment, allowed: this.subset(filter).allowed };
   }
 
-  /** Does ahead the sort of a blank query by `near` or `prefer`, unless the filter leaves few rows. */
+  /**
+   * Sorts for a blank query by `near` or `prefer` in advance, unless the filter leaves few rows.
+   */
   *sortAll(
     near: Position | undefined,
     prefer: RecordFilter | undefined,
@@ -95,11 +99,11 @@ export class SegmentSearch {
     return new Ranking(this.segment, subset.allowed).add([matches]);
   }
 
-  /** Does ahead what the first query of each broad prefix would otherwise do. */
-  *answerNodes(): Steps {
+  /** Warms the caches that the first query of each broad prefix would otherwise fill. */
+  *fillTopKCache(): Steps {
     const { trie } = this.segment;
     for (const [found, prefix] of trie.nodes()) {
-      this.answerNode(found, prefix, this.subset(undefined));
+      this.fillNode(found, prefix, this.subset(undefined));
       trie.namesWithInitial(prefix);
       yield 1;
     }
@@ -108,16 +112,19 @@ export class SegmentSearch {
   private subset(filter: RecordFilter | undefined): Subset {
     const { alive, trie } = this.segment.data;
     if (filter) return finish(this.filters.of(filter));
-    return { allowed: alive, answers: trie, postings: undefined };
+    return { allowed: alive, topK: trie, postings: undefined };
   }
 
-  /** Gives nothing for a deep page, and when removals have left too few of the node's best. */
+  /**
+   * Answers from the top-k cache. Undefined for a deep page, or if too many cached rows were
+   * removed.
+   */
   private rankByNode(prefix: ByteList, subset: Subset, wanted: number): Ranking | undefined {
     const { segment } = this;
-    const { totals, best } = subset.answers;
+    const { totals, best } = subset.topK;
     const found = segment.trie.findNode(prefix);
     if (!found || found.node >= totals.length) return undefined;
-    this.answerNode(found, prefix, subset);
+    this.fillNode(found, prefix, subset);
 
     const matches = new Matches(segment.records);
     matchEqual(matches, segment.lexicon, prefix, found);
@@ -129,22 +136,22 @@ export class SegmentSearch {
     const ranking = new Ranking(segment, subset.allowed).add([matches]);
     ranking.unlisted = totals[found.node] - ranking.total;
     const stored = ranking.lists.reduce(
-      (sum, { way, rows }) => sum + (isStored(way) ? rows : 0),
+      (sum, { type, rows }) => sum + (isStored(type) ? rows : 0),
       0,
     );
     return ranking.unlisted === 0 || stored >= wanted ? ranking : undefined;
   }
 
-  /** A node keeps what the ordinary search finds, so the two cannot disagree. */
-  private answerNode(found: Found, prefix: ByteList, { answers, allowed, postings }: Subset): void {
+  /** The cache is filled by the ordinary search, so the two cannot disagree. */
+  private fillNode(found: PrefixSpan, prefix: ByteList, { topK, allowed, postings }: Subset): void {
     const { segment } = this;
-    if (answers.totals[found.node] !== UNKNOWN) return;
+    if (topK.totals[found.node] !== UNKNOWN) return;
     const matches = new Matches(segment.records);
     matchOneWord(matches, segment.lexicon, prefix, found, postings);
     const ranking = new Ranking(segment, allowed).add([matches]);
-    answers.totals[found.node] = ranking.total;
+    topK.totals[found.node] = ranking.total;
 
-    const best = answers.best.subarray(found.node * FIRST_PAGE_SIZE).fill(-1, 0, FIRST_PAGE_SIZE);
+    const best = topK.best.subarray(found.node * FIRST_PAGE_SIZE).fill(-1, 0, FIRST_PAGE_SIZE);
     const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ quality }) => isStored(quality));
     mergeRuns(runs, 0, FIRST_PAGE_SIZE).forEach(({ name, run }, i) => {
       best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.quality.kind);

@@ -3,7 +3,9 @@ import type { Records } from '../rows/records.js';
 import { Folded, SPACE } from '../text/folded.js';
 import { BROAD_PHRASE_PARTS, partsOfWord } from './directory.js';
 
-/** A phrase is worth a first page if the labels that start so, times its parts, are this many. */
+/**
+ * A phrase gets a stored first page if its labels times the parts that it needs reach this number.
+ */
 const WORTH = 12;
 const MAX_WORDS = 3;
 const MAX_SAMPLE = 1_000_000;

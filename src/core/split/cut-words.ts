@@ -3,7 +3,7 @@
 import { ByteList } from '../base/bytes.js';
 import { decodeText } from '../base/utf8.js';
 import type { Segment } from '../segment.js';
-import { PLACE_BITS, type Span } from '../words/lexicon.js';
+import { PLACE_BITS, type WordSpan } from '../words/lexicon.js';
 import { MAX_KEY_LENGTH } from './directory.js';
 import type { RowBytes } from './row-bytes.js';
 
@@ -16,7 +16,7 @@ export interface Cutting {
   rows: RowBytes;
   partBytes: number;
   onCut(cut: Cut): void;
-  /** Hears of each prefix that takes several parts. */
+  /** Called for each prefix that takes several parts. */
   onBroad(prefix: string): void;
 }
 
@@ -37,7 +37,7 @@ export function cutWords(
     open.members.add(record);
   }
 
-  function* recordsOf({ from, to }: Span) {
+  function* recordsOf({ from, to }: WordSpan) {
     const end = lexicon.firstPosting(to);
     for (let i = lexicon.firstPosting(from); i < end; i++) {
       yield records.ownerOf(lexicon.postings[i] >> PLACE_BITS);
@@ -45,7 +45,7 @@ export function cutWords(
   }
 
   /** Puts the words in the open part, or in a new one. It fails if they are too many for that. */
-  function place(key: string, span: Span): boolean {
+  function place(key: string, span: WordSpan): boolean {
     const members = new Set<number>();
     let bytes = 0;
     for (const record of recordsOf(span)) {
@@ -59,7 +59,7 @@ export function cutWords(
   }
 
   /** For words that cannot be told apart: all their parts have the same key. */
-  function spread(key: string, span: Span) {
+  function spread(key: string, span: WordSpan) {
     for (const record of new Set(recordsOf(span))) {
       if (open && open.bytes + rows.sizeOf(record) > partBytes) close();
       add(key, record);
@@ -67,7 +67,7 @@ export function cutWords(
     close();
   }
 
-  function cut(prefix: ByteList, depth: number, span: Span) {
+  function cut(prefix: ByteList, depth: number, span: WordSpan) {
     const key = decodeText(prefix.bytes, 0, prefix.length);
     if (place(key, span)) return;
     close();

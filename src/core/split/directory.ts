@@ -23,11 +23,11 @@ export function partOfKey(from: string[], key: string): number {
 
 export const firstLetters = (word: string, count: number) => [...word].slice(0, count).join('');
 
-/** A word's key among the endings. */
-export const backwards = (word: string) => [...word].reverse().join('');
+/** A word's key in the suffix directory. */
+export const reversed = (word: string) => [...word].reverse().join('');
 
-/** A shorter word with an early typo has too little left to be found by. */
-export const LETTERS_FOR_ENDING = 5;
+/** A shorter word with an early typo has too short a suffix to be found by. */
+export const MIN_LETTERS_FOR_SUFFIX = 5;
 
 /** A prefix is cut only at its own branches, so either it starts parts, or it lies inside one. */
 function partsOfPrefix(from: string[], word: string): number[] {

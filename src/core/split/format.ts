@@ -12,7 +12,7 @@ export const HEAD_FILE = 'index.incipit';
 export const fileOf = (name: string) => `${name}.incipit`;
 
 /** Parts in the order of their keys. Each holds the keys from its `from` up to the next one's. */
-export interface Shelf {
+export interface Directory {
   from: string[];
   names: string[];
 }
@@ -20,15 +20,15 @@ export interface Shelf {
 /** Where some rows are: those of the whole list, or those that have one value in a column. */
 export interface Catalog {
   /** Rows by their folded words. */
-  words: Shelf;
+  words: Directory;
   /** First pages by their folded queries. */
-  pages: Shelf;
+  pages: Directory;
   /** Every row once, by the hash of its id. */
   ids: string[];
 }
 
 /** Rows by their values in one column. */
-export interface FilterShelf extends Shelf {
+export interface FilterDirectory extends Directory {
   column: string;
   /** Some row has several values, so the totals of two values do not add up. */
   overlaps: boolean;
@@ -39,14 +39,15 @@ export interface Head extends Catalog {
   size: number;
   /** The most parts that one query may fetch. */
   maxParts: number;
-  /** The words themselves, by their letters backwards. The first releases wrote none. */
-  endings?: Shelf;
-  filters?: FilterShelf[];
+  /** The suffix directory: the words alone, keyed by their reversed letters. Old lists lack it. */
+  endings?: Directory;
+  filters?: FilterDirectory[];
 }
 
 /**
- * The total and the first rows, as places in its part, of a query that would need many parts. The
- * rows are those of every spelling of the query, so there may be more than a page of them.
+ * The stored answer to a query that would need many parts: its total, and its first rows as indexes
+ * in this part. It has the first page of every spelling of the query, so there may be more rows
+ * than one page.
  */
 export type FirstPage = [query: string, total: number, rows: number[]];
 
@@ -55,7 +56,7 @@ export interface Part {
   positions: Int32Array;
   weights?: number[];
   pages?: FirstPage[];
-  /** In a `FilterShelf`: the values that have too many rows to be in this part. */
+  /** In a `FilterDirectory`: the values that have too many rows to be in this part. */
   catalogs?: [value: string, catalog: Catalog][];
   /** In the `endings`, in place of rows: words joined by spaces, the likeliest first. */
   words?: string;

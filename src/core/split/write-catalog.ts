@@ -13,7 +13,7 @@ import { broadPhrases } from './broad-phrases.js';
 import { cutWords } from './cut-words.js';
 import { compareKeys, DETAIL_KEY } from './directory.js';
 import { bucketOf } from './format.js';
-import type { Catalog, FirstPage, Part, Shelf } from './format.js';
+import type { Catalog, FirstPage, Part, Directory } from './format.js';
 import type { RowBytes } from './row-bytes.js';
 
 /** Typing a name passes several first pages, and only one part of rows. */
@@ -31,7 +31,7 @@ export interface PartWriter {
 /** Writes the segment's rows by their words, the first pages, and the rows by their ids. */
 export function writeCatalog(segment: Segment, rows: RowBytes, writer: PartWriter): Catalog {
   const { records } = segment;
-  const words: Shelf = { from: [], names: [] };
+  const words: Directory = { from: [], names: [] };
   const broad = new Set(['']);
   cutWords(segment, {
     rows,
@@ -65,8 +65,8 @@ const POSITIONS: ItemStore = {
 function spellingsOf(segment: Segment, query: string): Set<string> {
   const spellings = new Set<string>();
   const { lists } = new ExactMatcher(segment).match(new Query(query), undefined);
-  for (const { way, source, names } of lists) {
-    if (way.kind !== 'equal' || source !== LABEL) continue;
+  for (const { type, source, names } of lists) {
+    if (type.kind !== 'equal' || source !== LABEL) continue;
     for (let i = 0; i < names.length; i++) {
       spellings.add(spellingOf(toText(segment.records.nameText(names.at(i)!))));
     }
@@ -79,13 +79,13 @@ function writePages(segment: Segment, rows: RowBytes, queries: string[], writer:
   const partBytes = writer.partBytes * PAGES_SHARE;
   const index = new LiveIndex(segment.records.layout, [segment], 0, POSITIONS);
   index.partOf = writer.listSize;
-  const shelf: Shelf = { from: [], names: [] };
+  const directory: Directory = { from: [], names: [] };
   let [pages, members, bytes] = [[] as FirstPage[], new Set<number>(), 0];
   const close = () => {
     const places = new Map(rows.inOrder(members).map((record, place) => [record, place]));
     for (const page of pages) page[2] = page[2].map((record) => places.get(record)!);
-    shelf.from.push(pages[0][0]);
-    shelf.names.push(writer.write({ ...rows.toPart(members), pages }));
+    directory.from.push(pages[0][0]);
+    directory.names.push(writer.write({ ...rows.toPart(members), pages }));
     [pages, members, bytes] = [[], new Set(), 0];
   };
 
@@ -105,5 +105,5 @@ function writePages(segment: Segment, rows: RowBytes, queries: string[], writer:
     pages.push([query, total, best]);
   }
   close();
-  return shelf;
+  return directory;
 }

@@ -5,7 +5,7 @@ import type { Records } from '../rows/records.js';
 import { ColumnValues } from '../search/match/filter/column-values.js';
 import type { Segment } from '../segment.js';
 import { compareKeys } from './directory.js';
-import type { FilterShelf, Part } from './format.js';
+import type { FilterDirectory, Part } from './format.js';
 import { RowBytes } from './row-bytes.js';
 import { writeCatalog, type PartWriter } from './write-catalog.js';
 
@@ -14,14 +14,14 @@ export function writeFilter(
   rows: RowBytes,
   column: string,
   writer: PartWriter,
-): FilterShelf {
+): FilterDirectory {
   const { byValue, overlaps } = groupRecords(records, column);
-  const shelf: FilterShelf = { column, overlaps, from: [], names: [] };
+  const directory: FilterDirectory = { column, overlaps, from: [], names: [] };
   let open:
     (Required<Pick<Part, 'catalogs'>> & { members: Set<number>; bytes: number }) | undefined;
   const close = () => {
     if (open)
-      shelf.names.push(writer.write({ ...rows.toPart(open.members), catalogs: open.catalogs }));
+      directory.names.push(writer.write({ ...rows.toPart(open.members), catalogs: open.catalogs }));
     open = undefined;
   };
 
@@ -31,14 +31,14 @@ export function writeFilter(
     const catalog = segment && writeCatalog(segment, new RowBytes(segment.records), writer);
     const bytes = catalog ? JSON.stringify(catalog).length : rowBytes;
     if (open && open.bytes + bytes > writer.partBytes) close();
-    if (!open) shelf.from.push(value);
+    if (!open) directory.from.push(value);
     open ??= { catalogs: [], members: new Set(), bytes: 0 };
     open.bytes += bytes;
     if (catalog) open.catalogs.push([value, catalog]);
     else for (const record of members) open.members.add(record);
   }
   close();
-  return shelf;
+  return directory;
 }
 
 /** By the texts that a filter compares. */

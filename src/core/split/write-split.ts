@@ -2,13 +2,15 @@ import type { Segment } from '../segment.js';
 import { encodeHead, encodePart, hashOf, wrap } from './format.js';
 import { RowBytes } from './row-bytes.js';
 import { writeCatalog, type PartWriter } from './write-catalog.js';
-import { writeEndings } from './write-endings.js';
+import { writeSuffixDirectory } from './write-suffixes.js';
 import { writeFilter } from './write-filter.js';
 
 /** What one query may fetch. */
 const QUERY_LIMITS = { gzipped: 3_000_000, unpacked: 8_000_000, requests: 256 };
 const MIN_PART_BYTES = 16_000;
-/** A part is this times the root of all parts' bytes. The head then weighs about what one does. */
+/**
+ * A part's size is this times the square root of all parts' bytes. The head is then about as large.
+ */
 const PART_FACTOR = 9;
 
 export interface SplitOutput {
@@ -48,7 +50,7 @@ export function writeSplit(
   };
 
   const catalog = writeCatalog(segment, rows, writer);
-  const endings = writeEndings(segment, catalog.words.names.length, writer);
+  const endings = writeSuffixDirectory(segment, catalog.words.names.length, writer);
   const filters = options.filters?.map((column) => writeFilter(segment, rows, column, writer));
   const sizes = catalog.words.names.map((name) => fileSizes.get(name)!);
   const { maxParts = mostParts(sizes, partBytes) } = options;

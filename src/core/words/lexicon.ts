@@ -13,7 +13,7 @@ export const LATER_WORD = 2;
 /** Starts each word of a detail, which keeps those apart. No folded text has this byte. */
 export const DETAIL_MARK = 3;
 
-/** The sorted array: every distinct folded word, with the names that have it. */
+/** The inverted index: every distinct folded word in a sorted array, each with its postings. */
 export interface LexiconData {
   words: StringListData;
   /** Word by word. A word's names that start with it come first, in the order of their text. */
@@ -25,12 +25,12 @@ export interface LexiconData {
 }
 
 /** The words from `from` up to `to`. */
-export interface Span {
+export interface WordSpan {
   from: number;
   to: number;
 }
 
-/** In a block of words with this many postings, where a word's start takes long to find, and is kept. */
+/** In a block with this many postings, finding a word's first posting is slow, so it is cached. */
 const CROWDED_BLOCK = 2 ** 14;
 
 export class Lexicon {
@@ -57,22 +57,29 @@ export class Lexicon {
   }
 
   /** The postings of some words. */
-  postingsOf({ from, to }: Span): Int32Array {
+  postingsOf({ from, to }: WordSpan): Int32Array {
     return this.postings.subarray(this.firstPosting(from), this.firstPosting(to));
   }
 
   /** Whether `prefix` is itself the first of the words that start with it. */
-  isWord(prefix: ByteList, { from, to }: Span): boolean {
+  isWord(prefix: ByteList, { from, to }: WordSpan): boolean {
     return from < to && this.words.lengthOf(from) === prefix.length;
   }
 
-  /** The very word `prefix`, among the words that start with it. The span is empty if there is none. */
-  wholeWord(prefix: ByteList, span: Span): Span {
+  /**
+   * The span of the word that equals `prefix`, given those that start with it. Empty if there is
+   * none.
+   */
+  wholeWord(prefix: ByteList, span: WordSpan): WordSpan {
     return { from: span.from, to: span.from + Number(this.isWord(prefix, span)) };
   }
 
   /** Splits the words that start with `prefix` by their next character. */
-  forEachBranch(prefix: ByteList, span: Span, visit: (branch: Span, code: number) => void): void {
+  forEachBranch(
+    prefix: ByteList,
+    span: WordSpan,
+    visit: (branch: WordSpan, code: number) => void,
+  ): void {
     const { length } = prefix;
     let { from } = span;
     if (this.isWord(prefix, span)) from++;

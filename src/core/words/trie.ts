@@ -2,8 +2,8 @@ import { bisect } from '../base/bisect.js';
 import { emptyBits, setBit, type BitSet } from '../base/bit-set.js';
 import { ByteList } from '../base/bytes.js';
 import { charSize, codePointAt, encodeCode } from '../base/utf8.js';
-import { DETAIL_MARK, PLACE_BITS, type Lexicon, type Span } from './lexicon.js';
-import type { NodeAnswers } from './node-answers.js';
+import { DETAIL_MARK, PLACE_BITS, type Lexicon, type WordSpan } from './lexicon.js';
+import type { TopKCache } from './top-k-cache.js';
 
 export const NO_NODE = -1;
 /** With a posting for one name in 32, a set of bits is no larger than the postings are. */
@@ -12,10 +12,10 @@ const DENSE_SHARE = 32;
 const MIN_DENSE_POSTINGS = 30_000;
 
 /**
- * A node for each broad prefix, holding the answer to it, and an edge for each character that
- * follows such a prefix. Node 0 is the root; a short list has no nodes at all.
+ * A node for each broad prefix, with its cached top-k, and an edge for each character that follows
+ * such a prefix. Node 0 is the root; a short list has no nodes at all.
  */
-export interface TrieData extends NodeAnswers {
+export interface TrieData extends TopKCache {
   /** Each node's edges lie side by side, sorted by character. One more entry than there are nodes. */
   firstEdge: Int32Array;
   /** For each edge: its character, its first word, and the node that it leads to, if any. */
@@ -27,13 +27,13 @@ export interface TrieData extends NodeAnswers {
 }
 
 /** The words that start with some prefix, and its node. */
-export interface Found extends Span {
+export interface PrefixSpan extends WordSpan {
   node: number;
 }
 
-const NOTHING: Found = { from: 0, to: 0, node: NO_NODE };
+const NOTHING: PrefixSpan = { from: 0, to: 0, node: NO_NODE };
 
-/** A word as the lexicon has it when it is a detail's. */
+/** The lexicon's key for a word of a detail. */
 export function asDetail(word: ByteList): ByteList {
   const marked = new ByteList(word.length + 2);
   marked.push(DETAIL_MARK);
@@ -48,7 +48,7 @@ function namesIn(postings: Int32Array, nameCount: number): BitSet {
 }
 
 export class Trie {
-  readonly root: Found;
+  readonly root: PrefixSpan;
 
   constructor(
     readonly data: TrieData,
@@ -59,7 +59,7 @@ export class Trie {
   }
 
   /** Finds `prefix`, going on from `known`, which is what its first `depth` bytes found. */
-  find(prefix: ByteList, known = this.root, depth = 0): Found {
+  find(prefix: ByteList, known = this.root, depth = 0): PrefixSpan {
     const { bytes, length } = prefix;
     for (; depth < length && known.node !== NO_NODE; depth += charSize(bytes[depth])) {
       const edge = this.edgeOf(known.node, codePointAt(bytes, depth));
@@ -73,7 +73,7 @@ export class Trie {
   }
 
   /** `find`, for a prefix that has a node. */
-  findNode({ bytes, length }: ByteList): Found | undefined {
+  findNode({ bytes, length }: ByteList): PrefixSpan | undefined {
     let found = this.root;
     for (let at = 0; at < length && found.node !== NO_NODE; at += charSize(bytes[at])) {
       const edge = this.edgeOf(found.node, codePointAt(bytes, at));
@@ -83,7 +83,7 @@ export class Trie {
   }
 
   /** The words of details that start with `prefix`. */
-  findInDetails(prefix: ByteList): Span {
+  findInDetails(prefix: ByteList): WordSpan {
     return this.find(asDetail(prefix));
   }
 
@@ -104,7 +104,7 @@ export class Trie {
   }
 
   /** Every node below the root, with its prefix, which is valid until the next. */
-  *nodes(parent = this.root, prefix = new ByteList()): Generator<[Found, ByteList]> {
+  *nodes(parent = this.root, prefix = new ByteList()): Generator<[PrefixSpan, ByteList]> {
     if (parent.node === NO_NODE) return;
     const { firstEdge, characters, targets } = this.data;
     const { length } = prefix;
@@ -138,7 +138,7 @@ export class Trie {
     return edge < firstEdge[node + 1] && characters[edge] === code ? edge : -1;
   }
 
-  private follow(parent: Found, edge: number): Found {
+  private follow(parent: PrefixSpan, edge: number): PrefixSpan {
     const { firstEdge, firstWords, targets } = this.data;
     const to = edge + 1 < firstEdge[parent.node + 1] ? firstWords[edge + 1] : parent.to;
     return { from: firstWords[edge], to, node: targets[edge] };

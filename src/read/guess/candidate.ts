@@ -2,7 +2,7 @@ import type { SampleRow } from '../cells.js';
 import { columnOf, distinctShare, isNumeric, isWordy, share, wordCount } from './values.js';
 import { meaningOf, meaningsIn, topicsIn, type Meaning, type Topic } from './vocabulary.js';
 
-/** What the sample shows of one column. */
+/** What the sample shows of one column, as a candidate for a role such as the label. */
 export interface Candidate {
   at: number;
   name: string;

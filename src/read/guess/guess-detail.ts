@@ -1,4 +1,4 @@
-// Finds the columns that tell namesakes apart: where a thing is, or whom it plays for.
+// Finds the columns that tell rows of the same name apart, such as a country or a team.
 import type { Layout } from '../../core/rows/table.js';
 import type { Candidate } from './candidate.js';
 import { best, isNumeric, share } from './values.js';

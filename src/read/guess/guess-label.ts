@@ -20,9 +20,14 @@ const OVERRULES = { affiliation: 1.3, role: 2, qualified: 4, plain: 10 };
 const RIVALS = 2;
 /** A column whose values look like names at least this much as the label's could take its place. */
 const AS_GOOD = 0.8;
-/** With no heading to go by, each column of text to the left leaves a column this much of its claim. */
+/**
+ * With no heading to go by, a column's score is multiplied by this for each text column to its
+ * left.
+ */
 const LATER = 0.85;
-/** A rival whose share of different values is under this much of the label's says where the rows are. */
+/**
+ * A rival with less than this much of the label's share of distinct values is a place, not a name.
+ */
 const REPEATS = 0.97;
 /** Labels repeat if they have at most this share of different values. */
 const MANY_REPEATS = 0.7;
@@ -192,7 +197,7 @@ export function variedText(others: Candidate[], label: Candidate[]): Candidate |
 }
 
 /** The columns that say what a row is, should its label be blank. */
-export function standIns(others: Candidate[]): Candidate[] {
+export function fallbackLabels(others: Candidate[]): Candidate[] {
   const isOwnName = (c: Candidate) => c.words.includes('name') && !c.words.includes('other');
   const isVaried = (c: Candidate) => isText(c) && c.distinct > c.values.length / 2;
   return others.filter(

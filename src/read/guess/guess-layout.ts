@@ -8,7 +8,7 @@ import { REMEDY } from '../remedies.js';
 import type { ReadOptions, ReadWarning } from '../types.js';
 import { describe, type Candidate } from './candidate.js';
 import { guessDetail } from './guess-detail.js';
-import { guessLabel, standIns, variedText, type LabelGuess } from './guess-label.js';
+import { guessLabel, fallbackLabels, variedText, type LabelGuess } from './guess-label.js';
 import { guessLocation } from './guess-location.js';
 import {
   codesByHeading,
@@ -37,7 +37,7 @@ export interface Sample {
 /** What to make of some cells, as the rows come. */
 export interface CellRules {
   /** The columns that may name a row whose guessed label is blank. */
-  standIns: number[];
+  fallbackLabels: number[];
   /** What searched columns hold in place of a missing value. It must not be found. */
   placeholders: { column: number; texts: Uint8Array[] }[];
 }
@@ -154,7 +154,10 @@ export function guessLayout(sample: Sample, options: ReadOptions): LayoutGuess {
     ...aliases.flatMap((c) => placeholderRule(c, options.aliases === undefined)),
     ...without(searchedByGuess, id).flatMap((c) => placeholderRule(c, false)),
   ].filter(({ column }) => !layout.label.includes(column));
-  const rules = { standIns: isLabelGuessed ? positions(standIns(spare)) : [], placeholders };
+  const rules = {
+    fallbackLabels: isLabelGuessed ? positions(fallbackLabels(spare)) : [],
+    placeholders,
+  };
   return { layout, doubts, rules };
 }
 

@@ -11,14 +11,16 @@ export interface WeightGuess {
   isLoose?: boolean;
 }
 
-/** How many times in a row numbers must fall for that to be no chance, alone and with other signs. */
+/**
+ * How many successive decreases show that a column is sorted: by itself, and with other evidence.
+ */
 const FALLS = { alone: 5, underHeading: 4, inGroups: 9, besideRanks: 3, besideSex: 2 };
 /** A list that is kept by hand has a few rows out of place. */
 const MAX_RISES = 0.03;
 /** From a heading that is just `population` down to one that is `Total`. */
 const SCORE = { plain: 3, qualified: 2, total: 1.5, empty: 1, none: 0 };
 
-/** The column that the file falls by, whatever it is called, or else one that is called a weight. */
+/** The column that the file is sorted by, descending, or else one whose heading names a weight. */
 export function weightByHeading(
   rest: Candidate[],
   all: Candidate[],
@@ -31,17 +33,18 @@ export function weightByHeading(
   const headed =
     named.weight || named.doubtful ? named : { weight: counts.find((c) => isRanking(c, all)) };
 
-  const falling = amounts.filter((c) => fallsIn(c, []).strictly >= FALLS.underHeading);
+  const falling = amounts.filter((c) => descentsIn(c, []).strictly >= FALLS.underHeading);
   if (falling.length > 0) {
     const weight = best(falling, headingScore) ?? falling[0];
     return { weight, isLoose: weight !== headed.weight || named.isLoose };
   }
   if (headed.weight || headed.doubtful) return headed;
-  const fallsInGroups = (c: Candidate) => fallsIn(c, groupsOf(c, all)).strictly >= FALLS.inGroups;
+  const fallsInGroups = (c: Candidate) =>
+    descentsIn(c, groupsOf(c, all)).strictly >= FALLS.inGroups;
   return { weight: amounts.find(fallsInGroups), isLoose: true };
 }
 
-/** Ids, ranks, years and dates fall too, in a file that has its newest row first. */
+/** Ids, ranks, years and dates descend too, in a file that has its newest row first. */
 function isAmount({ isNumeric, words, topics, values }: Candidate): boolean {
   if (!isNumeric || topics.includes('postcode')) return false;
   // A happiness index has decimals, and a number of births has no fixed length.
@@ -53,7 +56,7 @@ function isAmount({ isNumeric, words, topics, values }: Candidate): boolean {
 }
 
 function namedWeight(rest: Candidate[], all: Candidate[], label: Candidate[]): WeightGuess {
-  // Words have no bodies, whatever else is said of them.
+  // In a list of words, a column called weight cannot be a body weight.
   const isOfWords =
     label[0].meaning === 'title' || share(label[0].values, (text) => /^\p{Ll}/u.test(text)) > 0.8;
   const heavy = rest.filter((c) => c.topics.includes('heaviness'));
@@ -110,23 +113,23 @@ export function weightByValues(rest: Candidate[], all: Candidate[], label: Candi
     );
   };
   const isTally = all.length === 3 && all.some(isSex);
-  const findWeight = (falls: Falls) =>
+  const findWeight = (falls: Descents) =>
     after.find((c) => isRanking(c, all, falls) || (isTally && isSpread(c)));
   const weight = findWeight('steps');
   return { weight, isLoose: weight !== findWeight('unbroken') };
 }
 
-type Falls = keyof ReturnType<typeof fallsIn>;
+type Descents = keyof ReturnType<typeof descentsIn>;
 
-function isRanking(column: Candidate, all: Candidate[], falls: Falls = 'steps'): boolean {
+function isRanking(column: Candidate, all: Candidate[], falls: Descents = 'steps'): boolean {
   if (!column.isNumeric || hasLeadingZeros(column.values)) return false;
   const hasRanks = all.some(
     (c) => c !== column && c.values[0] === '1' && isSerial(c.values.map(Number)),
   );
-  if (fallsIn(column, [])[falls] >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
+  if (descentsIn(column, [])[falls] >= (hasRanks ? FALLS.besideRanks : FALLS.alone)) return true;
   const groups = groupsOf(column, all);
   const needed = groups.some(isSex) ? FALLS.besideSex : FALLS.inGroups;
-  return groups.length > 0 && fallsIn(column, groups)[falls] >= needed;
+  return groups.length > 0 && descentsIn(column, groups)[falls] >= needed;
 }
 
 /** The other columns that have few values, within each of which a ranking may start again. */
@@ -135,10 +138,10 @@ function groupsOf(column: Candidate, all: Candidate[]): Candidate[] {
 }
 
 /**
- * How often the numbers go on downwards among rows that agree in `groups`, with ties and without.
- * Both are 0 if the numbers also rise, or never fall. `unbroken` is 0 if any row is out of place.
+ * Counts the steps down among rows that agree in `groups`, with ties and without. Both counts are 0
+ * if the numbers also rise, or never fall. `unbroken` is 0 if any row is out of place.
  */
-function fallsIn({ values, rows }: Candidate, groups: Candidate[]) {
+function descentsIn({ values, rows }: Candidate, groups: Candidate[]) {
   const numbers = numbersOf(values);
   // A total under the table is no rise.
   if (numbers.at(-1)! > numbers[0] + numbers[1]) numbers.pop();

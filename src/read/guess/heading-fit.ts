@@ -1,4 +1,4 @@
-// How well a heading such as `city` or `shop_name` suits a label, where none is just `name`.
+// Scores a heading such as `city` or `shop_name` as the label's, where no heading is just `name`.
 import { isText, type Candidate } from './candidate.js';
 import { affiliationOf, subjectOf, type Meaning } from './vocabulary.js';
 

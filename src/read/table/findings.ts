@@ -33,7 +33,9 @@ export class Findings {
     else this.losses.set(reason, { count: 1, line });
   }
 
-  /** At the end of a file. The loss is said before any other doubt of its code, which may explain it. */
+  /**
+   * Call it at the end of a file. Lost rows are reported before any other warning of the same code.
+   */
   warnOfLosses(rowsRead: number): void {
     const losses = [...this.losses].sort(([, a], [, b]) => b.count - a.count);
     this.losses.clear();
@@ -62,7 +64,7 @@ export class Findings {
     return this.warningOf(code) !== undefined;
   }
 
-  /** Takes back what was said of a row that has turned out to be none. */
+  /** Withdraws the warnings about a row that has turned out not to be a record. */
   retract(line: number): void {
     this.warnings = this.warnings.filter(
       (warning) =>

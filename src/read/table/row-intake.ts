@@ -111,8 +111,10 @@ export class RowIntake {
   private skipUnnamed(cells: Cells): void {
     const { findings, rules } = this.to;
     findings.skip(cells.line, 'no label');
-    if (rules.standIns.length === 0 || findings.hasWarned('label')) return;
-    const other = rules.standIns.map((column) => cells.text(this.cellOf(column))).find(Boolean);
+    if (rules.fallbackLabels.length === 0 || findings.hasWarned('label')) return;
+    const other = rules.fallbackLabels
+      .map((column) => cells.text(this.cellOf(column)))
+      .find(Boolean);
     if (!other || topicsIn(other).includes('total')) return;
     const isAlone = cells.toSample().texts.filter(Boolean).length === 1;
     if (isAlone && (other.includes(':') || wordCount(other) > 3)) return; // A note.

@@ -155,7 +155,7 @@ function accentedWords(bytes: Uint8Array, start: number): Uint8Array[] {
 }
 
 /** Reads the bytes that are not UTF-8 as windows-1252. */
-export async function mendUtf8(bytes: Uint8Array): Promise<Uint8Array> {
+export async function repairUtf8(bytes: Uint8Array): Promise<Uint8Array> {
   const decoderFor = await loadDecoders();
   const upperHalf = decoderFor('windows-1252', false)(new Uint8Array(128).map((_, i) => i + 128));
   const mended = new ByteList(bytes.length * 2);

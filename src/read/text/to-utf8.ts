@@ -2,7 +2,7 @@ import { charSize, isContinuation } from '../../core/base/utf8.js';
 import { IncipitError } from '../../core/errors.js';
 import { peek, prepend, type Chunks } from '../bytes/chunks.js';
 import type { TableBuilder } from '../table/table-builder.js';
-import { isUtf8, survey } from './utf8.js';
+import { isUtf8, scanUtf8 } from './utf8.js';
 
 /** Text in a code page is not valid UTF-8 for this long, from its first accent, by chance. */
 const LOOKAHEAD = 2 ** 12;
@@ -32,7 +32,7 @@ export async function* toUtf8(
   // ASCII is the same in every code page, so the choice waits for the first other byte.
   let line = 1;
   for await (const chunk of chunks) {
-    const { isAscii, lines } = survey(chunk);
+    const { isAscii, lines } = scanUtf8(chunk);
     if (isAscii) {
       line += lines;
       yield chunk;
@@ -69,13 +69,13 @@ async function* checkUtf8(chunks: Chunks, builder: TableBuilder, line: number): 
     }
     carried = chunk.subarray(wholeLength(chunk));
     chunk = chunk.subarray(0, chunk.length - carried.length);
-    let found = survey(chunk);
+    let found = scanUtf8(chunk);
     if (found.valid < chunk.length) {
       if (builder.options.encoding) throw notValid(line + found.lines);
       const message = 'The file is UTF-8, but some bytes are not. They were read as windows-1252.';
       builder.warn('encoding', message, line + found.lines);
-      const { mendUtf8 } = await import('./encodings.js');
-      found = survey((chunk = await mendUtf8(chunk)));
+      const { repairUtf8 } = await import('./encodings.js');
+      found = scanUtf8((chunk = await repairUtf8(chunk)));
     }
     line += found.lines;
     yield chunk;

@@ -1,6 +1,6 @@
 import { charSize, isContinuation } from '../../core/base/utf8.js';
 
-export interface Survey {
+export interface Utf8Scan {
   /** The length of the part at the start that is valid UTF-8. */
   valid: number;
   /** The line feeds in that part. */
@@ -9,7 +9,7 @@ export interface Survey {
 }
 
 /** `TextDecoder` could tell the same, but makes a string of everything. */
-export function survey(bytes: Uint8Array): Survey {
+export function scanUtf8(bytes: Uint8Array): Utf8Scan {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = bytes.length;
   let lines = 0;
@@ -36,7 +36,7 @@ export function survey(bytes: Uint8Array): Survey {
 }
 
 export function isUtf8(bytes: Uint8Array): boolean {
-  return survey(bytes).valid === bytes.length;
+  return scanUtf8(bytes).valid === bytes.length;
 }
 
 /** The size of the UTF-8 character at `at`, or 0 if there is none. */

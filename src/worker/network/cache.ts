@@ -6,11 +6,14 @@ import type { FileVersion } from './freshness.js';
 
 const DATABASE = 'incipit';
 const STORE = 'indexes';
-/** The key of the list of all other keys, newest first. */
+/** The key of the list of all other keys, the last written first. It decides which are evicted. */
 const RECENT = 'recent';
 const MAX_ENTRIES = 8;
-/** Goes up when the readers come to read the same file better. The first entries had none. */
-const GUESSES = 4;
+/**
+ * Raise it when the readers improve on the same file. Entries store it as `guesses`; old ones lack
+ * it.
+ */
+const READER_VERSION = 4;
 const OPEN_MS = 1000;
 const TRANSACTION_MS = 10_000;
 
@@ -21,8 +24,8 @@ export interface CacheEntry extends FileVersion {
 }
 
 /** Whether reading the same file now might give better rows. */
-export function hasOldGuesses({ guesses, report }: CacheEntry): boolean {
-  return guesses !== GUESSES && report !== undefined;
+export function isFromOlderReader({ guesses, report }: CacheEntry): boolean {
+  return guesses !== READER_VERSION && report !== undefined;
 }
 
 /** Nothing, where the headers cannot be hashed: a token must not be stored. */
@@ -84,7 +87,7 @@ export async function writeCache(key: string, entry: CacheEntry): Promise<void> 
       for (const old of keys.splice(MAX_ENTRIES)) store.delete(old);
       store.put(keys, RECENT);
     };
-    return store.put({ ...entry, guesses: GUESSES }, key);
+    return store.put({ ...entry, guesses: READER_VERSION }, key);
   });
 }
 

@@ -1,4 +1,4 @@
-// What HTTP says of a kept list: whether it is the server's present one, and who may see it.
+// HTTP revalidation of a cached list: whether it is still current, and who may see it.
 import type { Address } from '../../protocol/messages.js';
 
 /** What a server says of a file. Entries of the first release lack the last two. */

@@ -1,14 +1,15 @@
-// A URL with `cache`: the kept index answers if the server vouches for it, or cannot be asked.
+// Loads a URL with `cache`. The cached index is used if the server revalidates it, or cannot be
+// reached.
 import { IncipitError } from '../../core/errors.js';
 import { open } from '../../core/saved/open-saved.js';
 import type { ReadOptions } from '../../read/types.js';
 import { ignore } from '../../tasks/promises.js';
 import type { Loaded, LoadTask } from '../load-task.js';
-import { cacheKey, forget, hasOldGuesses, readCache, writeCache } from './cache.js';
+import { cacheKey, forget, isFromOlderReader, readCache, writeCache } from './cache.js';
 import type { Download } from './download.js';
 import { hasDirective, ifChanged, isSameVersion, locationOf, versionOf } from './freshness.js';
 import type { FileVersion } from './freshness.js';
-import { isPassing } from './response.js';
+import { isTransient } from './response.js';
 
 const DENIED_OR_GONE = [401, 403, 404, 410];
 
@@ -25,7 +26,7 @@ export async function loadCached(
   const entry = key ? await readCache(key) : undefined;
   const index = entry && (await pacer.run(open(entry.bytes)).catch(() => undefined));
   const kept = index && { index, report: entry.report };
-  const isCurrent = kept && !hasOldGuesses(entry);
+  const isCurrent = kept && !isFromOlderReader(entry);
   if (!isCurrent) loadReader().catch(ignore);
   let fallback = entry?.isPersonal ? undefined : kept;
   let isSameFile = false;
@@ -37,7 +38,7 @@ export async function loadCached(
     const mayKeep =
       !DENIED_OR_GONE.includes(status) && !(status < 400 && hasDirective(response, 'no-store'));
     if (!mayKeep) await forget(address.url);
-    if (!mayKeep || (status >= 400 && !isPassing(status))) fallback = undefined;
+    if (!mayKeep || (status >= 400 && !isTransient(status))) fallback = undefined;
     isSameFile = !!entry && (status === 304 || (ok && isSameVersion(version, entry)));
     if (isSameFile && isCurrent) {
       response.body?.cancel().catch(ignore);
@@ -60,9 +61,9 @@ export async function loadCached(
     download.onSlow = () => fallback && resolve(fallback);
     refresh().then(resolve, (error) => {
       // The same file was read again only for better guesses, which are not worth a failure.
-      const isBearable = error instanceof IncipitError && (error.code === 'network' || isSameFile);
+      const mayFallBack = error instanceof IncipitError && (error.code === 'network' || isSameFile);
       const answer = isSameFile ? kept : fallback;
-      if (isBearable && answer) resolve(answer);
+      if (mayFallBack && answer) resolve(answer);
       else reject(error);
     });
   });

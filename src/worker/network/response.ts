@@ -2,14 +2,14 @@ import type { Input } from '../../read/bytes/input.js';
 import type { Download } from './download.js';
 
 /** Whether the same request may well succeed later. */
-export const isPassing = (status: number) => status >= 500 || status === 408 || status === 429;
+export const isTransient = (status: number) => status >= 500 || status === 408 || status === 429;
 
 /** A response's body as a file to read. */
 export function toInput(response: Response, download: Download): Input {
   const { headers, status, statusText } = response;
   if (!response.ok) {
     const answer = `${status} ${statusText}`.trim();
-    const remedy = isPassing(status)
+    const remedy = isTransient(status)
       ? 'Try again later.'
       : 'Check the address and its permissions.';
     throw download.failure(`the server answered ${answer}. ${remedy}`);

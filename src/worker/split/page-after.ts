@@ -4,10 +4,11 @@ import type { SearchRequest } from '../../core/request.js';
 import type { Page } from '../../core/types.js';
 
 /**
- * A page of `all` the matches, for someone who has seen the `stored` first page. An earlier release
- * chose that one by another order. So its rows always lead, and the others follow without them.
+ * A later page, for someone who has seen the `stored` first page. A list that an earlier release
+ * wrote may have that page in another order. So its rows always come first, and the others follow
+ * without them.
  */
-export function pageAfter(stored: LiveIndex, all: LiveIndex, request: SearchRequest): Page {
+export function pageAfterStored(stored: LiveIndex, all: LiveIndex, request: SearchRequest): Page {
   const { offset, limit } = request;
   const top = { ...request, offset: 0, limit: FIRST_PAGE_SIZE };
   const leading = stored.search(top).hits;

@@ -8,7 +8,7 @@ import { RowBuffer, type Layout } from '../../core/rows/table.js';
 import { decodePart, type Head, type Part } from '../../core/split/format.js';
 import type { Id } from '../../core/types.js';
 import { Pacer } from '../../tasks/pacer.js';
-import type { Folder } from './folder.js';
+import type { FileFetcher } from './file-fetcher.js';
 
 const PART_BYTES_KEPT = 16_000_000;
 const INDEX_BYTES_KEPT = 16_000_000;
@@ -18,19 +18,22 @@ const INDEX_OVERHEAD = 200_000;
 const FETCHES_AT_ONCE = 4;
 
 /** Some rows of a part. */
-export interface Excerpt {
+export interface PartSlice {
   name: string;
   /** All of them, if missing. */
   places?: number[];
 }
 
-export const wholeParts = (names: string[]): Excerpt[] => names.map((name) => ({ name }));
+export const wholeParts = (names: string[]): PartSlice[] => names.map((name) => ({ name }));
 
-interface Rows extends Excerpt {
+interface Rows extends PartSlice {
   part: Part;
 }
 
-/** The parts of one head, each fetched once, and ordinary indexes of their rows. */
+/**
+ * Fetches the parts of one list and builds ordinary indexes of their rows. Both are kept in LRU
+ * caches.
+ */
 export class PartStore {
   private readonly parts = new LruCache<Part>(PART_BYTES_KEPT);
   private readonly indexes = new LruCache<LiveIndex>(INDEX_BYTES_KEPT);
@@ -38,7 +41,7 @@ export class PartStore {
   private fetchingSince = 0;
 
   constructor(
-    private readonly folder: Pick<Folder, 'fetchPart'>,
+    private readonly fetcher: Pick<FileFetcher, 'fetchPart'>,
     private readonly head: Pick<Head, 'layout' | 'size'>,
   ) {}
 
@@ -52,7 +55,7 @@ export class PartStore {
   }
 
   /** The indexes at hand, the last used first. */
-  get known(): LiveIndex[] {
+  get cachedIndexes(): LiveIndex[] {
     return [...this.indexes.values()].reverse();
   }
 
@@ -69,8 +72,8 @@ export class PartStore {
     return fetched;
   }
 
-  async indexOf(excerpts: Excerpt[], signal: AbortSignal): Promise<LiveIndex> {
-    const byKey = new Map(excerpts.map((one) => [`${one.name}${one.places ?? ''}`, one]));
+  async indexOf(slices: PartSlice[], signal: AbortSignal): Promise<LiveIndex> {
+    const byKey = new Map(slices.map((one) => [`${one.name}${one.places ?? ''}`, one]));
     const key = [...byKey.keys()].sort().join(' ');
     const known = this.indexes.get(key);
     if (known) return known;
@@ -98,8 +101,8 @@ export class PartStore {
   }
 
   /** Once `signal` aborts, no further part is asked for. Those on their way are still kept. */
-  private async rowsOf(excerpts: Excerpt[], signal: AbortSignal): Promise<Rows[]> {
-    const left = [...excerpts];
+  private async rowsOf(slices: PartSlice[], signal: AbortSignal): Promise<Rows[]> {
+    const left = [...slices];
     const rows: Rows[] = [];
     const fetchRest = async () => {
       for (let next; !signal.aborted && (next = left.pop());) {
@@ -114,7 +117,7 @@ export class PartStore {
   }
 
   private async fetch(name: string): Promise<Part> {
-    const part = await decodePart(await this.folder.fetchPart(name), this.head.layout);
+    const part = await decodePart(await this.fetcher.fetchPart(name), this.head.layout);
     const perRow = part.weights ? 16 : 8;
     this.parts.set(name, part, part.cells.buffer.byteLength + part.ends.length * perRow);
     return part;

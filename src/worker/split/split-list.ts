@@ -7,15 +7,16 @@ import type { Hit, Id, Page } from '../../core/types.js';
 import type { Capabilities, Prepared, SplitNews } from '../../protocol/messages.js';
 import { abortable, ignore } from '../../tasks/promises.js';
 import type { Download } from '../network/download.js';
-import { Folder } from './folder.js';
+import { FileFetcher } from './file-fetcher.js';
 import { PartStore } from './part-store.js';
 import { SplitSearch } from './split-search.js';
 
 /**
- * A first page waits this long for its parts, before it makes do with the rows at hand. The wait of
- * the keys before it counts, or quick typing would never see new rows.
+ * A first page waits this long for its parts, and then gives a partial answer from cached rows. The
+ * time counts from the start of any fetching, or someone who types quickly would never see new
+ * rows.
  */
-const PATIENCE_MS = 200;
+const PARTIAL_AFTER_MS = 200;
 const CHECK_MS = 25;
 
 const SPLIT_LIST: Capabilities = {
@@ -37,9 +38,9 @@ interface Search {
 export class SplitList {
   private current!: SplitSearch;
   private headHash = '';
-  private renewal?: Promise<void>;
+  private headReload?: Promise<void>;
   private readonly searches = new Map<string, Search>();
-  private readonly folder: Folder;
+  private readonly fetcher: FileFetcher;
   private bytesFetched = 0;
 
   private constructor(
@@ -47,7 +48,7 @@ export class SplitList {
     download: Download,
     private readonly onNews: (news: SplitNews) => void,
   ) {
-    this.folder = new Folder(download, response, (count) => (this.bytesFetched += count));
+    this.fetcher = new FileFetcher(download, response, (count) => (this.bytesFetched += count));
   }
 
   static async open(file: Uint8Array, ...rest: [Response, Download, (news: SplitNews) => void]) {
@@ -75,10 +76,13 @@ export class SplitList {
     search.waiters++;
     try {
       // Later pages wait, since rows in the wrong places would be worse than none.
-      const page = await abortable(request.offset ? search.page : this.ifSoon(search.page), signal);
+      const page = await abortable(
+        request.offset ? search.page : this.unlessSlow(search.page),
+        signal,
+      );
       if (page) this.end(key, search);
       else search.gavePartial = true;
-      return page ?? { ...this.current.known(request), partial: true };
+      return page ?? { ...this.current.searchCached(request), partial: true };
     } catch (error) {
       if (!signal.aborted || (search.waiters === 1 && !search.gavePartial)) this.end(key, search);
       throw error;
@@ -88,11 +92,13 @@ export class SplitList {
   }
 
   get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
-    return this.healing((current) => current.get(ids, signal)).finally(() => this.tell(false));
+    return this.withHeadRetry((current) => current.get(ids, signal)).finally(() =>
+      this.notify(false),
+    );
   }
 
   private use(head: Head, hash: string): void {
-    this.current = new SplitSearch(head, new PartStore(this.folder, head));
+    this.current = new SplitSearch(head, new PartStore(this.fetcher, head));
     this.headHash = hash;
     this.endUnawaited();
   }
@@ -100,11 +106,11 @@ export class SplitList {
   private start(key: string, request: SearchRequest): Search {
     this.endUnawaited();
     const controller = new AbortController();
-    const page = this.healing((current) => current.search(request, controller.signal));
+    const page = this.withHeadRetry((current) => current.search(request, controller.signal));
     const search = { page, controller, waiters: 0, gavePartial: false };
     this.searches.set(key, search);
-    // The outcome stays, for the caller who comes back to hear how the partial answer ended.
-    page.catch(ignore).then(() => this.tell(search.gavePartial));
+    // The result is kept, since a caller that got a partial answer will ask again.
+    page.catch(ignore).then(() => this.notify(search.gavePartial));
     return search;
   }
 
@@ -117,19 +123,24 @@ export class SplitList {
     if (this.searches.get(key) === search) this.searches.delete(key);
   }
 
-  private async ifSoon(work: Promise<Page>): Promise<Page | undefined> {
+  private async unlessSlow(work: Promise<Page>): Promise<Page | undefined> {
     let timer: ReturnType<typeof setInterval> | undefined;
     const late = new Promise<undefined>((resolve) => {
       timer = setInterval(
-        () => this.current.store.fetchingMs > PATIENCE_MS && resolve(undefined),
+        () => this.current.store.fetchingMs > PARTIAL_AFTER_MS && resolve(undefined),
         CHECK_MS,
       );
     });
     return Promise.race([work, late]).finally(() => clearInterval(timer));
   }
 
-  /** After a bad part, looks for a new head and tries once more. No answer comes from an old one. */
-  private async healing<Result>(ask: (current: SplitSearch) => Promise<Result>): Promise<Result> {
+  /**
+   * After a failed part, reloads the head and tries once more. An answer under an old head is not
+   * used.
+   */
+  private async withHeadRetry<Result>(
+    ask: (current: SplitSearch) => Promise<Result>,
+  ): Promise<Result> {
     for (let hasRetried = false; ;) {
       const { current } = this;
       try {
@@ -138,26 +149,26 @@ export class SplitList {
       } catch (error) {
         if (hasRetried || !(error instanceof IncipitError) || error.code !== 'network') throw error;
         hasRetried = true;
-        if (current === this.current) await (this.renewal ??= this.renew());
+        if (current === this.current) await (this.headReload ??= this.reloadHead());
       }
     }
   }
 
-  private async renew(): Promise<void> {
+  private async reloadHead(): Promise<void> {
     try {
-      const file = await this.folder.fetchHead();
+      const file = await this.fetcher.fetchHead();
       if (!isSplitFile(file) || hashOf(file) === this.headHash) return;
       this.use(await decodeHead(file), hashOf(file));
-      this.tell(true);
+      this.notify(true);
     } catch (error) {
       // With the network down, the part's own failure says more.
       if (error instanceof IncipitError && error.code !== 'network') throw error;
     } finally {
-      this.renewal = undefined;
+      this.headReload = undefined;
     }
   }
 
-  private tell(hasNewAnswers: boolean): void {
+  private notify(hasNewAnswers: boolean): void {
     const { size, byteLength, bytesFetched } = this.summary;
     this.onNews({ size, byteLength, bytesFetched, hasNewAnswers });
   }

@@ -4,39 +4,39 @@ import { FIRST_PAGE_SIZE, SHORT_LIST } from '../../core/limits.js';
 import type { LiveIndex } from '../../core/live-index.js';
 import { withoutTypos, type SearchRequest } from '../../core/request.js';
 import { Query } from '../../core/search/match/query.js';
-import { hasMarks } from '../../core/search/rank/overrides/typed-spelling.js';
+import { hasAccentsOrSymbols } from '../../core/search/rank/overrides/typed-spelling.js';
 import { bucketOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
 import type { WorkerPage } from '../../protocol/messages.js';
-import type { Plan } from './catalog-reader.js';
-import { meantWords } from './meant-words.js';
-import { pageAfter } from './page-after.js';
-import { wholeParts, type Excerpt, type PartStore } from './part-store.js';
-import { Scopes, type Scope } from './scopes.js';
+import type { FetchPlan } from './catalog-reader.js';
+import { correctSpelling } from './spelling-corrections.js';
+import { pageAfterStored } from './page-after.js';
+import { wholeParts, type PartSlice, type PartStore } from './part-store.js';
+import { CatalogSelector, type CatalogSelection } from './catalog-selector.js';
 
 const MAX_FUZZY_WORDS = 4;
 /** Each costs a part. */
 const MAX_PINNED_FETCHED = 10;
-/** Of what one query may fetch, this much may go on what the first page could do without. */
+/** The share of `maxParts` that may be spent on rows that the first page could do without. */
 const SPARE_SHARE = 1 / 8;
 
 /** A request, and where its matches are. */
-interface Task extends Plan {
+interface Task extends FetchPlan {
   request: SearchRequest;
   words: string[];
-  scope: Scope;
+  selection: CatalogSelection;
   signal: AbortSignal;
 }
 
 export class SplitSearch {
-  private readonly scopes: Scopes;
+  private readonly selector: CatalogSelector;
   private readonly spareParts: number;
 
   constructor(
     readonly head: Head,
     readonly store: PartStore,
   ) {
-    this.scopes = new Scopes(head, store);
+    this.selector = new CatalogSelector(head, store);
     this.spareParts = Math.ceil(head.maxParts * SPARE_SHARE);
   }
 
@@ -45,15 +45,24 @@ export class SplitSearch {
     const { words, isBlank } = query;
     if (!isBlank && words.length === 0) return { total: 0, hits: [] };
     // In a short list, accents and symbols can bring any row to the first page.
-    const isSpelled = this.head.size <= SHORT_LIST && hasMarks(query);
-    const scope = await this.scopes.of(request.conditions, words);
-    const task = { ...(await planOf(scope, words, request.typos)), request, words, scope, signal };
+    const dependsOnSpelling = this.head.size <= SHORT_LIST && hasAccentsOrSymbols(query);
+    const selection = await this.selector.of(request.conditions, words);
+    const task = {
+      ...(await planOf(selection, words, request.typos)),
+      request,
+      words,
+      selection,
+      signal,
+    };
 
-    if (!this.canFetch(task.first)) return this.fromPopular(task);
-    if (task.unseen === 0) return this.fromAll(task);
-    const storedLeads =
-      !isSpelled && !scope.overlaps && scope.unmet.length === 0 && request.groupBy === undefined;
-    return storedLeads ? this.fromStored(task) : this.despiteStored(task);
+    if (!this.canFetch(task.first)) return this.searchPopularRows(task);
+    if (task.unseen === 0) return this.searchAllParts(task);
+    const canUseStoredPage =
+      !dependsOnSpelling &&
+      !selection.overlaps &&
+      selection.unmet.length === 0 &&
+      request.groupBy === undefined;
+    return canUseStoredPage ? this.searchWithStoredPage(task) : this.searchWithoutStoredPage(task);
   }
 
   async get(ids: Id[], signal: AbortSignal): Promise<(Hit | undefined)[]> {
@@ -66,9 +75,9 @@ export class SplitSearch {
     return hits;
   }
 
-  /** The matches among the rows at hand. */
-  known(request: SearchRequest): Page {
-    for (const index of this.store.known.slice(0, 4)) {
+  /** A partial answer, from the indexes that are cached. */
+  searchCached(request: SearchRequest): Page {
+    for (const index of this.store.cachedIndexes.slice(0, 4)) {
       const page = index.search(withoutTypos(request));
       if (page.total > 0) return page;
     }
@@ -76,13 +85,15 @@ export class SplitSearch {
   }
 
   /** For several broad words that have no stored page. */
-  private async fromPopular({ request, words, scope, signal }: Task): Promise<Page> {
-    const names = scope.readers.flatMap((reader) => words.flatMap((word) => reader.popular(word)));
-    return cutShort(await this.indexOfSome(names, signal), request);
+  private async searchPopularRows({ request, words, selection, signal }: Task): Promise<Page> {
+    const names = selection.readers.flatMap((reader) =>
+      words.flatMap((word) => reader.popularParts(word)),
+    );
+    return truncatedPage(await this.indexOfSome(names, signal), request);
   }
 
-  /** Only a query with no exact match fetches more, to look for what was meant. */
-  private async fromAll({ request, words, scope, all, signal }: Task): Promise<Page> {
+  /** Only a query with no exact match fetches more parts, to look for fuzzy matches. */
+  private async searchAllParts({ request, words, selection, all, signal }: Task): Promise<Page> {
     const { head, store } = this;
     const index = await store.indexOf(all, signal);
     const exact = index.search(withoutTypos(request));
@@ -90,17 +101,17 @@ export class SplitSearch {
     if (exact.total > 0) return index.search(request);
 
     const typed = words.slice(0, MAX_FUZZY_WORDS);
-    const meant = await meantWords(typed, head, store);
-    const names = scope.readers.flatMap((reader) => [
-      ...meant.flatMap((word) => reader.having(word)),
-      ...typed.flatMap((word) => reader.startingLike(word)),
-      ...reader.havingInDetail(typed),
+    const corrections = await correctSpelling(typed, head, store);
+    const names = selection.readers.flatMap((reader) => [
+      ...corrections.flatMap((word) => reader.partsWithWord(word)),
+      ...typed.flatMap((word) => reader.partsWithSameStart(word)),
+      ...reader.partsWithDetail(typed),
     ]);
     return (await this.indexOfSome(names, signal)).search(request);
   }
 
   /** The stored page has no fuzzy matches, so the later ones must have none. */
-  private async fromStored(task: Task): Promise<WorkerPage> {
+  private async searchWithStoredPage(task: Task): Promise<WorkerPage> {
     const { all, unseen, signal } = task;
     const request = withoutTypos(task.request);
     const { offset, limit } = request;
@@ -110,19 +121,19 @@ export class SplitSearch {
       const page = { ...leading.search(request), total };
       return this.canFetch(all) ? page : { ...page, reachable: count };
     }
-    if (!this.canFetch(all)) return cutShort(leading, request, count);
-    return pageAfter(leading, await this.store.indexOf(all, signal), request);
+    if (!this.canFetch(all)) return truncatedPage(leading, request, count);
+    return pageAfterStored(leading, await this.store.indexOf(all, signal), request);
   }
 
   /** For a request whose first page may be quite unlike the stored one. */
-  private async despiteStored(task: Task): Promise<Page> {
-    const { request, scope, all, signal } = task;
+  private async searchWithoutStoredPage(task: Task): Promise<Page> {
+    const { request, selection, all, signal } = task;
     const onlyExcludes =
-      scope.unmet.length > 0 && scope.unmet.every(({ texts, range }) => !texts && !range);
+      selection.unmet.length > 0 && selection.unmet.every(({ texts, range }) => !texts && !range);
     const isCostly = onlyExcludes && all.length > this.spareParts;
     if (isCostly || !this.canFetch(all)) {
       const { leading, count } = await this.leadingRows(task);
-      const page = cutShort(leading, request, count);
+      const page = truncatedPage(leading, request, count);
       // Leaving out a row or two, such as the other end of a trip, is not worth megabytes.
       if (!this.canFetch(all) || page.total >= FIRST_PAGE_SIZE / 2) return page;
     }
@@ -130,23 +141,23 @@ export class SplitSearch {
   }
 
   /**
-   * The stored rows and the favoured ones. Those change only the order, so `count` is of the stored
-   * matches alone.
+   * An index of the stored rows and the boosted ones. Those change only the order, so `count` is of
+   * the stored matches alone.
    */
   private async leadingRows(task: Task): Promise<{ leading: LiveIndex; count: number }> {
     const { request, first, signal } = task;
     const stored = await this.store.indexOf(first, signal);
     const count = stored.search({ ...withoutTypos(request), limit: 0 }).total;
-    const leading = await this.store.indexOf([...first, ...(await this.favoured(task))], signal);
+    const leading = await this.store.indexOf([...first, ...(await this.boostedRows(task))], signal);
     return { leading, count };
   }
 
   /** Rows that `prefer` and `pinned` may bring to a first page, where a few parts have them. */
-  private async favoured({ request, words, signal }: Task): Promise<Excerpt[]> {
+  private async boostedRows({ request, words, signal }: Task): Promise<PartSlice[]> {
     const ids = words.length === 0 ? request.pinned.slice(0, MAX_PINNED_FETCHED) : [];
-    const scope = await this.scopes.of(request.preferred, words);
-    const hasOwnParts = !scope.readers.includes(this.scopes.whole);
-    const preferred = hasOwnParts ? (await planOf(scope, words, false)).first : [];
+    const selection = await this.selector.of(request.preferred, words);
+    const hasOwnParts = !selection.readers.includes(this.selector.whole);
+    const preferred = hasOwnParts ? (await planOf(selection, words, false)).first : [];
     const pinned = await this.store.withIds(this.partsOfIds(ids), ids, signal);
     return [...pinned, ...(this.canFetch(preferred) ? preferred : [])];
   }
@@ -156,17 +167,21 @@ export class SplitSearch {
     return [...new Set(ids.map((id) => names[bucketOf(id, names.length)]))];
   }
 
-  private canFetch(excerpts: Excerpt[]): boolean {
-    return excerpts.length <= this.head.maxParts;
+  private canFetch(slices: PartSlice[]): boolean {
+    return slices.length <= this.head.maxParts;
   }
 
-  /** Of as many of the parts as one query may fetch. */
+  /** An index of as many of the parts as one query may fetch. */
   private indexOfSome(names: string[], signal: AbortSignal): Promise<LiveIndex> {
     return this.store.indexOf(wholeParts([...new Set(names)].slice(0, this.head.maxParts)), signal);
   }
 }
 
-async function planOf({ readers }: Scope, words: string[], typos: boolean): Promise<Plan> {
+async function planOf(
+  { readers }: CatalogSelection,
+  words: string[],
+  typos: boolean,
+): Promise<FetchPlan> {
   const plans = await Promise.all(readers.map((reader) => reader.plan(words, typos)));
   return {
     all: plans.flatMap(({ all }) => all),
@@ -176,7 +191,7 @@ async function planOf({ readers }: Scope, words: string[], typos: boolean): Prom
 }
 
 /** The list ends after `count` rows, or else with the last of this index. */
-function cutShort(index: LiveIndex, request: SearchRequest, count = Infinity): Page {
+function truncatedPage(index: LiveIndex, request: SearchRequest, count = Infinity): Page {
   const { total, hits } = index.search(withoutTypos(request));
   const reached = hits.slice(0, Math.max(count - request.offset, 0));
   return { total: Math.min(total, count), hits: reached, more: true };

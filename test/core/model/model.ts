@@ -1,8 +1,8 @@
 // The matching rules written as plainly as possible, for the characters that `generate.ts` uses.
 import { meetsFilter, weighFor } from './context.js';
-import { bestFit } from './fit.js';
-import { roundsFor } from './fuzzy.js';
-import { fuzzyGrade, gradeOf, inOrder, RULES } from './order.js';
+import { bestAlignment } from './alignment.js';
+import { passesFor } from './fuzzy.js';
+import { fuzzyQuality, qualityOf, inOrder, RULES } from './order.js';
 
 const SHORT_LIST = 1000;
 
@@ -42,21 +42,21 @@ function eachIsOwnWord(terms, words) {
   return terms.every((term) => count(words, term) >= count(terms, term));
 }
 
-/** Each name's cheapest way to match each reading. */
-function matchFuzzy(records, readings) {
-  return readings.flatMap((reading) => {
-    const fits = records.flatMap((record) =>
+/** Each name's cheapest alignment with each rewrite. */
+function matchFuzzy(records, rewrites) {
+  return rewrites.flatMap((rewrite) => {
+    const aligned = records.flatMap((record) =>
       record.names.flatMap((name) => {
-        const fit = bestFit(reading, name, record);
-        return fit ? { record, name, ...fit } : [];
+        const alignment = bestAlignment(rewrite, name, record);
+        return alignment ? { record, name, ...alignment } : [];
       }),
     );
-    return fits.map(({ record, name, cost, usesDetail }) => {
+    return aligned.map(({ record, name, cost, usesDetail }) => {
       const kind = cost === 0 ? 'equivalent' : usesDetail ? 'equivalentDetail' : 'equivalentWords';
-      const grade = reading.isEquivalent
-        ? gradeOf(name.alias, kind)
-        : fuzzyGrade(cost + (name.alias ? 50 : 0));
-      return { record, name, isFuzzy: true, ...grade };
+      const quality = rewrite.isEquivalent
+        ? qualityOf(name.alias, kind)
+        : fuzzyQuality(cost + (name.alias ? 50 : 0));
+      return { record, name, isFuzzy: true, ...quality };
     });
   });
 }
@@ -66,14 +66,14 @@ function matchDetailAlone(records, terms) {
   return records.flatMap((record) =>
     record.names
       .filter((name) => eachHasOwnWord(terms, detailOf(name)))
-      .map((name) => ({ record, name, isFuzzy: true, ...gradeOf(name.alias, 'detailAlone') })),
+      .map((name) => ({ record, name, isFuzzy: true, ...qualityOf(name.alias, 'detailAlone') })),
   );
 }
 
 function bestOfEach(matches) {
   const best = new Map();
   for (const match of matches.toSorted(
-    (a, b) => a.level - b.level || a.name.alias - b.name.alias,
+    (a, b) => a.precedence - b.precedence || a.name.alias - b.name.alias,
   )) {
     if (!best.has(match.record)) best.set(match.record, match);
   }
@@ -136,7 +136,7 @@ export class Model {
       (text.trim() ? [false, true] : []).map((spellOut) => {
         const wordsOf = (value, kind) => {
           const { all, inner } = foldWords(String(value ?? ''), spellOut);
-          return all.map((word, i) => ({ text: word, kind, isInner: !!inner[i] }));
+          return all.map((word, i) => ({ text: word, kind, followsApostrophe: !!inner[i] }));
         };
         const searched = [
           ...wordsOf(text, 'name'),
@@ -159,9 +159,9 @@ export class Model {
   }
 
   search(query, { groupBy, pinned = [], ...options } = {}) {
-    const { ranked, sure } = this.searchRanked(query, options, !groupBy);
+    const { ranked, exactRows } = this.searchRanked(query, options, !groupBy);
     const first = pinned.flatMap((id) =>
-      (sure.length > 0 ? sure : ranked).filter((row) => row.id === id),
+      (exactRows.length > 0 ? exactRows : ranked).filter((row) => row.id === id),
     );
     const rows = [...new Set([...first, ...ranked])];
     if (!groupBy) return rows;
@@ -183,8 +183,11 @@ export class Model {
     const { order } = this.schema;
     const context = { isWeighted, weigh, order, isShort, keepsEqualHigh, query, phrase };
     if (query.trim() === '') {
-      const all = allowed.map((record) => ({ record, ...gradeOf(false, 'words') }));
-      return { ranked: inOrder(all, context).map(({ record }) => summarize(record)), sure: [] };
+      const all = allowed.map((record) => ({ record, ...qualityOf(false, 'words') }));
+      return {
+        ranked: inOrder(all, context).map(({ record }) => summarize(record)),
+        exactRows: [],
+      };
     }
 
     const tests = this.testsFor(terms);
@@ -193,27 +196,27 @@ export class Model {
     const matches = exact.flatMap((record) =>
       RULES.flatMap(([alias, kind]) => {
         const name = record.names.find((n) => n.alias === alias && tests[kind]?.(n, record));
-        return name ? { record, name, ...gradeOf(alias, kind) } : [];
+        return name ? { record, name, ...qualityOf(alias, kind) } : [];
       }),
     );
     if (typos && !isSymbols && terms.length <= 12) {
       if (matches.length === 0) matches.push(...matchDetailAlone(allowed, terms));
-      const rounds = roundsFor(terms, allowed, this.schema.synonyms, isShort);
-      const play = (round) => matches.push(...matchFuzzy(allowed, round));
+      const passes = passesFor(terms, allowed, this.schema.synonyms, isShort);
+      const run = (rewrites) => matches.push(...matchFuzzy(allowed, rewrites));
       const fuzzy = () => bestOfEach(matches).filter(({ cost }) => cost !== undefined);
       const isNoneWithin = (most) => fuzzy().every(({ cost }) => cost > most);
-      play(rounds.always);
-      const sure = bestOfEach(matches).length - fuzzy().length;
+      run(passes.always);
+      const exactCount = bestOfEach(matches).length - fuzzy().length;
       const hasEqual = bestOfEach(matches).some(({ kind }) => kind === 'equal');
       const isStart = ({ kind, name }) => !name.alias && ['equal', 'starts'].includes(kind);
       const hasStart = bestOfEach(matches).some(isStart);
-      if (sure < 5) play(rounds.close({ sure, hasEqual, hasStart }));
-      if (sure === 0 && (isNoneWithin(80) || fuzzy().length < 5)) play(rounds.far);
-      if (sure === 0 && isNoneWithin(140)) {
-        const { codes, shortened, lastResort } = rounds.partial(query);
-        play([...codes, ...shortened(isShort)]);
-        if (isNoneWithin(200)) play(rounds.farthest);
-        if (isNoneWithin(200)) play(lastResort());
+      if (exactCount < 5) run(passes.oneTypoPass({ exactCount, hasEqual, hasStart }));
+      if (exactCount === 0 && (isNoneWithin(80) || fuzzy().length < 5)) run(passes.twoTypos);
+      if (exactCount === 0 && isNoneWithin(140)) {
+        const { codes, droppedWords, lastResort } = passes.relaxed(query);
+        run([...codes, ...droppedWords(isShort)]);
+        if (isNoneWithin(200)) run(passes.threeTypos);
+        if (isNoneWithin(200)) run(lastResort());
       }
     }
 
@@ -227,7 +230,7 @@ export class Model {
         alias: shown.alias ? asTyped(record, shown, query).text : undefined,
       };
     });
-    return { ranked, sure: ranked.filter((_, i) => ordered[i].cost === undefined) };
+    return { ranked, exactRows: ranked.filter((_, i) => ordered[i].cost === undefined) };
   }
 
   /** The test of a name for each kind of exact match. */

@@ -25,12 +25,12 @@ export const RULES = [
   [true, 'detailAlone', 2, 1],
 ];
 
-export function gradeOf(alias, kind) {
-  const level = RULES.findIndex((rule) => rule[0] === alias && rule[1] === kind);
-  return { kind, level, tier: RULES[level][2], factor: RULES[level][3] };
+export function qualityOf(alias, kind) {
+  const precedence = RULES.findIndex((rule) => rule[0] === alias && rule[1] === kind);
+  return { kind, precedence, tier: RULES[precedence][2], factor: RULES[precedence][3] };
 }
 
-export const fuzzyGrade = (cost) => ({ level: 100 + cost, tier: 3, cost });
+export const fuzzyQuality = (cost) => ({ precedence: 100 + cost, tier: 3, cost });
 
 const higher = (a, b) => (a > b ? -1 : a < b ? 1 : 0);
 const spellingOf = (text) =>
@@ -47,7 +47,7 @@ export function inOrder(matches, context) {
   const labelOf = ({ record }) => Buffer.from(order === 'input' ? '' : record.names[0].phrase);
   const compare = (a, b) =>
     (isWeighted ? a.tier - b.tier || higher(score(a), score(b)) : 0) ||
-    a.level - b.level ||
+    a.precedence - b.precedence ||
     higher(a.weight, b.weight) ||
     higher(a.record.weight, b.record.weight) ||
     Buffer.compare(labelOf(a), labelOf(b)) ||
@@ -56,16 +56,17 @@ export function inOrder(matches, context) {
     matches.filter((one) => one.kind === kind && !one.name?.alias).sort(compare);
 
   const typed = spellingOf(query);
-  const hasMarks = typed !== phrase;
+  const hasAccents = typed !== phrase;
   const startsSo = ({ record }) => spellingOf(record.label).startsWith(typed);
-  if (hasMarks && isShort) for (const one of labels('starts').filter(startsSo)) one.level -= 0.5;
+  if (hasAccents && isShort)
+    for (const one of labels('starts').filter(startsSo)) one.precedence -= 0.5;
 
   const equal = labels('equal');
   let same = equal.filter(({ record }) => spellingOf(record.label) === typed);
-  if (same.length === 0 && hasMarks) same = equal.filter(startsSo);
+  if (same.length === 0 && hasAccents) same = equal.filter(startsSo);
   const rival = equal.find((one) => !same.includes(one));
-  for (const one of same) one.level -= 0.5;
-  if (same.length > 0 && rival && (hasMarks || rival.weight < same[0].weight * 10)) {
+  for (const one of same) one.precedence -= 0.5;
+  if (same.length > 0 && rival && (hasAccents || rival.weight < same[0].weight * 10)) {
     same[0].weight = Math.max(same[0].weight, rival.weight);
   }
 

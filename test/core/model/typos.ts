@@ -1,4 +1,4 @@
-// Typos by whole tables, with none of the index's shortcuts.
+// Edit distances by whole tables, with none of the index's shortcuts.
 
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
 const soundAlike = (a, b) => SOUND_ALIKE.some((group) => group.includes(a) && group.includes(b));
@@ -9,22 +9,22 @@ function edits(a, b, { extra, missing, wrong, swap, limit = (cost) => cost }) {
   for (let i = 0; i <= a.length; i++) {
     const row = (rows[i] = []);
     for (let j = 0; j <= b.length; j++) {
-      const ways = i + j === 0 ? [0] : [];
-      if (i > 0) ways.push(rows[i - 1][j] + extra(i - 1));
-      if (j > 0) ways.push(row[j - 1] + missing(j - 1));
+      const costs = i + j === 0 ? [0] : [];
+      if (i > 0) costs.push(rows[i - 1][j] + extra(i - 1));
+      if (j > 0) costs.push(row[j - 1] + missing(j - 1));
       if (i > 0 && j > 0) {
-        ways.push(rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : wrong(a[i - 1], b[j - 1])));
+        costs.push(rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : wrong(a[i - 1], b[j - 1])));
       }
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        ways.push(rows[i - 2][j - 2] + swap);
+        costs.push(rows[i - 2][j - 2] + swap);
       }
-      row[j] = limit(Math.min(...ways), j);
+      row[j] = limit(Math.min(...costs), j);
     }
   }
   return rows[a.length];
 }
 
-export function price(a, b) {
+export function weightedEditDistance(a, b) {
   let [start, end] = [0, 0];
   const shorter = Math.min(a.length, b.length);
   while (start < shorter && a[start] === b[start]) start++;
@@ -48,19 +48,20 @@ const scriptOf = (letter) => [/[\u0400-\u04ff]/, /\p{sc=Han}/u].findIndex((s) =>
 const known = new Map();
 
 /** What it costs to take `word` for `typed`: whole with `typos`, or half typed with `prefixTypos`. */
-export function wordCost(typed, word, typos, prefixTypos, trustsStart) {
+export function wordCost(typed, word, typos, prefixTypos, limitsFirstLetter) {
   if (word === typed) return 0;
   if (typos === 0) return prefixTypos === 0 && word.startsWith(typed) ? 40 : Infinity;
-  const key = `${typed} ${word} ${typos} ${prefixTypos} ${trustsStart}`;
+  const key = `${typed} ${word} ${typos} ${prefixTypos} ${limitsFirstLetter}`;
   if (known.size > 1e5) known.clear();
-  if (!known.has(key)) known.set(key, costWithTypos(typed, word, typos, prefixTypos, trustsStart));
+  if (!known.has(key))
+    known.set(key, costWithTypos(typed, word, typos, prefixTypos, limitsFirstLetter));
   return known.get(key);
 }
 
-function costWithTypos(typed, word, typos, prefixTypos, trustsStart) {
+function costWithTypos(typed, word, typos, prefixTypos, limitsFirstLetter) {
   const [a, b] = [[...typed], [...word]];
   const mayStart =
-    typos > 1 || trustsStart
+    typos > 1 || limitsFirstLetter
       ? b[0] === a[0] || b[0] === a[1] || soundAlike(a[0], b[0])
       : /[\p{L}\p{N}]/u.test(b[0]) && a.slice(0, 2).map(scriptOf).includes(scriptOf(b[0]));
   if (!mayStart) return Infinity;
@@ -71,7 +72,7 @@ function costWithTypos(typed, word, typos, prefixTypos, trustsStart) {
   const counts = edits(a, b, { extra: one, missing: one, wrong: one, swap: 1, limit });
   const asPrefix = counts.map((count, letters) => {
     if (count > prefixTypos) return Infinity;
-    return 40 + (count === 0 ? 0 : price(a, b.slice(0, letters)));
+    return 40 + (count === 0 ? 0 : weightedEditDistance(a, b.slice(0, letters)));
   });
-  return Math.min(...asPrefix, counts.at(-1) <= typos ? price(a, b) : Infinity);
+  return Math.min(...asPrefix, counts.at(-1) <= typos ? weightedEditDistance(a, b) : Infinity);
 }

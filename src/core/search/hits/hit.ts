@@ -6,14 +6,14 @@ import type { Records } from '../../rows/records.js';
 import { Folded, lastOfPrefix } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
-import { marksOf, type Mark } from '../match/align.js';
+import { highlightsOf, type Highlight } from '../match/align.js';
 import type { Match } from '../rank/merge.js';
 import type { Query } from '../match/query.js';
 import { shownName } from './shown-name.js';
 
 const words = new Folded();
 
-/** A record as it is, with nothing marked. */
+/** A hit with no highlights. */
 export function toPlainHit(records: Records, record: number, store?: ItemStore): Hit {
   return describe(records, record, toText(records.at(record).label()), [], store);
 }
@@ -35,12 +35,14 @@ function describe(
 
 export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
   if (query.isBlank) return toPlainHit(match.run.records, match.record, store);
-  return toPrefixHit(match, query, store) ?? toMarkedHit(match, query, store);
+  return toPrefixHit(match, query, store) ?? toHighlightedHit(match, query, store);
 }
 
-/** Most hits are labels that start with the query's one word. The rest of them need not be folded. */
+/**
+ * The fast path: most hits are labels that start with a one-word query, and need no full folding.
+ */
 function toPrefixHit({ run, name, record }: Match, query: Query, store?: ItemStore) {
-  if (name !== record || run.mark || query.terms.length > 1 || query.text.isSymbols) return;
+  if (name !== record || run.highlight || query.terms.length > 1 || query.text.isSymbols) return;
   const label = run.records.at(record).label();
   const last = lastOfPrefix(label, query.text);
   if (last < 0) return;
@@ -48,7 +50,7 @@ function toPrefixHit({ run, name, record }: Match, query: Query, store?: ItemSto
   return describe(run.records, record, text, [graphemeRange(text, 0, last)], store);
 }
 
-function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
+function toHighlightedHit(match: Match, query: Query, store?: ItemStore): Hit {
   const { run, record } = match;
   const { records } = run;
   const { ordinal, spellOut, isExact } = shownName(match, query);
@@ -56,32 +58,37 @@ function toMarkedHit(match: Match, query: Query, store?: ItemStore): Hit {
   const bytes = records.at(record).name(ordinal);
   const text = toText(bytes);
   records.addSearchWords(words.clear().add(bytes, spellOut), spellOut);
-  let marks = isExact ? marksOf(query, words) : [];
-  const usesDetail = !!records.layout.detail && marks.length < query.terms.length;
+  let highlights = isExact ? highlightsOf(query, words) : [];
+  const usesDetail = !!records.layout.detail && highlights.length < query.terms.length;
   if (usesDetail) records.addDetailWords(words, spellOut);
-  const fuzzy = isExact ? undefined : run.mark!(words, run.quality.source);
-  if (fuzzy) marks = fuzzy.marks;
-  else if (usesDetail) marks = marksOf(query, words);
-  const ranges = rangesOf(marks, 0, words.nameWords, text);
+  const fuzzy = isExact ? undefined : run.highlight!(words, run.quality.source);
+  if (fuzzy) highlights = fuzzy.highlights;
+  else if (usesDetail) highlights = highlightsOf(query, words);
+  const ranges = rangesOf(highlights, 0, words.nameWords, text);
 
   const hit = isAlias
     ? toPlainHit(records, record, store)
     : describe(records, record, text, ranges, store);
   if (isAlias) hit.alias = { label: text, ranges };
   if (hit.detail && usesDetail) {
-    hit.detail.ranges = rangesOf(marks, words.searchedWords, Infinity, hit.detail.label);
+    hit.detail.ranges = rangesOf(highlights, words.searchedWords, Infinity, hit.detail.label);
   }
   if (fuzzy) hit.typo = true;
   if (fuzzy?.by) hit.matchedBy = fuzzy.by;
   return hit;
 }
 
-/** The marks among some of the folded words, as ranges of the text that those came from. */
-function rangesOf(marks: Mark[], firstWord: number, endWord: number, text: string): Range[] {
+/** Turns the highlights in some of the folded words into ranges of the original text. */
+function rangesOf(
+  highlights: Highlight[],
+  firstWord: number,
+  endWord: number,
+  text: string,
+): Range[] {
   const { origins, wordStarts } = words;
   const end = endWord < wordStarts.length ? wordStarts.at(endWord) - 1 : words.length;
   const ranges: Range[] = [];
-  for (const { word, from, to } of marks) {
+  for (const { word, from, to } of highlights) {
     if (word < firstWord || word >= endWord) continue;
     const range = graphemeRange(text, origins[from], origins[Math.min(to, end) - 1]);
     const previous = ranges.length > 0 ? ranges[ranges.length - 1] : undefined;

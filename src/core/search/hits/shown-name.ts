@@ -1,5 +1,5 @@
-// A row ranks by its best match, but is shown by its plainest: under its label if that matches, and
-// as a fuzzy match only if nothing matches exactly.
+// Chooses which name a hit shows. A row ranks by its best match, but it shows its label if that
+// matches too, and it is flagged as fuzzy only if none of its names matches exactly.
 import { compareBytes, type Slice } from '../../base/bytes.js';
 import { toText } from '../../base/utf8.js';
 import { ALIAS, type Records } from '../../rows/records.js';
@@ -19,12 +19,12 @@ export interface ShownName {
 }
 
 export function shownName({ run, name, record }: Match, query: Query): ShownName {
-  const { records, quality, mark } = run;
+  const { records, quality, highlight } = run;
   const row = records.at(record);
-  const isEquivalent = mark !== undefined && quality.cost === undefined;
+  const isEquivalent = highlight !== undefined && quality.cost === undefined;
   // For one word, only an equal alias ranks above a label that matches.
   const mayHideLabel =
-    !mark && quality.source === ALIAS && (quality.kind === 'equal' || query.terms.length > 1);
+    !highlight && quality.source === ALIAS && (quality.kind === 'equal' || query.terms.length > 1);
   let shown: ShownName | undefined;
   if (isEquivalent || mayHideLabel) shown = ifExact(row, 0, () => row.label(), query);
   if (isEquivalent && !shown) {
@@ -36,13 +36,13 @@ export function shownName({ run, name, record }: Match, query: Query): ShownName
   shown ??= {
     ordinal: records.ordinalOf(name),
     spellOut: records.isSpelledOut(name),
-    isExact: !mark,
+    isExact: !highlight,
   };
   if (shown.ordinal > 0) shown.ordinal = aliasAsTyped(row, shown, query.typed);
   return shown;
 }
 
-/** `read` gives the name's text anew, since reading the rest of the row may overwrite it. */
+/** `read` gets the name's text each time, since reading the rest of the row may overwrite it. */
 function ifExact(row: Records, ordinal: number, read: () => Slice, query: Query) {
   for (const spellOut of [false, true]) {
     if (words.clear().add(read(), spellOut).length === 0) break;

@@ -4,7 +4,7 @@ import type { Folded } from '../../text/folded.js';
 import type { Query, Term } from './query.js';
 
 /** Some matched bytes of a folded text, and the word that they start in. */
-export interface Mark {
+export interface Highlight {
   word: number;
   from: number;
   to: number;
@@ -17,32 +17,32 @@ export function isAt({ bytes, length }: ByteList, text: Folded, at: number): boo
 }
 
 /** For each word of the text, the term that has taken it. */
-const takers: (Term | undefined)[] = [];
+const termByWord: (Term | undefined)[] = [];
 
 function take(term: Term, text: Folded): boolean {
   const { values, length } = text.wordStarts;
   for (let word = 0; word < length; word++) {
-    if (takers[word] || !isAt(term.bytes, text, values[word])) continue;
-    takers[word] = term;
+    if (termByWord[word] || !isAt(term.bytes, text, values[word])) continue;
+    termByWord[word] = term;
     return true;
   }
   return false;
 }
 
-/** Gives as many terms as it can a word of their own, and says whether all got one. */
+/** Assigns as many terms as it can to distinct words, and returns whether all got one. */
 export function align(query: Query, text: Folded): boolean {
-  for (let word = 0; word < text.wordStarts.length; word++) takers[word] = undefined;
+  for (let word = 0; word < text.wordStarts.length; word++) termByWord[word] = undefined;
   let isWhole = true;
   for (const term of query.longestFirst) if (!take(term, text)) isWhole = false;
   return isWhole;
 }
 
-/** The same for a whole row's text, where the detail alone makes no match. */
+/** `align` for a whole row's text. At least one term must match outside the detail. */
 export function matchesRow(query: Query, row: Folded): boolean {
-  return align(query, row) && takers.findIndex(Boolean) < row.searchedWords;
+  return align(query, row) && termByWord.findIndex(Boolean) < row.searchedWords;
 }
 
-/** Whether each term is a whole word of the text, and one of its own. */
+/** Whether each term equals a distinct whole word of the text. */
 export function hasWholeWords({ terms }: Query, text: Folded): boolean {
   const starts = [...text.wordStarts.view()];
   return terms.every(({ bytes }) => {
@@ -56,13 +56,13 @@ export function isWordAt(word: ByteList, text: Folded, at: number): boolean {
 }
 
 /** What the query matches in the text, in its order. */
-export function marksOf(query: Query, text: Folded): Mark[] {
+export function highlightsOf(query: Query, text: Folded): Highlight[] {
   align(query, text);
-  const marks: Mark[] = [];
+  const highlights: Highlight[] = [];
   for (let word = 0; word < text.wordStarts.length; word++) {
     const from = text.wordStarts.values[word];
-    const term = takers[word];
-    if (term) marks.push({ word, from, to: from + term.bytes.length });
+    const term = termByWord[word];
+    if (term) highlights.push({ word, from, to: from + term.bytes.length });
   }
-  return marks;
+  return highlights;
 }

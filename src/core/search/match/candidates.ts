@@ -1,20 +1,21 @@
+// Intersects posting lists, rarest first, for a query of several words.
 import { bitAt, hasBit, lowestBit, setBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
-import { PLACE_BITS, type Lexicon, type Span } from '../../words/lexicon.js';
+import { PLACE_BITS, type Lexicon, type WordSpan } from '../../words/lexicon.js';
 
-/** What one query word asks of a name: `need` postings in these ranges. */
+/** What one query word requires of a name: at least `minCount` postings in these ranges. */
 export interface Requirement {
   /** Ranges of postings, as `from, to` pairs. */
   ranges: number[];
   size: number;
-  need: number;
-  /** Holds all the names that meet the requirement, and no others if `isSieveExact`. */
-  sieve: BitSet | undefined;
-  isSieveExact: boolean;
+  minCount: number;
+  /** A superset of the names that meet the requirement, or just those if `isPrefilterExact`. */
+  prefilter: BitSet | undefined;
+  isPrefilterExact: boolean;
 }
 
-/** `need` postings among some words. The spans may overlap. */
-export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Requirement {
+/** Requires `minCount` postings among some words. The spans may overlap. */
+export function requirementOf(lexicon: Lexicon, spans: WordSpan[], minCount: number): Requirement {
   const ranges = [];
   let size = 0;
   let covered = 0;
@@ -25,14 +26,16 @@ export function requirementOf(lexicon: Lexicon, spans: Span[], need: number): Re
     ranges.push(from, to);
     size += to - from;
   }
-  return { ranges, size, need, sieve: undefined, isSieveExact: false };
+  return { ranges, size, minCount, prefilter: undefined, isPrefilterExact: false };
 }
 
-/** Without those that ask no more than the one before. */
+/** Also drops a requirement that the one before it implies. */
 function rarestFirst(requirements: Requirement[]): Requirement[] {
   if (requirements.length < 2) return requirements;
   const isRepeat = (a: Requirement, b: Requirement) =>
-    a.size === b.size && a.need <= b.need && a.ranges.every((bound, i) => bound === b.ranges[i]);
+    a.size === b.size &&
+    a.minCount <= b.minCount &&
+    a.ranges.every((bound, i) => bound === b.ranges[i]);
   return requirements
     .sort((a, b) => a.size - b.size)
     .filter((one, i, sorted) => i === 0 || !isRepeat(one, sorted[i - 1]));
@@ -54,14 +57,20 @@ function scan(postings: Int32Array, from: number, to: number, wanted: BitSet, ou
 }
 
 /** Marks the names of some postings, and appends those that were marked already. */
-function scanRepeats(postings: Int32Array, from: number, to: number, marks: BitSet, out: IntList) {
+function scanRepeats(
+  postings: Int32Array,
+  from: number,
+  to: number,
+  scratch: BitSet,
+  out: IntList,
+) {
   const names = out.reserve(to - from);
   let count = out.length;
   for (let i = from; i < to; i++) {
     const name = postings[i] >> PLACE_BITS;
-    const word = marks[name >>> 5];
+    const word = scratch[name >>> 5];
     if (word & (1 << name)) names[count++] = name;
-    marks[name >>> 5] = word | (1 << name);
+    scratch[name >>> 5] = word | (1 << name);
   }
   out.length = count;
 }
@@ -80,7 +89,7 @@ const POSTINGS_PER_NAME = 400;
 export interface Limits {
   /** The most names that the caller would read one by one. */
   mostToRead: number;
-  /** Asked before each scan. After a no, there are no candidates. */
+  /** Asked before each scan. If it returns false, the search gives up with no candidates. */
   mayScan(postings: number): boolean;
 }
 
@@ -91,17 +100,17 @@ export class Candidates {
   names = new IntList();
   private spare = new IntList();
 
-  /** `marks` is borrowed: a bit for each name, all clear before and after every call. */
+  /** `scratch` has a bit for each name, and is all clear before and after every call. */
   constructor(
     private readonly postings: Int32Array,
-    private readonly marks: BitSet,
+    private readonly scratch: BitSet,
   ) {}
 
   /** `narrow`, from all names. */
   find(requirements: Requirement[], limits = NO_LIMITS): boolean {
     const [rarest, ...others] = rarestFirst(requirements);
     if (!limits.mayScan(rarest.size)) return this.giveUp();
-    this.start(rarest, others.find(({ sieve }) => sieve)?.sieve);
+    this.start(rarest, others.find(({ prefilter }) => prefilter)?.prefilter);
     return this.narrow(others, limits);
   }
 
@@ -110,9 +119,9 @@ export class Candidates {
    * text is quicker, and then returns false: the caller has to check each one.
    */
   narrow(requirements: Requirement[], limits = NO_LIMITS): boolean {
-    for (const { sieve } of requirements) if (sieve) this.sift(sieve);
+    for (const { prefilter } of requirements) if (prefilter) this.applyPrefilter(prefilter);
     for (const requirement of rarestFirst(requirements)) {
-      if (requirement.isSieveExact) continue;
+      if (requirement.isPrefilterExact) continue;
       const { length } = this.names;
       if (length <= limits.mostToRead && length * POSTINGS_PER_NAME <= requirement.size)
         return false;
@@ -122,7 +131,7 @@ export class Candidates {
     return true;
   }
 
-  /** Lets go of the memory that a broad word needed, for candidates that are kept. */
+  /** Frees the memory that a broad word needed, before the candidates are cached. */
   trim(): this {
     const { names } = this;
     this.spare = new IntList();
@@ -135,52 +144,52 @@ export class Candidates {
     return true;
   }
 
-  /** Starts with the names that meet a requirement, and pass `sieve` if there is one. */
-  private start({ ranges, size, need }: Requirement, sieve: BitSet | undefined): void {
-    const { marks, names } = this;
-    if (sieve) this.collect(scan, ranges, sieve, names);
-    else if (need === 1 || size < marks.length) this.collect(scanAll, ranges, marks, names);
+  /** Starts with the names that meet a requirement, and are in `prefilter` if there is one. */
+  private start({ ranges, size, minCount }: Requirement, prefilter: BitSet | undefined): void {
+    const { scratch, names } = this;
+    if (prefilter) this.collect(scan, ranges, prefilter, names);
+    else if (minCount === 1 || size < scratch.length) this.collect(scanAll, ranges, scratch, names);
     else {
-      this.collect(scanRepeats, ranges, marks, names);
-      marks.fill(0);
-      need--;
+      this.collect(scanRepeats, ranges, scratch, names);
+      scratch.fill(0);
+      minCount--;
     }
-    this.keepRepeated(need);
+    this.keepRepeated(minCount);
   }
 
-  require({ ranges, need }: Pick<Requirement, 'ranges' | 'need'>): void {
-    this.mark();
-    this.collect(scan, ranges, this.marks, this.spare);
+  require({ ranges, minCount }: Pick<Requirement, 'ranges' | 'minCount'>): void {
+    this.markNames();
+    this.collect(scan, ranges, this.scratch, this.spare);
     this.swap();
-    this.keepRepeated(need);
+    this.keepRepeated(minCount);
   }
 
-  private sift(sieve: BitSet): void {
+  private applyPrefilter(prefilter: BitSet): void {
     const { values, length } = this.names;
     let kept = 0;
-    for (let i = 0; i < length; i++) kept += bitAt(sieve, (values[kept] = values[i]));
+    for (let i = 0; i < length; i++) kept += bitAt(prefilter, (values[kept] = values[i]));
     this.names.length = kept;
   }
 
   /** Tests each name once, however often it is there. */
   keep(test: (name: number) => boolean): void {
-    const { marks, spare: kept } = this;
+    const { scratch, spare: kept } = this;
     const { values, length } = this.names;
     kept.length = 0;
     for (let i = 0; i < length; i++) {
-      if (!hasBit(marks, values[i]) && test(values[i])) kept.push(values[i]);
-      setBit(marks, values[i]);
+      if (!hasBit(scratch, values[i]) && test(values[i])) kept.push(values[i]);
+      setBit(scratch, values[i]);
     }
     this.swap();
   }
 
   /** Sorts very many names, and drops their repeats. */
   sort(): void {
-    const { marks, names } = this;
-    this.mark();
+    const { scratch, names } = this;
+    this.markNames();
     names.length = 0;
-    for (let i = 0; i < marks.length; marks[i++] = 0) {
-      for (let bits = marks[i]; bits !== 0; bits &= bits - 1)
+    for (let i = 0; i < scratch.length; scratch[i++] = 0) {
+      for (let bits = scratch[i]; bits !== 0; bits &= bits - 1)
         names.values[names.length++] = (i << 5) + lowestBit(bits);
     }
   }
@@ -197,7 +206,7 @@ export class Candidates {
 
   /** Keeps the names that are there `times` times or more, by dropping one of each per round. */
   private keepRepeated(times: number): void {
-    if (times > 2 && this.names.length > this.marks.length) return this.keepCounted(times);
+    if (times > 2 && this.names.length > this.scratch.length) return this.keepCounted(times);
     for (; times > 1 && this.names.length > 0; times--) {
       this.collectRepeats();
       this.swap();
@@ -206,7 +215,7 @@ export class Candidates {
 
   /** The same in one round, for so many names that a count for each is worth its memory. */
   private keepCounted(times: number): void {
-    const counts = new Uint16Array(this.marks.length * 32);
+    const counts = new Uint16Array(this.scratch.length * 32);
     const { values, length } = this.names;
     let kept = 0;
     for (let i = 0; i < length; i++) if (++counts[values[i]] === times) values[kept++] = values[i];
@@ -214,26 +223,26 @@ export class Candidates {
   }
 
   private collectRepeats(): void {
-    const { marks, spare: repeats } = this;
+    const { scratch, spare: repeats } = this;
     const { values, length } = this.names;
     repeats.length = 0;
     for (let i = 0; i < length; i++) {
-      if (hasBit(marks, values[i])) repeats.push(values[i]);
-      else setBit(marks, values[i]);
+      if (hasBit(scratch, values[i])) repeats.push(values[i]);
+      else setBit(scratch, values[i]);
     }
   }
 
-  private mark(): void {
-    const { marks } = this;
+  private markNames(): void {
+    const { scratch } = this;
     const { values, length } = this.names;
-    for (let i = 0; i < length; i++) setBit(marks, values[i]);
+    for (let i = 0; i < length; i++) setBit(scratch, values[i]);
   }
 
-  /** Clears the marks of the names, and takes the spare list in their place. */
+  /** Clears the names' scratch bits, and makes the spare list the current one. */
   private swap(): void {
-    const { marks, names } = this;
-    if (names.length > marks.length >> 3) marks.fill(0);
-    else for (let i = 0; i < names.length; i++) marks[names.values[i] >>> 5] = 0;
+    const { scratch, names } = this;
+    if (names.length > scratch.length >> 3) scratch.fill(0);
+    else for (let i = 0; i < names.length; i++) scratch[names.values[i] >>> 5] = 0;
     this.names = this.spare;
     this.spare = names;
   }

@@ -1,10 +1,10 @@
-// What matching hands to ranking: names, and how each one matched. What that is worth is not known here.
+// The output of matching: names, and how each one matched. Ranking decides what that is worth.
 import type { BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import { ALIAS, LABEL, SPELLED_OUT, type Records } from '../../rows/records.js';
 import type { Folded } from '../../text/folded.js';
 import type { Hit } from '../../types.js';
-import type { Mark } from './align.js';
+import type { Highlight } from './align.js';
 
 export type MatchKind =
   /** The name is the query. */
@@ -27,20 +27,20 @@ export type MatchKind =
   | 'equivalentWithDetail'
   /** The detail has all the words, and no name of the list does. */
   | 'detail'
-  /** With typos, or some other liberty that has a cost. */
+  /** With typos, or through some other rewrite that has a cost. */
   | 'fuzzy';
 
-export interface Way {
+export interface MatchType {
   kind: MatchKind;
   /** Of a fuzzy match, in hundredths of a typo. */
   cost?: number;
   /** Finds what matched in a row's text, where the query's own words would not show it. */
-  mark?: (row: Folded, source: number) => { marks: Mark[]; by?: Hit['matchedBy'] };
+  highlight?: (row: Folded, source: number) => { highlights: Highlight[]; by?: Hit['matchedBy'] };
 }
 
 /** The names of one source that match in one way: in any order, and perhaps with repeats. */
 export interface NameList {
-  way: Way;
+  type: MatchType;
   source: number;
   /** Very many labels come as a bit each. */
   names: IntList | BitSet;
@@ -52,32 +52,32 @@ export class Matches {
 
   constructor(readonly records: Records) {}
 
-  collector(way: Way): Collector {
-    return new Collector(this, way);
+  collector(type: MatchType): Collector {
+    return new Collector(this, type);
   }
 
-  /** Takes over a list of names from any source, and parts it into one for each. */
-  addNames(way: Way, names: IntList): void {
+  /** Takes over a list of names from any source, and splits it into one for each. */
+  addNames(type: MatchType, names: IntList): void {
     const { count, firstAlias, nameCount } = this.records;
     if (firstAlias < nameCount)
-      this.lists.push({ way, source: ALIAS, names: names.moveFrom(firstAlias) });
+      this.lists.push({ type, source: ALIAS, names: names.moveFrom(firstAlias) });
     if (count < firstAlias)
-      this.lists.push({ way, source: SPELLED_OUT, names: names.moveFrom(count) });
-    this.lists.push({ way, source: LABEL, names });
+      this.lists.push({ type, source: SPELLED_OUT, names: names.moveFrom(count) });
+    this.lists.push({ type, source: LABEL, names });
   }
 
-  addLabels(way: Way, labels: BitSet): void {
-    this.lists.push({ way, source: LABEL, names: labels });
+  addLabels(type: MatchType, labels: BitSet): void {
+    this.lists.push({ type, source: LABEL, names: labels });
   }
 }
 
-/** Deals the names that match in one way into a list for each source. */
+/** Sorts the names of one match type into a list for each source. */
 export class Collector {
   private readonly bySource: (IntList | undefined)[] = [undefined, undefined, undefined];
 
   constructor(
     private readonly matches: Matches,
-    private readonly way: Way,
+    private readonly type: MatchType,
   ) {}
 
   add(name: number): void {
@@ -90,7 +90,7 @@ export class Collector {
 
   private open(source: number): IntList {
     const names = (this.bySource[source] = new IntList());
-    this.matches.lists.push({ way: this.way, source, names });
+    this.matches.lists.push({ type: this.type, source, names });
     return names;
   }
 }

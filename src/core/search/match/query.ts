@@ -6,7 +6,7 @@ import { Folded } from '../../text/folded.js';
 export interface Term {
   bytes: ByteList;
   /** How many of a name's words must start with this one: itself, and query words that extend it. */
-  need: number;
+  minCount: number;
 }
 
 const folded = new Folded();
@@ -19,7 +19,7 @@ export class Query {
   readonly text: Folded;
   /** In the order they were typed. */
   readonly terms: Term[] = [];
-  /** The same terms. Longer ones fit fewer words, so they choose theirs first. */
+  /** The same terms. Longer ones match fewer words, so they are assigned theirs first. */
   readonly longestFirst = this.terms;
   private decoded?: string[];
 
@@ -30,11 +30,11 @@ export class Query {
     this.isBlank = trimmed === '';
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.wordEnd(start);
-      this.terms.push({ bytes: text.copy(start, end), need: 1 });
+      this.terms.push({ bytes: text.copy(start, end), minCount: 1 });
     }
     if (this.terms.length < 2) return;
     for (const term of this.terms) {
-      term.need = this.terms.filter((other) => startsWith(other.bytes, term.bytes)).length;
+      term.minCount = this.terms.filter((other) => startsWith(other.bytes, term.bytes)).length;
     }
     this.longestFirst = [...this.terms].sort((a, b) => b.bytes.length - a.bytes.length);
   }

@@ -19,8 +19,9 @@ interface SectionedRun extends Run {
   sections: Int32Array;
 }
 
-// What a tally has for each section: its rows, the last run with one (from 1), and its best row's
-// run and place. They lie side by side, since with a million sections each look is a cache miss.
+// The tally's fields for each section: its number of rows, the last run that had one (from 1), and
+// its best row's run and index. They are interleaved, since with a million sections each look-up is
+// a cache miss.
 const [SIZE, LAST_RUN, BEST_RUN, BEST_PLACE, FIELDS] = [0, 1, 2, 3, 4];
 
 /** The sections of one column. It reads the column once for each segment. */
@@ -50,7 +51,8 @@ export class Sections {
     const isBefore = rowOrder(runs);
     runs.forEach(({ sections }, run) => addToTally(tally, sections, run, isBefore));
 
-    // With each best row standing in for all of its section, the merge says where a section lies.
+    // Replace every row by the best row of its section. An ordinary merge then tells which section
+    // is at any offset.
     const outline = runs.map((run, i) => ({ ...run, names: repeatBest(tally, run, i) }));
     const sectionOf = ({ run, record }: Match) => sectionsIn(run)[record];
     const sectionAt = (row: number) => sectionOf(mergeRuns(outline, row, row + 1)[0]);
@@ -83,7 +85,7 @@ function withSections(run: Run, byRecord: Int32Array): SectionedRun {
   return { ...run, names, sections };
 }
 
-/** Visits a run's rows in chunks, with their part of the tally in the cache. */
+/** Visits a run's rows in chunks, and prefetches their entries of the tally. */
 function overTally(
   tally: Int32Array,
   sections: Int32Array,

@@ -11,12 +11,12 @@ import type { Segment } from '../../segment.js';
 import { boosted, DEFAULT_WEIGHT, nearBoost, PREFERRED_BOOST } from './boosts.js';
 import { listNames, type Names } from './run.js';
 
-/** Up to this many heaviest names are picked out of a run; for more, all of it is sorted. */
-export const MAX_PICKED = 512;
-/** About what the other sort costs. */
+/** Up to this k, a top-k selection is used. For more rows, the whole run is sorted. */
+export const MAX_TOP_K = 512;
+/** Once the top-k has moved this many entries for each row, a full sort would be as quick. */
 const MOVES_PER_ROW = 16;
 
-/** What the records of one segment weigh for one person. */
+/** The weights of one segment's records, with the boosts of one request's `near` and `prefer`. */
 export class BoostedWeights {
   private readonly records: Records;
   private readonly isWeighted: boolean;
@@ -46,14 +46,14 @@ export class BoostedWeights {
 
   /** At least the `count` heaviest of `names`, which are in rank order. Ties stay in that order. */
   heaviest(names: Names, count: number): Names {
-    return (count <= MAX_PICKED ? this.pick(names, count) : undefined) ?? this.sort(names);
+    return (count <= MAX_TOP_K ? this.topK(names, count) : undefined) ?? this.sort(names);
   }
 
   get isSorted(): boolean {
     return this.order.result !== undefined;
   }
 
-  /** Sorts all the records, in steps, so that a long run need only be picked out of that order. */
+  /** Sorts all the records, in steps. A long run can then be sorted by filtering that order. */
   sortAll(): Steps<Int32Array> {
     return this.order.make(() => this.orderOfAll());
   }
@@ -80,14 +80,15 @@ export class BoostedWeights {
   }
 
   /**
-   * An insertion sort, which ends where no boost could lift the lighter rows that follow. It gives
-   * up where rows keep getting heavier, as by `near` in a list that is in order of latitude.
+   * Top-k by insertion. It stops early once no boost could lift the lighter rows that follow. It
+   * gives up if rows keep getting heavier, as they do by `near` in a list that is sorted by
+   * latitude.
    */
-  private pick(names: Names, count: number): Names | undefined {
+  private topK(names: Names, count: number): Names | undefined {
     const picked = new IntList();
     const weights: number[] = [];
     let floor = -Infinity;
-    let movesLeft = MOVES_PER_ROW * names.length + MAX_PICKED ** 2;
+    let movesLeft = MOVES_PER_ROW * names.length + MAX_TOP_K ** 2;
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
       const record = this.records.ownerOf(name);

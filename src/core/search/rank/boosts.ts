@@ -15,7 +15,10 @@ export const NEARBY_KM = 100;
 /** What every row weighs in a list without weights. */
 export const DEFAULT_WEIGHT = 1000;
 
-/** Stands in for a missing weight: below any other, and yet a number that can be divided. */
+/**
+ * Stands in for a missing weight. It is below any other, but finite, so a boost can still change
+ * it.
+ */
 export const LEAST_WEIGHT = -1e300;
 
 /** Scaled to be 1 at the far side of the Earth, where a row without coordinates is taken to be. */

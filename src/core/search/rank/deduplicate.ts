@@ -1,79 +1,79 @@
-// A record is listed once, however many of its names match and in however many ways. Lists claim
-// their records one after the other, the best list first, and each drops those that are taken.
+// A record is listed once, however many of its names match and in however many ways. The lists are
+// visited best first, and each drops the records that an earlier one had.
 import { bitAt, countOnes, hasBit, setBit, type BitSet } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import { LABEL, type Records } from '../../rows/records.js';
 import type { NameList } from '../match/matches.js';
 
 /**
- * Returns how many records each list is left with. Within a list of aliases, a record may still
- * have several. `taken` is borrowed: a bit for each record, all clear before and after.
+ * Returns the number of records left in each list. A list of aliases may still have several names
+ * of one record. `seen` is a scratch bit set, which is all clear before and after.
  */
-export function claimRecords(
+export function deduplicate(
   lists: NameList[],
   records: Records,
   allowed: BitSet | undefined,
-  taken: BitSet,
+  seen: BitSet,
 ): number[] {
   const counts = lists.map(({ names, source }) => {
-    if (!(names instanceof IntList)) return claimBits(names, allowed, taken);
-    if (source === LABEL) return claimLabels(names, allowed, taken);
+    if (!(names instanceof IntList)) return deduplicateBits(names, allowed, seen);
+    if (source === LABEL) return deduplicateLabels(names, allowed, seen);
     const owners = records.ownersOf(names);
-    dropTaken(names, owners, allowed, taken);
-    return takeOwners(owners, names.length, taken);
+    dropSeen(names, owners, allowed, seen);
+    return markOwners(owners, names.length, seen);
   });
   const words = (records.count + 31) >>> 5;
   const isFew = ({ names }: NameList) => names instanceof IntList && names.length <= words >> 3;
-  if (lists.every(isFew)) for (const { names } of lists) release(names as IntList, records, taken);
-  else taken.fill(0, 0, words);
+  if (lists.every(isFew)) for (const { names } of lists) clearSeen(names as IntList, records, seen);
+  else seen.fill(0, 0, words);
   return counts;
 }
 
-function claimBits(labels: BitSet, allowed: BitSet | undefined, taken: BitSet): number {
+function deduplicateBits(labels: BitSet, allowed: BitSet | undefined, seen: BitSet): number {
   let count = 0;
   for (let i = 0; i < labels.length; i++) {
-    const kept = labels[i] & ~taken[i] & (allowed === undefined ? -1 : allowed[i]);
+    const kept = labels[i] & ~seen[i] & (allowed === undefined ? -1 : allowed[i]);
     labels[i] = kept;
-    taken[i] |= kept;
+    seen[i] |= kept;
     count += countOnes(kept);
   }
   return count;
 }
 
-function claimLabels(labels: IntList, allowed: BitSet | undefined, taken: BitSet): number {
+function deduplicateLabels(labels: IntList, allowed: BitSet | undefined, seen: BitSet): number {
   const { values, length } = labels;
   let kept = 0;
   for (let i = 0; i < length; i++) {
     const record = values[i];
-    if (hasBit(taken, record) || (allowed !== undefined && !hasBit(allowed, record))) continue;
-    setBit(taken, record);
+    if (hasBit(seen, record) || (allowed !== undefined && !hasBit(allowed, record))) continue;
+    setBit(seen, record);
     values[kept++] = record;
   }
   return (labels.length = kept);
 }
 
-/** Drops a name and its entry in `owners` alike. */
-function dropTaken(names: IntList, owners: Int32Array, allowed: BitSet | undefined, taken: BitSet) {
+/** Drops the names of records that are seen or not allowed, and keeps `owners` in step. */
+function dropSeen(names: IntList, owners: Int32Array, allowed: BitSet | undefined, seen: BitSet) {
   const { values, length } = names;
   let kept = 0;
   for (let i = 0; i < length; i++) {
     const record = owners[i];
     values[kept] = values[i];
     owners[kept] = record;
-    kept += (allowed === undefined ? 1 : bitAt(allowed, record)) & ~bitAt(taken, record);
+    kept += (allowed === undefined ? 1 : bitAt(allowed, record)) & ~bitAt(seen, record);
   }
   names.length = kept;
 }
 
-function takeOwners(owners: Int32Array, length: number, taken: BitSet): number {
+function markOwners(owners: Int32Array, length: number, seen: BitSet): number {
   let repeats = 0;
   for (let i = 0; i < length; i++) {
-    repeats += bitAt(taken, owners[i]);
-    setBit(taken, owners[i]);
+    repeats += bitAt(seen, owners[i]);
+    setBit(seen, owners[i]);
   }
   return length - repeats;
 }
 
-function release({ values, length }: IntList, records: Records, taken: BitSet): void {
-  for (let i = 0; i < length; i++) taken[records.ownerOf(values[i]) >>> 5] = 0;
+function clearSeen({ values, length }: IntList, records: Records, seen: BitSet): void {
+  for (let i = 0; i < length; i++) seen[records.ownerOf(values[i]) >>> 5] = 0;
 }

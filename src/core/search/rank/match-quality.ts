@@ -1,6 +1,6 @@
 // What each type of match is worth. order.ts says how rows are compared by it.
 import { ALIAS, LABEL, SPELLED_OUT } from '../../rows/records.js';
-import type { MatchKind, Way } from '../match/matches.js';
+import type { MatchKind, MatchType } from '../match/matches.js';
 
 type Rule = [name: 'label' | 'alias', kind: MatchKind, factor: number];
 
@@ -39,39 +39,39 @@ const RULES = TIERS.flatMap((rules, tier) => rules.map((rule) => ({ rule, tier }
 
 const BEYOND_ANY_COST = 1e6;
 
-/** What one way of matching is worth. */
+/** What one type of match is worth. */
 export interface MatchQuality {
   kind: MatchKind;
   source: number;
   tier: number;
-  /** The place of its rule among all. Lower is better. */
+  /** The index of its rule among all rules. Lower is better. */
   precedence: number;
   factor: number;
   /** Of a fuzzy match. */
   cost: number | undefined;
 }
 
-/** For each source, the grade of each kind of match. */
+/** For each source of a name, the quality of each kind of match. */
 const QUALITIES = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-  const grades = new Map<MatchKind, MatchQuality>();
+  const byKind = new Map<MatchKind, MatchQuality>();
   RULES.forEach(({ rule: [name, kind, factor], tier }, precedence) => {
     if ((name === 'alias') !== (source === ALIAS)) return;
-    grades.set(kind, { kind, source, tier, precedence, factor, cost: undefined });
+    byKind.set(kind, { kind, source, tier, precedence, factor, cost: undefined });
   });
-  return grades;
+  return byKind;
 });
 
-export function qualityOf({ kind, cost }: Way, source: number): MatchQuality {
+export function qualityOf({ kind, cost }: MatchType, source: number): MatchQuality {
   if (cost === undefined) return QUALITIES[source].get(kind)!;
   return { kind, source, tier: TIERS.length, precedence: RULES.length + cost, factor: 1, cost };
 }
 
-/** The same grade, but the winner of a tie with it. */
+/** The same quality, except that it wins a tie with the original. */
 export function winningTies(quality: MatchQuality): MatchQuality {
   return { ...quality, precedence: quality.precedence - 0.5 };
 }
 
-/** Behind every other grade, for a row that contradicts the query. */
+/** Behind every other quality, for a row that contradicts the query. */
 export function demoted(quality: MatchQuality): MatchQuality {
   return {
     ...quality,
@@ -80,7 +80,7 @@ export function demoted(quality: MatchQuality): MatchQuality {
   };
 }
 
-/** Ahead of every rule, and of the pinned rows with fewer `places`. */
+/** For a pinned row: ahead of every rule, and of the pinned rows with fewer `places`. */
 export function promoted(quality: MatchQuality, places: number): MatchQuality {
   return { ...quality, tier: -places, precedence: -places };
 }

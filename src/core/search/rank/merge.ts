@@ -14,7 +14,7 @@ export interface Match {
 
 const foldedLabels: Folded[] = [];
 
-/** A place in a run. It looks at one row, and keeps what comparing that row has cost. */
+/** A position in a run. It caches the score and the folded label of the row that it looks at. */
 class Cursor implements RankedRow {
   readonly records: Records;
   readonly quality: MatchQuality;
@@ -53,7 +53,7 @@ class Cursor implements RankedRow {
   }
 }
 
-/** Passes up to `step` rows of the run whose next `step` rows end first, and returns that run. */
+/** Finds the run whose next `step` rows end first, skips those rows, and returns its cursor. */
 function advance(cursors: Cursor[], step: number): Cursor {
   let best: Cursor | undefined;
   for (const cursor of cursors) {
@@ -76,7 +76,8 @@ function copyRun(run: Run, from: number, to: number, out: Match[]): void {
 function mergeBand(runs: Run[], from: number, to: number, out: Match[]): void {
   if (runs.length === 1) return copyRun(runs[0], from, to, out);
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
-  // With k runs, the first to end among their next n/k rows lies within the next n rows of all.
+  // To skip n rows of k runs, look n/k rows ahead in each. The run that is earliest there has all
+  // of those rows among the next n, so they can be skipped at once.
   for (let left = from; left > 0; left = cursors.reduce((n, { passed }) => n - passed, from)) {
     advance(cursors, Math.ceil(left / runs.length));
   }
@@ -115,7 +116,10 @@ export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
   return matches;
 }
 
-/** Tells whether a row of one run comes before a row of another, each by its run and its place. */
+/**
+ * Returns a test of whether one row comes before another. A row is given as its run and its index
+ * there.
+ */
 export function rowOrder(runs: Run[]) {
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
   const bands = runs.map(bandOf);

@@ -1,7 +1,7 @@
 import { BitList } from '../../base/bit-set.js';
 import { IntList } from '../../base/int-list.js';
 import type { Records } from '../../rows/records.js';
-import type { Way } from '../match/matches.js';
+import type { MatchType } from '../match/matches.js';
 import type { MatchQuality } from './match-quality.js';
 
 export interface Names {
@@ -9,17 +9,17 @@ export interface Names {
   at(index: number): number;
 }
 
-/** The names of one segment that have one grade, best first, and one for each record. */
+/** A sorted run: names of one segment with the same quality, best first, one for each record. */
 export interface Run {
   records: Records;
   quality: MatchQuality;
   names: Names;
-  mark?: Way['mark'];
+  highlight?: MatchType['highlight'];
   /** What its rows rank by, in place of their own weights. */
   weights?: { weightOf(record: number): number };
 }
 
-/** For a loop over all of them. The list may be `names` itself, so it must not be changed. */
+/** The names as an array, for a hot loop. It may be `names` itself, so it must not be changed. */
 export function listNames(names: Names): IntList {
   if (names instanceof IntList) return names;
   const list = new IntList();

@@ -260,8 +260,8 @@ export class RowScanner {
   }
 
   /**
-   * How many lines from an opening quote on would be as wide as the last row, were it stray.
-   * 0 if one of the first few would not.
+   * If an opening quote were a stray one, how many lines from there on would be as wide as the last
+   * row. 0 if one of the first few would not be.
    */
   private rowsBetween(bytes: Uint8Array, open: number, last: number, cell: number): number {
     let rows = 0;

@@ -1,3 +1,4 @@
+// A code is the whole value of a `search` column, such as LHR for Heathrow.
 import { compareBytes, emptySlice, hashSlice, pointAt } from '../../../base/bytes.js';
 import type { ByteList, Slice } from '../../../base/bytes.js';
 import { isContinuation } from '../../../base/utf8.js';
@@ -5,62 +6,67 @@ import { LIST, narrowToText } from '../../../rows/cell.js';
 import type { Records } from '../../../rows/records.js';
 import { Folded } from '../../../text/folded.js';
 import { LATER_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
-import type { Lexicon, Span } from '../../../words/lexicon.js';
+import type { Lexicon, WordSpan } from '../../../words/lexicon.js';
 import type { Matches } from '../matches.js';
 
-/** A signature is made of this many folded bytes, so a long text costs no more than a code. */
-const SIGNED_BYTES = 24;
+/** Only this many folded bytes are hashed, so a long text costs no more than a code. */
+const HASHED_BYTES = 24;
 
 /**
  * For each record, a Bloom filter of its codes, or 0 until they are first read. A `search` column
  * may hold long text, and a common word must not have all of that read for each query.
  */
-const signaturesByRecords = new WeakMap<Records, Int32Array>();
+const bloomFiltersByRecords = new WeakMap<Records, Int32Array>();
 const folded = new Folded();
 const [member, piece] = [emptySlice(), emptySlice()];
 
 /**
- * Adds the records that have the whole `phrase` as the value of a `search` column. `words` are the
- * phrase's, each as the span of that very word.
+ * Adds the records that have the whole `phrase` as the value of a `search` column. `words` has the
+ * span of each of its words, as a whole word.
  */
-export function matchCodes(matches: Matches, lexicon: Lexicon, phrase: ByteList, words: Span[]) {
+export function matchCodes(
+  matches: Matches,
+  lexicon: Lexicon,
+  phrase: ByteList,
+  words: WordSpan[],
+) {
   const { records } = matches;
   const [postings] = words.map((word) => lexicon.postingsOf(word)).sort(byLength);
   const codes = matches.collector({ kind: 'code' });
-  const signatures = signaturesOf(records);
-  const wanted = signatureOf(phrase);
+  const bloomFilters = bloomFiltersOf(records);
+  const wanted = bloomBitsOf(phrase);
   const isPhrase = (code: Slice) => compareBytes(foldStart(code, phrase.length + 1), phrase) === 0;
   for (let i = 0; i < postings.length; i++) {
     // A posting does not say whether a later word is the label's own.
     const name = postings[i] >> PLACE_BITS;
     if ((postings[i] & PLACE_MASK) !== LATER_WORD || name >= records.count) continue;
-    const signature = (signatures[name] ||= signCodes(records.at(name)));
-    if ((signature & wanted) === wanted && someCode(records.at(name), isPhrase)) codes.add(name);
+    const bloomFilter = (bloomFilters[name] ||= bloomFilterOfCodes(records.at(name)));
+    if ((bloomFilter & wanted) === wanted && someCode(records.at(name), isPhrase)) codes.add(name);
   }
 }
 
 const byLength = (a: Int32Array, b: Int32Array) => a.length - b.length;
 
-function signaturesOf(records: Records): Int32Array {
-  const signatures = signaturesByRecords.get(records) ?? new Int32Array(records.count);
-  signaturesByRecords.set(records, signatures);
-  return signatures;
+function bloomFiltersOf(records: Records): Int32Array {
+  const bloomFilters = bloomFiltersByRecords.get(records) ?? new Int32Array(records.count);
+  bloomFiltersByRecords.set(records, bloomFilters);
+  return bloomFilters;
 }
 
-/** Three of 32 bits. */
-function signatureOf({ bytes, length }: ByteList): number {
-  const hash = hashSlice(pointAt(piece, bytes, 0, Math.min(length, SIGNED_BYTES)));
+/** The three bits that a code sets in a Bloom filter of 32. */
+function bloomBitsOf({ bytes, length }: ByteList): number {
+  const hash = hashSlice(pointAt(piece, bytes, 0, Math.min(length, HASHED_BYTES)));
   return (1 << hash) | (1 << (hash >> 5)) | (1 << (hash >> 10));
 }
 
 /** Never 0, even for a row without codes. */
-function signCodes(row: Records): number {
-  let signature = 0;
+function bloomFilterOfCodes(row: Records): number {
+  let bloomFilter = 0;
   someCode(row, (code) => {
-    signature |= signatureOf(foldStart(code, SIGNED_BYTES));
+    bloomFilter |= bloomBitsOf(foldStart(code, HASHED_BYTES));
     return false;
   });
-  return signature || 1;
+  return bloomFilter || 1;
 }
 
 /** A cell that is a list has a code in each member. */

@@ -4,8 +4,8 @@ import type { IntList } from '../../../base/int-list.js';
 import { charSize } from '../../../base/utf8.js';
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
-import { LATER_WORD, PLACE_BITS, PLACE_MASK, type Span } from '../../../words/lexicon.js';
-import { asDetail, type Found } from '../../../words/trie.js';
+import { LATER_WORD, PLACE_BITS, PLACE_MASK, type WordSpan } from '../../../words/lexicon.js';
+import { asDetail, type PrefixSpan } from '../../../words/trie.js';
 import { align, hasWholeWords, isWordAt, matchesRow } from '../align.js';
 import { Candidates, requirementOf } from '../candidates.js';
 import { Matches } from '../matches.js';
@@ -21,7 +21,7 @@ const MAX_READ = 12;
 /** A query's words and where they lie, for the next query, which often extends it. */
 interface Located {
   terms: Term[];
-  found: Found[];
+  found: PrefixSpan[];
   /** Every name that has all the words, if it has several. */
   candidates?: Candidates;
 }
@@ -34,7 +34,7 @@ export class ExactMatcher {
 
   constructor(private readonly segment: Segment) {}
 
-  /** The postings that are not `among` a filter's may be left out. */
+  /** `among` lists the postings that a filter allows. Any others may be left out. */
   match(query: Query, among: Int32Array[] | undefined): Matches {
     const { records, lexicon } = this.segment;
     const { terms } = query;
@@ -61,24 +61,24 @@ export class ExactMatcher {
   }
 
   private matchWords(matches: Matches, query: Query, before: Located): void {
-    const { records, lexicon, trie, marks } = this.segment;
+    const { records, lexicon, trie, scratch } = this.segment;
     const { terms, text: phrase } = query;
     const { found } = this.last;
     const kept = isExtension(terms, before.terms) ? before.candidates : undefined;
 
-    // The names that are kept already have the words that have not changed.
+    // The last query's candidates already have the words that have not changed.
     const requirements = [];
     for (let i = 0; i < terms.length; i++) {
-      const { bytes, need } = terms[i];
+      const { bytes, minCount } = terms[i];
       const old = kept && before.terms[i];
-      if (old?.bytes.length === bytes.length && old.need === need) continue;
-      const requirement = requirementOf(lexicon, [found[i]], need);
-      requirement.sieve = trie.namesWithInitial(bytes);
+      if (old?.bytes.length === bytes.length && old.minCount === minCount) continue;
+      const requirement = requirementOf(lexicon, [found[i]], minCount);
+      requirement.prefilter = trie.namesWithInitial(bytes);
       const isOneLetter = bytes.length === charSize(bytes.bytes[0]);
-      requirement.isSieveExact = !!requirement.sieve && isOneLetter && need === 1;
+      requirement.isPrefilterExact = !!requirement.prefilter && isOneLetter && minCount === 1;
       requirements.push(requirement);
     }
-    const candidates = kept ?? new Candidates(lexicon.postings, marks);
+    const candidates = kept ?? new Candidates(lexicon.postings, scratch);
     const areChecked = kept ? kept.narrow(requirements) : candidates.find(requirements);
     if (!areChecked) candidates.keep((name) => align(query, records.foldWords(name, text)));
     if (candidates.names.length <= MAX_KEPT) this.last.candidates = candidates.trim();
@@ -110,22 +110,22 @@ export class ExactMatcher {
 
   /** Each term may be in the name or in the detail, so long as one is in the name. */
   private matchWithDetails(matches: Matches, query: Query): void {
-    const { records, lexicon, trie, marks } = this.segment;
+    const { records, lexicon, trie, scratch } = this.segment;
     const { terms } = query;
     const { found } = this.last;
     const inDetails = terms.map(({ bytes }) => trie.findInDetails(bytes));
     if (inDetails.every(({ from, to }) => from === to)) return;
 
-    const candidates = new Candidates(lexicon.postings, marks);
+    const candidates = new Candidates(lexicon.postings, scratch);
     const areChecked = candidates.find([
-      ...terms.map(({ need }, i) => requirementOf(lexicon, [found[i], inDetails[i]], need)),
+      ...terms.map(({ minCount }, i) => requirementOf(lexicon, [found[i], inDetails[i]], minCount)),
       requirementOf(lexicon, found, 1),
     ]);
     if (!areChecked) candidates.keep((name) => matchesRow(query, records.foldRow(name, text)));
     if (candidates.names.length === 0) return;
 
     matches.addNames({ kind: 'wordsWithDetail' }, candidates.names.copy());
-    candidates.require({ ranges: this.namesEqualToAnEnd(query), need: 1 });
+    candidates.require({ ranges: this.namesEqualToAnEnd(query), minCount: 1 });
     matches.addNames({ kind: 'equalWithDetail' }, candidates.names.copy());
     if (candidates.names.length === 0) return;
 
@@ -134,14 +134,14 @@ export class ExactMatcher {
   }
 
   /** Keeps the rows that have every term as a whole word, and some term in the detail. */
-  private keepWholeWords(candidates: Candidates, query: Query, inDetails: Span[]): void {
+  private keepWholeWords(candidates: Candidates, query: Query, inDetails: WordSpan[]): void {
     const { records, lexicon } = this.segment;
     const { terms } = query;
     const own = this.wholeWords();
     const detail = terms.map(({ bytes }, i) => lexicon.wholeWord(asDetail(bytes), inDetails[i]));
     const requirements = terms.map(({ bytes }, i) => {
-      const need = terms.filter((other) => compareBytes(other.bytes, bytes) === 0).length;
-      return requirementOf(lexicon, [own[i], detail[i]], need);
+      const minCount = terms.filter((other) => compareBytes(other.bytes, bytes) === 0).length;
+      return requirementOf(lexicon, [own[i], detail[i]], minCount);
     });
     if (candidates.narrow([...requirements, requirementOf(lexicon, detail, 1)])) return;
     candidates.keep((name) => {
@@ -151,7 +151,7 @@ export class ExactMatcher {
     });
   }
 
-  private wholeWords(): Span[] {
+  private wholeWords(): WordSpan[] {
     const { terms, found } = this.last;
     return terms.map(({ bytes }, i) => this.segment.lexicon.wholeWord(bytes, found[i]));
   }
@@ -177,13 +177,13 @@ export class ExactMatcher {
   }
 
   /**
-   * They lie side by side among the postings of the first word, which are in text order. Those
-   * that equal the phrase come first.
+   * The postings of the names that start with `phrase`. They are one range, since the first word's
+   * postings are sorted by the names' text. The names that equal the phrase come first.
    */
   private namesStartingWith(
     phrase: ByteList,
     firstWord: Term,
-    found: Found,
+    found: PrefixSpan,
   ): [from: number, equalEnd: number, to: number] {
     const { lexicon, records } = this.segment;
     const { postings } = lexicon;

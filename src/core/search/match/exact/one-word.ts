@@ -5,25 +5,25 @@ import type { ByteList } from '../../../base/bytes.js';
 import { IntList } from '../../../base/int-list.js';
 import { gather } from '../../../base/prefetch.js';
 import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
-import type { Lexicon, Span } from '../../../words/lexicon.js';
+import type { Lexicon, WordSpan } from '../../../words/lexicon.js';
 import type { Matches } from '../matches.js';
 import { matchCodes } from './codes.js';
 
-/** With a posting for one name in this many, bit sets beat lists. */
+/** Bit sets beat lists once there is a posting for every this many names. */
 const DENSE_SHARE = 64;
 const MIN_DENSE_POSTINGS = 64;
 /** Searching one of a filter's lists takes about as long as reading this many postings. */
 const POSTINGS_PER_LIST = 64;
 
 /**
- * Adds the names with a word that starts with `prefix`; `span` is those words. The postings that
- * are not `among` a filter's may be left out.
+ * Adds the names with a word that starts with `prefix`; `span` is those words. `among` lists the
+ * postings that a filter allows, and any others may be left out.
  */
 export function matchOneWord(
   matches: Matches,
   lexicon: Lexicon,
   prefix: ByteList,
-  span: Span,
+  span: WordSpan,
   among: Int32Array[] | undefined,
 ): void {
   const { postings } = lexicon;
@@ -41,8 +41,13 @@ export function matchOneWord(
   else if (others.length > 0) addAsLists(matches, others);
 }
 
-/** Adds only the names that are the very word, and says how many. Their postings come first. */
-export function matchEqual(matches: Matches, lexicon: Lexicon, word: ByteList, span: Span): number {
+/** Adds the names that equal the word, and returns their number. Their postings come first. */
+export function matchEqual(
+  matches: Matches,
+  lexicon: Lexicon,
+  word: ByteList,
+  span: WordSpan,
+): number {
   const { postings } = lexicon;
   const from = lexicon.firstPosting(span.from);
   const isOnlyWord = (i: number) => (postings[i] & PLACE_MASK) === ONLY_WORD;
@@ -52,7 +57,7 @@ export function matchEqual(matches: Matches, lexicon: Lexicon, word: ByteList, s
   return to - from;
 }
 
-/** The postings from `from` up to `to` whose places are in one of the sorted lists. */
+/** The postings from `from` up to `to` whose indexes are in one of the sorted lists. */
 function pick(postings: Int32Array, lists: Int32Array[], from: number, to: number): Int32Array {
   const bounds = lists.map((list) =>
     [from, to].map((place) => bisect(0, list.length, (i) => list[i] < place)),

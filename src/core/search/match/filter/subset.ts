@@ -4,7 +4,7 @@ import { Once } from '../../../base/once.js';
 import type { Steps } from '../../../base/steps.js';
 import { CACHED_COLUMNS } from '../../../limits.js';
 import type { Segment } from '../../../segment.js';
-import { UNKNOWN, unknownAnswers, type NodeAnswers } from '../../../words/node-answers.js';
+import { UNKNOWN, emptyTopKCache, type TopKCache } from '../../../words/top-k-cache.js';
 import { readFilterColumn, type FilterColumn } from './filter-column.js';
 import type { RecordFilter } from './filter.js';
 
@@ -17,7 +17,7 @@ const ANSWERED_NODES = 128;
 export interface Subset {
   /** Undefined when every record is. */
   allowed: BitSet | undefined;
-  answers: NodeAnswers;
+  topK: TopKCache;
   /** Sorted places among the postings, which include those of every allowed record. */
   postings: Int32Array[] | undefined;
 }
@@ -44,7 +44,7 @@ export class FilterSubsets {
     for (const { result } of this.subsets.values()) {
       if (!result) continue;
       clearBit(result.allowed!, record);
-      result.answers.totals.fill(UNKNOWN);
+      result.topK.totals.fill(UNKNOWN);
     }
   }
 
@@ -61,7 +61,7 @@ export class FilterSubsets {
       yield 1;
     }
     if (data.alive) intersect(allowed, data.alive);
-    return { allowed, answers: unknownAnswers(ANSWERED_NODES), postings: narrowest };
+    return { allowed, topK: emptyTopKCache(ANSWERED_NODES), postings: narrowest };
   }
 
   private read(filter: RecordFilter, column: string): Steps<FilterColumn> {

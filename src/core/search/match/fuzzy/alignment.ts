@@ -1,28 +1,29 @@
-// Matches a reading against the text of one row: to check and price a candidate, and to highlight.
+// Aligns a rewrite's patterns with the words of one row: to verify a candidate, compute its cost
+// and highlight it.
 import { codePointAt } from '../../../base/utf8.js';
 import type { Folded } from '../../../text/folded.js';
 import type { Hit } from '../../../types.js';
 import { isAt } from '../align.js';
 import { COSTS, costOfName } from './costs.js';
-import { isRequired, type Pattern, type Reading } from './pattern.js';
-import { isInner, placementsOf, type Placement } from './pattern-matches.js';
+import { isRequired, type Pattern, type QueryRewrite } from './pattern.js';
+import { followsApostrophe, matchPattern, type PatternMatch } from './pattern-matches.js';
 
-/** Ends the search in a name whose many words all fit all patterns. */
+/** Bounds the backtracking, for a name whose many words all match all patterns. */
 const MAX_TRIES = 500;
 /** Of a very long name, only this many words that are left over are looked at. */
 const MAX_LEFT_OVER = 8;
-/** The word of a pattern that is left out. */
-const NOWHERE = -1;
+/** The `word` of a pattern that is dropped. */
+const DROPPED = -1;
 
-export interface Fit {
-  /** Includes that of the reading, and that of the name. */
+export interface Alignment {
+  /** Includes the rewrite's own cost, and the name's. */
   cost: number;
   /** One for each pattern. */
-  placements: Placement[];
+  patternMatches: PatternMatch[];
   usesDetail: boolean;
 }
 
-const isKept = ({ word }: Placement) => word !== NOWHERE;
+const isKept = ({ word }: PatternMatch) => word !== DROPPED;
 const isDigit = (byte: number) => byte >= 0x30 && byte <= 0x39;
 
 function nameHasDigit({ bytes, length, wordStarts, nameWords }: Folded): boolean {
@@ -30,15 +31,18 @@ function nameHasDigit({ bytes, length, wordStarts, nameWords }: Folded): boolean
   return bytes.subarray(0, end).some(isDigit);
 }
 
-/** For each pattern, where it can go, cheapest first. Nothing if one of them can go nowhere. */
-function choicesOf({ patterns, dropCosts }: Reading, text: Folded): Placement[][] | undefined {
+/** Each pattern's possible matches, cheapest first. Undefined if some pattern has none. */
+function choicesOf(
+  { patterns, dropCosts }: QueryRewrite,
+  text: Folded,
+): PatternMatch[][] | undefined {
   const choices = [];
   for (const [i, pattern] of patterns.entries()) {
-    const own = placementsOf(pattern, text, patterns.length === 1);
+    const own = matchPattern(pattern, text, patterns.length === 1);
     const cost = dropCosts?.[i] ?? Infinity;
-    // A number that is left out must not be one that the name contradicts.
+    // A number may be dropped only if the name has none, since that would be a different number.
     if (cost < Infinity && !(pattern.hasDigit && nameHasDigit(text))) {
-      own.push({ word: NOWHERE, end: NOWHERE, from: 0, to: 0, cost });
+      own.push({ word: DROPPED, end: DROPPED, from: 0, to: 0, cost });
       own.sort((a, b) => a.cost - b.cost);
     }
     if (own.length === 0) return undefined;
@@ -48,17 +52,21 @@ function choicesOf({ patterns, dropCosts }: Reading, text: Folded): Placement[][
 }
 
 /** The words of the name that no pattern has taken. */
-function wordsLeftOver(chosen: Placement[], text: Folded): number[] {
+function wordsLeftOver(chosen: PatternMatch[], text: Folded): number[] {
   const rest = [];
   for (let word = 0; word < text.nameWords && rest.length < MAX_LEFT_OVER; word++) {
-    const isTaken = chosen.some((placement) => placement.word <= word && word < placement.end);
-    if (!isTaken && !isInner(text, word)) rest.push(word);
+    const isTaken = chosen.some(
+      (patternMatch) => patternMatch.word <= word && word < patternMatch.end,
+    );
+    if (!isTaken && !followsApostrophe(text, word)) rest.push(word);
   }
   return rest;
 }
 
-/** How unlikely it is that the `rest` of the name is what the dropped words stood for. */
-function costOfDropping(patterns: Pattern[], chosen: Placement[], rest: number[], text: Folded) {
+/**
+ * The extra cost of dropping words. It is higher the less the `rest` of the name looks like them.
+ */
+function costOfDropping(patterns: Pattern[], chosen: PatternMatch[], rest: number[], text: Folded) {
   const kept = chosen.filter(isKept);
   const cost = kept.some(({ cost }) => cost > COSTS.halfTyped) ? COSTS.typoAfterDropping : 0;
   const isBeginning = chosen.slice(0, kept.length).every(isKept);
@@ -82,29 +90,33 @@ function costOfDropping(patterns: Pattern[], chosen: Placement[], rest: number[]
   );
 }
 
-/** The cheapest way to give each pattern its own words in `text`, which is a whole row's. */
-export function fit(reading: Reading, text: Folded, source: number): Fit | undefined {
-  const choices = choicesOf(reading, text);
+/** The cheapest assignment of patterns to distinct words of a row's `text`, by branch and bound. */
+export function alignRewrite(
+  rewrite: QueryRewrite,
+  text: Folded,
+  source: number,
+): Alignment | undefined {
+  const choices = choicesOf(rewrite, text);
   if (!choices) return undefined;
 
-  let best: Fit | undefined;
+  let best: Alignment | undefined;
   let tries = MAX_TRIES;
-  const chosen: Placement[] = [];
-  const isInDetail = ({ word }: Placement) => word >= text.searchedWords;
+  const chosen: PatternMatch[] = [];
+  const isInDetail = ({ word }: PatternMatch) => word >= text.searchedWords;
   const finish = (cost: number) => {
     const rest = wordsLeftOver(chosen, text);
     cost += costOfName(source, rest.length === 0);
-    if (reading.dropCosts) cost += costOfDropping(reading.patterns, chosen, rest, text);
+    if (rewrite.dropCosts) cost += costOfDropping(rewrite.patterns, chosen, rest, text);
     else if (chosen.length === 1 && chosen[0].word > 0) cost += COSTS.laterWord;
-    const usesName = chosen.some((one, i) => isRequired(reading, i) && !isInDetail(one));
+    const usesName = chosen.some((one, i) => isRequired(rewrite, i) && !isInDetail(one));
     if (!usesName || (best && cost >= best.cost)) return;
-    best = { cost, placements: [...chosen], usesDetail: chosen.some(isInDetail) };
+    best = { cost, patternMatches: [...chosen], usesDetail: chosen.some(isInDetail) };
   };
   const choose = (cost: number) => {
     if (chosen.length === choices.length) return finish(cost);
     for (const next of choices[chosen.length]) {
       if (tries-- <= 0 || (best && cost + next.cost >= best.cost)) return;
-      const overlaps = ({ word, end }: Placement) =>
+      const overlaps = ({ word, end }: PatternMatch) =>
         Math.max(word, next.word) < Math.min(end, next.end);
       if (chosen.some(overlaps)) continue;
       chosen.push(next);
@@ -112,27 +124,36 @@ export function fit(reading: Reading, text: Folded, source: number): Fit | undef
       chosen.pop();
     }
   };
-  choose(reading.cost);
+  choose(rewrite.cost);
   return best;
 }
 
-/** What a reading matches in a row, in the order of the text, and by which means. */
-export function explainFit(reading: Reading, text: Folded, source: number) {
-  const placements = fit(reading, text, source)?.placements ?? [];
-  const marks = placements.filter(isKept).flatMap((one) => one.letters ?? one);
-  return { marks: marks.sort((a, b) => a.from - b.from), by: meansOf(reading, placements, text) };
+/** The highlights of a fuzzy match, in the order of the text, and its `matchedBy`. */
+export function explainAlignment(rewrite: QueryRewrite, text: Folded, source: number) {
+  const patternMatches = alignRewrite(rewrite, text, source)?.patternMatches ?? [];
+  const highlights = patternMatches.filter(isKept).flatMap((one) => one.letters ?? one);
+  return {
+    highlights: highlights.sort((a, b) => a.from - b.from),
+    by: matchedByOf(rewrite, patternMatches, text),
+  };
 }
 
-/** Nothing, where a word is misspelt, abbreviated or left out. */
-function meansOf(reading: Reading, placements: Placement[], text: Folded): Hit['matchedBy'] {
-  if (reading.isCode) return 'code';
+/** Undefined if a word is misspelt, abbreviated or dropped. */
+function matchedByOf(
+  rewrite: QueryRewrite,
+  patternMatches: PatternMatch[],
+  text: Folded,
+): Hit['matchedBy'] {
+  if (rewrite.isCode) return 'code';
   let by: Hit['matchedBy'];
-  for (const [i, placement] of placements.entries()) {
-    const isAsTyped = isKept(placement) && isAt(reading.patterns[i].bytes, text, placement.from);
-    if (placement.letters) by = 'initials';
-    else if (placement.word >= text.searchedWords) by ??= reading.cost === 0 ? 'detail' : undefined;
+  for (const [i, patternMatch] of patternMatches.entries()) {
+    const isAsTyped =
+      isKept(patternMatch) && isAt(rewrite.patterns[i].bytes, text, patternMatch.from);
+    if (patternMatch.letters) by = 'initials';
+    else if (patternMatch.word >= text.searchedWords)
+      by ??= rewrite.cost === 0 ? 'detail' : undefined;
     else if (!isAsTyped) return undefined;
-    else if (placement.end === placement.word) by = 'inside';
+    else if (patternMatch.end === patternMatch.word) by = 'inside';
   }
   return by;
 }

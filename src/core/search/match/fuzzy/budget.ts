@@ -27,7 +27,9 @@ export class Budget {
     return this.left < 0;
   }
 
-  /** Says whether the work fits. After the first that does not, nothing does. */
+  /**
+   * Returns whether the work is within the budget. After one false, all later calls return false.
+   */
   spend(work: number): boolean {
     return (this.left -= work) >= 0;
   }

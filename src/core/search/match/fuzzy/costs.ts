@@ -1,4 +1,4 @@
-// What each liberty with a query costs, in hundredths of a typo. docs/matching.md has the table.
+// The penalties of a fuzzy match, in hundredths of a typo. docs/matching.md has the table.
 import { ALIAS } from '../../../rows/records.js';
 
 export const COSTS = {
@@ -9,15 +9,15 @@ export const COSTS = {
   missingLetter: 80,
   wrongFirstLetter: 50,
   halfTyped: 40,
-  inside: 140,
+  infix: 140,
   /** In a short list, people expect it. */
-  insideInShortList: 50,
+  infixInShortList: 50,
   /** Three letters in the middle of a word, beside other words: "the" is in Northern. */
-  insideByChance: 200,
+  infixByChance: 200,
   halfTypedDetail: 20,
   respaced: 30,
   initials: 30,
-  /** With `initials`, it stays under any typo of a code, which leaves the label over. */
+  /** Together with `initials`, it is still cheaper than a code that is matched with a typo. */
   spareInitial: 50,
   droppedWords: 120,
   eachDroppedWord: 20,
@@ -27,10 +27,10 @@ export const COSTS = {
   codeInCapitals: -160,
   codeLikeAWord: 200,
   droppedBeforeTheEnd: 30,
-  /** A name with other words in place of the dropped ones is likely another name. */
+  /** If the name has other words in place of the dropped ones, it is probably a different name. */
   restAfterDropping: 50,
   eachRestAfterDropping: 10,
-  /** Less so if one of those starts as a dropped word does, as Ken does for Kenneth. */
+  /** Added unless one of those words starts as a dropped word does, as Ken does for Kenneth. */
   otherInitialAfterDropping: 50,
   /** The query's first or last word is kept, but is not the name's first or last. */
   misplacedAfterDropping: 20,
@@ -39,11 +39,11 @@ export const COSTS = {
   restOfLabel: 30,
   /** A query of one word that is not the name's first. */
   laterWord: 10,
-  /** Some long alias has nearly any pair of words. */
+  /** High, because almost any pair of words occurs in some long alias. */
   restOfAlias: 150,
 };
 
-/** What the name adds to a match, which may leave some of its words over. */
+/** The penalty for matching an alias, and for leaving some of the name's words unmatched. */
 export function costOfName(source: number, isCovered: boolean): number {
   if (source === ALIAS) return COSTS.alias + (isCovered ? 0 : COSTS.restOfAlias);
   return isCovered ? 0 : COSTS.restOfLabel;

@@ -1,31 +1,32 @@
+// Term expansion: finds the words of the inverted index that a pattern matches.
 import { ByteList } from '../../../base/bytes.js';
 import { charSize } from '../../../base/utf8.js';
 import type { Segment } from '../../../segment.js';
-import type { Span } from '../../../words/lexicon.js';
+import type { WordSpan } from '../../../words/lexicon.js';
 import { asDetail } from '../../../words/trie.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS } from './costs.js';
 import type { Pattern } from './pattern.js';
-import { NearWords, type CostedSpan } from './typos/automaton-search.js';
+import { AutomatonSearch, type CostedSpan } from './typos/automaton-search.js';
 
 /** The words of a segment that one pattern matches. */
-export interface PatternWords {
-  /** From their start. */
+export interface Expansion {
+  /** The words that match as a whole or by a prefix. */
   spans: CostedSpan[];
-  inside: Span[];
-  /** Those of a detail: first the ones that start so, and then each equivalent. */
-  detail: Span[];
+  infix: WordSpan[];
+  /** Among the details' words: first those that start with the pattern, then each equivalent. */
+  detail: WordSpan[];
 }
 
-export function findPatternWords(pattern: Pattern, segment: Segment, budget: Budget): PatternWords {
+export function expandPattern(pattern: Pattern, segment: Segment, budget: Budget): Expansion {
   const { lexicon, trie } = segment;
   const wholeWord = (word: ByteList, found = trie.find(word)) =>
     lexicon.isWord(word, found) ? [{ from: found.from, to: found.from + 1, cost: 0 }] : [];
-  const words: PatternWords = { spans: [], inside: [], detail: [] };
+  const words: Expansion = { spans: [], infix: [], detail: [] };
   if (!budget.spend(WORK.lookUp)) return words;
 
   if (pattern.automaton) {
-    const { spans, passed } = new NearWords(pattern.automaton, lexicon, trie);
+    const { spans, passed } = new AutomatonSearch(pattern.automaton, lexicon, trie);
     budget.spend(passed * WORK.word + spans.length * WORK.lookUp);
     words.spans = spans;
   } else {
@@ -40,27 +41,27 @@ export function findPatternWords(pattern: Pattern, segment: Segment, budget: Bud
     for (const word of pattern.equivalents) words.detail.push(...wholeWord(asDetail(word)));
   }
 
-  if (pattern.insideCost !== undefined) {
-    const { inside } = words;
-    const read = segment.insideWords.find(pattern.bytes, (word) => {
-      const last = inside.at(-1);
+  if (pattern.infixCost !== undefined) {
+    const { infix } = words;
+    const read = segment.infixIndex.find(pattern.bytes, (word) => {
+      const last = infix.at(-1);
       if (last?.to === word) last.to++;
-      else inside.push({ from: word, to: word + 1 });
+      else infix.push({ from: word, to: word + 1 });
     });
     budget.spend(read * WORK.word * 4);
   }
   return words;
 }
 
-export interface Piece extends Span {
+export interface Piece extends WordSpan {
   bytes: ByteList;
 }
 
 /**
- * Visits the ways to cut a pattern into words of the segment, of which the last may be half typed.
- * `visit` also sees each way as it grows, and can drop it by returning false.
+ * Visits the ways to split a pattern into words of the segment, of which the last may be a prefix.
+ * `visit` also sees each incomplete split, and can prune it by returning false.
  */
-export function forEachCut(
+export function forEachSplit(
   { bytes: { bytes, length }, pieces }: Pattern,
   { lexicon, trie }: Segment,
   visit: (words: Piece[], isComplete: boolean) => boolean,

@@ -7,15 +7,15 @@ import { Candidates, requirementOf, type Limits, type Requirement } from '../can
 import type { Segment } from '../../../segment.js';
 import { Folded } from '../../../text/folded.js';
 import { LATER_WORD, ONLY_WORD, PLACE_BITS, PLACE_MASK } from '../../../words/lexicon.js';
-import type { Span } from '../../../words/lexicon.js';
+import type { WordSpan } from '../../../words/lexicon.js';
 import { matchCodes } from '../exact/codes.js';
 import { Matches } from '../matches.js';
 import { WORK, type Budget } from './budget.js';
 import { COSTS, costOfName } from './costs.js';
-import { fit } from './alignment.js';
+import { alignRewrite } from './alignment.js';
 import { FuzzyMatches } from './fuzzy-matches.js';
-import { findPatternWords, forEachCut, type PatternWords } from './expand-pattern.js';
-import { isRequired, type Pattern, type Reading } from './pattern.js';
+import { expandPattern, forEachSplit, type Expansion } from './expand-pattern.js';
+import { isRequired, type Pattern, type QueryRewrite } from './pattern.js';
 import { sumOf } from './rewrite/query-words.js';
 
 /** More candidates than this are not read one by one, and all get one cost. */
@@ -25,58 +25,61 @@ const text = new Folded();
 
 const spansWords = ({ pieces, isInitials }: Pattern) => pieces > 1 || isInitials;
 
-/** Only the text can tell whether words are neighbours, or a name passes the reading's test. */
-const needsText = ({ accepts, patterns, dropCosts }: Reading) =>
+/** Postings cannot tell whether words are neighbours, or whether a name passes `accepts`. */
+const needsText = ({ accepts, patterns, dropCosts }: QueryRewrite) =>
   !!accepts || patterns.some((one) => spansWords(one) || (one.hasDigit && !!dropCosts));
 
-/** Tries readings of one query on one segment. */
+/**
+ * Runs the rewrites of one query on one segment: postings give candidates, and their text gives the
+ * cost.
+ */
 export class FuzzyMatcher {
   private readonly candidates: Candidates;
   private readonly limits: Limits;
-  private readonly known = new Map<Pattern, PatternWords>();
+  private readonly known = new Map<Pattern, Expansion>();
 
   constructor(
     private readonly segment: Segment,
     private readonly allowed: BitSet | undefined,
     private readonly budget: Budget,
   ) {
-    this.candidates = new Candidates(segment.lexicon.postings, segment.marks);
+    this.candidates = new Candidates(segment.lexicon.postings, segment.scratch);
     this.limits = {
       mostToRead: MAX_READ,
       mayScan: (postings) => budget.spend(WORK.lookUp + postings * WORK.posting),
     };
   }
 
-  match(reading: Reading): FuzzyMatches {
-    const found = new FuzzyMatches(this.segment.records, reading);
-    const { patterns } = reading;
-    if (reading.isCode) this.addCodes(found);
-    else if (patterns.length === 1 && !needsText(reading)) this.addEveryName(found);
+  match(rewrite: QueryRewrite): FuzzyMatches {
+    const found = new FuzzyMatches(this.segment.records, rewrite);
+    const { patterns } = rewrite;
+    if (rewrite.isCode) this.addCodes(found);
+    else if (patterns.length === 1 && !needsText(rewrite)) this.addEveryName(found);
     else this.addCandidates(found);
     return found;
   }
 
   private addCandidates(found: FuzzyMatches): void {
-    const split = found.reading.patterns.find(({ pieces }) => pieces > 1);
-    const requirements = this.requirementsOf(found.reading, split);
+    const split = found.rewrite.patterns.find(({ pieces }) => pieces > 1);
+    const requirements = this.requirementsOf(found.rewrite, split);
     if (!requirements) return;
     if (!split) return this.addNamesThatMeet(requirements, found);
-    forEachCut(split, this.segment, (words, isComplete) => {
-      const pieces = words.map((word) => this.sieved(this.requirement([word]), word.bytes));
+    forEachSplit(split, this.segment, (words, isComplete) => {
+      const pieces = words.map((word) => this.withPrefilter(this.requirement([word]), word.bytes));
       if (isComplete) this.addNamesThatMeet([...requirements, ...pieces], found);
       return isComplete || this.findCandidates([...requirements, ...pieces]) > 0;
     });
   }
 
-  private wordsOf(pattern: Pattern): PatternWords {
+  private wordsOf(pattern: Pattern): Expansion {
     const { known, segment, budget } = this;
-    if (!known.has(pattern)) known.set(pattern, findPatternWords(pattern, segment, budget));
+    if (!known.has(pattern)) known.set(pattern, expandPattern(pattern, segment, budget));
     return known.get(pattern)!;
   }
 
   private addCodes(found: FuzzyMatches): void {
     const { lexicon, records, trie } = this.segment;
-    const { patterns, cost } = found.reading;
+    const { patterns, cost } = found.rewrite;
     const codes = new Matches(records);
     for (const word of [patterns[0].bytes, ...patterns[0].equivalents]) {
       matchCodes(codes, lexicon, word, [lexicon.wholeWord(word, trie.find(word))]);
@@ -86,17 +89,17 @@ export class FuzzyMatcher {
       for (const name of (names as IntList).view()) list.push(name);
   }
 
-  /** With one pattern, a posting tells all that the text would. */
+  /** With one pattern, a posting gives the cost, so no text is read. */
   private addEveryName(found: FuzzyMatches): void {
-    const [pattern] = found.reading.patterns;
-    const { spans, inside } = this.wordsOf(pattern);
+    const [pattern] = found.rewrite.patterns;
+    const { spans, infix } = this.wordsOf(pattern);
     for (const span of spans) this.addPostings(span, found, span.cost, true);
-    for (const span of inside) this.addPostings(span, found, pattern.insideCost!, false);
+    for (const span of infix) this.addPostings(span, found, pattern.infixCost!, false);
   }
 
-  private addPostings(span: Span, found: FuzzyMatches, cost: number, takesWord: boolean): void {
+  private addPostings(span: WordSpan, found: FuzzyMatches, cost: number, takesWord: boolean): void {
     const { lexicon, records } = this.segment;
-    const { reading } = found;
+    const { rewrite } = found;
     const postings = lexicon.postingsOf(span);
     if (!this.budget.spend(WORK.lookUp + postings.length * WORK.listedName)) return;
     // By source, and by the word's place in the name.
@@ -107,7 +110,7 @@ export class FuzzyMatcher {
       const place = postings[i] & PLACE_MASK;
       const list = (lists[(source << PLACE_BITS) | place] ??= found.listFor(source, {
         cost:
-          reading.cost +
+          rewrite.cost +
           cost +
           costOfName(source, takesWord && place === ONLY_WORD) +
           (place === LATER_WORD ? COSTS.laterWord : 0),
@@ -117,25 +120,31 @@ export class FuzzyMatcher {
     }
   }
 
-  /** What the postings can tell of a match, the `split` pattern aside. Undefined if there is none. */
-  private requirementsOf(reading: Reading, split: Pattern | undefined): Requirement[] | undefined {
+  /**
+   * What a match requires of the postings, leaving out the `split` pattern. Undefined if nothing
+   * can match.
+   */
+  private requirementsOf(
+    rewrite: QueryRewrite,
+    split: Pattern | undefined,
+  ): Requirement[] | undefined {
     const { records } = this.segment;
-    const { patterns, needs } = reading;
+    const { patterns, mustHave } = rewrite;
     const requirements = [];
-    const inName: Span[] = [];
-    const ownWords: Span[][] = [];
-    for (const pattern of patterns.filter((_, i) => isRequired(reading, i))) {
+    const inName: WordSpan[] = [];
+    const ownWords: WordSpan[][] = [];
+    for (const pattern of patterns.filter((_, i) => isRequired(rewrite, i))) {
       if (pattern.isInitials) requirements.push(...this.initialsOf(pattern, patterns.length > 1));
       if (pattern.isInitials || pattern === split) continue;
-      const { spans, inside, detail } = this.wordsOf(pattern);
-      const all = [...spans, ...inside, ...detail];
+      const { spans, infix, detail } = this.wordsOf(pattern);
+      const all = [...spans, ...infix, ...detail];
       const own = this.requirement(all);
       if (own.size === 0) return undefined;
       const startsAsTyped =
         !pattern.automaton && all.length === spans.length && pattern.equivalents.length === 0;
-      requirements.push(startsAsTyped ? this.sieved(own, pattern.bytes) : own);
+      requirements.push(startsAsTyped ? this.withPrefilter(own, pattern.bytes) : own);
       for (const span of all.slice(0, all.length - detail.length)) inName.push(span);
-      if (inside.length > 0) continue;
+      if (infix.length > 0) continue;
       // Two patterns that could take the same word need two between them.
       for (const other of ownWords) {
         const either = this.requirement([...all, ...other], 2);
@@ -143,9 +152,9 @@ export class FuzzyMatcher {
       }
       ownWords.push(all);
     }
-    if (needs) {
-      const { spans, detail } = this.wordsOf(needs);
-      // The first of the detail's is for a half-typed word.
+    if (mustHave) {
+      const { spans, detail } = this.wordsOf(mustHave);
+      // `detail[0]` is the prefix match, and only whole words count here.
       requirements.push(this.requirement([...spans, ...detail.slice(1)]));
     }
     if (records.layout.detail && !patterns.some(spansWords))
@@ -159,20 +168,20 @@ export class FuzzyMatcher {
     if (hasSpareLetter) letters.pop();
     return letters.map((letter) => {
       const start = toBytes(letter);
-      const need = letters.filter((other) => other === letter).length;
+      const minCount = letters.filter((other) => other === letter).length;
       if (mayBeInDetail && records.layout.detail)
-        return this.requirement([trie.find(start), trie.findInDetails(start)], need);
-      return this.sieved(this.requirement([trie.find(start)], need), start);
+        return this.requirement([trie.find(start), trie.findInDetails(start)], minCount);
+      return this.withPrefilter(this.requirement([trie.find(start)], minCount), start);
     });
   }
 
-  private requirement(spans: Span[], need = 1): Requirement {
+  private requirement(spans: WordSpan[], minCount = 1): Requirement {
     this.budget.spend(spans.length * WORK.lookUp);
-    return requirementOf(this.segment.lexicon, spans, need);
+    return requirementOf(this.segment.lexicon, spans, minCount);
   }
 
-  private sieved(requirement: Requirement, word: ByteList): Requirement {
-    requirement.sieve = this.segment.trie.namesWithInitial(word);
+  private withPrefilter(requirement: Requirement, word: ByteList): Requirement {
+    requirement.prefilter = this.segment.trie.namesWithInitial(word);
     return requirement;
   }
 
@@ -184,23 +193,23 @@ export class FuzzyMatcher {
   private addNamesThatMeet(requirements: Requirement[], found: FuzzyMatches): void {
     if (this.findCandidates(requirements) === 0) return;
     const { allowed, segment, candidates } = this;
-    const { reading } = found;
+    const { rewrite } = found;
     if (!this.budget.spend(candidates.names.length * WORK.listedName)) return;
     if (candidates.names.length > MAX_READ) candidates.sort();
     if (allowed || candidates.names.length <= MAX_READ) {
       candidates.keep((name) => !allowed || hasBit(allowed, segment.records.ownerOf(name)));
     }
     const { values, length } = candidates.names;
-    if (length > MAX_READ && !needsText(reading)) return this.addUnread(candidates.names, found);
-    for (let i = 0; i < length && this.addIfFits(values[i], found);) i++;
+    if (length > MAX_READ && !needsText(rewrite)) return this.addUnread(candidates.names, found);
+    for (let i = 0; i < length && this.addIfAligns(values[i], found);) i++;
   }
 
   private addUnread({ values, length }: IntList, found: FuzzyMatches): void {
-    const { reading } = found;
-    const { dropCosts } = reading;
+    const { rewrite } = found;
+    const { dropCosts } = rewrite;
     const ofDropping = dropCosts ? COSTS.restAfterDropping + sumOf(dropCosts.filter(isFinite)) : 0;
     const lists = [LABEL, SPELLED_OUT, ALIAS].map((source) => {
-      const cost = reading.cost + COSTS.typo + costOfName(source, false) + ofDropping;
+      const cost = rewrite.cost + COSTS.typo + costOfName(source, false) + ofDropping;
       return found.listFor(source, { cost, usesDetail: false });
     });
     const { records } = this.segment;
@@ -208,16 +217,16 @@ export class FuzzyMatcher {
     for (let i = 0; i < length; i++) lists[records.sourceOf(values[i])].push(values[i]);
   }
 
-  /** Says whether there was any budget left to read the name. */
-  private addIfFits(name: number, found: FuzzyMatches): boolean {
-    const { reading } = found;
+  /** Returns false once the budget is spent. */
+  private addIfAligns(name: number, found: FuzzyMatches): boolean {
+    const { rewrite } = found;
     const { records } = this.segment;
     if (this.budget.isSpent) return false;
     records.foldRow(name, text);
-    this.budget.spend(WORK.name + text.length * reading.patterns.length * WORK.byteOfName);
-    if (reading.accepts && !reading.accepts(toText(records.nameText(name)))) return true;
+    this.budget.spend(WORK.name + text.length * rewrite.patterns.length * WORK.byteOfName);
+    if (rewrite.accepts && !rewrite.accepts(toText(records.nameText(name)))) return true;
     const source = records.sourceOf(name);
-    const best = fit(reading, text, source);
+    const best = alignRewrite(rewrite, text, source);
     if (best) found.listFor(source, best).push(name);
     return true;
   }

@@ -3,35 +3,38 @@ import type { Records } from '../../../rows/records.js';
 import type { Folded } from '../../../text/folded.js';
 import { Matches, type Collector, type MatchKind } from '../matches.js';
 import { costOfName } from './costs.js';
-import { explainFit, type Fit } from './alignment.js';
-import type { Reading } from './pattern.js';
+import { explainAlignment, type Alignment } from './alignment.js';
+import type { QueryRewrite } from './pattern.js';
 
-/** The names that one reading finds in one segment, in a list for each cost. */
+/** The names that one rewrite finds in one segment, in a list for each cost. */
 export class FuzzyMatches extends Matches {
   private collectors?: Map<number | MatchKind, Collector>;
 
   constructor(
     records: Records,
-    readonly reading: Reading,
+    readonly rewrite: QueryRewrite,
   ) {
     super(records);
   }
 
-  /** What goes into the list for a match that costs too much is lost. */
-  listFor(source: number, { cost, usesDetail }: Omit<Fit, 'placements'>): IntList {
-    const { reading } = this;
-    const { isEquivalent, maxCost = Infinity } = reading;
+  /** For a match over `maxCost`, it returns a list that is thrown away. */
+  listFor(source: number, { cost, usesDetail }: Omit<Alignment, 'patternMatches'>): IntList {
+    const { rewrite } = this;
+    const { isEquivalent, maxCost = Infinity } = rewrite;
     const ownCost = cost - costOfName(source, true);
     if (ownCost > maxCost) return new IntList();
 
-    // An equivalent is as good as its word, so it has a kind and no cost.
+    // A synonym or an abbreviation ranks among the exact matches, so it has a kind and no cost.
     const inPart = usesDetail ? 'equivalentWithDetail' : 'equivalentWords';
     const kind = !isEquivalent ? 'fuzzy' : ownCost === 0 ? 'equivalent' : inPart;
     const key = isEquivalent ? kind : cost;
     const collectors = (this.collectors ??= new Map());
     if (!collectors.has(key)) {
-      const mark = (row: Folded, source: number) => explainFit(reading, row, source);
-      collectors.set(key, this.collector({ kind, cost: isEquivalent ? undefined : cost, mark }));
+      const highlight = (row: Folded, source: number) => explainAlignment(rewrite, row, source);
+      collectors.set(
+        key,
+        this.collector({ kind, cost: isEquivalent ? undefined : cost, highlight }),
+      );
     }
     return collectors.get(key)!.listOf(source);
   }

@@ -1,29 +1,29 @@
-// When each kind of reading is tried: a costly one only if the others have found little.
+// Fuzzy matching runs in passes. A costlier pass runs only if the earlier ones found little.
 import { SHORT_LIST } from '../../../limits.js';
 import type { Layout } from '../../../rows/table.js';
-import { RUN_SIZE } from '../../../words/inside-words.js';
+import { NGRAM_SIZE } from '../../../words/infix-index.js';
 import type { Query } from '../query.js';
 import { synonymsFor } from './rewrite/synonyms.js';
-import { PartialReadings } from './rewrite/query-relaxer.js';
-import type { Reading } from './pattern.js';
-import { Readings } from './rewrite/query-rewriter.js';
+import { QueryRelaxer } from './rewrite/query-relaxer.js';
+import type { QueryRewrite } from './pattern.js';
+import { QueryRewriter } from './rewrite/query-rewriter.js';
 import type { Vocabulary } from './rewrite/vocabulary.js';
 
 /** Typos add rows only while fewer rows than this match without them. */
 export const FEW_MATCHES = 5;
-/** In a list this long, what has found something is not worth the slower readings. */
+/** In a list this long, the slower rewrites are skipped once there is an exact match. */
 const LONG_LIST = 100_000;
-const INSIDE_SIZE_IN_LONG_LIST = 8;
+const INFIX_SIZE_IN_LONG_LIST = 8;
 /** Longer text is a paste, not typing. */
 const MAX_WORDS = 12;
 
-/** Each later round is left out once there is a fuzzy match of this cost or less. */
-const GOOD_ENOUGH = { far: 80, shortened: 140, farthest: 200 };
+/** Each of these passes is skipped once there is a fuzzy match of this cost or less. */
+const GOOD_ENOUGH = { twoTypos: 80, droppedWords: 140, threeTypos: 200 };
 
 /** What has been found so far. */
-export interface Tally {
-  /** The rows that match exactly, or but for an abbreviation or a synonym. */
-  sure: number;
+export interface MatchSummary {
+  /** The number of rows that match exactly, or through an abbreviation or a synonym. */
+  exact: number;
   /** Whether the query is the whole name of one of them. */
   hasEqual: boolean;
   /** Whether a label starts with it, so that it is likely typed rightly. */
@@ -36,12 +36,12 @@ export interface Tally {
 export const allowsFuzzy = ({ terms, text }: Query) =>
   terms.length > 0 && terms.length <= MAX_WORDS && !text.isSymbols;
 
-export class Rounds {
-  private readonly readings: Readings;
+export class FuzzyPasses {
+  private readonly rewriter: QueryRewriter;
   private readonly isShort: boolean;
   private readonly hasCodes: boolean;
   /** What is tried however many rows match exactly. */
-  readonly always: Reading[];
+  readonly always: QueryRewrite[];
 
   constructor(
     private readonly query: Query,
@@ -49,59 +49,60 @@ export class Rounds {
     private readonly listSize: number,
     vocabulary: Vocabulary,
   ) {
-    const readings = new Readings(query.words, synonymsFor(synonyms), vocabulary);
-    this.readings = readings;
+    const rewriter = new QueryRewriter(query.words, synonymsFor(synonyms), vocabulary);
+    this.rewriter = rewriter;
     this.isShort = listSize <= SHORT_LIST;
     this.hasCodes = search.length > 0;
-    this.always = readings.equivalent();
-    if (this.hasCodes) this.always.push(...readings.equivalentCode());
+    this.always = rewriter.equivalent();
+    if (this.hasCodes) this.always.push(...rewriter.equivalentCode());
     if (this.isShort) {
       this.always.push(
-        ...readings.halfTypedEquivalent(),
-        ...readings.initials(false),
-        ...readings.inside(),
+        ...rewriter.halfTypedEquivalent(),
+        ...rewriter.initials(false),
+        ...rewriter.infix(),
       );
     }
   }
 
-  /** `attempt` matches some readings, and `tally` says how things then stand. */
-  play(attempt: (readings: Reading[]) => void, tally: () => Tally): void {
-    const { readings } = this;
+  /** `attempt` matches some rewrites, and `summary` tells what has been found so far. */
+  run(attempt: (rewrites: QueryRewrite[]) => void, summary: () => MatchSummary): void {
+    const { rewriter } = this;
     attempt(this.always);
-    const found = tally();
-    if (found.sure < FEW_MATCHES) attempt(this.close(found));
-    if (found.sure > 0) return;
+    const found = summary();
+    if (found.exact < FEW_MATCHES) attempt(this.oneTypoPass(found));
+    if (found.exact > 0) return;
 
     // One cheap match must not hide the next best.
-    const { cheapest, fuzzy } = tally();
-    if (cheapest > GOOD_ENOUGH.far || fuzzy < FEW_MATCHES) attempt(readings.far());
-    if (tally().cheapest <= GOOD_ENOUGH.shortened) return;
-    const partial = new PartialReadings(readings);
+    const { cheapest, fuzzy } = summary();
+    if (cheapest > GOOD_ENOUGH.twoTypos || fuzzy < FEW_MATCHES) attempt(rewriter.twoTypos());
+    if (summary().cheapest <= GOOD_ENOUGH.droppedWords) return;
+    const relaxer = new QueryRelaxer(rewriter);
     attempt([
-      ...(this.hasCodes ? partial.codes(this.query.typed) : []),
-      ...partial.shortened(!this.isShort),
+      ...(this.hasCodes ? relaxer.codes(this.query.typed) : []),
+      ...relaxer.droppedWords(!this.isShort),
     ]);
-    if (tally().cheapest > GOOD_ENOUGH.farthest) attempt(readings.farthest());
-    if (tally().cheapest > GOOD_ENOUGH.farthest) attempt(partial.lastResort());
+    if (summary().cheapest > GOOD_ENOUGH.threeTypos) attempt(rewriter.threeTypos());
+    if (summary().cheapest > GOOD_ENOUGH.threeTypos) attempt(relaxer.lastResort());
   }
 
-  private close({ sure, hasEqual, hasStart }: Tally): Reading[] {
-    const { readings, isShort } = this;
+  private oneTypoPass({ exact, hasEqual, hasStart }: MatchSummary): QueryRewrite[] {
+    const { rewriter, isShort } = this;
     const isLong = this.listSize > LONG_LIST;
-    const isSparing = sure > 0 && isLong;
+    const savesWork = exact > 0 && isLong;
     // In a long list, a few letters by themselves are always the initials of something.
     const isOneWord = this.query.terms.length === 1;
-    const allowsSpareLetter = !isOneWord || (sure === 0 && !isLong);
-    const skipsInitials = (hasStart && (isShort || isLong)) || (isSparing && isOneWord);
-    // In a short list a match is no accident, so `cub` is Cuba, and `cuba` is not on its way to Curaçao.
-    const leastHalfTyped = !isShort || sure === 0 ? 3 : hasEqual ? Infinity : 4;
-    const insideSize = isShort ? Infinity : isSparing ? INSIDE_SIZE_IN_LONG_LIST : RUN_SIZE;
+    const allowsSpareLetter = !isOneWord || (exact === 0 && !isLong);
+    const skipsInitials = (hasStart && (isShort || isLong)) || (savesWork && isOneWord);
+    // In a short list, an exact match is probably the one meant. So `cub` gets no typos once it has
+    // found Cuba, and `cuba` is not taken for a misspelt start of Curaçao.
+    const leastHalfTyped = !isShort || exact === 0 ? 3 : hasEqual ? Infinity : 4;
+    const infixSize = isShort ? Infinity : savesWork ? INFIX_SIZE_IN_LONG_LIST : NGRAM_SIZE;
     return [
-      ...readings.oneTypo({ leastHalfTyped, insideSize, trustsStart: isSparing }),
-      ...readings.respacedOnce(),
-      ...readings.heldKey(),
-      ...(isShort ? [] : readings.halfTypedEquivalent()),
-      ...(skipsInitials ? [] : readings.initials(allowsSpareLetter)),
+      ...rewriter.oneTypo({ leastHalfTyped, infixSize, limitsFirstLetter: savesWork }),
+      ...rewriter.splitOrJoined(),
+      ...rewriter.repeatedLetters(),
+      ...(isShort ? [] : rewriter.halfTypedEquivalent()),
+      ...(skipsInitials ? [] : rewriter.initials(allowsSpareLetter)),
     ];
   }
 }

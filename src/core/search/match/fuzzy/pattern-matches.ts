@@ -2,8 +2,8 @@
 import type { ByteList } from '../../../base/bytes.js';
 import { charSize, codePointAt } from '../../../base/utf8.js';
 import { SPACE, type Folded } from '../../../text/folded.js';
-import { indexOf } from '../../../words/inside-words.js';
-import { isAt, type Mark } from '../align.js';
+import { indexOf } from '../../../words/infix-index.js';
+import { isAt, type Highlight } from '../align.js';
 import { COSTS } from './costs.js';
 import type { Pattern } from './pattern.js';
 
@@ -12,15 +12,15 @@ const MAX_SMALL_WORDS = 2;
 const SMALL_WORD_BYTES = 3;
 
 /** One way for a pattern to match. It takes the words from `word` up to `end`, which may be none. */
-export interface Placement extends Mark {
+export interface PatternMatch extends Highlight {
   end: number;
   cost: number;
-  /** What to mark, if not all from `from` up to `to`. */
-  letters?: Mark[];
+  /** What to highlight, if not all from `from` up to `to`. */
+  letters?: Highlight[];
 }
 
-/** What follows an apostrophe is a word, but not one that a whole match has to cover. */
-export function isInner({ bytes, wordStarts }: Folded, word: number): boolean {
+/** Such a word, like the s of "John's", may match, but costs nothing if it does not. */
+export function followsApostrophe({ bytes, wordStarts }: Folded, word: number): boolean {
   return word > 0 && bytes[wordStarts.at(word) - 1] !== SPACE;
 }
 
@@ -30,33 +30,33 @@ function exactCost(pattern: Pattern, text: Folded, from: number, to: number, isI
   return isInDetail ? COSTS.halfTypedDetail : pattern.isPrefix ? COSTS.halfTyped : Infinity;
 }
 
-function placeInWord(
+function matchInWord(
   pattern: Pattern,
   text: Folded,
   word: number,
   from: number,
   to: number,
-): Placement {
-  const placement = { word, end: word + 1, from, to, cost: 0 };
+): PatternMatch {
+  const patternMatch = { word, end: word + 1, from, to, cost: 0 };
   // The s of "John's" is not short for south.
   const isEquivalent = (other: ByteList) =>
     from + other.length === to &&
     isAt(other, text, from) &&
-    (other.length > 1 || !isInner(text, word));
-  if (pattern.equivalents.some(isEquivalent)) return placement;
+    (other.length > 1 || !followsApostrophe(text, word));
+  if (pattern.equivalents.some(isEquivalent)) return patternMatch;
   const isInDetail = word >= text.searchedWords;
   const match = isInDetail ? undefined : pattern.automaton?.match(text.bytes, from, to);
-  placement.cost = match ? match.cost : exactCost(pattern, text, from, to, isInDetail);
-  placement.to = match ? match.end : from + pattern.bytes.length;
-  return placement;
+  patternMatch.cost = match ? match.cost : exactCost(pattern, text, from, to, isInDetail);
+  patternMatch.to = match ? match.end : from + pattern.bytes.length;
+  return patternMatch;
 }
 
 /** Follows the pattern's letters from the start of a word through the spaces after it. */
-function placeAcrossWords(
+function matchAcrossWords(
   { bytes: pattern, pieces }: Pattern,
   text: Folded,
   word: number,
-): Placement | void {
+): PatternMatch | void {
   const { bytes, wordStarts, searchedWords } = text;
   const from = wordStarts.at(word);
   let to = from;
@@ -72,14 +72,14 @@ function placeAcrossWords(
 }
 
 /** Takes a letter from each word of the name, or of the detail. */
-function placeAsInitials(pattern: Pattern, text: Folded, first: number): Placement | void {
+function matchAsInitials(pattern: Pattern, text: Folded, first: number): PatternMatch | void {
   const { bytes, length } = pattern.bytes;
   const isInDetail = first >= text.searchedWords;
   const end = isInDetail ? text.wordStarts.length : text.nameWords;
-  const letters: Mark[] = [];
+  const letters: Highlight[] = [];
   for (let word = first, at = 0, passed = 0; word < end; word++) {
     const from = text.wordStarts.at(word);
-    const isWord = !isInner(text, word);
+    const isWord = !followsApostrophe(text, word);
     if (isWord && codePointAt(text.bytes, from) === codePointAt(bytes, at)) {
       const size = charSize(bytes[at]);
       letters.push({ word, from, to: from + size });
@@ -96,8 +96,8 @@ function placeAsInitials(pattern: Pattern, text: Folded, first: number): Placeme
   }
 }
 
-/** It takes no word, so another pattern may have the same one. */
-function placeInside(pattern: Pattern, text: Folded, word: number, isAlone: boolean) {
+/** An infix does not use up its word, so another pattern may match the same one. */
+function matchInfix(pattern: Pattern, text: Folded, word: number, isAlone: boolean) {
   const end = text.wordEnd(text.wordStarts.at(word));
   const from = indexOf(pattern.bytes, text.bytes, text.wordStarts.at(word) + 1, end);
   if (from < 0) return undefined;
@@ -109,24 +109,26 @@ function placeInside(pattern: Pattern, text: Folded, word: number, isAlone: bool
     end: word,
     from,
     to,
-    cost: isByChance ? COSTS.insideByChance : pattern.insideCost!,
+    cost: isByChance ? COSTS.infixByChance : pattern.infixCost!,
   };
 }
 
 /** Cheapest first. */
-export function placementsOf(pattern: Pattern, text: Folded, isAlone: boolean): Placement[] {
-  const placements: Placement[] = [];
-  const add = (one: Placement | void) => one && one.cost < Infinity && placements.push(one);
+export function matchPattern(pattern: Pattern, text: Folded, isAlone: boolean): PatternMatch[] {
+  const patternMatches: PatternMatch[] = [];
+  const add = (one: PatternMatch | void) => one && one.cost < Infinity && patternMatches.push(one);
   for (let word = 0; word < text.wordStarts.length; word++) {
     if (pattern.isInitials) {
-      if (word === 0 || !isAlone) add(placeAsInitials(pattern, text, word));
-    } else if (pattern.pieces > 1) add(placeAcrossWords(pattern, text, word));
+      if (word === 0 || !isAlone) add(matchAsInitials(pattern, text, word));
+    } else if (pattern.pieces > 1) add(matchAcrossWords(pattern, text, word));
     else {
       const from = text.wordStarts.at(word);
-      add(placeInWord(pattern, text, word, from, text.wordEnd(from)));
-      if (pattern.insideCost && word < text.searchedWords)
-        add(placeInside(pattern, text, word, isAlone));
+      add(matchInWord(pattern, text, word, from, text.wordEnd(from)));
+      if (pattern.infixCost && word < text.searchedWords)
+        add(matchInfix(pattern, text, word, isAlone));
     }
   }
-  return placements.length > 1 ? placements.sort((a, b) => a.cost - b.cost) : placements;
+  return patternMatches.length > 1
+    ? patternMatches.sort((a, b) => a.cost - b.cost)
+    : patternMatches;
 }

@@ -1,17 +1,17 @@
 import type { ByteList } from '../../../base/bytes.js';
 import { toBytes } from '../../../base/utf8.js';
-import { TypoAutomaton } from './typos/levenshtein-automaton.js';
+import { LevenshteinAutomaton } from './typos/levenshtein-automaton.js';
 
-/** The ways in which a word may match, besides as that very word. */
-export interface Leeway {
+/** How a word may match, besides exactly. */
+export interface Tolerance {
   /** As the start of a word, with up to this many typos. */
   prefixTypos?: number;
   /** As a whole word with typos: no fewer than `prefixTypos`. */
   typos?: number;
-  /** A wrong first letter must be a likely one, as it always must with several typos. */
-  trustsStart?: boolean;
+  /** Allows only the likely wrong first letters. With several typos, that is always so. */
+  limitsFirstLetter?: boolean;
   /** Anywhere in a word, even one that another pattern has, at this cost. */
-  insideCost?: number;
+  infixCost?: number;
   /** Only as the first letters of neighbouring words. */
   isInitials?: boolean;
   /** Initials may have one letter more than the name has words, as USA has for United States. */
@@ -28,41 +28,41 @@ export function codesOf(word: string): number[] {
   return codes;
 }
 
-/** One folded word of a reading. */
+/** One folded word of a rewrite, with its tolerance. */
 export class Pattern {
   readonly bytes: ByteList;
   readonly isPrefix: boolean;
-  readonly insideCost?: number;
+  readonly infixCost?: number;
   readonly isInitials: boolean;
   readonly hasSpareLetter: boolean;
   readonly hasDigit: boolean;
   readonly pieces: number;
   readonly equivalents: ByteList[];
   /** Present when it may have typos. It then finds the exact matches too. */
-  readonly automaton?: TypoAutomaton;
+  readonly automaton?: LevenshteinAutomaton;
 
   /** It also matches as any of the `equivalents`, which are whole words. */
-  constructor(word: string, leeway: Leeway, equivalents: string[] = []) {
-    const { prefixTypos = -1, typos = 0, pieces = 1 } = leeway;
+  constructor(word: string, tolerance: Tolerance, equivalents: string[] = []) {
+    const { prefixTypos = -1, typos = 0, pieces = 1 } = tolerance;
     this.bytes = toBytes(word);
     this.isPrefix = prefixTypos >= 0;
-    this.insideCost = leeway.insideCost;
-    this.isInitials = leeway.isInitials ?? false;
-    this.hasSpareLetter = leeway.hasSpareLetter ?? false;
+    this.infixCost = tolerance.infixCost;
+    this.isInitials = tolerance.isInitials ?? false;
+    this.hasSpareLetter = tolerance.hasSpareLetter ?? false;
     this.hasDigit = DIGIT.test(word);
     this.pieces = pieces;
     this.equivalents = equivalents.map(toBytes);
     this.automaton =
       typos > 0
-        ? new TypoAutomaton(codesOf(word), typos, prefixTypos, !!leeway.trustsStart)
+        ? new LevenshteinAutomaton(codesOf(word), typos, prefixTypos, !!tolerance.limitsFirstLetter)
         : undefined;
   }
 }
 
-/** What a query may have meant. A name matches when each pattern has a word of its own in it. */
-export interface Reading {
+/** One interpretation of a query. A name matches if each pattern matches a distinct word of it. */
+export interface QueryRewrite {
   patterns: Pattern[];
-  /** Of rewriting the query so. */
+  /** The cost of the rewrite itself. */
   cost: number;
   /** Its rows rank among the exact ones. */
   isEquivalent?: boolean;
@@ -72,11 +72,11 @@ export interface Reading {
   dropCosts?: number[];
   /** Its one pattern must be the whole value of a `search` column. */
   isCode?: boolean;
-  /** A word without which a match would be an exact one. */
-  needs?: Pattern;
+  /** A word that the name must have. Names without it are exact matches, and are found already. */
+  mustHave?: Pattern;
   /** A test that the name, as it is written, must pass too. */
   accepts?: (name: string) => boolean;
 }
 
-export const isRequired = ({ dropCosts }: Reading, at: number) =>
+export const isRequired = ({ dropCosts }: QueryRewrite, at: number) =>
   !dropCosts || dropCosts[at] === Infinity;

@@ -14,7 +14,7 @@ export function mergeWithEqualLabelOnTop(runs: Run[], from: number, to: number):
   const top = first.slice(0, TOP_ROWS);
   if (top.some(isEqual)) return from === 0 ? first : mergeRuns(runs, from, to);
 
-  // It is the first of its run. Without it, all that follows the top is one place earlier.
+  // The equal label is the first of its run. Without it, all later rows are one place earlier.
   const [, rest] = cutFirst(equal.run);
   const others = runs.map((run) => (run === equal.run ? rest : run));
   top[TOP_ROWS - 1] = equal;
@@ -25,7 +25,7 @@ function bestEqualLabel(runs: Run[]): Match | undefined {
   // Without weights, the equal labels come first anyway.
   if (!runs.some(hasWeights)) return undefined;
   const equal = runs.filter(({ quality }) => isEqualLabel(quality));
-  // Those that are spelled as typed have the lower level. The others can be reached by their own spelling.
+  // Prefer those that are spelled as typed. The others can be reached by their own spelling.
   const best = Math.min(...equal.map(({ quality }) => quality.precedence));
   const asTyped = equal.filter(({ quality }) => quality.precedence === best);
   return mergeRuns(asTyped, 0, 1)[0];

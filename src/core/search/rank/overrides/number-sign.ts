@@ -6,10 +6,10 @@ import type { Query } from '../../match/query.js';
 import { demoted } from '../match-quality.js';
 import type { Run } from '../run.js';
 
-/** Further rows of a run are not read, and keep their place. */
+/** Only this many rows of a run are read. The rest keep their place. */
 export const ROWS_READ_FOR_SIGN = 1000;
 const SIGNED_NUMBER = /([+\p{Pd}−])0*(\d+)/gu;
-const SURE_SIGN = /(\+|(^|\s)[\p{Pd}−])\d/u;
+const CLEAR_SIGN = /(\+|(^|\s)[\p{Pd}−])\d/u;
 
 /** Each with a plain sign and no leading zeros: `+5`. */
 function signedNumbersIn(text: string): string[] {
@@ -17,9 +17,9 @@ function signedNumbersIn(text: string): string[] {
   return numbers.map(([, sign, digits]) => (sign === '+' ? '+' : '-') + digits);
 }
 
-/** A long list is not read for what is most likely a hyphen, as in SKU-12. */
+/** In a long list, a dash after a letter or digit is taken for a hyphen, as in SKU-12. */
 export function hasSign({ typed }: Query, isShortList: boolean): boolean {
-  return typed.search(isShortList ? SIGNED_NUMBER : SURE_SIGN) >= 0;
+  return typed.search(isShortList ? SIGNED_NUMBER : CLEAR_SIGN) >= 0;
 }
 
 function textOf(records: Records, name: number): string {

@@ -10,8 +10,8 @@ import { mergeRuns, type Match } from '../merge.js';
 import { mergeWithEqualLabelOnTop, TOP_ROWS } from './equal-label.js';
 
 /**
- * A run of one row for each of the `pinned` that matches, with a grade that keeps their order. One
- * that is only a guess keeps its own place, if there are exact matches.
+ * A run of one row for each of the `pinned` that matches, with a quality that keeps their order. A
+ * row that is only a fuzzy match is not moved if there are exact matches.
  */
 export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
   if (pinned.length === 0) return [];
@@ -22,11 +22,11 @@ export function findPinned(pinned: StoredRecord[], rankings: Ranking[]): Run[] {
   const inOrder = pinned.map(({ segment, record }) =>
     found[rankings.findIndex((ranking) => ranking.segment === segment)].get(record),
   );
-  const isSure = ({ quality }: Pick<Run, 'quality'>) => quality.cost === undefined;
-  const hasSure = rankings.some(({ lists }) => lists.some(isSure));
+  const isExact = ({ quality }: Pick<Run, 'quality'>) => quality.cost === undefined;
+  const hasExact = rankings.some(({ lists }) => lists.some(isExact));
   const runs = [...new Set(inOrder)]
     .filter((run) => run !== undefined)
-    .filter((run) => isSure(run) || !hasSure);
+    .filter((run) => isExact(run) || !hasExact);
   return runs.map((run, i) => ({ ...run, quality: promoted(run.quality, runs.length - i) }));
 }
 
@@ -38,7 +38,8 @@ export function mergeWithPinnedFirst(
   to: number,
 ): Match[] {
   const first = mergeRuns(pinned, 0, Infinity);
-  // The top rows have a rule of their own, so they are settled before any is taken out.
+  // The equal-label override applies to the top rows, so they are chosen before any row is taken
+  // out.
   const top = mergeWithEqualLabelOnTop(runs, 0, TOP_ROWS);
   const isPinned = ({ run, record }: Match) =>
     first.some((row) => row.record === record && row.run.records === run.records);
@@ -52,7 +53,7 @@ export function withPinned(pinned: Run[], runs: Run[]): Run[] {
   return [...pinned, ...without(runs, mergeRuns(pinned, 0, Infinity), Infinity)];
 }
 
-/** At least the first `count` rows of each run, but for `rows`. */
+/** At least the first `count` rows of each run, leaving out `rows`. */
 function without(runs: Run[], rows: Match[], count: number): Run[] {
   const bySegment = new Map<Records, BitSet>();
   for (const { run, record } of rows) {

@@ -13,7 +13,7 @@ import { countRows, cutFirst, mergeRuns } from '../merge.js';
  * way to a row that is this many times as heavy.
  */
 const FAR_HEAVIER = 10;
-/** Further labels of a run are not read, so that a million namesakes stay quick. */
+/** Only this many labels of a run are read, so that a million equal labels stay quick. */
 const MAX_READ = 1000;
 const HAS_VARIANTS = /[`´‘’\p{Pd}−](?<!-)|[^\S ]| {2}|^ | $/u;
 
@@ -32,14 +32,15 @@ export function spellingOf(text: string): string {
 const spellingIn = (label: Slice) => spellingOf(toText(label));
 
 /** Whether anything was typed that folding takes away, such as an accent or a symbol. */
-export function hasMarks(query: Query): boolean {
+export function hasAccentsOrSymbols(query: Query): boolean {
   return spellingOf(query.typed) !== query.words.join(' ');
 }
 
 /**
- * Parts the labels that are spelled as typed from those that only fold so. They then win every tie,
- * and the best equal one goes ahead of all the other equal labels. The labels that start with the
- * query are parted too, if the list is short. Only the first `wanted` rows need to be right.
+ * Separates the labels that are spelled as typed from those that are equal only after folding. The
+ * former win every tie, and the best of them goes ahead of all other equal labels. In a short list,
+ * labels that start with the query are separated too. Only the first `wanted` rows need to be
+ * right.
  */
 export function preferTypedSpelling(
   runs: Run[],
@@ -52,28 +53,28 @@ export function preferTypedSpelling(
   if (!hasRivals && !isShortList) return runs;
 
   const typed = spellingOf(query.typed);
-  const isMarked = hasMarks(query);
+  const hasAccents = hasAccentsOrSymbols(query);
   const startsAsTyped = (label: Slice) => spellingIn(label).startsWith(typed);
   const ordered = [];
   for (const run of runs) {
     const { kind, source } = run.quality;
-    if (isMarked && isShortList && kind === 'starts' && source !== ALIAS) {
-      ordered.push(...part([run], startsAsTyped, wanted).flat());
+    if (hasAccents && isShortList && kind === 'starts' && source !== ALIAS) {
+      ordered.push(...partition([run], startsAsTyped, wanted).flat());
     } else if (!hasRivals || !isEqualLabel(run.quality)) ordered.push(run);
   }
   if (!hasRivals) return ordered;
 
-  let [same, others] = part(equal, isSpelledAs(query.typed, typed, isMarked), wanted);
-  // On the way to `c++`, `c+` is no label yet.
-  if (same.length === 0 && isMarked) [same, others] = part(equal, startsAsTyped, wanted);
+  let [same, others] = partition(equal, isSpelledAs(query.typed, typed, hasAccents), wanted);
+  // Someone who is typing `c++` has `c+` first, which is no label's spelling.
+  if (same.length === 0 && hasAccents) [same, others] = partition(equal, startsAsTyped, wanted);
   if (same.length === 0 || others.length === 0) return [...ordered, ...equal];
-  return [...ordered, ...liftBest(same, others, isMarked), ...others];
+  return [...ordered, ...raiseBest(same, others, hasAccents), ...others];
 }
 
 /** A test of labels. Most are decided by their bytes, since decoding them all would double a query's time. */
-function isSpelledAs(text: string, spelling: string, isMarked: boolean) {
+function isSpelledAs(text: string, spelling: string, hasAccents: boolean) {
   const typed = toBytes(text);
-  const isPlainAscii = !isMarked && typed.length === text.length;
+  const isPlainAscii = !hasAccents && typed.length === text.length;
   const lowerCase = (byte: number) => (byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte);
   return (label: Slice) => {
     const { bytes, start, end } = label;
@@ -86,8 +87,8 @@ function isSpelledAs(text: string, spelling: string, isMarked: boolean) {
   };
 }
 
-/** The rows whose labels pass a test of their spelling, half a step up, and the others. */
-function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Run[], Run[]] {
+/** Splits runs into the rows whose labels pass the test, which then win ties, and the others. */
+function partition(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Run[], Run[]] {
   const passed: Run[] = [];
   const failed: Run[] = [];
   for (const run of runs) {
@@ -106,11 +107,11 @@ function part(runs: Run[], test: (label: Slice) => boolean, wanted: number): [Ru
 }
 
 /** Lets the best of the `same` rank as if it weighed what the heaviest of the `others` does. */
-function liftBest(same: Run[], others: Run[], isMarked: boolean): Run[] {
+function raiseBest(same: Run[], others: Run[], hasAccents: boolean): Run[] {
   if (!hasWeights(same[0])) return same;
   const [[best], [rival]] = [mergeRuns(same, 0, 1), mergeRuns(others, 0, 1)];
   const [own, weight] = [best, rival].map(({ run, record }) => weightIn(run, record));
-  if (own >= weight || (!isMarked && weight >= own * FAR_HEAVIER)) return same;
+  if (own >= weight || (!hasAccents && weight >= own * FAR_HEAVIER)) return same;
   const [first, rest] = cutFirst(best.run);
   const lifted = { ...first, weights: { weightOf: () => weight } };
   return [...same.filter((run) => run !== best.run), lifted, rest];

@@ -1,19 +1,22 @@
-// Leaving words of a query out: which a name must have at least, and what the others cost.
+// Dropping words from a query: which words a name must still have, and what dropping the others
+// costs.
 import { COSTS } from '../costs.js';
 import { isGeneric } from './synonyms.js';
 import { sizeOf } from './query-words.js';
 
-/** What is left must have this many letters. A short last word may be a surname. */
+/**
+ * The words that are kept need this many letters. A last word needs fewer, as it may be a surname.
+ */
 const LETTERS_LEFT = 4;
 const LETTERS_LEFT_AT_THE_END = 3;
 const LETTERS_JUST_TYPED = 2;
-/** Of this many words or more, the first is most often the name. Of two, it may be a first name. */
+/** In a query this long, the first word is usually the main one. Of two, it may be a first name. */
 const LONG_QUERY = 3;
 const FIRST_WORD_FACTOR = 1.5;
 
 /**
- * The places of each word or pair of words that is enough for a match. A pair may be a word apart.
- * `allPairs` is for a long list, where one word can find too many names to read.
+ * The indexes of each word, or pair of words, that is enough for a match. A pair may have one word
+ * between. `allPairs` is for a long list, where one word can find too many names to read.
  */
 export function requiredWordSets(words: string[], allPairs: boolean): number[][] {
   const last = words.length - 1;
@@ -32,14 +35,18 @@ export function requiredWordSets(words: string[], allPairs: boolean): number[][]
   return words.flatMap((_, at) => [[at], ...pairsFrom(at)]).filter(isEnough);
 }
 
-/** A word tells more if it is rare and not short. One that no row has may be a rare one, misspelt. */
-export function dropCostsOf(words: string[], rarities: (number | undefined)[]): number[] {
+/**
+ * Dropping a word costs more if it is rare (by IDF) and long. A word that no row has counts as rare
+ * unless it is short, since it may be a rare word that is misspelt.
+ */
+export function dropCostsOf(words: string[], idfs: (number | undefined)[]): number[] {
   return words.map((word, at) => {
-    const fullness = Math.min(sizeOf(word) / LETTERS_LEFT, 1);
-    const rarity = rarities[at] ?? Math.floor(fullness);
-    const times = at === 0 && words.length >= LONG_QUERY ? FIRST_WORD_FACTOR : 1;
+    const lengthFactor = Math.min(sizeOf(word) / LETTERS_LEFT, 1);
+    const idf = idfs[at] ?? Math.floor(lengthFactor);
+    const placeFactor = at === 0 && words.length >= LONG_QUERY ? FIRST_WORD_FACTOR : 1;
     return (
-      COSTS.eachDroppedWord + Math.round(COSTS.rareDroppedWord * rarity ** 2 * fullness * times)
+      COSTS.eachDroppedWord +
+      Math.round(COSTS.rareDroppedWord * idf ** 2 * lengthFactor * placeFactor)
     );
   });
 }

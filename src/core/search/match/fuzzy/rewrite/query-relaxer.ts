@@ -1,60 +1,60 @@
-// The readings that keep only some words of a query.
+// Query relaxation: the rewrites that keep only some words of a query.
 import { COSTS } from '../costs.js';
 import { requiredWordSets, dropCostsOf } from './dropped-words.js';
-import { Pattern, type Reading } from '../pattern.js';
+import { Pattern, type QueryRewrite } from '../pattern.js';
 import { acronymsOf, lettersIn, sumOf, typosFor, without } from './query-words.js';
-import type { Readings } from './query-rewriter.js';
-import { jumblesOf } from '../typos/near-anagrams.js';
+import type { QueryRewriter } from './query-rewriter.js';
+import { nearAnagramsOf } from '../typos/near-anagrams.js';
 
 /** The letters that a word needs for a typo: beside others, and as all that is left of a query. */
 const LETTERS_FOR_TYPO = 4;
 const LETTERS_ALONE_FOR_TYPO = 6;
-const LETTERS_FOR_JUMBLE = 7;
+const LETTERS_FOR_ANAGRAM = 7;
 const LETTERS_OF_ACRONYM = 3;
 
-export const mayBeNearAnagram = (word: string) => typosFor(word, [LETTERS_FOR_JUMBLE], 1) > 0;
+export const mayBeNearAnagram = (word: string) => typosFor(word, [LETTERS_FOR_ANAGRAM], 1) > 0;
 
-export class PartialReadings {
+export class QueryRelaxer {
   private readonly words: string[];
   private readonly patterns: Pattern[];
-  private readonly rarities: (number | undefined)[];
+  private readonly idfs: (number | undefined)[];
   private readonly costs: number[];
 
-  constructor(private readonly readings: Readings) {
-    const words = (this.words = readings.words);
+  constructor(private readonly rewriter: QueryRewriter) {
+    const words = (this.words = rewriter.words);
     this.patterns = words.map((word, at) =>
-      readings.pattern(word, 2, {
+      rewriter.pattern(word, 2, {
         typos: typosFor(word, [LETTERS_FOR_TYPO], 1),
         prefixTypos: at === words.length - 1 ? 0 : -1,
       }),
     );
-    this.rarities = words.map((word) => readings.vocabulary.rarityOf(word));
-    this.costs = dropCostsOf(words, this.rarities);
+    this.idfs = words.map((word) => rewriter.vocabulary.idfOf(word));
+    this.costs = dropCostsOf(words, this.idfs);
   }
 
   /** Only the last word may be half typed. */
-  shortened(isLongList: boolean): Reading[] {
+  droppedWords(isLongList: boolean): QueryRewrite[] {
     const { words } = this;
     const alone = (at: number) =>
-      this.readings.pattern(words[at], 1, {
+      this.rewriter.pattern(words[at], 1, {
         typos: typosFor(words[at], [LETTERS_ALONE_FOR_TYPO], 1),
         prefixTypos: at === words.length - 1 && lettersIn(words[at]) >= LETTERS_FOR_TYPO ? 0 : -1,
       });
-    // Such a word is too short to be enough, unless the name has it in capitals: `nyu law`.
+    // A word of three letters is enough only if the name has it in capitals: `nyu law`.
     const acronyms = words.slice(0, -1).flatMap((word, at) => {
       const accepts = (name: string) => name.includes(word.toUpperCase());
       return lettersIn(word) === LETTERS_OF_ACRONYM ? { ...this.keeping([at]), accepts } : [];
     });
     const worthOf = (kept: number[]) => sumOf(kept.map((at) => this.costs[at]));
     // The rare words first, in case the budget runs out.
-    const anchored = requiredWordSets(words, isLongList)
+    const relaxed = requiredWordSets(words, isLongList)
       .sort((a, b) => worthOf(b) - worthOf(a))
       .map((kept) => this.keeping(kept, kept.length > 1 ? undefined : [alone(kept[0])]));
-    return [...acronyms, ...anchored];
+    return [...acronyms, ...relaxed];
   }
 
   /** One word as a whole code, whatever the others are: `Orlando, FL`. */
-  codes(typed: string): Reading[] {
+  codes(typed: string): QueryRewrite[] {
     const { words, costs } = this;
     return acronymsOf(words).flatMap(([from, to]) => {
       if (to - from === words.length) return [];
@@ -67,27 +67,29 @@ export class PartialReadings {
     });
   }
 
-  /** A long word that no row has, as a jumble of another, or as two of which the second has a typo. */
-  lastResort(): Reading[] {
+  /**
+   * A long word that no row has: as a near anagram, or as two words of which the second has a typo.
+   */
+  lastResort(): QueryRewrite[] {
     return this.words.flatMap((word, at) => {
-      if (this.rarities[at] !== undefined || !mayBeNearAnagram(word)) return [];
-      const instead = (cost: number, ...patterns: Pattern[]): Reading =>
+      if (this.idfs[at] !== undefined || !mayBeNearAnagram(word)) return [];
+      const instead = (cost: number, ...patterns: Pattern[]): QueryRewrite =>
         this.words.length > 1 ? this.keeping([at], patterns, cost) : { patterns, cost };
-      const jumbles = jumblesOf(word, this.readings.vocabulary.startingLike(word));
-      const readings = jumbles.map(({ word, cost }) => instead(cost, new Pattern(word, {})));
+      const anagrams = nearAnagramsOf(word, this.rewriter.vocabulary.startingLike(word));
+      const rewrites = anagrams.map(({ word, cost }) => instead(cost, new Pattern(word, {})));
       const letters = [...word];
       for (let cut = 2; cut <= letters.length - LETTERS_ALONE_FOR_TYPO; cut++) {
         const [start, end] = [letters.slice(0, cut).join(''), letters.slice(cut).join('')];
-        readings.push(
+        rewrites.push(
           instead(COSTS.respaced, new Pattern(start, {}), new Pattern(end, { typos: 1 })),
         );
       }
-      return readings;
+      return rewrites;
     });
   }
 
   /** A name must have the words at `kept`, or the patterns `instead` of the first of those. */
-  private keeping(kept: number[], instead = [this.patterns[kept[0]]], cost = 0): Reading {
+  private keeping(kept: number[], instead = [this.patterns[kept[0]]], cost = 0): QueryRewrite {
     const [at] = kept;
     const costs = this.costs.map((own, i) => (kept.includes(i) ? Infinity : own));
     return {

@@ -1,10 +1,10 @@
-// What a query may have meant. `rounds.ts` says when each reading is tried, and docs/matching.md has
-// them in words. `words` are the query's, folded.
-import { RUN_SIZE } from '../../../../words/inside-words.js';
+// Query rewriting: each method gives the rewrites of one kind. passes.ts says when each is tried,
+// and docs/matching.md has them in words. `words` are the query's, folded.
+import { NGRAM_SIZE } from '../../../../words/infix-index.js';
 import { COSTS } from '../costs.js';
 import type { Synonyms } from './synonyms.js';
-import { DIGIT, Pattern, type Leeway, type Reading } from '../pattern.js';
-import { acronymsOf, lettersIn, runsOf, sizeOf, typosFor, without } from './query-words.js';
+import { DIGIT, Pattern, type Tolerance, type QueryRewrite } from '../pattern.js';
+import { acronymsOf, lettersIn, wordRangesOf, sizeOf, typosFor, without } from './query-words.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** The letters that a word needs for one, two and three typos: when whole, and when half typed. */
@@ -14,72 +14,73 @@ const LETTERS_FOR_PREFIX_TYPOS = [3, 6, 10];
 const MAX_COST_PER_LETTER = 30;
 /** Words that are run together need this many letters to have a typo too. */
 const LETTERS_JOINED_FOR_TYPO = 6;
-const INSIDE_SIZE_IN_SHORT_LIST = 3;
+const INFIX_SIZE_IN_SHORT_LIST = 3;
 const LETTERS_FOR_HALF_TYPED_EQUIVALENT = 2;
 
 const INITIALS = /^\p{Ll}{2,4}$/u;
 export const REPEATED_LETTER = /(\p{L})\1{2,}/gu;
 
-export interface OneTypo extends Pick<Leeway, 'trustsStart'> {
+export interface OneTypo extends Pick<Tolerance, 'limitsFirstLetter'> {
   /** The letters that a half-typed word needs to have a typo. */
   leastHalfTyped: number;
   /** The size that a word needs to be sought inside others. */
-  insideSize: number;
+  infixSize: number;
 }
 
-export class Readings {
+export class QueryRewriter {
   private exactPatterns?: Pattern[];
 
   constructor(
     readonly words: string[],
-    private readonly equivalents: Synonyms,
+    private readonly synonyms: Synonyms,
     readonly vocabulary: Vocabulary,
   ) {}
 
   /** Abbreviations and synonyms, where they could find what the words themselves do not. */
-  equivalent(): Reading[] {
+  equivalent(): QueryRewrite[] {
     const { words } = this;
-    if (!this.equivalents.mayApplyTo(words) && !words.some((word) => DIGIT.test(word))) return [];
-    const readings: Reading[] = [];
-    const add = (patterns: Pattern[], tests?: Pick<Reading, 'needs' | 'accepts'>) =>
-      readings.push({ patterns, cost: 0, isEquivalent: true, ...tests });
+    if (!this.synonyms.mayApplyTo(words) && !words.some((word) => DIGIT.test(word))) return [];
+    const rewrites: QueryRewrite[] = [];
+    const add = (patterns: Pattern[], tests?: Pick<QueryRewrite, 'mustHave' | 'accepts'>) =>
+      rewrites.push({ patterns, cost: 0, isEquivalent: true, ...tests });
 
-    const unlike = words.flatMap((word) =>
-      this.standIns(word, words.length).filter((other) => !other.startsWith(word)),
+    const nonPrefixes = words.flatMap((word) =>
+      this.substitutesFor(word, words.length).filter((other) => !other.startsWith(word)),
     );
-    if (unlike.length > 0) add(this.exact(), { needs: new Pattern(unlike[0], {}, unlike) });
+    if (nonPrefixes.length > 0)
+      add(this.exact(), { mustHave: new Pattern(nonPrefixes[0], {}, nonPrefixes) });
     const and = words.indexOf('and', 1);
     if (and > 0 && and < words.length - 1) {
       add(without(this.exact(), and, and + 1), { accepts: (name) => name.includes('&') });
     }
-    for (const [from, to] of this.equivalents.hasPhrases ? runsOf(words.length) : []) {
-      for (const other of this.equivalents.of(words.slice(from, to).join(' '))) {
+    for (const [from, to] of this.synonyms.hasPhrases ? wordRangesOf(words.length) : []) {
+      for (const other of this.synonyms.of(words.slice(from, to).join(' '))) {
         if (to - from > 1 || other.includes(' ')) add(this.rephrased(from, to, other));
       }
     }
-    return readings;
+    return rewrites;
   }
 
-  /** The same, for one whose last letters are still to come. */
-  halfTypedEquivalent(): Reading[] {
-    const { words, equivalents } = this;
-    const readings: Reading[] = [];
-    for (const [from, to] of runsOf(words.length, equivalents.hasPhrases ? Infinity : 1)) {
+  /** The same, for an abbreviation or a synonym that is only half typed. */
+  halfTypedEquivalent(): QueryRewrite[] {
+    const { words, synonyms } = this;
+    const rewrites: QueryRewrite[] = [];
+    for (const [from, to] of wordRangesOf(words.length, synonyms.hasPhrases ? Infinity : 1)) {
       const text = words.slice(from, to).join(' ');
       if (lettersIn(text) < LETTERS_FOR_HALF_TYPED_EQUIVALENT) continue;
-      for (const other of equivalents.ofHalfTyped(text)) {
+      for (const other of synonyms.ofHalfTyped(text)) {
         if (other.startsWith(text) || lettersIn(other) === 1) continue;
-        readings.push({ patterns: this.rephrased(from, to, other), cost: COSTS.halfTyped });
+        rewrites.push({ patterns: this.rephrased(from, to, other), cost: COSTS.halfTyped });
       }
     }
-    return readings;
+    return rewrites;
   }
 
-  /** All of it as a code that is written otherwise: `42` for 0000042, and `U.S.` for US. */
-  equivalentCode(): Reading[] {
+  /** The whole query as a code that is written differently: `42` for 0000042, and `U.S.` for US. */
+  equivalentCode(): QueryRewrite[] {
     const { words } = this;
     const code = words.join('');
-    const paddings = words.length === 1 ? this.vocabulary.paddingsOf(code) : [];
+    const paddings = words.length === 1 ? this.vocabulary.zeroPaddingsOf(code) : [];
     const isDotted = words.length > 1 && lettersIn(code) === words.length;
     if (paddings.length === 0 && !isDotted) return [];
     const patterns = [new Pattern(code, {}, paddings)];
@@ -87,7 +88,7 @@ export class Readings {
   }
 
   /** One short word as the first letters of several. */
-  initials(allowsSpareLetter: boolean): Reading[] {
+  initials(allowsSpareLetter: boolean): QueryRewrite[] {
     const { words } = this;
     return acronymsOf(words).flatMap(([from, to]) => {
       const word = words.slice(from, to).join('');
@@ -99,30 +100,30 @@ export class Readings {
   }
 
   /** Each word anywhere in a word, as a plain filter of a short list finds it. */
-  inside(): Reading[] {
-    return this.withLeeway((word) => ({
+  infix(): QueryRewrite[] {
+    return this.withTolerance((word) => ({
       prefixTypos: 0,
-      insideCost: sizeOf(word) >= INSIDE_SIZE_IN_SHORT_LIST ? COSTS.insideInShortList : undefined,
+      infixCost: sizeOf(word) >= INFIX_SIZE_IN_SHORT_LIST ? COSTS.infixInShortList : undefined,
     }));
   }
 
   /** One typo a word, and the inside of a word that is alone. */
-  oneTypo({ leastHalfTyped, insideSize, trustsStart }: OneTypo): Reading[] {
+  oneTypo({ leastHalfTyped, infixSize, limitsFirstLetter }: OneTypo): QueryRewrite[] {
     const isAlone = this.words.length === 1;
     const least = isAlone ? leastHalfTyped : Math.max(leastHalfTyped, 4);
-    return this.withLeeway((word) => ({
+    return this.withTolerance((word) => ({
       typos: typosFor(word, [Math.min(least, 4)], 1),
       prefixTypos: typosFor(word, [least], 1),
       // Three letters with a wrong first one could be nearly anything.
-      trustsStart: trustsStart || lettersIn(word) < 4,
-      insideCost: isAlone && sizeOf(word) >= insideSize ? COSTS.inside : undefined,
+      limitsFirstLetter: limitsFirstLetter || lettersIn(word) < 4,
+      infixCost: isAlone && sizeOf(word) >= infixSize ? COSTS.infix : undefined,
     }));
   }
 
   /** A space too many or too few. */
-  respacedOnce(): Reading[] {
+  splitOrJoined(): QueryRewrite[] {
     const { words } = this;
-    const joins = runsOf(words.length).filter(([from, to]) => {
+    const joins = wordRangesOf(words.length).filter(([from, to]) => {
       const areInitials = words.slice(from, to).every((word) => lettersIn(word) === 1);
       return to - from === 2 || (to - from > 2 && (areInitials || to - from === words.length));
     });
@@ -132,8 +133,11 @@ export class Readings {
     ];
   }
 
-  /** A letter that stands three times or more in a row, as one or two. That is one typo. */
-  heldKey(): Reading[] {
+  /**
+   * A key that was held down: a letter three times or more in a row, as one or two. That is one
+   * typo.
+   */
+  repeatedLetters(): QueryRewrite[] {
     const { words } = this;
     if (words.every((word) => word.search(REPEATED_LETTER) < 0)) return [];
     return ['$1', '$1$1'].map((instead) => ({
@@ -145,46 +149,49 @@ export class Readings {
   }
 
   /** Two typos a word, any spacing, and the inside of any word. */
-  far(): Reading[] {
+  twoTypos(): QueryRewrite[] {
     const { words } = this;
     const anyPieces = { pieces: Infinity };
-    const readings = this.severalTypos(2, words.length > 1 ? RUN_SIZE : Infinity);
-    readings.push(this.respaced(0, words.length, anyPieces));
-    if (words.length === 1) return readings;
+    const rewrites = this.severalTypos(2, words.length > 1 ? NGRAM_SIZE : Infinity);
+    rewrites.push(this.respaced(0, words.length, anyPieces));
+    if (words.length === 1) return rewrites;
     const typos = typosFor(words.join(''), [LETTERS_JOINED_FOR_TYPO], 1);
-    if (typos > 0) readings.push(this.respaced(0, words.length, { typos }));
-    readings.push(...words.map((_, at) => this.respaced(at, at + 1, anyPieces)));
-    return readings;
+    if (typos > 0) rewrites.push(this.respaced(0, words.length, { typos }));
+    rewrites.push(...words.map((_, at) => this.respaced(at, at + 1, anyPieces)));
+    return rewrites;
   }
 
   /** Three typos in a long word. */
-  farthest(): Reading[] {
+  threeTypos(): QueryRewrite[] {
     const isLong = (word: string) => typosFor(word, LETTERS_FOR_TYPOS, 3) === 3;
     return this.words.some(isLong) ? this.severalTypos(3, Infinity) : [];
   }
 
-  private severalTypos(most: number, insideSize: number): Reading[] {
+  private severalTypos(most: number, infixSize: number): QueryRewrite[] {
     const maxCost = lettersIn(this.words.join(' ')) * MAX_COST_PER_LETTER;
-    const readings = this.withLeeway((word) => ({
+    const rewrites = this.withTolerance((word) => ({
       typos: typosFor(word, LETTERS_FOR_TYPOS, most),
       prefixTypos: typosFor(word, LETTERS_FOR_PREFIX_TYPOS, most),
-      insideCost: sizeOf(word) >= insideSize ? COSTS.inside : undefined,
+      infixCost: sizeOf(word) >= infixSize ? COSTS.infix : undefined,
     }));
-    return readings.map((reading) => ({ ...reading, maxCost }));
+    return rewrites.map((rewrite) => ({ ...rewrite, maxCost }));
   }
 
-  /** The words as they are, unless that would find only the exact matches. */
-  private withLeeway(leewayOf: (word: string) => Leeway): Reading[] {
+  /** The query's own words with a tolerance, unless that would find only the exact matches. */
+  private withTolerance(toleranceOf: (word: string) => Tolerance): QueryRewrite[] {
     const { words } = this;
-    const leeways = words.map(leewayOf);
-    if (!leeways.some(({ typos, insideCost }) => typos || insideCost)) return [];
+    const tolerances = words.map(toleranceOf);
+    if (!tolerances.some(({ typos, infixCost }) => typos || infixCost)) return [];
     return [
-      { patterns: words.map((word, i) => this.pattern(word, words.length, leeways[i])), cost: 0 },
+      {
+        patterns: words.map((word, i) => this.pattern(word, words.length, tolerances[i])),
+        cost: 0,
+      },
     ];
   }
 
   /** With the words from `from` up to `to` run together. */
-  private respaced(from: number, to: number, { typos, pieces }: Leeway): Reading {
+  private respaced(from: number, to: number, { typos, pieces }: Tolerance): QueryRewrite {
     const joined = new Pattern(this.words.slice(from, to).join(''), {
       prefixTypos: 0,
       typos,
@@ -210,14 +217,19 @@ export class Readings {
     ));
   }
 
-  pattern(word: string, wordCount: number, leeway: Leeway): Pattern {
-    return new Pattern(word, leeway, this.standIns(word, wordCount));
+  pattern(word: string, wordCount: number, tolerance: Tolerance): Pattern {
+    return new Pattern(word, tolerance, this.substitutesFor(word, wordCount));
   }
 
-  /** One letter stands for a word only beside others: `west` is not every middle initial W. */
-  private standIns(word: string, wordCount: number): string[] {
-    const mayStandIn = (other: string) =>
+  /**
+   * A one-letter abbreviation counts only beside other words, or `west` would find every initial W.
+   */
+  private substitutesFor(word: string, wordCount: number): string[] {
+    const maySubstitute = (other: string) =>
       !other.includes(' ') && (wordCount > 1 || !/^[a-z]$/.test(other));
-    return [...this.equivalents.of(word).filter(mayStandIn), ...this.vocabulary.paddingsOf(word)];
+    return [
+      ...this.synonyms.of(word).filter(maySubstitute),
+      ...this.vocabulary.zeroPaddingsOf(word),
+    ];
   }
 }

@@ -1,8 +1,8 @@
-// Measures and cuts of a query's folded words.
-import { textSize } from '../../../../words/inside-words.js';
+// Helpers for a query's folded words.
+import { textSize } from '../../../../words/infix-index.js';
 import { codesOf, DIGIT } from '../pattern.js';
 
-/** A longer word was not typed. */
+/** A longer word was pasted, so it gets no typos. */
 const MAX_CORRECTED_LETTERS = 64;
 
 export const lettersIn = (word: string) => codesOf(word).length;
@@ -15,8 +15,8 @@ export function typosFor(word: string, thresholds: number[], most: number): numb
   return Math.min(most, thresholds.filter((least) => letters >= least).length);
 }
 
-/** Every run of up to `longest` neighbours among `count` words. */
-export function runsOf(count: number, longest = count): [from: number, to: number][] {
+/** Every range of up to `longest` neighbours among `count` words. */
+export function wordRangesOf(count: number, longest = count): [from: number, to: number][] {
   const runs: [number, number][] = [];
   for (let from = 0; from < count; from++) {
     for (let to = from + 1; to <= Math.min(count, from + longest); to++) runs.push([from, to]);
@@ -33,7 +33,7 @@ export const sumOf = (costs: number[]) => costs.reduce((sum, cost) => sum + cost
 /** Each word, and each longest run of single letters, which is how `U.S.A.` is folded. */
 export function acronymsOf(words: string[]): [from: number, to: number][] {
   const isLetter = (at: number) => at in words && lettersIn(words[at]) === 1;
-  return runsOf(words.length).filter(
+  return wordRangesOf(words.length).filter(
     ([from, to]) =>
       to - from === 1 ||
       (!isLetter(from - 1) &&

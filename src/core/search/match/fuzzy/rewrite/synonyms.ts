@@ -10,12 +10,15 @@ const ABBREVIATIONS =
 
 const GENERIC_WORDS = new Set(ABBREVIATIONS.split(/,? /));
 
-/** A word has a short form because countless names have it, so by itself it names none of them. */
+/** A word that has an abbreviation is so common in names that by itself it identifies none. */
 export function isGeneric(word: string): boolean {
   return GENERIC_WORDS.has(word);
 }
 
-/** Folded words and phrases, each with those that may stand for it. */
+/**
+ * The built-in abbreviations and the schema's synonyms, folded. A match through one is
+ * "equivalent".
+ */
 export class Synonyms {
   private readonly others = new Map<string, Set<string>>();
   /** Whether any has several words. */
@@ -41,7 +44,7 @@ export class Synonyms {
     return others ? [...others] : [];
   }
 
-  /** What may stand for the phrases that start with `text`, unless it is one itself. */
+  /** The synonyms of all phrases that start with `text`. None if `text` is itself such a phrase. */
   ofHalfTyped(text: string): string[] {
     const { sorted } = this;
     const from = bisect(0, sorted.length, (i) => sorted[i] < text);

@@ -1,4 +1,4 @@
-// What some readings need to know of the list's words, over all its segments.
+// Statistics of the list's words, over all its segments, for the rewrites that need them.
 import { countBits, hasBit, type BitSet } from '../../../../base/bit-set.js';
 import { toBytes, toText } from '../../../../base/utf8.js';
 import type { Segment } from '../../../../segment.js';
@@ -12,7 +12,7 @@ const MAX_LISTED = 4096;
 const MAX_ZEROS = 20;
 const NUMBER = /^0*(\d+)$/;
 
-/** The rows of a segment that a query may find: all, unless `allowed` says. */
+/** The rows of a segment that a query may find: all of them, if `allowed` is undefined. */
 export interface Scope {
   segment: Segment;
   allowed: BitSet | undefined;
@@ -22,10 +22,10 @@ export class Vocabulary {
   constructor(private readonly scopes: Scope[]) {}
 
   /**
-   * The inverse document frequency, from 0 up to 1 for a word that only one row has, or that is a
-   * whole name. Undefined if no row has it.
+   * The inverse document frequency (IDF), scaled from 0 to 1. It is 1 for a word that only one row
+   * has, or that is a whole name, and undefined if no row has the word.
    */
-  rarityOf(word: string): number | undefined {
+  idfOf(word: string): number | undefined {
     const bytes = toBytes(word);
     let [rows, size] = [0, 0];
     for (const { segment, allowed } of this.scopes) {
@@ -46,8 +46,8 @@ export class Vocabulary {
     return Math.max(1 - Math.log(rows) / Math.log(Math.min(size, MAX_COUNTED)), 0);
   }
 
-  /** The same number with more or fewer zeros before it, as far as the list has it so. */
-  paddingsOf(word: string): string[] {
+  /** The list's words that are the same number with more or fewer leading zeros. */
+  zeroPaddingsOf(word: string): string[] {
     const digits = NUMBER.exec(word)?.[1];
     const found = [];
     for (let zeros = ''; digits && zeros.length <= MAX_ZEROS; zeros += '0') {
@@ -60,7 +60,7 @@ export class Vocabulary {
     return found;
   }
 
-  /** The words that share its first letter, or as many letters as it takes to leave not too many. */
+  /** The words with the same first letter. If those are too many, with a longer common prefix. */
   startingLike(word: string): Set<string> {
     let start = '';
     for (const letter of word) if (this.countStarting((start += letter)) <= MAX_LISTED) break;

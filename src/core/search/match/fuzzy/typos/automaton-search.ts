@@ -3,11 +3,11 @@ import { lowestBit } from '../../../../base/bit-set.js';
 import { ByteList } from '../../../../base/bytes.js';
 import { EntryCursor, NO_LIMIT } from '../../../../base/string-list.js';
 import { charSize, codePointAt, encodeCode, isContinuation } from '../../../../base/utf8.js';
-import type { Lexicon, Span } from '../../../../words/lexicon.js';
-import { NO_NODE, type Found, type Trie } from '../../../../words/trie.js';
-import type { TypoAutomaton } from './levenshtein-automaton.js';
+import type { Lexicon, WordSpan } from '../../../../words/lexicon.js';
+import { NO_NODE, type PrefixSpan, type Trie } from '../../../../words/trie.js';
+import type { LevenshteinAutomaton } from './levenshtein-automaton.js';
 
-export interface CostedSpan extends Span {
+export interface CostedSpan extends WordSpan {
   cost: number;
 }
 
@@ -15,21 +15,23 @@ export interface CostedSpan extends Span {
 const FEW_WORDS = 32;
 
 /**
- * Runs an automaton over the sorted words, down the trie and then along the words below it, and
- * skips all that start in a way that cannot match. Spans may nest, and then the cheaper counts.
+ * Intersects a Levenshtein automaton with the sorted words: down the trie, and then along the words
+ * below it. It skips every prefix that cannot match. Spans may nest, and then the cheaper one
+ * counts.
  */
-export class NearWords {
+export class AutomatonSearch {
   readonly spans: CostedSpan[] = [];
   /** How many words were looked at or skipped one by one. */
   passed = 0;
   private readonly path = new ByteList();
   private readonly cursor: EntryCursor;
-  // By the bytes of the path: how many letters they are, and the cheapest span that they lie in.
+  // Indexed by the path's length in bytes: its number of letters, and its cheapest cost as a
+  // prefix.
   private readonly depths = [0];
   private readonly costs = [Infinity];
 
   constructor(
-    private readonly automaton: TypoAutomaton,
+    private readonly automaton: LevenshteinAutomaton,
     private readonly lexicon: Lexicon,
     private readonly trie: Trie,
   ) {
@@ -64,7 +66,8 @@ export class NearWords {
       if (this.arrive(length)) this.add(from, to);
       const child = targets[edge];
       const isFew = child === NO_NODE && to - from <= FEW_WORDS;
-      if (!isFew && automaton.isSpent(depth + 1)) this.lookUpEndings({ from, to, node: child });
+      if (!isFew && automaton.hasNoEditsLeft(depth + 1))
+        this.lookUpCompletions({ from, to, node: child });
       else if (child === NO_NODE) this.scan(from, to);
       else {
         const first = firstEdge[child];
@@ -76,12 +79,12 @@ export class NearWords {
     }
   }
 
-  private lookUpEndings(known: Found): void {
+  private lookUpCompletions(known: PrefixSpan): void {
     const { automaton, path, depths } = this;
     const { length } = path;
     const depth = depths[length];
-    for (let bits = automaton.endings(depth); bits !== 0; bits &= bits - 1) {
-      automaton.writeEnding(depth, lowestBit(bits), path);
+    for (let bits = automaton.completions(depth); bits !== 0; bits &= bits - 1) {
+      automaton.writeCompletion(depth, lowestBit(bits), path);
       this.passed += FEW_WORDS;
       const found = this.trie.find(path, known, length);
       const { bytes, length: end } = path;
@@ -121,7 +124,9 @@ export class NearWords {
     path.length = length;
   }
 
-  /** The path has grown by a letter since `before`. Says whether it is a better prefix for it. */
+  /**
+   * Call it when the path has grown by a letter. Returns whether it is now a cheaper prefix match.
+   */
   private arrive(before: number): boolean {
     const { depths, costs, path } = this;
     const cost = this.automaton.prefixCost((depths[path.length] = depths[before] + 1));

@@ -1,4 +1,5 @@
-// How likely a misspelling is, which orders the words that are within the allowed number of typos.
+// A weighted Damerau-Levenshtein distance, in which likely typos cost less. It orders the words
+// that the automaton accepts.
 import { COSTS } from '../costs.js';
 
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'fvp', 'vw', 'bp', 'dt', 'gj', 'jy', 'mn'];
@@ -23,24 +24,24 @@ export interface Letters {
   length: number;
 }
 
-function replacing(a: number, b: number): number {
+function substitutionCost(a: number, b: number): number {
   if (a === b) return 0;
   return (a | b) < 0x80 && groups[a] & groups[b] ? COSTS.commonTypo : COSTS.typo;
 }
 
 /** The cost of a letter that only one of the two words has. */
-function lacking({ codes, length }: Letters, at: number, usual: number): number {
+function indelCost({ codes, length }: Letters, at: number, usual: number): number {
   const code = codes[at];
   const isDoubled =
     (at > 0 && codes[at - 1] === code) || (at + 1 < length && codes[at + 1] === code);
   return isDoubled || code === H ? COSTS.commonTypo : usual;
 }
 
-/** The last three rows of the table of costs. */
+/** The last three rows of the dynamic programming table. */
 const rows: number[][] = [[], [], []];
 
-/** The cheapest edits between the two words, in the part between their common start and end. */
-export function typoCost(typed: Letters, word: Letters): number {
+/** The common prefix and suffix are skipped, and only the part between them is compared. */
+export function weightedEditDistance(typed: Letters, word: Letters): number {
   const a = typed.codes;
   const b = word.codes;
   let start = 0;
@@ -53,12 +54,16 @@ export function typoCost(typed: Letters, word: Letters): number {
     const row = rows[i % 3];
     const above = rows[(i + 2) % 3];
     const twoAbove = rows[(i + 1) % 3];
-    const extra = i > start ? lacking(typed, i - 1, COSTS.typo) : 0;
+    const extra = i > start ? indelCost(typed, i - 1, COSTS.typo) : 0;
     row[0] = i > start ? above[0] + extra : 0;
     for (let j = start + 1, cell = 1; j <= bEnd; j++, cell++) {
-      let cost = row[cell - 1] + lacking(word, j - 1, COSTS.missingLetter);
+      let cost = row[cell - 1] + indelCost(word, j - 1, COSTS.missingLetter);
       if (i > start) {
-        cost = Math.min(cost, above[cell] + extra, above[cell - 1] + replacing(a[i - 1], b[j - 1]));
+        cost = Math.min(
+          cost,
+          above[cell] + extra,
+          above[cell - 1] + substitutionCost(a[i - 1], b[j - 1]),
+        );
       }
       const isSwap = i > start + 1 && cell > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       row[cell] = isSwap ? Math.min(cost, twoAbove[cell - 2] + COSTS.commonTypo) : cost;

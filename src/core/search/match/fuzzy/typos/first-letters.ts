@@ -15,8 +15,8 @@ function scriptOf(code: number): CodeRange {
 }
 
 /**
- * What a word may start with, to be taken for the typed one. Trying every first letter is most of
- * the work, and the rarest typo, so the caller may ask for only the likely ones.
+ * The first letters that a match may have. Trying all of them is most of the work, and a wrong
+ * first letter is the rarest typo, so the caller may ask for only the likely ones.
  */
 export function firstLettersFor([first, second]: number[], onlyLikely: boolean): CodeRange[] {
   if (onlyLikely) {

@@ -2,22 +2,23 @@ import type { ByteList } from '../../../../base/bytes.js';
 import { charSize, codePointAt, encodeCode } from '../../../../base/utf8.js';
 import { COSTS } from '../costs.js';
 import { firstLettersFor, type CodeRange } from './first-letters.js';
-import { typoCost, type Letters } from './edit-distance.js';
+import { weightedEditDistance, type Letters } from './edit-distance.js';
 
-/** The most typos there can be, and so the furthest that the two words can be out of step. */
+/** The greatest edit distance, and so the most that positions in the two words can differ by. */
 const BAND = 3;
 const EVERY_ROW = 0x01010101;
 /** Three typos in so few letters would leave nearly every word of the list in the running. */
 const LETTERS_BEFORE_THIRD_TYPO = 4;
 
 /**
- * Counts the typos (a wrong, missing, extra or swapped letter) between a typed word and another
- * that arrives letter by letter. Any letter may be replaced, so words that start alike share work.
+ * A bit-parallel Damerau-Levenshtein automaton. It tracks the edit distance (wrong, missing, extra
+ * or swapped letters) between the typed word and another that is fed to it letter by letter. It
+ * keeps the state of every depth, so words with a common prefix share that work.
  *
- * A state has a byte for each number of typos, 0 to 3. Bit `BAND + n` of it says that with that many
- * typos, the letters so far stand for `n` more letters of the typed word than their own number.
+ * A state has a byte for each number of edits, 0 to 3. Bit `BAND + n` of a byte is set if, with
+ * that many edits, the `depth` letters so far match the first `depth + n` typed letters.
  */
-export class TypoAutomaton {
+export class LevenshteinAutomaton {
   readonly firstLetters: CodeRange[];
   private readonly typed: Letters;
   private readonly word: Letters = { codes: [], length: 0 };
@@ -33,12 +34,12 @@ export class TypoAutomaton {
     codes: number[],
     private readonly typos: number,
     private readonly prefixTypos: number,
-    trustsStart: boolean,
+    limitsFirstLetter: boolean,
   ) {
     const { length } = codes;
     this.typed = { codes, length };
     this.padded = [-1, -1, -1, ...codes, -1, -1, -1, -1, -1, -1, -1];
-    this.firstLetters = firstLettersFor(codes, trustsStart || typos > 1);
+    this.firstLetters = firstLettersFor(codes, limitsFirstLetter || typos > 1);
     for (let depth = 0; depth <= length + typos + 1; depth++) {
       const rows = Math.min(typos, depth <= LETTERS_BEFORE_THIRD_TYPO ? 2 : BAND);
       const withinWord = (1 << Math.min(Math.max(length - depth + BAND + 1, 0), 7)) - 1;
@@ -47,10 +48,13 @@ export class TypoAutomaton {
       this.matches.push(0);
       this.word.codes.push(0);
     }
-    this.states[0] = withExtraLetters(1 << BAND) & this.allowed[0];
+    this.states[0] = withInsertions(1 << BAND) & this.allowed[0];
   }
 
-  /** Sets the letter after the first `depth`. Says whether any word that starts so could match. */
+  /**
+   * Feeds the letter after the first `depth`. Returns whether any word with this prefix could
+   * match.
+   */
   step(depth: number, code: number): boolean {
     const { padded, states, matches, typos } = this;
     let match = 0;
@@ -63,28 +67,29 @@ export class TypoAutomaton {
     this.word.codes[depth] = code;
     matches[depth + 1] = match;
     return (
-      (states[depth + 1] =
-        withExtraLetters((state & match) | mistyped) & this.allowed[depth + 1]) !== 0
+      (states[depth + 1] = withInsertions((state & match) | mistyped) & this.allowed[depth + 1]) !==
+      0
     );
   }
 
   /** Whether the first `depth` letters have used up every typo. */
-  isSpent(depth: number): boolean {
+  hasNoEditsLeft(depth: number): boolean {
     return (this.states[depth] & ~(0xff << (8 * this.typos))) === 0;
   }
 
   /**
-   * Once it is spent, a word can only go on as the typed one does. Bit `n` stands for going on from
-   * typed letter `depth - BAND + n`, and bit `8 + n` for finishing a swap with the letter before.
+   * With no edits left, a word can only go on as the typed one does. Bit `n` stands for going on
+   * from typed letter `depth - BAND + n`, and bit `8 + n` for finishing a swap with the letter
+   * before.
    */
-  endings(depth: number): number {
+  completions(depth: number): number {
     const { states, matches, typos } = this;
     const swaps = (states[depth - 1] & (matches[depth] >> 1)) >>> (8 * typos - 8);
     return ((states[depth] >>> (8 * typos)) & 0x7f) | ((swaps & 0x7f) << 8);
   }
 
-  /** Appends the letters that one bit of `endings` stands for. */
-  writeEnding(depth: number, bit: number, out: ByteList): void {
+  /** Appends the letters that one bit of `completions` stands for. */
+  writeCompletion(depth: number, bit: number, out: ByteList): void {
     const { codes, length } = this.typed;
     let letter = depth - BAND + (bit & 7);
     if (bit >= 8) encodeCode(codes[letter++ - 1], out);
@@ -101,7 +106,7 @@ export class TypoAutomaton {
     return COSTS.halfTyped + this.costWithin(depth, this.prefixTypos);
   }
 
-  /** The cheapest way to take one word for the typed one, and where that match ends. */
+  /** The cheapest match with one word, whole or by a prefix, and where that match ends. */
   match(bytes: Uint8Array, start: number, end: number): { cost: number; end: number } {
     let best = { cost: Infinity, end };
     const initial = codePointAt(bytes, start);
@@ -121,12 +126,12 @@ export class TypoAutomaton {
     if (rows === 0) return Infinity;
     if (rows & 1) return 0;
     this.word.length = depth;
-    return typoCost(this.typed, this.word);
+    return weightedEditDistance(this.typed, this.word);
   }
 }
 
-/** Each typo may also pass over a typed letter. */
-function withExtraLetters(state: number): number {
+/** The epsilon transitions: an edit may also skip a letter that was typed by mistake. */
+function withInsertions(state: number): number {
   state |= state << 9;
   return state | (state << 18);
 }

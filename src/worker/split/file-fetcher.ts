@@ -5,7 +5,7 @@ import { Download } from '../network/download.js';
 import { toInput } from '../network/response.js';
 
 /** Fetches the files of a split list. */
-export class Folder {
+export class FileFetcher {
   /** Where the head came from in the end, which is where its parts are. */
   private base: URL;
   /** A browser may have kept the bad answer. */

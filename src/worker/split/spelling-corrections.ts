@@ -1,7 +1,7 @@
-// Guesses at the words that were meant, from those that end as the typed ones do.
+// Spelling correction for a split list: finds close words among those with the same suffix.
 import { COSTS } from '../../core/search/match/fuzzy/costs.js';
-import { typoCost } from '../../core/search/match/fuzzy/typos/edit-distance.js';
-import { backwards, LETTERS_FOR_ENDING, partOfKey } from '../../core/split/directory.js';
+import { weightedEditDistance } from '../../core/search/match/fuzzy/typos/edit-distance.js';
+import { reversed, MIN_LETTERS_FOR_SUFFIX, partOfKey } from '../../core/split/directory.js';
 import type { Head } from '../../core/split/format.js';
 import type { PartStore } from './part-store.js';
 
@@ -17,15 +17,15 @@ function lettersOf(word: string) {
   return { codes, length: codes.length };
 }
 
-export async function meantWords(words: string[], { endings }: Head, store: PartStore) {
+export async function correctSpelling(words: string[], { endings }: Head, store: PartStore) {
   if (!endings?.names.length) return [];
   const longest = [...words].sort((a, b) => b.length - a.length).slice(0, WORDS_TRIED);
   // A stray space makes two words of one.
   const tried = words.length === 2 ? [...longest, words.join('')] : longest;
   const guesses = tried
-    .filter((word) => lettersOf(word).length >= LETTERS_FOR_ENDING)
+    .filter((word) => lettersOf(word).length >= MIN_LETTERS_FOR_SUFFIX)
     .map(async (word) => {
-      const part = await store.part(endings.names[partOfKey(endings.from, backwards(word))]);
+      const part = await store.part(endings.names[partOfKey(endings.from, reversed(word))]);
       return closest(word, part.words!.split(' '));
     });
   return (await Promise.all(guesses)).flat();
@@ -40,7 +40,7 @@ function closest(word: string, known: string[]): string[] {
   return known
     .flatMap((other, place) => {
       if (Math.abs(other.length - word.length) > typos) return [];
-      const cost = typoCost(typed, lettersOf(other));
+      const cost = weightedEditDistance(typed, lettersOf(other));
       return cost > mostCost ? [] : { other, cost: cost + Math.log10(1 + place) * COST_PER_DIGIT };
     })
     .sort((a, b) => a.cost - b.cost)

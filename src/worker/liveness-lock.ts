@@ -5,9 +5,9 @@ const LINGER_MS = 2000;
 
 /**
  * Holds a Web Lock while the worker has calls to answer. The browser frees it when the worker ends,
- * so the page can tell a busy worker from a dead one without a word from either.
+ * so the page can tell a busy worker from a dead one without any message.
  */
-export class SignOfLife {
+export class LivenessLock {
   private calls = 0;
   private release?: () => void;
   private timer?: ReturnType<typeof setTimeout>;
@@ -19,7 +19,7 @@ export class SignOfLife {
     try {
       return await work();
     } finally {
-      if (--this.calls === 0) this.timer = setTimeout(() => this.letGo(), LINGER_MS);
+      if (--this.calls === 0) this.timer = setTimeout(() => this.unlock(), LINGER_MS);
     }
   }
 
@@ -28,7 +28,7 @@ export class SignOfLife {
     navigator.locks?.request(lock, () => released).catch(ignore);
   }
 
-  private letGo(): void {
+  private unlock(): void {
     this.release?.();
     this.release = undefined;
   }

@@ -1,7 +1,7 @@
 // Which catalogs have the rows that a filter lets through.
 import type { Condition } from '../../core/conditions.js';
 import { partOfKey } from '../../core/split/directory.js';
-import type { Catalog, FilterShelf, Head } from '../../core/split/format.js';
+import type { Catalog, FilterDirectory, Head } from '../../core/split/format.js';
 import { CatalogReader } from './catalog-reader.js';
 import type { PartStore } from './part-store.js';
 
@@ -9,15 +9,15 @@ import type { PartStore } from './part-store.js';
 const MAX_VALUES = 32;
 
 /** Catalogs that have every row which meets some conditions, and perhaps others too. */
-export interface Scope {
+export interface CatalogSelection {
   readers: CatalogReader[];
-  /** The conditions that their stored pages know nothing of. */
+  /** The conditions that their stored pages do not take into account. */
   unmet: Condition[];
   /** A row may be in several of them. */
   overlaps: boolean;
 }
 
-export class Scopes {
+export class CatalogSelector {
   readonly whole: CatalogReader;
 
   constructor(
@@ -27,22 +27,22 @@ export class Scopes {
     this.whole = new CatalogReader(head, head, store);
   }
 
-  /** The one with the fewest rows. */
-  async of(conditions: Condition[], words: string[]): Promise<Scope> {
+  /** Of the selections that a filter allows, the one with the fewest rows. */
+  async of(conditions: Condition[], words: string[]): Promise<CatalogSelection> {
     const mostValues = Math.min(MAX_VALUES, Math.max(1, this.whole.costOf(words) - 1));
     const candidates = conditions.flatMap((condition) => {
-      const shelf = this.head.filters?.find(({ column }) => column === condition.column);
+      const directory = this.head.filters?.find(({ column }) => column === condition.column);
       const values = condition.texts && [...new Set(condition.texts)];
-      if (!shelf?.names.length || !values || values.length > mostValues) return [];
+      if (!directory?.names.length || !values || values.length > mostValues) return [];
       const unmet = conditions.filter((other) => other !== condition);
-      const overlaps = shelf.overlaps && values.length > 1;
-      return this.readersOf(shelf, values).then((readers) => ({ readers, unmet, overlaps }));
+      const overlaps = directory.overlaps && values.length > 1;
+      return this.readersOf(directory, values).then((readers) => ({ readers, unmet, overlaps }));
     });
     const [smallest] = (await Promise.all(candidates)).sort((a, b) => sizeOf(a) - sizeOf(b));
     return smallest ?? { readers: [this.whole], unmet: conditions, overlaps: false };
   }
 
-  private readersOf({ from, names }: FilterShelf, values: string[]): Promise<CatalogReader[]> {
+  private readersOf({ from, names }: FilterDirectory, values: string[]): Promise<CatalogReader[]> {
     const readers = values.map(async (value) => {
       const name = names[partOfKey(from, value)];
       const own = (await this.store.part(name)).catalogs!.find(([key]) => key === value);
@@ -56,6 +56,6 @@ function inOnePart(name: string): Catalog {
   return { words: { from: [''], names: [name] }, pages: { from: [], names: [] }, ids: [name] };
 }
 
-function sizeOf({ readers }: Scope): number {
+function sizeOf({ readers }: CatalogSelection): number {
   return readers.reduce((sum, { catalog }) => sum + catalog.ids.length, 0);
 }
