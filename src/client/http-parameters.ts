@@ -1,12 +1,15 @@
 // A question as the handler's `question.ts` reads it.
+import { SEARCH_OPTIONS } from '../core/search-options.js';
 
-/** An app may have these in its URL for its own use. The handler tells them apart by their shape. */
-const SHARED_NAMES = ['near', 'prefer', 'pinned'];
+/** An app may have such a name in its URL for its own use. The handler tells the values apart. */
+function isSharedName(name: string): boolean {
+  return SEARCH_OPTIONS.some((option) => option.name === name && option.isPersonal);
+}
 
 export function withParameters(address: URL, parameters: URLSearchParams): URL {
   const url = new URL(address);
   parameters.forEach((value, name) => {
-    if (SHARED_NAMES.includes(name)) url.searchParams.append(name, value);
+    if (isSharedName(name)) url.searchParams.append(name, value);
     else url.searchParams.set(name, value);
   });
   return url;

@@ -1,5 +1,6 @@
 import { IncipitError } from '../core/errors.js';
-import { clipQuery, pickSearchOptions } from '../core/request.js';
+import { clipQuery } from '../core/request.js';
+import { pickSearchOptions } from '../core/search-options.js';
 import type { Hit, Page } from '../core/types.js';
 import { createSender } from './http-sender.js';
 import { toParameters } from './http-parameters.js';

@@ -1,46 +1,15 @@
-// A search as every layer passes it on. Its options are checked and get their defaults here alone.
-import { checkColumn, checkCount, checkOptions, checkText, toIds } from './arguments.js';
-import { conditionsOf, type Condition } from './conditions.js';
+// A search as every layer passes it on, with its options checked and their defaults filled in.
+import { checkOptions, checkText } from './arguments.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
-import { toPosition, type Position } from './location.js';
-import type { Id, SearchOptions } from './types.js';
+import { optionsOfType, SEARCH_OPTIONS, type SearchOption } from './search-options.js';
+import type { SearchOptions } from './types.js';
 
-export const DEFAULT_LIMIT = 20;
+type CheckedOptions = { [Option in SearchOption as Option['field']]: ReturnType<Option['check']> };
 
 /** Checked, complete and plain data, so it can cross to a worker or serve as a key. */
-export interface SearchRequest {
+export interface SearchRequest extends CheckedOptions {
   /** Trimmed, and cut to the longest that is searched. */
   text: string;
-  offset: number;
-  /** May be `Infinity`. */
-  limit: number;
-  typos: boolean;
-  conditions: Condition[];
-  groupBy?: string;
-  near?: Position;
-  /** Of `prefer`. A row must meet all of them; where there are none, no row is preferred. */
-  preferred: Condition[];
-  pinned: Id[];
-}
-
-/** The type makes sure that a new option is listed here. */
-const OPTIONS: Record<keyof SearchOptions, true> = {
-  offset: true,
-  limit: true,
-  typos: true,
-  filter: true,
-  groupBy: true,
-  near: true,
-  prefer: true,
-  pinned: true,
-};
-
-/** The search options that are set in a larger object, such as a field's props. */
-export function pickSearchOptions(from: SearchOptions): SearchOptions {
-  const names = Object.keys(OPTIONS) as (keyof SearchOptions)[];
-  return Object.fromEntries(
-    names.filter((name) => from[name] !== undefined).map((name) => [name, from[name]]),
-  );
 }
 
 export function clipQuery(query: string): string {
@@ -50,33 +19,29 @@ export function clipQuery(query: string): string {
 export function toRequest(query: string, options: SearchOptions = {}): SearchRequest {
   checkText('query', query);
   checkOptions(options);
-  const { offset = 0, limit = DEFAULT_LIMIT, typos = true, filter, groupBy } = options;
-  const { near, prefer, pinned } = options;
-  checkCount('offset', offset);
-  if (limit !== Infinity) checkCount('limit', limit);
-  if (groupBy != null) checkColumn('groupBy', groupBy);
-  return {
-    text: clipQuery(query),
-    offset,
-    limit,
-    typos: Boolean(typos),
-    conditions: conditionsOf(filter),
-    groupBy: groupBy == null ? undefined : String(groupBy),
-    near: near == null ? undefined : toPosition(near),
-    preferred: conditionsOf(prefer, 'prefer'),
-    pinned: pinned == null ? [] : toIds(pinned, 'pinned ids'),
-  };
+  const request: Partial<Record<keyof SearchRequest, unknown>> = { text: clipQuery(query) };
+  for (const { name, check, field } of SEARCH_OPTIONS) {
+    request[field] = check(options[name] as never);
+  }
+  return request as SearchRequest;
+}
+
+/** An option that was left out is `undefined` or an empty list, unless it has a default. */
+export function hasOption(request: SearchRequest, { field }: SearchOption): boolean {
+  const value = request[field];
+  return Array.isArray(value) ? value.length > 0 : value !== undefined;
 }
 
 /** The columns that a request names. `near` reads the schema's `location` besides. */
-export function columnsOf({ conditions, preferred, groupBy }: SearchRequest): string[] {
-  const filtered = [...conditions, ...preferred].map(({ column }) => column);
-  return groupBy === undefined ? filtered : [...filtered, groupBy];
+export function columnsOf(request: SearchRequest): string[] {
+  const conditions = optionsOfType('filter').flatMap(({ field }) => request[field]);
+  const columns = optionsOfType('column').flatMap(({ field }) => request[field] ?? []);
+  return [...conditions.map(({ column }) => column), ...columns];
 }
 
 /** Whether the order depends on who is asking, so that no stored first page is the answer. */
-export function isPersonal({ near, preferred, pinned }: SearchRequest): boolean {
-  return near !== undefined || preferred.length > 0 || pinned.length > 0;
+export function isPersonal(request: SearchRequest): boolean {
+  return SEARCH_OPTIONS.some((option) => option.isPersonal && hasOption(request, option));
 }
 
 export function withoutTypos(request: SearchRequest): SearchRequest {

@@ -1,14 +1,17 @@
 // What an array can answer before it has an index. Each answer is the index's own, or there is none:
 // whatever is unusual is left to the index, which also words the errors.
-import type { SearchRequest } from './request.js';
+import { hasOption, type SearchRequest } from './request.js';
 import { guessLabel } from './rows/guess-label.js';
 import { hasFields, valueAt } from './rows/path.js';
 import { rankOfWeight, toWeight } from './rows/weight.js';
+import { SEARCH_OPTIONS, type OptionName } from './search-options.js';
 import { labelKey } from './text/label-key.js';
 import type { Column, Hit, Id, Page, Schema } from './types.js';
 
 /** No more rows are read in search of an id, so that it takes only a few milliseconds. */
 const MAX_ROWS_READ = 50_000;
+/** A request with any other option is left to the index. */
+const HANDLED_OPTIONS: OptionName[] = ['offset', 'limit', 'typos', 'pinned'];
 
 type Items<T> = readonly T[];
 
@@ -93,8 +96,9 @@ export function rankRows<T>(items: Items<T>, schema: Roles): Hit<T>[] | undefine
 }
 
 /** Whether a request is for all rows, in rank order after any pinned ones. */
-export function listsAll({ text, conditions, groupBy, near, preferred }: SearchRequest): boolean {
-  return !text && !near && groupBy === undefined && conditions.length + preferred.length === 0;
+export function listsAll(request: SearchRequest): boolean {
+  const others = SEARCH_OPTIONS.filter(({ name }) => !HANDLED_OPTIONS.includes(name));
+  return !request.text && !others.some((option) => hasOption(request, option));
 }
 
 export function pageOf<T>(ranked: Hit<T>[], { pinned, offset, limit }: SearchRequest): Page<T> {

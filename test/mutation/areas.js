@@ -17,15 +17,15 @@ const AREAS = {
     ),
   },
   conditions: {
-    mutate: ['src/core/conditions.ts'],
+    mutate: ['src/core/{conditions,search-options}.ts'],
     tests: [
-      ...inFolder('server', 'handler', 'guards'),
+      ...inFolder('server', 'handler', 'guards', 'search-options'),
       ...inFolder('core', 'input', 'context', 'conditions'),
     ],
   },
   handler: {
     mutate: ['src/server/http/*.ts'],
-    tests: inFolder('server', 'handler', 'guards', 'guesses', 'hosts', 'edges'),
+    tests: inFolder('server', 'handler', 'guards', 'search-options', 'guesses', 'hosts', 'edges'),
   },
   field: {
     mutate: ['src/react/state/{field,form,value}/*.ts', 'src/react/state/search/latest-search.ts'],

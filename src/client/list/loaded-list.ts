@@ -1,10 +1,10 @@
-import { unknownColumn } from '../../core/errors.js';
 import type { ObjectStore } from '../../core/rows/item-store.js';
 import { ItemWriter } from '../../core/rows/item-writer.js';
 import { hasColumn, hasFields, valueAt } from '../../core/rows/path.js';
 import { columnsOf, type SearchRequest } from '../../core/request.js';
 import { RowBuffer, type Layout, type RowChunk } from '../../core/rows/table.js';
 import { cellTexts } from '../../core/conditions.js';
+import { unknownOptionColumn } from '../../core/search-options.js';
 import type { Hit, Id } from '../../core/types.js';
 import { toColumnChunk } from './column-chunk.js';
 import type { Channel } from '../connection/connection.js';
@@ -157,8 +157,7 @@ export class LoadedList {
       if (pacer.isDue) await pacer.pause();
     }
     await sent;
-    if (!exists)
-      throw unknownColumn('the filter, prefer or groupBy', column, objects.columnNames());
+    if (!exists) throw unknownOptionColumn(column, objects.columnNames());
     this.sentColumns.add(column);
   }
 }

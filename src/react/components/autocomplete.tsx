@@ -8,7 +8,7 @@ import {
   type RefAttributes,
 } from 'react';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
-import { pickSearchOptions } from '../../core/request.js';
+import { pickSearchOptions } from '../../core/search-options.js';
 import type { SearchOptions } from '../../core/types.js';
 import { useLinkedAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/list/use-virtual-rows.js';

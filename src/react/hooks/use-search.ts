@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import { DEFAULT_LIMIT } from '../../core/request.js';
+import { DEFAULT_LIMIT } from '../../core/search-options.js';
 import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { queryOf } from '../state/search/answer-pages.js';

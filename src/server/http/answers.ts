@@ -9,7 +9,7 @@ import {
   type AskForPage,
 } from '../../core/cursor-pages.js';
 import { LAYOUT, type HasLayout } from '../../core/prefix-index.js';
-import { DEFAULT_LIMIT } from '../../core/request.js';
+import { DEFAULT_LIMIT } from '../../core/search-options.js';
 import { GUARD } from '../../core/serving/guard.js';
 import type { Filter, Hit, Id, Page, SearchOptions } from '../../core/types.js';
 import { ListGuard, unknownFilterColumn } from './list-guard.js';

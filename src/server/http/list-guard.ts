@@ -1,6 +1,7 @@
 import { meets, type Condition } from '../../core/conditions.js';
 import { IncipitError, show } from '../../core/errors.js';
 import type { SearchRequest } from '../../core/request.js';
+import { optionsOfType } from '../../core/search-options.js';
 import type { Guard } from '../../core/serving/guard.js';
 
 type HasColumn = (column: string) => boolean;
@@ -25,10 +26,17 @@ export class ListGuard implements Guard {
       if (this.optionalColumns.includes(column) || hasColumn(column)) continue;
       throw unknownFilterColumn(column, 'no row has');
     }
-    const conditions = onPresentColumns(all, hasColumn);
-    const preferred = onPresentColumns(request.preferred, hasColumn) ?? [];
-    const groupBy = [request.groupBy].find((column) => column !== undefined && hasColumn(column));
-    return conditions && { ...request, conditions, preferred, groupBy };
+    const admitted = { ...request, conditions: all };
+    for (const { field, onlyReorders } of optionsOfType('filter')) {
+      const conditions = onPresentColumns(admitted[field], hasColumn);
+      if (!conditions && !onlyReorders) return undefined;
+      admitted[field] = conditions ?? [];
+    }
+    for (const { field, onlyReorders } of optionsOfType('column')) {
+      const column = admitted[field];
+      if (onlyReorders && column !== undefined && !hasColumn(column)) admitted[field] = undefined;
+    }
+    return admitted;
   }
 }
 

@@ -1,6 +1,7 @@
 // An index searches on the server's one thread, so the long part is done first, in slices.
 import { CACHED_COLUMNS } from '../../core/limits.js';
 import { PREPARE_SEARCH, type HasLayout } from '../../core/prefix-index.js';
+import { filterColumns, optionsOfType } from '../../core/search-options.js';
 import type { Guarded } from '../../core/serving/guard.js';
 import type { SearchOptions } from '../../core/types.js';
 import { Pacer } from '../../tasks/pacer.js';
@@ -20,10 +21,11 @@ export async function prepareIndex(
   await new Pacer(options.signal).run(source[PREPARE_SEARCH](query, options));
 }
 
-function checkColumnCount({ filter, prefer }: SearchOptions, rows: number): void {
-  const count = Object.keys({ ...filter, ...prefer }).length;
+function checkColumnCount(options: SearchOptions, rows: number): void {
+  const count = filterColumns(options).length;
   const most = Math.max(CACHED_COLUMNS, Math.floor(MAX_CELLS_READ / rows));
   if (count <= most) return;
-  const problem = `The filter and prefer name ${count} columns`;
+  const names = optionsOfType('filter').map(({ name }) => name);
+  const problem = `The ${names.join(' and ')} name ${count} columns`;
   throw new Refusal(`${problem}. For a list of this size, pass ${most} at most.`);
 }

@@ -1,54 +1,74 @@
-// Reads and caps what a request asks for. `createHttpSource` writes these parameters.
+// Parses and caps the parameters that `createHttpSource` writes.
 import { toIds } from '../../core/arguments.js';
-import { IncipitError, show } from '../../core/errors.js';
 import { conditionsOf } from '../../core/conditions.js';
+import { IncipitError, show } from '../../core/errors.js';
 import { MAX_QUERY_LENGTH } from '../../core/limits.js';
-import { AXES, toPosition } from '../../core/location.js';
-import { DEFAULT_LIMIT } from '../../core/request.js';
+import { AXES, toPosition, type Position } from '../../core/location.js';
 import { isObject } from '../../core/rows/path.js';
+import { DEFAULT_LIMIT, SEARCH_OPTIONS, type SearchOption } from '../../core/search-options.js';
 import type { Filter, Id, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
 
 /** Rows past this one are not served. */
 export const MAX_OFFSET = 1_000_000;
 const MAX_PAGE_SIZE = 100;
+const MAX_COUNTS = { offset: MAX_OFFSET, limit: MAX_PAGE_SIZE };
 const MAX_VALUES = 1000;
 
 export interface Search extends SearchOptions {
   query: string;
   limit: number;
-  groupBy?: string;
 }
 
 export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
-  const ids = readJson(params, 'ids', (given: Id[]) => checkIds(given, 'ids', MAX_PAGE_SIZE));
-  if (ids) return { ids };
-  const offset = readCount(params, 'offset', MAX_OFFSET) ?? 0;
-  return {
-    query: (params.get('query') ?? '').slice(0, MAX_QUERY_LENGTH),
-    offset,
-    limit: Math.min(
-      readCount(params, 'limit', MAX_PAGE_SIZE) ?? DEFAULT_LIMIT,
-      MAX_OFFSET - offset,
-    ),
-    typos: readFlag(params, 'typos'),
-    filter: readJson(params, 'filter', (filter: Filter) => checkFilter(filter, 'The filter')),
-    groupBy: params.get('groupBy') ?? undefined,
-    near: readOrder(params, 'near', isPosition, toPosition),
-    prefer: readOrder(params, 'prefer', isObject, (prefer: Filter) =>
-      checkFilter(prefer, 'prefer'),
-    ),
-    pinned: readOrder(params, 'pinned', Array.isArray, (pinned: Id[]) =>
-      checkIds(pinned, 'pinned ids', MAX_VALUES),
-    ),
-  };
+  const ids = readJson(params, 'ids') as Id[] | undefined;
+  if (ids !== undefined) return { ids: refuseIfInvalid(() => checkIds(ids, 'ids', MAX_PAGE_SIZE)) };
+
+  const options: SearchOptions = Object.fromEntries(
+    SEARCH_OPTIONS.map((option) => [
+      option.name,
+      refuseIfInvalid(() => readOption(params, option)),
+    ]),
+  );
+  const { offset = 0, limit = DEFAULT_LIMIT } = options;
+  const query = (params.get('query') ?? '').slice(0, MAX_QUERY_LENGTH);
+  return { query, ...options, offset, limit: Math.min(limit, MAX_OFFSET - offset) };
 }
 
-function readCount(params: URLSearchParams, name: string, most: number): number | undefined {
+function readOption(params: URLSearchParams, option: SearchOption) {
+  const { name, type, isPersonal } = option;
+  const readValue = (hasShape: (given: unknown) => boolean) =>
+    isPersonal ? readSharedName(params, name, hasShape) : readJson(params, name);
+
+  switch (type) {
+    case 'count':
+      return readCount(params, name, MAX_COUNTS[name]);
+    case 'flag':
+      return readFlag(params, name);
+    case 'column':
+      return params.get(name) ?? undefined;
+    case 'filter': {
+      const filter = readValue(isObject) as Filter | undefined;
+      return checkFilter(filter, name === 'filter' ? 'The filter' : name);
+    }
+    case 'position': {
+      const position = readValue(isPosition) as Position | undefined;
+      return position && toPosition(position);
+    }
+    case 'ids': {
+      const ids = readValue(Array.isArray) as Id[] | undefined;
+      return ids && checkIds(ids, `${name} ids`, MAX_VALUES);
+    }
+    default:
+      return type satisfies never;
+  }
+}
+
+function readCount(params: URLSearchParams, name: string, max: number): number | undefined {
   const text = params.get(name);
   if (text === null) return undefined;
-  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-  throw new Refusal(`The ${name} is ${show(text)}. Pass a whole number from 0 to ${most}.`);
+  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
+  throw new Refusal(`The ${name} is ${show(text)}. Pass a whole number from 0 to ${max}.`);
 }
 
 function readFlag(params: URLSearchParams, name: string): boolean | undefined {
@@ -58,34 +78,27 @@ function readFlag(params: URLSearchParams, name: string): boolean | undefined {
   throw new Refusal(`${name} is ${show(text)}. Pass true or false.`);
 }
 
-function readJson<Given, Value>(
-  params: URLSearchParams,
-  name: string,
-  check: (given: Given) => Value,
-) {
+function readJson(params: URLSearchParams, name: string): unknown {
   const text = params.get(name);
   if (text === null) return undefined;
-  const given = parse(text);
-  if (given === undefined)
-    throw new Refusal(`Could not read the ${name} ${show(text)}. Pass JSON.`);
-  return refuseIfBad(given as Given, check);
+  const given = tryParse(text);
+  if (given !== undefined) return given;
+  throw new Refusal(`Could not read the ${name} ${show(text)}. Pass JSON.`);
 }
 
 /**
- * An app may have these names in its URL for its own use, as in `?near=oslo`. So a value counts only
+ * An app may have this name in its URL for its own use, as in `?near=oslo`. So a value counts only
  * if it has the shape that `createHttpSource` sends, which puts its own last.
  */
-function readOrder<Given, Value>(
+function readSharedName(
   params: URLSearchParams,
   name: string,
   hasShape: (given: unknown) => boolean,
-  check: (given: Given) => Value,
-) {
-  const given = params.getAll(name).map(parse).findLast(hasShape);
-  return given === undefined ? undefined : refuseIfBad(given as Given, check);
+): unknown {
+  return params.getAll(name).map(tryParse).findLast(hasShape);
 }
 
-function parse(json: string): unknown {
+function tryParse(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
@@ -93,9 +106,10 @@ function parse(json: string): unknown {
   }
 }
 
-function refuseIfBad<Given, Value>(given: Given, check: (given: Given) => Value): Value {
+/** The core's complaint about a value goes to the caller, as a 400. */
+function refuseIfInvalid<Value>(read: () => Value): Value {
   try {
-    return check(given);
+    return read();
   } catch (error) {
     throw error instanceof IncipitError ? new Refusal(error.message) : error;
   }
@@ -105,12 +119,12 @@ function isPosition(given: unknown): boolean {
   return isObject(given) && AXES.some(({ key }) => key in given);
 }
 
-function checkIds(ids: Id[], name: string, most: number): Id[] {
-  if (toIds(ids, name).length <= most) return ids;
-  throw new Refusal(`There are ${ids.length} ${name}. Pass ${most} at most.`);
+function checkIds(ids: Id[], name: string, max: number): Id[] {
+  if (toIds(ids, name).length <= max) return ids;
+  throw new Refusal(`There are ${ids.length} ${name}. Pass ${max} at most.`);
 }
 
-function checkFilter(filter: Filter, name: string): Filter {
+function checkFilter(filter: Filter | undefined, name: string): Filter | undefined {
   const { length } = conditionsOf(filter, name).flatMap(({ texts, not }) => texts ?? not ?? []);
   if (length <= MAX_VALUES) return filter;
   throw new Refusal(`${name} has ${length} values. Pass ${MAX_VALUES} at most.`);

@@ -2,6 +2,7 @@ import { show } from '../../core/errors.js';
 import { hasFields, isObject, type Fields } from '../../core/rows/path.js';
 import { pickColumns, schemaColumns } from '../../core/rows/pick-columns.js';
 import type { Layout } from '../../core/rows/table.js';
+import { columnUses, LOCATION } from '../../core/search-options.js';
 import { servedLayout } from '../../core/serving/served-layout.js';
 import type { Column, Hit, SearchOptions } from '../../core/types.js';
 import { Refusal } from './refusal.js';
@@ -29,14 +30,18 @@ export class ServedColumns {
     this.showsLocation = !layout || (!!location && shows(location));
   }
 
-  /** Refuses what would tell of a hidden column, as the order for a few values of `near` would. */
-  checkUses({ filter, prefer, groupBy, near }: SearchOptions): void {
-    for (const column of Object.keys(filter ?? {})) this.check(column, 'the filter');
-    for (const column of Object.keys(prefer ?? {})) this.check(column, 'prefer');
-    if (groupBy !== undefined) this.check(String(groupBy), 'groupBy');
-    if (!near || this.showsLocation) return;
+  /** Refuses any option that uses a hidden column, since even the order of the rows reveals it. */
+  checkUses(options: SearchOptions): void {
+    for (const { name, column } of columnUses(options)) {
+      if (column === LOCATION) this.checkLocation(name);
+      else this.check(column, name === 'filter' ? 'the filter' : name);
+    }
+  }
+
+  private checkLocation(use: string): void {
+    if (this.showsLocation) return;
     const remedy = "Give the schema a location, and name both in the handler's columns.";
-    throw new Refusal(`No latitude and longitude are served for near. ${remedy}`);
+    throw new Refusal(`No latitude and longitude are served for ${use}. ${remedy}`);
   }
 
   /** The message is the same for a hidden column as for one that does not exist. */

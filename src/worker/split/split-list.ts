@@ -1,7 +1,8 @@
-import { IncipitError, unknownColumn } from '../../core/errors.js';
+import { IncipitError } from '../../core/errors.js';
 import { columnsOf, type SearchRequest } from '../../core/request.js';
 import type { Layout } from '../../core/rows/table.js';
 import { isSplitFile } from '../../core/saved/container.js';
+import { unknownOptionColumn } from '../../core/search-options.js';
 import { decodeHead, hashOf, type Head } from '../../core/split/format.js';
 import type { Hit, Id, Page } from '../../core/types.js';
 import type { Capabilities, Prepared, SplitNews } from '../../protocol/messages.js';
@@ -179,6 +180,6 @@ function checkColumns(request: SearchRequest, { shape, columns }: Layout): void 
   const known = shape === 'text' ? [] : columns;
   for (const name of columnsOf(request)) {
     if (known.some((column) => name === column || name.startsWith(`${column}.`))) continue;
-    throw unknownColumn('the filter, prefer or groupBy', name, known);
+    throw unknownOptionColumn(name, known);
   }
 }

@@ -1,7 +1,7 @@
 import { sectionText } from '../../../core/conditions.js';
 import { FIRST_PAGE_SIZE } from '../../../core/limits.js';
-import { pickSearchOptions } from '../../../core/request.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
+import { pickSearchOptions, SEARCH_OPTIONS } from '../../../core/search-options.js';
 import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
 import type { Shortlist } from './preset-rows.js';
 
@@ -23,7 +23,9 @@ export const isSameQuery = (a: Query, b: Query | undefined) =>
 
 /** The same rows in the list's own order, which has a label that equals the text near its top. */
 export function inPlainOrder(query: Query): Query {
-  return { ...query, groupBy: undefined, near: undefined, prefer: undefined, pinned: undefined };
+  const plain = { ...query };
+  for (const { name, onlyReorders } of SEARCH_OPTIONS) if (onlyReorders) plain[name] = undefined;
+  return plain;
 }
 
 export const isReordered = (query: Query) => !isSameQuery(query, inPlainOrder(query));
@@ -42,7 +44,7 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinne
   more: boolean;
   /** The first page, which `pages` may have forgotten. */
   best: readonly Hit<T>[];
-  /** Whether sections, pins, `near` or `prefer` have changed the list's own order. */
+  /** Whether options such as `groupBy` or `pinned` have changed the list's own order. */
   isReordered: boolean;
   /** The first page as it would be without those, if that is wanted and may have other rows. */
   plainBest?: readonly Hit<T>[];

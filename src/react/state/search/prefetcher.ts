@@ -1,4 +1,5 @@
 import { SHORT_LIST } from '../../../core/limits.js';
+import { optionsUsingColumns } from '../../../core/search-options.js';
 import type { Page } from '../../../core/types.js';
 import type { ActiveSource } from '../source/active-source.js';
 import type { AnswerPages, Query } from './answer-pages.js';
@@ -82,7 +83,7 @@ export class Lookahead<T> {
   private startKeeping(query: Query) {
     const { source, state } = this.activeSource;
     // These options make a letter list all its matches, and a real key would wait for that.
-    const isCostly = query.near || query.prefer || query.groupBy !== undefined;
+    const isCostly = optionsUsingColumns(query).some(({ onlyReorders }) => onlyReorders);
     if (isCostly || state.status!.size <= SHORT_LIST) return undefined;
     this.firstLetters = { source, key: this.keyOfLetters(query), pages: new Map() };
     return this.firstLetters.pages;
