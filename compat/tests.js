@@ -23,7 +23,7 @@ const TESTS_LEFT_OUT = [
   // These spy on modules that are not public, stand in for them or compare with them.
   'items (are searched in StrictMode|with the same content|written inline|that were kept)',
   'slices sent ahead',
-  'looking ahead',
+  'looking ahead|prefetching',
   'has every message',
 ];
 

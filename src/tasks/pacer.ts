@@ -22,7 +22,7 @@ export class Pacer {
 
   constructor(readonly signal: AbortSignal) {}
 
-  get isDue(): boolean {
+  get shouldYield(): boolean {
     return now() >= this.sliceEnd;
   }
 
@@ -34,7 +34,7 @@ export class Pacer {
 
   /** Whether the steps come to their end within this slice. */
   finishes(steps: Steps<unknown>): boolean {
-    while (!steps.next().done) if (this.isDue) return false;
+    while (!steps.next().done) if (this.shouldYield) return false;
     return true;
   }
 
@@ -43,7 +43,7 @@ export class Pacer {
     for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
-      if (!this.isDue) continue;
+      if (!this.shouldYield) continue;
       onPause?.(step.value);
       await this.pause();
     }

@@ -2,7 +2,7 @@
 const MAX_WAIT_MS = 100;
 
 /** Lets work that ends at about the same time end in one task, so that a page renders once for all. */
-export class Gathering {
+export class ResultBatcher {
   private running = 0;
   private readonly waiting = new Set<() => void>();
 

@@ -27,7 +27,7 @@ async function read(
     // Another origin may hide that it compresses, and its length then falls short.
     const fraction = size > 0 && bytesRead <= size ? (READING_SHARE * bytesRead) / size : undefined;
     task.report({ phase: 'reading', fraction, rows: table?.rows.count ?? 0 });
-    return pacer.isDue ? pacer.pause() : undefined;
+    return pacer.shouldYield ? pacer.pause() : undefined;
   });
   if ('table' in result) {
     const { table, report } = result;

@@ -65,7 +65,7 @@ describe('loading', () => {
     'loads and adds %i rows whole on a slow page, with %i slices sent ahead',
     async (count, slices) => {
       onTestFinished(() => vi.restoreAllMocks());
-      vi.spyOn(Pacer.prototype, 'isDue', 'get').mockReturnValue(true);
+      vi.spyOn(Pacer.prototype, 'shouldYield', 'get').mockReturnValue(true);
       const sentAhead = vi.spyOn(Service.prototype, 'appendRows');
       const names = (word) => Array.from({ length: count }, (_, i) => `${word} ${1e4 + i}`);
       await start().load(names('old'));

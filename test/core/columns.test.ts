@@ -40,7 +40,7 @@ const WANTED = [
 
 function withSlices() {
   onTestFinished(() => vi.restoreAllMocks());
-  vi.spyOn(Pacer.prototype, 'isDue', 'get').mockReturnValue(true);
+  vi.spyOn(Pacer.prototype, 'shouldYield', 'get').mockReturnValue(true);
 }
 
 async function inClient(items) {

@@ -121,7 +121,7 @@ export class Connection {
     try {
       worker = create();
       worker.addEventListener('error', (event) => {
-        if (onRefusal && !this.watchdog.hasHeard && !this.closedBy) onRefusal();
+        if (onRefusal && !this.watchdog.hasResponded && !this.closedBy) onRefusal();
         else this.die(NOT_STARTED, event.message);
       });
     } catch (cause) {
@@ -130,7 +130,7 @@ export class Connection {
       throw new IncipitError('worker', isUntrusted ? UNTRUSTED : NOT_STARTED, { cause });
     }
     worker.addEventListener('message', ({ data }: MessageEvent<Partial<Notice> | null>) => {
-      this.watchdog.hear();
+      this.watchdog.recordHeartbeat();
       if (data?.job !== undefined && !this.closedBy) this.events.onNotice(data as Notice);
     });
     const remote = wrap<(call: Call) => unknown>(worker);
@@ -160,7 +160,7 @@ export class Connection {
 
   private die(ifNeverHeard: string, detail?: string): void {
     if (this.closedBy) return;
-    const problem = this.watchdog.hasHeard ? STOPPED : ifNeverHeard;
+    const problem = this.watchdog.hasResponded ? STOPPED : ifNeverHeard;
     const error = new IncipitError('worker', detail ? `${problem} (${detail})` : problem);
     this.close(error);
     this.events.onDeath(error);

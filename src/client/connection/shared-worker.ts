@@ -1,6 +1,6 @@
 // One worker for all the short lists of a page.
 import type { IncipitError } from '../../core/errors.js';
-import { Gathering } from '../../tasks/result-batcher.js';
+import { ResultBatcher } from '../../tasks/result-batcher.js';
 import { abortable, ignore } from '../../tasks/promises.js';
 import { Connection, type Channel, type ConnectionEvents } from './connection.js';
 
@@ -17,31 +17,31 @@ class PageWorker {
     onDeath: (error) => this.die(error),
   });
   private readonly members = new Set<ConnectionEvents>();
-  private readonly loads = new Gathering();
+  private readonly loads = new ResultBatcher();
   private lastList = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
   join(events: ConnectionEvents): Channel {
     const { connection, members, loads } = this;
     const list = ++this.lastList;
-    const life = new AbortController();
+    const lifetime = new AbortController();
     clearTimeout(this.timer);
     members.add(events);
     return {
       call(method, ...args) {
-        if (life.signal.aborted) return Promise.reject(life.signal.reason);
-        const reply = abortable(connection.callList(list, method, args), life.signal);
+        if (lifetime.signal.aborted) return Promise.reject(lifetime.signal.reason);
+        const reply = abortable(connection.callList(list, method, args), lifetime.signal);
         return method === 'prepare' ? loads.add(reply) : reply;
       },
       close: (reason) => {
-        life.abort(reason);
+        lifetime.abort(reason);
         connection.callList(list, 'close', []).catch(ignore);
-        if (members.delete(events) && members.size === 0) this.rest(reason);
+        if (members.delete(events) && members.size === 0) this.closeWhenIdle(reason);
       },
     };
   }
 
-  private rest(reason: Error) {
+  private closeWhenIdle(reason: Error) {
     const end = () => {
       current = undefined;
       this.connection.close(reason);

@@ -1,7 +1,7 @@
 /** A worker that is killed, or closes itself, fires no event: it can only be missed. */
 const SILENT_SECONDS = 10;
 /** For a script that may still be downloading, and on plain http, which has no Web Locks. */
-const SILENT_SECONDS_IN_DOUBT = 120;
+const SILENT_SECONDS_IF_UNSURE = 120;
 
 interface Watched {
   isAwaited(): boolean;
@@ -13,7 +13,7 @@ interface Watched {
 export class Watchdog {
   /** The worker holds the Web Lock of this name while it works, however long it is silent. */
   readonly lock = `incipit-${Math.random()}`;
-  hasHeard = false;
+  hasResponded = false;
   private timer?: ReturnType<typeof setInterval>;
   /** Counts ticks, not time, so that a page which was asleep does not blame the worker. */
   private silentSeconds = 0;
@@ -30,8 +30,8 @@ export class Watchdog {
     this.silentSeconds = 0;
   }
 
-  hear(): void {
-    this.hasHeard = true;
+  recordHeartbeat(): void {
+    this.hasResponded = true;
     this.silentSeconds = 0;
   }
 
@@ -43,12 +43,12 @@ export class Watchdog {
   }
 
   private async silenceAllowed(): Promise<number> {
-    if (!this.hasHeard) return SILENT_SECONDS_IN_DOUBT;
+    if (!this.hasResponded) return SILENT_SECONDS_IF_UNSURE;
     try {
       const { held = [] } = await navigator.locks.query();
       return held.some(({ name }) => name === this.lock) ? Infinity : SILENT_SECONDS;
     } catch {
-      return SILENT_SECONDS_IN_DOUBT;
+      return SILENT_SECONDS_IF_UNSURE;
     }
   }
 }

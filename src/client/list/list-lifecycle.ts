@@ -42,7 +42,7 @@ export class ListLifecycle {
   /** The load that made the list. */
   private listJob?: Job;
   /** The arguments of the last load, until it has given a list. */
-  private unfinished?: [LoadInput<unknown>, LoadOptions];
+  private lastLoadArgs?: [LoadInput<unknown>, LoadOptions];
   private readonly listeners = new Set<() => void>();
   /** Loads and changes take effect in the order of their calls. */
   private readonly updates = new Queue();
@@ -71,9 +71,9 @@ export class ListLifecycle {
     signal?.throwIfAborted();
     this.checkOpen();
     // An iterator has been used up, and would give only the rest of its rows.
-    this.unfinished = 'next' in Object(input) ? undefined : [input, given];
-    const own = this.beginLoad(onProgress);
-    const { job, controller } = own;
+    this.lastLoadArgs = 'next' in Object(input) ? undefined : [input, given];
+    const load = this.beginLoad(onProgress);
+    const { job, controller } = load;
     const cancel = () => controller.abort(signal!.reason);
     signal?.addEventListener('abort', cancel);
 
@@ -83,7 +83,7 @@ export class ListLifecycle {
       const isUrl = typeof input === 'string' || input instanceof URL;
       if (isUrl && !options.cache && !this.options.createWorker) engine.preloadReader();
       const events: ConnectionEvents = {
-        onNotice: (notice) => this.hear(notice),
+        onNotice: (notice) => this.onNotice(notice),
         onDeath: (error) => this.end(error, { state: 'error', error }),
       };
       this.connection ??= this.options[SHARES_WORKER]
@@ -91,19 +91,19 @@ export class ListLifecycle {
         : new engine.Connection(this.options.createWorker, events);
       const showsFirstRows = this.options[SHOWS_FIRST_ROWS] && !this.list;
       return engine.prepareList(this.connection, job, input, options, controller.signal, {
-        report: (progress) => this.hear({ job, progress }),
-        onFirstRows: showsFirstRows ? (list) => (own.firstRows = list) : undefined,
+        report: (progress) => this.onNotice({ job, progress }),
+        onFirstRows: showsFirstRows ? (list) => (load.firstRows = list) : undefined,
       });
     };
     const prepared = abortable(prepare(), controller.signal);
     prepared.catch(ignore);
-    const committed = this.updates.add(async () => this.commit(own, await prepared));
+    const committed = this.updates.add(async () => this.commit(load, await prepared));
     try {
       return await abortable(committed, controller.signal);
     } catch (error) {
       const wasCancelled = controller.signal.aborted;
       controller.abort();
-      if (this.loading === own) this.abandon(own, wasCancelled ? undefined : (error as Error));
+      if (this.loading === load) this.abandon(load, wasCancelled ? undefined : (error as Error));
       throw error;
     } finally {
       signal?.removeEventListener('abort', cancel);
@@ -112,9 +112,9 @@ export class ListLifecycle {
 
   /** Repeats a load that has failed and left no list. Its outcome shows in the status. */
   reload(): void {
-    const { unfinished, status, list } = this;
-    if (!unfinished || status.state !== 'error' || list) return;
-    const [input, { signal, ...options }] = unfinished;
+    const { lastLoadArgs, status, list } = this;
+    if (!lastLoadArgs || status.state !== 'error' || list) return;
+    const [input, { signal, ...options }] = lastLoadArgs;
     // A time limit that has passed was that of the first try.
     this.load(input, { ...options, signal: signal?.aborted ? undefined : signal }).catch(ignore);
   }
@@ -136,7 +136,7 @@ export class ListLifecycle {
   dispose(): void {
     if (this.disposal) return;
     this.disposal = abortError('The client was disposed of.');
-    this.unfinished = undefined;
+    this.lastLoadArgs = undefined;
     this.connection?.close(this.disposal);
     this.end(this.disposal, { state: 'idle' });
   }
@@ -154,14 +154,14 @@ export class ListLifecycle {
 
   private commit(load: Load, { list, result, capabilities, bytesFetched }: PreparedList) {
     const { size, byteLength } = result;
-    this.hear({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
+    this.onNotice({ job: load.job, progress: { phase: 'indexing', fraction: 1, rows: size } });
     load.controller.signal.throwIfAborted();
     this.connection!.call('commit', load.job).catch(ignore);
     this.list?.close(abortError('The list was replaced.'));
     this.list = list;
     this.capabilities = capabilities;
     this.listJob = load.job;
-    this.loading = this.unfinished = undefined;
+    this.loading = this.lastLoadArgs = undefined;
     this.setStatus({ state: 'ready', progress: undefined, size, byteLength, bytesFetched }, true);
     return result;
   }
@@ -188,10 +188,10 @@ export class ListLifecycle {
     );
   }
 
-  private hear({ job, progress, partialSize, news }: Notice): void {
+  private onNotice({ job, progress, partialSize, news }: Notice): void {
     if (news) {
-      const { hasNewAnswers, ...figures } = news;
-      if (job === this.listJob) this.setStatus(figures, hasNewAnswers);
+      const { hasNewAnswers, ...sizes } = news;
+      if (job === this.listJob) this.setStatus(sizes, hasNewAnswers);
       return;
     }
     const { loading } = this;

@@ -37,7 +37,7 @@ export async function sendRows(
   for (const item of items) {
     writer.write(item, rows);
     onItem?.(item, row);
-    if (++row % ROWS_PER_CHECK > 0 || !pacer.isDue) continue;
+    if (++row % ROWS_PER_CHECK > 0 || !pacer.shouldYield) continue;
     await connection.call('appendRows', job, takeSlice());
     await pacer.pause();
   }
@@ -51,9 +51,9 @@ function textsOf(items: readonly unknown[], column: string): ColumnTexts {
 /** The page's side of a loaded list. `objects` are the caller's items, if it came from an array. */
 export class LoadedList {
   /** A column must not be half sent while rows are added. */
-  private readonly turns = new Queue();
+  private readonly queue = new Queue();
   private readonly sentColumns = new Set<string>();
-  private readonly life = new AbortController();
+  private readonly lifetime = new AbortController();
 
   constructor(
     private readonly connection: Channel,
@@ -78,14 +78,14 @@ export class LoadedList {
    * meanwhile: the search then turns to the new one.
    */
   async prepare(request: SearchRequest): Promise<void> {
-    const { objects, life } = this;
+    const { objects, lifetime } = this;
     try {
       for (const column of objects ? columnsOf(request) : []) {
-        await this.turns.add(() => this.sendColumn(column));
+        await this.queue.add(() => this.sendColumn(column));
       }
-      life.signal.throwIfAborted();
+      lifetime.signal.throwIfAborted();
     } catch (error) {
-      if (error === life.signal.reason) return;
+      if (error === lifetime.signal.reason) return;
       throw error;
     }
     // Whatever is wrong with the request, its search will say.
@@ -93,12 +93,12 @@ export class LoadedList {
   }
 
   add(job: Job, batch: readonly unknown[]): Promise<Changed> {
-    return this.turns.add(async () => {
+    return this.queue.add(async () => {
       const { connection, objects } = this;
       const writer = new ItemWriter(this.layout, !objects);
       let lastRows: RowChunk;
       try {
-        lastRows = await sendRows(connection, job, batch, writer, new Pacer(this.life.signal));
+        lastRows = await sendRows(connection, job, batch, writer, new Pacer(this.lifetime.signal));
         writer.checkColumns(false);
       } catch (error) {
         connection.call('discard', job).catch(ignore);
@@ -132,7 +132,7 @@ export class LoadedList {
   }
 
   close(reason: Error): void {
-    this.life.abort(reason);
+    this.lifetime.abort(reason);
   }
 
   private async sendColumn(column: string): Promise<void> {
@@ -145,7 +145,7 @@ export class LoadedList {
       exists ||= hasColumn(item, column);
       return valueAt(item, column);
     };
-    const pacer = new Pacer(this.life.signal);
+    const pacer = new Pacer(this.lifetime.signal);
     pacer.signal.throwIfAborted();
     // A wait for each reply would be a wait for a slice of whatever else the worker is doing.
     let sent;
@@ -154,7 +154,7 @@ export class LoadedList {
       const chunk = toColumnChunk(count, (row) => read(first + row));
       sent = this.connection.call('setColumn', column, first, chunk);
       sent.catch(ignore);
-      if (pacer.isDue) await pacer.pause();
+      if (pacer.shouldYield) await pacer.pause();
     }
     await sent;
     if (!exists) throw unknownOptionColumn(column, objects.columnNames());

@@ -10,7 +10,7 @@ import { useSearchBox } from '../use-search-box.js';
 const client = createMeasuredClient();
 
 export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () => void }) {
-  const box = useSearchBox();
+  const searchBox = useSearchBox();
   const [stored, setStored] = useState<Remembered>();
   const [reading, setReading] = useState<Reading>();
   const [timesForgotten, setTimesForgotten] = useState(0);
@@ -25,8 +25,8 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
 
   async function onLoad(result: LoadResult, files: File[], options: LoadOptions) {
     if (reading && files !== reading.files) {
-      box.setText('');
-      box.focus();
+      searchBox.setText('');
+      searchBox.focus();
       scrollTo(0, 0);
     }
     setReading({ ...result, files });
@@ -39,7 +39,7 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
     await Promise.all([forget(), client.load([]).catch(() => {})]);
     setStored(undefined);
     setReading(undefined);
-    box.setText('');
+    searchBox.setText('');
     setTimesForgotten((times) => times + 1);
     document.getElementById('tab-file')!.focus();
   }
@@ -50,13 +50,13 @@ export function FilePanel({ isShown, onDrop }: { isShown: boolean; onDrop: () =>
         <Activity mode={isShown ? 'visible' : 'hidden'}>
           {reading && <ReadingSummary {...reading} />}
           <Autocomplete
-            {...box.props}
+            {...searchBox.props}
             aria-label="Search your file"
             placeholder="Search your list"
             source={client}
-            header={<Refinements client={client} text={box.text} onPick={box.type} />}
+            header={<Refinements client={client} text={searchBox.text} onPick={searchBox.type} />}
           />
-          <Figures client={client} query={box.text} />
+          <Figures client={client} query={searchBox.text} />
         </Activity>
       )}
       {stored && (

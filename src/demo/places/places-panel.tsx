@@ -46,8 +46,8 @@ function Chosen({ place }: { place: Hit<Place> | null }) {
 }
 
 export function PlacesPanel() {
-  const box = useSearchBox();
-  const { text } = box;
+  const searchBox = useSearchBox();
+  const { text } = searchBox;
   const [chosen, setChosen] = useState<Hit<Place> | null>(null);
   const [mode, setMode] = useState(modeInUrl);
   const [city, setCity] = useState<City>();
@@ -69,13 +69,13 @@ export function PlacesPanel() {
   }
 
   function tryExample(query: string) {
-    if (!matchMedia('(pointer: coarse)').matches) return box.type(query);
+    if (!matchMedia('(pointer: coarse)').matches) return searchBox.type(query);
     // With the focus in the box, a phone's keyboard would cover the rows.
     setChosen(null);
-    box.setText(query);
+    searchBox.setText(query);
   }
 
-  const offer = { examples: EXAMPLES, onPick: box.type };
+  const offer = { examples: EXAMPLES, onPick: searchBox.type };
   // A split list has no groups to refine by.
   const offers =
     mode === 'split' ? (
@@ -87,7 +87,7 @@ export function PlacesPanel() {
   return (
     <>
       <Autocomplete
-        {...box.props}
+        {...searchBox.props}
         className="places"
         aria-label="Search places"
         placeholder="A city or a village, in any language"

@@ -32,15 +32,15 @@ function PlayerRow({ hit, query }: { hit: Hit<Player>; query: string }) {
 }
 
 export function PlayersPanel() {
-  const box = useSearchBox();
-  const { text } = box;
+  const searchBox = useSearchBox();
+  const { text } = searchBox;
   const [status, setStatus] = useState<Player['status']>();
   const [chosen, setChosen] = useState<Hit<Player> | null>(null);
   useEffect(() => loadOnce(client, generatePlayers(), SCHEMA), []);
 
   function choose(hit: Hit<Player> | null) {
     setChosen(hit);
-    if (hit) box.setText(hit.label);
+    if (hit) searchBox.setText(hit.label);
   }
 
   const header = (
@@ -68,7 +68,7 @@ export function PlayersPanel() {
   return (
     <>
       <Autocomplete
-        {...box.props}
+        {...searchBox.props}
         className="players"
         aria-label="Search players"
         placeholder="A number, a name or a surname"
@@ -85,7 +85,7 @@ export function PlayersPanel() {
         status={status ?? 'Active'}
         chosen={chosen}
         onChoose={choose}
-        onNameNeeded={box.focus}
+        onNameNeeded={searchBox.focus}
       />
       <Figures client={client} query={text} />
       <p className="note">

@@ -13,7 +13,7 @@ import type { SearchOptions } from '../../core/types.js';
 import { useLinkedAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/list/use-virtual-rows.js';
 import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
-import { isShort } from '../state/source/short-arrays.js';
+import { isShortArray } from '../state/source/short-arrays.js';
 import type { AutocompleteOptions } from '../types.js';
 import { Control } from './control.js';
 import { FormInputs } from './form-inputs.js';
@@ -104,9 +104,10 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
   const inputProps = Object.fromEntries(
     Object.entries(rest).filter(([key]) => !(key in ownProps || key in searchOptions)),
   );
-  const { box, link, needsChoice, ...list } = useLinkedAutocomplete<T>(props, name);
-  const shownValue = useShownValue<T>(box, props);
-  const { inputRef } = box;
+  const field = useLinkedAutocomplete<T>(props, name);
+  const { box: combobox, link, needsChoice, hasShortlist: hasPresetRows, hidesCount } = field;
+  const shownValue = useShownValue<T>(combobox, props);
+  const { inputRef } = combobox;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);
 
   const wraps = rowHeight === 'auto';
@@ -116,28 +117,42 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
       className={joinClasses('incipit', classNames?.root, className)}
       style={{ '--_tallest': `${tallest}px`, ...style } as CSSProperties}
       dir={dir}
-      data-status={box.status}
+      data-status={combobox.status}
       data-always-open={alwaysOpen ? '' : undefined}
-      data-disabled={box.disabled ? '' : undefined}
+      data-disabled={combobox.disabled ? '' : undefined}
       data-read-only={readOnly ? '' : undefined}
-      data-full={box.limitMessage ? '' : undefined}
+      data-full={combobox.limitMessage ? '' : undefined}
       data-needs-choice={needsChoice ? '' : undefined}
-      data-sheet={box.isSheet ? '' : undefined}
+      data-sheet={combobox.isSheet ? '' : undefined}
       data-wraps={wraps ? '' : undefined}
     >
-      {label != null && <label {...box.getLabelProps(classOf('label', classNames))}>{label}</label>}
+      {label != null && (
+        <label {...combobox.getLabelProps(classOf('label', classNames))}>{label}</label>
+      )}
       <Control
-        {...{ box, shownValue, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly }}
+        {...{
+          combobox,
+          shownValue,
+          classNames,
+          renderChip,
+          inputProps,
+          multiple,
+          alwaysOpen,
+          readOnly,
+        }}
         {...{ label, description, startAdornment, clearable }}
-        hasRowsAtHand={!props.source && isShort(props.items)}
+        opensWithoutIndex={!props.source && isShortArray(props.items)}
         // With a controlled `open`, the list may not get to say why the form was not sent.
-        errorMessage={needsChoice && !box.isOpen ? box.messages.required : errorMessage}
+        errorMessage={needsChoice && !combobox.isOpen ? combobox.messages.required : errorMessage}
       />
-      <Popup {...{ box, shownValue, classNames, header, footer, renderOption, wraps }} {...list} />
+      <Popup
+        {...{ combobox, shownValue, classNames, header, footer, renderOption, wraps }}
+        {...{ hasPresetRows, hidesCount }}
+      />
       <div className="incipit-announcer" role="status" aria-live="polite">
-        {box.announcement}
+        {combobox.announcement}
       </div>
-      <FormInputs {...{ link, name, form, disabled, multiple }} values={box.formValues} />
+      <FormInputs {...{ link, name, form, disabled, multiple }} values={combobox.formValues} />
     </div>
   );
 }

@@ -10,7 +10,14 @@ interface ChipProps<T> extends PartProps<T> {
 }
 
 /** One of several values, with the button that removes it. */
-export function Chip<T>({ box, classNames, renderChip, choice, detail, readOnly }: ChipProps<T>) {
+export function Chip<T>({
+  combobox,
+  classNames,
+  renderChip,
+  choice,
+  detail,
+  readOnly,
+}: ChipProps<T>) {
   return (
     <span {...classOf('chip', classNames)}>
       <bdi translate="no">
@@ -26,13 +33,13 @@ export function Chip<T>({ box, classNames, renderChip, choice, detail, readOnly 
         <button
           type="button"
           {...classOf('button', classNames)}
-          disabled={box.disabled}
-          aria-label={box.messages.remove(withDetail(choice.label, detail))}
-          onClick={() => box.remove(choice)}
+          disabled={combobox.disabled}
+          aria-label={combobox.messages.remove(withDetail(choice.label, detail))}
+          onClick={() => combobox.remove(choice)}
           onKeyDown={(event) => {
             if (event.key !== 'Backspace' && event.key !== 'Delete') return;
             event.preventDefault();
-            box.remove(choice);
+            combobox.remove(choice);
           }}
         >
           <Icon path={CROSS} />

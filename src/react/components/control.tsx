@@ -1,7 +1,7 @@
 import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
-import { useStillDuringPress } from '../hooks/use-press.js';
+import { useFrozenDuringPress } from '../hooks/use-press.js';
 import { inSentences, withDetail } from '../messages.js';
-import { isBare } from '../state/value/choices.js';
+import { isIdOnly } from '../state/value/choices.js';
 import type { Choice } from '../types.js';
 import { Chip } from './chip.js';
 import { Failure } from './failure.js';
@@ -19,63 +19,63 @@ interface ControlProps<T> extends PartProps<T> {
   readOnly?: boolean;
   clearable: boolean;
   /** Whether the list can open with no wait for the engine. */
-  hasRowsAtHand: boolean;
+  opensWithoutIndex: boolean;
 }
 
 /** Once it is known that an id has no row, the id is its label. */
-const awaitsLabel = (choice: Choice) => isBare(choice) && choice.label !== String(choice.id);
+const awaitsLabel = (choice: Choice) => isIdOnly(choice) && choice.label !== String(choice.id);
 
 const textOrPresence = (node: ReactNode) => (typeof node === 'string' ? node : isGiven(node));
 
 /** The box with the value, the input and the buttons, and what a closed field says below it. */
 export function Control<T>(props: ControlProps<T>) {
-  const { box, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
-  const { label, startAdornment, clearable, hasRowsAtHand } = props;
+  const { combobox, classNames, renderChip, inputProps, multiple, alwaysOpen, readOnly } = props;
+  const { label, startAdornment, clearable, opensWithoutIndex } = props;
   const { detail, detailOf, overlayRef, cutText } = props.shownValue;
-  const { messages, disabled, selected } = box;
+  const { messages, disabled, selected } = combobox;
   const uid = useId();
   const [valueId, loadingId, failureId] = [`${uid}value`, `${uid}loading`, `${uid}failure`];
   const [descriptionId, errorId, noteId] = [`${uid}description`, `${uid}error`, `${uid}note`];
 
   const latest = {
     chips: multiple ? selected : [],
-    hiddenChips: box.hiddenChips,
-    queued: box.queued,
-    notChosen: disabled || readOnly ? [] : box.notChosen,
-    failure: box.error && !alwaysOpen ? box.message : undefined,
+    hiddenChips: combobox.hiddenChips,
+    queued: combobox.queued,
+    notChosen: disabled || readOnly ? [] : combobox.notChosen,
+    failure: combobox.error && !alwaysOpen ? combobox.message : undefined,
   };
   const chipTexts = latest.chips.map((chip) => [chip.id, chip.label, detailOf(chip)]);
-  const { chips, hiddenChips, queued, notChosen, failure } = useStillDuringPress(
+  const { chips, hiddenChips, queued, notChosen, failure } = useFrozenDuringPress(
     latest,
     JSON.stringify({ ...latest, chips: chipTexts }),
   );
   // The caller may change these in `onChange` or `onBlur`, and so at the press.
-  const [description, errorMessage] = useStillDuringPress(
+  const [description, errorMessage] = useFrozenDuringPress(
     [props.description, props.errorMessage],
     JSON.stringify([props.description, props.errorMessage].map(textOrPresence)),
   );
   const chipNames = chips.map((chip) => withDetail(chip.label, detailOf(chip)));
-  const hasContent = box.inputValue !== '' || selected.length + queued.length > 0;
+  const hasContent = combobox.inputValue !== '' || selected.length + queued.length > 0;
   const hasFailure = failure !== undefined;
   // A disabled field may have no list until another field has a value.
-  const awaitsList = box.status === 'loading' && !disabled && !hasRowsAtHand;
-  const isLoading = useIsSlow(!box.error && (awaitsList || selected.some(awaitsLabel)));
-  const saysLoading = isLoading && !box.isOpen;
-  const showsProgress = useIsSlow(box.busy);
+  const awaitsList = combobox.status === 'loading' && !disabled && !opensWithoutIndex;
+  const isLoading = useIsSlow(!combobox.error && (awaitsList || selected.some(awaitsLabel)));
+  const saysLoading = isLoading && !combobox.isOpen;
+  const showsProgress = useIsSlow(combobox.busy);
   const describedBy = joinIds(
     isGiven(errorMessage) && errorId,
     (detail || chips.length > 0) && valueId,
     saysLoading && loadingId,
-    hasFailure && !box.isOpen && failureId,
+    hasFailure && !combobox.isOpen && failureId,
     notChosen.length > 0 && noteId,
     isGiven(description) && descriptionId,
     inputProps['aria-describedby'],
   );
-  const input = box.getInputProps({
+  const input = combobox.getInputProps({
     title: cutText,
     ...inputProps,
     // A sheet covers the label.
-    ...(box.isSheet && typeof label === 'string' && { placeholder: label }),
+    ...(combobox.isSheet && typeof label === 'string' && { placeholder: label }),
     ...classOf('input', classNames),
     'aria-invalid': isGiven(errorMessage) || inputProps['aria-invalid'],
     'aria-describedby': describedBy,
@@ -84,8 +84,8 @@ export function Control<T>(props: ControlProps<T>) {
 
   return (
     <>
-      <div {...box.getControlProps(classOf('control', classNames))}>
-        {box.isSheet && (
+      <div {...combobox.getControlProps(classOf('control', classNames))}>
+        {combobox.isSheet && (
           <button
             {...button}
             className={joinClasses(button.className, 'incipit-back')}
@@ -93,7 +93,7 @@ export function Control<T>(props: ControlProps<T>) {
             onClick={(event) => {
               // A click on the box would focus the input, and bring the keyboard back.
               event.stopPropagation();
-              box.close();
+              combobox.close();
             }}
           >
             <Icon path={ARROW} />
@@ -106,7 +106,7 @@ export function Control<T>(props: ControlProps<T>) {
           {chips.slice(0, chips.length - hiddenChips).map((choice) => (
             <Chip
               key={JSON.stringify(choice.id)}
-              {...{ box, classNames, renderChip, choice, readOnly }}
+              {...{ combobox, classNames, renderChip, choice, readOnly }}
               detail={detailOf(choice)}
             />
           ))}
@@ -129,7 +129,7 @@ export function Control<T>(props: ControlProps<T>) {
           )}
           {chips.length > 0 && (
             <span id={valueId} hidden>
-              {inSentences(messages.selected(chipNames), box.limitMessage)}
+              {inSentences(messages.selected(chipNames), combobox.limitMessage)}
             </span>
           )}
         </div>
@@ -144,24 +144,24 @@ export function Control<T>(props: ControlProps<T>) {
             className={joinClasses(button.className, 'incipit-clear')}
             tabIndex={-1}
             aria-label={messages.clear}
-            onClick={box.clear}
+            onClick={combobox.clear}
           >
             <Icon path={CROSS_IN_DISC} />
           </button>
         )}
-        {!alwaysOpen && !readOnly && !box.isSheet && (
+        {!alwaysOpen && !readOnly && !combobox.isSheet && (
           <button
             {...button}
             tabIndex={-1}
             aria-label={messages.suggestions}
-            aria-expanded={box.isOpen}
-            onClick={box.toggle}
+            aria-expanded={combobox.isOpen}
+            onClick={combobox.toggle}
           >
             <Icon path={CHEVRON} />
           </button>
         )}
         {showsProgress && (
-          <span className="incipit-progress" style={{ scale: `${box.progress ?? 1} 1` }} />
+          <span className="incipit-progress" style={{ scale: `${combobox.progress ?? 1} 1` }} />
         )}
       </div>
       {/* Other fields spell it out in their popup, which these cannot open. */}
@@ -180,8 +180,8 @@ export function Control<T>(props: ControlProps<T>) {
           {errorMessage}
         </div>
       )}
-      {notChosen.length > 0 && <NotChosen box={box} id={noteId} texts={notChosen} />}
-      {hasFailure && <Failure box={box} id={failureId} message={failure} />}
+      {notChosen.length > 0 && <NotChosen combobox={combobox} id={noteId} texts={notChosen} />}
+      {hasFailure && <Failure combobox={combobox} id={failureId} message={failure} />}
     </>
   );
 }

@@ -1,17 +1,17 @@
 import type { PartProps } from './parts.js';
 
 /** It is no tab stop: from the input, Down or Enter does the same. */
-export function RetryButton<T>({ box }: PartProps<T>) {
+export function RetryButton<T>({ combobox }: PartProps<T>) {
   return (
     <button
       type="button"
       className="incipit-retry"
-      disabled={box.disabled}
+      disabled={combobox.disabled}
       tabIndex={-1}
       onMouseDown={(event) => event.preventDefault()}
-      onClick={box.retry}
+      onClick={combobox.retry}
     >
-      {box.messages.retry}
+      {combobox.messages.retry}
     </button>
   );
 }
@@ -20,11 +20,15 @@ export function RetryButton<T>({ box }: PartProps<T>) {
  * The error, below a closed field. It keeps its room while the popup shows it instead. Otherwise a
  * press on a button further down would close the popup, and move the button from under the pointer.
  */
-export function Failure<T>({ box, id, message }: PartProps<T> & { id: string; message: string }) {
+export function Failure<T>({
+  combobox,
+  id,
+  message,
+}: PartProps<T> & { id: string; message: string }) {
   return (
-    <div className="incipit-failure" style={{ visibility: box.isOpen ? 'hidden' : undefined }}>
+    <div className="incipit-failure" style={{ visibility: combobox.isOpen ? 'hidden' : undefined }}>
       <bdi id={id}>{message}</bdi>
-      <RetryButton box={box} />
+      <RetryButton combobox={combobox} />
     </div>
   );
 }

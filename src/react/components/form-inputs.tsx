@@ -1,8 +1,8 @@
 import { memo, useEffect, useInsertionEffect, useRef } from 'react';
-import { useCommitEffect } from '../hooks/use-store.js';
+import { useIsomorphicLayoutEffect } from '../hooks/use-store.js';
 import { FormElements, type FormAttributes } from '../state/form/form-elements.js';
 import type { FormLink } from '../state/form/form-link.js';
-import { memoryName, rememberIn, restoreFrom } from '../state/form/history-restore.js';
+import { backupName, saveBackup, restoreBackup } from '../state/form/history-restore.js';
 
 interface FormInputsProps<T> extends FormAttributes {
   link: FormLink<T>;
@@ -10,7 +10,7 @@ interface FormInputsProps<T> extends FormAttributes {
   multiple?: boolean;
 }
 
-interface FirstInputsProps {
+interface InitialInputsProps {
   link: Pick<FormLink<unknown>, 'controls'>;
   values: string[];
   attributes: FormAttributes;
@@ -20,8 +20,8 @@ interface FirstInputsProps {
  * React writes the inputs until the field has mounted: on the server, and in an `<Activity>` that
  * has not shown yet. After that they must change before `onChange` runs, so the link writes them.
  */
-const FirstInputs = /* @__PURE__ */ memo(
-  ({ values, attributes }: FirstInputsProps) =>
+const InitialInputs = /* @__PURE__ */ memo(
+  ({ values, attributes }: InitialInputsProps) =>
     values.map((value, i) => <input key={i} type="hidden" value={value} {...attributes} />),
   (_, { link }) => link.controls !== undefined,
 );
@@ -31,13 +31,13 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
   const { name } = attributes;
   const inputs = useRef<HTMLSpanElement>(null);
   const select = useRef<HTMLSelectElement>(null);
-  const memory = useRef<HTMLTextAreaElement>(null);
+  const backup = useRef<HTMLTextAreaElement>(null);
   const elements = useRef<FormElements>(undefined);
 
   // No other kind of effect runs while `<Activity>` hides the field, which is still submitted.
   useInsertionEffect(() => elements.current?.write(values, attributes));
 
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const own = (elements.current ??= new FormElements(
       inputs.current!,
       select.current!,
@@ -46,29 +46,29 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
     own.write(values, attributes);
     link.attach({
       name,
-      write: () => own.write(link.box.valueAndText.current.formValues, attributes),
-      forget: () => memory.current && (memory.current.value = ''),
+      write: () => own.write(link.controller.valueAndText.current.formValues, attributes),
+      forget: () => backup.current && (backup.current.value = ''),
       dispatchChange: () => own.dispatch(['input', 'change']),
       dispatchBlur: (relatedTarget) => name && own.dispatch(['focusout'], relatedTarget),
     });
   });
 
-  useEffect(() => (name ? restoreFrom(memory.current!, link) : undefined), [link, name]);
+  useEffect(() => (name ? restoreBackup(backup.current!, link) : undefined), [link, name]);
   const content = JSON.stringify(values);
   useEffect(() => {
     const isWanted = name && link.isDirty && link.inputElement?.form?.autocomplete !== 'off';
-    if (isWanted) return rememberIn(memory.current!, link);
+    if (isWanted) return saveBackup(backup.current!, link);
   }, [link, name, content]);
 
   return (
     <span hidden style={{ display: 'none' }}>
       <span ref={inputs}>
-        <FirstInputs {...{ link, attributes }} values={name ? values : []} />
+        <InitialInputs {...{ link, attributes }} values={name ? values : []} />
       </span>
       {/* Browsers restore unnamed controls by their order, so it must not count among the page's. */}
       <select ref={select} form="" multiple={multiple} autoComplete="off" />
       {/* In no form: Chromium knows a form again by its first names, and chips change those. */}
-      {name && <textarea ref={memory} name={memoryName(name)} form="" />}
+      {name && <textarea ref={backup} name={backupName(name)} form="" />}
     </span>
   );
 }

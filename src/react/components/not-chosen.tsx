@@ -10,11 +10,11 @@ interface NotChosenProps<T> extends PartProps<T> {
 }
 
 /** Says which texts gave no value. Each leads back to its matches. */
-export function NotChosen<T>({ box, id, texts }: NotChosenProps<T>) {
+export function NotChosen<T>({ combobox, id, texts }: NotChosenProps<T>) {
   const shown = texts.slice(0, MAX_BUTTONS);
   return (
     <div id={id} className="incipit-not-chosen">
-      <bdi>{box.messages.notChosen}</bdi>
+      <bdi>{combobox.messages.notChosen}</bdi>
       {shown.map((text) => (
         <Fragment key={text}>
           {' '}
@@ -22,9 +22,9 @@ export function NotChosen<T>({ box, id, texts }: NotChosenProps<T>) {
             type="button"
             dir="auto"
             translate="no"
-            onClick={() => box.resume(text)}
+            onClick={() => combobox.resume(text)}
             // Someone who has gone back with Shift+Tab expects to be in the input.
-            onKeyDown={({ key }) => /^\S$/u.test(key) && box.inputRef.current?.focus()}
+            onKeyDown={({ key }) => /^\S$/u.test(key) && combobox.inputRef.current?.focus()}
           >
             {text}
           </button>

@@ -51,7 +51,7 @@ export interface LookProps<T> {
 }
 
 export interface PartProps<T> extends LookProps<T> {
-  box: UseAutocompleteResult<T>;
+  combobox: UseAutocompleteResult<T>;
 }
 
 export const joinClasses = (...names: (string | undefined)[]) => names.filter(Boolean).join(' ');

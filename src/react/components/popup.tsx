@@ -1,5 +1,5 @@
 import { Fragment, useId, useRef, useState } from 'react';
-import { useCommitEffect } from '../hooks/use-store.js';
+import { useIsomorphicLayoutEffect } from '../hooks/use-store.js';
 import type { Row, Section } from '../types.js';
 import { RetryButton } from './failure.js';
 import { classOf, isCutOff, isGiven, joinIds, type PartProps } from './parts.js';
@@ -11,41 +11,42 @@ interface PopupProps<T> extends PartProps<T> {
   shownValue: ShownValue;
   wraps: boolean;
   /** Whether the recent rows have a heading. */
-  hasShortlist: boolean;
+  hasPresetRows: boolean;
   hidesCount: boolean;
 }
 
 /** The rows, between the header above and the status and the footer below. */
 export function Popup<T>({
-  box,
+  combobox,
   classNames,
   header,
   footer,
   renderOption,
   shownValue,
   wraps,
-  hasShortlist,
+  hasPresetRows,
   hidesCount,
 }: PopupProps<T>) {
-  const { messages } = box;
+  const { messages } = combobox;
   const uid = useId();
   const hintId = `${uid}hint`;
-  const activeHit = box.rows.find((row) => row.active)?.hit;
+  const activeHit = combobox.rows.find((row) => row.active)?.hit;
 
   // A tooltip does not serve the keyboard, so a cut row or value is spelled out below the list.
   const activeRow = useRef<HTMLDivElement>(null);
   const [isActiveCut, setActiveCut] = useState(false);
-  const mayBeCut = !wraps && !renderOption && box.isHighlightByKeys;
-  useCommitEffect(() => {
+  const mayBeCut = !wraps && !renderOption && combobox.isHighlightByKeys;
+  useIsomorphicLayoutEffect(() => {
     const texts = mayBeCut ? [...(activeRow.current?.children ?? [])] : [];
     setActiveCut(texts.some(isCutOff));
   }, [mayBeCut, activeHit]);
   const cutText = isActiveCut && activeHit ? fullText(activeHit) : shownValue.cutText;
-  const spelledOut = box.status === 'ready' || box.status === 'partial' ? cutText : undefined;
+  const spelledOut =
+    combobox.status === 'ready' || combobox.status === 'partial' ? cutText : undefined;
 
   function renderRow(row: Row<T>) {
     const { hit, creates, ...state } = row;
-    const option = box.getOptionProps(row, classOf('option', classNames));
+    const option = combobox.getOptionProps(row, classOf('option', classNames));
     const detailId = hit?.detail && !renderOption ? `${option.id}-detail` : undefined;
     return (
       <div
@@ -67,7 +68,9 @@ export function Popup<T>({
             render={renderOption}
           />
         )}
-        {hit && row.recent && <RecentNote box={box} hit={hit} hasHeading={hasShortlist} />}
+        {hit && row.recent && (
+          <RecentNote combobox={combobox} hit={hit} hasHeading={hasPresetRows} />
+        )}
       </div>
     );
   }
@@ -76,9 +79,9 @@ export function Popup<T>({
     const rows = section.rows.map(renderRow);
     if (section.label === undefined) return <Fragment key={section.key}>{rows}</Fragment>;
     return (
-      <div key={section.key} {...box.getSectionProps(section)}>
+      <div key={section.key} {...combobox.getSectionProps(section)}>
         {section.hasHeading && (
-          <div {...box.getHeadingProps(section, classOf('heading', classNames))}>
+          <div {...combobox.getHeadingProps(section, classOf('heading', classNames))}>
             <bdi>{section.label || messages.noSection}</bdi>
           </div>
         )}
@@ -88,26 +91,26 @@ export function Popup<T>({
   }
 
   return (
-    <div {...box.getPopupProps(classOf('popup', classNames))}>
+    <div {...combobox.getPopupProps(classOf('popup', classNames))}>
       {header != null && <div {...classOf('header', classNames)}>{header}</div>}
-      <div {...box.getListboxProps(classOf('listbox', classNames))}>
-        <div {...box.getRowsProps()}>{box.sections.map(renderSection)}</div>
+      <div {...combobox.getListboxProps(classOf('listbox', classNames))}>
+        <div {...combobox.getRowsProps()}>{combobox.sections.map(renderSection)}</div>
       </div>
-      {box.rows.some((row) => row.recent) && (
+      {combobox.rows.some((row) => row.recent) && (
         <span id={hintId} hidden>
           {messages.recentHint}
         </span>
       )}
-      {box.isOpen && (spelledOut || !hidesCount) && (
+      {combobox.isOpen && (spelledOut || !hidesCount) && (
         <div {...classOf('status', classNames)}>
           {spelledOut ? (
             <bdi className="incipit-full-label" translate="no">
               {spelledOut}
             </bdi>
           ) : (
-            <bdi>{box.message}</bdi>
+            <bdi>{combobox.message}</bdi>
           )}
-          {box.error && <RetryButton box={box} />}
+          {combobox.error && <RetryButton combobox={combobox} />}
         </div>
       )}
       {isGiven(footer) && <div {...classOf('footer', classNames)}>{footer}</div>}

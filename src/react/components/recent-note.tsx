@@ -4,7 +4,7 @@ import type { PartProps } from './parts.js';
 
 /** The end of a recent row. An option may hold no button, so the cross is for pointers alone. */
 export function RecentNote<T>({
-  box,
+  combobox,
   hit,
   hasHeading,
 }: PartProps<T> & { hit: Hit<T>; hasHeading: boolean }) {
@@ -12,15 +12,15 @@ export function RecentNote<T>({
     <>
       {' '}
       <bdi className="incipit-recent" translate="yes">
-        {!hasHeading && box.messages.recent}
+        {!hasHeading && combobox.messages.recent}
       </bdi>
       <span
         className="incipit-button incipit-forget"
-        title={box.messages.forget}
+        title={combobox.messages.forget}
         aria-hidden
         onClick={(event) => {
           event.stopPropagation();
-          box.forget(hit);
+          combobox.forget(hit);
         }}
       >
         <Icon path={CROSS} />

@@ -20,7 +20,7 @@ const TEXT_STYLES = [
  * overlay, after an unseen copy of that text. The whole input can thus still be clicked and selected.
  */
 export function useShownValue<T>(
-  { selected, inputValue, inputRef }: PartProps<T>['box'],
+  { selected, inputValue, inputRef }: PartProps<T>['combobox'],
   options: AutocompleteOptions<T>,
 ) {
   const detailOf = (choice: Choice) => shownDetail(choice, options);

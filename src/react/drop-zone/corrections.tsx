@@ -1,6 +1,6 @@
 import type { ReadOptions, Report } from '../../read/types.js';
 import { REMEDY } from '../../read/remedies.js';
-import { columnsOf, possibleUses, roleOf, usesOf, withUse, type Use } from './column-uses.js';
+import { columnsOf, possibleRoles, roleOf, rolesOf, withRole, type Role } from './column-roles.js';
 import type { DropZoneMessages } from './messages.js';
 
 interface Props {
@@ -124,13 +124,13 @@ export function Settings({ report, options, messages, locale, onChange }: Props)
 
 /** The first rows, under a menu for what each column is used as. */
 export function Preview({ report, options, messages, locale, onChange }: Props) {
-  const uses = usesOf(report, options);
-  const columns = columnsOf(report, uses).map((column) => {
+  const roles = rolesOf(report, options);
+  const columns = columnsOf(report, roles).map((column) => {
     const { key, name } = column;
     const heading =
       typeof name === 'string' ? name : messages.column((name + 1).toLocaleString(locale));
-    const use = roleOf(uses, key);
-    return { ...column, heading, use, choices: possibleUses(column, use) };
+    const role = roleOf(roles, key);
+    return { ...column, heading, role, choices: possibleRoles(column, role) };
   });
 
   return (
@@ -138,20 +138,20 @@ export function Preview({ report, options, messages, locale, onChange }: Props) 
       <table>
         <thead>
           <tr>
-            {columns.map(({ key, heading, use, choices }) => (
-              <th key={key} scope="col" data-use={use}>
+            {columns.map(({ key, heading, role, choices }) => (
+              <th key={key} scope="col" data-use={role}>
                 <bdi translate={report.header ? 'no' : undefined}>{heading}</bdi>
                 {columns.length > 1 && (
                   <select
                     aria-label={messages.useOf(heading)}
-                    value={use}
+                    value={role}
                     onChange={(e) =>
-                      onChange({ ...options, ...withUse(uses, key, e.target.value as Use) })
+                      onChange({ ...options, ...withRole(roles, key, e.target.value as Role) })
                     }
                   >
                     {choices.map((each) => (
-                      // A list needs a name: the way to change it is to give another column that use.
-                      <option key={each} value={each} disabled={use === 'label' && each !== use}>
+                      // A list needs a name: the way to change it is to give another column that role.
+                      <option key={each} value={each} disabled={role === 'label' && each !== role}>
                         {messages[each]}
                       </option>
                     ))}
@@ -164,8 +164,8 @@ export function Preview({ report, options, messages, locale, onChange }: Props) 
         <tbody translate="no">
           {report.preview.map((_, row) => (
             <tr key={row}>
-              {columns.map(({ key, use, cells }) => (
-                <td key={key} data-use={use}>
+              {columns.map(({ key, role, cells }) => (
+                <td key={key} data-use={role}>
                   <bdi>{cells[row]}</bdi>
                 </td>
               ))}

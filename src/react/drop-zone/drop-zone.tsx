@@ -6,7 +6,7 @@ import { Preview, Settings } from './corrections.js';
 import { Findings } from './findings.js';
 import { english, type DropZoneMessages } from './messages.js';
 import { useFileLoad, type Attempt, type FileLoadOptions } from './use-file-load.js';
-import { useTransfers } from './use-transfers.js';
+import { useDropAndPaste } from './use-drop-and-paste.js';
 
 const LONG_LOAD_MS = 300;
 
@@ -52,17 +52,17 @@ export function DropZone({
   const picker = useRef<HTMLInputElement>(null);
   const chooseButton = useRef<HTMLButtonElement>(null);
   const { loading, loaded, failure, load, cancel, refuseFolder } = useFileLoad(props);
-  const isDragging = useTransfers(zone, global, {
+  const isDragging = useDropAndPaste(zone, global, {
     files: load,
     text: (text) => load([new File([text], messages.pasted)]),
     folder: refuseFolder,
   });
 
-  const complaint =
+  const errorMessage =
     failure === 'folder'
       ? messages.folder
       : failure && messages.error(failure.error, nameOf(failure));
-  useErrorReport(failure === 'folder' ? undefined : failure?.error, complaint, onError);
+  useErrorReport(failure === 'folder' ? undefined : failure?.error, errorMessage, onError);
 
   // In an iframe or another window, the page to cover is not the global document.
   const [ownBody, setOwnBody] = useState<HTMLElement>();
@@ -134,7 +134,7 @@ export function DropZone({
       </div>
 
       <p ref={alert} role="alert" className="incipit-drop-error">
-        {complaint}
+        {errorMessage}
       </p>
 
       <div ref={progress} className="incipit-drop-status">

@@ -24,14 +24,14 @@ function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> 
 export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: string) {
   'use no memo'; // Its rows come from the virtualizer.
   const field = useField(given);
-  const { box: controller, options, view, list, input } = field;
+  const { controller, options, view, list, input } = field;
   const { status, message, limitMessage, error, progress, busy } = field.status;
   const isLocked = options.disabled || options.readOnly;
   useHighlightChange(view.activeHit, options.onHighlightChange);
   useErrorReport(error, message, options.onError);
   useIdWarning(controller, name);
 
-  const box = {
+  const combobox = {
     /** Whether the list shows. */
     isOpen: view.isOpen,
     /** Whether the open field fills the view. It then needs a button that calls `close`. */
@@ -71,7 +71,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     /** Whether a list or an answer is on its way. */
     busy:
       busy ||
-      field.state.entry.is === 'deciding' ||
+      field.state.textState.is === 'deciding' ||
       field.state.queue.length > 0 ||
       (!error && list.rows.some((row) => !row.hit && !row.creates)),
     /** The text for a polite live region. */
@@ -90,7 +90,7 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     },
     /** Closes the list with no choice, and leaves the focus where it is. */
     close() {
-      press.spend();
+      press.swallowClicks();
       controller.close();
     },
     /** Empties the value and the text. */
@@ -98,27 +98,27 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
       if (isLocked) return;
       input.endComposition();
       input.focusQuietly();
-      press.spend();
+      press.swallowClicks();
       controller.clear();
     },
     /** Takes one of `selected` out of the value. */
     remove(choice: Choice) {
       if (isLocked) return;
       input.focusQuietly();
-      press.spend();
+      press.swallowClicks();
       controller.valueAndText.remove(choice);
     },
     /** Puts one of `notChosen` back in the input, and shows its matches. */
     resume(text: string) {
       if (isLocked) return;
       input.focusQuietly();
-      press.spend();
+      press.swallowClicks();
       controller.resume(text);
     },
     /** Takes a row out of the recent ones. In a row, stop the click, or it also chooses that row. */
     forget(hit: Hit<T>) {
       if (isLocked) return;
-      press.spend();
+      press.swallowClicks();
       controller.forget(hit);
     },
     /** Tries again what failed. */
@@ -126,10 +126,10 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     ...usePropGetters(field),
   };
   return {
-    box,
+    box: combobox,
     link: field.link,
-    needsChoice: needsChoice(field.state.entry),
-    hasShortlist: !!field.answer?.shortlist,
+    needsChoice: needsChoice(field.state.textState),
+    hasShortlist: !!field.answer?.presetRows,
     hidesCount: field.hidesCount,
   };
 }

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { completeMessages } from '../messages.js';
 import { ComboboxController } from '../state/combobox-controller.js';
-import { expectList } from '../state/source/shared-lists.js';
+import { preloadEngineFor } from '../state/source/shared-lists.js';
 import { needsChoice } from '../state/field/field-state.js';
 import { isShown, viewOf } from '../state/field/field-view.js';
 import { sendLookUps } from '../state/value/get-rows.js';
@@ -15,7 +15,7 @@ import { usePopup, useRowOnScreen } from './list/use-popup.js';
 import { usePressWatch } from './use-press.js';
 import { useFits, useRows } from './list/use-rows.js';
 import { useStatus } from './status/use-status.js';
-import { useCommitEffect, useDisposal, useStore } from './use-store.js';
+import { useIsomorphicLayoutEffect, useDisposal, useStore } from './use-store.js';
 
 const NO_SEARCH = { pending: false };
 
@@ -39,24 +39,24 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const options = useDisabledFieldset(inputRef) ? { ...given, disabled: true } : given;
   const messages = completeMessages(options.messages);
 
-  const [box] = useState(() => {
-    expectList(options);
+  const [controller] = useState(() => {
+    preloadEngineFor(options);
     return new ComboboxController(options);
   });
-  useCommitEffect(() => box.update(options));
+  useIsomorphicLayoutEffect(() => controller.update(options));
   useEffect(sendLookUps);
-  useDisposal(box);
+  useDisposal(controller);
   usePressWatch(inputRef);
-  useFormReset(box, inputRef);
-  const link = useFormLink(box, inputRef);
+  useFormReset(controller, inputRef);
+  const link = useFormLink(controller, inputRef);
 
-  const state = useStore(box);
-  const search = useStore(box.latestSearch);
-  const valueState = useStore(box.valueAndText);
-  const { forgotten } = useStore(box.recent);
+  const state = useStore(controller);
+  const search = useStore(controller.latestSearch);
+  const valueState = useStore(controller.valueAndText);
+  const { forgotten } = useStore(controller.recent);
   const value = readValueAndText(options, valueState);
   const { text, selected } = value;
-  const { entry } = state;
+  const { textState } = state;
   // A closed field may be searching, for a choice that waits. It has no rows to show.
   const view = viewOf(options, state, value, isShown(options, state) ? search : NO_SEARCH);
 
@@ -66,12 +66,12 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     [controlRef, inputRef],
   );
   const { alwaysOpen, sheet, mode } = options;
-  const popup = usePopup(box, elements.popup.ref, getField, {
+  const popup = usePopup(controller, elements.popup.ref, getField, {
     isOpen: view.isOpen,
     alwaysOpen,
     sheet,
   });
-  const list = useRows(box, elements.listbox.ref, options, {
+  const list = useRows(controller, elements.listbox.ref, options, {
     ...view,
     answer: search.answer,
     selected,
@@ -84,9 +84,16 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     alwaysOpen,
   });
 
-  const entryError = entry.is === 'failed' ? entry.error : undefined;
-  const valueError = entryError ?? (view.isOpen ? undefined : valueState.lookupError);
-  const status = useStatus(box.list, messages, options, view, valueError, needsChoice(entry));
+  const textError = textState.is === 'failed' ? textState.error : undefined;
+  const valueError = textError ?? (view.isOpen ? undefined : valueState.lookupError);
+  const status = useStatus(
+    controller.listSearch,
+    messages,
+    options,
+    view,
+    valueError,
+    needsChoice(textState),
+  );
 
   const isCountIdle = view.isOpen && mode === 'select' && status.isCount;
   const hidesCount = useFits(elements.listbox.ref, list.height, isCountIdle);
@@ -95,18 +102,18 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const isInUse = useFocusWithin(getField, maxChips < Infinity) || state.list !== 'closed';
   const hiddenChips = isInUse || !options.multiple ? 0 : Math.max(0, selected.length - maxChips);
 
-  const input = useInput(box, link, inputRef, {
+  const input = useInput(controller, link, inputRef, {
     text,
     completion: view.completion,
-    selectsText: entry.is === 'settled' && (mode === 'select' || !!options.keepOpen),
+    selectsText: textState.is === 'settled' && (mode === 'select' || !!options.keepOpen),
     change: valueState.change,
     opensOnClick: mode === 'select' || popup.opensAsSheet,
-    stoppedSubmit: 'stoppedSubmit' in entry && entry.stoppedSubmit,
+    stoppedSubmit: 'stoppedSubmit' in textState && textState.stoppedSubmit,
     parts: [controlRef, elements.popup.ref],
   });
 
   return {
-    box,
+    controller,
     link,
     elements,
     options,

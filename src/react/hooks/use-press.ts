@@ -11,7 +11,7 @@ export function usePressWatch(field: RefObject<Element | null>) {
  * For what takes room on the page, and may change at any time: during a press, it stays as it was.
  * `key` tells whether it has changed.
  */
-export function useStillDuringPress<Value>(value: Value, key: string) {
+export function useFrozenDuringPress<Value>(value: Value, key: string) {
   const [shown, setShown] = useState({ value, key });
   const isNew = key !== shown.key;
   const isHeld = useSyncExternalStore(

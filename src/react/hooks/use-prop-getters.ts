@@ -8,7 +8,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { needsChoice } from '../state/field/field-state.js';
-import { highlightsTyped } from '../state/field/field-view.js';
+import { autoHighlights } from '../state/field/field-view.js';
 import { press } from '../state/press.js';
 import type { AutocompleteOptions, Row, Section } from '../types.js';
 import type { FieldRender } from './use-field.js';
@@ -54,12 +54,13 @@ function ifReplacedDuringPress({ currentTarget: option }: PointerEvent, callback
 /** On a phone: what Enter does, where it does not submit the form. */
 function enterKeyHintOf<T>(options: AutocompleteOptions<T>) {
   if (options.multiple) return 'enter';
-  return highlightsTyped(options) ? 'done' : undefined;
+  return autoHighlights(options) ? 'done' : undefined;
 }
 
 /** The roles, ARIA attributes and pointer handlers of the field's elements. */
 export function usePropGetters<T>(field: FieldRender<T>) {
-  const { box, options, view, answer, text, selected, messages, list, input, elements } = field;
+  const { controller, options, view, answer, text, selected, messages, list, input, elements } =
+    field;
   const { multiple, alwaysOpen, required, disabled, readOnly } = options;
   const { isOpen, total, count, active, activeHit } = view;
   const { control, popup, listbox } = elements;
@@ -73,7 +74,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
   const pointerMoved = usePointerMoved(elements.input.ref);
 
   // A row of a new query has a new id, or screen readers would not notice the change.
-  const optionId = (index: number) => `${uid}${answer?.serial}-${index}`;
+  const optionId = (index: number) => `${uid}${answer?.queryId}-${index}`;
   function focus(event: MouseEvent) {
     const element = elements.input.ref.current;
     if (event.target === element || !needsFocus(event)) element?.focus();
@@ -82,14 +83,14 @@ export function usePropGetters<T>(field: FieldRender<T>) {
   }
 
   function choose({ hit }: Row<T>, clicks: 'repeats' | 'all') {
-    press.spend(clicks);
+    press.swallowClicks(clicks);
     input.endComposition();
-    if (hit) box.chooser.toggle(hit);
-    else box.chooser.create();
+    if (hit) controller.chooser.toggle(hit);
+    else controller.chooser.create();
   }
 
   // The input would lose the focus until the click, and with it its text.
-  const keepText = (event: MouseEvent) => box.valueAndText.isEdited && keepFocus(event);
+  const keepText = (event: MouseEvent) => controller.valueAndText.isEdited && keepFocus(event);
 
   return {
     /** For the `<label>`. Like all the getters, it merges the props that you pass with its own. */
@@ -117,7 +118,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
           autoCapitalize: 'none',
           spellCheck: false,
           enterKeyHint: enterKeyHintOf(options),
-          'aria-invalid': needsChoice(field.state.entry) || undefined,
+          'aria-invalid': needsChoice(field.state.textState) || undefined,
           'aria-required': required,
           'aria-autocomplete': options.inlineComplete ? 'both' : 'list',
           'aria-expanded': isOpen,
@@ -192,7 +193,7 @@ export function usePropGetters<T>(field: FieldRender<T>) {
         'aria-setsize': answer?.more ? -1 : count,
         'aria-posinset': index + 1,
         onMouseMove(event) {
-          if (!isInert && pointerMoved(event)) box.highlight(index, 'pointer');
+          if (!isInert && pointerMoved(event)) controller.highlight(index, 'pointer');
         },
         onPointerDown(event) {
           pressOnRow.current = event.nativeEvent;

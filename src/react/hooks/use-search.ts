@@ -4,10 +4,10 @@ import type { SpeltColumns } from '../../core/rows/spelling.js';
 import type { Hit } from '../../core/types.js';
 import { queryOf } from '../state/search/answer-pages.js';
 import { ListSearch } from '../state/search/list-search.js';
-import { expectList } from '../state/source/shared-lists.js';
+import { preloadEngineFor } from '../state/source/shared-lists.js';
 import type { SearchProps, Status } from '../types.js';
 import { useSearchStatus } from './status/use-status.js';
-import { useCommitEffect, useDisposal, useStore } from './use-store.js';
+import { useIsomorphicLayoutEffect, useDisposal, useStore } from './use-store.js';
 
 /** Stands in for Infinity, which has no multiples. */
 const MAX_LIMIT = 2 ** 31 - 1;
@@ -49,16 +49,16 @@ export function useSearch<
 >(options: UseSearchOptions<T> & SpeltColumns<Field, Name, Filtered>): UseSearchResult<T> {
   const limit = Math.min(options.limit ?? DEFAULT_LIMIT, MAX_LIMIT);
   const [list] = useState(() => {
-    expectList(options);
+    preloadEngineFor(options);
     const search = new ListSearch<T>();
     search.latestSearch.wantsFullPages = true;
     return search;
   });
   const { latestSearch } = list;
-  useCommitEffect(() =>
+  useIsomorphicLayoutEffect(() =>
     list.update(options, () => {
       const query = queryOf(options.query, { ...options, groupBy: undefined }, limit);
-      if (latestSearch.search(query, options.debounceMs)) latestSearch.want([0]);
+      if (latestSearch.search(query, options.debounceMs)) latestSearch.requestRows([0]);
     }),
   );
   useDisposal(list);
@@ -75,7 +75,7 @@ export function useSearch<
     if (error) return list.retry();
     if (pending || limit === 0 || (hits.length >= total && !more)) return;
     const pages = Math.ceil(hits.length / limit) + 1;
-    list.latestSearch.want(Array.from({ length: pages }, (_, page) => page * limit));
+    list.latestSearch.requestRows(Array.from({ length: pages }, (_, page) => page * limit));
   }, [list, error, pending, hits.length, total, more, limit]);
 
   return { hits, total, more, status: pending && !error ? 'loading' : status, error, loadMore };

@@ -12,7 +12,8 @@ export function useStore<State extends object>(store: Store<State>) {
 }
 
 /** React 18 warns of `useLayoutEffect` on the server, where neither kind of effect runs. */
-export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useIsomorphicLayoutEffect =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** Tells an unmount from a hiding by `<Activity>`: only the first ends an insertion effect. */
 export function useDisposal(owner: {

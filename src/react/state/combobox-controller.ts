@@ -3,16 +3,16 @@ import type { AutocompleteOptions, Choice } from '../types.js';
 import { Chooser } from './field/chooser.js';
 import {
   decisionOf,
-  isLeft,
+  hasLeftField,
   NONE,
   type Highlight,
-  type Seek,
+  type ValueRowAction,
   type Trigger,
 } from './field/field-state.js';
 import { Field } from './field/field.js';
-import { Queue } from './field/chip-queue.js';
-import { RowFollower } from './field/scroll-sync.js';
-import { seekValue } from './field/find-value-row.js';
+import { ChipQueue } from './field/chip-queue.js';
+import { ScrollSync } from './field/scroll-sync.js';
+import { findValueRow } from './field/find-value-row.js';
 import { onOneLine } from './resolve/paste.js';
 import { Scroller } from './scroller.js';
 import { isSameQuery, queryOf } from './search/answer-pages.js';
@@ -26,15 +26,15 @@ export const DEFAULT_ROW_HEIGHT = 40;
 export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
   readonly chooser = new Chooser(this);
-  readonly queue = new Queue(this);
+  readonly chipQueue = new ChipQueue(this);
   private readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
-  private readonly follower = new RowFollower<T>(this.scroller);
-  private readonly seeking = new Task();
+  private readonly scrollSync = new ScrollSync<T>(this.scroller);
+  private readonly valueRowTask = new Task();
 
   constructor(options: AutocompleteOptions<T>) {
     super(options);
-    this.latestSearch.subscribe(() => this.followRows());
-    this.subscribe(() => this.state.seek || this.seeking.cancel());
+    this.latestSearch.subscribe(() => this.syncScroll());
+    this.subscribe(() => this.state.valueRowAction || this.valueRowTask.cancel());
   }
 
   /** The row that keys move from. Until the answer comes, there is no telling which rows exist. */
@@ -52,38 +52,38 @@ export class ComboboxController<T> extends Field<T> {
     this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
     this.followValue(options);
     this.recent.update(options);
-    this.latestSearch.wantsPlainBest = !!options.onCreate;
+    this.latestSearch.wantsPlainFirstPage = !!options.onCreate;
     this.latestSearch.countsOnlyReachable = true;
 
     const isOpen = this.state.list !== 'closed';
-    const seek = this.showsValue ? 'reveal' : undefined;
-    if (open && !isOpen) this.send({ type: 'open', list: 'browsing', seek });
+    const valueRowAction = this.showsValue ? 'reveal' : undefined;
+    if (open && !isOpen) this.send({ type: 'open', list: 'browsing', valueRowAction });
     else if (open === false && isOpen) this.hide();
     else if (open === undefined && isOpen && this.isLocked) this.dismiss();
 
-    this.list.update(options, () => this.followProps());
-    this.list.preparation.update(options);
+    this.listSearch.update(options, () => this.followProps());
+    this.listSearch.columnPreloader.update(options);
     const decision = decisionOf(this.state);
     const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
     if (decision && isOutdated) this.chooser.decide(decision);
     // Under another filter, the text may name a row after all.
-    if (!asksAlike && this.state.entry.is === 'unmatched') this.send({ type: 'retry' });
-    this.queue.update(!asksAlike);
+    if (!asksAlike && this.state.textState.is === 'unmatched') this.send({ type: 'retry' });
+    this.chipQueue.update(!asksAlike);
     this.idLookup.update();
-    this.recent.forgetGoneRows();
+    this.recent.dropStaleIds();
     this.followFailures();
-    this.followRows();
+    this.syncScroll();
   }
 
   dispose(mayReturn: boolean) {
     this.send({ type: 'suspend' });
     this.chooser.suspend();
-    this.queue.suspend();
+    this.chipQueue.suspend();
     // A hidden field hears no answer, and must go by its owner's value.
-    this.valueAndText.withdraw(this.valueAndText.state.proposals.at(-1));
+    this.valueAndText.dropOptimisticUpTo(this.valueAndText.state.optimisticValues.at(-1));
     this.idLookup.reset();
     this.recent.dispose();
-    this.list.dispose(mayReturn);
+    this.listSearch.dispose(mayReturn);
   }
 
   type(given: string, completes: boolean) {
@@ -118,27 +118,27 @@ export class ComboboxController<T> extends Field<T> {
   restore(choices: readonly Choice[], text: string) {
     this.send({ type: 'reset' });
     if (choices.length === 0 && !this.valueAndText.keepsValue) return this.valueAndText.type(text);
-    this.valueAndText.show(text);
+    this.valueAndText.setTextOnly(text);
     this.chooser.decide({ on: 'restore', choices });
   }
 
   /** Puts a text that was not chosen back in the input, and shows its matches. */
   resume(text: string) {
     const { abandoned } = this.state;
-    this.queue.takeEntered();
+    this.chipQueue.takeEntered();
     const others = [abandoned, this.valueAndText.unchosenText].filter((one) => one !== undefined);
     if (this.options.multiple) this.send({ type: 'skip', names: others });
     this.send({ type: 'unskip', name: text });
     this.type(text, false);
   }
 
-  open(seek?: Seek) {
-    this.openAs(this.browses ? 'browsing' : 'suggesting', seek);
+  open(valueRowAction?: ValueRowAction) {
+    this.openAs(this.browses ? 'browsing' : 'suggesting', valueRowAction);
   }
 
   /** Opens the whole list, unless there is text that is not yet a value. */
   browse() {
-    if (this.view.isOpen) this.open(this.state.seek);
+    if (this.view.isOpen) this.open(this.state.valueRowAction);
     else this.openAs('browsing', 'reveal');
   }
 
@@ -177,7 +177,7 @@ export class ComboboxController<T> extends Field<T> {
 
   highlight(row: number, by: Highlight['by'], step: Highlight['step'] = 1) {
     this.send({ type: 'highlight', highlight: row === NONE ? undefined : { row, by, step } });
-    this.follower.reveal(this.view.active, this.state.highlight, this.latestSearch.state.pending);
+    this.scrollSync.reveal(this.view.active, this.state.highlight, this.latestSearch.state.pending);
   }
 
   /** Takes a row out of the recent ones. A highlight that keys have set keeps its place. */
@@ -217,7 +217,7 @@ export class ComboboxController<T> extends Field<T> {
   blur() {
     if (this.isLocked) return;
     // A failure stays on show: as its line went, the button that is being pressed would move.
-    const isStillFailed = this.state.entry.is === 'failed' && !this.latestSearch.state.answer;
+    const isStillFailed = this.state.textState.is === 'failed' && !this.latestSearch.state.answer;
     if (isStillFailed) return this.send({ type: 'leave' });
     if (this.view.completion) this.acceptRow('leave');
     else if (this.valueAndText.isEdited && !this.chooser.isTextUsed) this.acceptText('leave');
@@ -227,24 +227,24 @@ export class ComboboxController<T> extends Field<T> {
 
   /** The form is about to be submitted, so text that is no value yet must be decided on. */
   prepareSubmit(trigger: Trigger, needsRow: boolean) {
-    const { entry } = this.state;
+    const { textState } = this.state;
     if (this.valueAndText.awaitsRows) this.retryDownloads();
     // A script's submit must not make typing change a select's value.
-    const isTyping = trigger === 'submit' && entry.is === 'editing';
+    const isTyping = trigger === 'submit' && textState.is === 'editing';
     if (this.isLocked || (isTyping && this.options.mode === 'select')) return;
     if (this.valueAndText.isEmptied) return this.chooser.settleWithNoRow(true);
-    if (entry.is === 'settled' || !this.valueAndText.isEdited) return;
-    if (entry.is === 'unmatched') {
+    if (textState.is === 'settled' || !this.valueAndText.isEdited) return;
+    if (textState.is === 'unmatched') {
       if (needsRow) this.send({ type: 'noMatch', stopsSubmit: true });
       return;
     }
-    if (entry.is !== 'deciding' && this.list.hasFailed) this.retry();
-    this.acceptText(trigger, { hasLeft: isLeft(entry), needsRow });
+    if (textState.is !== 'deciding' && this.listSearch.hasFailed) this.retry();
+    this.acceptText(trigger, { hasLeft: hasLeftField(textState), needsRow });
   }
 
   retry() {
     this.send({ type: 'retry' });
-    this.list.retry();
+    this.listSearch.retry();
     this.idLookup.retry();
   }
 
@@ -256,17 +256,17 @@ export class ComboboxController<T> extends Field<T> {
 
   /** What is typed or pasted after a name that has been entered is the next name. */
   private withoutEntered(text: string) {
-    const entered = this.queue.enteredText;
+    const entered = this.chipQueue.enteredText;
     if (!entered || text === entered || !text.startsWith(entered)) return text;
-    this.queue.takeEntered();
+    this.chipQueue.takeEntered();
     return text.slice(entered.length);
   }
 
-  private openAs(list: 'suggesting' | 'browsing', seek: Seek | undefined) {
+  private openAs(list: 'suggesting' | 'browsing', valueRowAction: ValueRowAction | undefined) {
     if (this.isLocked) return;
-    this.send({ type: 'open', list, seek: this.showsValue ? seek : undefined });
+    this.send({ type: 'open', list, valueRowAction: this.showsValue ? valueRowAction : undefined });
     this.search(this.query);
-    this.seekValue();
+    this.goToValueRow();
   }
 
   /** A new text, filter or source makes a new query. What waited for the old one starts again. */
@@ -274,13 +274,14 @@ export class ComboboxController<T> extends Field<T> {
     const decision = decisionOf(this.state);
     if (decision?.on === 'row' || decision?.on === 'name') {
       const { text } = this.valueAndText.current;
-      const isOvertaken =
-        text !== decision.text && (!this.valueAndText.isEdited || isLeft(this.state.entry));
-      if (isOvertaken) this.send({ type: 'settle' });
+      const isObsolete =
+        text !== decision.text &&
+        (!this.valueAndText.isEdited || hasLeftField(this.state.textState));
+      if (isObsolete) this.send({ type: 'settle' });
       else if (this.search(decision.on === 'row' && text === decision.text ? decision.query : text))
         this.chooser.decide({ on: 'name', trigger: decision.trigger, text });
     } else if (!this.view.isOpen) this.latestSearch.stop();
-    else if (this.search(this.query)) this.seekValue();
+    else if (this.search(this.query)) this.goToValueRow();
   }
 
   /** A new value from the owner outdates the note of a text that was not chosen. */
@@ -299,29 +300,30 @@ export class ComboboxController<T> extends Field<T> {
     else if (!error && !isEdited) this.send({ type: 'retry' });
   }
 
-  private followRows() {
+  private syncScroll() {
     const { answer, pending } = this.latestSearch.state;
-    const highlight = this.follower.follow(answer, this.view.count, this.state.highlight);
+    const highlight = this.scrollSync.follow(answer, this.view.count, this.state.highlight);
     this.send({ type: 'rowsMoved', highlight });
-    this.follower.keepRevealed(this.view.active, highlight, pending);
+    this.scrollSync.keepRevealed(this.view.active, highlight, pending);
   }
 
-  private seekValue() {
-    const { seek, list } = this.state;
+  private goToValueRow() {
+    const { valueRowAction, list } = this.state;
     const [choice] = this.valueAndText.current.values;
-    if (!seek || !choice) return;
-    const isPinned = this.farValue === choice.id;
-    seekValue(this.list, choice, isPinned, this.seeking.start(), (row) => {
+    if (!valueRowAction || !choice) return;
+    const isPinned = this.pinnedValueId === choice.id;
+    findValueRow(this.listSearch, choice, isPinned, this.valueRowTask.start(), (row) => {
       if (row === 'far' && list === 'browsing') {
         // It is pinned to the top. Where that does not work, it is shown among its namesakes.
-        this.farValue = choice.id;
-        return this.openAs(isPinned ? 'suggesting' : 'browsing', seek);
+        this.pinnedValueId = choice.id;
+        return this.openAs(isPinned ? 'suggesting' : 'browsing', valueRowAction);
       }
       const found = typeof row === 'number' ? row : 0;
       // In a select, the arrow keys go on from the value. As under the pointer, Tab takes nothing.
-      const marksValue = seek === 'reveal' && row === found && this.options.mode === 'select';
+      const marksValue =
+        valueRowAction === 'reveal' && row === found && this.options.mode === 'select';
       if (marksValue) this.highlight(found, 'pointer');
-      else this.highlight(seek === 'highlight' ? found : NONE, 'keys');
+      else this.highlight(valueRowAction === 'highlight' ? found : NONE, 'keys');
       this.scroller.reveal(found);
     });
   }

@@ -17,28 +17,28 @@ class Press extends Store<PressState> {
   start?: Event;
   /** The release that leads to the click, while `clicking`. */
   release?: MouseEvent;
-  /** Which clicks are to go nowhere: see `spend`. */
-  private spent?: 'repeats' | 'all';
+  /** Which clicks are to go nowhere: see `swallowClicks`. */
+  private clicksToSwallow?: 'repeats' | 'all';
   private timer?: ReturnType<typeof setTimeout>;
   private readonly watchers = new Map<Window, number>();
 
   /** Returns the function that stops it. */
-  watch(view: Window) {
+  watch(ownerWindow: Window) {
     const listen = (method: 'addEventListener' | 'removeEventListener') => {
       for (const [type, listener] of Object.entries(this.handlers))
-        view[method](type, listener as EventListener, true);
-      view[method]('click', this.end);
+        ownerWindow[method](type, listener as EventListener, true);
+      ownerWindow[method]('click', this.end);
     };
     const count = (change: number) => {
-      this.watchers.set(view, (this.watchers.get(view) ?? 0) + change);
-      return this.watchers.get(view);
+      this.watchers.set(ownerWindow, (this.watchers.get(ownerWindow) ?? 0) + change);
+      return this.watchers.get(ownerWindow);
     };
     if (count(1) === 1) listen('addEventListener');
     return () => {
       if (count(-1) !== 0) return;
-      this.watchers.delete(view);
+      this.watchers.delete(ownerWindow);
       listen('removeEventListener');
-      this.spent = undefined;
+      this.clicksToSwallow = undefined;
       this.end();
     };
   }
@@ -55,14 +55,14 @@ class Press extends Store<PressState> {
    * This click has changed what is under the pointer, so the rest of a double click must go
    * nowhere. With `all`, neither must the click itself, which is still to come.
    */
-  spend(clicks: 'repeats' | 'all' = 'repeats') {
-    this.spent = clicks;
+  swallowClicks(clicks: 'repeats' | 'all' = 'repeats') {
+    this.clicksToSwallow = clicks;
   }
 
   private readonly end = () => {
     clearTimeout(this.timer);
     this.start = this.release = undefined;
-    if (this.spent === 'all') this.spent = 'repeats';
+    if (this.clicksToSwallow === 'all') this.clicksToSwallow = 'repeats';
     this.set({ phase: 'none' });
   };
 
@@ -79,14 +79,14 @@ class Press extends Store<PressState> {
   }
 
   private isRepeat({ detail }: MouseEvent) {
-    return this.spent !== undefined && detail > 1;
+    return this.clicksToSwallow !== undefined && detail > 1;
   }
 
-  private swallowIfSpent(event: MouseEvent) {
-    if (this.spent === 'all' || this.isRepeat(event)) {
+  private swallowIfAsked(event: MouseEvent) {
+    if (this.clicksToSwallow === 'all' || this.isRepeat(event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else this.spent = undefined;
+    } else this.clicksToSwallow = undefined;
   }
 
   private readonly handlers = {
@@ -98,7 +98,7 @@ class Press extends Store<PressState> {
     },
     mousedown: (event: MouseEvent) => {
       this.begin(event);
-      this.swallowIfSpent(event);
+      this.swallowIfAsked(event);
     },
     pointerup: () => this.endAfter(this.wasTouch ? TAP_DELAY_MS : 0),
     mouseup: (event: MouseEvent) => {
@@ -108,7 +108,7 @@ class Press extends Store<PressState> {
     },
     click: (event: MouseEvent) => {
       this.endAfter(0);
-      this.swallowIfSpent(event);
+      this.swallowIfAsked(event);
     },
     pointercancel: this.end,
     // A native menu or dialog takes the release for itself.

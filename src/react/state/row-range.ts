@@ -37,7 +37,7 @@ export class PlainRange implements RowRange {
   read({ count, rowHeight }: WindowLayout): [number, number] {
     const { heights, position, state } = this.scroller;
     const rowAt = (top: number) =>
-      Math.min(heights.rowAt(top, state.base + count) - state.base, count - 1);
+      Math.min(heights.rowAt(top, state.windowStart + count) - state.windowStart, count - 1);
     const bottom = position + viewHeight(this.height, rowHeight) - 1;
     this.rowHeight = rowHeight;
     return [Math.max(0, rowAt(position) - OVERSCAN), Math.min(count - 1, rowAt(bottom) + OVERSCAN)];

@@ -11,11 +11,11 @@ export const WINDOW_ROWS = 10_000;
 const EDGE_ROWS = 200;
 /** Assumed where there is no layout yet, or none at all, as in jsdom. */
 export const ASSUMED_ROWS = 10;
-const REST_MS = 150;
+const SCROLL_END_MS = 150;
 
 interface ScrollerState {
   /** The index of the window's first row. */
-  base: number;
+  windowStart: number;
   /** Goes up when the heights of rows change. */
   measurements: number;
   /**
@@ -46,12 +46,12 @@ export class Scroller extends Store<ScrollerState> {
   private revealed?: number;
 
   constructor() {
-    super({ base: 0, measurements: 0 });
+    super({ windowStart: 0, measurements: 0 });
   }
 
   /** Pixels from the start of the whole list to the top of the view. */
   get position() {
-    return this.heights.startOf(this.state.base) + this.top;
+    return this.heights.startOf(this.state.windowStart) + this.top;
   }
 
   get isObserving() {
@@ -73,8 +73,8 @@ export class Scroller extends Store<ScrollerState> {
   }
 
   private get windowHeight() {
-    const { base } = this.state;
-    return this.heights.startOf(base + WINDOW_ROWS) - this.heights.startOf(base);
+    const { windowStart } = this.state;
+    return this.heights.startOf(windowStart + WINDOW_ROWS) - this.heights.startOf(windowStart);
   }
 
   private get viewHeight() {
@@ -91,16 +91,16 @@ export class Scroller extends Store<ScrollerState> {
     this.element = element;
     this.report = report;
     let inGesture = false;
-    const view = windowOf(element);
-    let restTimer: number | undefined;
+    const ownerWindow = windowOf(element);
+    let scrollEndTimer: number | undefined;
 
-    const onRest = () => {
+    const onScrollEnd = () => {
       inGesture = false;
       this.realign();
     };
     const onEvent = ({ type, target }: Event) => {
-      view.clearTimeout(restTimer);
-      restTimer = view.setTimeout(onRest, REST_MS);
+      ownerWindow.clearTimeout(scrollEndTimer);
+      scrollEndTimer = ownerWindow.setTimeout(onScrollEnd, SCROLL_END_MS);
       if (type === 'scroll') return this.follow(element.scrollTop, inGesture);
       inGesture = type === 'wheel' || type === 'touchmove';
       const holds = type === 'mousedown' && target === element && !this.heights.isUniform;
@@ -113,7 +113,7 @@ export class Scroller extends Store<ScrollerState> {
     report(this.top, false);
 
     return () => {
-      view.clearTimeout(restTimer);
+      ownerWindow.clearTimeout(scrollEndTimer);
       stopSizes();
       for (const type of types) element.removeEventListener(type, onEvent);
       this.element = this.report = undefined;
@@ -163,7 +163,7 @@ export class Scroller extends Store<ScrollerState> {
       ? this.listHeight - this.viewHeight
       : heights.startOf(firstRow) + intoRow;
     // The window stays: moving it in the middle of a gesture would end the gesture.
-    this.moveTo(this.state.base, target);
+    this.moveTo(this.state.windowStart, target);
     this.set({ measurements: this.state.measurements + 1 });
     if (this.revealed !== undefined) this.reveal(this.revealed);
   }
@@ -192,19 +192,19 @@ export class Scroller extends Store<ScrollerState> {
 
   private scrollTo(position: number) {
     const target = clamp(position, this.listHeight - this.viewHeight);
-    this.moveTo(this.baseFor(target, this.listHeight), target);
+    this.moveTo(this.windowStartFor(target, this.listHeight), target);
   }
 
-  private moveTo(base: number, position: number) {
-    const top = position - this.heights.startOf(base);
-    if (base === this.state.base && top === this.top) return;
+  private moveTo(windowStart: number, position: number) {
+    const top = position - this.heights.startOf(windowStart);
+    if (windowStart === this.state.windowStart && top === this.top) return;
     this.top = top;
     this.report?.(top, false);
-    this.set({ base, move: { top } });
+    this.set({ windowStart, move: { top } });
   }
 
   /** Slides the window as far through the list as `offset` is through `height`. */
-  private baseFor(offset: number, height: number) {
+  private windowStartFor(offset: number, height: number) {
     if (this.total <= WINDOW_ROWS) return 0;
     const edge = EDGE_ROWS * this.heights.usual;
     const fraction = (offset - edge) / (height - this.viewHeight - 2 * edge);
@@ -223,7 +223,7 @@ export class Scroller extends Store<ScrollerState> {
 
   private jump() {
     const height = this.state.heldHeight ?? this.windowHeight;
-    this.set({ base: this.baseFor(this.top, height) });
+    this.set({ windowStart: this.windowStartFor(this.top, height) });
     // Measured rows can make the last window taller than the one whose end was reached.
     const isAtEnd = this.top >= height - this.viewHeight - 1;
     if (isAtEnd && this.windowHeight > height) this.scrollTo(this.listHeight);
@@ -236,7 +236,7 @@ export class Scroller extends Store<ScrollerState> {
   }
 
   private realign() {
-    const drift = this.baseFor(this.position, this.listHeight) - this.state.base;
+    const drift = this.windowStartFor(this.position, this.listHeight) - this.state.windowStart;
     if (drift !== 0) this.scrollTo(this.position);
   }
 }

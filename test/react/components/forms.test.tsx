@@ -31,11 +31,11 @@ const city = (props) => (
 const answer = (source) => source.calls.at(-1).answer();
 
 function Headless({ onBlur, ...options }) {
-  const box = useAutocomplete({ debounceMs: 0, ...options });
+  const combobox = useAutocomplete({ debounceMs: 0, ...options });
   return (
     <>
-      <input {...box.getInputProps({ onBlur })} />
-      <input type="hidden" name="city" value={box.formValues[0]} />
+      <input {...combobox.getInputProps({ onBlur })} />
+      <input type="hidden" name="city" value={combobox.formValues[0]} />
     </>
   );
 }
@@ -292,8 +292,8 @@ describe('getFormValue and getValueLabel', () => {
 
   test('`selected` has the detail of a row that was looked up', async () => {
     function Detail() {
-      const box = useAutocomplete({ items, schema: props.schema, value: '2' });
-      return <input {...box.getInputProps({ title: box.selected[0].detail?.label })} />;
+      const combobox = useAutocomplete({ items, schema: props.schema, value: '2' });
+      return <input {...combobox.getInputProps({ title: combobox.selected[0].detail?.label })} />;
     }
     setup(<Detail />);
     await screen.findByTitle('MA');

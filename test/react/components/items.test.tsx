@@ -67,9 +67,9 @@ describe('items', () => {
     ['a map', () => new Map()],
   ])('written inline in a hook, with %s, load once for each change', async (_, makeExtra) => {
     function Field({ name }) {
-      const box = useAutocomplete({ items: [{ name, extra: makeExtra() }], alwaysOpen: true });
+      const combobox = useAutocomplete({ items: [{ name, extra: makeExtra() }], alwaysOpen: true });
       if (clients()[0]?.load.mock.calls.length > 5) throw new Error('It loads in a loop.');
-      return <input {...box.getInputProps({ placeholder: box.rows[0]?.hit?.label })} />;
+      return <input {...combobox.getInputProps({ placeholder: combobox.rows[0]?.hit?.label })} />;
     }
     const { rerender } = setup(<Field name="Ann" />);
     await screen.findByPlaceholderText('Ann');

@@ -84,8 +84,8 @@ describe('asking', () => {
   test('a source written inline in a hook does not ask in a loop', async () => {
     const source = listSource();
     function Field() {
-      const box = useAutocomplete({ source: { search: source.search }, alwaysOpen: true });
-      return <input {...box.getInputProps({ placeholder: box.message })} />;
+      const combobox = useAutocomplete({ source: { search: source.search }, alwaysOpen: true });
+      return <input {...combobox.getInputProps({ placeholder: combobox.message })} />;
     }
     setup(<Field />);
     await screen.findByPlaceholderText('7 results');
@@ -94,7 +94,7 @@ describe('asking', () => {
   });
 });
 
-describe('looking ahead', () => {
+describe('prefetching', () => {
   async function afterPar(source, props = {}) {
     vi.useFakeTimers();
     const view = setup(<Autocomplete source={source} {...props} />);
@@ -148,7 +148,7 @@ describe('looking ahead', () => {
     expect(queries(source)).toEqual(['par']);
   });
 
-  test('nothing foreseen outlives a change of the list or of the filter', async () => {
+  test('nothing prefetched outlives a change of the list or of the filter', async () => {
     const source = withStatus(listSource());
     const { input, rerender } = await afterPar(source, { debounceMs: 0 });
     source.labels = ['Parma', 'Parmain'];

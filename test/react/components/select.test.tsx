@@ -17,14 +17,14 @@ import {
 } from '../helpers.js';
 
 function Headless(options) {
-  const box = useAutocomplete(options);
+  const combobox = useAutocomplete(options);
   return (
     <>
-      <input {...box.getInputProps()} />
-      <input type="hidden" name="city" value={box.formValues[0]} />
-      <div {...box.getListboxProps()}>
-        {box.rows.map((row) => (
-          <div key={row.index} {...box.getOptionProps(row)}>
+      <input {...combobox.getInputProps()} />
+      <input type="hidden" name="city" value={combobox.formValues[0]} />
+      <div {...combobox.getListboxProps()}>
+        {combobox.rows.map((row) => (
+          <div key={row.index} {...combobox.getOptionProps(row)}>
             {row.hit?.label ?? row.creates}
           </div>
         ))}

@@ -2,30 +2,30 @@ import { startTransition, useEffect, useState, type RefObject } from 'react';
 import type { ComboboxController } from '../../state/combobox-controller.js';
 import { FormLink } from '../../state/form/form-link.js';
 import type { Choice } from '../../types.js';
-import { useCommitEffect } from '../use-store.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 
 /** Tells the link when the caller has rendered a change, and hands it the form's submits. */
 export function useFormLink<T>(
-  box: ComboboxController<T>,
+  controller: ComboboxController<T>,
   ref: RefObject<HTMLInputElement | null>,
 ) {
   const [rendered, setRendered] = useState(0);
   const [answered, setAnswered] = useState<readonly Choice[]>();
-  const [link] = useState(() => new FormLink(box));
+  const [link] = useState(() => new FormLink(controller));
 
-  useCommitEffect(
+  useIsomorphicLayoutEffect(
     () =>
       link.connect(ref, (change) => {
         setRendered(change);
         // React commits the transitions of one event together. So this one comes with any that the
         // caller starts in `onChange`, and a value that has not changed by then was turned down.
-        const proposal = box.valueAndText.state.proposals.at(-1);
-        if (proposal) startTransition(() => setAnswered(proposal));
+        const optimistic = controller.valueAndText.state.optimisticValues.at(-1);
+        if (optimistic) startTransition(() => setAnswered(optimistic));
       }),
-    [box, link, ref],
+    [controller, link, ref],
   );
-  useCommitEffect(() => {
-    box.valueAndText.withdraw(answered);
+  useIsomorphicLayoutEffect(() => {
+    controller.valueAndText.dropOptimisticUpTo(answered);
     link.update(rendered);
   });
 
@@ -35,7 +35,7 @@ export function useFormLink<T>(
       const form = ref.current?.form;
       if (form && event.target === form) link.onSubmit(event as SubmitEvent, form);
     };
-    const view = input?.ownerDocument.defaultView;
+    const ownerWindow = input?.ownerDocument.defaultView;
     const onClick = (click: Event) => {
       const button = (click.target as Element).closest?.<HTMLInputElement>('button, input');
       const submits = button?.type === 'submit' || button?.type === 'image';
@@ -43,11 +43,11 @@ export function useFormLink<T>(
       link.beforeSubmitClick(button);
       // Added now, it comes after the end of the press, which a decision may be waiting for.
       const after = (event: Event) => event === click && link.afterSubmitClick(click, button);
-      view?.addEventListener('click', after, { once: true });
+      ownerWindow?.addEventListener('click', after, { once: true });
     };
     // On the window, to come before React's own listeners. A submit does not leave a shadow root.
     const root = input?.getRootNode();
-    const top = root === input?.ownerDocument ? view : root;
+    const top = root === input?.ownerDocument ? ownerWindow : root;
     top?.addEventListener('submit', onSubmit, true);
     top?.addEventListener('click', onClick, true);
     return () => {

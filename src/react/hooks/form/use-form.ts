@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import * as ReactDOM from 'react-dom';
 import type { ComboboxController } from '../../state/combobox-controller.js';
-import { useCommitEffect } from '../use-store.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 
 type InputRef = RefObject<HTMLInputElement | null>;
 
@@ -10,10 +10,10 @@ const useFormStatus = (): { pending: boolean } | undefined =>
   Reflect.get(ReactDOM, 'useFormStatus')?.();
 
 /** Follows a reset of the input's form, and the one that React 19 makes after every action. */
-export function useFormReset<T>(box: ComboboxController<T>, ref: InputRef) {
+export function useFormReset<T>(controller: ComboboxController<T>, ref: InputRef) {
   const pending = useFormStatus()?.pending;
   const wasPending = useRef(pending);
-  useCommitEffect(() => void (wasPending.current = pending));
+  useIsomorphicLayoutEffect(() => void (wasPending.current = pending));
 
   useEffect(() => {
     let click: Event | undefined;
@@ -27,9 +27,9 @@ export function useFormReset<T>(box: ComboboxController<T>, ref: InputRef) {
       // The address stands in for a function, and tells of it also outside the form's own tree.
       const hasAction =
         wasPending.current || form?.getAttribute('action')?.startsWith('javascript:');
-      if (click || !hasAction) return box.reset();
+      if (click || !hasAction) return controller.reset();
       // As in a native input, a controlled value stays, and a default is the one being committed.
-      queueMicrotask(() => box.options.value === undefined && box.reset());
+      queueMicrotask(() => controller.options.value === undefined && controller.reset());
     };
     const root = ref.current?.getRootNode();
     root?.addEventListener('click', onClick, true);
@@ -38,13 +38,13 @@ export function useFormReset<T>(box: ComboboxController<T>, ref: InputRef) {
       root?.removeEventListener('click', onClick, true);
       root?.removeEventListener('reset', onReset);
     };
-  }, [box, ref]);
+  }, [controller, ref]);
 }
 
 /** Whether a `<fieldset>` round the input disables it. */
 export function useDisabledFieldset(ref: InputRef) {
   const [isDisabled, setDisabled] = useState(false);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const fieldsets: HTMLFieldSetElement[] = [];
     for (
       let inner: Element | null | undefined = ref.current;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type FocusEvent, type RefObject } from 'react';
 import type { ComboboxController } from '../../state/combobox-controller.js';
-import { awaitLeaving, isByScreenKeyboard } from '../../state/field/screen-keyboard.js';
+import { waitUntilLeft, isByScreenKeyboard } from '../../state/field/screen-keyboard.js';
 import { takeHighlightedRow } from '../../state/field/key-actions.js';
 import type { FormLink } from '../../state/form/form-link.js';
 import { hasFocus } from '../../state/own-window.js';
@@ -27,11 +27,11 @@ const mayBeNext = (input: HTMLInputElement, other: Element) =>
   !!(input.compareDocumentPosition(other) & other.DOCUMENT_POSITION_FOLLOWING);
 
 /** Tells what a blur means: the person has left, or has only closed the keyboard or the window. */
-export function useLeaving<T>(
-  box: ComboboxController<T>,
+export function useBlur<T>(
+  controller: ComboboxController<T>,
   link: FormLink<T>,
   parts: RefObject<HTMLElement | null>[],
-  tellCaller: (event: Blur) => void,
+  notifyCaller: (event: Blur) => void,
 ) {
   const tabbing = useRef(false);
   const stopAwaiting = useRef<() => void>(undefined);
@@ -42,26 +42,26 @@ export function useLeaving<T>(
 
     /** The caller hears of a blur last, when the text has been accepted. */
     function end(hasLeft: boolean) {
-      if (hasLeft) box.blur();
+      if (hasLeft) controller.blur();
       link.afterBlur(() => {
         // React has taken it off the event, if this comes later.
         event.currentTarget = input;
-        withName(input, link.controls?.name, () => tellCaller(event));
+        withName(input, link.controls?.name, () => notifyCaller(event));
         if (hasLeft && !hasFocus(input)) link.controls?.dispatchBlur(next);
       });
     }
 
     const windowLeft = hasFocus(input) && !input.ownerDocument.hasFocus();
     if (isRefocusing || windowLeft) return end(false);
-    if (tabbing.current || box.isLocked || !isByScreenKeyboard(input)) return end(true);
+    if (tabbing.current || controller.isLocked || !isByScreenKeyboard(input)) return end(true);
 
-    if (!next && box.view.isOpen && !box.options.alwaysOpen) {
+    if (!next && controller.view.isOpen && !controller.options.alwaysOpen) {
       const own = [input, ...(input.labels ?? []), ...parts.map((part) => part.current)];
-      stopAwaiting.current = awaitLeaving(box, input, own, end);
+      stopAwaiting.current = waitUntilLeft(controller, input, own, end);
       return;
     }
     // Android's Next moves to the following control, and sends no key.
-    if (next && mayBeNext(input, next)) takeHighlightedRow(box);
+    if (next && mayBeNext(input, next)) takeHighlightedRow(controller);
     end(true);
   }
 

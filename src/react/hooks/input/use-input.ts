@@ -5,8 +5,8 @@ import type { FormLink } from '../../state/form/form-link.js';
 import { isList } from '../../state/resolve/paste.js';
 import { hasFocus } from '../../state/own-window.js';
 import { mergeProps } from '../merge-props.js';
-import { useLeaving } from './use-blur.js';
-import { useCommitEffect } from '../use-store.js';
+import { useBlur } from './use-blur.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 import { useTextSelection, type ShownText } from './use-text-selection.js';
 
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
@@ -32,7 +32,7 @@ interface InputView extends ShownText {
 
 /** Connects the input element to the combobox. */
 export function useInput<T>(
-  box: ComboboxController<T>,
+  controller: ComboboxController<T>,
   link: FormLink<T>,
   ref: RefObject<HTMLInputElement | null>,
   { opensOnClick, stoppedSubmit, parts, ...shown }: InputView,
@@ -41,40 +41,40 @@ export function useInput<T>(
   const composing = useRef(false);
   const refocusing = useRef(false);
   const latest = useRef<InputProps>(undefined);
-  const selection = useTextSelection(box, ref, shown);
-  const leaving = useLeaving(box, link, parts, (event) => latest.current?.onBlur?.(event));
+  const selection = useTextSelection(controller, ref, shown);
+  const blur = useBlur(controller, link, parts, (event) => latest.current?.onBlur?.(event));
 
   // Text typed into the server's HTML, before hydration, raised no event of ours.
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const input = ref.current;
     const isTyped = input && input.value !== input.defaultValue.replace(/[\r\n]/g, '');
-    if (isTyped && hasFocus(input)) box.type(input.value, false);
-    else if (isTyped) box.fill(input.value);
-  }, [box, ref]);
+    if (isTyped && hasFocus(input)) controller.type(input.value, false);
+    else if (isTyped) controller.fill(input.value);
+  }, [controller, ref]);
 
   // Dialogs such as Radix's hear Escape on the document, before we do, unless it is prevented.
   useEffect(() => {
-    const view = ref.current?.ownerDocument.defaultView;
+    const ownerWindow = ref.current?.ownerDocument.defaultView;
     const claimEscape = (event: KeyboardEvent) => {
       const isOurs =
         event.key === 'Escape' && !event.isComposing && !!ref.current && hasFocus(ref.current);
-      if (isOurs && !box.isLocked && usesEscape(box)) event.preventDefault();
+      if (isOurs && !controller.isLocked && usesEscape(controller)) event.preventDefault();
     };
-    view?.addEventListener('keydown', claimEscape, true);
-    return () => view?.removeEventListener('keydown', claimEscape, true);
-  }, [box, ref]);
+    ownerWindow?.addEventListener('keydown', claimEscape, true);
+    return () => ownerWindow?.removeEventListener('keydown', claimEscape, true);
+  }, [controller, ref]);
 
   function type(input: HTMLInputElement, event: Partial<InputEvent>) {
-    if (isAutofill(input, event)) return box.fill(input.value);
+    if (isAutofill(input, event)) return controller.fill(input.value);
     const appended = event.inputType === 'insertText' && input.selectionEnd === input.value.length;
-    box.retryDownloads();
-    box.type(input.value, appended && !composing.current);
+    controller.retryDownloads();
+    controller.type(input.value, appended && !composing.current);
   }
 
   function openByClick() {
     selection.onClick();
-    if (box.valueAndText.isEdited) box.open();
-    else if (box.options.openOnFocus || opensOnClick) box.browse();
+    if (controller.valueAndText.isEdited) controller.open();
+    else if (controller.options.openOnFocus || opensOnClick) controller.browse();
   }
 
   const handlers: InputProps = {
@@ -84,10 +84,11 @@ export function useInput<T>(
       if (completion && input.value === text + completion) type(input, nativeEvent);
     },
     onKeyDown(event) {
-      leaving.onKey(event.key);
-      if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || box.isLocked) return;
-      const isUsed = keyActions[event.key]?.(box, event);
-      box.retryDownloads();
+      blur.onKey(event.key);
+      if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE || controller.isLocked)
+        return;
+      const isUsed = keyActions[event.key]?.(controller, event);
+      controller.retryDownloads();
       if (!isUsed) return;
       event.preventDefault();
       if (event.key === 'Escape') event.stopPropagation();
@@ -95,29 +96,34 @@ export function useInput<T>(
     onPaste(event) {
       const { value, selectionStart, selectionEnd } = event.currentTarget;
       const pasted = event.clipboardData.getData('text');
-      if (!box.options.multiple || box.isLocked || event.defaultPrevented || !isList(pasted))
+      if (
+        !controller.options.multiple ||
+        controller.isLocked ||
+        event.defaultPrevented ||
+        !isList(pasted)
+      )
         return;
       event.preventDefault();
-      box.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
+      controller.paste(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));
     },
     onMouseDown(event) {
-      box.releaseCaret();
+      controller.releaseCaret();
       selection.onMouseDown(event);
     },
     onClick: openByClick,
     onCompositionStart() {
       composing.current = true;
       // Later, a change of the text would break the composition.
-      box.queue.takeEntered();
+      controller.chipQueue.takeEntered();
     },
     onCompositionEnd: () => void (composing.current = false),
     onFocus({ currentTarget: input }) {
-      leaving.onKey(undefined);
+      blur.onKey(undefined);
       selection.onFocus(input);
-      box.send({ type: 'focus' });
+      controller.send({ type: 'focus' });
       if (refocusing.current) return;
-      box.retryDownloads();
-      if (box.options.openOnFocus) box.browse();
+      controller.retryDownloads();
+      if (controller.options.openOnFocus) controller.browse();
     },
   };
 
@@ -127,9 +133,9 @@ export function useInput<T>(
     const merged = mergeProps(handlers, theirs);
     return {
       ...merged,
-      onChange: (event) => link.telling === 'form' || merged.onChange?.(event),
-      onInput: (event) => link.telling === 'form' || merged.onInput?.(event),
-      onBlur: (event) => leaving.onBlur(event, refocusing.current),
+      onChange: (event) => link.notifying === 'form' || merged.onChange?.(event),
+      onInput: (event) => link.notifying === 'form' || merged.onInput?.(event),
+      onBlur: (event) => blur.onBlur(event, refocusing.current),
       onFocus(event) {
         link.flushBlur();
         merged.onFocus?.(event);

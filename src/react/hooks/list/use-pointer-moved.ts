@@ -9,10 +9,10 @@ export function usePointerMoved(field: RefObject<Element | null>) {
 
   useEffect(() => {
     // On the window, so that it runs after React's handlers have seen the previous point.
-    const view = field.current ? windowOf(field.current) : window;
+    const ownerWindow = field.current ? windowOf(field.current) : window;
     const remember = ({ clientX, clientY }: Point) => void (last.current = { clientX, clientY });
-    view.addEventListener('mousemove', remember);
-    return () => view.removeEventListener('mousemove', remember);
+    ownerWindow.addEventListener('mousemove', remember);
+    return () => ownerWindow.removeEventListener('mousemove', remember);
   }, [field]);
 
   // Testing Library puts every event at 0, 0.

@@ -3,8 +3,8 @@ import { ignore } from '../../../tasks/promises.js';
 import type { Highlight } from '../../state/field/field-state.js';
 import { windowOf } from '../../state/own-window.js';
 import { float, prepareToFloat } from '../../state/placement/float.js';
-import { useStillDuringPress } from '../use-press.js';
-import { useCommitEffect } from '../use-store.js';
+import { useFrozenDuringPress } from '../use-press.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 
 /** A phone, upright or on its side. */
 const SMALL_TOUCH_SCREEN =
@@ -34,7 +34,7 @@ function useSheetCode(getField: () => HTMLElement | null, isWanted: boolean) {
  * page, and is left alone.
  */
 export function usePopup(
-  box: { close(): void },
+  controller: { close(): void },
   popupRef: RefObject<HTMLElement | null>,
   getField: () => HTMLElement | null,
   { isOpen, alwaysOpen, sheet }: { isOpen: boolean; alwaysOpen?: boolean; sheet?: boolean },
@@ -46,13 +46,13 @@ export function usePopup(
   const floats = isOpen && !alwaysOpen;
   const code = useSheetCode(getField, !!sheet && !alwaysOpen);
   const wantsSheet = floats && !!code;
-  const isSheet = useStillDuringPress(wantsSheet, String(wantsSheet)) && wantsSheet;
+  const isSheet = useFrozenDuringPress(wantsSheet, String(wantsSheet)) && wantsSheet;
   const fillView = isSheet ? code?.fillView : undefined;
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const [field, popup] = [getField(), popupRef.current];
     if (!floats || !field || !popup) return;
-    return fillView ? fillView(field, popup, () => box.close()) : float(field, popup);
-  }, [box, popupRef, getField, floats, fillView]);
+    return fillView ? fillView(field, popup, () => controller.close()) : float(field, popup);
+  }, [controller, popupRef, getField, floats, fillView]);
   return { opensAsSheet: !!code, isSheet };
 }
 
@@ -70,11 +70,11 @@ export function useRowOnScreen(
     const mayBeOut = by === 'keys' || (by === 'typing' && alwaysOpen);
     if (!listbox || row === undefined || !mayBeOut) return;
     // By the next frame, the list has scrolled to the row.
-    const view = windowOf(listbox);
-    const frame = view.requestAnimationFrame?.(() => {
+    const ownerWindow = windowOf(listbox);
+    const frame = ownerWindow.requestAnimationFrame?.(() => {
       if (!alwaysOpen) getField()?.scrollIntoView?.(NEAREST);
       listbox.querySelector('[data-active]')?.scrollIntoView?.(NEAREST);
     });
-    return () => view.cancelAnimationFrame?.(frame);
+    return () => ownerWindow.cancelAnimationFrame?.(frame);
   }, [listboxRef, getField, row, by, alwaysOpen]);
 }

@@ -2,7 +2,7 @@ import { useEffect, useReducer, useState, type RefObject } from 'react';
 import { ignore } from '../../../tasks/promises.js';
 import { PlainRange, type RowRange, type WindowLayout } from '../../state/row-range.js';
 import type { Scroller } from '../../state/scroller.js';
-import { useCommitEffect } from '../use-store.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 
 /** False in jsdom. */
 export const hasLayout = (element: Element) =>
@@ -20,9 +20,11 @@ export function useRowRange(
   const [range, setRange] = useState<RowRange>(() => new PlainRange(scroller, render));
   const [first, last] = range.read(layout);
 
-  useCommitEffect(() => () => range.watch(null), [range]);
+  useIsomorphicLayoutEffect(() => () => range.watch(null), [range]);
   // It measures the element at once, which would force a layout as a closed field mounts.
-  useCommitEffect(() => range.watch(isOpen || scroller.isObserving ? listbox.current : null));
+  useIsomorphicLayoutEffect(() =>
+    range.watch(isOpen || scroller.isObserving ? listbox.current : null),
+  );
 
   const isLong = isOpen && last - first + 1 < layout.count;
   useEffect(() => {

@@ -5,7 +5,7 @@ import { observeSizes, windowOf } from '../../state/own-window.js';
 import { hasId, hitAt, sectionOf, type AnswerPages } from '../../state/search/answer-pages.js';
 import { isSameChoice } from '../../state/value/choices.js';
 import type { AutocompleteOptions, Choice, Row, Section } from '../../types.js';
-import { useCommitEffect } from '../use-store.js';
+import { useIsomorphicLayoutEffect } from '../use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
 const HEADING_HEIGHT = 28;
@@ -27,7 +27,7 @@ interface View<T> {
 
 /** The rows to mount, in their sections. Wrapped rows and headings report their heights. */
 export function useRows<T>(
-  box: ComboboxController<T>,
+  controller: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,
   { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, pinned, isOptionDisabled }: AutocompleteOptions<T>,
   {
@@ -44,7 +44,7 @@ export function useRows<T>(
 ) {
   const wraps = rowHeight === 'auto';
   const usualHeight = wraps ? DEFAULT_ROW_HEIGHT : rowHeight;
-  const list = useVirtualRows(box, listbox, {
+  const list = useVirtualRows(controller, listbox, {
     isOpen,
     total: count,
     active,
@@ -61,16 +61,16 @@ export function useRows<T>(
       active: index === active,
       selected: isSelected,
       ...(isDisabled && { disabled: true }),
-      ...(hit && box.isRecent(hit.id, pinned) && { recent: true }),
+      ...(hit && controller.isRecent(hit.id, pinned) && { recent: true }),
       ...(toCreate && index === count - 1 && { creates: toCreate }),
     };
   });
 
-  const shortlist = answer?.shortlist;
+  const presetRows = answer?.presetRows;
   function labelAt(index: number) {
     const hit = hitAt(answer, index);
-    if (hit && shortlist)
-      return messages[hasId(shortlist.recent, hit.id) ? 'recentHeading' : 'suggestedHeading'];
+    if (hit && presetRows)
+      return messages[hasId(presetRows.recent, hit.id) ? 'recentHeading' : 'suggestedHeading'];
     // Until the answer is grouped too, a new `groupBy` would scatter headings over the old rows.
     return sectionOf(hit, groupBy === undefined ? undefined : answer?.groupBy);
   }
@@ -80,12 +80,12 @@ export function useRows<T>(
   };
   const headingHeight = (index: number) => (hasHeading(index) ? HEADING_HEIGHT : 0);
 
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const element = listbox.current;
-    if (!element || (!wraps && groupBy === undefined && !shortlist)) return;
+    if (!element || (!wraps && groupBy === undefined && !presetRows)) return;
     const options = [...element.querySelectorAll<HTMLElement>('[aria-posinset]')];
     const measure = () =>
-      box.scroller.measure(
+      controller.scroller.measure(
         options.map((option) => {
           const index = Number(option.getAttribute('aria-posinset')) - 1;
           return [index, ((wraps && option.offsetHeight) || usualHeight) + headingHeight(index)];
@@ -94,12 +94,12 @@ export function useRows<T>(
     measure();
     if (!wraps) return;
     // In the next frame, since a render from inside the observer would set it off again.
-    const view = windowOf(element);
+    const ownerWindow = windowOf(element);
     let frame = 0;
-    const stop = observeSizes(options, () => (frame = view.requestAnimationFrame(measure)));
+    const stop = observeSizes(options, () => (frame = ownerWindow.requestAnimationFrame(measure)));
     return () => {
       stop();
-      view.cancelAnimationFrame(frame);
+      ownerWindow.cancelAnimationFrame(frame);
     };
   });
 
@@ -138,7 +138,7 @@ export function useRows<T>(
 /** Whether rows of this height show whole in the listbox. It is measured only if that `isWanted`. */
 export function useFits(listbox: RefObject<HTMLElement | null>, height: number, isWanted: boolean) {
   const [fits, setFits] = useState(false);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const element = listbox.current;
     if (!element || !isWanted) return;
     const measure = () => setFits(height <= (element.clientHeight || USUAL_LIST_HEIGHT) + 1);

@@ -3,9 +3,9 @@ import { SHORT_LIST } from '../../../core/limits.js';
 import type { ComboboxController } from '../../state/combobox-controller.js';
 import { OVERSCAN } from '../../state/row-range.js';
 import { WINDOW_ROWS } from '../../state/scroller.js';
-import { hasShortList } from '../../state/source/short-arrays.js';
+import { hasShortArray } from '../../state/source/short-arrays.js';
 import { hasLayout, useRowRange } from './use-row-range.js';
-import { useCommitEffect, useStore } from '../use-store.js';
+import { useIsomorphicLayoutEffect, useStore } from '../use-store.js';
 
 const MAX_MOUNTED_ROWS = 60;
 /** What is left beside the overscan, a row cut in two and the active row. */
@@ -27,14 +27,14 @@ type Span = readonly [first: number, last: number];
  * While the arrow keys scroll the list, the rows that they have passed stay mounted, if there is room.
  * Whenever an option is removed, Orca takes it for the focused one, and starts on the list anew.
  */
-function useTrail([first, last]: Span, total: number, isWanted: boolean): Span {
-  const [trail, setTrail] = useState<Span>();
-  const [from, to] = [Math.min(first, trail?.[0] ?? first), Math.max(last, trail?.[1] ?? last)];
-  const isStep = !!trail && to - from - (trail[1] - trail[0]) <= OVERSCAN;
+function useKeptRows([first, last]: Span, total: number, isWanted: boolean): Span {
+  const [kept, setKept] = useState<Span>();
+  const [from, to] = [Math.min(first, kept?.[0] ?? first), Math.max(last, kept?.[1] ?? last)];
+  const isStep = !!kept && to - from - (kept[1] - kept[0]) <= OVERSCAN;
   const fits = to < total && to - from < MAX_MOUNTED_ROWS - 1;
   const span: Span = isWanted && isStep && fits ? [from, to] : [first, last];
   const next = isWanted ? span : undefined;
-  if (String(next) !== String(trail)) setTrail(next);
+  if (String(next) !== String(kept)) setKept(next);
   return span;
 }
 
@@ -45,32 +45,32 @@ export function useVirtualRows<T>(
   { isOpen, total, active, isHighlightByKeys, rowHeight }: Layout,
 ) {
   'use no memo'; // The heights are mutable, so React Compiler would keep their first answers.
-  const { base, heldHeight } = useStore(scroller);
+  const { windowStart, heldHeight } = useStore(scroller);
   const { heights } = scroller;
   const count = Math.min(total, WINDOW_ROWS);
   const offsetOf = (row: number) =>
-    heights.startOf(row, rowHeight) - heights.startOf(base, rowHeight);
+    heights.startOf(row, rowHeight) - heights.startOf(windowStart, rowHeight);
 
   const [start, end] = useRowRange(scroller, listbox, isOpen, { count, rowHeight });
-  useCommitEffect(() => scroller.applyMove(isOpen));
+  useIsomorphicLayoutEffect(() => scroller.applyMove(isOpen));
 
   // With no layout nobody can scroll to a row, so a short array has them all mounted.
   const [canScroll, setCanScroll] = useState(true);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     if (isOpen && listbox.current) setCanScroll(hasLayout(listbox.current));
   }, [isOpen, listbox]);
-  const mountsAll = !canScroll && hasShortList(activeSource.source) && total <= SHORT_LIST + 1;
+  const mountsAll = !canScroll && hasShortArray(activeSource.source) && total <= SHORT_LIST + 1;
   const [first, last] = mountsAll
     ? [0, total - 1]
-    : [base + start, base + Math.min(end, start + MAX_MOUNTED_ROWS - 2)];
+    : [windowStart + start, windowStart + Math.min(end, start + MAX_MOUNTED_ROWS - 2)];
   useEffect(() => {
     // A row's heading depends on the row before it.
     const rows = active < 0 ? [] : [active - 1, active];
     for (let row = first - PREFETCH_ROWS; row <= last + PREFETCH_ROWS; row++) rows.push(row);
-    latestSearch.want(rows);
+    latestSearch.requestRows(rows);
   }, [latestSearch, first, last, active]);
 
-  const [from, to] = useTrail([first, last], total, isHighlightByKeys && last >= first);
+  const [from, to] = useKeptRows([first, last], total, isHighlightByKeys && last >= first);
   const indexes = Array.from({ length: to - from + 1 }, (_, i) => from + i);
   // The input points at the active row, so it stays mounted however far away it is.
   if (active >= 0 && active < from) indexes.unshift(active);
@@ -78,9 +78,11 @@ export function useVirtualRows<T>(
 
   return {
     indexes,
-    height: heldHeight ?? offsetOf(base + count),
+    height: heldHeight ?? offsetOf(windowStart + count),
     /** A row outside the window is parked above it, where it cannot lengthen the list. */
     topOf: (index: number) =>
-      index >= base && index < base + count ? offsetOf(index) : -heights.of(index, rowHeight),
+      index >= windowStart && index < windowStart + count
+        ? offsetOf(index)
+        : -heights.of(index, rowHeight),
   };
 }

@@ -20,8 +20,10 @@ export class VirtualRange implements RowRange {
   read({ count, rowHeight }: WindowLayout): [number, number] {
     const { scroller, render } = this;
     const { heights, state } = scroller;
-    const { base, measurements } = state;
-    const layoutKey = heights.isUniform ? `${rowHeight}` : `${rowHeight} ${measurements} ${base}`;
+    const { windowStart, measurements } = state;
+    const layoutKey = heights.isUniform
+      ? `${rowHeight}`
+      : `${rowHeight} ${measurements} ${windowStart}`;
     // A new function makes it lay the rows out again.
     if (layoutKey !== this.layoutKey) this.getItemKey = (index) => index;
     this.layoutKey = layoutKey;
@@ -29,10 +31,10 @@ export class VirtualRange implements RowRange {
     const options: VirtualizerOptions<HTMLElement, HTMLElement> = {
       count,
       overscan: OVERSCAN,
-      estimateSize: (index) => heights.of(base + index, rowHeight),
+      estimateSize: (index) => heights.of(windowStart + index, rowHeight),
       getItemKey: this.getItemKey,
       initialRect: { width: 0, height: viewHeight(this.initialHeight, rowHeight) },
-      initialOffset: () => scroller.position - heights.startOf(base),
+      initialOffset: () => scroller.position - heights.startOf(windowStart),
       getScrollElement: () => this.element,
       observeElementRect: (instance, report) =>
         observeElementRect(instance, ({ width, height }) =>

@@ -8,10 +8,10 @@ export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   const { state, messages, change, forgotten, pending } = field;
   const { status, message, limitMessage, error } = field.status;
   // Figures that tick by are not worth speaking, and would keep putting the announcement off.
-  const isTicking = !limitMessage && (status === 'loading' || status === 'partial');
-  const steadyMessage = isTicking ? messages.loading() : message;
+  const isChangingFast = !limitMessage && (status === 'loading' || status === 'partial');
+  const steadyMessage = isChangingFast ? messages.loading() : message;
   // A list that fails as the page loads is no answer to anything that the person did.
-  const isAsked = state.list !== 'closed' || state.entry.is === 'failed';
+  const isAsked = state.list !== 'closed' || state.textState.is === 'failed';
   const speaks = isAsked && (error || !pending || status === 'loading');
   const active = field.list.rows.find((row) => row.active);
   const hit = state.highlight?.by === 'keys' ? active?.hit : undefined;

@@ -5,10 +5,10 @@ import { isDevelopment } from '../../../core/development.js';
 import { positionWarning } from '../../state/value/position-warning.js';
 
 /** Warns once, in development, of a field whose form or value holds a row's position as its id. */
-export function useIdWarning<T>(box: ComboboxController<T>, name: string | undefined) {
+export function useIdWarning<T>(controller: ComboboxController<T>, name: string | undefined) {
   const hasChecked = useRef(false);
   useEffect(() => {
-    const { options, activeSource } = box;
+    const { options, activeSource } = controller;
     const { source, state } = activeSource;
     const hasRows = activeSource.hasOwnList && activeSource.isReady && !!state.status?.size;
     if (hasChecked.current || !source || !hasRows || options.schema?.id !== undefined) return;

@@ -33,7 +33,7 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
     error,
     total,
     more: !!answer?.more,
-    shortlist: answer?.shortlist,
+    presetRows: answer?.presetRows,
     list,
     busy: !error && (pending || isListLoading),
   };
@@ -56,7 +56,7 @@ export function useStatus<T>(
   /** Whether a submit was stopped because the text names no row. */
   needsChoice: boolean,
 ) {
-  const { total, more, shortlist, list, busy, ...searched } = useSearchStatus(search);
+  const { total, more, presetRows, list, busy, ...searched } = useSearchStatus(search);
   const error = searched.error ?? valueError;
   const status = error ? 'error' : searched.status;
   const progress = list?.state === 'loading' ? list.progress?.fraction : undefined;
@@ -64,7 +64,7 @@ export function useStatus<T>(
   const showsPercent = progress !== undefined && !(items && items.length <= SHORT_LIST);
   const isIdle = !error && !isOpen && list?.state !== 'loading' && !!(list ?? source);
   function counted() {
-    if (!shortlist)
+    if (!presetRows)
       return messages[more ? 'moreResults' : 'results'](total.toLocaleString(locale), total);
     if (minQueryLength <= 1) return messages.typeToSearch;
     return messages.minQueryLength(minQueryLength.toLocaleString(locale), minQueryLength);
@@ -73,22 +73,23 @@ export function useStatus<T>(
     error: () => messages.error(error!),
     loading: () =>
       messages.loading(showsPercent ? percentFormat(locale).format(progress) : undefined),
-    empty: () => (more || shortlist ? counted() : messages.empty),
+    empty: () => (more || presetRows ? counted() : messages.empty),
     partial: () => messages.partialResults(total.toLocaleString(locale), total),
     ready: counted,
   };
   const limitMessage = isFull
     ? messages.maxSelected(maxSelected.toLocaleString(locale), maxSelected)
     : undefined;
-  const demand =
+  const choicePrompt =
     needsChoice &&
-    (shortlist ? counted() : inSentences(status === 'empty' && messages.empty, messages.required));
-  const sentence = () => (isOpen && !error && (limitMessage || demand)) || sentences[status]();
+    (presetRows ? counted() : inSentences(status === 'empty' && messages.empty, messages.required));
+  const sentence = () =>
+    (isOpen && !error && (limitMessage || choicePrompt)) || sentences[status]();
   return {
     status: isIdle ? 'ready' : status,
     message: isIdle ? '' : sentence(),
     /** Whether the message is no more than the number of rows. */
-    isCount: status === 'ready' && !more && !shortlist && !limitMessage && !needsChoice,
+    isCount: status === 'ready' && !more && !presetRows && !limitMessage && !needsChoice,
     limitMessage,
     error,
     progress,

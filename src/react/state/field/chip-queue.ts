@@ -10,7 +10,7 @@ export const textOf = (decision: QueuedDecision) =>
   decision.on === 'paste' ? onOneLine(decision.pasted) : decision.text.trim();
 
 /** Makes chips, in order, of the names that a person has entered faster than the source answers. */
-export class Queue<T> {
+export class ChipQueue<T> {
   private readonly task = new Task();
   private current?: QueuedDecision;
 
@@ -26,7 +26,7 @@ export class Queue<T> {
     const { entered, field } = this;
     if (!entered) return;
     field.send({ type: 'enqueue', decision: entered });
-    field.valueAndText.show('');
+    field.valueAndText.setTextOnly('');
   }
 
   /** Runs after every commit. */
@@ -39,9 +39,9 @@ export class Queue<T> {
     const signal = this.task.start();
     decideQueued<T>(first, {
       options: { ...field.options, pinned: field.pinned },
-      list: field.list,
+      listSearch: field.listSearch,
       signal,
-      done: (outcome) => press.afterRelease(signal, () => this.take(first, outcome)),
+      done: (outcome) => press.afterRelease(signal, () => this.apply(first, outcome)),
     });
   }
 
@@ -56,10 +56,10 @@ export class Queue<T> {
     return decision?.on !== 'restore' && decision?.trigger === 'enter' ? decision : undefined;
   }
 
-  private take(decision: QueuedDecision, outcome: Outcome<T>) {
+  private apply(decision: QueuedDecision, outcome: Outcome<T>) {
     const { field } = this;
     if (!field.state.queue.includes(decision)) return;
-    const names = this.addChips(decision, outcome);
+    const names = this.addChipsFor(decision, outcome);
     if (names.length > 0) field.send({ type: 'skip', names });
     const stopsSubmit =
       names.length > 0 && (outcome.is === 'error' || field.state.submit?.needsRow);
@@ -68,12 +68,12 @@ export class Queue<T> {
   }
 
   /** Returns the names that gave none. */
-  private addChips(decision: QueuedDecision, outcome: Outcome<T>) {
+  private addChipsFor(decision: QueuedDecision, outcome: Outcome<T>) {
     const { field } = this;
     const { options, valueAndText } = field;
     const name = textOf(decision);
     if (outcome.is === 'pasted' || outcome.is === 'row') {
-      const { hits, rest } = field.fit(
+      const { hits, rest } = field.splitByRoom(
         outcome.is === 'row' ? [{ name, hit: outcome.hit }] : outcome.names,
       );
       for (const { label } of hits) field.send({ type: 'unskip', name: label });

@@ -1,10 +1,10 @@
 import type { Hit } from '../../../core/types.js';
-import { namesBeside, type PastedName } from '../resolve/paste.js';
+import { otherNamesIn, type PastedName } from '../resolve/paste.js';
 import { press } from '../press.js';
 import { Task } from '../task.js';
 import { freeTextHit } from '../value/choices.js';
 import { decide, type Outcome } from './decide.js';
-import { decisionOf, isLeft, needsRow, type Decision } from './field-state.js';
+import { decisionOf, hasLeftField, needsRow, type Decision } from './field-state.js';
 import type { Field } from './field.js';
 
 type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
@@ -15,7 +15,7 @@ export class Chooser<T> {
   /** Text that has done its job and stays: it went to `onCreate`, or `keepOpen` has kept it. */
   private usedText?: string;
   /** Takes the outcome that waits for a release. */
-  private held?: () => void;
+  private applyOnRelease?: () => void;
   /** The names of the last paste that stayed as text. */
   private restOfPaste: string[] = [];
 
@@ -31,7 +31,7 @@ export class Chooser<T> {
 
   /** For a field that goes during the press, as an inline editor does at its blur. */
   suspend() {
-    this.held?.();
+    this.applyOnRelease?.();
     this.task.cancel();
   }
 
@@ -47,10 +47,10 @@ export class Chooser<T> {
     field.send({ type: 'decide', decision, ...how });
     decide(decision, {
       options: field.options,
-      list: field.list,
+      listSearch: field.listSearch,
       viewWith: (highlight) => field.viewWith(highlight),
       signal,
-      done: (outcome) => this.awaitTurn(outcome, signal, () => this.take(decision, outcome)),
+      done: (outcome) => this.whenSafeToApply(outcome, signal, () => this.apply(decision, outcome)),
     });
   }
 
@@ -78,39 +78,39 @@ export class Chooser<T> {
     const keepsText = (!!alwaysOpen && mode !== 'select') || (!!freeText && !multiple);
     const text = keepsText ? undefined : field.valueAndText.unchosenText;
     const isUnchosen = text !== undefined && text !== this.usedText;
-    const stopsSubmit = needsRow(field.state.entry);
+    const stopsSubmit = needsRow(field.state.textState);
     if (isUnchosen && (stopsSubmit || !hasLeft))
       return field.send({ type: 'noMatch', stopsSubmit });
 
     field.send({ type: 'settle' });
     if (!hasLeft) return;
-    if (isUnchosen) this.note(text);
+    if (isUnchosen) this.reportNotChosen(text);
     field.valueAndText.leave(keepsText);
   }
 
-  private note(text: string) {
+  private reportNotChosen(text: string) {
     const { field, restOfPaste: names } = this;
     field.send(text === names.join(', ') ? { type: 'skip', names } : { type: 'abandon', text });
   }
 
   /** An outcome waits for the names that were entered before it, and may wait for a press to end. */
-  private awaitTurn(outcome: Outcome<T>, signal: AbortSignal, take: () => void) {
+  private whenSafeToApply(outcome: Outcome<T>, signal: AbortSignal, apply: () => void) {
     const { field } = this;
     const isValue = outcome.is === 'row' || outcome.is === 'pasted';
-    const takeInTime = () => {
+    const applyAfterPress = () => {
       // Text that would be cleared waits to see whether the click submits the form.
-      if (!isValue && field.formNeedsRow()) return press.afterClick(signal, take);
-      if (isValue && !field.options.multiple) return take();
+      if (!isValue && field.formNeedsRow()) return press.afterClick(signal, apply);
+      if (isValue && !field.options.multiple) return apply();
       // A chip or a note takes room. It is there in time for the click.
-      this.held = () => signal.aborted || take();
-      press.afterRelease(signal, this.held);
+      this.applyOnRelease = () => signal.aborted || apply();
+      press.afterRelease(signal, this.applyOnRelease);
     };
-    field.when(({ queue }) => queue.length === 0, signal, takeInTime);
+    field.when(({ queue }) => queue.length === 0, signal, applyAfterPress);
   }
 
   private choose(hit: Hit<T | string>, { isOfList = true } = {}) {
     const { field } = this;
-    if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuse();
+    if (field.valueAndText.overflowOf([hit]).length > 0) return this.refuseOverLimit();
     this.finishChoice(hit, isOfList);
     field.send({ type: 'unskip', name: hit.label });
     if (isOfList) field.recent.remember([hit as Hit<T>]);
@@ -122,48 +122,54 @@ export class Chooser<T> {
   private finishChoice(hit: Hit<T | string>, isOfList = true) {
     const { field } = this;
     const { multiple, keepOpen, alwaysOpen } = field.options;
-    const names = multiple && isOfList ? namesBeside(field.valueAndText.current.text, hit) : [];
+    const names = multiple && isOfList ? otherNamesIn(field.valueAndText.current.text, hit) : [];
     if (names.length > 0) field.send({ type: 'skip', names });
-    if (multiple && keepOpen && isOfList && field.view.isOpen && !isLeft(field.state.entry)) {
+    if (
+      multiple &&
+      keepOpen &&
+      isOfList &&
+      field.view.isOpen &&
+      !hasLeftField(field.state.textState)
+    ) {
       this.usedText = field.valueAndText.current.text.trim();
       return field.send({ type: 'settle' });
     }
     // An always-open list goes on to show the row's namesakes.
-    field.send({ type: 'choose', seek: alwaysOpen && !multiple ? 'reveal' : undefined });
+    field.send({ type: 'choose', valueRowAction: alwaysOpen && !multiple ? 'reveal' : undefined });
     if (multiple) field.valueAndText.revert();
   }
 
   /** There is no room for another chip. The list says so, to someone who is still in the field. */
-  private refuse(hasLeft = isLeft(this.field.state.entry)) {
+  private refuseOverLimit(hasLeft = hasLeftField(this.field.state.textState)) {
     const { field } = this;
     this.settleWithNoRow(hasLeft);
     if (!hasLeft && field.state.list === 'closed') field.send({ type: 'open', list: 'suggesting' });
   }
 
-  private take(decision: Decision, outcome: Outcome<T>) {
+  private apply(decision: Decision, outcome: Outcome<T>) {
     const { field } = this;
-    const { entry } = field.state;
-    const hasLeft = entry.is === 'deciding' && entry.hasLeft;
-    if (decision.on === 'row') return this.takeRow(decision, outcome, hasLeft);
-    if (decision.on === 'name') return this.takeName(decision, outcome, hasLeft);
+    const { textState } = field.state;
+    const hasLeft = textState.is === 'deciding' && textState.hasLeft;
+    if (decision.on === 'row') return this.applyRow(decision, outcome, hasLeft);
+    if (decision.on === 'name') return this.applyName(decision, outcome, hasLeft);
     if (outcome.is === 'error') return field.send({ type: 'fail', error: outcome.error });
-    if (outcome.is === 'pasted') return this.takePasted(outcome.names, hasLeft);
+    if (outcome.is === 'pasted') return this.applyPasted(outcome.names, hasLeft);
     field.send({ type: 'settle' });
     if (outcome.is === 'restored') field.valueAndText.replace(outcome.hits);
   }
 
   /** Names that have no row, or that there is no room for, stay as text. */
-  private takePasted(names: PastedName<T>[], hasLeft: boolean) {
+  private applyPasted(names: PastedName<T>[], hasLeft: boolean) {
     const { field } = this;
-    const { hits, rest, overflows } = field.fit(names);
+    const { hits, rest, overflows } = field.splitByRoom(names);
     this.restOfPaste = rest;
     field.valueAndText.type(rest.join(', '));
-    if (overflows && !hasLeft) this.refuse(false);
+    if (overflows && !hasLeft) this.refuseOverLimit(false);
     else this.settleWithNoRow(hasLeft);
     field.addChips(hits);
   }
 
-  private takeRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {
+  private applyRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { trigger, text, highlight } = decision;
     const hit = outcome.is === 'row' ? outcome.hit : undefined;
     // Someone who types a name into a select wants it, also if it is a chip already.
@@ -177,14 +183,14 @@ export class Chooser<T> {
     else this.settleWithNoRow(hasLeft);
   }
 
-  private takeName({ trigger, text }: DecisionOn<'name'>, outcome: Outcome<T>, hasLeft: boolean) {
+  private applyName({ trigger, text }: DecisionOn<'name'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { field } = this;
     const { multiple, freeText, mode } = field.options;
     const mayBeTyping = trigger === 'submit' && !hasLeft;
     if (outcome.is === 'row' && mayBeTyping && !multiple) {
       field.send({ type: 'settle' });
       field.recent.remember([outcome.hit]);
-      field.valueAndText.adopt(outcome.hit);
+      field.valueAndText.setValueKeepingText(outcome.hit);
     } else if (outcome.is === 'row') this.choose(outcome.hit);
     else if (outcome.is === 'disabled') this.settleWithNoRow(hasLeft);
     else if (multiple && freeText && !mayBeTyping)

@@ -2,8 +2,8 @@
 import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
-import { findNamed, namedInAnswer } from '../resolve/find-full-matches.js';
-import type { NamingRules } from '../resolve/full-match.js';
+import { findFullMatches, fullMatchesInAnswer } from '../resolve/find-full-matches.js';
+import type { FullMatchRules } from '../resolve/full-match.js';
 import { findPasted, type PastedName } from '../resolve/paste.js';
 import { isClient } from '../source/active-source.js';
 import { isReordered, queryOf, type AnswerPages } from '../search/answer-pages.js';
@@ -26,7 +26,7 @@ export type Outcome<T> =
 
 interface Context<T> {
   options: AutocompleteOptions<T>;
-  list: ListSearch<T>;
+  listSearch: ListSearch<T>;
   signal: AbortSignal;
   /** Called once, unless `signal` is aborted first. It is called at once if nothing need be asked. */
   done: (outcome: Outcome<T>) => void;
@@ -46,7 +46,7 @@ export function decide<T>(decision: Decision, context: ScreenContext<T>) {
     case 'paste':
       return ask(context, (source) => lookUpPasted(decision.pasted, source, context));
     case 'restore':
-      return ask(context, (source) => lookUpAgain(decision.choices, source, context));
+      return ask(context, (source) => lookUpRestored(decision.choices, source, context));
   }
 }
 
@@ -61,40 +61,46 @@ export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
 
 /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
 function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContext<T>) {
-  const { list, viewWith, signal, done } = context;
+  const { listSearch, viewWith, signal, done } = context;
   // Unless the person has picked a row by sight, the best of an array's first rows will not do.
-  const isBlind = highlight.by === 'typing' || list.latestSearch.state.pending;
-  list.latestSearch.whenKnown(row, isBlind && list.activeSource.hasArray, signal, () => {
-    const { active, activeHit, total } = viewWith(highlight);
-    if (activeHit) done({ is: 'row', hit: activeHit });
-    else if (active === total) done({ is: 'createRow' });
-    else if (active === NONE || active === row || list.hasFailed) done({ is: 'noRow' });
-    // Disabled rows have led to a page that is not here yet.
-    else decideOnRow(highlight, active, context);
-  });
+  const isUnseen = highlight.by === 'typing' || listSearch.latestSearch.state.pending;
+  listSearch.latestSearch.whenKnown(
+    row,
+    isUnseen && listSearch.activeSource.hasArray,
+    signal,
+    () => {
+      const { active, activeHit, total } = viewWith(highlight);
+      if (activeHit) done({ is: 'row', hit: activeHit });
+      else if (active === total) done({ is: 'createRow' });
+      else if (active === NONE || active === row || listSearch.hasFailed) done({ is: 'noRow' });
+      // Disabled rows have led to a page that is not here yet.
+      else decideOnRow(highlight, active, context);
+    },
+  );
 }
 
 function decideOnName<T>(text: string, context: Context<T>) {
-  const { options, list, signal, done } = context;
-  list.latestSearch.whenKnown(0, true, signal, () => {
-    const { answer } = list.latestSearch.state;
-    const { source } = list.activeSource;
-    const { failure } = list;
+  const { options, listSearch, signal, done } = context;
+  listSearch.latestSearch.whenKnown(0, true, signal, () => {
+    const { answer } = listSearch.latestSearch.state;
+    const { source } = listSearch.activeSource;
+    const { failure } = listSearch;
     const isAnswered = source && answer?.pages.has(0) && !answer.partial;
-    const named = isAnswered && namedInAnswer(answer!, text, rulesOf(options, source), source);
-    if (failure && !(named && named.length > 0)) done({ is: 'error', error: failure });
-    else if (named) done(outcomeOf(named, options));
+    const matches =
+      isAnswered && fullMatchesInAnswer(answer!, text, rulesOf(options, source), source);
+    if (failure && !(matches && matches.length > 0)) done({ is: 'error', error: failure });
+    else if (matches) done(outcomeOf(matches, options));
     else ask(context, (source) => lookUp(text, source, context));
   });
 }
 
 /** Runs `question` once there is a source. */
 function ask<T>(
-  { list, signal, done }: Context<T>,
+  { listSearch, signal, done }: Context<T>,
   question: (source: AnySource<T>) => Promise<Outcome<T>>,
 ) {
-  void list.activeSource
-    .whenThere(signal)
+  void listSearch.activeSource
+    .whenAvailable(signal)
     .then(question)
     .catch((error): Outcome<T> => ({ is: 'error', error: toError(error) }))
     .then((outcome) => signal.aborted || done(outcome));
@@ -102,8 +108,13 @@ function ask<T>(
 
 async function lookUp<T>(text: string, source: AnySource<T>, { options, signal }: Context<T>) {
   if (isTooShort(text, options)) return { is: 'noRow' } as const;
-  const named = await findNamed(source, queryOf(text, options), rulesOf(options, source), signal);
-  return outcomeOf(named, options);
+  const matches = await findFullMatches(
+    source,
+    queryOf(text, options),
+    rulesOf(options, source),
+    signal,
+  );
+  return outcomeOf(matches, options);
 }
 
 /** The row that the highlight would have been on, had the answer come in time. */
@@ -119,16 +130,16 @@ async function lookUpHighlighted<T>(
   const { hits, total } = (await readRows(source, query, 1, signal).next()).value;
   const answer: AnswerPages<T> = {
     ...query,
-    serial: 0,
+    queryId: 0,
     total,
     partial: false,
     more: false,
-    best: hits,
+    firstPage: hits,
     isReordered: isReordered(query),
     pages: new Map([[0, hits]]),
     limit: hits.length || 1,
   };
-  const state = { list: 'suggesting', entry: { is: 'settled' }, highlight } as const;
+  const state = { list: 'suggesting', textState: { is: 'settled' }, highlight } as const;
   const view = viewOf(options, state, { text, label: '', room: 1 }, { answer, pending: false });
   if (view.activeHit) return { is: 'row', hit: view.activeHit };
   return view.active === total ? { is: 'createRow' } : lookUp(text, source, context);
@@ -143,7 +154,7 @@ async function lookUpPasted<T>(pasted: string, source: AnySource<T>, context: Co
 }
 
 /** Swaps remembered rows for the source's own. One that now has another label is gone. */
-async function lookUpAgain<T>(
+async function lookUpRestored<T>(
   choices: readonly Choice[],
   source: AnySource<T>,
   { signal }: Context<T>,
@@ -157,17 +168,18 @@ async function lookUpAgain<T>(
   return { is: 'restored', hits } as const;
 }
 
-function outcomeOf<T>(named: Hit<T>[], { isOptionDisabled }: AutocompleteOptions<T>): Outcome<T> {
-  if (named.length > 0 && named.every((hit) => isOptionDisabled?.(hit))) return { is: 'disabled' };
-  return named.length === 1 ? { is: 'row', hit: named[0] } : { is: 'noRow' };
+function outcomeOf<T>(matches: Hit<T>[], { isOptionDisabled }: AutocompleteOptions<T>): Outcome<T> {
+  if (matches.length > 0 && matches.every((hit) => isOptionDisabled?.(hit)))
+    return { is: 'disabled' };
+  return matches.length === 1 ? { is: 'row', hit: matches[0] } : { is: 'noRow' };
 }
 
-function rulesOf<T>(options: AutocompleteOptions<T>, source: AnySource<T>): NamingRules {
+function rulesOf<T>(options: AutocompleteOptions<T>, source: AnySource<T>): FullMatchRules {
   const { freeText, schema, items } = options;
   return {
     // Only a client's ranges are sure to cover no more than was typed.
-    takesSpellings: !freeText && isClient(source),
-    takesCodes: !freeText,
+    acceptsSpellings: !freeText && isClient(source),
+    acceptsCodes: !freeText,
     // A file may have searched columns that the schema does not name.
     searched: items && !options.source ? [schema?.search ?? []].flat() : undefined,
   };

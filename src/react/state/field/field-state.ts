@@ -31,7 +31,7 @@ export type Decision =
 export type QueuedDecision = Exclude<Decision, { on: 'restore' }>;
 
 /** Where the text stands with the value. */
-export type Entry =
+export type TextState =
   | { is: 'settled' }
   /** `completes` if the last edit added text at the end, outside an IME composition. */
   | { is: 'editing'; completes: boolean }
@@ -49,13 +49,13 @@ export interface HeldSubmit {
 }
 
 /** What to do with the value's row, once it has been found in a list that has opened. */
-export type Seek = 'reveal' | 'highlight';
+export type ValueRowAction = 'reveal' | 'highlight';
 
 export interface FieldState {
   list: ListMode;
-  entry: Entry;
+  textState: TextState;
   highlight?: Highlight;
-  seek?: Seek;
+  valueRowAction?: ValueRowAction;
   submit?: HeldSubmit;
   /** Names that were entered as chips, and that the person has typed on from, oldest first. */
   queue: readonly QueuedDecision[];
@@ -68,7 +68,7 @@ export interface FieldState {
 export type FieldEvent =
   | { type: 'type'; completes: boolean }
   | { type: 'moveCaret' }
-  | { type: 'open'; list: Exclude<ListMode, 'closed'>; seek?: Seek }
+  | { type: 'open'; list: Exclude<ListMode, 'closed'>; valueRowAction?: ValueRowAction }
   /** Closes the list, and lets a waiting choice go through. */
   | { type: 'hide' }
   /** Closes the list, and calls off all that waits. */
@@ -91,7 +91,7 @@ export type FieldEvent =
   | { type: 'unskip'; name: string }
   /** The text is as much of a value as it will be. The list stays as it is. */
   | { type: 'settle' }
-  | { type: 'choose'; seek?: Seek }
+  | { type: 'choose'; valueRowAction?: ValueRowAction }
   /** The value is replaced as a whole: by Clear, autofill, Back or the form's reset. */
   | { type: 'reset' }
   /** The field is unmounted, or hidden by `<Activity>`. A decision waits for its return. */
@@ -101,87 +101,99 @@ export type FieldEvent =
   | { type: 'holdSubmit'; submit: HeldSubmit }
   | { type: 'releaseSubmit' };
 
-const SETTLED: Entry = { is: 'settled' };
-const EDITING: Entry = { is: 'editing', completes: false };
-const CLOSED = { list: 'closed', highlight: undefined, seek: undefined } as const;
+const SETTLED: TextState = { is: 'settled' };
+const EDITING: TextState = { is: 'editing', completes: false };
+const CLOSED = { list: 'closed', highlight: undefined, valueRowAction: undefined } as const;
 
-const NOTHING_ASIDE = { queue: [], abandoned: undefined, skipped: [] } as const;
+const NO_LEFTOVERS = { queue: [], abandoned: undefined, skipped: [] } as const;
 
-export const INITIAL_STATE: FieldState = { list: 'closed', entry: SETTLED, ...NOTHING_ASIDE };
+export const INITIAL_STATE: FieldState = { list: 'closed', textState: SETTLED, ...NO_LEFTOVERS };
 
-const withoutCompletion = (entry: Entry) => (entry.is === 'editing' ? EDITING : entry);
-const calledOff = (entry: Entry) =>
-  entry.is === 'deciding' || entry.is === 'unmatched' ? EDITING : withoutCompletion(entry);
-const withNeed = (entry: Entry, needsRow: boolean) =>
-  entry.is === 'deciding' && entry.needsRow !== needsRow ? { ...entry, needsRow } : entry;
+const withoutCompletion = (textState: TextState) =>
+  textState.is === 'editing' ? EDITING : textState;
+const cancelled = (textState: TextState) =>
+  textState.is === 'deciding' || textState.is === 'unmatched'
+    ? EDITING
+    : withoutCompletion(textState);
+const withNeedsRow = (textState: TextState, needsRow: boolean) =>
+  textState.is === 'deciding' && textState.needsRow !== needsRow
+    ? { ...textState, needsRow }
+    : textState;
 
 /** Whether the focus has gone from a text that is still to be decided on. */
-export const isLeft = (entry: Entry) => 'hasLeft' in entry && entry.hasLeft;
+export const hasLeftField = (textState: TextState) => 'hasLeft' in textState && textState.hasLeft;
 
-export const needsRow = (entry: Entry) => entry.is === 'deciding' && entry.needsRow;
+export const needsRow = (textState: TextState) => textState.is === 'deciding' && textState.needsRow;
 
 /** Whether a submit was stopped because the text names no row. */
-export const needsChoice = (entry: Entry) => entry.is === 'unmatched' && entry.stoppedSubmit;
+export const needsChoice = (textState: TextState) =>
+  textState.is === 'unmatched' && textState.stoppedSubmit;
 
 /** Returns the parts of the state that change. */
 export function transition(state: FieldState, event: FieldEvent): Partial<FieldState> {
-  const { entry, submit, queue, skipped } = state;
+  const { textState, submit, queue, skipped } = state;
   switch (event.type) {
     case 'type':
       return {
         list: 'suggesting',
-        entry: { is: 'editing', completes: event.completes },
-        seek: undefined,
+        textState: { is: 'editing', completes: event.completes },
+        valueRowAction: undefined,
         submit: undefined,
         abandoned: undefined,
       };
     case 'moveCaret':
-      return { entry: withoutCompletion(entry) };
+      return { textState: withoutCompletion(textState) };
     case 'open':
-      return { list: event.list, seek: event.seek };
+      return { list: event.list, valueRowAction: event.valueRowAction };
     case 'hide':
-      return { ...CLOSED, entry: withoutCompletion(entry) };
+      return { ...CLOSED, textState: withoutCompletion(textState) };
     case 'dismiss':
-      return { ...CLOSED, entry: calledOff(entry), submit: undefined };
+      return { ...CLOSED, textState: cancelled(textState), submit: undefined };
     case 'suspend':
-      return { seek: undefined, submit: undefined };
+      return { valueRowAction: undefined, submit: undefined };
     case 'highlight':
-      return { highlight: event.highlight, seek: undefined };
+      return { highlight: event.highlight, valueRowAction: undefined };
     case 'newQuery': {
-      const isTyped = event.highlightsFirst && state.list !== 'closed' && !state.seek;
+      const isTyped = event.highlightsFirst && state.list !== 'closed' && !state.valueRowAction;
       return { highlight: isTyped ? { row: 0, by: 'typing', step: 1 } : undefined };
     }
     case 'rowsMoved':
       return { highlight: event.highlight };
     case 'focus': {
-      if (entry.is === 'failed') return { entry: { ...entry, hasLeft: false } };
-      if (entry.is !== 'deciding' || !entry.hasLeft) return {};
+      if (textState.is === 'failed') return { textState: { ...textState, hasLeft: false } };
+      if (textState.is !== 'deciding' || !textState.hasLeft) return {};
       // Someone who is back to edit the text must not have it replaced by a late answer.
-      const { decision } = entry;
+      const { decision } = textState;
       const mustGoOn =
         submit !== undefined || !('text' in decision) || decision.trigger === 'enter';
-      return { entry: mustGoOn ? { ...entry, hasLeft: false } : EDITING };
+      return { textState: mustGoOn ? { ...textState, hasLeft: false } : EDITING };
     }
     case 'leave':
       return {
         ...CLOSED,
-        entry: 'hasLeft' in entry ? { ...entry, hasLeft: true } : withoutCompletion(entry),
+        textState:
+          'hasLeft' in textState ? { ...textState, hasLeft: true } : withoutCompletion(textState),
       };
     case 'decide': {
-      const { decision, hasLeft = entry.is === 'deciding' && entry.hasLeft } = event;
+      const { decision, hasLeft = textState.is === 'deciding' && textState.hasLeft } = event;
       return {
-        entry: { is: 'deciding', decision, hasLeft, needsRow: event.needsRow ?? needsRow(entry) },
+        textState: {
+          is: 'deciding',
+          decision,
+          hasLeft,
+          needsRow: event.needsRow ?? needsRow(textState),
+        },
       };
     }
     case 'needRow':
-      return { entry: withNeed(entry, true) };
+      return { textState: withNeedsRow(textState, true) };
     case 'noMatch':
       return {
-        entry: { is: 'unmatched', stoppedSubmit: event.stopsSubmit },
+        textState: { is: 'unmatched', stoppedSubmit: event.stopsSubmit },
         ...(event.stopsSubmit && { list: 'suggesting', submit: undefined }),
       };
     case 'enqueue':
-      return { entry: SETTLED, queue: [...queue, event.decision] };
+      return { textState: SETTLED, queue: [...queue, event.decision] };
     case 'dequeue':
       return { queue: queue.filter((decision) => decision !== event.decision) };
     case 'abandon':
@@ -191,34 +203,41 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
     case 'unskip':
       return { skipped: skipped.filter((name) => name.toLowerCase() !== event.name.toLowerCase()) };
     case 'settle':
-      return { entry: SETTLED };
+      return { textState: SETTLED };
     case 'choose':
-      return { ...CLOSED, entry: SETTLED, abandoned: undefined, seek: event.seek };
+      return {
+        ...CLOSED,
+        textState: SETTLED,
+        abandoned: undefined,
+        valueRowAction: event.valueRowAction,
+      };
     case 'reset':
-      return { ...CLOSED, ...NOTHING_ASIDE, entry: SETTLED, submit: undefined };
+      return { ...CLOSED, ...NO_LEFTOVERS, textState: SETTLED, submit: undefined };
     case 'fail':
       return {
         // The list opens, to say why the submit was not sent.
         list: submit ? 'suggesting' : state.list,
-        entry: {
+        textState: {
           is: 'failed',
           error: event.error,
           stoppedSubmit: submit !== undefined,
-          hasLeft: isLeft(entry),
+          hasLeft: hasLeftField(textState),
         },
         submit: undefined,
       };
     case 'retry':
-      return { entry: entry.is === 'failed' || entry.is === 'unmatched' ? EDITING : entry };
+      return {
+        textState: textState.is === 'failed' || textState.is === 'unmatched' ? EDITING : textState,
+      };
     case 'holdSubmit':
       return { submit: event.submit };
     case 'releaseSubmit':
-      return { submit: undefined, entry: withNeed(entry, false) };
+      return { submit: undefined, textState: withNeedsRow(textState, false) };
   }
 }
 
-export const decisionOf = ({ entry }: FieldState) =>
-  entry.is === 'deciding' ? entry.decision : undefined;
+export const decisionOf = ({ textState }: FieldState) =>
+  textState.is === 'deciding' ? textState.decision : undefined;
 
 /** What the person entered and did not get, in the order in which it was entered. */
 export const notChosenIn = ({ skipped, abandoned }: FieldState) =>

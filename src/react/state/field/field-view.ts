@@ -1,5 +1,5 @@
 import type { AutocompleteOptions } from '../../types.js';
-import { hasTypedSigns, isLabelOf, restOf } from '../resolve/full-match.js';
+import { hasTypedSymbols, isLabelOf, completionOf } from '../resolve/full-match.js';
 import { ASSUMED_ROWS } from '../scroller.js';
 import { hasId, hitAt, type AnswerPages } from '../search/answer-pages.js';
 import type { LatestSearchState } from '../search/latest-search.js';
@@ -8,7 +8,7 @@ import { NONE, type FieldState } from './field-state.js';
 /** A highlight gives up after passing this many disabled rows. They fit the pages that are kept. */
 const MAX_SKIPPED = 900;
 
-export const highlightsTyped = <T>({
+export const autoHighlights = <T>({
   autoHighlight,
   inlineComplete,
   mode,
@@ -23,36 +23,36 @@ export function isShown<T>(options: AutocompleteOptions<T>, { list }: Pick<Field
  * The row that typing highlights: the first, unless it is there only by a pin and has pushed down a
  * better match. With New York pinned, "York" and Tab must still give York.
  */
-function typedRow<T>({ best, pinned }: AnswerPages<T>, name: string) {
-  const firstUnpinned = best.findIndex(({ id }) => !hasId(pinned, id));
-  const rivals = firstUnpinned < 0 ? best : best.slice(0, firstUnpinned + 1);
-  const named = rivals.findIndex((hit) => isLabelOf(hit, name));
-  return named >= 0
-    ? named
+function autoHighlightedRow<T>({ firstPage, pinned }: AnswerPages<T>, name: string) {
+  const firstUnpinned = firstPage.findIndex(({ id }) => !hasId(pinned, id));
+  const candidates = firstUnpinned < 0 ? firstPage : firstPage.slice(0, firstUnpinned + 1);
+  const sameLabel = candidates.findIndex((hit) => isLabelOf(hit, name));
+  return sameLabel >= 0
+    ? sameLabel
     : Math.max(
         0,
-        rivals.findIndex((hit) => !hit.typo),
+        candidates.findIndex((hit) => !hit.typo),
       );
 }
 
 /** All that follows from the states. The controller and the render both read it from here. */
 export function viewOf<T>(
   options: AutocompleteOptions<T>,
-  state: Pick<FieldState, 'list' | 'entry' | 'highlight'>,
+  state: Pick<FieldState, 'list' | 'textState' | 'highlight'>,
   { text, label, room }: { text: string; label: string; room: number },
   { answer, pending }: LatestSearchState<T>,
 ) {
   const { isOptionDisabled } = options;
-  const { entry, highlight } = state;
+  const { textState, highlight } = state;
   const total = answer?.total ?? 0;
 
   const name = text.trim();
   const isFull = room === 0;
   const isNewName = name !== '' && text !== label;
   const mayCreate =
-    options.onCreate && !isFull && isNewName && answer && !answer.partial && !answer.shortlist;
-  const leaders = [...(answer?.best ?? []), ...(answer?.plainBest ?? [])];
-  const toCreate = mayCreate && !leaders.some((hit) => isLabelOf(hit, name)) ? name : undefined;
+    options.onCreate && !isFull && isNewName && answer && !answer.partial && !answer.presetRows;
+  const topRows = [...(answer?.firstPage ?? []), ...(answer?.plainFirstPage ?? [])];
+  const toCreate = mayCreate && !topRows.some((hit) => isLabelOf(hit, name)) ? name : undefined;
   const count = total + Number(toCreate !== undefined);
 
   function findActiveRow() {
@@ -60,7 +60,7 @@ export function viewOf<T>(
     // The text has brought the value back, and Tab must not swap it for a namesake or a heavier row.
     if (highlight.by === 'typing' && label !== '' && text === label) return NONE;
     const mayBePinned = highlight.by === 'typing' && answer?.pinned;
-    let row = Math.min(mayBePinned ? typedRow(answer, name) : highlight.row, count - 1);
+    let row = Math.min(mayBePinned ? autoHighlightedRow(answer, name) : highlight.row, count - 1);
     let hit = hitAt(answer, row);
     for (let skipped = 1; hit && isOptionDisabled?.(hit); skipped++) {
       if (skipped >= Math.min(count, MAX_SKIPPED)) return NONE;
@@ -68,13 +68,13 @@ export function viewOf<T>(
       hit = hitAt(answer, row);
     }
     // "C++" matches "C", but typing it must not put C under Enter and Tab.
-    if (highlight.by !== 'typing' || !hit || hasTypedSigns(hit, text)) return row;
+    if (highlight.by !== 'typing' || !hit || hasTypedSymbols(hit, text)) return row;
     return toCreate !== undefined && count <= ASSUMED_ROWS ? total : NONE;
   }
   const active = findActiveRow();
   const activeHit = hitAt(answer, active);
 
-  const completes = options.inlineComplete && entry.is === 'editing' && entry.completes;
+  const completes = options.inlineComplete && textState.is === 'editing' && textState.completes;
   const completing = completes && !pending && highlight?.by !== 'pointer' ? activeHit : undefined;
 
   return {
@@ -92,7 +92,7 @@ export function viewOf<T>(
     activeHit,
     isHighlightByKeys: highlight?.by === 'keys',
     /** The rest of the highlighted label, shown selected after the text. */
-    completion: completing && !completing.typo ? restOf(completing.label, text) : '',
+    completion: completing && !completing.typo ? completionOf(completing.label, text) : '',
   };
 }
 

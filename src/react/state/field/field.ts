@@ -4,7 +4,7 @@ import type { PastedName } from '../resolve/paste.js';
 import { RecentChoices } from '../recent/recent-choices.js';
 import { hasId, queryOf } from '../search/answer-pages.js';
 import { ListSearch } from '../search/list-search.js';
-import { shortlistFor } from '../search/preset-rows.js';
+import { presetRowsFor } from '../search/preset-rows.js';
 import { Store } from '../store.js';
 import { ValueAndText } from '../value/value-and-text.js';
 import {
@@ -14,19 +14,19 @@ import {
   type FieldState,
   type Highlight,
 } from './field-state.js';
-import { highlightsTyped, viewOf } from './field-view.js';
+import { autoHighlights, viewOf } from './field-view.js';
 
 /** A field's state, which only an event can change, with its value and its search. */
 export class Field<T> extends Store<FieldState> {
   readonly valueAndText: ValueAndText<T>;
-  readonly list = new ListSearch<T>();
-  readonly activeSource = this.list.activeSource;
-  readonly latestSearch = this.list.latestSearch;
-  readonly recent = new RecentChoices(this.list);
+  readonly listSearch = new ListSearch<T>();
+  readonly activeSource = this.listSearch.activeSource;
+  readonly latestSearch = this.listSearch.latestSearch;
+  readonly recent = new RecentChoices(this.listSearch);
   /** Set by the link to the form: whether text that names no row stops its submit. */
   formNeedsRow = () => false;
   /** The id of a value that is too far down the whole list to scroll to, and so leads it. */
-  protected farValue?: Id;
+  protected pinnedValueId?: Id;
 
   constructor(public options: AutocompleteOptions<T>) {
     super(INITIAL_STATE);
@@ -52,7 +52,7 @@ export class Field<T> extends Store<FieldState> {
     const { text, values } = this.valueAndText.current;
     if (!this.showsValue) return text;
     if (this.browses) return '';
-    return (this.state.entry.is === 'settled' && values[0].label) || text;
+    return (this.state.textState.is === 'settled' && values[0].label) || text;
   }
 
   /** Whether the list is of all rows, or will be when it opens, as a select's is. */
@@ -77,20 +77,20 @@ export class Field<T> extends Store<FieldState> {
   search(text: string) {
     const { options } = this;
     if (text !== this.latestSearch.query?.text) {
-      this.recent.catchUp();
-      this.farValue = undefined;
+      this.recent.syncFromStorage();
+      this.pinnedValueId = undefined;
     }
     const query = this.queryFor(text);
     if (!this.latestSearch.search(query, options.debounceMs)) return false;
     this.send({
       type: 'newQuery',
-      highlightsFirst: highlightsTyped(options) && text.trim() !== '',
+      highlightsFirst: autoHighlights(options) && text.trim() !== '',
     });
     return true;
   }
 
   /** Parts names into the rows that can become chips, and those with no row or no room. */
-  fit(names: PastedName<T>[]) {
+  splitByRoom(names: PastedName<T>[]) {
     const found = names.flatMap(({ hit }) => hit ?? []);
     const overflow = this.valueAndText.overflowOf(found);
     const fits = (hit: Hit<T> | undefined) => !!hit && !overflow.includes(hit.id);
@@ -113,15 +113,15 @@ export class Field<T> extends Store<FieldState> {
 
   private queryFor(text: string) {
     const { options, pinned, recent } = this;
-    const shortlist = shortlistFor(text, options, recent.state.ids);
-    if (!shortlist) return queryOf(text, { ...options, pinned });
-    return { ...queryOf(text, { filter: options.filter }), shortlist };
+    const presetRows = presetRowsFor(text, options, recent.state.ids);
+    if (!presetRows) return queryOf(text, { ...options, pinned });
+    return { ...queryOf(text, { filter: options.filter }), presetRows };
   }
 
   /** The caller's pins, and the field's own. */
   get pinned() {
-    const { farValue, options, recent } = this;
-    if (farValue === undefined && recent.state.ids.length === 0) return options.pinned;
-    return [...new Set([farValue ?? [], options.pinned ?? [], recent.state.ids].flat())];
+    const { pinnedValueId, options, recent } = this;
+    if (pinnedValueId === undefined && recent.state.ids.length === 0) return options.pinned;
+    return [...new Set([pinnedValueId ?? [], options.pinned ?? [], recent.state.ids].flat())];
   }
 }

@@ -1,28 +1,28 @@
 import type { Choice } from '../../types.js';
-import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
+import { rowLimitFor, readRows, type RowLimit } from '../search/fetch-page.js';
 import type { ListSearch } from '../search/list-search.js';
 
-const REACH: Reach = { local: 5000, remote: 128 };
+const MAX_ROWS: RowLimit = { local: 5000, remote: 128 };
 
 /** `far` if the rows that were read do not have it, but there are more. */
-export type Whereabouts = number | 'absent' | 'far';
+export type RowPosition = number | 'absent' | 'far';
 
 /** Finds the row of a choice among the matches of the latest query. */
-export function seekValue<T>(
+export function findValueRow<T>(
   { latestSearch, activeSource }: ListSearch<T>,
   choice: Choice,
   /** Then it is on the first page, unless the source ignores pins or the filter leaves it out. */
   isPinned: boolean,
   signal: AbortSignal,
-  done: (row: Whereabouts) => void,
+  done: (row: RowPosition) => void,
 ) {
   const isChoice = ({ id }: Choice) => String(id) === String(choice.id);
 
-  async function readOn(): Promise<Whereabouts> {
+  async function searchLaterPages(): Promise<RowPosition> {
     const { query } = latestSearch;
     const { source } = activeSource;
     if (!query || !source) return 'absent';
-    for await (const batch of readRows(source, query, reachOf(source, REACH), signal)) {
+    for await (const batch of readRows(source, query, rowLimitFor(source, MAX_ROWS), signal)) {
       const index = batch.hits.findIndex(isChoice);
       if (index >= 0) return batch.offset + index;
       if (batch.isLast) return 'absent';
@@ -32,13 +32,13 @@ export function seekValue<T>(
 
   latestSearch.whenKnown(0, activeSource.hasArray, signal, () => {
     const { answer } = latestSearch.state;
-    const index = answer?.best.findIndex(isChoice) ?? -1;
+    const index = answer?.firstPage.findIndex(isChoice) ?? -1;
     if (index >= 0) return done(index);
-    if (!answer || (!answer.more && answer.best.length >= answer.total)) return done('absent');
+    if (!answer || (!answer.more && answer.firstPage.length >= answer.total)) return done('absent');
     if (isPinned) return done('far');
-    void readOn()
+    void searchLaterPages()
       // The list works without it.
-      .catch((): Whereabouts => 'absent')
+      .catch((): RowPosition => 'absent')
       .then((row) => {
         if (signal.aborted) return;
         if (typeof row === 'number') latestSearch.whenReached(row, signal, () => done(row));

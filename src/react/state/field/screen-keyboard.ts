@@ -15,7 +15,7 @@ export function isByScreenKeyboard(input: HTMLInputElement) {
  * list closes. `parts` are the elements on which a tap is none of those. Returns a function that
  * ends the wait as if they had come back.
  */
-export function awaitLeaving<T>(
+export function waitUntilLeft<T>(
   field: Field<T>,
   input: HTMLInputElement,
   parts: (Element | null)[],

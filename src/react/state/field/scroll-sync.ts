@@ -3,7 +3,7 @@ import { relocate, type AnswerPages } from '../search/answer-pages.js';
 import { NONE, type Highlight } from './field-state.js';
 
 /** Keeps the scroll position and the highlight in step with the answers. */
-export class RowFollower<T> {
+export class ScrollSync<T> {
   private answer?: AnswerPages<T>;
   /** The highlighted row as it was last seen, or `NONE`. */
   private active = NONE;
@@ -21,7 +21,7 @@ export class RowFollower<T> {
       if (answer && count !== scroller.total) scroller.resize(count, 0);
       return highlight;
     }
-    if (!answer || !before || answer.serial !== before.serial) {
+    if (!answer || !before || answer.queryId !== before.queryId) {
       scroller.restart(count);
       this.active = NONE;
       return highlight;

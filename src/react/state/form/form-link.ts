@@ -1,7 +1,7 @@
 import type { ComboboxController } from '../combobox-controller.js';
-import { decisionOf, isLeft, needsChoice } from '../field/field-state.js';
+import { decisionOf, hasLeftField, needsChoice } from '../field/field-state.js';
 import { dispatchFromInput } from './form-elements.js';
-import { complaintOf } from './validity.js';
+import { validationMessageOf } from './validity.js';
 
 type InputRef = { readonly current: HTMLInputElement | null };
 
@@ -23,19 +23,19 @@ export interface FormControls {
 export class FormLink<T> {
   controls?: FormControls;
   /** Who is hearing of a change at this moment: by `onChange`, or by events of the link's own. */
-  telling?: 'caller' | 'form';
+  notifying?: 'caller' | 'form';
   /** Whether the person has changed the value since the page came, or the form was reset. */
   isDirty = false;
   private input?: InputRef;
-  private complaint = '';
+  private validationMessage = '';
   private changes = 0;
   private renderedChanges = 0;
   /** The form's values as it last heard of them, and whether the person has acted since. */
-  private heard: { values: string; isTouched: boolean };
+  private reported: { values: string; isTouched: boolean };
   private onBlur?: () => void;
 
-  constructor(readonly box: ComboboxController<T>) {
-    this.heard = { values: this.values, isTouched: false };
+  constructor(readonly controller: ComboboxController<T>) {
+    this.reported = { values: this.values, isTouched: false };
   }
 
   get inputElement() {
@@ -45,12 +45,12 @@ export class FormLink<T> {
   /** `render` must ask for a render that comes with those that the caller's `onChange` makes. */
   connect(input: InputRef, render: (change: number) => void) {
     this.input = input;
-    this.box.formNeedsRow = () => this.needsRow(null);
-    this.box.valueAndText.aroundChange = (isReset, tellCaller) => {
-      this.isDirty = this.heard.isTouched = !isReset;
+    this.controller.formNeedsRow = () => this.needsRow(null);
+    this.controller.valueAndText.aroundChange = (isReset, notifyCaller) => {
+      this.isDirty = this.reported.isTouched = !isReset;
       this.writeValue();
       render(++this.changes);
-      this.tell('caller', tellCaller);
+      this.notify('caller', notifyCaller);
     };
   }
 
@@ -62,19 +62,19 @@ export class FormLink<T> {
   update(renderedChanges: number) {
     this.renderedChanges = renderedChanges;
     this.writeValidity();
-    const { state, options } = this.box;
+    const { state, options } = this.controller;
     // Free text is the form's value, so typing changes it.
-    if (options.freeText && state.entry.is === 'editing')
-      this.isDirty = this.heard.isTouched = true;
-    if (!this.heard.isTouched) this.heard.values = this.values;
-    if (this.heard.isTouched || this.onBlur || state.submit) queueMicrotask(() => this.flush());
+    if (options.freeText && state.textState.is === 'editing')
+      this.isDirty = this.reported.isTouched = true;
+    if (!this.reported.isTouched) this.reported.values = this.values;
+    if (this.reported.isTouched || this.onBlur || state.submit) queueMicrotask(() => this.flush());
   }
 
   /** Runs `onBlur` once the text has been accepted, which may be at once. */
   afterBlur(onBlur: () => void) {
     this.flushBlur();
     this.onBlur = onBlur;
-    if (this.isSettled && !this.heard.isTouched) this.flushBlur();
+    if (this.isSettled && !this.reported.isTouched) this.flushBlur();
     else queueMicrotask(() => this.flush());
   }
 
@@ -87,71 +87,79 @@ export class FormLink<T> {
 
   /** A tap on a button may leave the focus where it is, and `required` is checked before `submit`. */
   beforeSubmitClick(button: HTMLElement) {
-    this.box.prepareSubmit('enter', this.needsRow(button));
+    this.controller.prepareSubmit('enter', this.needsRow(button));
   }
 
   /** The field says what is wrong, so the browser must not go on to focus another. */
   afterSubmitClick(click: Event, button: HTMLElement) {
-    if (this.needsRow(button) && needsChoice(this.box.state.entry)) click.preventDefault();
+    if (this.needsRow(button) && needsChoice(this.controller.state.textState))
+      click.preventDefault();
   }
 
   /** Stops a submit that would leave with an undecided value, and sends it again later. */
   onSubmit(event: SubmitEvent, form: HTMLFormElement) {
-    const { box } = this;
-    if (isMessage(event) || box.options.disabled) return;
-    if (this.telling) this.forget();
+    const { controller } = this;
+    if (isValidationSubmit(event) || controller.options.disabled) return;
+    if (this.notifying) this.forget();
     // The caller has the value, and so have our inputs.
-    if (this.telling === 'caller' && this.controls) return;
+    if (this.notifying === 'caller' && this.controls) return;
     const { submitter } = event;
     // A script that saves as one types is not stopped by half a name.
-    const isByPerson = !!submitter || isLeft(box.state.entry) || needsChoice(box.state.entry);
+    const isByPerson =
+      !!submitter ||
+      hasLeftField(controller.state.textState) ||
+      needsChoice(controller.state.textState);
     const needsRow = isByPerson && this.needsRow(submitter);
-    box.prepareSubmit(submitter ? 'enter' : 'submit', needsRow);
+    controller.prepareSubmit(submitter ? 'enter' : 'submit', needsRow);
     // Cancel and Save draft must work whatever the source does, and overrule a Save that waits.
-    if (skipsValidation(submitter)) return box.send({ type: 'releaseSubmit' });
-    const { entry } = box.state;
-    const hasFailed = entry.is === 'failed' && box.valueAndText.isEdited;
-    const isInvalid = needsRow && needsChoice(entry);
-    if (!hasFailed && !isInvalid && this.isSettled && !box.valueAndText.awaitsRows) return;
+    if (skipsValidation(submitter)) return controller.send({ type: 'releaseSubmit' });
+    const { textState } = controller.state;
+    const hasFailed = textState.is === 'failed' && controller.valueAndText.isEdited;
+    const isInvalid = needsRow && needsChoice(textState);
+    if (!hasFailed && !isInvalid && this.isSettled && !controller.valueAndText.awaitsRows) return;
 
     event.preventDefault();
     event.stopImmediatePropagation();
     if (isInvalid) return;
-    box.send({ type: 'holdSubmit', submit: { needsRow, replay: () => replay(event, form) } });
-    if (hasFailed) box.send({ type: 'fail', error: entry.error });
+    controller.send({
+      type: 'holdSubmit',
+      submit: { needsRow, replay: () => replay(event, form) },
+    });
+    if (hasFailed) controller.send({ type: 'fail', error: textState.error });
   }
 
   /** Whether text that names no row stops this submit, as bad text in a number input does. */
   private needsRow(submitter: HTMLElement | null) {
-    const { freeText, alwaysOpen } = this.box.options;
+    const { freeText, alwaysOpen } = this.controller.options;
     const form = this.inputElement?.form;
     const isValidated = !!form && !form.noValidate && !skipsValidation(submitter);
     return isValidated && !!this.controls?.name && !freeText && !alwaysOpen;
   }
 
   private get values() {
-    return JSON.stringify(this.box.valueAndText.current.formValues);
+    return JSON.stringify(this.controller.valueAndText.current.formValues);
   }
 
   private get isRendered() {
-    const { proposals } = this.box.valueAndText.state;
-    return this.renderedChanges === this.changes && proposals.length === 0;
+    const { optimisticValues } = this.controller.valueAndText.state;
+    return this.renderedChanges === this.changes && optimisticValues.length === 0;
   }
 
   private get isSettled() {
-    const { state } = this.box;
+    const { state } = this.controller;
     return this.isRendered && !decisionOf(state) && state.queue.length === 0;
   }
 
   /** Only when it changes, so as to leave alone a complaint of the caller's own. */
   private writeValidity() {
     const input = this.inputElement;
-    const complaint = input ? complaintOf(this.box, input.value) : '';
-    if (complaint !== this.complaint) input?.setCustomValidity((this.complaint = complaint));
+    const validationMessage = input ? validationMessageOf(this.controller, input.value) : '';
+    if (validationMessage !== this.validationMessage)
+      input?.setCustomValidity((this.validationMessage = validationMessage));
   }
 
   private writeValue() {
-    const { options, valueAndText } = this.box;
+    const { options, valueAndText } = this.controller;
     const input = this.inputElement;
     this.controls?.write();
     this.writeValidity();
@@ -159,16 +167,16 @@ export class FormLink<T> {
     if (input && options.required) input.required = valueAndText.current.values.length === 0;
   }
 
-  private tell(whom: 'caller' | 'form', call: () => void) {
-    const view = this.inputElement?.ownerDocument.defaultView;
-    const before = this.telling;
-    this.telling = whom;
-    view?.addEventListener('beforeunload', this.forget);
+  private notify(whom: 'caller' | 'form', call: () => void) {
+    const ownerWindow = this.inputElement?.ownerDocument.defaultView;
+    const before = this.notifying;
+    this.notifying = whom;
+    ownerWindow?.addEventListener('beforeunload', this.forget);
     try {
       call();
     } finally {
-      view?.removeEventListener('beforeunload', this.forget);
-      this.telling = before;
+      ownerWindow?.removeEventListener('beforeunload', this.forget);
+      this.notifying = before;
     }
   }
 
@@ -185,17 +193,17 @@ export class FormLink<T> {
   }
 
   private flush() {
-    const { box, heard, values } = this;
+    const { controller, reported, values } = this;
     // The input cannot send an event of ours without disturbing the typing.
-    const canDispatch = this.controls !== undefined || box.state.entry.is !== 'editing';
-    if (heard.isTouched && this.isRendered && canDispatch) {
-      this.heard = { values, isTouched: false };
-      if (values !== heard.values) this.tell('form', () => this.dispatchChange());
+    const canDispatch = this.controls !== undefined || controller.state.textState.is !== 'editing';
+    if (reported.isTouched && this.isRendered && canDispatch) {
+      this.reported = { values, isTouched: false };
+      if (values !== reported.values) this.notify('form', () => this.dispatchChange());
     }
     if (this.isSettled) this.flushBlur();
-    const { submit } = box.state;
-    if (!submit || !this.isSettled || box.valueAndText.awaitsRows) return;
-    box.send({ type: 'releaseSubmit' });
+    const { submit } = controller.state;
+    if (!submit || !this.isSettled || controller.valueAndText.awaitsRows) return;
+    controller.send({ type: 'releaseSubmit' });
     this.writeValidity();
     submit.replay();
   }
@@ -205,7 +213,8 @@ const skipsValidation = (submitter: HTMLElement | null) =>
   !!submitter?.hasAttribute('formnovalidate');
 
 /** Libraries such as Conform validate by way of a submit, with a button made for the purpose. */
-const isMessage = ({ submitter }: SubmitEvent) => !!submitter?.hidden && skipsValidation(submitter);
+const isValidationSubmit = ({ submitter }: SubmitEvent) =>
+  !!submitter?.hidden && skipsValidation(submitter);
 
 function replay(event: SubmitEvent, form: HTMLFormElement) {
   // A form ignores a request while it is still sending out the last one's event.

@@ -5,7 +5,7 @@ import { windowOf } from '../own-window.js';
 import { isFreeText, isRow, toChoices } from '../value/choices.js';
 import type { FormLink } from './form-link.js';
 
-interface Remembered {
+interface Backup {
   choices: Choice[];
   text: string;
   /** Which field it was. */
@@ -13,44 +13,49 @@ interface Remembered {
 }
 
 /** Browsers tell controls apart by their names, and those of one name by their order. */
-export const memoryName = (name: string) => `incipit-memory:${name}`;
+export const backupName = (name: string) => `incipit-memory:${name}`;
 
 /**
  * The page may come back with other fields of the same name than it had. A choice must not go to
  * one of those, so it is restored only to a field with the same form and label, and as many namesakes.
  */
-function identify(memory: HTMLTextAreaElement, input: HTMLInputElement | null) {
-  const root = memory.getRootNode() as ParentNode;
-  const namesakes = [...root.querySelectorAll('textarea')].filter(
-    ({ name }) => name === memory.name,
+function identify(backup: HTMLTextAreaElement, input: HTMLInputElement | null) {
+  const root = backup.getRootNode() as ParentNode;
+  const sameName = [...root.querySelectorAll('textarea')].filter(
+    ({ name }) => name === backup.name,
   );
   return JSON.stringify([
-    memory.name,
+    backup.name,
     input?.form?.getAttribute('name'),
     input?.labels?.[0]?.textContent ?? input?.getAttribute('aria-label'),
-    namesakes.length,
+    sameName.length,
   ]);
 }
 
 /** Returns the function that forgets it. */
-export function rememberIn<T>(memory: HTMLTextAreaElement, { box, inputElement }: FormLink<T>) {
-  const { values, text } = box.valueAndText.current;
+export function saveBackup<T>(
+  backup: HTMLTextAreaElement,
+  { controller, inputElement }: FormLink<T>,
+) {
+  const { values, text } = controller.valueAndText.current;
   // An item is kept only if the source cannot give it again.
   const toStored = (one: Choice) =>
-    box.activeSource.source?.get && isRow(one) && !isFreeText(one) ? { ...one, item: null } : one;
+    controller.activeSource.source?.get && isRow(one) && !isFreeText(one)
+      ? { ...one, item: null }
+      : one;
   try {
-    const owner = identify(memory, inputElement);
-    memory.value = JSON.stringify({ choices: values.map(toStored), text, owner });
+    const owner = identify(backup, inputElement);
+    backup.value = JSON.stringify({ choices: values.map(toStored), text, owner });
   } catch {
     // The item has a cycle or a BigInt, and so the choice cannot be remembered.
   }
-  return () => void (memory.value = '');
+  return () => void (backup.value = '');
 }
 
-function read(memory: HTMLTextAreaElement): Remembered | undefined {
+function read(backup: HTMLTextAreaElement): Backup | undefined {
   try {
-    const remembered = JSON.parse(memory.value);
-    return Array.isArray(remembered.choices) ? remembered : undefined;
+    const saved = JSON.parse(backup.value);
+    return Array.isArray(saved.choices) ? saved : undefined;
   } catch {
     // On a page that has changed, it may hold what another text area did.
     return undefined;
@@ -61,18 +66,18 @@ function read(memory: HTMLTextAreaElement): Remembered | undefined {
  * The browser fills it in before hydration, or as the page shows, or later and with events that are
  * no news to the form. Returns the function that stops listening.
  */
-export function restoreFrom<T>(memory: HTMLTextAreaElement, link: FormLink<T>) {
+export function restoreBackup<T>(backup: HTMLTextAreaElement, link: FormLink<T>) {
   const restore = (event?: Event) => {
     event?.stopPropagation();
-    const remembered = link.isDirty || memory.value === '' ? undefined : read(memory);
-    if (remembered && remembered.owner === identify(memory, link.inputElement))
-      link.box.restore(toChoices(remembered.choices), remembered.text);
+    const saved = link.isDirty || backup.value === '' ? undefined : read(backup);
+    if (saved && saved.owner === identify(backup, link.inputElement))
+      link.controller.restore(toChoices(saved.choices), saved.text);
   };
-  const view = windowOf(memory);
-  const listening = new view.AbortController();
+  const ownerWindow = windowOf(backup);
+  const listening = new ownerWindow.AbortController();
   const { signal } = listening;
-  for (const type of ['input', 'change']) memory.addEventListener(type, restore, { signal });
-  view.addEventListener('pageshow', () => restore(), { signal });
+  for (const type of ['input', 'change']) backup.addEventListener(type, restore, { signal });
+  ownerWindow.addEventListener('pageshow', () => restore(), { signal });
   restore();
   return () => listening.abort();
 }

@@ -3,12 +3,13 @@ import { needsChoice } from '../field/field-state.js';
 import type { Field } from '../field/field.js';
 
 /** Why the browser should refuse to submit a field that has text, or `''`. */
-export function complaintOf<T>({ options, state, valueAndText }: Field<T>, text: string) {
+export function validationMessageOf<T>({ options, state, valueAndText }: Field<T>, text: string) {
   const { required, freeText, messages } = options;
-  const { entry } = state;
+  const { textState } = state;
   const lacksChoice = required && !freeText && valueAndText.current.values.length === 0;
   // While a choice waits, the browser must let the submit come, for it to be held.
-  if (!(lacksChoice || needsChoice(entry)) || text === '' || entry.is === 'deciding') return '';
-  if (entry.is === 'failed') return (messages?.error ?? english.error)(entry.error);
+  if (!(lacksChoice || needsChoice(textState)) || text === '' || textState.is === 'deciding')
+    return '';
+  if (textState.is === 'failed') return (messages?.error ?? english.error)(textState.error);
   return messages?.required ?? english.required;
 }

@@ -5,7 +5,7 @@ import { isClient } from '../source/active-source.js';
 import { hasId } from '../search/answer-pages.js';
 import type { ListSearch } from '../search/list-search.js';
 import { Store } from '../store.js';
-import { GoneRows } from './stale-id-finder.js';
+import { StaleIdFinder } from './stale-id-finder.js';
 import { readIds, watchIds, writeIds } from './stored-ids.js';
 
 /** How far into an item its id may be, as in `meta.keys.id`. */
@@ -18,9 +18,9 @@ interface RecentState {
   forgotten?: string;
 }
 
-function holds(value: unknown, id: Id, depth = MAX_ID_DEPTH): boolean {
+function containsId(value: unknown, id: Id, depth = MAX_ID_DEPTH): boolean {
   if (typeof value !== 'object' || value === null) return String(value) === String(id);
-  return depth > 0 && Object.values(value).some((inner) => holds(inner, id, depth - 1));
+  return depth > 0 && Object.values(value).some((inner) => containsId(inner, id, depth - 1));
 }
 
 /** The last choices of a field that has the `recent` option. It reads nothing before it is mounted. */
@@ -29,11 +29,11 @@ export class RecentChoices<T> extends Store<RecentState> {
   private hasIdColumn = false;
   private hasWarned = false;
   private unwatch?: () => void;
-  private readonly goneRows: GoneRows<T>;
+  private readonly staleIdFinder: StaleIdFinder<T>;
 
-  constructor(private readonly list: ListSearch<T>) {
+  constructor(private readonly listSearch: ListSearch<T>) {
     super({ ids: [] });
-    this.goneRows = new GoneRows(list, (ids) => this.drop(ids));
+    this.staleIdFinder = new StaleIdFinder(listSearch, (ids) => this.drop(ids));
   }
 
   update({ recent, schema, items, source }: AutocompleteOptions<T>) {
@@ -44,18 +44,18 @@ export class RecentChoices<T> extends Store<RecentState> {
     if (key === this.key) return;
     this.dispose();
     this.key = key;
-    if (key) this.unwatch = watchIds(key, this.catchUp);
-    this.catchUp();
+    if (key) this.unwatch = watchIds(key, this.syncFromStorage);
+    this.syncFromStorage();
   }
 
   dispose() {
     this.unwatch?.();
-    this.goneRows.reset();
+    this.staleIdFinder.reset();
     this.key = this.unwatch = undefined;
   }
 
   /** Puts the stored ids into effect. */
-  readonly catchUp = () => {
+  readonly syncFromStorage = () => {
     const ids = this.key ? readIds(this.key) : [];
     const isSame = JSON.stringify(ids) === JSON.stringify(this.state.ids);
     this.set({ ids: isSame ? this.state.ids : ids, forgotten: undefined });
@@ -66,29 +66,29 @@ export class RecentChoices<T> extends Store<RecentState> {
     if (!this.key || hits.length === 0) return;
     if (hits.some((hit) => this.isPosition(hit))) return this.warnOfPositions(this.key);
     const ids = hits.map(({ id }) => id).reverse();
-    writeIds(this.key, [...ids, ...readIds(this.key)], this.catchUp);
+    writeIds(this.key, [...ids, ...readIds(this.key)], this.syncFromStorage);
   }
 
   forget({ id, label }: Hit<T>) {
     this.drop([id]);
-    this.catchUp();
+    this.syncFromStorage();
     this.set({ forgotten: label });
   }
 
-  forgetGoneRows() {
-    this.goneRows.check(this.state.ids);
+  dropStaleIds() {
+    this.staleIdFinder.check(this.state.ids);
   }
 
   private drop(ids: Id[]) {
     if (!this.key) return;
     const kept = readIds(this.key).filter((id) => !hasId(ids, id));
-    writeIds(this.key, kept, this.catchUp);
+    writeIds(this.key, kept, this.syncFromStorage);
   }
 
   /** A client or a saved index has a schema that the field cannot see, so the row must tell. */
   private isPosition({ id, item }: Hit<T>) {
-    if (this.hasIdColumn || !isClient(this.list.activeSource.source)) return false;
-    return typeof id === 'number' && !holds(item, id);
+    if (this.hasIdColumn || !isClient(this.listSearch.activeSource.source)) return false;
+    return typeof id === 'number' && !containsId(item, id);
   }
 
   private warnOfPositions(key: string) {

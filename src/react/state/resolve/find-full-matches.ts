@@ -3,51 +3,53 @@
 import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
-import { reachOf, readRows, type Reach } from '../search/fetch-page.js';
-import { mayBeNamed, namedRows, type NamingRules } from './full-match.js';
+import { rowLimitFor, readRows, type RowLimit } from '../search/fetch-page.js';
+import { mayBeFullMatch, fullMatches, type FullMatchRules } from './full-match.js';
 
 /** How far to look for the namesakes of a row. With more matches than that, none is chosen. */
-const NAMESAKES: Reach = { local: Infinity, remote: 1024 };
+const MAX_ROWS_FOR_NAMESAKES: RowLimit = { local: Infinity, remote: 1024 };
 /** How far to look when the first page names no one row, since a code or a spelling may rank low. */
-const FIRST_OF_NAME: Reach = { local: 5000, remote: 0 };
+const MAX_ROWS_FOR_FIRST_MATCH: RowLimit = { local: 5000, remote: 0 };
 
 /** Whether the rest of the matches can change what the first page, in rank order, says. */
-function needsRest(named: readonly Hit[], text: string, total: number, source: AnySource) {
+function needsMorePages(matches: readonly Hit[], text: string, total: number, source: AnySource) {
   // Any other tie may yet be settled, by a label that is spelled as typed.
-  if (named.length > 1 && named[0].label === text.trim()) return false;
-  return named.length === 1 || total <= reachOf(source, FIRST_OF_NAME);
+  if (matches.length > 1 && matches[0].label === text.trim()) return false;
+  return matches.length === 1 || total <= rowLimitFor(source, MAX_ROWS_FOR_FIRST_MATCH);
 }
 
 /** The named rows, if the answer on screen is enough to tell. */
-export function namedInAnswer<T>(
+export function fullMatchesInAnswer<T>(
   { pages, total, more, isReordered }: AnswerPages<T>,
   text: string,
-  rules: NamingRules,
+  rules: FullMatchRules,
   source: AnySource<T>,
 ) {
   const hits = pages.get(0) ?? [];
-  const named = namedRows(hits, text, rules);
+  const matches = fullMatches(hits, text, rules);
   const isAll = !more && hits.length >= total;
-  return isAll || (!isReordered && !needsRest(named, text, total, source)) ? named : undefined;
+  return isAll || (!isReordered && !needsMorePages(matches, text, total, source))
+    ? matches
+    : undefined;
 }
 
 /** The named rows, by asking. It stops at a tie that is sure to stay, and gives none if it cannot be sure. */
-export async function findNamed<T>(
+export async function findFullMatches<T>(
   source: AnySource<T>,
   query: Query,
-  rules: NamingRules,
+  rules: FullMatchRules,
   signal: AbortSignal,
 ) {
   const exact = { ...inPlainOrder(query), typos: false };
-  const maxRows = reachOf(source, NAMESAKES);
+  const maxRows = rowLimitFor(source, MAX_ROWS_FOR_NAMESAKES);
   // By id, since a list that changes between two pages may give a row twice.
   const kept = new Map<Hit['id'], Hit<T>>();
   for await (const { hits, offset, isLast, total } of readRows(source, exact, maxRows, signal)) {
     for (const hit of hits) {
-      if (offset === 0 || mayBeNamed(hit, query.text, rules)) kept.set(hit.id, hit);
+      if (offset === 0 || mayBeFullMatch(hit, query.text, rules)) kept.set(hit.id, hit);
     }
-    const named = namedRows([...kept.values()], query.text, rules);
-    if (isLast || !needsRest(named, query.text, total, source)) return named;
+    const matches = fullMatches([...kept.values()], query.text, rules);
+    if (isLast || !needsMorePages(matches, query.text, total, source)) return matches;
     if (total > maxRows) break;
   }
   return [];

@@ -3,20 +3,20 @@ import { cellTexts } from '../../../core/conditions.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Hit } from '../../../core/types.js';
 
-export interface NamingRules {
+export interface FullMatchRules {
   /** Whether an alias, another spelling, or a name and a detail, will do for a label. */
-  takesSpellings: boolean;
+  acceptsSpellings: boolean;
   /** Whether a code will: the whole of a searched cell. */
-  takesCodes: boolean;
+  acceptsCodes: boolean;
   /** The schema's `search`, where the field knows it. */
   searched?: readonly Column[];
 }
 
 /** Unlike an accent, these make another word: the parts of Hangul, kana voicing, Indic and Thai marks. */
-const SPELLING_PARTS =
+const SIGNIFICANT_MARKS =
   /\p{sc=Hangul}|\u3099|\u309a|(?![\p{sc=Inherited}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}/gu;
 
-const spellingPartsOf = (text: string) => text.normalize('NFKD').match(SPELLING_PARTS) ?? [];
+const significantMarksOf = (text: string) => text.normalize('NFKD').match(SIGNIFICANT_MARKS) ?? [];
 
 /** Whether `pool` has each of `wanted`, as often as it is wanted. */
 function hasAll(pool: Iterable<string>, wanted: readonly string[]) {
@@ -27,17 +27,17 @@ function hasAll(pool: Iterable<string>, wanted: readonly string[]) {
 let collator: Intl.Collator | undefined;
 const sameLetters = (a: string, b: string) =>
   (collator ??= new Intl.Collator('en', { sensitivity: 'base' })).compare(a, b) === 0 &&
-  spellingPartsOf(a).join('') === spellingPartsOf(b).join('');
+  significantMarksOf(a).join('') === significantMarksOf(b).join('');
 
 export const isLabelOf = (hit: Hit, name: string) => sameLetters(hit.label, name);
 
 /** What `label` has after `text`, if it begins with it. */
-export function restOf(label: string, text: string) {
+export function completionOf(label: string, text: string) {
   return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
 }
 
 /** One form for each sign. After a digit, quotes are feet and inches, and a slash makes a fraction. */
-const plainSigns = (text: string) =>
+const normalizeSymbols = (text: string) =>
   text
     .normalize('NFKC')
     .replace(/[\p{Pd}−]/gu, '-')
@@ -47,18 +47,18 @@ const plainSigns = (text: string) =>
 
 /** Without the punctuation that only parts words: that of "St. John's, Winston-Salem (NC)". */
 const unpunctuated = (text: string) =>
-  plainSigns(text)
+  normalizeSymbols(text)
     .replace(/(\p{L})\./gu, '$1')
     .replace(/([\p{L}\p{N}\p{M}])[-/](?=[\p{L}\p{N}])/gu, '$1 ')
     .replace(/ [-/&] |[,;:'`"()[\]·・、。،\p{Pi}\p{Pf}]/gu, ' ');
 
 /** The symbols that tell names apart, as in C++, O- and .NET. */
-const signsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
+const symbolsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
 
 /** The numbers and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
-function figuresOf(name: string) {
-  const figures = unpunctuated(name).match(/\d+|(?![!?¡¿&])[\p{P}\p{S}]/gu) ?? [];
-  return figures.map((figure) => `(${figure})`).join('');
+function numbersAndSymbolsOf(name: string) {
+  const tokens = unpunctuated(name).match(/\d+|(?![!?¡¿&])[\p{P}\p{S}]/gu) ?? [];
+  return tokens.map((token) => `(${token})`).join('');
 }
 
 const countLetters = (text: string) => text.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
@@ -72,9 +72,11 @@ function matchedTexts(hit: Hit, text: string) {
 }
 
 /** The index does not search symbols, so a row may match a text without having them. */
-export function hasTypedSigns(hit: Hit, text: string) {
-  const signs = signsOf(text);
-  return signs.length === 0 || hasAll(plainSigns(matchedTexts(hit, text).join(' ')), signs);
+export function hasTypedSymbols(hit: Hit, text: string) {
+  const symbols = symbolsOf(text);
+  return (
+    symbols.length === 0 || hasAll(normalizeSymbols(matchedTexts(hit, text).join(' ')), symbols)
+  );
 }
 
 /** Whether the text has every letter and sign of the name that it matched, and no other sign. */
@@ -86,11 +88,11 @@ function isSpelledOut(hit: Hit, text: string) {
   );
   if (ranges.length === 0 || /[\p{L}\p{N}]/u.test(rest)) return false;
   // A range takes in a whole syllable, also one that is half typed.
-  if (!hasAll(spellingPartsOf(text), spellingPartsOf(label))) return false;
+  if (!hasAll(significantMarksOf(text), significantMarksOf(label))) return false;
   // Words may come in any order, but 2-1 is not 1-2. A detail may add numbers, and no signs.
-  const [needed, typed] = [figuresOf(label), figuresOf(text)];
-  const hasFigures = typed.includes(needed) && /^[\d()]*$/.test(typed.replace(needed, ''));
-  return hasFigures && hasTypedSigns(hit, text);
+  const [needed, typed] = [numbersAndSymbolsOf(label), numbersAndSymbolsOf(text)];
+  const hasSameTokens = typed.includes(needed) && /^[\d()]*$/.test(typed.replace(needed, ''));
+  return hasSameTokens && hasTypedSymbols(hit, text);
 }
 
 function cellsOf({ item }: Hit, columns?: readonly Column[]) {
@@ -99,11 +101,11 @@ function cellsOf({ item }: Hit, columns?: readonly Column[]) {
   return values.flatMap((value) => cellTexts(value) ?? []);
 }
 
-const hasCell = (hit: Hit, name: string, { searched }: NamingRules) =>
+const hasCell = (hit: Hit, name: string, { searched }: FullMatchRules) =>
   cellsOf(hit, searched).some((cell) => sameLetters(cell, name));
 
 /** Without a schema, a cell is a code if nothing else made the row match, or if it looks like one. */
-function isCodeOf(hit: Hit, name: string, { searched }: NamingRules) {
+function isCodeOf(hit: Hit, name: string, { searched }: FullMatchRules) {
   const isUnmarked = hit.ranges.length === 0 && !hit.alias;
   // The state CA is no code of Carlsbad, which matches by its label.
   const isDetail = hit.detail?.label.split(/[^\p{L}\p{N}]+/u).includes(name);
@@ -111,8 +113,8 @@ function isCodeOf(hit: Hit, name: string, { searched }: NamingRules) {
   return !!searched || isUnmarked || looksLikeCode;
 }
 
-/** Whether `namedRows` could ever return the row. */
-export function mayBeNamed(hit: Hit, text: string, rules: NamingRules) {
+/** Whether `fullMatches` could ever return the row. */
+export function mayBeFullMatch(hit: Hit, text: string, rules: FullMatchRules) {
   const name = text.trim();
   return isLabelOf(hit, name) || isSpelledOut(hit, name) || hasCell(hit, name, rules);
 }
@@ -121,7 +123,7 @@ export function mayBeNamed(hit: Hit, text: string, rules: NamingRules) {
  * The rows that `text` names: by their label, where case and accents only settle a tie; failing
  * that by another spelling; failing that by a code. A fuzzy match is never named.
  */
-export function namedRows<T>(rows: readonly Hit<T>[], text: string, rules: NamingRules) {
+export function fullMatches<T>(rows: readonly Hit<T>[], text: string, rules: FullMatchRules) {
   const name = text.trim();
   const hits = rows.filter((hit) => !hit.typo);
 
@@ -132,8 +134,8 @@ export function namedRows<T>(rows: readonly Hit<T>[], text: string, rules: Namin
   // A detail may be half typed, so it names a row only if it leaves no other.
   const isSpelling = (hit: Hit) =>
     isSpelledOut(hit, name) && (hits.length === 1 || !hit.detail?.ranges.length);
-  const spelled = rules.takesSpellings ? hits.filter(isSpelling) : [];
-  if (spelled.length > 0 || !rules.takesCodes) return spelled;
+  const spelled = rules.acceptsSpellings ? hits.filter(isSpelling) : [];
+  if (spelled.length > 0 || !rules.acceptsCodes) return spelled;
 
   const coded = hits.filter((hit) => hasCell(hit, name, rules));
   return coded.some((hit) => isCodeOf(hit, name, rules)) ? coded : [];

@@ -16,7 +16,7 @@ const namesIn = (line: string) => split(line, /[,;，、،]/);
 export const isList = (text: string) => linesOf(text).flatMap(namesIn).length > 1;
 
 /** The names of a list that a row does not account for, by its label, its alias or its detail. */
-export function namesBeside(text: string, { label, alias, detail }: Hit) {
+export function otherNamesIn(text: string, { label, alias, detail }: Hit) {
   const shown = [label, alias?.label, detail?.label].join().toLowerCase();
   return isList(text) ? namesIn(text).filter((name) => !shown.includes(name.toLowerCase())) : [];
 }

@@ -3,14 +3,14 @@ import { FIRST_PAGE_SIZE } from '../../../core/limits.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import { pickSearchOptions, SEARCH_OPTIONS } from '../../../core/search-options.js';
 import type { Column, Hit, Id, Page, SearchOptions } from '../../../core/types.js';
-import type { Shortlist } from './preset-rows.js';
+import type { PresetRows } from './preset-rows.js';
 
 export interface Query extends Omit<SearchOptions, 'offset'> {
   text: string;
   /** The size of a page. */
   limit: number;
   /** These rows are the answer, and the text is not searched. */
-  shortlist?: Shortlist;
+  presetRows?: PresetRows;
 }
 
 /** The query for a text, with the search options among a field's props. */
@@ -35,19 +35,19 @@ export const hasId = (ids: readonly Id[] | undefined, id: Id) =>
   !!ids?.some((one) => String(one) === String(id));
 
 /** What is known so far of the matches for one query. */
-export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinned' | 'shortlist'> {
+export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinned' | 'presetRows'> {
   /** Differs between queries, and stays the same when one is refreshed. */
-  serial: number;
+  queryId: number;
   total: number;
   partial: boolean;
   /** Whether there are matches beyond `total`. */
   more: boolean;
   /** The first page, which `pages` may have forgotten. */
-  best: readonly Hit<T>[];
+  firstPage: readonly Hit<T>[];
   /** Whether options such as `groupBy` or `pinned` have changed the list's own order. */
   isReordered: boolean;
   /** The first page as it would be without those, if that is wanted and may have other rows. */
-  plainBest?: readonly Hit<T>[];
+  plainFirstPage?: readonly Hit<T>[];
   /** By page number, oldest first. */
   pages: ReadonlyMap<number, readonly Hit<T>[]>;
 }

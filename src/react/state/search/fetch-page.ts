@@ -4,7 +4,7 @@ import { FIRST_PAGE_SIZE } from '../../../core/limits.js';
 import type { Hit } from '../../../core/types.js';
 import type { Query } from './answer-pages.js';
 import { PageReader } from './page-reader.js';
-import { hasShortList } from '../source/short-arrays.js';
+import { hasShortArray } from '../source/short-arrays.js';
 
 /** A worker hands over this many rows without holding up a frame. */
 const LARGE_PAGE_SIZE = 1000;
@@ -14,7 +14,7 @@ export const toError = (thrown: unknown) =>
   thrown instanceof Error ? thrown : new Error(String(thrown));
 
 /** The most rows to read: of a list that answers at once, and of one that costs traffic. */
-export interface Reach {
+export interface RowLimit {
   local: number;
   remote: number;
 }
@@ -27,8 +27,8 @@ export interface Batch<T> {
   total: number;
 }
 
-export const reachOf = (source: AnySource | undefined, { local, remote }: Reach) =>
-  capabilitiesOf(source).answersAtOnce || hasShortList(source) ? local : remote;
+export const rowLimitFor = (source: AnySource | undefined, { local, remote }: RowLimit) =>
+  capabilitiesOf(source).answersAtOnce || hasShortArray(source) ? local : remote;
 
 /** The rows of a query, in order, once the list is whole. It stops at `maxRows`. */
 export async function* readRows<T>(
@@ -37,7 +37,7 @@ export async function* readRows<T>(
   maxRows: number,
   signal: AbortSignal,
 ): AsyncGenerator<Batch<T>> {
-  const limit = reachOf(source, { local: LARGE_PAGE_SIZE, remote: FIRST_PAGE_SIZE });
+  const limit = rowLimitFor(source, { local: LARGE_PAGE_SIZE, remote: FIRST_PAGE_SIZE });
   const reader = new PageReader<T>({ ...query, limit });
   for (let page = 0; page * reader.size < maxRows;) {
     signal.throwIfAborted();

@@ -13,9 +13,9 @@ import {
 } from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
 import { toError } from './fetch-page.js';
-import { Lookahead } from './prefetcher.js';
+import { Prefetcher } from './prefetcher.js';
 import { PageReader } from './page-reader.js';
-import { pageAtHand } from '../source/short-arrays.js';
+import { pageWithoutIndex } from '../source/short-arrays.js';
 
 const DEFAULT_DEBOUNCE_MS = 30;
 const MAX_CACHED_PAGES = 32;
@@ -55,39 +55,39 @@ type Phase = Idle | Asking | Paging;
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   query?: Query;
-  /** Whether to fetch an answer's `plainBest`, for another order may put an equal label far down. */
-  wantsPlainBest = false;
+  /** Whether to fetch an answer's `plainFirstPage`, for another order may put an equal label far down. */
+  wantsPlainFirstPage = false;
   /** Whether a page must have all of the query's `limit`, even if that takes several requests. */
   wantsFullPages = false;
   /** Whether to count only the rows that scrolling can reach, even if the total is known. */
   countsOnlyReachable = false;
   private reader?: PageReader<T>;
-  private serial = 0;
+  private queryId = 0;
   private phase: Phase = { name: 'idle' };
   /** The rows in or near view, and the one that a choice waits for. */
   private readonly wanted: { inView: readonly number[]; awaited?: number } = { inView: [] };
   private readonly debouncer = new Debouncer();
-  private readonly lookahead: Lookahead<T>;
+  private readonly prefetcher: Prefetcher<T>;
 
   constructor(private readonly activeSource: ActiveSource<T>) {
     super({ pending: false });
-    this.lookahead = new Lookahead(activeSource);
+    this.prefetcher = new Prefetcher(activeSource);
   }
 
   /** Returns whether the query is a new one. */
   search(query: Query, debounceMs = DEFAULT_DEBOUNCE_MS) {
     this.activeSource.loadNow();
     if (isSameQuery(query, this.query)) return false;
-    const foreseen = this.lookahead.take(query) ?? this.firstPageAtHand(query);
+    const readyPage = this.prefetcher.take(query) ?? this.firstPageWithoutIndex(query);
     this.enter({ name: 'idle' });
     this.query = query;
     this.reader = new PageReader(query, !this.wantsFullPages);
     // Its answer starts at the top, wherever the last was scrolled to.
     this.wanted.inView = this.wanted.inView.filter((row) => row < query.limit);
-    this.serial++;
+    this.queryId++;
     this.set({ pending: true, error: undefined });
     const startsBurst = this.debouncer.call(debounceMs, () => this.sendIfIdle());
-    if (foreseen || startsBurst) void this.fetchAnswer(foreseen);
+    if (readyPage || startsBurst) void this.fetchAnswer(readyPage);
     return true;
   }
 
@@ -117,7 +117,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   }
 
   /** Names the rows in or near view. Their pages are fetched, and other requests cancelled. */
-  want(rows: readonly number[]) {
+  requestRows(rows: readonly number[]) {
     this.wanted.inView = rows;
     this.fetchMissingPages();
   }
@@ -173,17 +173,17 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   private enter(next: Phase) {
     const { phase } = this;
     this.phase = next;
-    this.lookahead.clear();
+    this.prefetcher.clear();
     if (phase.name === 'asking') phase.request.abort();
     if (phase.name !== 'paging') return;
     clearTimeout(phase.refreshTimer);
     for (const request of phase.requests.values()) if (request !== 'failed') request.abort();
   }
 
-  private firstPageAtHand(query: Query) {
+  private firstPageWithoutIndex(query: Query) {
     const { source } = this.activeSource;
     try {
-      return source && pageAtHand(source, query, 0);
+      return source && pageWithoutIndex(source, query, 0);
     } catch {
       // A bad option is reported by the request.
       return undefined;
@@ -204,8 +204,8 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   }
 
   /** Replaces the answer in one step, so that old and new rows are never shown together. */
-  private async fetchAnswer(foreseen?: Page<T>) {
-    const { query, reader, serial } = this;
+  private async fetchAnswer(readyPage?: Page<T>) {
+    const { query, reader, queryId } = this;
     const { source } = this.activeSource;
     if (!query || !reader || !source) return;
     const asking: Asking = { name: 'asking', request: new AbortController() };
@@ -220,23 +220,23 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
 
     let outcome: Partial<LatestSearchState<T>>;
     try {
-      const fetched = foreseen
-        ? [foreseen]
+      const fetched = readyPage
+        ? [readyPage]
         : await Promise.all(numbers.map((page) => this.read(reader, source, page, signal)));
       const limit = reader.size;
-      const { groupBy, pinned, shortlist } = query;
-      const best = numbers[0] === 0 ? fetched[0].hits : (previous?.best ?? []);
+      const { groupBy, pinned, presetRows } = query;
+      const firstPage = numbers[0] === 0 ? fetched[0].hits : (previous?.firstPage ?? []);
       const { partial = false } = fetched[0];
       const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
       const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
-      const order = { groupBy, pinned, shortlist, isReordered: isReordered(query) };
-      const mayDiffer = order.isReordered && (extent.more || extent.total > best.length);
-      const plainBest =
-        this.wantsPlainBest && mayDiffer && query.text.trim() !== ''
+      const order = { groupBy, pinned, presetRows, isReordered: isReordered(query) };
+      const mayDiffer = order.isReordered && (extent.more || extent.total > firstPage.length);
+      const plainFirstPage =
+        this.wantsPlainFirstPage && mayDiffer && query.text.trim() !== ''
           ? (await firstPageOf(inPlainOrder(query), signal)).hits
           : undefined;
       outcome = {
-        answer: { serial, ...extent, partial, pages, best, plainBest, limit, ...order },
+        answer: { queryId, ...extent, partial, pages, firstPage, plainFirstPage, limit, ...order },
         error: undefined,
       };
     } catch (error) {
@@ -249,7 +249,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const answer = outcome.error ? undefined : outcome.answer;
     if (answer?.partial) paging.refreshTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);
     else if (answer && capabilitiesOf(source).answersAtOnce && this.activeSource.isReady) {
-      this.lookahead.start(query, answer, firstPageOf);
+      this.prefetcher.start(query, answer, firstPageOf);
     }
     this.set({ ...outcome, pending: false });
     if (asking.isOutdated && this.phase === paging) this.refresh();

@@ -2,14 +2,14 @@ import type { AnySource } from '../../../client/types.js';
 import type { ListOptions } from '../../types.js';
 import { ActiveSource } from '../source/active-source.js';
 import { LatestSearch } from './latest-search.js';
-import { Preparation } from '../source/column-preloader.js';
-import { hasShortList } from '../source/short-arrays.js';
+import { ColumnPreloader } from '../source/column-preloader.js';
+import { hasShortArray } from '../source/short-arrays.js';
 
 /** A source and the latest search in it, which is asked again when the source or its list changes. */
 export class ListSearch<T> {
   readonly activeSource = new ActiveSource<T>();
   readonly latestSearch = new LatestSearch(this.activeSource);
-  readonly preparation = new Preparation(this.activeSource);
+  readonly columnPreloader = new ColumnPreloader(this.activeSource);
   private source?: AnySource<T>;
   private version?: number;
   private isUpdating = false;
@@ -71,7 +71,7 @@ export class ListSearch<T> {
     if (hasMoved) this.source = source;
     this.version = version;
     // A short array shows its rows before the engine has checked them.
-    const isRefused = state.error && state.status?.size === 0 && hasShortList(source);
+    const isRefused = state.error && state.status?.size === 0 && hasShortArray(source);
     if (isRefused && this.latestSearch.state.answer) this.latestSearch.stop();
     else if (changed) this.latestSearch.refresh();
   }

@@ -5,8 +5,8 @@ import type { Page } from '../../../core/types.js';
 import { isClient } from '../source/active-source.js';
 import { inSections, type Query } from './answer-pages.js';
 import { withRanges } from './find-ranges.js';
-import { pageAtHand } from '../source/short-arrays.js';
-import { fetchShortlist } from './preset-rows.js';
+import { pageWithoutIndex } from '../source/short-arrays.js';
+import { fetchPresetRows } from './preset-rows.js';
 
 interface ReadPage<T> extends Page<T> {
   /** Set if only so many of the `total` can be paged through. */
@@ -42,10 +42,10 @@ export class PageReader<T> {
 
   /** One page, checked, and filled in where an ordinary API leaves something out. */
   async read(source: AnySource<T>, number: number, signal: AbortSignal): Promise<ReadPage<T>> {
-    const { text, shortlist, ...options } = this.query;
+    const { text, presetRows, ...options } = this.query;
     const from = number * this.size;
-    if (shortlist) {
-      const hits = await fetchShortlist(source, shortlist, options.filter, signal);
+    if (presetRows) {
+      const hits = await fetchPresetRows(source, presetRows, options.filter, signal);
       return { total: hits.length, hits: hits.slice(from, from + this.size) };
     }
     const ask: AskForPage<T> = async (place) => {
@@ -54,7 +54,7 @@ export class PageReader<T> {
       signal.throwIfAborted();
       return checkPage(page);
     };
-    const page = pageAtHand(source, this.query, from) ?? (await this.fetch(from, ask));
+    const page = pageWithoutIndex(source, this.query, from) ?? (await this.fetch(from, ask));
     this.mayShrink = false;
     let { hits, total } = page;
     if (!isClient(source)) hits = hits.map((hit) => withRanges(hit, text));

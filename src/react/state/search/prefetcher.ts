@@ -27,7 +27,7 @@ const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLo
  * First pages for Backspace and the letters that may come next. Chromium paints a key before it delivers a worker's
  * reply, however quick that is, so only an answer that is here already can share the key's frame.
  */
-export class Lookahead<T> {
+export class Prefetcher<T> {
   private readonly pages = new Map<string, Page<T>>();
   /** Any letter may replace the text, so their pages are kept while the list and the options last. */
   private firstLetters?: { source: unknown; key: string; pages: Map<string, Page<T>> };
@@ -37,7 +37,8 @@ export class Lookahead<T> {
 
   /** The page for `query`, if it was foreseen. The others are of no more use. */
   take(query: Query) {
-    const page = this.pages.get(keyOf(query)) ?? this.keptFor(query)?.get(query.text.toLowerCase());
+    const page =
+      this.pages.get(keyOf(query)) ?? this.firstLetterPages(query)?.get(query.text.toLowerCase());
     this.clear();
     return page;
   }
@@ -54,10 +55,10 @@ export class Lookahead<T> {
     ask: (query: Query, signal: AbortSignal) => Promise<Page<T>>,
   ) {
     this.clear();
-    if (query.shortlist) return;
+    if (query.presetRows) return;
     const { signal } = (this.run = new AbortController());
     const fill = async () => {
-      const kept = this.keptFor(query) ?? this.startKeeping(query);
+      const kept = this.firstLetterPages(query) ?? this.createFirstLetterPages(query);
       const longer = Array.from(likelyKeys(answer), (key) => query.text + key);
       for (const text of [query.text.slice(0, -1), ...longer, ...(kept ? ALPHABET : '')]) {
         if (kept?.has(text.toLowerCase())) continue;
@@ -73,23 +74,23 @@ export class Lookahead<T> {
     signal.onabort = () => clearTimeout(timer);
   }
 
-  private keptFor(query: Query) {
+  private firstLetterPages(query: Query) {
     const { firstLetters: kept, activeSource } = this;
     const isCurrent =
-      kept?.source === activeSource.source && kept?.key === this.keyOfLetters(query);
+      kept?.source === activeSource.source && kept?.key === this.firstLettersKey(query);
     return isCurrent ? kept.pages : undefined;
   }
 
-  private startKeeping(query: Query) {
+  private createFirstLetterPages(query: Query) {
     const { source, state } = this.activeSource;
     // These options make a letter list all its matches, and a real key would wait for that.
     const isCostly = optionsUsingColumns(query).some(({ onlyReorders }) => onlyReorders);
     if (isCostly || state.status!.size <= SHORT_LIST) return undefined;
-    this.firstLetters = { source, key: this.keyOfLetters(query), pages: new Map() };
+    this.firstLetters = { source, key: this.firstLettersKey(query), pages: new Map() };
     return this.firstLetters.pages;
   }
 
-  private keyOfLetters(query: Query) {
+  private firstLettersKey(query: Query) {
     return `${this.activeSource.state.status?.version} ${keyOf({ ...query, text: '' })}`;
   }
 }

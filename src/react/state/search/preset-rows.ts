@@ -2,29 +2,29 @@
 import type { AnySource } from '../../../client/types.js';
 import type { Filter, Id } from '../../../core/types.js';
 
-export interface Shortlist {
+export interface PresetRows {
   recent: readonly Id[];
   suggested: readonly Id[];
 }
 
-interface ShortlistOptions {
+interface PresetOptions {
   suggested?: readonly Id[];
   minQueryLength?: number;
 }
 
-export const isTooShort = (text: string, { minQueryLength = 0 }: ShortlistOptions) =>
+export const isTooShort = (text: string, { minQueryLength = 0 }: PresetOptions) =>
   [...text.trim()].length < minQueryLength;
 
-export function shortlistFor(text: string, options: ShortlistOptions, recent: readonly Id[]) {
+export function presetRowsFor(text: string, options: PresetOptions, recent: readonly Id[]) {
   const { suggested } = options;
   if (suggested && text.trim() === '') return { recent, suggested };
   return isTooShort(text, options) ? { recent: [], suggested: [] } : undefined;
 }
 
 /** The rows of the ids, in their order, less those that the list or the filter does not have. */
-export async function fetchShortlist<T>(
+export async function fetchPresetRows<T>(
   source: AnySource<T>,
-  { recent, suggested }: Shortlist,
+  { recent, suggested }: PresetRows,
   filter: Filter | undefined,
   signal: AbortSignal,
 ) {

@@ -3,16 +3,16 @@ import type { Client, ClientStatus, AnySource } from '../../../client/types.js';
 import { IncipitError } from '../../../core/errors.js';
 import {
   isSameRequest,
-  leaveList,
+  markLeaving,
   releaseList,
-  takeList,
-  waitForTurn,
+  acquireList,
+  loadToWaitFor,
   type ListRequest,
   type SharedList,
 } from './shared-lists.js';
 import { whenIdle } from '../../../tasks/idle.js';
 import { sameContent } from './same-content.js';
-import { isShort } from './short-arrays.js';
+import { isShortArray } from './short-arrays.js';
 import { Store } from '../store.js';
 import type { ListOptions } from '../../types.js';
 
@@ -64,7 +64,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     if (this.wasKept) return;
     this.wanted = { input, key, options, length: items?.length, isInline };
     // A form's first paint needs no index: the labels of its values come from the arrays.
-    if (!this.list && isShort(input)) whenIdle(this.loadNow);
+    if (!this.list && isShortArray(input)) whenIdle(this.loadNow);
     else void this.loadIfChanged();
   }
 
@@ -83,7 +83,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   }
 
   /** The list that answers is of earlier items than the field has. */
-  get isBehind() {
+  get hasStaleItems() {
     const { list, turn } = this;
     return !!turn || list?.client.getStatus().state === 'loading';
   }
@@ -96,7 +96,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   }
 
   /** There is no source while `items` is `undefined`. */
-  whenThere(signal: AbortSignal) {
+  whenAvailable(signal: AbortSignal) {
     this.loadNow();
     return new Promise<AnySource<T>>((resolve) => {
       if (this.source) return resolve(this.source);
@@ -116,7 +116,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   /** Comes before `dispose` in an unmount, at a time when no state may change. */
   leave() {
-    if (this.list) leaveList(this.list, this);
+    if (this.list) markLeaving(this.list, this);
   }
 
   dispose(mayReturn: boolean) {
@@ -130,7 +130,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     if (!wanted || isSameRequest(wanted, loaded)) return;
     const [before, after] = [loaded?.input, wanted.input];
     const alike = !this.turn && loaded?.key === wanted.key && loaded.length === wanted.length;
-    if (!alike || !Array.isArray(before) || !Array.isArray(after)) return this.loadInTurn();
+    if (!alike || !Array.isArray(before) || !Array.isArray(after)) return this.loadWhenFree();
 
     // A comparison runs to its end: restarted by every render, it might never find the change.
     if (this.comparing) return;
@@ -138,20 +138,20 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     // A load causes a render, so inline items with a new callback each time would load for ever.
     const same = await sameContent(before, after, wanted.isInline);
     this.comparing = false;
-    if (!same && this.list?.request === loaded) void this.loadInTurn();
+    if (!same && this.list?.request === loaded) void this.loadWhenFree();
     else if (this.wanted !== wanted) void this.loadIfChanged();
   }
 
-  private async loadInTurn() {
+  private async loadWhenFree() {
     const { list, wanted } = this;
-    const turn = (this.turn = list && wanted && waitForTurn(list, wanted));
+    const turn = (this.turn = list && wanted && loadToWaitFor(list, wanted));
     if (turn) await turn;
     if (this.turn === turn && this.wanted) this.load(this.wanted);
   }
 
   private load(load: Load) {
     this.turn = undefined;
-    this.list = takeList(this, load, this.list);
+    this.list = acquireList(this, load, this.list);
     this.watch(this.list.client as Client<T>);
   }
 
@@ -163,7 +163,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     const read = () => {
       let status = client?.getStatus();
       // Or a list that keeps changing would say "Loading" for good.
-      if (status?.state === 'loading' && this.list?.isInSeries) {
+      if (status?.state === 'loading' && this.list?.isChainedLoad) {
         status = { ...status, state: 'ready', progress: undefined };
       }
       this.set({ status, error: this.list && status?.error });

@@ -7,7 +7,7 @@ import { whenIdle } from '../../../tasks/idle.js';
 import type { ActiveSource } from './active-source.js';
 
 /** Has a long list read the columns that a field's props name, so that no key waits for that. */
-export class Preparation<T> {
+export class ColumnPreloader<T> {
   private last?: { source: AnySource<T> | undefined; key: string };
 
   constructor(private readonly activeSource: ActiveSource<T>) {}

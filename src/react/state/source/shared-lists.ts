@@ -8,7 +8,7 @@ import { createClient, preloadEngine } from '../../../client/client.js';
 import type { Client, LoadInput, LoadOptions } from '../../../client/types.js';
 import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
-import { isShort, noteLoad } from './short-arrays.js';
+import { isShortArray, trackShortArray } from './short-arrays.js';
 
 /** How long a list outlives the hiding of its last field. */
 const KEPT_MS = 30_000;
@@ -39,14 +39,14 @@ export interface SharedList {
   /** New items are waiting for that load. */
   isAwaited?: boolean;
   /** The last load had to wait. It is one of a series, so the rows before it count as the list. */
-  isInSeries?: boolean;
+  isChainedLoad?: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
 
 const lists = new Set<SharedList>();
 
 /** For a field's first render, so that the engine downloads while the rest of the page renders. */
-export function expectList<T>({ source, items, src }: ListOptions<T>) {
+export function preloadEngineFor<T>({ source, items, src }: ListOptions<T>) {
   const isInBrowser = typeof document !== 'undefined';
   if (isInBrowser && !source && (items || src)) preloadEngine();
 }
@@ -59,8 +59,8 @@ function load(list: SharedList, request: ListRequest) {
   const { client, isAwaited } = list;
   const { state } = client.getStatus();
   list.isAwaited = false;
-  list.isInSeries = isAwaited && state === 'ready';
-  noteLoad(client, input, options);
+  list.isChainedLoad = isAwaited && state === 'ready';
+  trackShortArray(client, input, options);
   // Its fields read a failure from the client's status.
   const loaded = client.load(input, options).catch(ignore);
   // One change cuts a build short. If every change did, there might never be a list.
@@ -68,7 +68,10 @@ function load(list: SharedList, request: ListRequest) {
 }
 
 /** What a field has to wait for, if anything, before it exchanges `list` for `request`. */
-export function waitForTurn(list: SharedList, request: ListRequest): Promise<unknown> | undefined {
+export function loadToWaitFor(
+  list: SharedList,
+  request: ListRequest,
+): Promise<unknown> | undefined {
   const { client, mustFinish, request: last } = list;
   const isNextItems = [last, request].every(({ input }) => Array.isArray(input));
   const isBuilding = client.getStatus().state === 'loading';
@@ -81,7 +84,7 @@ export function waitForTurn(list: SharedList, request: ListRequest): Promise<unk
 }
 
 function createList(request: ListRequest): SharedList {
-  const sharesWorker = isShort(request.input);
+  const sharesWorker = isShortArray(request.input);
   const options: OwnClientOptions = { [SHARES_WORKER]: sharesWorker, [SHOWS_FIRST_ROWS]: true };
   const client = createClient(options);
   const list: SharedList = { client, request, sharesWorker, users: new Set(), leaving: new Set() };
@@ -104,7 +107,7 @@ function reloadOnce(list: SharedList) {
 }
 
 /** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
-export function takeList(
+export function acquireList(
   user: ListUser,
   request: ListRequest,
   held: SharedList | undefined,
@@ -112,11 +115,11 @@ export function takeList(
   let list = [...lists].find((other) => isSameRequest(request, other.request));
   const mustLoad = !list || list.client.getStatus().state === 'error';
   // If all its fields agree, a client goes on, so that its old rows answer until the new are ready.
-  const goesOn =
+  const reusesClient =
     held &&
     [...held.users].every(({ wanted }) => isSameRequest(request, wanted)) &&
-    (!held.sharesWorker || isShort(request.input));
-  list ??= goesOn ? held : createList(request);
+    (!held.sharesWorker || isShortArray(request.input));
+  list ??= reusesClient ? held : createList(request);
   lists.add(list);
   clearTimeout(list.timer);
   list.users.add(user);
@@ -126,7 +129,7 @@ export function takeList(
 }
 
 /** A field that takes the place of the last one, as with a new `key`, must load the list anew. */
-export function leaveList(list: SharedList, user: ListUser) {
+export function markLeaving(list: SharedList, user: ListUser) {
   if (list.leaving.add(user).size === list.users.size) lists.delete(list);
 }
 

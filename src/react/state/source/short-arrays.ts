@@ -6,29 +6,29 @@ import type { Hit, Page } from '../../../core/types.js';
 import { listsAll, pageOf, rankRows } from '../../../core/unindexed.js';
 import type { Query } from '../search/answer-pages.js';
 
-interface ShortList {
+interface ShortArray {
   items: unknown[];
   options: LoadOptions;
   /** Made when the list is first shown. */
   ranked?: Hit[];
 }
 
-const shortLists = new WeakMap<AnySource, ShortList>();
+const shortArrays = new WeakMap<AnySource, ShortArray>();
 
-export const isShort = (input: unknown): input is unknown[] =>
+export const isShortArray = (input: unknown): input is unknown[] =>
   Array.isArray(input) && input.length <= SHORT_LIST && !(input[0] instanceof Blob);
 
-export function noteLoad(client: Client, input: unknown, options: LoadOptions) {
-  if (isShort(input)) shortLists.set(client, { items: [...input], options });
-  else shortLists.delete(client);
+export function trackShortArray(client: Client, input: unknown, options: LoadOptions) {
+  if (isShortArray(input)) shortArrays.set(client, { items: [...input], options });
+  else shortArrays.delete(client);
 }
 
-export const hasShortList = (source: AnySource | undefined) => !!source && shortLists.has(source);
+export const hasShortArray = (source: AnySource | undefined) => !!source && shortArrays.has(source);
 
 /** A page of a short array's blank list, which needs no wait for the engine. */
-export function pageAtHand<T>(source: AnySource<T>, query: Query, offset: number) {
-  const list = shortLists.get(source);
-  if (!list || query.shortlist || (source as Client).getStatus().error) return undefined;
+export function pageWithoutIndex<T>(source: AnySource<T>, query: Query, offset: number) {
+  const list = shortArrays.get(source);
+  if (!list || query.presetRows || (source as Client).getStatus().error) return undefined;
   const request = toRequest(query.text, { ...query, offset });
   if (!listsAll(request)) return undefined;
   list.ranked ??= rankRows(list.items, list.options);

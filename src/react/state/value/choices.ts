@@ -3,19 +3,19 @@ import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 
 /** The choices that stand for an id whose row is still to be found. */
-const bare = new WeakSet<Choice>();
+const idOnly = new WeakSet<Choice>();
 
-export function bareChoice(id: Id, label = ''): Choice {
+export function idOnlyChoice(id: Id, label = ''): Choice {
   const choice = { id, label, ranges: [] };
-  bare.add(choice);
+  idOnly.add(choice);
   return choice;
 }
 
-export const isBare = (choice: Choice) => bare.has(choice);
+export const isIdOnly = (choice: Choice) => idOnly.has(choice);
 
 /** Whether the choice is all that a source gives of a row. */
 export const isRow = (choice: Choice): choice is Hit =>
-  !isBare(choice) && ('item' in choice || 'ranges' in choice);
+  !isIdOnly(choice) && ('item' in choice || 'ranges' in choice);
 
 export function freeTextHit(text: string): Hit<string> {
   const label = text.trim();
@@ -27,7 +27,7 @@ export const isFreeText = ({ id, label, item }: Choice & { item?: unknown }) =>
 
 /** A form gives back "7" for the id 7. Free text "7" is another matter. */
 export const isSameChoice = (a: Choice, b: Choice) =>
-  a.id === b.id || ((isBare(a) || isBare(b)) && String(a.id) === String(b.id));
+  a.id === b.id || ((isIdOnly(a) || isIdOnly(b)) && String(a.id) === String(b.id));
 
 export const areSameChoices = (a: readonly Choice[], b: readonly Choice[]) =>
   a.length === b.length && a.every((one, i) => isSameChoice(one, b[i]));
@@ -36,9 +36,9 @@ export function toChoices(value: AutocompleteOptions['value']): readonly Choice[
   // A chip with no label is a bare one that the caller has copied and handed back.
   const toChoice = (one: Choice | Id) =>
     typeof one !== 'object'
-      ? bareChoice(one)
+      ? idOnlyChoice(one)
       : !one.label && Array.isArray(value)
-        ? bareChoice(one.id)
+        ? idOnlyChoice(one.id)
         : one;
   return ([value ?? []].flat() as (Choice | Id)[]).filter((one) => one !== '').map(toChoice);
 }

@@ -1,7 +1,7 @@
 // Look-ups by id. Fields that ask one source at the same moment share a request.
 import type { AnySource } from '../../../client/types.js';
 import type { Hit, Id } from '../../../core/types.js';
-import { Gathering } from '../../../tasks/result-batcher.js';
+import { ResultBatcher } from '../../../tasks/result-batcher.js';
 import { abortable } from '../../../tasks/promises.js';
 
 /** A batch takes no more fields beyond this, since its ids may have to fit a URL. */
@@ -10,7 +10,7 @@ const MAX_IDS = 100;
 type Rows = (Hit | undefined)[];
 
 const unsent: Batch[] = [];
-const answers = /* @__PURE__ */ new Gathering();
+const answers = /* @__PURE__ */ new ResultBatcher();
 
 class Batch {
   readonly ids = new Set<Id>();

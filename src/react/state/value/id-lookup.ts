@@ -27,26 +27,28 @@ export class IdLookup<T> {
     [this.client, this.version] = [client, status?.version];
 
     const { idsToLookUp } = valueAndText.current;
-    if (idsToLookUp.every((id) => valueAndText.knows(id))) valueAndText.setLookupError(undefined);
+    if (idsToLookUp.every((id) => valueAndText.hasCachedRow(id)))
+      valueAndText.setLookupError(undefined);
     if (!source || isLoading) return;
     const ids = idsToLookUp.filter((id) => {
-      const isNew = !this.asked.has(String(id)) && (!!client || !valueAndText.knows(id));
+      const isNew = !this.asked.has(String(id)) && (!!client || !valueAndText.hasCachedRow(id));
       this.asked.add(String(id));
       return isNew;
     });
     if (ids.length === 0) return;
     const { signal } = this.run;
-    const { isBehind } = activeSource;
+    const { hasStaleItems } = activeSource;
     getRows(source, ids, signal).then(
       (hits) => {
         if (signal.aborted) return;
         // A row that earlier items lack may be among the latest.
-        const isTold = (_: unknown, i: number) => !isBehind || !!hits[i];
-        if (ids.some(isTold)) valueAndText.learn(ids.filter(isTold), hits.filter(isTold));
+        const isReliable = (_: unknown, i: number) => !hasStaleItems || !!hits[i];
+        if (ids.some(isReliable))
+          valueAndText.cacheRows(ids.filter(isReliable), hits.filter(isReliable));
       },
       (error) => {
-        const isLoss = !signal.aborted && !ids.every((id) => valueAndText.knows(id));
-        if (isLoss) valueAndText.setLookupError(toError(error));
+        const isFailure = !signal.aborted && !ids.every((id) => valueAndText.hasCachedRow(id));
+        if (isFailure) valueAndText.setLookupError(toError(error));
       },
     );
   }

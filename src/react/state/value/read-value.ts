@@ -1,7 +1,7 @@
 import type { Hit, Id } from '../../../core/types.js';
 import { findRow } from '../../../core/unindexed.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
-import { bareChoice, isBare, isFreeText, isRow, toChoices } from './choices.js';
+import { idOnlyChoice, isIdOnly, isFreeText, isRow, toChoices } from './choices.js';
 
 export interface ValueAndTextState {
   /** The value, unless the caller controls it. */
@@ -10,9 +10,9 @@ export interface ValueAndTextState {
    * The values that were offered to a caller who controls it, and who has yet to answer, as in a
    * transition. The last one stands in for the caller's.
    */
-  proposals: readonly (readonly Choice[])[];
+  optimisticValues: readonly (readonly Choice[])[];
   /** The rows of values that came as less; `undefined` for an id that the list does not have. */
-  known: ReadonlyMap<string, Choice | undefined>;
+  rowCache: ReadonlyMap<string, Choice | undefined>;
   /** Why such rows could not be looked up. */
   lookupError?: Error;
   /** Missing when the input shows the label of the value. */
@@ -38,22 +38,22 @@ export function rowInItems<T>({ source, items, schema }: AutocompleteOptions<T>,
 /** The value and the text: the caller's where they are controlled, else the field's own. */
 export function readValueAndText<T>(
   options: AutocompleteOptions<T>,
-  { chosen, proposals, known, lookupError, typed }: ValueAndTextState,
+  { chosen, optimisticValues, rowCache, lookupError, typed }: ValueAndTextState,
 ) {
   const { value, multiple, freeText, inputValue, getValueLabel, getFormValue } = options;
-  const given = value === undefined ? chosen : (proposals.at(-1) ?? toChoices(value));
-  const knownAs = ({ id }: Choice) => known.get(String(id)) ?? rowInItems(options, id);
-  const values = given.map((one) => (isBare(one) && knownAs(one)) || one);
+  const given = value === undefined ? chosen : (optimisticValues.at(-1) ?? toChoices(value));
+  const cachedRowOf = ({ id }: Choice) => rowCache.get(String(id)) ?? rowInItems(options, id);
+  const values = given.map((one) => (isIdOnly(one) && cachedRowOf(one)) || one);
 
   function rowOf(choice: Choice) {
     if (multiple && freeText && isFreeText(choice)) return undefined;
-    return (isRow(choice) ? choice : knownAs(choice)) as Hit<T> | undefined;
+    return (isRow(choice) ? choice : cachedRowOf(choice)) as Hit<T> | undefined;
   }
 
   function toShown(choice: Choice): Choice {
-    if (isBare(choice)) {
-      const isLookedUp = lookupError || known.has(String(choice.id));
-      return bareChoice(choice.id, isLookedUp ? String(choice.id) : multiple ? '…' : '');
+    if (isIdOnly(choice)) {
+      const isLookedUp = lookupError || rowCache.has(String(choice.id));
+      return idOnlyChoice(choice.id, isLookedUp ? String(choice.id) : multiple ? '…' : '');
     }
     const row = rowOf(choice);
     if (row && getValueLabel) return { ...row, label: getValueLabel(row), ranges: [] } as Choice;
@@ -70,7 +70,8 @@ export function readValueAndText<T>(
   const label = multiple ? '' : (selected[0]?.label ?? '');
   const text = inputValue ?? typed ?? label;
   const room = multiple ? Math.max(0, (options.maxSelected ?? Infinity) - values.length) : Infinity;
-  const needsRow = (one: Choice) => isBare(one) || (!isRow(one) && (getValueLabel ?? getFormValue));
+  const needsRow = (one: Choice) =>
+    isIdOnly(one) || (!isRow(one) && (getValueLabel ?? getFormValue));
   return {
     /** The value as `onChange` hands it over. */
     values,

@@ -8,7 +8,7 @@ import { readValueAndText, rowInItems, shownDetail, type ValueAndTextState } fro
 /** Changes the value and the text, and tells the caller. */
 export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Set by the link to the form, which must have a new value before the caller hears of it. */
-  aroundChange = (_isReset: boolean, tellCaller: () => void) => tellCaller();
+  aroundChange = (_isReset: boolean, notifyCaller: () => void) => notifyCaller();
   /** The single value that typing has dropped, and the text that it had. */
   private dropped?: { choice: Choice; text: string };
   /** Whether the person made the text, and not the caller. */
@@ -17,8 +17,8 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   constructor(private options: AutocompleteOptions<T>) {
     super({
       chosen: toChoices(options.defaultValue),
-      proposals: [],
-      known: new Map(),
+      optimisticValues: [],
+      rowCache: new Map(),
       typed: options.defaultInputValue,
     });
   }
@@ -54,7 +54,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Whether `getFormValue` needs a row that has not been looked up yet. */
   get awaitsRows() {
     const isAwaited = (id: Id) =>
-      !this.state.known.has(String(id)) && !rowInItems(this.options, id);
+      !this.state.rowCache.has(String(id)) && !rowInItems(this.options, id);
     return !!this.options.getFormValue && this.current.idsToLookUp.some(isAwaited);
   }
 
@@ -63,12 +63,15 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     const before = value === undefined ? this.state.chosen : toChoices(value);
     this.options = options;
     if (JSON.stringify(filter) !== JSON.stringify(options.filter)) this.dropped = undefined;
-    if (options.value === undefined) return this.withdraw(this.state.proposals.at(-1));
+    if (options.value === undefined)
+      return this.dropOptimisticUpTo(this.state.optimisticValues.at(-1));
 
     const after = toChoices(options.value);
     if (!areSameChoices(before, after)) {
-      const taken = this.state.proposals.find((proposal) => areSameChoices(proposal, after));
-      this.withdraw(taken ?? this.state.proposals.at(-1));
+      const taken = this.state.optimisticValues.find((optimistic) =>
+        areSameChoices(optimistic, after),
+      );
+      this.dropOptimisticUpTo(taken ?? this.state.optimisticValues.at(-1));
       if (!taken && !options.multiple && after.length > 0) {
         this.dropped = undefined;
         this.set({ typed: undefined });
@@ -79,20 +82,20 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   /** The caller has answered this proposal, and so those before it. */
-  withdraw(proposal: readonly Choice[] | undefined) {
-    const { proposals } = this.state;
-    const index = proposal ? proposals.indexOf(proposal) : -1;
-    if (index >= 0) this.set({ proposals: proposals.slice(index + 1) });
+  dropOptimisticUpTo(optimistic: readonly Choice[] | undefined) {
+    const { optimisticValues } = this.state;
+    const index = optimistic ? optimisticValues.indexOf(optimistic) : -1;
+    if (index >= 0) this.set({ optimisticValues: optimisticValues.slice(index + 1) });
   }
 
-  knows(id: Id) {
-    return this.state.known.get(String(id)) !== undefined;
+  hasCachedRow(id: Id) {
+    return this.state.rowCache.get(String(id)) !== undefined;
   }
 
-  learn(ids: Id[], rows: readonly (Choice | undefined)[]) {
-    const known = new Map(this.state.known);
-    ids.forEach((id, i) => known.set(String(id), rows[i] ?? undefined));
-    this.set({ known });
+  cacheRows(ids: Id[], rows: readonly (Choice | undefined)[]) {
+    const rowCache = new Map(this.state.rowCache);
+    ids.forEach((id, i) => rowCache.set(String(id), rows[i] ?? undefined));
+    this.set({ rowCache });
   }
 
   setLookupError(lookupError: Error | undefined) {
@@ -101,7 +104,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
 
   /** Editing drops a single value, and text that is the value's own again brings it back. */
   type(text: string) {
-    if (this.keepsValue) return this.show(text);
+    if (this.keepsValue) return this.setTextOnly(text);
     const { values, label } = this.current;
     if (values.length > 0 && label !== '') this.dropped = { choice: values[0], text: label };
     const { dropped } = this;
@@ -111,7 +114,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   /** Changes the text alone. */
-  show(text: string) {
+  setTextOnly(text: string) {
     this.setText(text, text);
     this.isTyped = true;
   }
@@ -119,15 +122,15 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   /** Makes these rows the value, and the text theirs. */
   replace(hits: Hit<T | string>[]) {
     this.dropped = undefined;
-    this.remember(hits);
+    this.cacheHits(hits);
     this.setText(this.read(hits).label);
     this.setValue(hits);
   }
 
   /** Makes a row the single value, and leaves the text as it was typed. */
-  adopt(hit: Hit<T>) {
+  setValueKeepingText(hit: Hit<T>) {
     if (this.read([hit]).label === this.current.text) return this.replace([hit]);
-    this.remember([hit]);
+    this.cacheHits([hit]);
     this.setValue([hit]);
   }
 
@@ -142,7 +145,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     const { values } = this.current;
     const fresh = this.notYetChosen(hits);
     if (fresh.length === 0) return;
-    this.remember(fresh);
+    this.cacheHits(fresh);
     this.announce('added', this.read(fresh).selected);
     this.setValue([...values, ...fresh]);
   }
@@ -204,9 +207,9 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
   }
 
   /** The caller may hand back only the ids. */
-  private remember(hits: Hit<T | string>[]) {
+  private cacheHits(hits: Hit<T | string>[]) {
     const ids = hits.map(({ id }) => id);
-    this.learn(ids, hits);
+    this.cacheRows(ids, hits);
   }
 
   private setText(text: string, typed?: string) {
@@ -223,7 +226,9 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     const hasSameLabel = (one: Choice, i: number) => one.label === values[i].label;
     if (areSameChoices(chosen, values) && chosen.every(hasSameLabel)) return;
     this.set(
-      options.value === undefined ? { chosen } : { proposals: [...state.proposals, chosen] },
+      options.value === undefined
+        ? { chosen }
+        : { optimisticValues: [...state.optimisticValues, chosen] },
     );
     // A value that was given as less than a hit is handed back as it came.
     const hits = [...chosen] as Hit<T>[];

@@ -1,11 +1,11 @@
 import type { Column } from '../../core/types.js';
 import type { ReadOptions, Report } from '../../read/types.js';
 
-const USES = ['label', 'labelPart', 'search', 'detail', 'aliases', 'weight', 'unused'] as const;
-export type Use = (typeof USES)[number];
+const ROLES = ['label', 'labelPart', 'search', 'detail', 'aliases', 'weight', 'unused'] as const;
+export type Role = (typeof ROLES)[number];
 
 /** A whole schema, with each column as `keyOf` gives it. */
-export interface Uses {
+export interface Roles {
   label: Column[];
   search: Column[];
   detail: Column[];
@@ -27,7 +27,7 @@ function keyOf({ columns, paths }: Report, column: Column): Column {
 }
 
 /** What the report says, unless the person has chosen since. */
-export function usesOf(report: Report, options: ReadOptions): Uses {
+export function rolesOf(report: Report, options: ReadOptions): Roles {
   const { label, search, detail, aliases, weight } = { ...report.schema, ...options };
   const key = (column: Column) => keyOf(report, column);
   return {
@@ -40,7 +40,7 @@ export function usesOf(report: Report, options: ReadOptions): Uses {
 }
 
 /** A column of objects has no text to use, so the fields inside it take its place. */
-export function columnsOf(report: Report, uses: Uses): OfferedColumn[] {
+export function columnsOf(report: Report, roles: Roles): OfferedColumn[] {
   const { columns, preview, paths } = report;
   const own = columns.map((name, at) => ({
     key: keyOf(report, at),
@@ -50,17 +50,17 @@ export function columnsOf(report: Report, uses: Uses): OfferedColumn[] {
   if (!paths) return own;
   const fields = paths.map(({ path, preview: cells }) => ({ key: path, name: path, cells }));
   const isMissed = ({ key }: OfferedColumn) =>
-    roleOf(uses, key) !== 'unused' && !fields.some((field) => field.key === key);
+    roleOf(roles, key) !== 'unused' && !fields.some((field) => field.key === key);
   return [...fields, ...own.filter(isMissed)];
 }
 
 /** Words cannot rank the rows. */
-export function possibleUses({ cells }: OfferedColumn, current: Use): Use[] {
+export function possibleRoles({ cells }: OfferedColumn, current: Role): Role[] {
   const mayRank = cells.some((text) => /\d/.test(text)) || !cells.some(Boolean);
-  return USES.filter((use) => use !== 'weight' || mayRank || use === current);
+  return ROLES.filter((role) => role !== 'weight' || mayRank || role === current);
 }
 
-export function roleOf({ label, search, detail, aliases, weight }: Uses, column: Column): Use {
+export function roleOf({ label, search, detail, aliases, weight }: Roles, column: Column): Role {
   if (label.includes(column)) return label.length > 1 ? 'labelPart' : 'label';
   if (column === weight) return 'weight';
   if (column === aliases) return 'aliases';
@@ -68,15 +68,15 @@ export function roleOf({ label, search, detail, aliases, weight }: Uses, column:
   return search.includes(column) ? 'search' : 'unused';
 }
 
-export function withUse(uses: Uses, column: Column, use: Use): Uses {
+export function withRole(roles: Roles, column: Column, role: Role): Roles {
   const others = (columns: Column[]) => columns.filter((other) => other !== column);
-  const single = (role: 'aliases' | 'weight') =>
-    use === role ? column : uses[role] === column ? null : uses[role];
+  const single = (only: 'aliases' | 'weight') =>
+    role === only ? column : roles[only] === column ? null : roles[only];
   return {
     label:
-      use === 'label' ? [column] : others(uses.label).concat(use === 'labelPart' ? column : []),
-    search: others(uses.search).concat(use === 'search' ? column : []),
-    detail: others(uses.detail).concat(use === 'detail' ? column : []),
+      role === 'label' ? [column] : others(roles.label).concat(role === 'labelPart' ? column : []),
+    search: others(roles.search).concat(role === 'search' ? column : []),
+    detail: others(roles.detail).concat(role === 'detail' ? column : []),
     aliases: single('aliases'),
     weight: single('weight'),
   };

@@ -9,7 +9,7 @@ interface Receivers {
 }
 
 /** Takes drops and pastes on the zone, or on the whole page. Returns whether a file is over it. */
-export function useTransfers(
+export function useDropAndPaste(
   zone: RefObject<HTMLElement | null>,
   isGlobal: boolean,
   receivers: Receivers,
