@@ -12,7 +12,7 @@ import { pickSearchOptions } from '../../core/search-options.js';
 import type { SearchOptions } from '../../core/types.js';
 import { useLinkedAutocomplete } from '../hooks/use-autocomplete.js';
 import { MAX_ROWS_IN_VIEW } from '../hooks/list/use-virtual-rows.js';
-import { DEFAULT_ROW_HEIGHT } from '../state/combobox-controller.js';
+import { DEFAULT_ROW_HEIGHT } from '../state/row-heights.js';
 import { isShortArray } from '../state/source/short-arrays.js';
 import type { AutocompleteOptions } from '../types.js';
 import { Control } from './control.js';

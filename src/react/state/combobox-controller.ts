@@ -15,24 +15,22 @@ import { ScrollSync } from './field/scroll-sync.js';
 import { findValueRow } from './field/find-value-row.js';
 import { onOneLine } from './resolve/paste.js';
 import { Scroller } from './scroller.js';
-import { isSameQuery, queryOf } from './search/answer-pages.js';
+import { syncStores } from './sync-stores.js';
 import { Task } from './task.js';
-import { areSameChoices } from './value/choices.js';
 import { IdLookup } from './value/id-lookup.js';
-
-export const DEFAULT_ROW_HEIGHT = 40;
 
 /** Everything that a person can do to the field, with no React in it. */
 export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
   readonly chooser = new Chooser(this);
   readonly chipQueue = new ChipQueue(this);
-  private readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
+  readonly idLookup = new IdLookup(this.activeSource, this.valueAndText);
   private readonly scrollSync = new ScrollSync<T>(this.scroller);
   private readonly valueRowTask = new Task();
 
   constructor(options: AutocompleteOptions<T>) {
     super(options);
+    this.latestSearch.countsOnlyReachable = true;
     this.latestSearch.subscribe(() => this.syncScroll());
     this.subscribe(() => this.state.valueRowAction || this.valueRowTask.cancel());
   }
@@ -44,35 +42,7 @@ export class ComboboxController<T> extends Field<T> {
 
   /** Runs after every commit. */
   update(options: AutocompleteOptions<T>) {
-    const { rowHeight = DEFAULT_ROW_HEIGHT, groupBy, open } = options;
-    const wasMeasured = this.options.rowHeight === 'auto' || this.options.groupBy !== undefined;
-    if (wasMeasured && rowHeight !== 'auto' && groupBy === undefined) this.scroller.forgetHeights();
-    const asksAlike = isSameQuery(queryOf('', this.options), queryOf('', options));
-    this.options = options;
-    this.scroller.heights.usual = rowHeight === 'auto' ? DEFAULT_ROW_HEIGHT : rowHeight;
-    this.followValue(options);
-    this.recent.update(options);
-    this.latestSearch.wantsPlainFirstPage = !!options.onCreate;
-    this.latestSearch.countsOnlyReachable = true;
-
-    const isOpen = this.state.list !== 'closed';
-    const valueRowAction = this.showsValue ? 'reveal' : undefined;
-    if (open && !isOpen) this.send({ type: 'open', list: 'browsing', valueRowAction });
-    else if (open === false && isOpen) this.hide();
-    else if (open === undefined && isOpen && this.isLocked) this.dismiss();
-
-    this.listSearch.update(options, () => this.followProps());
-    this.listSearch.columnPreloader.update(options);
-    const decision = decisionOf(this.state);
-    const isOutdated = this.chooser.task.isCancelled || (decision?.on === 'paste' && !asksAlike);
-    if (decision && isOutdated) this.chooser.decide(decision);
-    // Under another filter, the text may name a row after all.
-    if (!asksAlike && this.state.textState.is === 'unmatched') this.send({ type: 'retry' });
-    this.chipQueue.update(!asksAlike);
-    this.idLookup.update();
-    this.recent.dropStaleIds();
-    this.followFailures();
-    this.syncScroll();
+    syncStores(this, options);
   }
 
   dispose(mayReturn: boolean) {
@@ -254,60 +224,16 @@ export class ComboboxController<T> extends Field<T> {
     else this.idLookup.retry();
   }
 
-  /** What is typed or pasted after a name that has been entered is the next name. */
-  private withoutEntered(text: string) {
-    const entered = this.chipQueue.enteredText;
-    if (!entered || text === entered || !text.startsWith(entered)) return text;
-    this.chipQueue.takeEntered();
-    return text.slice(entered.length);
-  }
-
-  private openAs(list: 'suggesting' | 'browsing', valueRowAction: ValueRowAction | undefined) {
-    if (this.isLocked) return;
-    this.send({ type: 'open', list, valueRowAction: this.showsValue ? valueRowAction : undefined });
-    this.search(this.query);
-    this.goToValueRow();
-  }
-
-  /** A new text, filter or source makes a new query. What waited for the old one starts again. */
-  private followProps() {
-    const decision = decisionOf(this.state);
-    if (decision?.on === 'row' || decision?.on === 'name') {
-      const { text } = this.valueAndText.current;
-      const isObsolete =
-        text !== decision.text &&
-        (!this.valueAndText.isEdited || hasLeftField(this.state.textState));
-      if (isObsolete) this.send({ type: 'settle' });
-      else if (this.search(decision.on === 'row' && text === decision.text ? decision.query : text))
-        this.chooser.decide({ on: 'name', trigger: decision.trigger, text });
-    } else if (!this.view.isOpen) this.latestSearch.stop();
-    else if (this.search(this.query)) this.goToValueRow();
-  }
-
-  /** A new value from the owner outdates the note of a text that was not chosen. */
-  private followValue(options: AutocompleteOptions<T>) {
-    const before = this.valueAndText.current.values;
-    this.valueAndText.update(options);
-    if (!areSameChoices(before, this.valueAndText.current.values))
-      this.send({ type: 'abandon', text: undefined });
-  }
-
-  private followFailures() {
-    const { isEdited, awaitsRows, state } = this.valueAndText;
-    const error = awaitsRows ? state.lookupError : undefined;
-    if (error && this.state.submit) this.send({ type: 'fail', error });
-    // What failed has been replaced, or is being tried again.
-    else if (!error && !isEdited) this.send({ type: 'retry' });
-  }
-
-  private syncScroll() {
+  /** Keeps the scroll position and the highlight on their rows as the answer changes. */
+  syncScroll() {
     const { answer, pending } = this.latestSearch.state;
     const highlight = this.scrollSync.follow(answer, this.view.count, this.state.highlight);
     this.send({ type: 'rowsMoved', highlight });
     this.scrollSync.keepRevealed(this.view.active, highlight, pending);
   }
 
-  private goToValueRow() {
+  /** Finds the value's row in the open list, and scrolls to it or highlights it. */
+  goToValueRow() {
     const { valueRowAction, list } = this.state;
     const [choice] = this.valueAndText.current.values;
     if (!valueRowAction || !choice) return;
@@ -326,5 +252,20 @@ export class ComboboxController<T> extends Field<T> {
       else this.highlight(valueRowAction === 'highlight' ? found : NONE, 'keys');
       this.scroller.reveal(found);
     });
+  }
+
+  /** What is typed or pasted after a name that has been entered is the next name. */
+  private withoutEntered(text: string) {
+    const entered = this.chipQueue.enteredText;
+    if (!entered || text === entered || !text.startsWith(entered)) return text;
+    this.chipQueue.takeEntered();
+    return text.slice(entered.length);
+  }
+
+  private openAs(list: 'suggesting' | 'browsing', valueRowAction: ValueRowAction | undefined) {
+    if (this.isLocked) return;
+    this.send({ type: 'open', list, valueRowAction: this.showsValue ? valueRowAction : undefined });
+    this.search(this.query);
+    this.goToValueRow();
   }
 }

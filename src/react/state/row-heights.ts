@@ -1,5 +1,7 @@
 import { bisect } from '../../core/base/bisect.js';
 
+export const DEFAULT_ROW_HEIGHT = 40;
+
 /** Beyond this many, the measurements far from view are forgotten. */
 const MAX_MEASURED = 400;
 

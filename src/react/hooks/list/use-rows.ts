@@ -1,7 +1,8 @@
 import { useState, type RefObject } from 'react';
 import type { AllMessages } from '../../messages.js';
-import { DEFAULT_ROW_HEIGHT, type ComboboxController } from '../../state/combobox-controller.js';
+import type { ComboboxController } from '../../state/combobox-controller.js';
 import { observeSizes, windowOf } from '../../state/own-window.js';
+import { DEFAULT_ROW_HEIGHT } from '../../state/row-heights.js';
 import { hasId, hitAt, sectionOf, type AnswerPages } from '../../state/search/answer-pages.js';
 import { isSameChoice } from '../../state/value/choices.js';
 import type { AutocompleteOptions, Choice, Row, Section } from '../../types.js';
