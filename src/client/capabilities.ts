@@ -3,22 +3,22 @@ import type { Capabilities } from '../protocol/messages.js';
 import { ignore } from '../tasks/promises.js';
 import type { AnySource, ClientOptions } from './types.js';
 
-/** How a client says what its list can do. Registered, so that separate bundles agree on it. */
+/** The method that reports what a client's list can do. Registered, so that bundles share it. */
 export const CAPABILITIES = Symbol.for('incipit.capabilities');
 
-/** How a field's Retry has a client repeat the load that failed. */
+/** The method by which a field's Retry repeats a client's failed load. */
 export const RELOAD = Symbol.for('incipit.reload');
 
-/** How a field has a client read the columns of its props, ahead of the first key. */
+/** The method by which a field preloads the columns that its props use. */
 export const PREPARE_COLUMNS = Symbol.for('incipit.prepareColumns');
 
 /** A hidden field of a client's page: its `reachable`, which is no part of the public `Page`. */
 export const REACHABLE = Symbol.for('incipit.reachable');
 
-/** An option of `createClient`, by which a field has a short list share the page's worker. */
+/** An internal option of `createClient`: share one worker with the page's other short lists. */
 export const SHARES_WORKER = Symbol();
 
-/** Another, by which a field has the first rows of a long array answer while the rest is indexed. */
+/** Another: answer from the first rows of a long array while the rest is indexed. */
 export const SHOWS_FIRST_ROWS = Symbol();
 
 export interface OwnClientOptions extends ClientOptions {
@@ -32,7 +32,7 @@ export interface HasCapabilities {
   [PREPARE_COLUMNS]?(options: SearchOptions): Promise<void>;
 }
 
-/** Of a source that does not say, and of a client with no list, nothing is assumed. */
+/** Empty for a source that is not a client, and for a client with no list. */
 export function capabilitiesOf(source: AnySource | undefined): Partial<Capabilities> {
   return (source as HasCapabilities | undefined)?.[CAPABILITIES]?.() ?? {};
 }

@@ -29,7 +29,7 @@ function toPublicPage({ reachable, ...page }: WorkerPage): Page {
 export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Client<T> {
   checkOptions(clientOptions);
   const lifecycle = new ListLifecycle(clientOptions);
-  /** One query is with the worker at a time, so one that is cancelled in line never runs. */
+  /** The worker gets one query at a time, so a query that is cancelled in the queue never runs. */
   const queries = new Queue();
 
   async function waitUntil(isReady: () => boolean, signal?: AbortSignal) {
@@ -52,7 +52,7 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
     if (!canAnswer()) await waitUntil(canAnswer, signal);
     const job = ++lifecycle.lastJob;
     if (lifecycle.capabilities?.fetchesRows) {
-      // It may wait for the network, so it takes no place in the line.
+      // It may wait for the network, so it bypasses the queue.
       const cancel = () => lifecycle.connection?.call('discard', job).catch(ignore);
       signal?.throwIfAborted();
       signal?.addEventListener('abort', cancel);
@@ -98,7 +98,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
         if (page) list?.restoreItems(page.hits);
         return page;
       };
-      // Columns are sent and read out of line, so that other fields' queries need not wait for them.
+      // Columns are prepared outside the queue, so that other fields' queries need not wait for
+      // them.
       for (;;) {
         const page = await query<WorkerPage | undefined>(ask, { total: 0, hits: [] }, signal);
         if (page) return toPublicPage(page) as Page<T>;
@@ -120,7 +121,7 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
         list?.restoreItems(hits);
         return hits as (Hit<T> | undefined)[];
       };
-      // In a part of the list, an id would seem unknown.
+      // Wait for the whole list: in a partial one, an id could wrongly seem unknown.
       await waitUntil(() => !lifecycle.loading || !!lifecycle.list, signal);
       return query(
         ask,

@@ -1,6 +1,6 @@
 import { createClient, type Client } from '../index.js';
 
-/** The field asks ahead for the likely next keys, so a query may be timed before it is typed. */
+/** The field prefetches the likely next keys, so a query may be timed before it is typed. */
 const REMEMBERED_QUERIES = 100;
 
 interface LoadTime {

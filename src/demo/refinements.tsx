@@ -17,7 +17,7 @@ interface RefinementsProps {
 /** A query's last space counts for nothing, so "san " would find what "san" did. */
 const narrows = (prefix: string, text: string) => prefix.trim().length > text.trim().length;
 
-/** A group counts the labels that start so. A search also finds later words and aliases. */
+/** A group counts the labels with that prefix. A search also finds later words and aliases. */
 async function refinementsOf(
   client: RefinementsProps['client'],
   text: string,

@@ -9,7 +9,7 @@ import type { ReadOptions, Report } from '../read/types.js';
 /** The part of a load's progress that reading the rows stands for. */
 export const READING_SHARE = 0.3;
 
-/** Numbers a load, a query or a batch of rows, from its first message to its last. */
+/** The id of a load, a query or a batch of rows, from its first message to its last. */
 export type Job = number;
 
 /** All that the page may ask of the worker. */
@@ -24,7 +24,7 @@ export interface WorkerApi {
   readColumns(request: SearchRequest): Promise<void>;
   groups(prefix: string, options: GroupOptions): Group[];
   appendRows(job: Job, chunk: RowChunk): void;
-  /** Has some rows answer, as a partial list, until the job's whole list does. */
+  /** Indexes the first rows as a partial list, which answers until the whole list is ready. */
   preview(job: Job, rows: SentRows): Promise<void>;
   prepare(job: Job, input: ListInput): Promise<Prepared>;
   commit(job: Job): void;
@@ -134,7 +134,7 @@ export interface ColumnChunk {
   starts: Int32Array;
 }
 
-/** How a split list stands, after a download. */
+/** The size of a split list after a download, and whether its answers may have changed. */
 export interface SplitNews {
   size: number;
   byteLength: number;
@@ -148,7 +148,7 @@ export interface Notice {
   progress?: Progress;
   /** The number of records that now answer, of a list that is still arriving. */
   partialSize?: number;
-  /** Of the list that answers: a split list has fetched a part, or an index has been merged. */
+  /** The current list has changed: a split list has fetched a part, or an index was merged. */
   news?: Omit<SplitNews, 'bytesFetched'>;
 }
 

@@ -9,8 +9,8 @@ function runAll() {
 }
 
 /**
- * Runs a task once the page has been painted, together with all others, so that they cause one
- * render. Where there is no telling, as in Safari and jsdom, it runs at once.
+ * Runs a task when the page is idle, in one batch with all others, so that they cause one render.
+ * Without `requestIdleCallback`, as in Safari and jsdom, it runs at once.
  */
 export function whenIdle(task: () => void): void {
   if (typeof requestIdleCallback !== 'function') return task();

@@ -16,7 +16,7 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Shares a thread: long work asks it when to stop for a moment, and is cancelled through it. */
+/** Time slicing: long work asks it when to yield the thread, and is cancelled through it. */
 export class Pacer {
   private sliceEnd = now() + SLICE_MS;
 

@@ -1,7 +1,9 @@
 /** The longest that one result waits for the others. */
 const MAX_WAIT_MS = 100;
 
-/** Lets work that ends at about the same time end in one task, so that a page renders once for all. */
+/**
+ * Batches promises that settle at about the same time into one task, so that React renders once.
+ */
 export class ResultBatcher {
   private running = 0;
   private readonly waiting = new Set<() => void>();

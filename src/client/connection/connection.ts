@@ -40,7 +40,7 @@ export interface ConnectionEvents {
   onDeath(error: IncipitError): void;
 }
 
-/** The way to one list's service. */
+/** The calls to one list's service, in its own worker or a shared one. */
 export type Channel = Pick<Connection, 'call' | 'close'>;
 
 /** Calls to one worker. Every call settles, whatever becomes of the worker. */

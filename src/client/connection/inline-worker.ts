@@ -15,7 +15,7 @@ export function createInlineWorker(type: WorkerType): Worker {
   return worker;
 }
 
-/** Fetches the reader of files while the worker starts, and the line is free. */
+/** Prefetches the file reader while the worker starts and the network is idle. */
 export function preloadReader(): void {
   if (typeof Worker !== 'undefined') link('worker-read-list.js').catch(ignore);
 }

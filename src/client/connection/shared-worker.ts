@@ -46,7 +46,8 @@ class PageWorker {
       current = undefined;
       this.connection.close(reason);
     };
-    // With no worker there is no start to save, and a timer would hold up the end of a test.
+    // With no `Worker` there is no start-up cost to save, and a timer would delay the end of a
+    // test.
     if (typeof Worker === 'undefined') return end();
     if (isKept) return;
     this.timer = setTimeout(() => {

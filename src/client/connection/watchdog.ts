@@ -1,4 +1,4 @@
-/** A worker that is killed, or closes itself, fires no event: it can only be missed. */
+/** A worker that is killed, or closes itself, fires no event. Only its silence shows it. */
 const SILENT_SECONDS = 10;
 /** For a script that may still be downloading, and on plain http, which has no Web Locks. */
 const SILENT_SECONDS_IF_UNSURE = 120;
@@ -9,7 +9,7 @@ interface Watched {
   onDeath(): void;
 }
 
-/** Notices that a worker has died while calls wait for it. */
+/** Detects a dead worker by a heartbeat: it pings every second while calls are pending. */
 export class Watchdog {
   /** The worker holds the Web Lock of this name while it works, however long it is silent. */
   readonly lock = `incipit-${Math.random()}`;

@@ -16,7 +16,7 @@ interface Load {
   firstRows?: LoadedList;
 }
 
-/** One promise for all, so that the lists of a page go on in one task. */
+/** Shared, so that all the lists of a page continue in one task. */
 let engineDownload: Promise<typeof import('../engine.js')> | undefined;
 
 export function loadEngine() {
@@ -31,7 +31,7 @@ export function loadEngine() {
 export class ListLifecycle {
   status: ClientStatus = { state: 'idle', size: 0, byteLength: 0, version: 0 };
   list?: LoadedList;
-  /** Of the list that answers. */
+  /** Those of the current list. */
   capabilities?: Capabilities;
   loading?: Load;
   /** There is one whenever there is a list, whole or partial. */
@@ -115,7 +115,7 @@ export class ListLifecycle {
     const { lastLoadArgs, status, list } = this;
     if (!lastLoadArgs || status.state !== 'error' || list) return;
     const [input, { signal, ...options }] = lastLoadArgs;
-    // A time limit that has passed was that of the first try.
+    // An aborted signal, such as a timeout, applied to the first attempt only.
     this.load(input, { ...options, signal: signal?.aborted ? undefined : signal }).catch(ignore);
   }
 
@@ -145,7 +145,7 @@ export class ListLifecycle {
     this.loading?.controller.abort(abortError('A later load took its place.'));
     const job = ++this.lastJob;
     const controller = new AbortController();
-    // Sent at once, so that the worker drops this load before it hears of the next.
+    // Sent at once, so that the worker drops this load before it gets the next.
     controller.signal.onabort = () => this.connection?.call('discard', job).catch(ignore);
     const load = (this.loading = { job, controller, onProgress, hasPartial: false });
     this.setStatus({ state: 'loading', error: undefined, ...this.withoutLoad() });

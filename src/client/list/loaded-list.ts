@@ -88,7 +88,7 @@ export class LoadedList {
       if (error === lifetime.signal.reason) return;
       throw error;
     }
-    // Whatever is wrong with the request, its search will say.
+    // The search itself reports anything that is wrong with the request.
     await this.connection.call('readColumns', request).catch(ignore);
   }
 
@@ -147,7 +147,7 @@ export class LoadedList {
     };
     const pacer = new Pacer(this.lifetime.signal);
     pacer.signal.throwIfAborted();
-    // A wait for each reply would be a wait for a slice of whatever else the worker is doing.
+    // Only the last reply is awaited. Each wait would cost a slice of the worker's other work.
     let sent;
     for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
       const count = Math.min(ROWS_PER_MESSAGE, objects.length - first);

@@ -19,7 +19,7 @@ import { LoadedList, sendRows } from './loaded-list.js';
 import type { LoadInput, LoadOptions, LoadResult, Progress, RequestOptions } from '../types.js';
 
 const ROWS_PER_REPORT = 2 ** 16;
-/** A shorter array is whole so soon that its first rows would only flicker. */
+/** A shorter array is indexed so quickly that its first rows would only flicker. */
 const SLOW_ROWS = 100_000;
 
 function toAddress(input: string | URL, { headers, credentials }: RequestOptions = {}): Address {

@@ -6,7 +6,7 @@ const EXAMPLES = [
   { kind: 'Joined words', query: 'saltlakecity' },
   { kind: 'A detail', query: 'paris tx' },
   { kind: 'A word too many', query: 'lisbon downtown' },
-  // A split list is cut by the beginnings of words, so it finds an inside only by luck.
+  // A split list is cut by the beginnings of words, so it matches inside a word only by luck.
   { kind: 'Inside a word', query: 'nanarivo', needsWholeList: true },
 ];
 
@@ -16,7 +16,7 @@ interface ForgivenProps {
   onPick: (text: string) => void;
 }
 
-/** Queries that begin no name as they stand, and still find their place. */
+/** Example queries that are not a prefix of any name, and still find their place. */
 export function Forgiven({ mode, text, onPick }: ForgivenProps) {
   const examples = EXAMPLES.filter(({ needsWholeList }) => mode === 'whole' || !needsWholeList);
   return (

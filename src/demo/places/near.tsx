@@ -14,7 +14,7 @@ interface NearProps {
   onChange: (city: City | undefined) => void;
 }
 
-/** Where the visitor pretends to be. A second press on a city lets go of it. */
+/** Where the visitor pretends to be. A second press on a city deselects it. */
 export function Near({ city, onChange }: NearProps) {
   return (
     <div className="chips" role="group" aria-label="Rank places near">

@@ -18,7 +18,7 @@ interface ControlProps<T> extends PartProps<T> {
   alwaysOpen?: boolean;
   readOnly?: boolean;
   clearable: boolean;
-  /** Whether the list can open with no wait for the engine. */
+  /** Whether the list can open before its index is built. */
   opensWithoutIndex: boolean;
 }
 

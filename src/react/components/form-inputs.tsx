@@ -47,7 +47,7 @@ export function FormInputs<T>({ link, values, multiple, ...attributes }: FormInp
     link.attach({
       name,
       write: () => own.write(link.controller.valueAndText.current.formValues, attributes),
-      forget: () => backup.current && (backup.current.value = ''),
+      forgetBackup: () => backup.current && (backup.current.value = ''),
       dispatchChange: () => own.dispatch(['input', 'change']),
       dispatchBlur: (relatedTarget) => name && own.dispatch(['focusout'], relatedTarget),
     });

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 import type { PartProps } from './parts.js';
 
-/** The rest of a long paste is counted, and moves up as these are seen to. */
+/** The rest of a long paste shows as a count, until these are dealt with. */
 const MAX_BUTTONS = 8;
 
 interface NotChosenProps<T> extends PartProps<T> {

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 const SLOW_AFTER_MS = 250;
 
 /**
- * Whether a wait is long enough to be shown. A timer holds its signs back rather than CSS, because
+ * Whether a wait is long enough to show an indicator. The delay is a timer and not CSS, because
  * starting an animation on every key made Chromium paint the rows a frame later.
  */
 export function useIsSlow(isWaiting: boolean) {

@@ -54,7 +54,7 @@ export function columnsOf(report: Report, roles: Roles): OfferedColumn[] {
   return [...fields, ...own.filter(isMissed)];
 }
 
-/** Words cannot rank the rows. */
+/** A column with no digits cannot be the weight. */
 export function possibleRoles({ cells }: OfferedColumn, current: Role): Role[] {
   const mayRank = cells.some((text) => /\d/.test(text)) || !cells.some(Boolean);
   return ROLES.filter((role) => role !== 'weight' || mayRank || role === current);

@@ -73,7 +73,7 @@ export function DropZone({
     if (failure) alert.current!.scrollIntoView?.({ block: 'nearest' });
   }, [failure]);
 
-  // So would its progress. A short load is over before the page would move.
+  // Its progress would go unseen too. A short load ends before the page would scroll.
   const newFiles =
     loading?.isRestore || loading?.files === loaded?.files ? undefined : loading?.files;
   useEffect(() => {

@@ -71,7 +71,7 @@ export function useFileLoad(props: FileLoadOptions) {
     latest.current.onLoad?.(result, files, options);
   }
 
-  // So a restore that another file has interrupted starts again, if that one is refused.
+  // A restore that another file interrupted starts again if that file is refused.
   const isRestoreDue = !isRestoreOver && !state.loading && !state.loaded;
   const restore = isRestoreDue ? props.restore : undefined;
   useEffect(() => {

@@ -20,7 +20,7 @@ export function mergeProps<Props extends object>(ours: Props, theirs?: object): 
 
 function chain(theirs: Handler | null, ours: Handler): Handler {
   return (event) => {
-    // That was us, to keep the key from a dialog: see useInput.
+    // `useInput` prevented the default to keep Escape from a dialog. Undo that for the caller.
     if ('key' in event && event.key === 'Escape') event.defaultPrevented = false;
     theirs?.(event);
     if (!(event.type === 'keydown' && event.defaultPrevented)) ours(event);

@@ -20,7 +20,7 @@ function useHighlightChange<T>(hit: Hit<T> | undefined, onChange?: (hit: Hit<T> 
   });
 }
 
-/** `useAutocomplete`, and the link that the component's own form inputs need. */
+/** `useAutocomplete`, plus what only `<Autocomplete>` needs, such as the link to its form. */
 export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: string) {
   'use no memo'; // Its rows come from the virtualizer.
   const field = useField(given);

@@ -8,8 +8,8 @@ export function usePressWatch(field: RefObject<Element | null>) {
 }
 
 /**
- * For what takes room on the page, and may change at any time: during a press, it stays as it was.
- * `key` tells whether it has changed.
+ * Keeps a value that affects the layout unchanged during a press, so that nothing moves under the
+ * pointer. `key` tells whether the value has changed.
  */
 export function useFrozenDuringPress<Value>(value: Value, key: string) {
   const [shown, setShown] = useState({ value, key });

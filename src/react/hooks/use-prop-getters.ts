@@ -37,10 +37,10 @@ function keepFocus(event: MouseEvent) {
   if (!needsFocus(event)) event.preventDefault();
 }
 
-/** A drawer round the field would take a drag in its popup for one of its own. */
+/** A drawer around the field would treat a drag in the popup as a drag of the drawer. */
 const keepDrag = (event: SyntheticEvent) => event.stopPropagation();
 
-/** Calls back if the press ends in a click at its place, but another row has come there since. */
+/** Calls back if the pointer is released where this row was, but another row has replaced it. */
 function ifReplacedDuringPress({ currentTarget: option }: PointerEvent, callback: () => void) {
   const { id } = option;
   const { left, right, top, bottom } = option.getBoundingClientRect();

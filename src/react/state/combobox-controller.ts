@@ -19,7 +19,7 @@ import { syncStores } from './sync-stores.js';
 import { Task } from './task.js';
 import { IdLookup } from './value/id-lookup.js';
 
-/** Everything that a person can do to the field, with no React in it. */
+/** Everything that a user can do to the field, with no React in it. */
 export class ComboboxController<T> extends Field<T> {
   readonly scroller = new Scroller();
   readonly chooser = new Chooser(this);
@@ -35,7 +35,9 @@ export class ComboboxController<T> extends Field<T> {
     this.subscribe(() => this.state.valueRowAction || this.valueRowTask.cancel());
   }
 
-  /** The row that keys move from. Until the answer comes, there is no telling which rows exist. */
+  /**
+   * The row that the arrow keys move from. While a query is pending, its rows are not known yet.
+   */
   get activeRow() {
     return this.latestSearch.state.pending ? (this.state.highlight?.row ?? NONE) : this.view.active;
   }
@@ -49,7 +51,7 @@ export class ComboboxController<T> extends Field<T> {
     this.send({ type: 'suspend' });
     this.chooser.suspend();
     this.chipQueue.suspend();
-    // A hidden field hears no answer, and must go by its owner's value.
+    // A hidden field cannot learn whether its change was accepted, so it shows the caller's value.
     this.valueAndText.dropOptimisticUpTo(this.valueAndText.state.optimisticValues.at(-1));
     this.idLookup.reset();
     this.recent.dispose();
@@ -59,17 +61,18 @@ export class ComboboxController<T> extends Field<T> {
   type(given: string, completes: boolean) {
     const text = this.withoutEntered(given);
     const deletesCompletion = this.view.completion && text === this.valueAndText.current.text;
-    // Otherwise Enter or Tab would put it back, in place of the free text.
+    // Otherwise Enter or Tab would bring the deleted completion back, and replace the free text.
     if (deletesCompletion && this.options.freeText) this.highlight(NONE, 'typing');
     this.chooser.forgetUsedText();
     this.send({ type: 'type', completes });
-    // Beside a value, a select lists all rows already. Enter must not bring that value back.
+    // A select that shows its value already lists all rows, so emptying its text starts no new
+    // query. Clear the highlight, or Enter would choose the deleted value again.
     if (!this.search(text) && text === '' && this.options.mode === 'select')
       this.highlight(NONE, 'typing');
     this.valueAndText.type(text);
   }
 
-  /** Text has come with nobody in the field: by autofill, or before hydration. */
+  /** Takes text that arrived while the field had no focus: by autofill, or before hydration. */
   fill(text: string) {
     this.send({ type: 'reset' });
     this.valueAndText.type(text);
@@ -84,7 +87,7 @@ export class ComboboxController<T> extends Field<T> {
     this.chooser.decide({ on: 'paste', pasted });
   }
 
-  /** Brings back what the field had when the person left the page. */
+  /** Restores the value and the text after the browser's Back. */
   restore(choices: readonly Choice[], text: string) {
     this.send({ type: 'reset' });
     if (choices.length === 0 && !this.valueAndText.keepsValue) return this.valueAndText.type(text);
@@ -128,7 +131,7 @@ export class ComboboxController<T> extends Field<T> {
     this.valueAndText.revert();
   }
 
-  /** The way out of a sheet is no Escape, so a select says which text it has dropped. */
+  /** For a sheet's Back button. Unlike Escape, it makes a select report the text that it drops. */
   close() {
     const text = this.chooser.isTextUsed ? undefined : this.valueAndText.unchosenText;
     this.cancel();
@@ -166,7 +169,7 @@ export class ComboboxController<T> extends Field<T> {
     else this.send({ type: 'moveCaret' });
   }
 
-  /** Takes the highlighted row. */
+  /** Chooses the highlighted row. */
   acceptRow(trigger: Trigger) {
     const { highlight } = this.state;
     const { text } = this.valueAndText.current;
@@ -176,7 +179,7 @@ export class ComboboxController<T> extends Field<T> {
     this.chooser.decide({ on: 'row', trigger, text, query, highlight }, { hasLeft });
   }
 
-  /** Takes the row that the text names, unless a choice is waiting already. */
+  /** Chooses the row that the text matches in full, unless a decision is already waiting. */
   acceptText(trigger: Trigger, { hasLeft = trigger === 'leave', needsRow = false } = {}) {
     const { text } = this.valueAndText.current;
     if (!decisionOf(this.state))
@@ -186,7 +189,7 @@ export class ComboboxController<T> extends Field<T> {
 
   blur() {
     if (this.isLocked) return;
-    // A failure stays on show: as its line went, the button that is being pressed would move.
+    // Keep the error on screen. Removing it would move the button that is being pressed.
     const isStillFailed = this.state.textState.is === 'failed' && !this.latestSearch.state.answer;
     if (isStillFailed) return this.send({ type: 'leave' });
     if (this.view.completion) this.acceptRow('leave');
@@ -195,11 +198,11 @@ export class ComboboxController<T> extends Field<T> {
     this.send({ type: 'leave' });
   }
 
-  /** The form is about to be submitted, so text that is no value yet must be decided on. */
+  /** Before a submit, resolves any text that is not a value yet. */
   prepareSubmit(trigger: Trigger, needsRow: boolean) {
     const { textState } = this.state;
     if (this.valueAndText.awaitsRows) this.retryDownloads();
-    // A script's submit must not make typing change a select's value.
+    // A submit by script, such as an autosave, must not change a select's value during typing.
     const isTyping = trigger === 'submit' && textState.is === 'editing';
     if (this.isLocked || (isTyping && this.options.mode === 'select')) return;
     if (this.valueAndText.isEmptied) return this.chooser.settleWithNoRow(true);
@@ -218,7 +221,7 @@ export class ComboboxController<T> extends Field<T> {
     this.idLookup.retry();
   }
 
-  /** Tries again what failed with no query of the person's: the list, or the look-up of an id. */
+  /** Retries what failed in the background: the list's download, or the look-up of an id. */
   retryDownloads() {
     if (this.activeSource.hasFailedDownload) this.retry();
     else this.idLookup.retry();
@@ -240,12 +243,14 @@ export class ComboboxController<T> extends Field<T> {
     const isPinned = this.pinnedValueId === choice.id;
     findValueRow(this.listSearch, choice, isPinned, this.valueRowTask.start(), (row) => {
       if (row === 'far' && list === 'browsing') {
-        // It is pinned to the top. Where that does not work, it is shown among its namesakes.
+        // Too far down to scroll to, so pin it to the top. If the source ignores pins, search for
+        // its label instead.
         this.pinnedValueId = choice.id;
         return this.openAs(isPinned ? 'suggesting' : 'browsing', valueRowAction);
       }
       const found = typeof row === 'number' ? row : 0;
-      // In a select, the arrow keys go on from the value. As under the pointer, Tab takes nothing.
+      // In a select, the arrow keys start from the value. A `pointer` highlight is used because Tab
+      // does not choose it.
       const marksValue =
         valueRowAction === 'reveal' && row === found && this.options.mode === 'select';
       if (marksValue) this.highlight(found, 'pointer');
@@ -254,7 +259,7 @@ export class ComboboxController<T> extends Field<T> {
     });
   }
 
-  /** What is typed or pasted after a name that has been entered is the next name. */
+  /** Text that follows an entered name starts the next name, so the entered one is queued. */
   private withoutEntered(text: string) {
     const entered = this.chipQueue.enteredText;
     if (!entered || text === entered || !text.startsWith(entered)) return text;

@@ -17,7 +17,7 @@ class Press extends Store<PressState> {
   start?: Event;
   /** The release that leads to the click, while `clicking`. */
   release?: MouseEvent;
-  /** Which clicks are to go nowhere: see `swallowClicks`. */
+  /** See `swallowClicks`. */
   private clicksToSwallow?: 'repeats' | 'all';
   private timer?: ReturnType<typeof setTimeout>;
   private readonly watchers = new Map<Window, number>();
@@ -52,8 +52,8 @@ class Press extends Store<PressState> {
   }
 
   /**
-   * This click has changed what is under the pointer, so the rest of a double click must go
-   * nowhere. With `all`, neither must the click itself, which is still to come.
+   * This click has changed what is under the pointer, so ignore the rest of a double click. With
+   * `all`, also ignore the click itself, which is still to come.
    */
   swallowClicks(clicks: 'repeats' | 'all' = 'repeats') {
     this.clicksToSwallow = clicks;

@@ -42,7 +42,7 @@ export class Scroller extends Store<ScrollerState> {
   private element?: HTMLElement;
   private report?: ReportOffset;
   private top = 0;
-  /** The row to keep in view while it or the view changes size, until the person scrolls. */
+  /** The row to keep in view while it or the view changes size, until the user scrolls. */
   private revealed?: number;
 
   constructor() {
@@ -229,7 +229,7 @@ export class Scroller extends Store<ScrollerState> {
     if (isAtEnd && this.windowHeight > height) this.scrollTo(this.listHeight);
   }
 
-  /** A long gesture cannot wait for its rest, or it would run into the end of the window. */
+  /** Realigns during a long gesture, which would otherwise run into the end of the window. */
   private keepRoom() {
     const room = Math.min(this.top, this.windowHeight - this.top);
     if (room < (EDGE_ROWS / 2) * this.heights.usual) this.realign();

@@ -41,7 +41,7 @@ export function useFormLink<T>(
       const submits = button?.type === 'submit' || button?.type === 'image';
       if (!submits || !button.form || button.form !== ref.current?.form) return;
       link.beforeSubmitClick(button);
-      // Added now, it comes after the end of the press, which a decision may be waiting for.
+      // Added now, so that it runs after the press has ended. A decision may be waiting for that.
       const after = (event: Event) => event === click && link.afterSubmitClick(click, button);
       ownerWindow?.addEventListener('click', after, { once: true });
     };

@@ -5,7 +5,7 @@ import { useIsomorphicLayoutEffect } from '../use-store.js';
 
 type InputRef = RefObject<HTMLInputElement | null>;
 
-/** Looked up so, because React 18 has none, and bundlers refuse an import that is missing. */
+/** Read dynamically, because React 18 lacks it and bundlers refuse a missing import. */
 const useFormStatus = (): { pending: boolean } | undefined =>
   Reflect.get(ReactDOM, 'useFormStatus')?.();
 
@@ -24,7 +24,8 @@ export function useFormReset<T>(controller: ComboboxController<T>, ref: InputRef
     const onReset = ({ target, defaultPrevented }: Event) => {
       const form = ref.current?.form;
       if (target !== form || defaultPrevented) return;
-      // The address stands in for a function, and tells of it also outside the form's own tree.
+      // React gives a form with an action function a `javascript:` URL. That also works for a field
+      // outside the form's tree, where `useFormStatus` does not.
       const hasAction =
         wasPending.current || form?.getAttribute('action')?.startsWith('javascript:');
       if (click || !hasAction) return controller.reset();

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type FocusEvent, type RefObject } from 'react';
 import type { ComboboxController } from '../../state/combobox-controller.js';
 import { waitUntilLeft, isByScreenKeyboard } from '../../state/field/screen-keyboard.js';
-import { takeHighlightedRow } from '../../state/field/key-actions.js';
+import { acceptHighlightedRow } from '../../state/field/key-actions.js';
 import type { FormLink } from '../../state/form/form-link.js';
 import { hasFocus } from '../../state/own-window.js';
 
@@ -26,7 +26,7 @@ const mayBeNext = (input: HTMLInputElement, other: Element) =>
   other.closest('dialog, [role=dialog]') === input.closest('dialog, [role=dialog]') &&
   !!(input.compareDocumentPosition(other) & other.DOCUMENT_POSITION_FOLLOWING);
 
-/** Tells what a blur means: the person has left, or has only closed the keyboard or the window. */
+/** Handles a blur: the user may have left, or only closed the keyboard or switched windows. */
 export function useBlur<T>(
   controller: ComboboxController<T>,
   link: FormLink<T>,
@@ -40,11 +40,11 @@ export function useBlur<T>(
   function onBlur(event: Blur, isRefocusing: boolean) {
     const { currentTarget: input, relatedTarget: next } = event;
 
-    /** The caller hears of a blur last, when the text has been accepted. */
+    /** The caller's `onBlur` runs last, once the text has been resolved. */
     function end(hasLeft: boolean) {
       if (hasLeft) controller.blur();
       link.afterBlur(() => {
-        // React has taken it off the event, if this comes later.
+        // React clears `currentTarget` after the handler, and this may run later.
         event.currentTarget = input;
         withName(input, link.controls?.name, () => notifyCaller(event));
         if (hasLeft && !hasFocus(input)) link.controls?.dispatchBlur(next);
@@ -61,13 +61,13 @@ export function useBlur<T>(
       return;
     }
     // Android's Next moves to the following control, and sends no key.
-    if (next && mayBeNext(input, next)) takeHighlightedRow(controller);
+    if (next && mayBeNext(input, next)) acceptHighlightedRow(controller);
     end(true);
   }
 
   return {
     onBlur,
-    /** Gets the last key of this visit to the field. */
+    /** Records whether the last key was Tab. */
     onKey: (key: string | undefined) => void (tabbing.current = key === 'Tab'),
   };
 }

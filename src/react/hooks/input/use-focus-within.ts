@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-/** Whether the focus is in the element. It is followed only if that `isWanted`. */
+/** Whether the focus is in the element. It is tracked only if `isWanted`. */
 export function useFocusWithin(getElement: () => HTMLElement | null, isWanted: boolean) {
   const [isWithin, setWithin] = useState(false);
   useEffect(() => {

@@ -52,7 +52,7 @@ export function useInput<T>(
     else if (isTyped) controller.fill(input.value);
   }, [controller, ref]);
 
-  // Dialogs such as Radix's hear Escape on the document, before we do, unless it is prevented.
+  // Dialogs such as Radix's handle Escape on the document, before we do, unless it is prevented.
   useEffect(() => {
     const ownerWindow = ref.current?.ownerDocument.defaultView;
     const claimEscape = (event: KeyboardEvent) => {
@@ -113,7 +113,7 @@ export function useInput<T>(
     onClick: openByClick,
     onCompositionStart() {
       composing.current = true;
-      // Later, a change of the text would break the composition.
+      // Queue it now: changing the text during the composition would break it.
       controller.chipQueue.takeEntered();
     },
     onCompositionEnd: () => void (composing.current = false),

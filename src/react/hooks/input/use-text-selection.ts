@@ -6,9 +6,9 @@ import { useIsomorphicLayoutEffect } from '../use-store.js';
 export interface ShownText {
   text: string;
   completion: string;
-  /** Whether the text has done its job, as a select's value has. */
+  /** Whether to select the whole text, so that typing replaces it, as in a select. */
   selectsText: boolean;
-  /** The last chip to come or go. */
+  /** The chip that was last added or removed. */
   change: unknown;
 }
 
@@ -45,7 +45,9 @@ export function useTextSelection<T>(
       const opens = selectsText && !controller.view.isOpen && !controller.isLocked && button === 0;
       if (opens && hasFocus(input)) input.setSelectionRange(0, 0);
     },
-    /** The press has put the caret in place of the selection. Only a second click may do so. */
+    /**
+     * The press replaced the selection with a caret. Select again, unless this is a second click.
+     */
     onClick() {
       const isOpening = !controller.view.isOpen || isFirstClick.current;
       if (selectsText && isOpening && !controller.isLocked) ref.current?.select();

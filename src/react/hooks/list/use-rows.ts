@@ -10,7 +10,7 @@ import { useIsomorphicLayoutEffect } from '../use-store.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
 const HEADING_HEIGHT = 28;
-/** That of the stylesheet, for where there is no layout. */
+/** The stylesheet's height, for environments with no layout. */
 const USUAL_LIST_HEIGHT = 320;
 
 interface View<T> {
@@ -136,7 +136,7 @@ export function useRows<T>(
   };
 }
 
-/** Whether rows of this height show whole in the listbox. It is measured only if that `isWanted`. */
+/** Whether this height fits in the listbox with no scrolling. It is measured only if `isWanted`. */
 export function useFits(listbox: RefObject<HTMLElement | null>, height: number, isWanted: boolean) {
   const [fits, setFits] = useState(false);
   useIsomorphicLayoutEffect(() => {

@@ -8,7 +8,7 @@ import { hasLayout, useRowRange } from './use-row-range.js';
 import { useIsomorphicLayoutEffect, useStore } from '../use-store.js';
 
 const MAX_MOUNTED_ROWS = 60;
-/** What is left beside the overscan, a row cut in two and the active row. */
+/** The limit, less the overscan, one partly visible row and the active row. */
 export const MAX_ROWS_IN_VIEW = MAX_MOUNTED_ROWS - 2 * OVERSCAN - 2;
 const PREFETCH_ROWS = 12;
 
@@ -38,7 +38,7 @@ function useKeptRows([first, last]: Span, total: number, isWanted: boolean): Spa
   return span;
 }
 
-/** Which rows to mount, and where. It has their pages fetched. */
+/** Which rows to mount, and where. It also requests their pages. */
 export function useVirtualRows<T>(
   { scroller, latestSearch, activeSource }: ComboboxController<T>,
   listbox: RefObject<HTMLElement | null>,

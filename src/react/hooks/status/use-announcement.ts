@@ -24,19 +24,19 @@ function useTopic(text: string | undefined, delay: number, say: Dispatch<SetStat
     const timer = setTimeout(say, delay, text);
     return () => {
       clearTimeout(timer);
-      // Taken back, so that the same count for two queries is spoken twice.
+      // Cleared, so that the same count for two queries is spoken twice.
       say((spoken) => (spoken === text ? '' : spoken));
     };
   }, [text, delay, say]);
 }
 
-/** The text for a polite live region: whichever topic last held still for a moment. */
+/** The text for a polite live region. Each topic is debounced, and the latest one wins. */
 export function useAnnouncement({ status, change, forgotten, notChosen, row }: Topics) {
   const [spoken, say] = useState('');
   useTopic(status, AFTER_TYPING_MS, say);
   useTopic(change, SOON_MS, say);
   useTopic(forgotten, SOON_MS, say);
-  // After the news of a chip, and of the control that has the focus now.
+  // Spoken after the chip's announcement, and after that of the newly focused control.
   useTopic(notChosen, AFTER_FOCUS_MS, say);
   // VoiceOver misses changes of aria-activedescendant. Other readers would speak the row twice.
   useTopic(row && /Mac|iPhone|iPad/.test(navigator.userAgent) ? row : undefined, SOON_MS, say);

@@ -1,9 +1,9 @@
 import { useEffect, useRef } from 'react';
 
 /**
- * Tells the developer of each failure once, though it may show more than once: as the list's, and
- * then as that of each search in it. With no `onError`, the console gets it if the sentence on the
- * page leaves its cause out, as a translation does.
+ * Reports each error once, though it may show several times: for the list, and then for each
+ * search. With no `onError`, it is logged if the message on the page omits its cause, as a
+ * translation does.
  */
 export function useErrorReport(
   error: Error | undefined,

@@ -7,10 +7,10 @@ import { useAnnouncement } from './use-announcement.js';
 export function useFieldAnnouncement<T>(field: FieldRender<T>) {
   const { state, messages, change, forgotten, pending } = field;
   const { status, message, limitMessage, error } = field.status;
-  // Figures that tick by are not worth speaking, and would keep putting the announcement off.
+  // Progress figures are not worth speaking, and each change would restart the debounce.
   const isChangingFast = !limitMessage && (status === 'loading' || status === 'partial');
   const steadyMessage = isChangingFast ? messages.loading() : message;
-  // A list that fails as the page loads is no answer to anything that the person did.
+  // Stay silent about a list that fails as the page loads: the user has not done anything yet.
   const isAsked = state.list !== 'closed' || state.textState.is === 'failed';
   const speaks = isAsked && (error || !pending || status === 'loading');
   const active = field.list.rows.find((row) => row.active);

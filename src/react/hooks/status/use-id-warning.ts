@@ -22,7 +22,7 @@ export function useIdWarning<T>(controller: ComboboxController<T>, name: string 
     hasChecked.current = true;
     positionWarning(source, { name, isFile: !options.items }).then(
       (warning) => warning && console.warn(warning),
-      // The field has gone, or its list has, which it reports by itself.
+      // The field has unmounted, or its list has failed, which is reported elsewhere.
       () => {},
     );
   });

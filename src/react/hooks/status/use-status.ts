@@ -4,7 +4,7 @@ import type { ListSearch } from '../../state/search/list-search.js';
 import type { AutocompleteOptions, Status } from '../../types.js';
 import { useStore } from '../use-store.js';
 
-/** Making one takes longer than the rest of a render. */
+/** Cached, because creating a format takes longer than the rest of a render. */
 const percentFormats = new Map<string | undefined, Intl.NumberFormat>();
 function percentFormat(locale: string | undefined) {
   if (!percentFormats.has(locale))
@@ -39,7 +39,7 @@ export function useSearchStatus<T>({ latestSearch, activeSource }: ListSearch<T>
   };
 }
 
-/** The same for a field, which is idle while it is closed, and in a sentence too. */
+/** The same for a field, with a message to show. A closed field is idle. */
 export function useStatus<T>(
   search: ListSearch<T>,
   messages: AllMessages,

@@ -9,19 +9,19 @@ import type { Field } from './field.js';
 export const textOf = (decision: QueuedDecision) =>
   decision.on === 'paste' ? onOneLine(decision.pasted) : decision.text.trim();
 
-/** Makes chips, in order, of the names that a person has entered faster than the source answers. */
+/** Turns names into chips, in order, when they are entered faster than the source answers. */
 export class ChipQueue<T> {
   private readonly task = new Task();
   private current?: QueuedDecision;
 
   constructor(private readonly field: Field<T>) {}
 
-  /** The text, if Enter or a paste has asked for a chip of it, and the answer is still to come. */
+  /** The input's text, if it was entered or pasted and is still waiting to become a chip. */
   get enteredText() {
     return this.entered && this.field.valueAndText.current.text;
   }
 
-  /** Takes that text out of the input, so that the next name is not joined to it. */
+  /** Moves that text from the input to the queue, so that the next name is not appended to it. */
   takeEntered() {
     const { entered, field } = this;
     if (!entered) return;
@@ -67,7 +67,7 @@ export class ChipQueue<T> {
     field.send({ type: 'dequeue', decision });
   }
 
-  /** Returns the names that gave none. */
+  /** Returns the names that gave no chip. */
   private addChipsFor(decision: QueuedDecision, outcome: Outcome<T>) {
     const { field } = this;
     const { options, valueAndText } = field;

@@ -9,12 +9,12 @@ import type { Field } from './field.js';
 
 type DecisionOn<Kind> = Extract<Decision, { on: Kind }>;
 
-/** Makes the value: of a row that was picked, or of what a decision comes to. */
+/** Sets the value, from a row that was picked or from the outcome of a decision. */
 export class Chooser<T> {
   readonly task = new Task();
-  /** Text that has done its job and stays: it went to `onCreate`, or `keepOpen` has kept it. */
+  /** Text that was used but is still in the input: it went to `onCreate`, or `keepOpen` kept it. */
   private usedText?: string;
-  /** Takes the outcome that waits for a release. */
+  /** Applies the outcome that is waiting for the pointer's release. */
   private applyOnRelease?: () => void;
   /** The names of the last paste that stayed as text. */
   private restOfPaste: string[] = [];
@@ -23,13 +23,13 @@ export class Chooser<T> {
     field.subscribe(() => decisionOf(field.state) || this.task.cancel());
   }
 
-  /** Whether chips have been chosen from this text's matches, so that it asks for no other. */
+  /** Whether chips were already chosen from this text's matches, so that it needs no resolving. */
   get isTextUsed() {
     const { options, valueAndText } = this.field;
     return !!options.multiple && valueAndText.current.text.trim() === this.usedText;
   }
 
-  /** For a field that goes during the press, as an inline editor does at its blur. */
+  /** Applies a waiting outcome first: an inline editor unmounts at its blur, during the press. */
   suspend() {
     this.applyOnRelease?.();
     this.task.cancel();
@@ -39,7 +39,7 @@ export class Chooser<T> {
     this.usedText = undefined;
   }
 
-  /** It takes the place of any decision that is waiting. */
+  /** Starts a decision, and cancels any that is waiting. */
   decide(decision: Decision, how: { hasLeft?: boolean; needsRow?: boolean } = {}) {
     const { field } = this;
     if (decision.on === 'name') field.search(decision.text);
@@ -71,7 +71,7 @@ export class Chooser<T> {
     options.onCreate?.(view.toCreate);
   }
 
-  /** Text that is no value goes when the person leaves, unless the field has a use for it. */
+  /** Ends the edit with no row. On leaving, the text is cleared unless the options keep it. */
   settleWithNoRow(hasLeft: boolean) {
     const { field } = this;
     const { multiple, freeText, alwaysOpen, mode } = field.options;
@@ -93,7 +93,9 @@ export class Chooser<T> {
     field.send(text === names.join(', ') ? { type: 'skip', names } : { type: 'abandon', text });
   }
 
-  /** An outcome waits for the names that were entered before it, and may wait for a press to end. */
+  /**
+   * Waits for the queued names, to keep their order, and then for any press that it could disturb.
+   */
   private whenSafeToApply(outcome: Outcome<T>, signal: AbortSignal, apply: () => void) {
     const { field } = this;
     const isValue = outcome.is === 'row' || outcome.is === 'pasted';
@@ -101,7 +103,7 @@ export class Chooser<T> {
       // Text that would be cleared waits to see whether the click submits the form.
       if (!isValue && field.formNeedsRow()) return press.afterClick(signal, apply);
       if (isValue && !field.options.multiple) return apply();
-      // A chip or a note takes room. It is there in time for the click.
+      // A chip or a note shifts the layout, so it waits for the release. That is before the click.
       this.applyOnRelease = () => signal.aborted || apply();
       press.afterRelease(signal, this.applyOnRelease);
     };
@@ -118,7 +120,9 @@ export class Chooser<T> {
     else field.valueAndText.replace([hit]);
   }
 
-  /** What becomes of the list, and of the text beside chips. */
+  /**
+   * After a choice, closes the list and, with `multiple`, clears the text. `keepOpen` keeps both.
+   */
   private finishChoice(hit: Hit<T | string>, isOfList = true) {
     const { field } = this;
     const { multiple, keepOpen, alwaysOpen } = field.options;
@@ -134,12 +138,12 @@ export class Chooser<T> {
       this.usedText = field.valueAndText.current.text.trim();
       return field.send({ type: 'settle' });
     }
-    // An always-open list goes on to show the row's namesakes.
+    // An always-open list then shows the rows with the same label.
     field.send({ type: 'choose', valueRowAction: alwaysOpen && !multiple ? 'reveal' : undefined });
     if (multiple) field.valueAndText.revert();
   }
 
-  /** There is no room for another chip. The list says so, to someone who is still in the field. */
+  /** `maxSelected` is reached. If the field still has the focus, the list opens to say so. */
   private refuseOverLimit(hasLeft = hasLeftField(this.field.state.textState)) {
     const { field } = this;
     this.settleWithNoRow(hasLeft);
@@ -172,12 +176,12 @@ export class Chooser<T> {
   private applyRow(decision: DecisionOn<'row'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { trigger, text, highlight } = decision;
     const hit = outcome.is === 'row' ? outcome.hit : undefined;
-    // Someone who types a name into a select wants it, also if it is a chip already.
+    // In a select, Enter on a typed name adds the row. It never removes an existing chip.
     const onlyAdds = this.field.options.mode === 'select' && highlight.by === 'typing';
     if (trigger === 'enter' && outcome.is === 'createRow') this.create();
     else if (trigger === 'enter' && hit && onlyAdds) this.choose(hit);
     else if (trigger === 'enter' && hit) this.toggle(hit);
-    // Leaving the field takes a fuzzy match only if the person went to it.
+    // Leaving the field chooses a fuzzy match only if the arrow keys highlighted it.
     else if (hit && (highlight.by === 'keys' || !hit.typo)) this.choose(hit);
     else if (this.field.valueAndText.isEdited) this.decide({ on: 'name', trigger, text });
     else this.settleWithNoRow(hasLeft);
@@ -195,10 +199,10 @@ export class Chooser<T> {
     else if (outcome.is === 'disabled') this.settleWithNoRow(hasLeft);
     else if (multiple && freeText && !mayBeTyping)
       this.choose(freeTextHit(text), { isOfList: false });
-    // Free text is a value without the source's word.
+    // Accept free text even if the look-up failed.
     else if (outcome.is === 'error' && !freeText)
       field.send({ type: 'fail', error: outcome.error });
-    // Free text takes the place of a select's value as it would on leaving.
+    // In a select, free text replaces the value, just as it does on blur.
     else this.settleWithNoRow(hasLeft || (mode === 'select' && !!freeText && !mayBeTyping));
   }
 }

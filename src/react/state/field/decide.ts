@@ -1,4 +1,4 @@
-// Finds out what a decision comes to. It asks the source, and changes nothing in the field.
+// Finds the outcome of a decision. It queries the source, and changes nothing in the field.
 import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
@@ -50,7 +50,7 @@ export function decide<T>(decision: Decision, context: ScreenContext<T>) {
   }
 }
 
-/** The same for a decision whose query is no longer the latest, and so must be asked on the side. */
+/** The same for a queued decision. Its query is no longer the latest, so it sends its own. */
 export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
   ask(context, (source) => {
     if (decision.on === 'paste') return lookUpPasted(decision.pasted, source, context);
@@ -62,7 +62,7 @@ export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
 /** Waits for the answer to the latest text, so that a row of an older one is never taken. */
 function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContext<T>) {
   const { listSearch, viewWith, signal, done } = context;
-  // Unless the person has picked a row by sight, the best of an array's first rows will not do.
+  // A row that the user did not pick by sight must come from the whole array, not its first rows.
   const isUnseen = highlight.by === 'typing' || listSearch.latestSearch.state.pending;
   listSearch.latestSearch.whenKnown(
     row,
@@ -73,7 +73,7 @@ function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContex
       if (activeHit) done({ is: 'row', hit: activeHit });
       else if (active === total) done({ is: 'createRow' });
       else if (active === NONE || active === row || listSearch.hasFailed) done({ is: 'noRow' });
-      // Disabled rows have led to a page that is not here yet.
+      // Skipping disabled rows has led to a page that is not loaded yet.
       else decideOnRow(highlight, active, context);
     },
   );
@@ -153,7 +153,7 @@ async function lookUpPasted<T>(pasted: string, source: AnySource<T>, context: Co
   return { is: 'pasted', names } as const;
 }
 
-/** Swaps remembered rows for the source's own. One that now has another label is gone. */
+/** Replaces restored rows with the source's own. A row whose label has changed is dropped. */
 async function lookUpRestored<T>(
   choices: readonly Choice[],
   source: AnySource<T>,
@@ -177,7 +177,7 @@ function outcomeOf<T>(matches: Hit<T>[], { isOptionDisabled }: AutocompleteOptio
 function rulesOf<T>(options: AutocompleteOptions<T>, source: AnySource<T>): FullMatchRules {
   const { freeText, schema, items } = options;
   return {
-    // Only a client's ranges are sure to cover no more than was typed.
+    // Only a client guarantees that a hit's ranges cover no more than was typed.
     acceptsSpellings: !freeText && isClient(source),
     acceptsCodes: !freeText,
     // A file may have searched columns that the schema does not name.

@@ -5,50 +5,50 @@ export const NONE = -1;
 /** The last row, however many there turn out to be. */
 export const LAST = Infinity;
 
-/** `suggesting` lists the matches of the text. `browsing` lists all rows, also beside a value. */
+/** `suggesting` lists the matches of the text. `browsing` lists all rows, even with a value. */
 export type ListMode = 'closed' | 'suggesting' | 'browsing';
 
 export interface Highlight {
   /** A row of the latest query, whose answer may not have come yet. */
   row: number;
   by: 'typing' | 'keys' | 'pointer';
-  /** Which way the highlight goes on from a disabled row. */
+  /** The direction in which the highlight skips a disabled row. */
   step: 1 | -1;
 }
 
-/** What asked for a value. `submit` is a script's, which may come while the person is typing. */
+/** What started a decision. `submit` is a submit by script, which may come during typing. */
 export type Trigger = 'enter' | 'tab' | 'leave' | 'submit';
 
-/** A choice that has been asked for, and may have to wait for the source. */
+/** A request to turn the highlight or some text into a value. It may wait for the source. */
 export type Decision =
   | { on: 'row'; trigger: Trigger; text: string; query: string; highlight: Highlight }
   | { on: 'name'; trigger: Trigger; text: string }
   | { on: 'paste'; pasted: string }
-  /** The value that the field had when the person left the page. */
+  /** The value to restore after the browser's Back. */
   | { on: 'restore'; choices: readonly Choice[] };
 
 /** A decision on text that the input no longer holds. It needs nothing that is on screen. */
 export type QueuedDecision = Exclude<Decision, { on: 'restore' }>;
 
-/** Where the text stands with the value. */
+/** How the input's text relates to the value. */
 export type TextState =
   | { is: 'settled' }
   /** `completes` if the last edit added text at the end, outside an IME composition. */
   | { is: 'editing'; completes: boolean }
-  /** With `needsRow`, a submit is on its way, and text that names no row is to stop it. */
+  /** With `needsRow`, a submit is pending, and is blocked if the text matches no row. */
   | { is: 'deciding'; decision: Decision; hasLeft: boolean; needsRow: boolean }
-  /** The text names no one row, and is still in the input. */
+  /** The text matches no row or several, and is still in the input. */
   | { is: 'unmatched'; stoppedSubmit: boolean }
   | { is: 'failed'; error: Error; stoppedSubmit: boolean; hasLeft: boolean };
 
 /** A submit that waits for the value. */
 export interface HeldSubmit {
-  /** Whether a name that gives no row is to stop it. */
+  /** Whether text that matches no row blocks it. */
   needsRow: boolean;
   replay(): void;
 }
 
-/** What to do with the value's row, once it has been found in a list that has opened. */
+/** What to do with the value's row once it is found in the newly opened list. */
 export type ValueRowAction = 'reveal' | 'highlight';
 
 export interface FieldState {
@@ -57,11 +57,11 @@ export interface FieldState {
   highlight?: Highlight;
   valueRowAction?: ValueRowAction;
   submit?: HeldSubmit;
-  /** Names that were entered as chips, and that the person has typed on from, oldest first. */
+  /** Names that were entered and still wait to become chips, oldest first. */
   queue: readonly QueuedDecision[];
-  /** The text that was cleared as the person left. Typing anew shows that they know. */
+  /** The text that was cleared on blur, for the "Not chosen" note. Typing removes it. */
   abandoned?: string;
-  /** The names of a paste or of the queue that gave no chip. Each stays until it is seen to. */
+  /** Pasted or queued names that gave no chip. Each stays in the note until it is dealt with. */
   skipped: readonly string[];
 }
 
@@ -69,9 +69,9 @@ export type FieldEvent =
   | { type: 'type'; completes: boolean }
   | { type: 'moveCaret' }
   | { type: 'open'; list: Exclude<ListMode, 'closed'>; valueRowAction?: ValueRowAction }
-  /** Closes the list, and lets a waiting choice go through. */
+  /** Closes the list. A waiting decision continues. */
   | { type: 'hide' }
-  /** Closes the list, and calls off all that waits. */
+  /** Closes the list, and cancels a waiting decision and a held submit. */
   | { type: 'dismiss' }
   | { type: 'highlight'; highlight: Highlight | undefined }
   | { type: 'newQuery'; highlightsFirst: boolean }
@@ -82,14 +82,14 @@ export type FieldEvent =
   | { type: 'decide'; decision: Decision; hasLeft?: boolean; needsRow?: boolean }
   | { type: 'needRow' }
   | { type: 'noMatch'; stopsSubmit: boolean }
-  /** The waiting decision goes on by itself, and leaves the input to the next name. */
+  /** Moves the waiting decision to the queue, and frees the input for the next name. */
   | { type: 'enqueue'; decision: QueuedDecision }
   | { type: 'dequeue'; decision: QueuedDecision }
   | { type: 'abandon'; text: string | undefined }
   | { type: 'skip'; names: readonly string[] }
   /** A skipped name is back in the input, or has become a chip after all. */
   | { type: 'unskip'; name: string }
-  /** The text is as much of a value as it will be. The list stays as it is. */
+  /** The edit is over, with or without a value. The list stays as it is. */
   | { type: 'settle' }
   | { type: 'choose'; valueRowAction?: ValueRowAction }
   /** The value is replaced as a whole: by Clear, autofill, Back or the form's reset. */
@@ -120,12 +120,12 @@ const withNeedsRow = (textState: TextState, needsRow: boolean) =>
     ? { ...textState, needsRow }
     : textState;
 
-/** Whether the focus has gone from a text that is still to be decided on. */
+/** Whether the field lost the focus before its text was resolved. */
 export const hasLeftField = (textState: TextState) => 'hasLeft' in textState && textState.hasLeft;
 
 export const needsRow = (textState: TextState) => textState.is === 'deciding' && textState.needsRow;
 
-/** Whether a submit was stopped because the text names no row. */
+/** Whether a submit was blocked because the text matches no row, or several. */
 export const needsChoice = (textState: TextState) =>
   textState.is === 'unmatched' && textState.stoppedSubmit;
 
@@ -162,7 +162,7 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
     case 'focus': {
       if (textState.is === 'failed') return { textState: { ...textState, hasLeft: false } };
       if (textState.is !== 'deciding' || !textState.hasLeft) return {};
-      // Someone who is back to edit the text must not have it replaced by a late answer.
+      // If the user comes back to edit the text, a late answer must not replace it.
       const { decision } = textState;
       const mustGoOn =
         submit !== undefined || !('text' in decision) || decision.trigger === 'enter';
@@ -239,6 +239,6 @@ export function transition(state: FieldState, event: FieldEvent): Partial<FieldS
 export const decisionOf = ({ textState }: FieldState) =>
   textState.is === 'deciding' ? textState.decision : undefined;
 
-/** What the person entered and did not get, in the order in which it was entered. */
+/** The texts that were entered and gave no value, oldest first. */
 export const notChosenIn = ({ skipped, abandoned }: FieldState) =>
   abandoned === undefined || skipped.includes(abandoned) ? skipped : [...skipped, abandoned];

@@ -5,7 +5,7 @@ import { hasId, hitAt, type AnswerPages } from '../search/answer-pages.js';
 import type { LatestSearchState } from '../search/latest-search.js';
 import { NONE, type FieldState } from './field-state.js';
 
-/** A highlight gives up after passing this many disabled rows. They fit the pages that are kept. */
+/** The highlight skips at most this many disabled rows, which fit in the page cache. */
 const MAX_SKIPPED = 900;
 
 export const autoHighlights = <T>({
@@ -35,7 +35,7 @@ function autoHighlightedRow<T>({ firstPage, pinned }: AnswerPages<T>, name: stri
       );
 }
 
-/** All that follows from the states. The controller and the render both read it from here. */
+/** The derived state. The controller and the render both read it from here. */
 export function viewOf<T>(
   options: AutocompleteOptions<T>,
   state: Pick<FieldState, 'list' | 'textState' | 'highlight'>,
@@ -57,7 +57,7 @@ export function viewOf<T>(
 
   function findActiveRow() {
     if (!highlight || (highlight.by === 'typing' && isFull)) return NONE;
-    // The text has brought the value back, and Tab must not swap it for a namesake or a heavier row.
+    // The text is the value's own label, so Tab must not replace the value with another match.
     if (highlight.by === 'typing' && label !== '' && text === label) return NONE;
     const mayBePinned = highlight.by === 'typing' && answer?.pinned;
     let row = Math.min(mayBePinned ? autoHighlightedRow(answer, name) : highlight.row, count - 1);

@@ -16,16 +16,16 @@ import {
 } from './field-state.js';
 import { autoHighlights, viewOf } from './field-view.js';
 
-/** A field's state, which only an event can change, with its value and its search. */
+/** The state machine of a field, with its value and its search. Only `send` changes the state. */
 export class Field<T> extends Store<FieldState> {
   readonly valueAndText: ValueAndText<T>;
   readonly listSearch = new ListSearch<T>();
   readonly activeSource = this.listSearch.activeSource;
   readonly latestSearch = this.listSearch.latestSearch;
   readonly recent = new RecentChoices(this.listSearch);
-  /** Set by the link to the form: whether text that names no row stops its submit. */
+  /** Set by `FormLink`: whether text that matches no row blocks the form's submit. */
   formNeedsRow = () => false;
-  /** The id of a value that is too far down the whole list to scroll to, and so leads it. */
+  /** The id of a value that is too far down the list to scroll to, and so is pinned to the top. */
   protected pinnedValueId?: Id;
 
   constructor(public options: AutocompleteOptions<T>) {
@@ -41,13 +41,16 @@ export class Field<T> extends Store<FieldState> {
     return !!(this.options.disabled || this.options.readOnly);
   }
 
-  /** Whether the input shows a single value, as it is. */
+  /** Whether the input shows the label of a single value, unedited. */
   get showsValue() {
     const { text, label } = this.valueAndText.current;
     return label !== '' && text === label;
   }
 
-  /** Beside a value, the list is of all rows or of the value's namesakes, whatever the input shows. */
+  /**
+   * The text to search for. While the input shows a value, it is blank for `browsing`, and
+   * otherwise the row's label, whatever `getValueLabel` shows.
+   */
   get query() {
     const { text, values } = this.valueAndText.current;
     if (!this.showsValue) return text;
@@ -89,7 +92,9 @@ export class Field<T> extends Store<FieldState> {
     return true;
   }
 
-  /** Parts names into the rows that can become chips, and those with no row or no room. */
+  /**
+   * Splits names into the rows that can become chips, and the rest: no row, or over `maxSelected`.
+   */
   splitByRoom(names: PastedName<T>[]) {
     const found = names.flatMap(({ hit }) => hit ?? []);
     const overflow = this.valueAndText.overflowOf(found);

@@ -4,14 +4,14 @@ import type { ListSearch } from '../search/list-search.js';
 
 const MAX_ROWS: RowLimit = { local: 5000, remote: 128 };
 
-/** `far` if the rows that were read do not have it, but there are more. */
+/** The row's index. `far` means that it is not in the rows that were read, and there are more. */
 export type RowPosition = number | 'absent' | 'far';
 
 /** Finds the row of a choice among the matches of the latest query. */
 export function findValueRow<T>(
   { latestSearch, activeSource }: ListSearch<T>,
   choice: Choice,
-  /** Then it is on the first page, unless the source ignores pins or the filter leaves it out. */
+  /** A pinned row is on the first page, unless the source ignores pins or a filter excludes it. */
   isPinned: boolean,
   signal: AbortSignal,
   done: (row: RowPosition) => void,

@@ -15,7 +15,7 @@ const returnToText: KeyAction = (controller) => {
   controller.highlight(NONE, 'keys');
 };
 
-/** Whether the list has been scrolled to rows that the highlight is not among. */
+/** Whether the highlighted row has been scrolled out of view. */
 function isScrolledAway<T>({ scroller, latestSearch, activeRow }: ComboboxController<T>) {
   return !latestSearch.state.pending && !scroller.shows(Math.max(0, activeRow));
 }
@@ -29,7 +29,7 @@ function turnPage<T>(controller: ComboboxController<T>, direction: 1 | -1) {
   return isOpen;
 }
 
-export function takeHighlightedRow<T>(controller: ComboboxController<T>) {
+export function acceptHighlightedRow<T>(controller: ComboboxController<T>) {
   const isOffered = controller.activeRow !== NONE && controller.state.highlight?.by !== 'pointer';
   // With `keepOpen`, the highlight stays on a row that has just been chosen or taken out.
   if (isOffered && !(controller.options.keepOpen && controller.chooser.isTextUsed))
@@ -84,7 +84,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     const { isOpen, isFull, activeHit } = controller.view;
     if (isOpen && controller.listSearch.hasFailed && !activeHit && !freeText) controller.retry();
     else if (controller.activeRow !== NONE) controller.acceptRow('enter');
-    // The highlight is on its way to the row that is the value already.
+    // The highlight is about to land on the current value, so there is nothing to choose.
     else if (controller.state.valueRowAction === 'highlight') controller.dismiss();
     else if (controller.chooser.isTextUsed && controller.valueAndText.isEdited) controller.hide();
     else if (!controller.valueAndText.isEdited) {
@@ -100,7 +100,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     return true;
   },
 
-  Tab: takeHighlightedRow,
+  Tab: acceptHighlightedRow,
 
   Escape(controller) {
     const isUsed = usesEscape(controller);
@@ -112,9 +112,9 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     const { isOpen, activeHit } = controller.view;
     const isOnRecentRow = isOpen && activeHit && controller.isRecent(activeHit.id);
     // Without Shift, the key belongs to the text while there is any after the caret.
-    const isIdle =
+    const actsOnRow =
       controller.state.highlight?.by === 'keys' && input.selectionStart === input.value.length;
-    if (!isOnRecentRow || !(shiftKey || isIdle)) return false;
+    if (!isOnRecentRow || !(shiftKey || actsOnRow)) return false;
     if (!repeat && !controller.latestSearch.state.pending) controller.forget(activeHit);
     return true;
   },

@@ -1,5 +1,5 @@
-// A phone's Done key closes the keyboard with a blur. The person has not left the field by that:
-// they want to see more of the list.
+// A phone's Done key closes the keyboard and fires a blur. The user has not left the field: they
+// want to see more of the list.
 import { windowOf } from '../own-window.js';
 import { press } from '../press.js';
 import type { Field } from './field.js';
@@ -11,9 +11,9 @@ export function isByScreenKeyboard(input: HTMLInputElement) {
 }
 
 /**
- * Calls back once: when the person turns to something else, or comes back to the input, or the
- * list closes. `parts` are the elements on which a tap is none of those. Returns a function that
- * ends the wait as if they had come back.
+ * Calls back once: when the user taps or focuses something else, returns to the input, or the list
+ * closes. A tap on one of `parts` does not count. Returns a function that ends the wait as if the
+ * user had returned.
  */
 export function waitUntilLeft<T>(
   field: Field<T>,
@@ -36,7 +36,7 @@ export function waitUntilLeft<T>(
   // A finger that scrolls the page sends no `pointerup`.
   for (const type of ['pointerup', 'focusin'])
     windowOf(input).addEventListener(type, onEvent, { capture: true, signal });
-  // After the choice that closes it.
+  // A microtask lets the choice that closed the list finish first.
   const onClose = () => queueMicrotask(() => end(true));
   field.when(({ list }) => list === 'closed', signal, onClose);
   return () => end(false);

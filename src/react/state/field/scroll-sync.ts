@@ -35,7 +35,7 @@ export class ScrollSync<T> {
     return this.active === highlight.row ? highlight : { ...highlight, row: this.active };
   }
 
-  /** Scrolls to a row that keys went to, or that the highlight went on to from a disabled one. */
+  /** Scrolls to a row that was reached by the keys, or by skipping a disabled row. */
   reveal(active: number, highlight: Highlight | undefined, isPending: boolean) {
     this.active = active;
     if (!highlight || active === NONE) return;

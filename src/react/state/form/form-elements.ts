@@ -41,8 +41,9 @@ export class FormElements {
     const hasValues = (value: string, i: number) => select.options[i].value === value;
     if (select.length !== values.length || !values.every(hasValues))
       select.replaceChildren(...values.map((value) => new Option('', value, true, true)));
-    // As a property and no attribute, its name gets nothing submitted. Scripts that walk a form's
-    // elements do see it, so the select is one of those only while no input has that name.
+    // The name is a property and not an attribute, so the select submits nothing. Scripts that walk
+    // a form's elements still see the name, so the select joins the form only while no input has
+    // it.
     Object.defineProperty(select, 'name', { value: name, configurable: true });
     setAttributes(select, { form: name && values.length === 0 ? form : '' });
 
@@ -61,7 +62,7 @@ export class FormElements {
   }
 }
 
-/** The same events from the visible input, where there is nothing else to send them. */
+/** Sends the same events from the visible input, for the hook, which renders no hidden elements. */
 export function dispatchFromInput(input: HTMLInputElement) {
   const { Event, HTMLInputElement } = windowOf(input);
   const { value, selectionStart, selectionEnd } = input;

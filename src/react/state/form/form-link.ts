@@ -11,7 +11,7 @@ export interface FormControls {
   /** Puts the field's present value in the form, without waiting for a render. */
   write(): void;
   /** Drops what is remembered for Back. */
-  forget(): void;
+  forgetBackup(): void;
   dispatchChange(): void;
   dispatchBlur(relatedTarget: EventTarget | null): void;
 }
@@ -22,15 +22,15 @@ export interface FormControls {
  */
 export class FormLink<T> {
   controls?: FormControls;
-  /** Who is hearing of a change at this moment: by `onChange`, or by events of the link's own. */
+  /** Who is being notified right now: the caller by `onChange`, or the form by DOM events. */
   notifying?: 'caller' | 'form';
-  /** Whether the person has changed the value since the page came, or the form was reset. */
+  /** Whether the user has changed the value since the page came, or the form was reset. */
   isDirty = false;
   private input?: InputRef;
   private validationMessage = '';
   private changes = 0;
   private renderedChanges = 0;
-  /** The form's values as it last heard of them, and whether the person has acted since. */
+  /** The values last reported to the form, and whether the user has acted since. */
   private reported: { values: string; isTouched: boolean };
   private onBlur?: () => void;
 
@@ -78,7 +78,7 @@ export class FormLink<T> {
     else queueMicrotask(() => this.flush());
   }
 
-  /** For when it can wait no longer: the focus is back, or the field is going. */
+  /** Runs a delayed `onBlur` now, because the focus is back or the field is unmounting. */
   flushBlur() {
     const { onBlur } = this;
     this.onBlur = undefined;
@@ -90,7 +90,7 @@ export class FormLink<T> {
     this.controller.prepareSubmit('enter', this.needsRow(button));
   }
 
-  /** The field says what is wrong, so the browser must not go on to focus another. */
+  /** The field shows its own error, so stop the browser from focusing another invalid control. */
   afterSubmitClick(click: Event, button: HTMLElement) {
     if (this.needsRow(button) && needsChoice(this.controller.state.textState))
       click.preventDefault();
@@ -100,16 +100,16 @@ export class FormLink<T> {
   onSubmit(event: SubmitEvent, form: HTMLFormElement) {
     const { controller } = this;
     if (isValidationSubmit(event) || controller.options.disabled) return;
-    if (this.notifying) this.forget();
+    if (this.notifying) this.forgetBackup();
     // The caller has the value, and so have our inputs.
     if (this.notifying === 'caller' && this.controls) return;
     const { submitter } = event;
-    // A script that saves as one types is not stopped by half a name.
-    const isByPerson =
+    // A half-typed name must not block a script that saves during typing.
+    const isByUser =
       !!submitter ||
       hasLeftField(controller.state.textState) ||
       needsChoice(controller.state.textState);
-    const needsRow = isByPerson && this.needsRow(submitter);
+    const needsRow = isByUser && this.needsRow(submitter);
     controller.prepareSubmit(submitter ? 'enter' : 'submit', needsRow);
     // Cancel and Save draft must work whatever the source does, and overrule a Save that waits.
     if (skipsValidation(submitter)) return controller.send({ type: 'releaseSubmit' });
@@ -128,7 +128,7 @@ export class FormLink<T> {
     if (hasFailed) controller.send({ type: 'fail', error: textState.error });
   }
 
-  /** Whether text that names no row stops this submit, as bad text in a number input does. */
+  /** Whether text that matches no row blocks this submit, as bad text in a number input does. */
   private needsRow(submitter: HTMLElement | null) {
     const { freeText, alwaysOpen } = this.controller.options;
     const form = this.inputElement?.form;
@@ -150,7 +150,7 @@ export class FormLink<T> {
     return this.isRendered && !decisionOf(state) && state.queue.length === 0;
   }
 
-  /** Only when it changes, so as to leave alone a complaint of the caller's own. */
+  /** Writes only on a change, so as not to overwrite the caller's own `setCustomValidity`. */
   private writeValidity() {
     const input = this.inputElement;
     const validationMessage = input ? validationMessageOf(this.controller, input.value) : '';
@@ -171,19 +171,19 @@ export class FormLink<T> {
     const ownerWindow = this.inputElement?.ownerDocument.defaultView;
     const before = this.notifying;
     this.notifying = whom;
-    ownerWindow?.addEventListener('beforeunload', this.forget);
+    ownerWindow?.addEventListener('beforeunload', this.forgetBackup);
     try {
       call();
     } finally {
-      ownerWindow?.removeEventListener('beforeunload', this.forget);
+      ownerWindow?.removeEventListener('beforeunload', this.forgetBackup);
       this.notifying = before;
     }
   }
 
-  /** A choice that leads to another page must not come back on Back, or it would lead there again. */
-  private readonly forget = () => {
+  /** A choice that navigates must not be restored on Back, or it would navigate again. */
+  private readonly forgetBackup = () => {
     this.isDirty = false;
-    this.controls?.forget();
+    this.controls?.forgetBackup();
   };
 
   private dispatchChange() {
@@ -217,11 +217,12 @@ const isValidationSubmit = ({ submitter }: SubmitEvent) =>
   !!submitter?.hidden && skipsValidation(submitter);
 
 function replay(event: SubmitEvent, form: HTMLFormElement) {
-  // A form ignores a request while it is still sending out the last one's event.
+  // A form ignores `requestSubmit` while it is still dispatching a submit event.
   if (event.eventPhase !== event.NONE) return void setTimeout(replay, 0, event, form);
   const submitter = event.submitter as HTMLButtonElement | null;
   if (!form.isConnected || form.closest('dialog:not([open])')) return;
   if (submitter?.form === form) form.requestSubmit(submitter);
-  // Without a button that has gone, and that said what to do, it would be another submit.
+  // The button is gone. If it had a name or an action, a submit without it would mean something
+  // else.
   else if (!submitter?.matches('[name], [formaction]')) form.requestSubmit();
 }

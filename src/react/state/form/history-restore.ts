@@ -1,5 +1,5 @@
-// On Back, a browser gives each control what it held, but no hidden input. So the value is also
-// kept in a text area that does not show, and is remembered when and where native ones are.
+// On Back, a browser restores what each control held, but not hidden inputs. So the value is backed
+// up in an invisible text area, which the browser restores like any native control.
 import type { Choice } from '../../types.js';
 import { windowOf } from '../own-window.js';
 import { isFreeText, isRow, toChoices } from '../value/choices.js';
@@ -16,8 +16,8 @@ interface Backup {
 export const backupName = (name: string) => `incipit-memory:${name}`;
 
 /**
- * The page may come back with other fields of the same name than it had. A choice must not go to
- * one of those, so it is restored only to a field with the same form and label, and as many namesakes.
+ * After Back, the page may have other fields with the same name. So a value is restored only if the
+ * form, the label and the number of fields with that name are unchanged.
  */
 function identify(backup: HTMLTextAreaElement, input: HTMLInputElement | null) {
   const root = backup.getRootNode() as ParentNode;
@@ -32,7 +32,7 @@ function identify(backup: HTMLTextAreaElement, input: HTMLInputElement | null) {
   ]);
 }
 
-/** Returns the function that forgets it. */
+/** Returns the function that clears the backup. */
 export function saveBackup<T>(
   backup: HTMLTextAreaElement,
   { controller, inputElement }: FormLink<T>,
@@ -63,8 +63,8 @@ function read(backup: HTMLTextAreaElement): Backup | undefined {
 }
 
 /**
- * The browser fills it in before hydration, or as the page shows, or later and with events that are
- * no news to the form. Returns the function that stops listening.
+ * The browser fills the backup in before hydration, at `pageshow`, or later with events that the
+ * form must not see. Returns the function that stops listening.
  */
 export function restoreBackup<T>(backup: HTMLTextAreaElement, link: FormLink<T>) {
   const restore = (event?: Event) => {

@@ -7,7 +7,7 @@ export function validationMessageOf<T>({ options, state, valueAndText }: Field<T
   const { required, freeText, messages } = options;
   const { textState } = state;
   const lacksChoice = required && !freeText && valueAndText.current.values.length === 0;
-  // While a choice waits, the browser must let the submit come, for it to be held.
+  // While a decision waits, the browser must fire the submit, so that the field can hold it.
   if (!(lacksChoice || needsChoice(textState)) || text === '' || textState.is === 'deciding')
     return '';
   if (textState.is === 'failed') return (messages?.error ?? english.error)(textState.error);

@@ -12,9 +12,9 @@ import { readIds, watchIds, writeIds } from './stored-ids.js';
 const MAX_ID_DEPTH = 4;
 
 interface RecentState {
-  /** The ids that lead the list. They lag behind storage, so that rows do not move as one chooses. */
+  /** The ids at the top of the list. They lag behind storage, so that a choice moves no rows. */
   ids: readonly Id[];
-  /** The row that the person has just removed, to be announced. */
+  /** The row that the user has just removed, to be announced. */
   forgotten?: string;
 }
 
@@ -85,7 +85,10 @@ export class RecentChoices<T> extends Store<RecentState> {
     writeIds(this.key, kept, this.syncFromStorage);
   }
 
-  /** A client or a saved index has a schema that the field cannot see, so the row must tell. */
+  /**
+   * Whether the id is only a position. The field cannot see a client's schema, so it checks the
+   * item.
+   */
   private isPosition({ id, item }: Hit<T>) {
     if (this.hasIdColumn || !isClient(this.listSearch.activeSource.source)) return false;
     return typeof id === 'number' && !containsId(item, id);

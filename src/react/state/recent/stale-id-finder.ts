@@ -3,8 +3,8 @@ import { hasId } from '../search/answer-pages.js';
 import type { ListSearch } from '../search/list-search.js';
 
 /**
- * Finds the ids that the list no longer has. It asks the source's `get`, which knows of no filter,
- * and believes only a whole answer from a whole list.
+ * Finds the ids that the list no longer has. It uses the source's `get`, which ignores filters, and
+ * trusts only a complete answer from a fully loaded list.
  */
 export class StaleIdFinder<T> {
   private readonly asked = new Set<Id>();

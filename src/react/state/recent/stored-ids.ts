@@ -6,7 +6,7 @@ const MAX_RECENT = 5;
 
 interface WatchedKey {
   listeners: Set<() => void>;
-  /** What storage has refused. It stands in for the stored ids while a field has the key. */
+  /** Ids that could not be stored. They are used instead while any field has this key. */
   unsaved?: Id[];
 }
 
@@ -30,7 +30,7 @@ export function readIds(key: string): Id[] {
   }
 }
 
-/** Tells all listeners to the key but the writer's own. */
+/** Notifies every listener of the key, except `writer`. */
 export function writeIds(key: string, all: Id[], writer: () => void) {
   const ids = newest(all);
   const entry = watched.get(key);
@@ -45,7 +45,7 @@ export function writeIds(key: string, all: Id[], writer: () => void) {
   for (const listener of entry?.listeners ?? []) if (listener !== writer) listener();
 }
 
-/** Hears of writes by other fields and other tabs. Returns the function that stops it. */
+/** Listens for writes by other fields and other tabs. Returns the function that unsubscribes. */
 export function watchIds(key: string, listener: () => void) {
   const entry = watched.get(key) ?? { listeners: new Set() };
   watched.set(key, entry);

@@ -1,24 +1,26 @@
-// Whether a text names one row of the whole list. The order of the rows does not tell: a namesake
-// may be in a later section, or far down behind heavier, nearer or pinned rows.
+// Finds the rows of the whole list that a text matches in full. The first page may not be enough: a
+// row with the same label may be in a later section, or behind heavier, nearer or pinned rows.
 import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
 import { rowLimitFor, readRows, type RowLimit } from '../search/fetch-page.js';
 import { mayBeFullMatch, fullMatches, type FullMatchRules } from './full-match.js';
 
-/** How far to look for the namesakes of a row. With more matches than that, none is chosen. */
+/** How far to look for a second full match. If the query has more rows, none is chosen. */
 const MAX_ROWS_FOR_NAMESAKES: RowLimit = { local: Infinity, remote: 1024 };
-/** How far to look when the first page names no one row, since a code or a spelling may rank low. */
+/**
+ * How far to look when the first page has no single full match: a code or an alias may rank low.
+ */
 const MAX_ROWS_FOR_FIRST_MATCH: RowLimit = { local: 5000, remote: 0 };
 
-/** Whether the rest of the matches can change what the first page, in rank order, says. */
+/** Whether later pages could change the result of the first page, which is in rank order. */
 function needsMorePages(matches: readonly Hit[], text: string, total: number, source: AnySource) {
-  // Any other tie may yet be settled, by a label that is spelled as typed.
+  // A tie of identical labels is final. Any other may be broken by a label spelled as typed.
   if (matches.length > 1 && matches[0].label === text.trim()) return false;
   return matches.length === 1 || total <= rowLimitFor(source, MAX_ROWS_FOR_FIRST_MATCH);
 }
 
-/** The named rows, if the answer on screen is enough to tell. */
+/** The full matches, if the answer on screen is enough to tell. */
 export function fullMatchesInAnswer<T>(
   { pages, total, more, isReordered }: AnswerPages<T>,
   text: string,
@@ -33,7 +35,7 @@ export function fullMatchesInAnswer<T>(
     : undefined;
 }
 
-/** The named rows, by asking. It stops at a tie that is sure to stay, and gives none if it cannot be sure. */
+/** Queries the source for the full matches. It stops at a final tie, and gives none if unsure. */
 export async function findFullMatches<T>(
   source: AnySource<T>,
   query: Query,

@@ -1,18 +1,20 @@
-// Which rows a text names in full.
+// Full matches: the rows whose whole label, alias or code is the text.
 import { cellTexts } from '../../../core/conditions.js';
 import { hasFields, valueAt } from '../../../core/rows/path.js';
 import type { Column, Hit } from '../../../core/types.js';
 
 export interface FullMatchRules {
-  /** Whether an alias, another spelling, or a name and a detail, will do for a label. */
+  /** Whether an alias, another spelling, or a label with its detail, counts as a full match. */
   acceptsSpellings: boolean;
-  /** Whether a code will: the whole of a searched cell. */
+  /** Whether a code counts: the whole of a searched cell. */
   acceptsCodes: boolean;
   /** The schema's `search`, where the field knows it. */
   searched?: readonly Column[];
 }
 
-/** Unlike an accent, these make another word: the parts of Hangul, kana voicing, Indic and Thai marks. */
+/**
+ * Marks that, unlike accents, change the word: Hangul parts, kana voicing, Indic and Thai marks.
+ */
 const SIGNIFICANT_MARKS =
   /\p{sc=Hangul}|\u3099|\u309a|(?![\p{sc=Inherited}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}/gu;
 
@@ -36,7 +38,9 @@ export function completionOf(label: string, text: string) {
   return sameLetters(label.slice(0, text.length), text) ? label.slice(text.length) : '';
 }
 
-/** One form for each sign. After a digit, quotes are feet and inches, and a slash makes a fraction. */
+/**
+ * One form for each symbol. After a digit, quotes are feet and inches, and a slash is a fraction.
+ */
 const normalizeSymbols = (text: string) =>
   text
     .normalize('NFKC')
@@ -45,7 +49,7 @@ const normalizeSymbols = (text: string) =>
     .replace(/(\d)["”]/g, '$1′′')
     .replace(/(\d)\/(?=\d)/g, '$1⁄');
 
-/** Without the punctuation that only parts words: that of "St. John's, Winston-Salem (NC)". */
+/** Removes punctuation that only separates words, as in "St. John's, Winston-Salem (NC)". */
 const unpunctuated = (text: string) =>
   normalizeSymbols(text)
     .replace(/(\p{L})\./gu, '$1')
@@ -55,7 +59,7 @@ const unpunctuated = (text: string) =>
 /** The symbols that tell names apart, as in C++, O- and .NET. */
 const symbolsOf = (text: string) => unpunctuated(text).match(/[\p{P}\p{S}]/gu) ?? [];
 
-/** The numbers and signs of a name, in order, less those that people leave out: "Yahoo" is "Yahoo!". */
+/** A name's numbers and symbols, in order, except those that people omit: "Yahoo" is "Yahoo!". */
 function numbersAndSymbolsOf(name: string) {
   const tokens = unpunctuated(name).match(/\d+|(?![!?¡¿&])[\p{P}\p{S}]/gu) ?? [];
   return tokens.map((token) => `(${token})`).join('');
@@ -63,7 +67,9 @@ function numbersAndSymbolsOf(name: string) {
 
 const countLetters = (text: string) => text.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
 
-/** The texts that made a row match. If their marks fall short of the text, a cell did the rest. */
+/**
+ * The texts that made a row match. If their ranges cover less than was typed, a cell matched too.
+ */
 function matchedTexts(hit: Hit, text: string) {
   const shown = [hit.alias ?? hit, ...(hit.detail?.ranges.length ? [hit.detail] : [])];
   const marked = shown.flatMap(({ label, ranges }) => ranges.map((range) => label.slice(...range)));
@@ -79,7 +85,9 @@ export function hasTypedSymbols(hit: Hit, text: string) {
   );
 }
 
-/** Whether the text has every letter and sign of the name that it matched, and no other sign. */
+/**
+ * Whether the text has every letter and symbol of the name that it matched, and no other symbol.
+ */
 function isSpelledOut(hit: Hit, text: string) {
   const { label, ranges } = hit.alias ?? hit;
   const rest = ranges.reduceRight(
@@ -89,7 +97,7 @@ function isSpelledOut(hit: Hit, text: string) {
   if (ranges.length === 0 || /[\p{L}\p{N}]/u.test(rest)) return false;
   // A range takes in a whole syllable, also one that is half typed.
   if (!hasAll(significantMarksOf(text), significantMarksOf(label))) return false;
-  // Words may come in any order, but 2-1 is not 1-2. A detail may add numbers, and no signs.
+  // Words may come in any order, but 2-1 is not 1-2. A detail may add numbers, but no symbols.
   const [needed, typed] = [numbersAndSymbolsOf(label), numbersAndSymbolsOf(text)];
   const hasSameTokens = typed.includes(needed) && /^[\d()]*$/.test(typed.replace(needed, ''));
   return hasSameTokens && hasTypedSymbols(hit, text);
@@ -120,8 +128,8 @@ export function mayBeFullMatch(hit: Hit, text: string, rules: FullMatchRules) {
 }
 
 /**
- * The rows that `text` names: by their label, where case and accents only settle a tie; failing
- * that by another spelling; failing that by a code. A fuzzy match is never named.
+ * The rows that `text` matches in full: by label, or else by another spelling, or else by a code.
+ * Case and accents only break a tie between labels. A fuzzy match never counts.
  */
 export function fullMatches<T>(rows: readonly Hit<T>[], text: string, rules: FullMatchRules) {
   const name = text.trim();
@@ -131,7 +139,7 @@ export function fullMatches<T>(rows: readonly Hit<T>[], text: string, rules: Ful
   const identical = alike.filter((hit) => hit.label === name);
   if (alike.length > 0) return identical.length > 0 ? identical : alike;
 
-  // A detail may be half typed, so it names a row only if it leaves no other.
+  // A detail may be half typed, so it counts only if no other row matches.
   const isSpelling = (hit: Hit) =>
     isSpelledOut(hit, name) && (hits.length === 1 || !hit.detail?.ranges.length);
   const spelled = rules.acceptsSpellings ? hits.filter(isSpelling) : [];

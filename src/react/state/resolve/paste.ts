@@ -15,7 +15,7 @@ const namesIn = (line: string) => split(line, /[,;，、،]/);
 
 export const isList = (text: string) => linesOf(text).flatMap(namesIn).length > 1;
 
-/** The names of a list that a row does not account for, by its label, its alias or its detail. */
+/** If the text is a list, the names in it that are not this row's label, alias or detail. */
 export function otherNamesIn(text: string, { label, alias, detail }: Hit) {
   const shown = [label, alias?.label, detail?.label].join().toLowerCase();
   return isList(text) ? namesIn(text).filter((name) => !shown.includes(name.toLowerCase())) : [];

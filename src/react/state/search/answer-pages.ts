@@ -42,11 +42,11 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinne
   partial: boolean;
   /** Whether there are matches beyond `total`. */
   more: boolean;
-  /** The first page, which `pages` may have forgotten. */
+  /** Kept apart, because `pages` may evict it. */
   firstPage: readonly Hit<T>[];
   /** Whether options such as `groupBy` or `pinned` have changed the list's own order. */
   isReordered: boolean;
-  /** The first page as it would be without those, if that is wanted and may have other rows. */
+  /** The first page without that reordering. Set only if it is wanted and could differ. */
   plainFirstPage?: readonly Hit<T>[];
   /** By page number, oldest first. */
   pages: ReadonlyMap<number, readonly Hit<T>[]>;
@@ -54,7 +54,7 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinne
 
 type Extent = Pick<AnswerPages<unknown>, 'total' | 'more'>;
 
-/** A source with `more` may count only as far as each page goes, so the furthest count stands. */
+/** A source with `more` may count only up to the end of each page, so the highest count wins. */
 export function extend(known: Extent | undefined, { total, hits, more = false }: Page): Extent {
   return known && more && hits.length > 0 && known.total > total
     ? { total: known.total, more: known.more }

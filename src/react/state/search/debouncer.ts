@@ -1,4 +1,4 @@
-/** Lets the first call of a burst through at once, and holds the others until the burst ends. */
+/** A debounce on both edges: a burst's first call runs at once, and its last when it ends. */
 export class Debouncer {
   private timer?: ReturnType<typeof setTimeout>;
 

@@ -55,7 +55,7 @@ type Phase = Idle | Asking | Paging;
 /** The answer to the latest query: debounced, cancelled when superseded, and fetched by the page. */
 export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   query?: Query;
-  /** Whether to fetch an answer's `plainFirstPage`, for another order may put an equal label far down. */
+  /** Whether to fetch `plainFirstPage`, since reordering may push an equal label far down. */
   wantsPlainFirstPage = false;
   /** Whether a page must have all of the query's `limit`, even if that takes several requests. */
   wantsFullPages = false;
@@ -94,7 +94,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   /** Asks again for the rows in view, after any request in flight, so that each one finishes. */
   refresh() {
     const { answer } = this.state;
-    // A split list's answer takes a while, and "No matches" may be from before it was there.
+    // A split list is slow to answer, and the "No matches" on screen may be from before it loaded.
     if (answer?.total === 0 && capabilitiesOf(this.activeSource.source).fetchesRows) {
       this.set({ answer: { ...answer, partial: true } });
     }
@@ -109,22 +109,25 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     void this.fetchAnswer();
   }
 
-  /** Lets the last such request finish, or a source that is new in every render might never answer. */
+  /**
+   * Lets a request to the previous new source finish first. Otherwise a source that is recreated in
+   * every render might never answer.
+   */
   askNewSource() {
     if (this.phase.name === 'asking' && this.phase.isOfNewSource) return this.refresh();
     this.restart();
     if (this.phase.name === 'asking') this.phase.isOfNewSource = true;
   }
 
-  /** Names the rows in or near view. Their pages are fetched, and other requests cancelled. */
+  /** Sets the rows in or near view. Their pages are fetched, and other requests cancelled. */
   requestRows(rows: readonly number[]) {
     this.wanted.inView = rows;
     this.fetchMissingPages();
   }
 
   /**
-   * Calls back once the row is known or cannot be, which may be at once. A row past the end means
-   * the last. With `whole`, the part of a list that has arrived so far will not do.
+   * Calls back once the row is loaded or has failed, which may be at once. A row past the end means
+   * the last. With `whole`, it also waits while the answer is partial.
    */
   whenKnown(row: number, whole: boolean, signal: AbortSignal, callback: () => void) {
     const isKnown = () => {
@@ -169,7 +172,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.fetchMissingPages();
   }
 
-  /** Ends all that the last phase has under way. */
+  /** Changes the phase, and cancels the requests and timers of the old one. */
   private enter(next: Phase) {
     const { phase } = this;
     this.phase = next;
@@ -244,7 +247,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     }
     if (signal.aborted) return;
 
-    // Not by `enter`: a request that has been answered is not to be aborted.
+    // Set directly: `enter` would abort the request that has just been answered.
     const paging: Paging = (this.phase = { name: 'paging', requests: new Map() });
     const answer = outcome.error ? undefined : outcome.answer;
     if (answer?.partial) paging.refreshTimer = setTimeout(() => this.refresh(), PARTIAL_REFRESH_MS);

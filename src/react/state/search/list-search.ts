@@ -46,7 +46,7 @@ export class ListSearch<T> {
     this.latestSearch.restart();
   }
 
-  /** A list of its own is kept for a while, if it `mayReturn`. */
+  /** With `mayReturn`, a list from `items` or `src` is kept for a while. */
   dispose(mayReturn: boolean) {
     this.latestSearch.stop();
     this.activeSource.dispose(mayReturn);
@@ -58,14 +58,15 @@ export class ListSearch<T> {
     // From one shared list to another, the old rows stay until the new are ready.
     if (!previous || (hadOwnList && this.activeSource.hasOwnList)) this.latestSearch.restart();
     else if (!isPlain) this.latestSearch.stop();
-    // A source written inline is new in every render, also in the one that its own answer causes.
+    // An inline source is new in every render. Skip the render that its own answer caused, or it
+    // would loop.
     else if (this.committedSearch === this.latestSearch.state) this.latestSearch.askNewSource();
   }
 
   private followList() {
     const { source, state } = this.activeSource;
     const version = state.status?.version;
-    // Once it has compared its items, a field may move to another shared list with no commit.
+    // After comparing its items, a field may switch to another shared list outside a commit.
     const hasMoved = !this.isUpdating && source !== this.source;
     const changed = hasMoved || (this.version !== undefined && version !== this.version);
     if (hasMoved) this.source = source;

@@ -4,9 +4,9 @@ import type { Page } from '../../../core/types.js';
 import type { ActiveSource } from '../source/active-source.js';
 import type { AnswerPages, Query } from './answer-pages.js';
 
-/** Commonest first, for those who type faster than the list can be gone through. */
+/** Commonest first, since the next key may come before all are prefetched. */
 const ALPHABET = 'aeinorstlhdcumgpbkyfvwzjxq';
-/** Leaves alone the frame that shows the rows, and a burst of keys. */
+/** Stays clear of the frame that paints the rows, and of a burst of keys. */
 const START_AFTER_MS = 30;
 
 /** The letters that follow the matches on the first page and, if there is more, the alphabet. */
@@ -24,18 +24,19 @@ function likelyKeys({ pages, total }: AnswerPages<unknown>) {
 const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLowerCase() });
 
 /**
- * First pages for Backspace and the letters that may come next. Chromium paints a key before it delivers a worker's
- * reply, however quick that is, so only an answer that is here already can share the key's frame.
+ * Prefetches the first page for Backspace and for the likely next letters. Chromium paints a key
+ * before it delivers a worker's reply, however quick, so only a prefetched answer can appear in the
+ * key's own frame.
  */
 export class Prefetcher<T> {
   private readonly pages = new Map<string, Page<T>>();
-  /** Any letter may replace the text, so their pages are kept while the list and the options last. */
+  /** Any letter may replace the text, so these pages stay until the list or the options change. */
   private firstLetters?: { source: unknown; key: string; pages: Map<string, Page<T>> };
   private run?: AbortController;
 
   constructor(private readonly activeSource: ActiveSource<T>) {}
 
-  /** The page for `query`, if it was foreseen. The others are of no more use. */
+  /** The page for `query`, if it was prefetched. The other pages are dropped. */
   take(query: Query) {
     const page =
       this.pages.get(keyOf(query)) ?? this.firstLetterPages(query)?.get(query.text.toLowerCase());
@@ -48,7 +49,7 @@ export class Prefetcher<T> {
     this.pages.clear();
   }
 
-  /** Asks one question at a time, so that a real one never waits for more than one. */
+  /** Sends one query at a time, so that a real one never waits for more than one. */
   start(
     query: Query,
     answer: AnswerPages<T>,
@@ -83,7 +84,7 @@ export class Prefetcher<T> {
 
   private createFirstLetterPages(query: Query) {
     const { source, state } = this.activeSource;
-    // These options make a letter list all its matches, and a real key would wait for that.
+    // With these options, one letter ranks all its matches, and a real key would wait for that.
     const isCostly = optionsUsingColumns(query).some(({ onlyReorders }) => onlyReorders);
     if (isCostly || state.status!.size <= SHORT_LIST) return undefined;
     this.firstLetters = { source, key: this.firstLettersKey(query), pages: new Map() };

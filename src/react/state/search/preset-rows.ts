@@ -1,4 +1,5 @@
-// The rows that stand in for a search: for a blank text with `suggested`, or none for a short one.
+// Rows shown instead of a search: the recent and `suggested` ones for a blank text, or none for a
+// text below `minQueryLength`.
 import type { AnySource } from '../../../client/types.js';
 import type { Filter, Id } from '../../../core/types.js';
 
@@ -30,7 +31,7 @@ export async function fetchPresetRows<T>(
 ) {
   const ids = [...new Map([...recent, ...suggested].map((id) => [String(id), id])).values()];
   if (ids.length === 0) return [];
-  // A look-up knows no filter. A search does, and has pinned rows first.
+  // `get` ignores filters. A blank search applies them, and puts the pinned rows first.
   const isFiltered = Object.values(filter ?? {}).some((condition) => condition !== undefined);
   const search = { filter, pinned: ids, offset: 0, limit: ids.length, signal };
   const rows =

@@ -24,7 +24,7 @@ interface ActiveSourceState {
 }
 
 interface Load extends ListRequest {
-  /** The array before this one lasted a single render, as one written inline beside the hook does. */
+  /** The previous array lasted one render, so `items` is probably written inline. */
   isInline: boolean;
 }
 
@@ -37,8 +37,8 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
   source?: AnySource<T>;
   wanted?: Load;
   private list?: SharedList;
-  /** What the wanted items are waiting for. */
-  private turn?: Promise<unknown>;
+  /** What the load of the latest items is waiting for. */
+  private blocker?: Promise<unknown>;
   private comparing = false;
   private wasKept = false;
   private unsubscribe?: () => void;
@@ -82,13 +82,13 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     return this.state.status?.state === 'ready';
   }
 
-  /** The list that answers is of earlier items than the field has. */
+  /** Whether queries are still answered from earlier items than those in the props. */
   get hasStaleItems() {
-    const { list, turn } = this;
-    return !!turn || list?.client.getStatus().state === 'loading';
+    const { list, blocker } = this;
+    return !!blocker || list?.client.getStatus().state === 'loading';
   }
 
-  /** Unlike a bad file or schema, this may go better the next time. */
+  /** Unlike a bad file or schema, a failed download is worth a retry. */
   get hasFailedDownload() {
     const { status } = this.state;
     const error = this.state.error ?? (status?.size === 0 ? status.error : undefined);
@@ -109,7 +109,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     return this.list !== undefined;
   }
 
-  /** Unlike a download, it will be whole in a moment, so that is worth waiting for. */
+  /** An array is indexed in a moment, so unlike a download it is worth waiting for. */
   get hasArray() {
     return Array.isArray(this.list?.request.input);
   }
@@ -129,7 +129,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     const loaded = this.list?.request;
     if (!wanted || isSameRequest(wanted, loaded)) return;
     const [before, after] = [loaded?.input, wanted.input];
-    const alike = !this.turn && loaded?.key === wanted.key && loaded.length === wanted.length;
+    const alike = !this.blocker && loaded?.key === wanted.key && loaded.length === wanted.length;
     if (!alike || !Array.isArray(before) || !Array.isArray(after)) return this.loadWhenFree();
 
     // A comparison runs to its end: restarted by every render, it might never find the change.
@@ -144,13 +144,13 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   private async loadWhenFree() {
     const { list, wanted } = this;
-    const turn = (this.turn = list && wanted && loadToWaitFor(list, wanted));
-    if (turn) await turn;
-    if (this.turn === turn && this.wanted) this.load(this.wanted);
+    const blocker = (this.blocker = list && wanted && loadToWaitFor(list, wanted));
+    if (blocker) await blocker;
+    if (this.blocker === blocker && this.wanted) this.load(this.wanted);
   }
 
   private load(load: Load) {
-    this.turn = undefined;
+    this.blocker = undefined;
     this.list = acquireList(this, load, this.list);
     this.watch(this.list.client as Client<T>);
   }
@@ -162,7 +162,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     const client = isClient(source) ? source : undefined;
     const read = () => {
       let status = client?.getStatus();
-      // Or a list that keeps changing would say "Loading" for good.
+      // Otherwise a list that keeps changing would show "Loading" for ever.
       if (status?.state === 'loading' && this.list?.isChainedLoad) {
         status = { ...status, state: 'ready', progress: undefined };
       }
@@ -177,7 +177,7 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
 
   private dropList(mayReturn: boolean) {
     const { list } = this;
-    this.list = this.wanted = this.turn = undefined;
+    this.list = this.wanted = this.blocker = undefined;
     if (list) releaseList(list, this, mayReturn);
   }
 }

@@ -6,7 +6,7 @@ import type { SearchOptions } from '../../../core/types.js';
 import { whenIdle } from '../../../tasks/idle.js';
 import type { ActiveSource } from './active-source.js';
 
-/** Has a long list read the columns that a field's props name, so that no key waits for that. */
+/** Preloads the columns that a field's props use in a long list, so that no key waits for them. */
 export class ColumnPreloader<T> {
   private last?: { source: AnySource<T> | undefined; key: string };
 

@@ -10,7 +10,7 @@ import { ignore } from '../../../tasks/promises.js';
 import type { ListOptions } from '../../types.js';
 import { isShortArray, trackShortArray } from './short-arrays.js';
 
-/** How long a list outlives the hiding of its last field. */
+/** How long a list is kept after `<Activity>` has hidden its last field. */
 const KEPT_MS = 30_000;
 
 export interface ListRequest {
@@ -18,7 +18,7 @@ export interface ListRequest {
   /** The options as JSON, so that a new schema object with the same content is no change. */
   key: string;
   options: LoadOptions;
-  /** Noted at the time, because an array may be pushed to and then copied. */
+  /** Recorded at the request, because an array may be pushed to and then copied. */
   length?: number;
 }
 
@@ -34,11 +34,11 @@ export interface SharedList {
   users: Set<ListUser>;
   /** Users that are being unmounted, and have yet to release it. */
   leaving: Set<ListUser>;
-  /** A load that new items must wait for, since they come faster than they build. */
+  /** A load that new items must wait for, because items change faster than they can be indexed. */
   mustFinish?: Promise<unknown>;
   /** New items are waiting for that load. */
   isAwaited?: boolean;
-  /** The last load had to wait. It is one of a series, so the rows before it count as the list. */
+  /** The current load had to wait for the one before, so the status stays `ready` meanwhile. */
   isChainedLoad?: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -63,7 +63,7 @@ function load(list: SharedList, request: ListRequest) {
   trackShortArray(client, input, options);
   // Its fields read a failure from the client's status.
   const loaded = client.load(input, options).catch(ignore);
-  // One change cuts a build short. If every change did, there might never be a list.
+  // One change may cancel a build. If every change did, no build might ever finish.
   list.mustFinish = isAwaited || state === 'loading' ? loaded : undefined;
 }
 
@@ -92,7 +92,7 @@ function createList(request: ListRequest): SharedList {
   return list;
 }
 
-/** A worker's death must not show as an error in every field of the page. */
+/** Reloads once if the shared worker dies, or every field of the page would show an error. */
 function reloadOnce(list: SharedList) {
   let wasReady = false;
   const stop = list.client.subscribe(() => {
@@ -106,7 +106,9 @@ function reloadOnce(list: SharedList) {
   });
 }
 
-/** The list for `request`, in exchange for the one that the caller has. A failed one loads again. */
+/**
+ * Gives the list for `request`, and releases the `held` one. A list that failed is loaded again.
+ */
 export function acquireList(
   user: ListUser,
   request: ListRequest,
@@ -114,7 +116,7 @@ export function acquireList(
 ): SharedList {
   let list = [...lists].find((other) => isSameRequest(request, other.request));
   const mustLoad = !list || list.client.getStatus().state === 'error';
-  // If all its fields agree, a client goes on, so that its old rows answer until the new are ready.
+  // If all its fields want the new list, reuse the client: its old rows answer during the load.
   const reusesClient =
     held &&
     [...held.users].every(({ wanted }) => isSameRequest(request, wanted)) &&
@@ -128,7 +130,9 @@ export function acquireList(
   return list;
 }
 
-/** A field that takes the place of the last one, as with a new `key`, must load the list anew. */
+/**
+ * Stops sharing a list whose fields all unmount, so that a field with a new `key` loads it anew.
+ */
 export function markLeaving(list: SharedList, user: ListUser) {
   if (list.leaving.add(user).size === list.users.size) lists.delete(list);
 }

@@ -1,4 +1,4 @@
-// The short arrays behind the fields' own clients, which can list their rows on the page.
+// A short array in `items` can be listed on the page's thread, before its index is built.
 import type { AnySource, Client, LoadOptions } from '../../../client/types.js';
 import { SHORT_LIST } from '../../../core/limits.js';
 import { toRequest } from '../../../core/request.js';
@@ -25,7 +25,7 @@ export function trackShortArray(client: Client, input: unknown, options: LoadOpt
 
 export const hasShortArray = (source: AnySource | undefined) => !!source && shortArrays.has(source);
 
-/** A page of a short array's blank list, which needs no wait for the engine. */
+/** A page of a short array for a blank query, with no wait for the index. */
 export function pageWithoutIndex<T>(source: AnySource<T>, query: Query, offset: number) {
   const list = shortArrays.get(source);
   if (!list || query.presetRows || (source as Client).getStatus().error) return undefined;

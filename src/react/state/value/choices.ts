@@ -1,4 +1,4 @@
-// A value comes as a row, as `{ id, label }` or as an id. Here each is a choice.
+// A value may be given as a row, as `{ id, label }` or as an id. Each becomes a `Choice`.
 import type { Hit, Id } from '../../../core/types.js';
 import type { AutocompleteOptions, Choice } from '../../types.js';
 
@@ -13,7 +13,7 @@ export function idOnlyChoice(id: Id, label = ''): Choice {
 
 export const isIdOnly = (choice: Choice) => idOnly.has(choice);
 
-/** Whether the choice is all that a source gives of a row. */
+/** Whether the choice is a complete hit, and not just an id or `{ id, label }`. */
 export const isRow = (choice: Choice): choice is Hit =>
   !isIdOnly(choice) && ('item' in choice || 'ranges' in choice);
 
@@ -25,7 +25,7 @@ export function freeTextHit(text: string): Hit<string> {
 export const isFreeText = ({ id, label, item }: Choice & { item?: unknown }) =>
   id === label && item === label;
 
-/** A form gives back "7" for the id 7. Free text "7" is another matter. */
+/** A form gives back "7" for the id 7, so those are equal. The free text "7" is not. */
 export const isSameChoice = (a: Choice, b: Choice) =>
   a.id === b.id || ((isIdOnly(a) || isIdOnly(b)) && String(a.id) === String(b.id));
 
@@ -33,7 +33,7 @@ export const areSameChoices = (a: readonly Choice[], b: readonly Choice[]) =>
   a.length === b.length && a.every((one, i) => isSameChoice(one, b[i]));
 
 export function toChoices(value: AutocompleteOptions['value']): readonly Choice[] {
-  // A chip with no label is a bare one that the caller has copied and handed back.
+  // A chip with no label is an id-only choice that the caller has copied and passed back.
   const toChoice = (one: Choice | Id) =>
     typeof one !== 'object'
       ? idOnlyChoice(one)

@@ -38,7 +38,7 @@ class Batch {
     return ids.map((id) => rows.get(String(id)));
   }
 
-  /** By id. A source that is right for one id may give several in an order of its own. */
+  /** Matches rows to ids by their own id first, since a source may return them in any order. */
   private async get(ids: Id[], signal: AbortSignal) {
     signal.throwIfAborted();
     const rows = (await this.source.get?.(ids, { signal })) ?? [];
@@ -61,7 +61,7 @@ export function sendLookUps() {
 export function getRows(source: AnySource, ids: Id[], signal: AbortSignal): Promise<Rows> {
   let batch = unsent.find((one) => one.source === source && one.ids.size + ids.length <= MAX_IDS);
   if (!batch) unsent.push((batch = new Batch(source)));
-  // No commit need follow, as after Retry.
+  // In case no commit follows, as after Retry.
   void Promise.resolve().then(sendLookUps);
   return answers.add(abortable(batch.join(ids, signal), signal));
 }

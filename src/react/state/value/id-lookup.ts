@@ -3,7 +3,7 @@ import { toError } from '../search/fetch-page.js';
 import { getRows } from './get-rows.js';
 import type { ValueAndText } from './value-and-text.js';
 
-/** Asks the source for the rows of values that came as less, and again when its list changes. */
+/** Looks up the rows of values that were given without one, and again when the list changes. */
 export class IdLookup<T> {
   private readonly asked = new Set<string>();
   private run = new AbortController();
@@ -41,7 +41,7 @@ export class IdLookup<T> {
     getRows(source, ids, signal).then(
       (hits) => {
         if (signal.aborted) return;
-        // A row that earlier items lack may be among the latest.
+        // With stale items, "not found" proves nothing: the row may be in the latest ones.
         const isReliable = (_: unknown, i: number) => !hasStaleItems || !!hits[i];
         if (ids.some(isReliable))
           valueAndText.cacheRows(ids.filter(isReliable), hits.filter(isReliable));

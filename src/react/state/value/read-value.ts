@@ -7,17 +7,17 @@ export interface ValueAndTextState {
   /** The value, unless the caller controls it. */
   chosen: readonly Choice[];
   /**
-   * The values that were offered to a caller who controls it, and who has yet to answer, as in a
-   * transition. The last one stands in for the caller's.
+   * Values passed to `onChange` that the caller has not yet accepted or refused, as during a
+   * transition. The last one is shown instead of the `value` prop.
    */
   optimisticValues: readonly (readonly Choice[])[];
-  /** The rows of values that came as less; `undefined` for an id that the list does not have. */
+  /** The rows of values, by id. `undefined` means that the list does not have the id. */
   rowCache: ReadonlyMap<string, Choice | undefined>;
   /** Why such rows could not be looked up. */
   lookupError?: Error;
   /** Missing when the input shows the label of the value. */
   typed?: string;
-  /** The last chips to come or go, to be announced. */
+  /** The chips that were last added or removed, to be announced. */
   change?: { kind: 'added' | 'removed'; label: string };
 }
 

@@ -7,11 +7,11 @@ import { readValueAndText, rowInItems, shownDetail, type ValueAndTextState } fro
 
 /** Changes the value and the text, and tells the caller. */
 export class ValueAndText<T> extends Store<ValueAndTextState> {
-  /** Set by the link to the form, which must have a new value before the caller hears of it. */
+  /** Set by `FormLink`, which must write a new value to the form before `onChange` runs. */
   aroundChange = (_isReset: boolean, notifyCaller: () => void) => notifyCaller();
   /** The single value that typing has dropped, and the text that it had. */
   private dropped?: { choice: Choice; text: string };
-  /** Whether the person made the text, and not the caller. */
+  /** Whether the user made the text, and not the caller. */
   private isTyped = false;
 
   constructor(private options: AutocompleteOptions<T>) {
@@ -81,7 +81,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     if (this.state.chosen.length > 0) this.set({ chosen: [] });
   }
 
-  /** The caller has answered this proposal, and so those before it. */
+  /** The caller has accepted or refused this optimistic value, and so all earlier ones too. */
   dropOptimisticUpTo(optimistic: readonly Choice[] | undefined) {
     const { optimisticValues } = this.state;
     const index = optimistic ? optimisticValues.indexOf(optimistic) : -1;
@@ -102,7 +102,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.set({ lookupError });
   }
 
-  /** Editing drops a single value, and text that is the value's own again brings it back. */
+  /** Editing clears a single value. Typing its label again restores it. */
   type(text: string) {
     if (this.keepsValue) return this.setTextOnly(text);
     const { values, label } = this.current;
@@ -134,13 +134,13 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.setValue([hit]);
   }
 
-  /** The ids of the rows that `maxSelected` leaves no room for, once those before them are chips. */
+  /** The ids of the rows that would exceed `maxSelected`, if all were added in order. */
   overflowOf(hits: Hit<T | string>[]) {
     const overflow = this.notYetChosen(hits).slice(this.current.room);
     return overflow.map(({ id }) => id);
   }
 
-  /** Makes chips of the rows that are none yet. */
+  /** Adds the rows as chips, except those that are chips already. */
   add(hits: Hit<T | string>[]) {
     const { values } = this.current;
     const fresh = this.notYetChosen(hits);
@@ -164,7 +164,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
     this.setText(this.current.label);
   }
 
-  /** The person has left without choosing, so what they dropped is gone for good. */
+  /** The user has left without choosing, so typing can no longer restore the dropped value. */
   leave(keepsText: boolean) {
     this.dropped = undefined;
     if (this.options.mode === 'select' && !this.options.multiple) this.leaveSelect();
@@ -230,7 +230,7 @@ export class ValueAndText<T> extends Store<ValueAndTextState> {
         ? { chosen }
         : { optimisticValues: [...state.optimisticValues, chosen] },
     );
-    // A value that was given as less than a hit is handed back as it came.
+    // A value that was given as an id or `{ id, label }` is passed back with no `item`.
     const hits = [...chosen] as Hit<T>[];
     this.aroundChange(isReset, () => {
       if (options.multiple) options.onChange?.(hits);
