@@ -138,8 +138,10 @@ describe('items', () => {
   });
 
   test('that do not fit the schema give an error, and the old rows stay', async () => {
-    const { rerender } = setup(list(people(1)));
-    await screen.findByRole('option');
+    const { input, user, rerender } = setup(list(people(1)));
+    // A short array shows its rows before it is indexed. A marked match shows that it has been.
+    await user.type(input, 'ann');
+    await screen.findByText('Ann', { selector: 'mark' });
     rerender(list([{ title: 'Bob' }]));
     await waitFor(() => expect(statusText()).toMatch(/no column "name"/));
     expect(labels()).toEqual(['Ann 0']);
