@@ -9,6 +9,7 @@ const AREAS = {
       'core',
       'rules',
       'order',
+      'tie-breaks',
       'finding',
       'context',
       'matching',
