@@ -134,6 +134,9 @@ export interface ColumnChunk {
   starts: Int32Array;
 }
 
+/** In each chunk of a column but the last. */
+export const ROWS_PER_COLUMN_CHUNK = 8192;
+
 /** The size of a split list after a download, and whether its answers may have changed. */
 export interface SplitNews {
   size: number;

@@ -1,48 +1,69 @@
-import { emptySlice, pointAt } from '../core/base/bytes.js';
-import { decodeCell } from '../core/rows/cell.js';
+import { emptySlice, pointAt, type Slice } from '../core/base/bytes.js';
+import { decodeCell, LIST } from '../core/rows/cell.js';
+import { memoizedCodeOf, type Coder } from '../core/rows/coder.js';
 import type { ItemStore } from '../core/rows/item-store.js';
-import type { ColumnChunk, ColumnTexts } from '../protocol/messages.js';
+import { ROWS_PER_COLUMN_CHUNK, type ColumnChunk, type ColumnTexts } from '../protocol/messages.js';
 
 /** Stands for an object, since like one it equals nothing. */
 const NO_TEXT = {};
-const cell = emptySlice();
+const NO_CODE = -1;
+const slice = emptySlice();
 
 /** A column stays in the form that it was sent in, which takes no room on the heap. */
 class SentColumn {
   private readonly chunks: ColumnChunk[] = [];
   /** By position, for the rows that were added or replaced after the column was sent. */
   readonly changed: unknown[] = [];
-  private rowsPerChunk = 1;
-  /** Rows are mostly read in order, so each cell of a chunk is decoded once. */
-  private last?: { chunk: ColumnChunk; cells: unknown[] };
 
   setChunk(first: number, chunk: ColumnChunk): void {
-    if (first === 0) this.rowsPerChunk = chunk.codes.length;
-    this.chunks[first / this.rowsPerChunk] = chunk;
+    this.chunks[first / ROWS_PER_COLUMN_CHUNK] = chunk;
   }
 
-  readonly valueAt = (position: number): unknown =>
-    position < this.changed.length && position in this.changed
-      ? this.changed[position]
-      : this.sentAt(position);
+  readonly valueAt = (position: number): unknown => {
+    if (this.isChanged(position)) return this.changed[position];
+    const row = position % ROWS_PER_COLUMN_CHUNK;
+    const chunk = this.chunks[(position - row) / ROWS_PER_COLUMN_CHUNK];
+    if (isNumber(chunk, row)) return chunk.numbers![row];
+    return decodeCell(cellAt(chunk, row)) ?? NO_TEXT;
+  };
 
-  private sentAt(position: number): unknown {
-    const row = position % this.rowsPerChunk;
-    const chunk = this.chunks[(position - row) / this.rowsPerChunk];
-    const { numbers, codes, bytes, starts } = chunk;
-    if (numbers && !Number.isNaN(numbers[row])) return numbers[row];
-    if (this.last?.chunk !== chunk) this.last = { chunk, cells: [] };
-    const code = codes[row];
-    return (this.last.cells[code] ??=
-      decodeCell(pointAt(cell, bytes, starts[code], starts[code + 1])) ?? NO_TEXT);
+  /** The coder sees each cell of a chunk once, however many rows have it. */
+  codes(coder: Coder): (position: number) => number {
+    const codeOf = memoizedCodeOf(coder);
+    const known = this.chunks.map(({ starts }) => new Int32Array(starts.length).fill(NO_CODE));
+    return (position) => {
+      const row = position % ROWS_PER_COLUMN_CHUNK;
+      const at = (position - row) / ROWS_PER_COLUMN_CHUNK;
+      const chunk = this.chunks[at];
+      if (this.isChanged(position) || isNumber(chunk, row)) return codeOf(this.valueAt(position));
+      const sent = chunk.codes[row];
+      if (known[at][sent] === NO_CODE) known[at][sent] = codeOfCell(cellAt(chunk, row), coder);
+      return known[at][sent];
+    };
   }
+
+  private isChanged(position: number): boolean {
+    return position < this.changed.length && position in this.changed;
+  }
+}
+
+function isNumber({ numbers }: ColumnChunk, row: number): boolean {
+  return numbers !== undefined && !Number.isNaN(numbers[row]);
+}
+
+function cellAt({ codes, bytes, starts }: ColumnChunk, row: number): Slice {
+  return pointAt(slice, bytes, starts[codes[row]], starts[codes[row] + 1]);
+}
+
+function codeOfCell(cell: Slice, coder: Coder): number {
+  const isText = cell.start === cell.end || cell.bytes[cell.start] < LIST;
+  return isText ? coder.codeOfText(cell) : coder.codeOf(decodeCell(cell) ?? NO_TEXT);
 }
 
 /** Stands in for items that stay on the page. It has the columns that filters have asked for. */
 export class SentColumns implements ItemStore {
   private readonly columns = new Map<string, SentColumn>();
 
-  /** All chunks but the last have the same number of rows. */
   setChunk(name: string, first: number, chunk: ColumnChunk): void {
     this.named(name).setChunk(first, chunk);
   }
@@ -58,6 +79,10 @@ export class SentColumns implements ItemStore {
 
   column(name: string) {
     return this.columns.get(name)?.valueAt;
+  }
+
+  codes(name: string, coder: Coder) {
+    return this.named(name).codes(coder);
   }
 
   columnNames(): string[] {

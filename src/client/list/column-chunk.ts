@@ -3,6 +3,9 @@ import { cellTexts } from '../../core/conditions.js';
 import { encodeCell } from '../../core/rows/cell.js';
 import type { ColumnChunk } from '../../protocol/messages.js';
 
+/** In a column with more distinct cells, looking for repeats takes longer than sending them again. */
+const MAX_KNOWN_CELLS = 2048;
+
 /** Codes cross to a worker far quicker than a string for each row does. */
 export function toColumnChunk(count: number, valueAt: (row: number) => unknown): ColumnChunk {
   const codes = new Uint16Array(count);
@@ -16,9 +19,11 @@ export function toColumnChunk(count: number, valueAt: (row: number) => unknown):
       (numbers ??= new Float64Array(count).fill(NaN))[row] = value;
       continue;
     }
-    let code = known.get(value);
+    const seeksRepeats = known.size < MAX_KNOWN_CELLS;
+    let code = seeksRepeats ? known.get(value) : undefined;
     if (code === undefined) {
-      known.set(value, (code = known.size));
+      code = starts.length - 1;
+      if (seeksRepeats) known.set(value, code);
       encodeCell(cellTexts(value), cells);
       starts.push(cells.length);
     }

@@ -10,7 +10,12 @@ import { toColumnChunk } from './column-chunk.js';
 import type { Channel } from '../connection/connection.js';
 import { Pacer } from '../../tasks/pacer.js';
 import { ignore, Queue } from '../../tasks/promises.js';
-import type { Changed, ColumnTexts, Job } from '../../protocol/messages.js';
+import {
+  ROWS_PER_COLUMN_CHUNK,
+  type Changed,
+  type ColumnTexts,
+  type Job,
+} from '../../protocol/messages.js';
 
 /** More than a short list has, so that it is never cut into slices. */
 const ROWS_PER_CHECK = 1024;
@@ -149,8 +154,8 @@ export class LoadedList {
     pacer.signal.throwIfAborted();
     // Only the last reply is awaited. Each wait would cost a slice of the worker's other work.
     let sent;
-    for (let first = 0; first < objects.length; first += ROWS_PER_MESSAGE) {
-      const count = Math.min(ROWS_PER_MESSAGE, objects.length - first);
+    for (let first = 0; first < objects.length; first += ROWS_PER_COLUMN_CHUNK) {
+      const count = Math.min(ROWS_PER_COLUMN_CHUNK, objects.length - first);
       const chunk = toColumnChunk(count, (row) => read(first + row));
       sent = this.connection.call('setColumn', column, first, chunk);
       sent.catch(ignore);

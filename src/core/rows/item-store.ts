@@ -1,3 +1,4 @@
+import type { Coder } from './coder.js';
 import { hasColumn, hasFields, valueAt, type Fields } from './path.js';
 
 /**
@@ -9,6 +10,8 @@ export interface ItemStore {
   item(position: number): unknown;
   /** Undefined when no row has the column. */
   column(name: string): ((position: number) => unknown) | undefined;
+  /** A shortcut for a store that keeps encoded cells, which get their codes without being decoded. */
+  codes?(name: string, coder: Coder): (position: number) => number;
   /** Some row's columns, for messages. */
   columnNames(): string[];
 }

@@ -6,10 +6,10 @@ import { Once } from '../../base/once.js';
 import { prefetchRows } from '../../base/prefetch.js';
 import { CHUNK, finish, type Steps } from '../../base/steps.js';
 import { sectionText } from '../../conditions.js';
+import type { Coder } from '../../rows/coder.js';
 import type { Records } from '../../rows/records.js';
 import { textKey } from '../match/filter/cell-codes.js';
 import type { ColumnValues } from '../match/filter/column-values.js';
-import type { Coder } from '../match/filter/encode.js';
 import { listNames, type Run } from '../rank/run.js';
 import { mergeRuns, rowOrder, type Match } from '../rank/merge.js';
 

@@ -4,7 +4,7 @@ import { IntList } from '../../../base/int-list.js';
 import { encodeText, toText } from '../../../base/utf8.js';
 import { cellTexts, toNumber, type Bounds, type Condition } from '../../../conditions.js';
 import { ABSENT, JSON_VALUE, LIST, plainDecimal } from '../../../rows/cell.js';
-import type { Coder } from './encode.js';
+import type { Coder } from '../../../rows/coder.js';
 
 /** A column with more distinct cells is no category, and its further cells each get a new code. */
 export const MAX_CATEGORIES = 0xffff;

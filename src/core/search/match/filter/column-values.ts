@@ -1,11 +1,12 @@
 import type { Steps } from '../../../base/steps.js';
 import { unknownColumn } from '../../../errors.js';
 import { decodeCell } from '../../../rows/cell.js';
+import { memoizedCodeOf, type Coder } from '../../../rows/coder.js';
 import type { ItemStore } from '../../../rows/item-store.js';
 import { valueAt } from '../../../rows/path.js';
 import type { Records } from '../../../rows/records.js';
 import type { Layout } from '../../../rows/table.js';
-import { encodeCells, encodeEach, encodeItems, type Coder } from './encode.js';
+import { encodeCells, encodeEach, encodeItems } from './encode.js';
 
 /** Reads any column of an index, in its schema or not, wherever the values are kept. */
 export class ColumnValues {
@@ -36,7 +37,12 @@ export class ColumnValues {
 
   /** The code of each record's value. Records may be removed or replaced between its steps. */
   encode(records: Records, name: string, use: string, coder: Coder): Steps<Int32Array> {
-    if (this.store) return encodeItems(records, this.inStore(this.store, name, use), coder);
+    if (this.store) {
+      const read = this.inStore(this.store, name, use);
+      const codeOf = memoizedCodeOf(coder);
+      const codeAt = this.store.codes?.(name, coder) ?? ((position) => codeOf(read(position)));
+      return encodeItems(records, codeAt);
+    }
     const { column, follow } = this.inIndex(records, name, use);
     if (column) return encodeCells(column, coder, follow);
     const absent = coder.codeOf(undefined);

@@ -3,18 +3,10 @@ import type { Slice } from '../../../base/bytes.js';
 import { gather } from '../../../base/prefetch.js';
 import { inChunks, type Steps } from '../../../base/steps.js';
 import { decodeCell, JSON_VALUE, LIST, narrowToText } from '../../../rows/cell.js';
+import type { Coder } from '../../../rows/coder.js';
 import type { ColumnReader } from '../../../rows/column.js';
 import type { Records } from '../../../rows/records.js';
 
-/** Numbers the values of a column. */
-export interface Coder {
-  codeOf(value: unknown): number;
-  /** For a string, a number or a boolean that is at hand as its text. */
-  codeOfText(text: Slice): number;
-}
-
-/** A column with more values than this is not worth a `Map` in front of its coder. */
-const MAX_REMEMBERED = 2 ** 16;
 const [BRACKET, BRACE] = [0x5b, 0x7b];
 
 export function* encodeEach(count: number, codeAt: (index: number) => number): Steps<Int32Array> {
@@ -28,17 +20,14 @@ export function* encodeEach(count: number, codeAt: (index: number) => number): S
 /** For values that are kept outside the index, by their position in the input. */
 export function* encodeItems(
   records: Records,
-  valueAt: (position: number) => unknown,
-  coder: Coder,
+  codeAt: (position: number) => number,
 ): Steps<Int32Array> {
   const { count } = records;
-  const codeOf = remembering(coder);
   const { positions, first, end } = yield* positionsOf(records);
-  if (end - first > count * 2)
-    return yield* encodeEach(count, (i) => codeOf(valueAt(positions[i])));
+  if (end - first > count * 2) return yield* encodeEach(count, (i) => codeAt(positions[i]));
 
   // Objects lie in memory much as they do in the input. In rank order, each would be a cache miss.
-  const inOrder = yield* encodeEach(end - first, (i) => codeOf(valueAt(first + i)));
+  const inOrder = yield* encodeEach(end - first, (i) => codeAt(first + i));
   yield* inChunks(count, (from, to) => {
     for (let i = from; i < to; i++) positions[i] = inOrder[positions[i] - first];
   });
@@ -80,15 +69,4 @@ function* positionsOf(records: Records) {
     }
   });
   return { positions, first, end: last + 1 };
-}
-
-/** Most columns repeat a few values, and a `Map` finds a string without reading it. */
-function remembering(coder: Coder): (value: unknown) => number {
-  const known = new Map<unknown, number>();
-  return (value) => {
-    if (known.size === MAX_REMEMBERED || typeof value === 'object') return coder.codeOf(value);
-    let code = known.get(value);
-    if (code === undefined) known.set(value, (code = coder.codeOf(value)));
-    return code;
-  };
 }

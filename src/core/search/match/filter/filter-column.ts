@@ -2,10 +2,10 @@ import { emptyBits, setBit, type BitSet } from '../../../base/bit-set.js';
 import { countsToStarts } from '../../../base/sort-numbers.js';
 import { inChunks, type Steps } from '../../../base/steps.js';
 import type { Condition } from '../../../conditions.js';
+import type { Coder } from '../../../rows/coder.js';
 import type { Records } from '../../../rows/records.js';
 import { PLACE_BITS } from '../../../words/lexicon.js';
 import { CellCodes, MAX_CATEGORIES } from './cell-codes.js';
-import type { Coder } from './encode.js';
 
 /** With more values than this, a query is no quicker for knowing the postings of each. */
 const MAX_POSTING_LISTS = 1024;

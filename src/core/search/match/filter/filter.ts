@@ -1,8 +1,8 @@
 import type { Steps } from '../../../base/steps.js';
 import type { Condition } from '../../../conditions.js';
+import type { Coder } from '../../../rows/coder.js';
 import type { Records } from '../../../rows/records.js';
 import type { ColumnValues } from './column-values.js';
-import type { Coder } from './encode.js';
 
 export interface RecordFilter {
   /** Equal for filters that mean the same. */
