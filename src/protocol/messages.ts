@@ -134,8 +134,8 @@ export interface ColumnChunk {
   starts: Int32Array;
 }
 
-/** In each chunk of a column but the last. */
-export const ROWS_PER_COLUMN_CHUNK = 8192;
+/** Each chunk of a column but the last has 2 to this power rows. */
+export const COLUMN_CHUNK_BITS = 13;
 
 /** The size of a split list after a download, and whether its answers may have changed. */
 export interface SplitNews {

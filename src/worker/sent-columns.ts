@@ -2,10 +2,11 @@ import { emptySlice, pointAt, type Slice } from '../core/base/bytes.js';
 import { decodeCell, LIST } from '../core/rows/cell.js';
 import { memoizedCodeOf, type Coder } from '../core/rows/coder.js';
 import type { ItemStore } from '../core/rows/item-store.js';
-import { ROWS_PER_COLUMN_CHUNK, type ColumnChunk, type ColumnTexts } from '../protocol/messages.js';
+import { COLUMN_CHUNK_BITS, type ColumnChunk, type ColumnTexts } from '../protocol/messages.js';
 
 /** Stands for an object, since like one it equals nothing. */
 const NO_TEXT = {};
+const ROW_MASK = (1 << COLUMN_CHUNK_BITS) - 1;
 const NO_CODE = -1;
 const slice = emptySlice();
 
@@ -16,13 +17,13 @@ class SentColumn {
   readonly changed: unknown[] = [];
 
   setChunk(first: number, chunk: ColumnChunk): void {
-    this.chunks[first / ROWS_PER_COLUMN_CHUNK] = chunk;
+    this.chunks[first >> COLUMN_CHUNK_BITS] = chunk;
   }
 
   readonly valueAt = (position: number): unknown => {
     if (this.isChanged(position)) return this.changed[position];
-    const row = position % ROWS_PER_COLUMN_CHUNK;
-    const chunk = this.chunks[(position - row) / ROWS_PER_COLUMN_CHUNK];
+    const row = position & ROW_MASK;
+    const chunk = this.chunks[position >> COLUMN_CHUNK_BITS];
     if (isNumber(chunk, row)) return chunk.numbers![row];
     return decodeCell(cellAt(chunk, row)) ?? NO_TEXT;
   };
@@ -32,8 +33,8 @@ class SentColumn {
     const codeOf = memoizedCodeOf(coder);
     const known = this.chunks.map(({ starts }) => new Int32Array(starts.length).fill(NO_CODE));
     return (position) => {
-      const row = position % ROWS_PER_COLUMN_CHUNK;
-      const at = (position - row) / ROWS_PER_COLUMN_CHUNK;
+      const row = position & ROW_MASK;
+      const at = position >> COLUMN_CHUNK_BITS;
       const chunk = this.chunks[at];
       if (this.isChanged(position) || isNumber(chunk, row)) return codeOf(this.valueAt(position));
       const sent = chunk.codes[row];

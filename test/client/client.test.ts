@@ -190,6 +190,28 @@ describe('queries', () => {
     await Promise.all([labels('', { filter }), client.add([{ id: 3, name: 'b', on: true }])]);
     expect(await labels('', { filter })).toEqual(['b']);
   });
+
+  it('read a long column of any cells as the core does, also after changes', async () => {
+    const kinds = [(i) => `é${i}`, (i) => i % 7, (i) => [`t${i % 3}`, 'u'], () => ({}), () => null];
+    // The first rows repeat their cells, and the later ones are mostly distinct.
+    const cellAt = (i) => kinds[i % 5](i < 9000 ? i % 10 : i);
+    const items = Array.from({ length: 20_000 }, (_, id) => ({ id, name: 'a', cell: cellAt(id) }));
+    const index = buildIndex(items, { id: 'id' });
+    await start().load(items, { id: 'id' });
+    const cells = ['é5', 'é19995', 6, '6', 't1', null, { not: 'u' }, { gt: 4 }];
+    const requests = cells.flatMap((cell) => [{ filter: { cell } }, { prefer: { cell } }]);
+    requests.push({ groupBy: 'cell', offset: 15_000 });
+    const expectSame = async () => {
+      for (const request of requests) {
+        expect(await client.search('a', request)).toEqual(index.search('a', request));
+      }
+    };
+    await expectSame();
+    const batch = [5, 19_996, 20_000].map((id) => ({ id, name: 'a', cell: 'é19995' }));
+    index.add(batch);
+    await client.add(batch);
+    await expectSame();
+  });
 });
 
 describe('changes', () => {

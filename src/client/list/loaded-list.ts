@@ -11,7 +11,7 @@ import type { Channel } from '../connection/connection.js';
 import { Pacer } from '../../tasks/pacer.js';
 import { ignore, Queue } from '../../tasks/promises.js';
 import {
-  ROWS_PER_COLUMN_CHUNK,
+  COLUMN_CHUNK_BITS,
   type Changed,
   type ColumnTexts,
   type Job,
@@ -20,6 +20,7 @@ import {
 /** More than a short list has, so that it is never cut into slices. */
 const ROWS_PER_CHECK = 1024;
 const ROWS_PER_MESSAGE = 8192;
+const ROWS_PER_COLUMN_CHUNK = 1 << COLUMN_CHUNK_BITS;
 
 /**
  * Encodes items a slice at a time: bytes cross to a worker far quicker than objects do. The last

@@ -74,7 +74,7 @@ export class Searcher {
     for (const segment of list.segments) {
       if (near) yield* segment.readPoints();
       if (groupBy !== undefined) yield* this.sectionsBy(groupBy).read(segment.records, values);
-      if (prefer) yield* this.searchOf(segment).filters.of(prefer);
+      if (prefer) yield* this.searchOf(segment).filters.preferredBy(prefer);
       if (filter) yield* this.searchOf(segment).filters.of(filter);
       if (needsAllInOrder) yield* this.searchOf(segment).sortAll(near, prefer, filter);
     }

@@ -66,7 +66,8 @@ export class SegmentSearch {
   boost(near: Position | undefined, prefer: RecordFilter | undefined): BoostedWeights | undefined {
     if (!near && !prefer) return undefined;
     if (this.sorted?.key === keyOf(near, prefer)) return this.sorted.weights;
-    return new BoostedWeights(this.segment, near, prefer && this.subset(prefer).allowed);
+    const preferred = prefer && finish(this.filters.preferredBy(prefer));
+    return new BoostedWeights(this.segment, near, preferred);
   }
 
   scopeOf(filter: RecordFilter | undefined): Scope {

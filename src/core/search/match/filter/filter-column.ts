@@ -1,4 +1,5 @@
 import { emptyBits, setBit, type BitSet } from '../../../base/bit-set.js';
+import { Once } from '../../../base/once.js';
 import { countsToStarts } from '../../../base/sort-numbers.js';
 import { inChunks, type Steps } from '../../../base/steps.js';
 import type { Condition } from '../../../conditions.js';
@@ -13,8 +14,8 @@ const MAX_POSTING_LISTS = 1024;
 /** The records that meet a condition. */
 export interface Selection {
   bits: BitSet;
-  /** Sorted places among the lexicon's postings, which include those of these records. */
-  postings?: Int32Array[];
+  /** Finds the sorted places among the lexicon's postings that belong to these records. */
+  findPostings?: () => Steps<Int32Array[]>;
 }
 
 /** What a segment keeps of a column, so that no filter has to read it again. */
@@ -30,8 +31,12 @@ export function* readFilterColumn(
   if (cells.size > MAX_CATEGORIES) return byScan(cells, codes);
   const categories = new Uint16Array(codes);
   const ofRecords = yield* groupByCode(categories, cells.size);
-  const ofPostings = yield* codesOfPostings(postings, records, categories);
-  return byGroups(cells, ofRecords, yield* groupByCode(ofPostings, cells.size));
+  // Half of the work and most of the memory, which `prefer` and a broad range never need.
+  const ofPostings = new Once<Groups>();
+  function* groupPostings() {
+    return yield* groupByCode(yield* codesOfPostings(postings, records, categories), cells.size);
+  }
+  return byGroups(cells, ofRecords, () => ofPostings.make(groupPostings));
 }
 
 function byScan(cells: CellCodes, codes: Int32Array): FilterColumn {
@@ -44,18 +49,20 @@ function recordsMeeting(meets: Uint8Array, codes: Int32Array): BitSet {
   return bits;
 }
 
-function byGroups(cells: CellCodes, records: Groups, postings: Groups): FilterColumn {
+function byGroups(cells: CellCodes, records: Groups, postings: () => Steps<Groups>): FilterColumn {
   return (condition) => {
     const meets = cells.meeting(condition);
     const bits = emptyBits(records.members.length);
-    const codes = [];
+    const codes: number[] = [];
     for (let code = meets.indexOf(1); code >= 0; code = meets.indexOf(1, code + 1)) {
       setBits(bits, records, code);
       codes.push(code);
     }
-    if (codes.length > MAX_POSTING_LISTS) return { bits };
-    const { members, ends } = postings;
-    return { bits, postings: codes.map((code) => members.subarray(ends[code], ends[code + 1])) };
+    function* findPostings() {
+      const { members, ends } = yield* postings();
+      return codes.map((code) => members.subarray(ends[code], ends[code + 1]));
+    }
+    return codes.length > MAX_POSTING_LISTS ? { bits } : { bits, findPostings };
   };
 }
 

@@ -5,7 +5,7 @@ import type { Steps } from '../../../base/steps.js';
 import { CACHED_COLUMNS } from '../../../limits.js';
 import type { Segment } from '../../../segment.js';
 import { UNKNOWN, emptyTopKCache, type TopKCache } from '../../../words/top-k-cache.js';
-import { readFilterColumn, type FilterColumn } from './filter-column.js';
+import { readFilterColumn, type FilterColumn, type Selection } from './filter-column.js';
 import type { RecordFilter } from './filter.js';
 
 /** Several fields may share an index, each with a filter of its own. */
@@ -31,13 +31,20 @@ const sizeOf = (lists: Int32Array[]) => lists.reduce((sum, { length }) => sum + 
 /** The subsets of a segment's recent filters. */
 export class FilterSubsets {
   private readonly subsets = new LruCache<Once<Subset>>(CACHED_FILTERS);
+  private readonly preferred = new LruCache<Once<BitSet>>(CACHED_FILTERS);
   private readonly columns = new LruCache<Once<FilterColumn>>(CACHED_COLUMNS);
 
   constructor(private readonly segment: Segment) {}
 
   /** Records may be removed between its steps. */
   of(filter: RecordFilter): Steps<Subset> {
-    return this.subsets.getOrCreate(filter.key, () => new Once()).make(() => this.select(filter));
+    return this.subsets.getOrCreate(filter.key, () => new Once()).make(() => this.subsetOf(filter));
+  }
+
+  /** The records that meet a `prefer`, removed ones too. */
+  preferredBy(prefer: RecordFilter): Steps<BitSet> {
+    const once = this.preferred.getOrCreate(prefer.key, () => new Once());
+    return once.make(() => this.recordsMeeting(prefer));
   }
 
   remove(record: number): void {
@@ -48,20 +55,38 @@ export class FilterSubsets {
     }
   }
 
-  private *select(filter: RecordFilter): Steps<Subset> {
-    const { records, lexicon, data } = this.segment;
-    const allowed = fullBits(records.count);
+  private *subsetOf(filter: RecordFilter): Steps<Subset> {
+    const { lexicon, data } = this.segment;
+    const selections = yield* this.select(filter);
     let narrowest: Int32Array[] | undefined;
-    for (const condition of filter.conditions) {
-      const select = yield* this.read(filter, condition.column);
-      const { bits, postings } = select(condition);
-      intersect(allowed, bits);
+    for (const { findPostings } of selections) {
+      const postings = findPostings && (yield* findPostings());
       const fewest = narrowest ? sizeOf(narrowest) : lexicon.postings.length / 2;
       if (postings && sizeOf(postings) < fewest) narrowest = postings;
-      yield 1;
     }
+    const allowed = this.inAll(selections);
     if (data.alive) intersect(allowed, data.alive);
     return { allowed, topK: emptyTopKCache(ANSWERED_NODES), postings: narrowest };
+  }
+
+  private *recordsMeeting(filter: RecordFilter): Steps<BitSet> {
+    return this.inAll(yield* this.select(filter));
+  }
+
+  private inAll(selections: Selection[]): BitSet {
+    const inAll = fullBits(this.segment.records.count);
+    for (const { bits } of selections) intersect(inAll, bits);
+    return inAll;
+  }
+
+  private *select(filter: RecordFilter): Steps<Selection[]> {
+    const selections = [];
+    for (const condition of filter.conditions) {
+      const select = yield* this.read(filter, condition.column);
+      selections.push(select(condition));
+      yield 1;
+    }
+    return selections;
   }
 
   private read(filter: RecordFilter, column: string): Steps<FilterColumn> {
