@@ -1,4 +1,4 @@
-// A question as the handler's `question.ts` reads it.
+// Writes the parameters that the handler's `parse-parameters.ts` reads.
 import { SEARCH_OPTIONS } from '../core/search-options.js';
 
 /** An app may have such a name in its URL for its own use. The handler tells the values apart. */
@@ -19,13 +19,16 @@ export function toParameters(values: object): URLSearchParams {
   const parameters = new URLSearchParams();
   for (const [name, value] of Object.entries(values)) {
     if (value == null) continue;
-    parameters.set(name, typeof value === 'object' ? JSON.stringify(value, keepMeaning) : value);
+    parameters.set(
+      name,
+      typeof value === 'object' ? JSON.stringify(value, keepComparisonsValid) : value,
+    );
   }
   return parameters;
 }
 
-/** JSON would make an error of two comparisons: `{ lt: Infinity }` and `{ not: undefined }`. */
-function keepMeaning(key: string, value: unknown): unknown {
+/** Plain JSON turns `{ lt: Infinity }` and `{ not: undefined }` into comparisons that are invalid. */
+function keepComparisonsValid(key: string, value: unknown): unknown {
   if (value === Infinity || value === -Infinity)
     return Math.sign(value as number) * Number.MAX_VALUE;
   if (!key || typeof value !== 'object' || !value || Array.isArray(value)) return value;

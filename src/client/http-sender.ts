@@ -4,8 +4,8 @@ import type { RequestOptions } from './types.js';
 /** Every server takes a URL this long. */
 const SAFE_URL_LENGTH = 2000;
 const TOO_LONG = [413, 414, 431];
-/** A key more or less is no reason to try a URL again. */
-const SLACK = 100;
+/** A URL that is only a few characters shorter than a refused one is not worth trying. */
+const LENGTH_MARGIN = 100;
 
 interface Sent {
   response: Response;
@@ -26,7 +26,7 @@ export function createSender(request: RequestOptions | undefined) {
     const init = { ...request, signal };
     if (length <= SAFE_URL_LENGTH) return { response: await fetch(url, init) };
 
-    if (length < shortestRefused - SLACK) {
+    if (length < shortestRefused - LENGTH_MARGIN) {
       // Some servers just hang up, and a refusal from another origin has no CORS headers.
       const response = await fetch(url, init).catch(() => signal.throwIfAborted());
       if (response && !TOO_LONG.includes(response.status)) return { response };

@@ -11,7 +11,7 @@ const TIME_LIMIT_MS = 10_000;
 const IDS_PER_REQUEST = 100;
 const NO_ROUTE = [404, 405];
 
-type Answer<T> = Partial<Page<T>> & { error?: unknown };
+type ResponseBody<T> = Partial<Page<T>> & { error?: unknown };
 
 /** The other end of `createHandler`. */
 export function createHttpSource<T = unknown>(
@@ -20,24 +20,29 @@ export function createHttpSource<T = unknown>(
 ): Required<Source<T>> {
   const send = createSender(request);
 
-  async function ask(params: object, isWhole: (page: Page<T>) => boolean, signal?: AbortSignal) {
+  async function fetchPage(
+    params: object,
+    isValid: (page: Page<T>) => boolean,
+    signal?: AbortSignal,
+  ) {
     signal?.throwIfAborted();
     const address = resolve(url);
-    // The query may hold a key, and people see this message.
+    // People see this message, so it leaves out the query string, which may hold an API key.
     const failure = (problem: string, cause?: unknown) =>
       new IncipitError('network', `${address.origin}${address.pathname} ${problem}`, { cause });
 
-    const run = new AbortController();
-    const stop = () => run.abort();
+    const controller = new AbortController();
+    const stop = () => controller.abort();
     const timer = setTimeout(stop, TIME_LIMIT_MS);
     signal?.addEventListener('abort', stop);
     let sent, text;
     try {
-      sent = await send(address, toParameters(params), run.signal);
+      sent = await send(address, toParameters(params), controller.signal);
       text = await sent.response.text();
     } catch (error) {
       signal?.throwIfAborted();
-      if (run.signal.aborted) throw failure(`took over ${TIME_LIMIT_MS / 1000} s. Try again.`);
+      if (controller.signal.aborted)
+        throw failure(`took over ${TIME_LIMIT_MS / 1000} s. Try again.`);
       throw failure("could not be reached. Check the connection and the server's CORS.", error);
     } finally {
       clearTimeout(timer);
@@ -45,11 +50,11 @@ export function createHttpSource<T = unknown>(
     }
 
     const { response, refusedLength } = sent;
-    const answer = parse<T>(text);
-    if (response.ok && Array.isArray(answer?.hits) && isWhole(answer as Page<T>)) {
-      return answer as Page<T>;
+    const body = parse<T>(text);
+    if (response.ok && Array.isArray(body?.hits) && isValid(body as Page<T>)) {
+      return body as Page<T>;
     }
-    const reason = typeof answer?.error === 'string' ? ` ${answer.error.slice(0, 300)}` : '';
+    const reason = typeof body?.error === 'string' ? ` ${body.error.slice(0, 300)}` : '';
     if (refusedLength && (!reason || NO_ROUTE.includes(response.status))) {
       throw failure(
         `refused a URL of ${refusedLength} characters as too long, and answered ${response.status} ` +
@@ -64,7 +69,7 @@ export function createHttpSource<T = unknown>(
 
   return {
     async search(query, options = {}) {
-      return ask(
+      return fetchPage(
         { query: clipQuery(query), ...pickSearchOptions(options) },
         ({ total, hits }) => Number.isInteger(total) && hits.every(isHit),
         options.signal,
@@ -74,7 +79,11 @@ export function createHttpSource<T = unknown>(
       const found = [];
       for (let from = 0; from < all.length; from += IDS_PER_REQUEST) {
         const ids = all.slice(from, from + IDS_PER_REQUEST);
-        const { hits } = await ask({ ids }, (page) => page.hits.length === ids.length, signal);
+        const { hits } = await fetchPage(
+          { ids },
+          (page) => page.hits.length === ids.length,
+          signal,
+        );
         found.push(...hits.map((hit) => (isHit(hit) ? hit : undefined)));
       }
       return found;
@@ -98,7 +107,7 @@ function resolve(url: string | URL): URL {
   throw new IncipitError('argument', "The source's URL has a user name. Send it in a header.");
 }
 
-function parse<T>(text: string): Answer<T> | undefined {
+function parse<T>(text: string): ResponseBody<T> | undefined {
   try {
     return JSON.parse(text);
   } catch {

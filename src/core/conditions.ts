@@ -66,7 +66,7 @@ export function isWithin(value: number, bounds: Bounds): boolean {
   return value > gt && value >= gte && value < lt && value <= lte;
 }
 
-/** What is `undefined` asks for nothing, and is left out. `name` is the option's, for messages. */
+/** Parses a filter. An `undefined` value is no condition. `name` is the option's, for messages. */
 export function conditionsOf(filter: Filter | undefined, name = 'The filter'): Condition[] {
   if (filter == null) return [];
   if (typeof filter !== 'object' || Symbol.iterator in filter) {
@@ -83,7 +83,7 @@ export function conditionsOf(filter: Filter | undefined, name = 'The filter'): C
   });
 }
 
-/** A date or a set has no keys, and must not pass for a comparison that asks for nothing. */
+/** Only a plain object: a date or a set has no keys, and would pass for an empty comparison. */
 export function isComparison(wanted: unknown): wanted is Comparison {
   return Object.prototype.toString.call(wanted) === '[object Object]';
 }
@@ -99,9 +99,9 @@ function textsOf(values: unknown, subject: string): string[] {
 
 function rangeOf(comparison: Comparison, subject: string): Bounds | undefined {
   const keys = Object.keys(comparison);
-  const stranger = keys.find((key) => key !== 'not' && !BOUNDS.some((bound) => bound === key));
-  if (keys.length === 0 || stranger !== undefined) {
-    const problem = stranger === undefined ? 'is an empty object' : `has ${show(stranger)}`;
+  const unknownKey = keys.find((key) => key !== 'not' && !BOUNDS.some((bound) => bound === key));
+  if (keys.length === 0 || unknownKey !== undefined) {
+    const problem = unknownKey === undefined ? 'is an empty object' : `has ${show(unknownKey)}`;
     const remedy = `Give a value, an array, or an object with not, ${BOUNDS.join(', ')}.`;
     throw new IncipitError('argument', `${subject} ${problem}. ${remedy}`);
   }

@@ -13,9 +13,9 @@ export function checkOptions(
   if (typeof options !== 'object' || options === null) {
     throw new IncipitError('argument', `The options of ${owner} are ${show(options)}. ${remedy}`);
   }
-  const stranger = Object.keys(options).find((key) => !known.includes(key));
-  if (stranger === undefined) return;
-  throw new IncipitError('argument', `${owner} has no option ${show(stranger)}. ${remedy}`);
+  const unknownKey = Object.keys(options).find((key) => !known.includes(key));
+  if (unknownKey === undefined) return;
+  throw new IncipitError('argument', `${owner} has no option ${show(unknownKey)}. ${remedy}`);
 }
 
 export function checkColumns(name: string, given: unknown): void {

@@ -113,7 +113,7 @@ it('closes the request when it is cancelled', async () => {
   await closed;
 });
 
-describe('a question that is too long for a URL', () => {
+describe('a request that is too long for a URL', () => {
   const uuids = Array.from({ length: 999 }, () => crypto.randomUUID());
   const long = { filter: { id: [...uuids, 1] } };
 

@@ -26,7 +26,15 @@ const AREAS = {
   },
   handler: {
     mutate: ['src/server/http/*.ts'],
-    tests: inFolder('server', 'handler', 'guards', 'search-options', 'guesses', 'hosts', 'edges'),
+    tests: inFolder(
+      'server',
+      'handler',
+      'guards',
+      'search-options',
+      'guesses',
+      'frameworks',
+      'edges',
+    ),
   },
   field: {
     mutate: ['src/react/state/{field,form,value}/*.ts', 'src/react/state/search/latest-search.ts'],

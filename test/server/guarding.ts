@@ -28,7 +28,7 @@ export function describeGuarding(listOf) {
       ['Team', 'B'],
       ['meta.levle', { not: 2 }],
       ['team.name', ['B', null]],
-    ])('a slip such as %s gives 500, and is logged', async (column, wanted) => {
+    ])('a misspelt column such as %s gives 500, and is logged', async (column, wanted) => {
       const log = silenceLog();
       for (const source of [list, wrap(list)]) {
         const handler = createHandler(source, {
@@ -43,7 +43,7 @@ export function describeGuarding(listOf) {
       }
     });
 
-    it('a column that only other rows have is no slip', async () => {
+    it('a column that only other rows have is no error', async () => {
       for (const source of [list, wrap(list)]) {
         const handler = createHandler(source, { filter: () => ({ deletedAt: null }) });
         expect((await ask(handler)).ids).toEqual([1, 3]);

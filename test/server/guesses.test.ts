@@ -1,4 +1,4 @@
-// What a guess about a file may not do: show strangers more of it.
+// What a guess about a file may not do: show a handler's callers more of it.
 import { beforeEach, describe, expect, it } from 'vitest';
 import { loadIndex, readIndex } from '../../src/core.js';
 import { createHandler } from '../../src/server.js';

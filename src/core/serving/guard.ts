@@ -10,10 +10,13 @@ export interface Guard {
   /** The handler's `columns`, which may name those that an index withholds. */
   readonly namedColumns: readonly string[];
   /**
-   * The request to answer, or nothing if no row can match. It throws if the app's filter names a
-   * column that the list does not have.
+   * Applies the app's filter. Returns the request to run, or nothing if no row can match. It throws
+   * if that filter names a column that the list does not have.
    */
-  admit(request: SearchRequest, hasColumn: (column: string) => boolean): SearchRequest | undefined;
+  restrict(
+    request: SearchRequest,
+    hasColumn: (column: string) => boolean,
+  ): SearchRequest | undefined;
 }
 
 export interface Guarded {

@@ -26,7 +26,8 @@ export class KnownColumns {
     const values = new ColumnValues(layout, store);
     if (!values.canRead(column)) return false;
     if (!column.includes('.') || layout.columns.includes(column)) return true;
-    // A path can be read if its first step can, so a slip in a later step shows only in the rows.
+    // `canRead` checks only the first step of a path, so a misspelt later step shows only in the
+    // rows.
     return segments.some(({ records }) => {
       const hasValue = values.map(records, column, 'the filter', (value) => value !== undefined);
       for (let record = 0; record < records.count; record++) if (hasValue(record)) return true;

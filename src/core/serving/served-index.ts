@@ -23,18 +23,18 @@ export class ServedIndex {
     this.columns = new KnownColumns(index);
   }
 
-  search(asked: SearchRequest, guard: Guard): Page {
-    const request = this.admit(asked, guard);
+  search(original: SearchRequest, guard: Guard): Page {
+    const request = this.restrict(original, guard);
     return request ? this.indexFor(guard.namedColumns).search(request) : { total: 0, hits: [] };
   }
 
-  /** Does ahead the long part of that search. */
-  *prepare(asked: SearchRequest, guard: Guard): Steps {
-    for (const column of columnsOf(asked)) {
+  /** Does the slow part of that search in advance, in steps. */
+  *prepare(original: SearchRequest, guard: Guard): Steps {
+    for (const column of columnsOf(original)) {
       this.columns.has(column);
       yield 0;
     }
-    const request = this.admit(asked, guard);
+    const request = this.restrict(original, guard);
     if (request) yield* this.indexFor(guard.namedColumns).prepare(request);
   }
 
@@ -46,7 +46,7 @@ export class ServedIndex {
     return hits.map((hit) => (hit && isServed(hit) ? hit : undefined));
   }
 
-  /** Follows an `add` that the index has taken. */
+  /** Repeats on the copies an `add` that the index has accepted. */
   add({ layout, rows }: Table): void {
     this.columns.forgetAbsent();
     for (const { copy, named } of this.copies.values()) {
@@ -75,9 +75,9 @@ export class ServedIndex {
     return copies.get(key)!.copy;
   }
 
-  private admit(asked: SearchRequest, guard: Guard): SearchRequest | undefined {
+  private restrict(original: SearchRequest, guard: Guard): SearchRequest | undefined {
     const { index, columns } = this;
-    const request = guard.admit(asked, (column) => index.size === 0 || columns.has(column));
+    const request = guard.restrict(original, (column) => index.size === 0 || columns.has(column));
     if (!request) return undefined;
     if (request.near) checkHasLocation(servedLayout(index.layout, guard.namedColumns));
     return { ...request, conditions: [...request.conditions, ...(index.layout.servedRows ?? [])] };

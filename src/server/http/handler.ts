@@ -4,15 +4,15 @@ import { LAYOUT, PREPARE, type HasLayout } from '../../core/prefix-index.js';
 import type { Column, Filter, PrefixIndex } from '../../core/types.js';
 import { bigintAsText } from '../json.js';
 import { checkColumns, checkOptions } from '../options.js';
-import { lookUp, search } from './answers.js';
-import { isFrameworkAnswer, isResponse, requestOf, type HonoContext } from './hosts.js';
-import { checkMethod, readParameters } from './parameters.js';
-import { readQuestion } from './question.js';
-import { OwnAnswer, Refusal } from './refusal.js';
+import { lookUp, search } from './query-source.js';
+import { isFrameworkResponse, isResponse, requestOf, type HonoContext } from './frameworks.js';
+import { checkMethod, readParameters } from './read-parameters.js';
+import { parseParameters } from './parse-parameters.js';
+import { AppResponse, HttpError } from './http-error.js';
 import { RowAccess } from './row-access.js';
 import { ServedColumns } from './served-columns.js';
 import { withinTimeLimit } from './time-limit.js';
-import { warnOfWithheld } from './withheld.js';
+import { warnOfWithheldColumns } from './warnings.js';
 
 /** What the callers of a handler may see. */
 export interface HandlerOptions {
@@ -33,8 +33,9 @@ export interface HandlerOptions {
 type Verdict = Filter | Response | undefined;
 
 /**
- * The first signature takes Hono's context. With any stricter type there, an app's
- * `(request) => …` could not be typed as a handler. Next.js checks a route by the last one.
+ * The first signature takes Hono's context. It must be `any`: with a stricter type, either Hono
+ * refuses the handler or an app's `(request) => …` cannot be typed as one. The programs in
+ * compat/types hold both. Next.js checks a route by the last signature.
  */
 interface Handler {
   // oxlint-disable-next-line typescript/no-explicit-any
@@ -60,17 +61,17 @@ export function createHandler<T>(
   // An index answers at once and has no use for a signal. Otherwise it is a source.
   const source = list as AnySource & HasLayout;
   const layout = source[PREPARE]?.(options.columns?.map(String) ?? []);
-  if (layout) warnOfWithheld(layout, options.columns !== undefined);
+  if (layout) warnOfWithheldColumns(layout, options.columns !== undefined);
 
   async function answer(request: Request): Promise<object> {
     checkMethod(request);
     const access = await accessOf(request, options);
-    const question = readQuestion(await readParameters(request));
+    const parsed = parseParameters(await readParameters(request));
     return withinTimeLimit(request.signal, async (signal) => {
       const columns = new ServedColumns(options.columns, await source[LAYOUT]?.());
       signal.throwIfAborted();
       const context = { source, access, columns, signal };
-      return 'ids' in question ? lookUp(question.ids, context) : search(question, context);
+      return 'ids' in parsed ? lookUp(parsed.ids, context) : search(parsed, context);
     });
   }
 
@@ -84,11 +85,11 @@ export function createHandler<T>(
     try {
       return respond(200, await answer(request));
     } catch (error) {
-      if (error instanceof OwnAnswer) {
+      if (error instanceof AppResponse) {
         if (isResponse(error.value)) return error.value;
         throw error.value;
       }
-      if (error instanceof Refusal) return respond(error.status, { error: error.message });
+      if (error instanceof HttpError) return respond(error.status, { error: error.message });
       if (request.signal.aborted) return respond(CALLER_GONE, { error: 'Cancelled.' });
       console.error(error);
       return respond(500, { error: 'The server could not search. Try again.' });
@@ -98,14 +99,14 @@ export function createHandler<T>(
 
 async function accessOf(request: Request, options: HandlerOptions) {
   const { filter = () => ({}), optionalColumns = [] } = options;
-  let verdict;
+  let result;
   try {
-    verdict = await filter(request);
+    result = await filter(request);
   } catch (thrown) {
-    throw isResponse(thrown) || isFrameworkAnswer(thrown) ? new OwnAnswer(thrown) : thrown;
+    throw isResponse(thrown) || isFrameworkResponse(thrown) ? new AppResponse(thrown) : thrown;
   }
-  if (isResponse(verdict)) throw new OwnAnswer(verdict);
-  return new RowAccess(verdict, optionalColumns.map(String));
+  if (isResponse(result)) throw new AppResponse(result);
+  return new RowAccess(result, optionalColumns.map(String));
 }
 
 function checkArguments(list: { search: unknown } | undefined, options: HandlerOptions): void {

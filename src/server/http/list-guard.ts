@@ -15,32 +15,33 @@ export class ListGuard implements Guard {
     readonly namedColumns: readonly string[],
     /** Rows must meet these too. */
     private readonly conditions: Condition[],
-    /** These count as empty while no row has them. Any other unknown column is a slip. */
+    /** These count as empty while no row has them. Any other unknown column is an error. */
     private readonly optionalColumns: string[],
   ) {}
 
-  admit(request: SearchRequest, hasColumn: HasColumn): SearchRequest | undefined {
+  restrict(request: SearchRequest, hasColumn: HasColumn): SearchRequest | undefined {
     this.wasApplied = true;
     const all = [...request.conditions, ...this.conditions];
     for (const { column } of all) {
       if (this.optionalColumns.includes(column) || hasColumn(column)) continue;
       throw unknownFilterColumn(column, 'no row has');
     }
-    const admitted = { ...request, conditions: all };
+    // A column that no row has yet is empty, so it orders no rows, and may rule out all of them.
+    const restricted = { ...request, conditions: all };
     for (const { field, onlyReorders } of optionsOfType('filter')) {
-      const conditions = onPresentColumns(admitted[field], hasColumn);
+      const conditions = onPresentColumns(restricted[field], hasColumn);
       if (!conditions && !onlyReorders) return undefined;
-      admitted[field] = conditions ?? [];
+      restricted[field] = conditions ?? [];
     }
     for (const { field, onlyReorders } of optionsOfType('column')) {
-      const column = admitted[field];
-      if (onlyReorders && column !== undefined && !hasColumn(column)) admitted[field] = undefined;
+      const column = restricted[field];
+      if (onlyReorders && column !== undefined && !hasColumn(column)) restricted[field] = undefined;
     }
-    return admitted;
+    return restricted;
   }
 }
 
-/** Gives nothing if an empty cell fails the condition on an absent column. */
+/** Drops the conditions on absent columns. Returns nothing if an empty cell fails one of those. */
 function onPresentColumns(conditions: Condition[], hasColumn: HasColumn): Condition[] | undefined {
   const canBeMet = conditions.every((one) => hasColumn(one.column) || meets(one)(''));
   return canBeMet ? conditions.filter(({ column }) => hasColumn(column)) : undefined;

@@ -5,9 +5,9 @@ import { filterColumns, optionsOfType } from '../../core/search-options.js';
 import type { Guarded } from '../../core/serving/guard.js';
 import type { SearchOptions } from '../../core/types.js';
 import { Pacer } from '../../tasks/pacer.js';
-import { Refusal } from './refusal.js';
+import { HttpError } from './http-error.js';
 
-/** An index keeps only so many columns, so a request for more reads them all again each time. */
+/** An index caches only so many columns, so a request for more reads them all again each time. */
 const MAX_CELLS_READ = CACHED_COLUMNS * 1_000_000;
 
 /** Does nothing for any other source. */
@@ -23,9 +23,9 @@ export async function prepareIndex(
 
 function checkColumnCount(options: SearchOptions, rows: number): void {
   const count = filterColumns(options).length;
-  const most = Math.max(CACHED_COLUMNS, Math.floor(MAX_CELLS_READ / rows));
-  if (count <= most) return;
+  const max = Math.max(CACHED_COLUMNS, Math.floor(MAX_CELLS_READ / rows));
+  if (count <= max) return;
   const names = optionsOfType('filter').map(({ name }) => name);
   const problem = `The ${names.join(' and ')} name ${count} columns`;
-  throw new Refusal(`${problem}. For a list of this size, pass ${most} at most.`);
+  throw new HttpError(`${problem}. For a list of this size, pass ${max} at most.`);
 }

@@ -2,7 +2,7 @@ import { IncipitError, show } from '../../core/errors.js';
 import { cellTexts, conditionsOf, meets, type Condition } from '../../core/conditions.js';
 import { hasColumn, hasFields, valueAt } from '../../core/rows/path.js';
 import type { Filter, Hit } from '../../core/types.js';
-import { Refusal } from './refusal.js';
+import { HttpError } from './http-error.js';
 
 /** The rows that the app's own filter lets one request see. */
 export class RowAccess {
@@ -11,11 +11,14 @@ export class RowAccess {
   readonly requiredColumns: string[];
   private readonly tests: { column: string; accepts(item: unknown): boolean }[];
 
-  /** Elsewhere `undefined` means "any value". Here it is a tenant that could not be found. */
+  /**
+   * In other filters `undefined` means "any value". Here it may be a missing tenant, so it is a
+   * 403.
+   */
   constructor(filter: Filter | undefined, optionalColumns: string[]) {
     const operands = Object.values(filter ?? {}).flatMap(operandsOf);
     if (filter == null || operands.includes(undefined)) {
-      throw new Refusal('This request may not see the list. Sign in, and try again.', 403);
+      throw new HttpError('This request may not see the list. Sign in, and try again.', 403);
     }
     if (operands.includes(NaN)) {
       // No cell is NaN, so `not` would allow every row.
@@ -33,7 +36,9 @@ export class RowAccess {
 
   /** A required column that none of these rows has. */
   columnMissingFrom(hits: Hit[]): string | undefined {
-    return this.requiredColumns.find((column) => !hits.some(({ item }) => shows(item, column)));
+    return this.requiredColumns.find(
+      (column) => !hits.some(({ item }) => itemHasColumn(item, column)),
+    );
   }
 
   /** For rows that were found by id, which no filter has seen. */
@@ -42,16 +47,16 @@ export class RowAccess {
   }
 
   /** A source that ignores its filter must not show one tenant the rows of another. */
-  checkObeyed({ item }: Hit): void {
+  checkPassesFilter({ item }: Hit): void {
     for (const { column, accepts } of this.tests) {
-      if (!shows(item, column) || accepts(item)) continue;
+      if (!itemHasColumn(item, column) || accepts(item)) continue;
       const problem = `The source gave a row that the filter on ${show(column)} rules out`;
       throw new IncipitError('argument', `${problem}. Make its search obey the filter.`);
     }
   }
 }
 
-function shows(item: unknown, column: string): boolean {
+function itemHasColumn(item: unknown, column: string): boolean {
   return hasFields(item) && hasColumn(item, column);
 }
 

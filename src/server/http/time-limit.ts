@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.js';
+import { HttpError } from './http-error.js';
 
 /** `createHttpSource` has given up by then, though not every server tells the handler so. */
 const TIME_LIMIT_MS = 10_000;
@@ -9,19 +9,19 @@ export async function withinTimeLimit<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   caller.throwIfAborted();
-  const run = new AbortController();
-  const stop = () => run.abort(caller.reason);
+  const controller = new AbortController();
+  const stop = () => controller.abort(caller.reason);
   caller.addEventListener('abort', stop);
   let timer;
   // A source may ignore its signal.
-  const late = new Promise<never>((_, reject) => {
+  const timeout = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
-      reject(new Refusal(`The search took over ${TIME_LIMIT_MS / 1000} s. Try again.`, 504));
-      run.abort();
+      reject(new HttpError(`The search took over ${TIME_LIMIT_MS / 1000} s. Try again.`, 504));
+      controller.abort();
     }, TIME_LIMIT_MS);
   });
   try {
-    return await Promise.race([late, work(run.signal)]);
+    return await Promise.race([timeout, work(controller.signal)]);
   } finally {
     clearTimeout(timer);
     caller.removeEventListener('abort', stop);

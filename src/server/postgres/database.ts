@@ -48,13 +48,15 @@ export function causeOf(error: unknown): { code?: string; detail?: string } {
   return (error instanceof IncipitError && error.cause) || {};
 }
 
-/** A column for a `select` that limits each later statement. A lower limit of the app's stays. */
-export function timeLimit(ms: number): string {
+/**
+ * A `select` expression that sets the transaction's `statement_timeout`, unless the app's is lower.
+ */
+export function statementTimeout(ms: number): string {
   const own = "extract(epoch from current_setting('statement_timeout')::interval) * 1000";
   return `set_config('statement_timeout', least(nullif(${own}, 0), ${ms})::int::text, true)`;
 }
 
-function within<Result>(ms: number, answer: Promise<Result>): Promise<Result> {
+function withTimeout<Result>(ms: number, answer: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error(`no answer in ${ms / 1000} s`)), ms);
     answer.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -81,11 +83,13 @@ export async function withConnection<Result>(
   try {
     return await work(async <Row>(text: string, values?: unknown[]) => {
       signal?.throwIfAborted();
-      const { rows } = await within(limitMs + GRACE_MS, connection.query(text, values)).catch(fail);
+      const { rows } = await withTimeout(limitMs + GRACE_MS, connection.query(text, values)).catch(
+        fail,
+      );
       return rows as Row[];
     });
   } catch (error) {
-    await within(GRACE_MS, connection.query('rollback')).catch(() => (isBroken = true));
+    await withTimeout(GRACE_MS, connection.query('rollback')).catch(() => (isBroken = true));
     throw error;
   } finally {
     connection.off?.('error', alreadyReported);
@@ -99,7 +103,7 @@ const BEGIN = 'begin isolation level read committed';
 export function inTransaction<Result>(pool: Pool, work: (sql: Sql) => Promise<Result>) {
   return withConnection(pool, WRITE_LIMIT_MS, async (sql) => {
     await sql(BEGIN);
-    await sql(`select ${timeLimit(WRITE_LIMIT_MS)}`);
+    await sql(`select ${statementTimeout(WRITE_LIMIT_MS)}`);
     const result = await work(sql);
     await sql('commit');
     return result;

@@ -18,12 +18,12 @@ import {
   type Pool,
   type Sql,
 } from './database.js';
-import { Candidates } from './query/core-ranking.js';
-import { withIds, type Rows } from './query/rows.js';
+import { Candidates } from './query/rerank.js';
+import { withIds, type RowTable } from './query/row-table.js';
 import { load } from './write/load.js';
-import { Turn } from './write/turn.js';
-import { read } from './query/read.js';
-import { ownCallGuard, searchGuarded } from './query/search.js';
+import { LoadLease } from './write/load-lease.js';
+import { readSnapshot } from './query/snapshot.js';
+import { directCallGuard, searchGuarded } from './query/search.js';
 import { readState, type State } from './state.js';
 import { tablesOf } from './tables.js';
 
@@ -48,7 +48,7 @@ export interface PostgresList<T = unknown> extends Source<T> {
   get(ids: Iterable<Id>, options?: Cancellable): Promise<(Hit<T> | undefined)[]>;
   /**
    * The old list answers until the new one is whole, and stays if it fails. Changes that are made
-   * meanwhile are carried over. Loads take turns.
+   * meanwhile are carried over. Loads run one at a time.
    */
   load(rows: Iterable<T> | AsyncIterable<T>, schema?: Schema): Promise<void>;
   /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */
@@ -68,16 +68,17 @@ export function createPostgresList<T = unknown>(
   checkOptions('createPostgresList', options, ['table'], ['optionalColumns']);
   const { optionalColumns = [] } = options;
   checkColumns('optionalColumns', optionalColumns);
-  const ownGuard = ownCallGuard(optionalColumns.map(String));
+  const directGuard = directCallGuard(optionalColumns.map(String));
   const tables = tablesOf(options.table);
-  /** Settles once the loads that were called here are known to the database. */
-  let announced: Promise<unknown> = Promise.resolve();
+  /** Settles once every load that was started through this object is in the database's queue. */
+  let loadsEnqueued: Promise<unknown> = Promise.resolve();
 
   async function change(name: string, options: ChangeOptions, work: (sql: Sql) => Promise<void>) {
     checkOptions(name, options, ['client']);
     const { client } = options;
-    // A load may be waiting for this very client, so only other changes can wait for the load.
-    if (client === undefined) return announced.then(() => inTransaction(pool, work));
+    // A load may be blocked by the caller's transaction, so a change on that client must not wait
+    // for it.
+    if (client === undefined) return loadsEnqueued.then(() => inTransaction(pool, work));
     if (typeof client?.query === 'function' && !('idleCount' in client)) {
       return inTransactionOf(client, work);
     }
@@ -91,30 +92,30 @@ export function createPostgresList<T = unknown>(
 
     async search(query, options?: SearchOptions & Cancellable & Guarded) {
       const request = toRequest(query, options);
-      const guard = options?.[GUARD] ?? ownGuard;
-      const findPage = (rows: Rows, state: State) => searchGuarded(rows, state, request, guard);
-      return (await read(pool, tables, findPage, options?.signal)) as Page<T>;
+      const guard = options?.[GUARD] ?? directGuard;
+      const findPage = (rows: RowTable, state: State) => searchGuarded(rows, state, request, guard);
+      return (await readSnapshot(pool, tables, findPage, options?.signal)) as Page<T>;
     },
 
     async get(given, { signal } = {}) {
       const ids = toIds(given);
-      const findHits = async (rows: Rows, state: State) => {
+      const findHits = async (rows: RowTable, state: State) => {
         const entries = await rows.entriesWhere(withIds(ids));
         const hits = new Candidates(entries, state).highlight('', false);
         const byId = new Map([...hits.values()].map((hit) => [String(hit.id), hit as Hit<T>]));
         return ids.map((id) => byId.get(String(id)));
       };
-      return read(pool, tables, findHits, signal);
+      return readSnapshot(pool, tables, findHits, signal);
     },
 
     async load(rows, schema) {
       if (!(Symbol.asyncIterator in Object(rows))) checkIterable('rows', rows);
       const layout = layoutOf(schema);
-      const turn = new Turn(pool, tables);
-      const joined = turn.join();
-      announced = Promise.allSettled([announced, joined]).then(ignore);
-      await joined;
-      await load(turn, tables, rows, layout);
+      const lease = new LoadLease(pool, tables);
+      const enqueued = lease.enqueue();
+      loadsEnqueued = Promise.allSettled([loadsEnqueued, enqueued]).then(ignore);
+      await enqueued;
+      await load(lease, tables, rows, layout);
     },
 
     async add(rows, options = {}) {

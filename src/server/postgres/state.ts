@@ -10,19 +10,24 @@ export const FORMAT = `2 ${FOLDING}`;
 /** It differs only by having fewer kinds of key, so it is still searched and changed as it is. */
 export const FIRST_FORMAT = `1 ${FOLDING}`;
 
-/** All that another process needs to search or change a list. */
+/**
+ * All that another process needs to search or change a list. It is stored as JSON, with these keys.
+ */
 export interface State {
   format: string;
-  /** Names the load that the rows came from. */
+  /** The id of the load that the rows came from. */
   version: string;
+  /** Which table of rows is active. */
   side: Side;
   layout: Layout;
   /** Every column that a row has had. Keys name a column by its place here. */
   columns: string[];
   nextPosition: number;
-  /** The loads that are running or waiting, each with the time at which it last asked for its turn. */
+  /**
+   * The loads that are running or waiting, each with the time at which it last asked for the lease.
+   */
   loads?: Record<string, number>;
-  /** For each load, the changes that could not be noted in their table. */
+  /** For each load, the part of its change log that could not be written to the table of changes. */
   notes?: Record<string, string[] | 'too many'>;
 }
 
@@ -31,7 +36,7 @@ export const isFirstFormat = ({ format }: State) => format === FIRST_FORMAT;
 const NO_SUCH_TABLE = '42P01';
 const NO_SUCH_COLUMN = '42703';
 
-/** Until the first load ends, it has only `loads`. With a lock, changes take turns. */
+/** Until the first load ends, it has only `loads`. The row lock makes changes run one at a time. */
 export async function findState(sql: Sql, tables: Tables, lock: 'for update' | '' = '') {
   try {
     const [row] = await sql<{ incipit_state: string | null }>(

@@ -1,5 +1,6 @@
-// A list has one row of state, and two sides for its rows. One side answers while a load fills the
-// other. So loading needs no DDL on those, which a coordinator could not send to its shards.
+// A list has one row of state, and two tables of rows: the sides `a` and `b`. The active one
+// answers while a load fills the standby, and then they swap. So a load needs no DDL on them, which
+// a coordinator could not send to its shards.
 import { IncipitError, show } from '../../core/errors.js';
 import type { Sql } from './database.js';
 
@@ -8,16 +9,16 @@ export type Side = 'a' | 'b';
 /** Quoted, for SQL. */
 export interface Tables extends Record<Side, string> {
   state: string;
-  /** The changes that were made while a load was under way. */
+  /** The change log: what was added or removed while a load was running. */
   changes: string;
   /** Missing where the search path decides. */
   schema?: string;
 }
 
-const SIDE_MARK = '_incipit_';
-/** PostgreSQL cuts a name at 63 bytes, which would make the two sides one. */
-const MAX_NAME_BYTES = 63 - `${SIDE_MARK}a`.length;
-/** Any number that other programs are unlikely to lock. */
+const NAME_INFIX = '_incipit_';
+/** PostgreSQL cuts a name at 63 bytes, which would give the tables the same name. */
+const MAX_NAME_BYTES = 63 - `${NAME_INFIX}a`.length;
+/** The key of an advisory lock: any number that other programs are unlikely to use. */
 const CREATION_LOCK = 0x1c1917;
 
 export function tablesOf(table: unknown): Tables {
@@ -31,7 +32,7 @@ export function tablesOf(table: unknown): Tables {
   const quote = (name: string) => `"${name.replaceAll('"', '""')}"`;
   const schema = parts.length === 2 ? quote(parts[0]) : undefined;
   const named = (suffix: string) => (schema ? `${schema}.` : '') + quote(parts.at(-1) + suffix);
-  const [a, b, changes] = [...'abc'].map((letter) => named(SIDE_MARK + letter));
+  const [a, b, changes] = [...'abc'].map((letter) => named(NAME_INFIX + letter));
   return { state: named(''), a, b, changes, schema };
 }
 
@@ -51,7 +52,8 @@ export async function createTables(sql: Sql, tables: Tables): Promise<void> {
        to_regnamespace(coalesce($1, quote_ident(current_schema()))), 'create')`,
     [schema ?? null],
   );
-  // Such a role loads the list that it searches, which can do without the table of changes.
+  // A role that may not create tables can still load an existing list, even without a change log
+  // table.
   if (mayCreate.length === 0 && !(await isNull('to_regclass($1)', tables.state))) return;
 
   if (await isMissing(tables.state)) {

@@ -63,7 +63,7 @@ export function describeChanging(newTable) {
       expect(await labels(list, '')).toEqual(['Next']);
     });
 
-    it('lets loads take turns, from the very first', async () => {
+    it('runs loads one at a time, from the very first', async () => {
       const { pool, table } = await newTable();
       const lists = [1, 2, 3].map(() => createPostgresList(pool, { table }));
       await Promise.all(lists.map((list, i) => list.load(many(2100, 'xyz'[i]), SCHEMA)));
@@ -71,7 +71,7 @@ export function describeChanging(newTable) {
       expect(totals.map(({ total }) => total).sort()).toEqual([0, 0, 2100, 2100]);
     });
 
-    it('gives the turn of a silent load to the next, and takes no more of its rows', async () => {
+    it('gives the lease of a silent load to the next, and takes no more of its rows', async () => {
       const { list, other, table, sql } = await setUp();
       async function* stalling() {
         await sql(`update ${table} set loader_seen = now() - interval '2 minutes'`);

@@ -2,20 +2,23 @@ import { cellTexts, toNumber, type Bounds } from '../../../core/conditions.js';
 import { IncipitError } from '../../../core/errors.js';
 import { MAX_COLUMNS } from '../../../core/limits.js';
 import { hasFields, valueAt, type Fields } from '../../../core/rows/path.js';
-import { NUMBER_DIGITS, numberCode, numberText } from '../rank.js';
-import { exactly, MARKS } from './key.js';
+import { NUMBER_DIGITS, numberCode, numberText } from '../sort-key.js';
+import { toSafeText, MARKS } from './key.js';
 
-/** A row has the key of `''` when its cell is *not* empty, since it may never have had the column. */
+/**
+ * The key of `''` marks a cell that is *not* empty. An empty one can have no key, as its row may be
+ * older than its column.
+ */
 export function cellKey(column: number, text: string): string {
-  return `${MARKS.cell}${column}=${exactly(text)}`;
+  return `${MARKS.cell}${column}=${toSafeText(text)}`;
 }
 
 function numberKey(column: number, digits: string): string {
   return `${MARKS.number}${column}=${digits}`;
 }
 
-/** The fewest beginnings of keys that cover just the numbers within the bounds. */
-export function rangeBeginnings(column: number, { gt, gte, lt, lte }: Bounds): string[] {
+/** The fewest key prefixes that cover exactly the numbers within the bounds. */
+export function rangePrefixes(column: number, { gt, gte, lt, lte }: Bounds): string[] {
   const [belowLt, atLte] = [numberCode(lt ?? Infinity) + 1n, numberCode(lte ?? Infinity)];
   const [aboveGt, atGte] = [numberCode(gt ?? -Infinity) - 1n, numberCode(gte ?? -Infinity)];
   const first = belowLt > atLte ? belowLt : atLte;

@@ -1,11 +1,12 @@
-// A row is indexed under keys, and each file here writes one kind and the tsquery that asks for it.
-// Text is folded by us and cast, so none of PostgreSQL's parsers and dictionaries sees it.
+// A row's keys are the lexemes of its tsvector, under a GIN index. Each file here writes one kind
+// of key, and the tsquery that finds it. We fold the text and cast it, so none of PostgreSQL's
+// parsers and dictionaries sees it.
 
 /** Folded text has no control characters, so these keep the kinds of key apart. */
 export const MARKS = {
   /** Follows a word, so that `york` alone is a whole label, while `york:*` finds both. */
   word: '\x01',
-  beginning: '\x02',
+  prefix: '\x02',
   inDetail: '\x03',
   cell: '\x04',
   // The first format has none of the following.
@@ -13,21 +14,21 @@ export const MARKS = {
   otherName: '\x05',
   sharedInitial: '\x06',
   number: '\x07',
-  square: '\x08',
+  gridCell: '\x08',
   everyRow: '\x0e',
 };
 
 /** In characters of up to 4 bytes: a key must be under 2 KB, and an entry of an index not much more. */
-const LONGEST = 500;
+const MAX_KEY_LENGTH = 500;
 
 export function clip(text: string): string {
-  return text.length <= LONGEST ? text : [...text].slice(0, LONGEST).join('');
+  return text.length <= MAX_KEY_LENGTH ? text : [...text].slice(0, MAX_KEY_LENGTH).join('');
 }
 
-/** Any text in a form that PostgreSQL can hold and index, and that no other text has. */
-export function exactly(text: string): string {
+/** Escapes a text, or hashes a long one, so that PostgreSQL can index it and it stays unique. */
+export function toSafeText(text: string): string {
   const json = JSON.stringify(text);
-  if (json.length <= LONGEST) return json.slice(1, -1);
+  if (json.length <= MAX_KEY_LENGTH) return json.slice(1, -1);
   // An import would keep the handler out of the runtimes that lack this module.
   const { createHash } = process.getBuiltinModule('node:crypto');
   return `"${createHash('sha256').update(json).digest('base64')}`;

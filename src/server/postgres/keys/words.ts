@@ -4,12 +4,12 @@ import { BREAK } from '../../../core/text/fold-rules.js';
 import { Folded } from '../../../core/text/folded.js';
 import { allOf, anyOf, clip, MARKS, quote, startingWith } from './key.js';
 
-/** Beginnings this short have a key of their own, or GIN would gather them from countless words. */
-const SHORT = 2;
+/** Prefixes this short have a key of their own, or GIN would gather them from countless words. */
+const SHORT_PREFIX = 2;
 /** The longest few words of a query narrow it enough, and `names` checks them all. */
 const INDEXED_TERMS = 4;
-/** The weight of the words that can make a match, as those of the detail cannot. */
-const OWN = 'A';
+/** The tsvector weight of a name's own words. A match needs one, as the detail alone makes none. */
+const NAME_WEIGHT = 'A';
 
 export interface Words {
   /** The whole text, with a space between its words. */
@@ -41,7 +41,7 @@ export function fold(text: Slice, spellOut: boolean): Words & { hasUmlaut: boole
 export function addNameKeys(keys: string[], { phrase, words }: Words, isLabel: boolean): void {
   if (words.length === 0) return;
   keys.push(isLabel ? phrase : phrase + MARKS.otherName);
-  addBeginnings(keys, words[0], '');
+  addPrefixKeys(keys, words[0], '');
   addWordKeys(keys, words.slice(1), '');
 }
 
@@ -62,47 +62,47 @@ function sharedInitialKeys(words: string[]): Set<string> {
 function addWordKeys(keys: string[], words: string[], mark: string): void {
   for (const word of words) {
     keys.push(mark + word + MARKS.word);
-    addBeginnings(keys, word, mark);
+    addPrefixKeys(keys, word, mark);
   }
 }
 
-function addBeginnings(keys: string[], word: string, mark: string): void {
-  let beginning = MARKS.beginning + mark;
+function addPrefixKeys(keys: string[], word: string, mark: string): void {
+  let prefix = MARKS.prefix + mark;
   let length = 0;
   for (const letter of word) {
-    keys.push((beginning += letter));
-    if (++length === SHORT) return;
+    keys.push((prefix += letter));
+    if (++length === SHORT_PREFIX) return;
   }
 }
 
-export function askForTerm({ text, isWhole }: Term, orInDetail: boolean): string {
+export function termQuery({ text, isWhole }: Term, orInDetail: boolean): string {
   if (isWhole) {
     const keys = [text, text + MARKS.word, text + MARKS.otherName];
     if (orInDetail) keys.push(MARKS.inDetail + text + MARKS.word);
     return anyOf([...keys.map(quote), startingWith(`${text} `)]);
   }
   const marks = orInDetail ? ['', MARKS.inDetail] : [''];
-  return anyOf(marks.map((mark) => askForBeginning(text, mark)));
+  return anyOf(marks.map((mark) => prefixQuery(text, mark)));
 }
 
-function askForBeginning(text: string, mark: string): string {
-  const isShort = [...text].length <= SHORT;
-  return isShort ? quote(MARKS.beginning + mark + text) : startingWith(mark + text);
+function prefixQuery(text: string, mark: string): string {
+  const isShort = [...text].length <= SHORT_PREFIX;
+  return isShort ? quote(MARKS.prefix + mark + text) : startingWith(mark + text);
 }
 
 /** Candidates whose detail has all the words. */
-export function askForDetail(words: string[]): string {
-  return allOf(words.slice(0, INDEXED_TERMS).map((word) => askForBeginning(word, MARKS.inDetail)));
+export function detailQuery(words: string[]): string {
+  return allOf(words.slice(0, INDEXED_TERMS).map((word) => prefixQuery(word, MARKS.inDetail)));
 }
 
 /** Exact for one term. For several it finds candidates, whose words may be from different names. */
-export function askForTerms(terms: Term[], hasDetail: boolean): string[] {
+export function termQueries(terms: Term[], hasDetail: boolean): string[] {
   const longestFirst = terms.toSorted((a, b) => b.text.length - a.text.length);
-  const asked = longestFirst.map((term) => askForTerm(term, hasDetail && terms.length > 1));
-  return [...new Set(asked)].slice(0, INDEXED_TERMS);
+  const queries = longestFirst.map((term) => termQuery(term, hasDetail && terms.length > 1));
+  return [...new Set(queries)].slice(0, INDEXED_TERMS);
 }
 
-export function askForSharedInitials(terms: Term[]): string[] {
+export function sharedInitialQueries(terms: Term[]): string[] {
   return [...sharedInitialKeys(terms.map(({ text }) => text))].slice(0, INDEXED_TERMS).map(quote);
 }
 
@@ -110,18 +110,18 @@ export function askForSharedInitials(terms: Term[]): string[] {
  * A label, an alias or a value of a `search` column that is this phrase. The first format knows an
  * alias only by its words, so there any row with the one word has to do.
  */
-export function askForWholeName(phrase: string, isFirstFormat: boolean): string {
+export function wholeNameQuery(phrase: string, isFirstFormat: boolean): string {
   return anyOf([quote(phrase), quote(phrase + (isFirstFormat ? MARKS.word : MARKS.otherName))]);
 }
 
 /**
  * One name as the text of a tsvector, to check a query of several words in operators that a shard
- * can run. Its words are numbered in sorted order, so those with the same beginning are neighbours.
+ * can run. Its words are numbered in sorted order, so those with the same prefix are neighbours.
  * "Three words that start with s" is then `s:* <2> s:*`, which gives each term its own word.
  */
 export function nameVector(own: string[], detail: string[]): string {
   const words = [
-    ...own.map((word) => ({ word, weight: OWN })),
+    ...own.map((word) => ({ word, weight: NAME_WEIGHT })),
     ...detail.map((word) => ({ word, weight: '' })),
   ];
   return words
@@ -130,15 +130,15 @@ export function nameVector(own: string[], detail: string[]): string {
     .join(' ');
 }
 
-export function askForName(terms: Term[]): string {
-  const ask = ({ text, isWhole }: Term) => `${quote(text)}:${isWhole ? '' : '*'}`;
-  const distinct = [...new Map(terms.map((term) => [ask(term), term]))];
-  const enoughWords = distinct.map(([asked, { text, isWhole }]) => {
-    const word = isWhole ? quote(text) : asked;
-    const { length } = terms.filter((rival) =>
-      isWhole ? ask(rival) === asked : rival.text.startsWith(text),
+export function nameVectorQuery(terms: Term[]): string {
+  const toQuery = ({ text, isWhole }: Term) => `${quote(text)}:${isWhole ? '' : '*'}`;
+  const distinct = [...new Map(terms.map((term) => [toQuery(term), term]))];
+  const enoughWords = distinct.map(([query, { text, isWhole }]) => {
+    const word = isWhole ? quote(text) : query;
+    const { length } = terms.filter((other) =>
+      isWhole ? toQuery(other) === query : other.text.startsWith(text),
     );
     return length > 1 ? `${word} <${length - 1}> ${word}` : word;
   });
-  return allOf([...enoughWords, anyOf(distinct.map(([asked]) => asked + OWN))]);
+  return allOf([...enoughWords, anyOf(distinct.map(([query]) => query + NAME_WEIGHT))]);
 }

@@ -1,8 +1,8 @@
-// The database finds candidates, and the core ranks them.
+// The database finds candidates, and the core reranks them.
 //
-// Where the matches are few, the core gets them all, and the answer is the index's own. Otherwise it
-// gets those that could be among the first rows, and the rest follow by the scores of their ranks.
-// Neither depends on the page that is asked for, so pages do not repeat or skip.
+// Where the matches are few, the core gets them all, and the answer is the same as an index's.
+// Otherwise it gets those that could be on the first page, and the rest follow by the scores of
+// their sort keys. Neither depends on the page that is asked for, so pages do not repeat or skip.
 import { meets } from '../../../core/conditions.js';
 import { IncipitError, show } from '../../../core/errors.js';
 import { FIRST_PAGE_SIZE, SHORT_LIST } from '../../../core/limits.js';
@@ -11,84 +11,93 @@ import type { SearchRequest } from '../../../core/request.js';
 import type { Guard } from '../../../core/serving/guard.js';
 import type { Page } from '../../../core/types.js';
 import type { State } from '../state.js';
-import { BestMatches } from './best.js';
-import { Candidates } from './core-ranking.js';
-import { meeting } from './filter.js';
+import { TopK } from './top-k.js';
+import { Candidates } from './rerank.js';
+import { whereConditions } from './filter.js';
 import { fuzzyCandidates } from './fuzzy.js';
-import { MOST, withIds, type Rows } from './rows.js';
-import { Sought } from './sought.js';
+import { MAX_MATCHES, withIds, type RowTable } from './row-table.js';
+import { SqlQuery } from './sql-query.js';
 import { and } from './where.js';
 
-const FEW = 64;
+/** Up to this many matches, the core ranks them all. */
+const MAX_RERANKED = 64;
 
-async function search(rows: Rows, state: State, request: SearchRequest): Promise<Page> {
+async function search(rows: RowTable, state: State, request: SearchRequest): Promise<Page> {
   const { offset, limit, pinned, text, typos } = request;
   if (request.near) checkHasLocation(state.layout);
-  const sought = new Sought(request, state);
-  const allowed = meeting(request.conditions, state);
-  const end = Math.min(offset + limit, MOST);
+  const query = new SqlQuery(request, state);
+  const allowed = whereConditions(request.conditions, state);
+  const end = Math.min(offset + limit, MAX_MATCHES);
   // Any row of a short list may be a fuzzy match, so all the exact ones must be known.
-  const few = sought.isForgiven && state.nextPosition <= SHORT_LIST ? SHORT_LIST : FEW;
+  const maxReranked =
+    query.allowsFuzzy && state.nextPosition <= SHORT_LIST ? SHORT_LIST : MAX_RERANKED;
 
-  const finder = new BestMatches(
-    rows,
-    state,
-    request,
-    sought,
-    allowed,
-    Math.max(end, FIRST_PAGE_SIZE),
-  );
-  const { count, ranks } = await finder.count(few);
-  if (count <= few) {
-    if (sought.isForgiven)
-      ranks.push(...(await fuzzyCandidates(rows, state, sought, allowed, ranks)));
-    const { total, hits } = (await fetchCandidates(rows, state, ranks)).search(request);
+  const topK = new TopK(rows, state, request, query, allowed, Math.max(end, FIRST_PAGE_SIZE));
+  const { count, sortKeys } = await topK.count(maxReranked);
+  if (count <= maxReranked) {
+    if (query.allowsFuzzy)
+      sortKeys.push(...(await fuzzyCandidates(rows, state, query, allowed, sortKeys)));
+    const { total, hits } = (await fetchCandidates(rows, state, sortKeys)).search(request);
     return { total, hits: [...hits.values()] };
   }
 
-  const counted = count > MOST ? { total: MOST, more: true } : { total: count };
+  const counted = count > MAX_MATCHES ? { total: MAX_MATCHES, more: true } : { total: count };
   if (offset >= Math.min(end, count)) return { ...counted, hits: [] };
-  const { best, whole } = await finder.rank(count);
-  const pins = { where: and(withIds(pinned), sought.matches, allowed), most: MOST, each: MOST };
-  const [pinnedRanks] = pinned.length > 0 ? (await rows.scan(pins)).piles : [[]];
+  const { best, wholeNames } = await topK.findTop(count);
+  const pinnedScan = {
+    where: and(withIds(pinned), query.matches, allowed),
+    maxRows: MAX_MATCHES,
+    perBucket: MAX_MATCHES,
+  };
+  const [pinnedKeys] = pinned.length > 0 ? (await rows.scan(pinnedScan)).buckets : [[]];
 
-  const contenders = [...pinnedRanks, ...best.slice(0, FIRST_PAGE_SIZE), ...whole];
-  const first = (await fetchCandidates(rows, state, contenders)).search({
+  const candidates = [...pinnedKeys, ...best.slice(0, FIRST_PAGE_SIZE), ...wholeNames];
+  const first = (await fetchCandidates(rows, state, candidates)).search({
     ...request,
     offset: 0,
-    limit: pinnedRanks.length + FIRST_PAGE_SIZE,
+    limit: pinnedKeys.length + FIRST_PAGE_SIZE,
   }).hits;
   const page = [...new Set([...first.keys(), ...best])].slice(offset, end);
-  const later = page.filter((rank) => !first.has(rank));
+  const later = page.filter((sortKey) => !first.has(sortKey));
   const others = (await fetchCandidates(rows, state, later)).highlight(text, typos);
-  return { ...counted, hits: page.map((rank) => first.get(rank) ?? others.get(rank)!) };
+  return { ...counted, hits: page.map((sortKey) => first.get(sortKey) ?? others.get(sortKey)!) };
 }
 
-/** For an app's own call. A misspelt column must not let through the rows that it was to hide. */
-export const ownCallGuard = (optionalColumns: readonly string[]): Guard => ({
+/** Without a handler too, a misspelt column must not let through the rows that it was to hide. */
+export const directCallGuard = (optionalColumns: readonly string[]): Guard => ({
   namedColumns: [],
-  admit(request, hasColumn) {
+  restrict(request, hasColumn) {
     const absent = request.conditions.filter(({ column }) => !hasColumn(column));
-    const slip = absent.find(({ column }) => !optionalColumns.includes(column));
-    if (!slip || !absent.every((one) => meets(one)(''))) return request;
-    const problem = `There is no column ${show(slip.column)} for the filter`;
+    const unknown = absent.find(({ column }) => !optionalColumns.includes(column));
+    if (!unknown || !absent.every((one) => meets(one)(''))) return request;
+    const problem = `There is no column ${show(unknown.column)} for the filter`;
     const remedy =
       "Check its spelling. If rows may lack it, name it in the list's optionalColumns.";
     throw new IncipitError('schema', `${problem}. ${remedy}`);
   },
 });
 
-export async function searchGuarded(rows: Rows, state: State, asked: SearchRequest, guard: Guard) {
+export async function searchGuarded(
+  rows: RowTable,
+  state: State,
+  original: SearchRequest,
+  guard: Guard,
+) {
   let request;
   try {
-    request = guard.admit(asked, (column) => state.columns.includes(column));
+    request = guard.restrict(original, (column) => state.columns.includes(column));
   } catch (error) {
     // An empty list cannot show which columns its rows will have.
-    if ((await rows.scan({ where: {}, most: 1, inOrder: true, each: 0 })).count > 0) throw error;
+    const { count } = await rows.scan({ where: {}, maxRows: 1, inOrder: true, perBucket: 0 });
+    if (count > 0) throw error;
   }
   return request ? search(rows, state, request) : { total: 0, hits: [] };
 }
 
-async function fetchCandidates(rows: Rows, state: State, ranks: string[]): Promise<Candidates> {
-  return new Candidates(await rows.entries(ranks), state);
+async function fetchCandidates(
+  rows: RowTable,
+  state: State,
+  sortKeys: string[],
+): Promise<Candidates> {
+  return new Candidates(await rows.entries(sortKeys), state);
 }

@@ -3,13 +3,13 @@ import type { Id } from '../../../core/types.js';
 import type { Sql } from '../database.js';
 import { readState, writeState } from '../state.js';
 import type { Tables } from '../tables.js';
-import { noteChange } from './carry-over.js';
+import { logChange } from './replay.js';
 import { ROWS_PER_BATCH } from './insert.js';
 import { addRows, deleteRows } from './rows.js';
 
 export async function add(sql: Sql, tables: Tables, items: unknown[]): Promise<void> {
   let state = await addRows(sql, tables, await readState(sql, tables, 'for update'), items);
-  for (const added of inBatches(items)) state = await noteChange(sql, tables, state, { added });
+  for (const added of inBatches(items)) state = await logChange(sql, tables, state, { added });
   await writeState(sql, tables, state);
 }
 
@@ -19,9 +19,9 @@ export async function remove(sql: Sql, tables: Tables, allIds: Id[]): Promise<vo
   const { id, columns } = state.layout;
   const idColumn = id === undefined ? undefined : columns[id];
   for (const ids of inBatches(allIds)) {
-    const gone = await deleteRows(sql, tables[state.side], ids);
-    const entries = gone.map(({ entry }) => entry);
-    state = await noteChange(sql, tables, state, { ids, idColumn, entries });
+    const deleted = await deleteRows(sql, tables[state.side], ids);
+    const entries = deleted.map(({ entry }) => entry);
+    state = await logChange(sql, tables, state, { ids, idColumn, entries });
   }
   if (state !== before) await writeState(sql, tables, state);
 }

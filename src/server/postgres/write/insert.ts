@@ -2,8 +2,8 @@ import { IncipitError, show } from '../../../core/errors.js';
 import type { Layout } from '../../../core/rows/table.js';
 import type { Id } from '../../../core/types.js';
 import { causeOf, type Sql } from '../database.js';
-import { rankOf } from '../rank.js';
-import { exactly } from '../keys/key.js';
+import { sortKeyOf } from '../sort-key.js';
+import { toSafeText } from '../keys/key.js';
 import type { EncodedRow } from './row-encoder.js';
 
 export const ROWS_PER_BATCH = 2000;
@@ -12,11 +12,11 @@ const REPEATED_KEY = '23505';
 /** The most that a tsvector holds. In PostgreSQL 15, `array_to_tsvector` does not check it. */
 const MAX_VECTOR_BYTES = 2 ** 20 - 1;
 
-/** A few flat strings, which cost the collector little while their batch is under way. */
+/** A few flat strings, which cost the garbage collector little while their batch is in flight. */
 export interface StoredRow {
   number: number;
   id: Id;
-  cells: [id: string, rank: string, keys: string, names: string, entry: string];
+  cells: [id: string, sortKey: string, keys: string, names: string, entry: string];
 }
 
 export function toStored(layout: Layout, row: EncodedRow, position: number): StoredRow {
@@ -27,8 +27,8 @@ export function toStored(layout: Layout, row: EncodedRow, position: number): Sto
     throw new IncipitError('too-large', `Row ${number} has too many words to index. Shorten it.`);
   }
   const entry = `[${JSON.stringify(id)},${json}]`;
-  const rank = rankOf(layout, row, position);
-  return { number, id, cells: [exactly(String(id)), rank, keys, names, entry] };
+  const sortKey = sortKeyOf(layout, row, position);
+  return { number, id, cells: [toSafeText(String(id)), sortKey, keys, names, entry] };
 }
 
 export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Promise<void> {
@@ -53,7 +53,7 @@ export async function insertRows(sql: Sql, table: string, rows: StoredRow[]): Pr
   }
 }
 
-/** Notes the row's id among those seen, each with its row's number. */
+/** Throws if the id is in `seen`, and otherwise records it there with the row's number. */
 export function checkNewId({ id, number }: EncodedRow, seen: Map<string, number>): void {
   if (id === undefined) return;
   const other = seen.get(String(id));

@@ -12,9 +12,9 @@ import {
 import { RowEncoder } from './row-encoder.js';
 import { findState, FORMAT, writeState, type State } from '../state.js';
 import type { Tables } from '../tables.js';
-import { carryOver } from './carry-over.js';
-import { empty } from './empty.js';
-import type { Turn } from './turn.js';
+import { replayChanges } from './replay.js';
+import { clearTable } from './clear-table.js';
+import type { LoadLease } from './load-lease.js';
 
 export type Items<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -22,34 +22,46 @@ export type Items<T> = Iterable<T> | AsyncIterable<T>;
 const BATCHES_AT_ONCE = 3;
 const BATCH_JSON_LENGTH = 2 ** 21;
 
-/** Fills the side that is not answering, and then makes it the one that is. */
-export async function load(turn: Turn, tables: Tables, items: Items<unknown>, layout: Layout) {
-  const findSpare = async (sql: Sql) => ((await findState(sql, tables))?.side === 'a' ? 'b' : 'a');
+/** Fills the standby table, and then makes it the active one. */
+export async function load(
+  lease: LoadLease,
+  tables: Tables,
+  items: Items<unknown>,
+  layout: Layout,
+) {
+  const findStandby = async (sql: Sql) =>
+    (await findState(sql, tables))?.side === 'a' ? 'b' : 'a';
 
   try {
-    await turn.wait();
-    const side = await turn.write(findSpare);
-    await empty(turn, tables[side]);
+    await lease.acquire();
+    const side = await lease.write(findStandby);
+    await clearTable(lease, tables[side]);
     const encoder = new RowEncoder(layout, []);
     const nextPosition = await stream(items, encoder, (batch) =>
-      turn.write((sql) => insertRows(sql, tables[side], batch)),
+      lease.write((sql) => insertRows(sql, tables[side], batch)),
     );
-    const shown = encoder.finish(true);
-    await turn.write((sql) => mergePendingKeys(sql, tables[side]));
-    await turn.write((sql) => analyze(sql, tables[side]));
-    const loaded: State = { format: FORMAT, version: turn.name, side, nextPosition, ...shown };
-    await turn.write(async (sql) => {
+    const observed = encoder.finish(true);
+    await lease.write((sql) => mergePendingKeys(sql, tables[side]));
+    await lease.write((sql) => analyze(sql, tables[side]));
+    const loaded: State = {
+      format: FORMAT,
+      version: lease.loadId,
+      side,
+      nextPosition,
+      ...observed,
+    };
+    await lease.write(async (sql) => {
       const old = (await findState(sql, tables, 'for update'))!;
-      await writeState(sql, tables, await carryOver(sql, tables, old, loaded));
-      await turn.leave(sql);
+      await writeState(sql, tables, await replayChanges(sql, tables, old, loaded));
+      await lease.dequeue(sql);
     });
   } finally {
     // This only frees space, of the old list or of half a new one. The next load does it anyway.
-    await turn
-      .write(findSpare)
-      .then((side) => empty(turn, tables[side]))
+    await lease
+      .write(findStandby)
+      .then((side) => clearTable(lease, tables[side]))
       .catch(ignore);
-    await turn.end().catch(ignore);
+    await lease.release().catch(ignore);
   }
 }
 
@@ -59,9 +71,9 @@ async function stream(
   encoder: RowEncoder,
   send: (batch: StoredRow[]) => Promise<void>,
 ): Promise<number> {
-  const underWay: { batch: StoredRow[]; done: Promise<void> }[] = [];
-  // Two batches with ids in common could wait for each other on two shards, and neither would know.
-  const idsUnderWay = new Map<string, number>();
+  const inFlight: { batch: StoredRow[]; done: Promise<void> }[] = [];
+  // Two batches with ids in common could deadlock across two shards, and neither would detect it.
+  const idsInFlight = new Map<string, number>();
   let batch: StoredRow[] = [];
   let jsonLength = 0;
   let count = 0;
@@ -69,12 +81,12 @@ async function stream(
   async function flush(mayRemain: number) {
     const done = send(batch);
     done.catch(ignore);
-    underWay.push({ batch, done });
+    inFlight.push({ batch, done });
     [batch, jsonLength] = [[], 0];
-    while (underWay.length > mayRemain) {
-      const oldest = underWay.shift()!;
+    while (inFlight.length > mayRemain) {
+      const oldest = inFlight.shift()!;
       await oldest.done;
-      for (const { id } of oldest.batch) idsUnderWay.delete(String(id));
+      for (const { id } of oldest.batch) idsInFlight.delete(String(id));
     }
   }
 
@@ -83,7 +95,7 @@ async function stream(
       const row = encoder.encode(item);
       const position = count++;
       if (row.phrase === '') continue;
-      checkNewId(row, idsUnderWay);
+      checkNewId(row, idsInFlight);
       batch.push(toStored(encoder.layout, row, position));
       jsonLength += row.json.length;
       if (batch.length === ROWS_PER_BATCH || jsonLength > BATCH_JSON_LENGTH) {
@@ -93,7 +105,7 @@ async function stream(
     await flush(0);
     return count;
   } finally {
-    await Promise.allSettled(underWay.map(({ done }) => done));
+    await Promise.allSettled(inFlight.map(({ done }) => done));
   }
 }
 

@@ -10,7 +10,7 @@ import type { Id } from '../../../core/types.js';
 import { bigintAsText } from '../../json.js';
 import { CellKeys } from '../keys/cells.js';
 import { MARKS } from '../keys/key.js';
-import { addSquareKeys } from '../keys/squares.js';
+import { addGridKeys } from '../keys/grid.js';
 import {
   addDetailKeys,
   addNameKeys,
@@ -18,10 +18,10 @@ import {
   fold,
   nameVector,
 } from '../keys/words.js';
-import type { Ranked } from '../rank.js';
+import type { SortKeyParts } from '../sort-key.js';
 
 /** A row as the tables will hold it, but for its position. One without a label is not stored. */
-export interface EncodedRow extends Ranked {
+export interface EncodedRow extends SortKeyParts {
   /** From 1, for messages. */
   number: number;
   /** Missing when the schema has no id. */
@@ -52,7 +52,7 @@ export class RowEncoder {
     return this.writer.layout;
   }
 
-  /** What the rows have shown of their columns. */
+  /** The layout and the columns, as the rows so far have revealed them. */
   finish(isWholeList: boolean): { layout: Layout; columns: string[] } {
     this.writer.checkColumns(isWholeList);
     return { layout: this.writer.layout, columns: this.cells.columns };
@@ -91,12 +91,14 @@ export class RowEncoder {
     });
     if (!hasFields(item)) return encoded;
     this.cells.add(encoded.keys, item, layout.columns);
-    encoded.place = placeOf(item, layout);
-    if (encoded.place) addSquareKeys(encoded.keys, encoded.place);
+    encoded.coordinates = coordinatesOf(item, layout);
+    if (encoded.coordinates) addGridKeys(encoded.keys, encoded.coordinates);
     return encoded;
   }
 
-  /** The row reuses its slices, so the text is asked for again for its second spelling. */
+  /**
+   * `text` is a function because the row reuses its slices, and a name with umlauts is read twice.
+   */
   private addName(to: EncodedRow, text: () => Slice, isLabel: boolean, spellOut = false): void {
     const { row } = this;
     let hasUmlaut = false;
@@ -149,7 +151,7 @@ function membersOf({ bytes, start, end }: Slice): Slice[] {
   return members;
 }
 
-function placeOf(item: Fields, { location, columns }: Layout): Position | undefined {
+function coordinatesOf(item: Fields, { location, columns }: Layout): Position | undefined {
   if (!location) return undefined;
   const [lat, lon] = AXES.map((axis, i) => toDegrees(valueAt(item, columns[location[i]]), axis)!);
   return Number.isNaN(lat + lon) ? undefined : { lat, lon };

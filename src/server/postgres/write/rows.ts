@@ -9,8 +9,8 @@ import {
   toStored,
   type StoredRow,
 } from './insert.js';
-import { positionIn } from '../rank.js';
-import { exactly } from '../keys/key.js';
+import { positionIn } from '../sort-key.js';
+import { toSafeText } from '../keys/key.js';
 import { RowEncoder } from './row-encoder.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
@@ -30,11 +30,11 @@ export async function addRows(
     const rows = items.slice(from, from + ROWS_PER_BATCH).map((item) => encoder.encode(item));
     encoder.finish(false);
     const ids = rows.flatMap(({ id }) => id ?? []);
-    const gone = await deleteRows(sql, tables[state.side], ids);
-    const oldPositions = new Map(gone.map(({ id, rank }) => [id, positionIn(rank)]));
+    const deleted = await deleteRows(sql, tables[state.side], ids);
+    const oldPositions = new Map(deleted.map(({ id, rank }) => [id, positionIn(rank)]));
     const batch: StoredRow[] = [];
     for (const row of rows) {
-      const old = row.id === undefined ? undefined : oldPositions.get(exactly(String(row.id)));
+      const old = row.id === undefined ? undefined : oldPositions.get(toSafeText(String(row.id)));
       const position = old ?? nextPosition++;
       if (row.phrase !== '') {
         checkNewId(row, seen);
@@ -55,6 +55,6 @@ export async function addRows(
 export function deleteRows(sql: Sql, table: string, ids: Id[]) {
   return sql<{ id: string; rank: string; entry: string }>(
     `delete from ${table} where id = any($1::text[]) returning id, rank, entry`,
-    [ids.map((id) => exactly(String(id)))],
+    [ids.map((id) => toSafeText(String(id)))],
   );
 }

@@ -1,5 +1,5 @@
-// A change goes to the list that answers. Each load that is under way gets a note of it, and makes
-// the same change to its own rows before the swap.
+// A change goes to the active table, and into the change log of each load that is running or
+// waiting. A load replays its log on its own rows before the swap.
 import { IncipitError } from '../../../core/errors.js';
 import type { Id } from '../../../core/types.js';
 import { bigintAsText } from '../../json.js';
@@ -7,7 +7,7 @@ import type { Sql } from '../database.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
 import { quote } from '../keys/key.js';
-import { addNote, readNotes } from './notes.js';
+import { appendToLog, readLog } from './change-log.js';
 import { RowEncoder } from './row-encoder.js';
 import { addRows, deleteRows } from './rows.js';
 
@@ -21,28 +21,28 @@ interface Removal {
 }
 
 /** Returns the next state, which is the same while no load is under way. */
-export async function noteChange(sql: Sql, tables: Tables, state: State, change: Change) {
+export async function logChange(sql: Sql, tables: Tables, state: State, change: Change) {
   if (Object.keys(state.loads ?? {}).length === 0) return state;
-  return addNote(sql, tables, state, JSON.stringify(change, bigintAsText));
+  return appendToLog(sql, tables, state, JSON.stringify(change, bigintAsText));
 }
 
 /** Returns the state of the loaded list after its changes. The caller holds the lock of `old`. */
-export async function carryOver(
+export async function replayChanges(
   sql: Sql,
   tables: Tables,
   old: Partial<State>,
   loaded: State,
 ): Promise<State> {
   let state = loaded;
-  for await (const note of readNotes(sql, tables, old, loaded.version)) {
-    const change = JSON.parse(note) as Change;
+  for await (const json of readLog(sql, tables, old, loaded.version)) {
+    const change = JSON.parse(json) as Change;
     if ('added' in change) state = await addRows(sql, tables, state, change.added).catch(explain);
-    else await removeAgain(sql, tables[state.side], state, change).catch(explain);
+    else await replayRemoval(sql, tables[state.side], state, change).catch(explain);
   }
   return { ...state, loads: old.loads, notes: old.notes };
 }
 
-async function removeAgain(sql: Sql, table: string, { layout }: State, removal: Removal) {
+async function replayRemoval(sql: Sql, table: string, { layout }: State, removal: Removal) {
   if (layout.id !== undefined && layout.columns[layout.id] === removal.idColumn) {
     await deleteRows(sql, table, removal.ids);
     return;

@@ -1,5 +1,5 @@
-// What a word may have been before one typo. GIN looks a few hundred keys up in a millisecond or two,
-// so typos need no index of their own.
+// The texts at edit distance 1 from a word. GIN looks a few hundred keys up in a millisecond or
+// two, so typos need no index of their own.
 
 /** The letters that may have been left out or mistyped, as ranges of folded text. */
 const ALPHABETS = ['az', 'αω', 'аџ', 'את', 'اي', 'ㄱㅣ', 'ぁん'].map(([first, last]) => {
@@ -7,8 +7,11 @@ const ALPHABETS = ['az', 'αω', 'аџ', 'את', 'اي', 'ㄱㅣ', 'ぁん'].map
   return Array.from({ length: to - from + 1 }, (_, i) => String.fromCharCode(from + i));
 });
 
-/** Beginnings of words that are within one typo of the first `length` letters. */
-export function beginningsNear(word: string, length: number): string[] {
+/**
+ * The prefixes within one deletion, transposition, substitution or insertion of the first `length`
+ * letters.
+ */
+export function prefixesWithinOneEdit(word: string, length: number): string[] {
   const letters = [...word].slice(0, length);
   const alphabet = ALPHABETS.find((one) => letters.some((letter) => one.includes(letter))) ?? [];
   const found = new Set<string>();
@@ -16,7 +19,7 @@ export function beginningsNear(word: string, length: number): string[] {
     const [before, after] = [letters.slice(0, at).join(''), letters.slice(at + 1)];
     const rest = after.join('');
     found.add(before + rest);
-    // Without its last letter, it is the beginning of whatever else could stand there.
+    // Deleting the last letter gives a prefix that covers every other edit there.
     if (after.length === 0) return;
     found.add(before + after[0] + letter + after.slice(1).join(''));
     for (const other of alphabet)

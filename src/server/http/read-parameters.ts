@@ -1,6 +1,6 @@
-// Where a question's parameters are: in the URL or, when they are too long for that, in a form.
+// A request's parameters are in the URL or, when they are too long for that, in a posted form.
 import { show } from '../../core/errors.js';
-import { Refusal } from './refusal.js';
+import { HttpError } from './http-error.js';
 
 const MAX_BODY_BYTES = 256 * 1024;
 const FORM = /^application\/x-www-form-urlencoded\b/i;
@@ -9,7 +9,7 @@ export function checkMethod({ method, headers }: Request): void {
   const isForm = method === 'POST' && FORM.test(headers.get('content-type') ?? '');
   if (isForm || method === 'GET' || method === 'HEAD') return;
   const remedy = 'Use GET, or POST the same parameters as a URL-encoded form.';
-  throw new Refusal(`The method is ${show(method)}. ${remedy}`, 405);
+  throw new HttpError(`The method is ${show(method)}. ${remedy}`, 405);
 }
 
 export async function readParameters(request: Request): Promise<URLSearchParams> {
@@ -26,7 +26,7 @@ async function readText(body: ReadableStream<Uint8Array>): Promise<string> {
     if (done) return text;
     if ((bytes += value.length) > MAX_BODY_BYTES) {
       const problem = `The question is over ${MAX_BODY_BYTES / 1024} KB`;
-      throw new Refusal(`${problem}. Send fewer or shorter values.`, 413);
+      throw new HttpError(`${problem}. Send fewer or shorter values.`, 413);
     }
     text += decoder.decode(value, { stream: true });
   }

@@ -1,19 +1,20 @@
-// Where the changes for a load are noted: in a table of their own or, by a role that may not use
-// that, in the state. Once a load has notes in the state, all later ones go there, to keep their order.
+// The changes that a load must replay. They are logged in a table or, by a role that may not use
+// it, in the state's `notes`. Once a load has changes in the state, all later ones go there, to
+// keep their order.
 import type { Sql } from '../database.js';
 import type { State } from '../state.js';
 import type { Tables } from '../tables.js';
 
-const NOTES_AT_ONCE = 50;
-/** Every search reads the state, and a load that has died collects notes until the next one. */
+const CHANGES_AT_ONCE = 50;
+/** Every search reads the state, and the log of a load that has died grows until the next load. */
 const MAX_LENGTH_IN_STATE = 2 ** 20;
 
 /** Returns the next state. */
-export async function addNote(
+export async function appendToLog(
   sql: Sql,
   tables: Tables,
   state: State,
-  note: string,
+  change: string,
 ): Promise<State> {
   const loaders = Object.keys(state.loads ?? {});
   const notes = { ...state.notes };
@@ -23,20 +24,20 @@ export async function addNote(
   if (inTable.length > 0) {
     await sql(`insert into ${tables.changes} (loader, change) select unnest($1::text[]), $2`, [
       inTable,
-      note,
+      change,
     ]);
   }
   for (const loader of loaders) {
     const { [loader]: earlier = [] } = notes;
     if (inTable.includes(loader) || earlier === 'too many') continue;
-    const all = [...earlier, note];
+    const all = [...earlier, change];
     notes[loader] = all.join('').length > MAX_LENGTH_IN_STATE ? 'too many' : all;
   }
   return { ...state, notes };
 }
 
-/** The notes for one load, oldest first. */
-export async function* readNotes(
+/** The changes for one load, oldest first. */
+export async function* readLog(
   sql: Sql,
   tables: Tables,
   { notes }: Partial<State>,
@@ -54,8 +55,8 @@ export async function* readNotes(
   yield* inState;
 }
 
-/** Drops the notes of all other loads, and returns those of the state. `own` is the caller's load. */
-export async function keepNotesFor(
+/** Drops all logs but those of `loaders`, and returns the next `notes`. `own` is the caller's id. */
+export async function pruneLog(
   sql: Sql,
   tables: Tables,
   { notes }: Partial<State>,
@@ -74,7 +75,7 @@ async function* readTable(sql: Sql, tables: Tables, loader: string) {
   for (let after = '0'; ;) {
     const rows = await sql<{ place: string; change: string }>(
       `select number::text as place, change from ${tables.changes}
-       where loader = $1 and number > $2 order by number limit ${NOTES_AT_ONCE}`,
+       where loader = $1 and number > $2 order by number limit ${CHANGES_AT_ONCE}`,
       [loader, after],
     );
     if (rows.length === 0) return;

@@ -19,8 +19,8 @@ export function isResponse(value: unknown): value is Response {
   return Object.prototype.toString.call(value) === '[object Response]';
 }
 
-/** Whether a framework threw this to end the request, and will turn it into the answer. */
-export function isFrameworkAnswer(thrown: unknown): boolean {
+/** Whether a framework threw this to end the request, and will turn it into the response. */
+export function isFrameworkResponse(thrown: unknown): boolean {
   if (!hasFields(thrown)) return false;
   const isFromNext = typeof thrown.digest === 'string' && thrown.digest.startsWith('NEXT_');
   const isFromHono = typeof thrown.getResponse === 'function';

@@ -1,5 +1,6 @@
-// A rank is a row's place in the order of a blank query, as one unique text. A single column is what
-// a coordinator can ask its shards to compare and sort by, and it holds all that scoring needs:
+// A sort key is a row's place in the order of a blank query, as one unique text. It is stored in
+// the column `rank`. A single column is what a coordinator can ask its shards to compare and sort
+// by, and it holds all that scoring needs:
 //
 //   weight, position, folded label, END_OF_LABEL, position, coordinates
 //
@@ -16,7 +17,7 @@ const LAST_CHARACTER = '\u{10ffff}';
 
 const bits = new DataView(new ArrayBuffer(8));
 
-/** The greatest first. The bits of a negative number sort that way already. */
+/** Makes greater numbers sort first. The bits of negative numbers sort that way already. */
 function flipIfPositive(): void {
   if (bits.getUint8(0) >= 0x80) return;
   bits.setUint32(0, bits.getUint32(0) ^ 0x7fffffff);
@@ -34,26 +35,36 @@ export function numberCode(number: number): bigint {
 const textOf = (code: bigint) => code.toString(16).padStart(NUMBER_DIGITS, '0');
 export const numberText = (number: number) => textOf(numberCode(number));
 
-export interface Ranked {
+export interface SortKeyParts {
   /** NaN where a row has none, and undefined where the schema has none. */
   weight?: number;
   /** The folded label. */
   phrase: string;
-  place?: Position;
+  coordinates?: Position;
 }
 
-export function rankOf({ order }: Layout, { weight, phrase, place }: Ranked, position: number) {
+export function sortKeyOf(
+  { order }: Layout,
+  { weight, phrase, coordinates }: SortKeyParts,
+  position: number,
+) {
   const digits = position.toString(36).padStart(POSITION_DIGITS, '0');
   const before = (weight === undefined ? '' : numberText(weight)) + (order ? digits : '');
-  return before + phrase + END_OF_LABEL + digits + (place ? `${place.lat},${place.lon}` : '');
+  return (
+    before +
+    phrase +
+    END_OF_LABEL +
+    digits +
+    (coordinates ? `${coordinates.lat},${coordinates.lon}` : '')
+  );
 }
 
-/** How many characters come before the label. At 0, the ranks are in the order of the alphabet. */
+/** How many characters come before the label. At 0, sort keys are in alphabetical order. */
 export function labelOffset({ weight, order }: Layout): number {
   return (weight === undefined ? 0 : NUMBER_DIGITS) + (order ? POSITION_DIGITS : 0);
 }
 
-/** The first text of a weight that passes a test, which all lighter weights must pass too. */
+/** Binary search for the heaviest encoded weight that passes. All lighter ones must pass too. */
 export function firstWeightWhere(test: (text: string) => boolean): string | undefined {
   let [low, high] = [Infinity, -Infinity].map(numberCode);
   if (!test(textOf(high))) return undefined;
@@ -65,36 +76,36 @@ export function firstWeightWhere(test: (text: string) => boolean): string | unde
   return textOf(low);
 }
 
-export const justAfter = (rank: string) => rank + END_OF_LABEL;
+export const justAfter = (sortKey: string) => sortKey + END_OF_LABEL;
 
-export function weightIn(rank: string): number {
-  bits.setUint32(0, parseInt(rank.slice(0, NUMBER_DIGITS / 2), 16));
-  bits.setUint32(4, parseInt(rank.slice(NUMBER_DIGITS / 2, NUMBER_DIGITS), 16));
+export function weightIn(sortKey: string): number {
+  bits.setUint32(0, parseInt(sortKey.slice(0, NUMBER_DIGITS / 2), 16));
+  bits.setUint32(4, parseInt(sortKey.slice(NUMBER_DIGITS / 2, NUMBER_DIGITS), 16));
   flipIfPositive();
   return bits.getFloat64(0);
 }
 
-export function labelIn(rank: string, layout: Layout): string {
-  return rank.slice(labelOffset(layout), rank.indexOf(END_OF_LABEL));
+export function labelIn(sortKey: string, layout: Layout): string {
+  return sortKey.slice(labelOffset(layout), sortKey.indexOf(END_OF_LABEL));
 }
 
-export function positionIn(rank: string): number {
-  const from = rank.indexOf(END_OF_LABEL) + 1;
-  return parseInt(rank.slice(from, from + POSITION_DIGITS), 36);
+export function positionIn(sortKey: string): number {
+  const from = sortKey.indexOf(END_OF_LABEL) + 1;
+  return parseInt(sortKey.slice(from, from + POSITION_DIGITS), 36);
 }
 
-export function placeIn(rank: string): Position | undefined {
-  const [lat, lon] = rank.slice(rank.indexOf(END_OF_LABEL) + 1 + POSITION_DIGITS).split(',');
+export function coordinatesIn(sortKey: string): Position | undefined {
+  const [lat, lon] = sortKey.slice(sortKey.indexOf(END_OF_LABEL) + 1 + POSITION_DIGITS).split(',');
   return lat ? { lat: Number(lat), lon: Number(lon) } : undefined;
 }
 
 /** The first and the last text that starts with this one. */
-export function allStarting(text: string): [from: string, to: string] {
+export function prefixRange(text: string): [from: string, to: string] {
   return [text, text + LAST_CHARACTER];
 }
 
 /** As PostgreSQL orders them: by code point, where `<` goes by UTF-16 unit. */
-export function compareRanks(a: string, b: string): number {
+export function compareSortKeys(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);

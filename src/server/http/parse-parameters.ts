@@ -7,7 +7,7 @@ import { AXES, toPosition, type Position } from '../../core/location.js';
 import { isObject } from '../../core/rows/path.js';
 import { DEFAULT_LIMIT, SEARCH_OPTIONS, type SearchOption } from '../../core/search-options.js';
 import type { Filter, Id, SearchOptions } from '../../core/types.js';
-import { Refusal } from './refusal.js';
+import { HttpError } from './http-error.js';
 
 /** Rows past this one are not served. */
 export const MAX_OFFSET = 1_000_000;
@@ -15,12 +15,12 @@ const MAX_PAGE_SIZE = 100;
 const MAX_COUNTS = { offset: MAX_OFFSET, limit: MAX_PAGE_SIZE };
 const MAX_VALUES = 1000;
 
-export interface Search extends SearchOptions {
+export interface ParsedSearch extends SearchOptions {
   query: string;
   limit: number;
 }
 
-export function readQuestion(params: URLSearchParams): Search | { ids: Id[] } {
+export function parseParameters(params: URLSearchParams): ParsedSearch | { ids: Id[] } {
   const ids = readJson(params, 'ids') as Id[] | undefined;
   if (ids !== undefined) return { ids: refuseIfInvalid(() => checkIds(ids, 'ids', MAX_PAGE_SIZE)) };
 
@@ -68,14 +68,14 @@ function readCount(params: URLSearchParams, name: string, max: number): number |
   const text = params.get(name);
   if (text === null) return undefined;
   if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
-  throw new Refusal(`The ${name} is ${show(text)}. Pass a whole number from 0 to ${max}.`);
+  throw new HttpError(`The ${name} is ${show(text)}. Pass a whole number from 0 to ${max}.`);
 }
 
 function readFlag(params: URLSearchParams, name: string): boolean | undefined {
   const text = params.get(name);
   if (text === null) return undefined;
   if (text === 'true' || text === 'false') return text === 'true';
-  throw new Refusal(`${name} is ${show(text)}. Pass true or false.`);
+  throw new HttpError(`${name} is ${show(text)}. Pass true or false.`);
 }
 
 function readJson(params: URLSearchParams, name: string): unknown {
@@ -83,7 +83,7 @@ function readJson(params: URLSearchParams, name: string): unknown {
   if (text === null) return undefined;
   const given = tryParse(text);
   if (given !== undefined) return given;
-  throw new Refusal(`Could not read the ${name} ${show(text)}. Pass JSON.`);
+  throw new HttpError(`Could not read the ${name} ${show(text)}. Pass JSON.`);
 }
 
 /**
@@ -111,7 +111,7 @@ function refuseIfInvalid<Value>(read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    throw error instanceof IncipitError ? new Refusal(error.message) : error;
+    throw error instanceof IncipitError ? new HttpError(error.message) : error;
   }
 }
 
@@ -121,11 +121,11 @@ function isPosition(given: unknown): boolean {
 
 function checkIds(ids: Id[], name: string, max: number): Id[] {
   if (toIds(ids, name).length <= max) return ids;
-  throw new Refusal(`There are ${ids.length} ${name}. Pass ${max} at most.`);
+  throw new HttpError(`There are ${ids.length} ${name}. Pass ${max} at most.`);
 }
 
 function checkFilter(filter: Filter | undefined, name: string): Filter | undefined {
   const { length } = conditionsOf(filter, name).flatMap(({ texts, not }) => texts ?? not ?? []);
   if (length <= MAX_VALUES) return filter;
-  throw new Refusal(`${name} has ${length} values. Pass ${MAX_VALUES} at most.`);
+  throw new HttpError(`${name} has ${length} values. Pass ${MAX_VALUES} at most.`);
 }

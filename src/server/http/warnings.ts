@@ -2,7 +2,10 @@ import { show } from '../../core/errors.js';
 import type { Layout } from '../../core/rows/table.js';
 
 /** Tells the app what its callers will not find, though the index itself does. */
-export function warnOfWithheld({ withheld, servedRows }: Layout, hasOwnColumns: boolean): void {
+export function warnOfWithheldColumns(
+  { withheld, servedRows }: Layout,
+  hasOwnColumns: boolean,
+): void {
   if (servedRows) {
     console.warn(
       "Incipit: the file's lists were joined or unwrapped by a guess, so the handler serves one " +
