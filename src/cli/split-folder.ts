@@ -52,7 +52,10 @@ function rowsOf({ cells, ends }: Part): RowBuffer {
   return rows;
 }
 
-/** Parts first and the head last, so that the folder holds a whole list at every moment. */
+/**
+ * Parts first and the head last, so that the folder holds a whole list at every moment. A build that
+ * is interrupted only leaves some unused parts behind.
+ */
 export async function writeFolder(
   folder: string,
   segment: Segment,

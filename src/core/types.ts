@@ -168,7 +168,10 @@ export interface PrefixIndex<T = unknown> {
   get(ids: Iterable<Id>): (Hit<T> | undefined)[];
   /** The common beginnings of the labels that start with `prefix`, largest first. */
   groups(prefix: string, options?: GroupOptions): Group[];
-  /** Adds records, replacing those with the same id. A batch with a bad row changes nothing. */
+  /**
+   * Adds records. One with a known id replaces the old one, and keeps its position. A row with no
+   * label is skipped, or is an error if it would replace one. A batch with a bad row changes nothing.
+   */
   add(items: Iterable<T>): void;
   /** Removes records. Unknown ids are ignored. */
   remove(ids: Iterable<Id>): void;

@@ -1,4 +1,4 @@
-// The figures of "All the rules of the order" in docs/matching.md, each tried from both sides.
+// The factors and thresholds of the order (src/core/search/rank), each tried from both sides.
 import { describe, expect, it } from 'vitest';
 import { buildIndex } from '../../src/core.js';
 

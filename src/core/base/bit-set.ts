@@ -1,4 +1,5 @@
 // A bit set is a plain Int32Array, so that it can be saved and viewed in place.
+// Bit `i` is bit `i % 32` of word `i >> 5`.
 export type BitSet = Int32Array;
 
 export function emptyBits(size: number): BitSet {

@@ -99,6 +99,7 @@ export class ByteList {
   }
 }
 
+/** Unsigned LEB128: seven bits a byte, low bits first. The top bit says that more follow. */
 export function readVarint(bytes: Uint8Array, at: number): number {
   let value = 0;
   for (let shift = 0; ; shift += 7) {

@@ -3,6 +3,7 @@ import { CHUNK } from './steps.js';
 /** Integers of up to 31 bits, each in no more bits than the largest needs. */
 export interface PackedInts {
   width: number;
+  /** Values of `width` bits, one after the other, low bits first. */
   words: Int32Array;
 }
 

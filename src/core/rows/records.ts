@@ -17,11 +17,15 @@ import type { Layout, RowBuffer } from './table.js';
  *   labels (name = record) | labels with their umlauts spelled out | aliases, either way
  */
 export interface RecordsData {
+  /** Removed records count too. */
   count: number;
+  /** Where the layout has more columns than these, their cells are absent. */
   columns: ColumnData[];
+  /** Each record's position in the input. */
   positions: PackedInts;
   /** Present when the schema has a weight; a missing one is -Infinity. */
   weights?: Float32Array | Float64Array;
+  /** The number of the first name that is an alias. */
   firstAlias: number;
   /** For each name after the labels, its record. */
   owners: Int32Array;

@@ -1,4 +1,21 @@
-// The envelope of a saved index. docs/saved-format.md describes the bytes.
+// The bytes of a saved index. All numbers are little-endian.
+//
+//   offset  size
+//    0      8     MAGIC
+//    8      4     the version
+//   12      4     the `checksum` of all bytes from offset 16
+//   16      4     the length of the whole, a multiple of 16
+//   20      4     the length of the manifest
+//   24      8     zeros
+//   32            the manifest: JSON in UTF-8, padded with zeros to a multiple of 16
+//                 the body: typed arrays, each padded likewise
+//
+// The manifest is a `Saved` (open-saved.ts), and the types that it leads to describe each field.
+// In place of a typed array it has `{ array, offset, length }`: a key of `ARRAY_TYPES`, the offset
+// in the body, and the number of elements.
+//
+// Every release opens every earlier version, and test/fixtures has a file of each. Version 1 has no
+// `detail`, `synonyms` or `paths` in its layout. It has an array `lexicon.initials`, now ignored.
 
 export const MAGIC = [0x89, 0x49, 0x4e, 0x43, 0x49, 0x50, 0x49, 0x54]; // \x89INCIPIT
 export const VERSION = 2;

@@ -11,6 +11,7 @@ import { unpack } from './unpack.js';
 /** The manifest of a saved index. */
 export interface Saved {
   layout: Layout;
+  /** The position that the next added row gets. */
   nextPosition: number;
   /** Every character beyond ASCII in the searched columns, and a hash of how they were folded. */
   alphabet: string;

@@ -1,4 +1,12 @@
-// The files of a split list. docs/split-lists.md describes the bytes.
+// The files of a split list. Each is `MAGIC`, an S, an H for the head or a P for a part, a byte for
+// the version, and then its content in gzip.
+//
+//   head   a `Head`, as one line of JSON
+//   part   a `Manifest`, as one line of JSON, and then the rows. A row has a cell (rows/cell.ts) for
+//          every column, each after its length as a varint.
+//
+// A part's name is the `hashOf` its file. Every release opens every earlier version, which
+// test/fixtures/split-version-1 tests.
 import { readVarint, varintSize } from '../base/bytes.js';
 import { IncipitError } from '../errors.js';
 import type { Layout } from '../rows/table.js';
@@ -19,11 +27,11 @@ export interface Directory {
 
 /** Where some rows are: those of the whole list, or those that have one value in a column. */
 export interface Catalog {
-  /** Rows by their folded words. */
+  /** Rows by their folded words. A detail's words start with `DETAIL_MARK`. */
   words: Directory;
   /** First pages by their folded queries. */
   pages: Directory;
-  /** Every row once, by the hash of its id. */
+  /** Every row once, in the part that `bucketOf` gives for its id. */
   ids: string[];
 }
 
@@ -36,6 +44,7 @@ export interface FilterDirectory extends Directory {
 
 export interface Head extends Catalog {
   layout: Layout;
+  /** The number of rows. */
   size: number;
   /** The most parts that one query may fetch. */
   maxParts: number;
@@ -66,8 +75,9 @@ export interface Part {
 }
 
 interface Manifest extends Pick<Part, 'pages' | 'catalogs' | 'words'> {
+  /** Each row's position in the input, minus that of the row before. */
   steps: number[];
-  /** As text, since JSON has no Infinity. */
+  /** Joined by commas, since JSON has no Infinity. */
   weights?: string;
 }
 

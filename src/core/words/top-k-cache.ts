@@ -9,7 +9,10 @@ export const KIND_BITS = 4;
 export interface TopKCache {
   /** The records that match and have not been removed; `UNKNOWN` until the node is first asked. */
   totals: Int32Array;
-  /** `FIRST_PAGE_SIZE` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer. */
+  /**
+   * `FIRST_PAGE_SIZE` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer.
+   * The kind is an index into `STORED_KINDS` of segment-search.ts.
+   */
   best: Int32Array;
 }
 

@@ -13,7 +13,7 @@ const MIN_DENSE_POSTINGS = 30_000;
 
 /**
  * A node for each broad prefix, with its cached top-k, and an edge for each character that follows
- * such a prefix. Node 0 is the root; a short list has no nodes at all.
+ * such a prefix. Nodes are numbered breadth first, from the root at 0. A short list has none.
  */
 export interface TrieData extends TopKCache {
   /** Each node's edges lie side by side, sorted by character. One more entry than there are nodes. */

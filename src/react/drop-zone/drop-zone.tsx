@@ -12,7 +12,10 @@ const LONG_LOAD_MS = 300;
 
 /** The props of `<DropZone>`. */
 export interface DropZoneProps extends FileLoadOptions {
-  /** Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. */
+  /**
+   * Takes drops and pasted text anywhere on the page, even while the zone itself is hidden. It covers
+   * the page during a drag, and ignores a paste while the focus is in a form or in another field.
+   */
   global?: boolean;
   /**
    * Your own words, or a translation from `incipit/locales`.

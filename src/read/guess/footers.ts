@@ -45,7 +45,10 @@ export interface Leader {
   isJudged: boolean;
 }
 
-/** A total that is kept ranks first, so that row gets a second look, whatever it is called. */
+/**
+ * A total that is kept ranks first, so that row gets a second look. It is suspect if it is the sum
+ * of the others, is called World, or is a Total that `findFooters` has not seen.
+ */
 export function mayBeTotal({ row, weight, others, isJudged }: Leader, label: number[]): boolean {
   if (others.count > 2 && isNear(weight, others.sum)) return true;
   const name = labelOf(row, label);

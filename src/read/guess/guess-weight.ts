@@ -55,6 +55,10 @@ function isAmount({ isNumeric, words, topics, values }: Candidate): boolean {
   return !areStamps && !hasLeadingZeros(values) && !isSerial(values.map(Number).reverse());
 }
 
+/**
+ * A column called `weight` may say how heavy things are. It does not rank if it has a unit, or
+ * stands beside a height, an age or a team. Where that is unclear, it is `doubtful`.
+ */
 function namedWeight(rest: Candidate[], all: Candidate[], label: Candidate[]): WeightGuess {
   // In a list of words, a column called weight cannot be a body weight.
   const isOfWords =

@@ -1,4 +1,4 @@
-// The order of results, which docs/matching.md gives in words. A saved trie holds rows in this
+// The order of results, which docs/matching.md sums up. A saved trie holds rows in this
 // order, so a change to it needs a new `RULES_VERSION` in describe-folding.ts.
 //
 // `compareRows` tries these rules in turn, and the first that tells two rows apart decides:

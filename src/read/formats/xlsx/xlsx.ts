@@ -17,6 +17,7 @@ import type { ZipEntry } from '../../bytes/zip.js';
 const MAX_PART_BYTES = 2 ** 28;
 /** A sheet that is larger is taken to have rows, unseen. */
 const MAX_EMPTY_SHEET = 2 ** 20;
+/** Sheets with these names are tried last. */
 const NOTES = /^(read ?me|notes?|info|about|cover|instructions|metadata|contents)$/i;
 
 const [idOf, nameOf, stateOf, typeOf, placeOf, styleOf, formatIdOf] = 'id name state t r s numFmtId'

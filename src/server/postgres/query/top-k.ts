@@ -144,7 +144,10 @@ export class TopK {
     return [where, and({ predicates: [($) => `not (${predicate($)})`] }, this.matches)];
   }
 
-  /** The equal labels have been read with the whole names. */
+  /**
+   * The equal labels have been read with the whole names. With `near`, the regions are ever wider
+   * circles. Only the first `MAX_MATCHES` rows of each are read, so beyond that the order is approximate.
+   */
   private regions(subset: Subset): Region[] {
     const { near } = this.request;
     const rules = this.rules.filter(({ quality }) => !isEqualLabel(quality));

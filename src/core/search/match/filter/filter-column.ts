@@ -18,7 +18,11 @@ export interface Selection {
   findPostings?: () => Steps<Int32Array[]>;
 }
 
-/** What a segment keeps of a column, so that no filter has to read it again. */
+/**
+ * What a segment keeps of a column, so that no filter has to read it again. It takes four bytes for
+ * each record, and four for each posting once those are grouped. A column with over `MAX_CATEGORIES`
+ * values is not grouped, and keeps the text of its cells.
+ */
 export type FilterColumn = (condition: Condition) => Selection;
 
 export function* readFilterColumn(

@@ -1,4 +1,4 @@
-// The penalties of a fuzzy match, in hundredths of a typo. docs/matching.md has the table.
+// The penalties of a fuzzy match, in hundredths of a typo.
 import { ALIAS } from '../../../rows/records.js';
 
 export const COSTS = {

@@ -1,5 +1,5 @@
 // Query rewriting: each method gives the rewrites of one kind. passes.ts says when each is tried,
-// and docs/matching.md has them in words. `words` are the query's, folded.
+// and docs/matching.md has examples. `words` are the query's, folded.
 import { NGRAM_SIZE } from '../../../../words/infix-index.js';
 import { COSTS } from '../costs.js';
 import type { Synonyms } from './synonyms.js';
