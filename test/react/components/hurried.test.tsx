@@ -165,6 +165,18 @@ describe('text that names no one row', () => {
     expect([input.value, notChosen()]).toEqual(['Oslo', ['pa']]);
   });
 
+  test('a noted name leaves the note when a later paste makes it a chip', async () => {
+    const { input, user, update } = show({ multiple: true });
+    await user.click(input);
+    await user.paste('Madrid\nOslo');
+    await user.tab();
+    expect(notChosen()).toEqual(['Oslo']);
+    await update({ source: listSource([...CITIES, 'Oslo']) });
+    await user.click(input);
+    await user.paste('Oslo\nParma');
+    await waitFor(() => expect([chips(), notChosen()]).toEqual([['Madrid', 'Oslo', 'Parma'], []]));
+  });
+
   test('a row that is chosen for a list of names leaves the others noted', async () => {
     const source = listSource();
     const { search } = source;

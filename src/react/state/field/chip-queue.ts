@@ -76,7 +76,6 @@ export class ChipQueue<T> {
       const { hits, rest } = field.splitByRoom(
         outcome.is === 'row' ? [{ name, hit: outcome.hit }] : outcome.names,
       );
-      for (const { label } of hits) field.send({ type: 'unskip', name: label });
       field.addChips(hits);
       return rest;
     }

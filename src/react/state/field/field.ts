@@ -107,6 +107,7 @@ export class Field<T> extends Store<FieldState> {
   }
 
   addChips(hits: Hit<T>[]) {
+    for (const { label } of hits) this.send({ type: 'unskip', name: label });
     this.recent.remember(hits);
     this.valueAndText.add(hits);
   }
