@@ -105,7 +105,7 @@ function AutocompleteWithRef<T>(props: AutocompleteProps<T>, ref: Ref<HTMLInputE
     Object.entries(rest).filter(([key]) => !(key in ownProps || key in searchOptions)),
   );
   const field = useLinkedAutocomplete<T>(props, name);
-  const { box: combobox, link, needsChoice, hasShortlist: hasPresetRows, hidesCount } = field;
+  const { combobox, link, needsChoice, hasPresetRows, hidesCount } = field;
   const shownValue = useShownValue<T>(combobox, props);
   const { inputRef } = combobox;
   useImperativeHandle(ref, () => inputRef.current!, [inputRef]);

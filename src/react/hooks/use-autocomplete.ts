@@ -126,16 +126,18 @@ export function useLinkedAutocomplete<T>(given: AutocompleteOptions<T>, name?: s
     ...usePropGetters(field),
   };
   return {
-    box: combobox,
+    combobox,
     link: field.link,
     needsChoice: needsChoice(field.state.textState),
-    hasShortlist: !!field.answer?.presetRows,
+    hasPresetRows: !!field.answer?.presetRows,
     hidesCount: field.hidesCount,
   };
 }
 
 /** What `useAutocomplete` returns, for components of your own that take it as a prop. */
-export type UseAutocompleteResult<T = unknown> = ReturnType<typeof useLinkedAutocomplete<T>>['box'];
+export type UseAutocompleteResult<T = unknown> = ReturnType<
+  typeof useLinkedAutocomplete<T>
+>['combobox'];
 
 /** The whole behaviour of an autocomplete, with no look. `<Autocomplete>` is built on it. */
 export function useAutocomplete<
@@ -145,5 +147,5 @@ export function useAutocomplete<
   Filtered extends PropertyKey = never,
 >(options: AutocompleteOptions<T> & SpeltColumns<Field, Name, Filtered>): UseAutocompleteResult<T> {
   'use no memo';
-  return useLinkedAutocomplete<T>(options).box;
+  return useLinkedAutocomplete<T>(options).combobox;
 }
