@@ -66,7 +66,7 @@ async function typeWords(page, words) {
   await page.locator('input[role=combobox]').focus();
   await page.evaluate(watchRows);
   const { keyboard } = page;
-  const times = { typing: [], backspace: [], unforeseen: [], fast: [] };
+  const times = { typing: [], backspace: [], fast: [] };
   let keys = 0;
   const timeLastKey = async (kind) => {
     const { ms, firstRow } = await page.evaluate('lastKey()');
@@ -87,9 +87,6 @@ async function typeWords(page, words) {
 
   for (const word of words) {
     for (const letter of word) await press(letter, 'typing');
-    await keyboard.press('ControlOrMeta+a');
-    // A letter that replaces the text is none of the likely next keys.
-    await press(word.at(-1), 'unforeseen');
     await clear();
     await keyboard.type(word.slice(0, 4), { delay: FAST_KEY_MS });
     await timeLastKey('fast');
@@ -148,7 +145,7 @@ async function replaceTexts(page, words) {
   return times.slice(3).filter((ms) => ms !== undefined);
 }
 
-/** The same as `unforeseen` above, alone, beside the quickest peer for it and a release. */
+/** A letter that replaces the text is none of the likely next keys, so its page is not prefetched. */
 export async function firstLetter(site, names) {
   const words = wordsToType(names, 28);
   const sides = {

@@ -1,4 +1,4 @@
-// How long a first visit waits on a slow line, for each way to serve one list.
+// How long a first visit waits on a slow line, for a saved index and for a split list.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
@@ -11,7 +11,7 @@ import { buildList } from './lists.js';
 import { serveSlowly } from './slow-server.js';
 
 const VISITS = 7;
-const WAYS = { list: '/list.txt', saved: '/saved.incipit', split: '/split/index.incipit' };
+const WAYS = { saved: '/saved.incipit', split: '/split/index.incipit' };
 
 /** In the page. The time starts before the engine is fetched. */
 async function search([src, name]) {
