@@ -88,6 +88,7 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       const columns = columnsOf(request);
       const lacksColumns = () => lifecycle.status.size > 0 && lifecycle.list?.lacksAnyOf(columns);
       let prepared: LoadedList | undefined;
+      // It gives no page if the request's columns must be prepared first.
       const ask = async (job: Job) => {
         if (lacksColumns()) return undefined;
         const list = lifecycle.list ?? lifecycle.loading?.firstRows;

@@ -57,7 +57,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
   const value = readValueAndText(options, valueState);
   const { text, selected } = value;
   const { textState } = state;
-  // A closed field may be searching, for a choice that waits. It has no rows to show.
+  // A closed field may be searching, for a decision that waits. It has no rows to show.
   const view = viewOf(options, state, value, isShown(options, state) ? search : NO_SEARCH);
 
   const controlRef = elements.control.ref;

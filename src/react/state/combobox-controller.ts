@@ -58,6 +58,7 @@ export class ComboboxController<T> extends Field<T> {
     this.listSearch.dispose(mayReturn);
   }
 
+  /** Takes the input's new text, and searches for it. `completes` allows an inline completion. */
   type(given: string, completes: boolean) {
     const text = this.withoutEntered(given);
     const deletesCompletion = this.view.completion && text === this.valueAndText.current.text;
@@ -77,7 +78,7 @@ export class ComboboxController<T> extends Field<T> {
     this.send({ type: 'reset' });
     this.valueAndText.type(text);
     if (text.trim() !== '' && text !== this.valueAndText.current.label)
-      this.chooser.decide({ on: 'name', trigger: 'leave', text }, { hasLeft: true });
+      this.chooser.decide({ on: 'text', trigger: 'leave', text }, { hasLeft: true });
   }
 
   paste(given: string) {
@@ -169,7 +170,7 @@ export class ComboboxController<T> extends Field<T> {
     else this.send({ type: 'moveCaret' });
   }
 
-  /** Chooses the highlighted row. */
+  /** Starts a decision on the highlighted row. It is chosen once the latest query is answered. */
   acceptRow(trigger: Trigger) {
     const { highlight } = this.state;
     const { text } = this.valueAndText.current;
@@ -183,7 +184,7 @@ export class ComboboxController<T> extends Field<T> {
   acceptText(trigger: Trigger, { hasLeft = trigger === 'leave', needsRow = false } = {}) {
     const { text } = this.valueAndText.current;
     if (!decisionOf(this.state))
-      this.chooser.decide({ on: 'name', trigger, text }, { hasLeft, needsRow });
+      this.chooser.decide({ on: 'text', trigger, text }, { hasLeft, needsRow });
     else if (needsRow) this.send({ type: 'needRow' });
   }
 

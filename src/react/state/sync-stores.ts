@@ -90,14 +90,14 @@ function syncSourceAndSearch<T>(controller: Controller<T>) {
 function syncQuery<T>(controller: Controller<T>) {
   const { valueAndText, state } = controller;
   const decision = decisionOf(state);
-  if (decision?.on === 'row' || decision?.on === 'name') {
+  if (decision?.on === 'row' || decision?.on === 'text') {
     const { text } = valueAndText.current;
     const hasNewText = text !== decision.text;
     const isObsolete = hasNewText && (!valueAndText.isEdited || hasLeftField(state.textState));
     const query = decision.on === 'row' && !hasNewText ? decision.query : text;
     if (isObsolete) controller.send({ type: 'settle' });
     else if (controller.search(query))
-      controller.chooser.decide({ on: 'name', trigger: decision.trigger, text });
+      controller.chooser.decide({ on: 'text', trigger: decision.trigger, text });
   } else if (!controller.view.isOpen) controller.latestSearch.stop();
   else if (controller.search(controller.query)) controller.goToValueRow();
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type FocusEvent, type RefObject } from 'react';
 import type { ComboboxController } from '../../state/combobox-controller.js';
 import { waitUntilLeft, isByScreenKeyboard } from '../../state/field/screen-keyboard.js';
-import { acceptHighlightedRow } from '../../state/field/key-actions.js';
+import { acceptRowOnTab } from '../../state/field/key-actions.js';
 import type { FormLink } from '../../state/form/form-link.js';
 import { hasFocus } from '../../state/own-window.js';
 
@@ -61,7 +61,7 @@ export function useBlur<T>(
       return;
     }
     // Android's Next moves to the following control, and sends no key.
-    if (next && mayBeNext(input, next)) acceptHighlightedRow(controller);
+    if (next && mayBeNext(input, next)) acceptRowOnTab(controller);
     end(true);
   }
 

@@ -42,7 +42,7 @@ export class Chooser<T> {
   /** Starts a decision, and cancels any that is waiting. */
   decide(decision: Decision, how: { hasLeft?: boolean; needsRow?: boolean } = {}) {
     const { field } = this;
-    if (decision.on === 'name') field.search(decision.text);
+    if (decision.on === 'text') field.search(decision.text);
     const signal = this.task.start();
     field.send({ type: 'decide', decision, ...how });
     decide(decision, {
@@ -54,7 +54,7 @@ export class Chooser<T> {
     });
   }
 
-  /** With `multiple`, a second choice of the same row takes it out again. */
+  /** Chooses the row. With `multiple`, a second choice of the same row takes it out again. */
   toggle(hit: Hit<T>) {
     const { options, valueAndText } = this.field;
     if (!options.multiple || !valueAndText.has(hit)) return this.choose(hit);
@@ -94,7 +94,8 @@ export class Chooser<T> {
   }
 
   /**
-   * Waits for the queued names, to keep their order, and then for any press that it could disturb.
+   * Applies an outcome after the queued names, to keep their order, and after any press that it
+   * could disturb. With neither, that is at once.
    */
   private whenSafeToApply(outcome: Outcome<T>, signal: AbortSignal, apply: () => void) {
     const { field } = this;
@@ -155,7 +156,7 @@ export class Chooser<T> {
     const { textState } = field.state;
     const hasLeft = textState.is === 'deciding' && textState.hasLeft;
     if (decision.on === 'row') return this.applyRow(decision, outcome, hasLeft);
-    if (decision.on === 'name') return this.applyName(decision, outcome, hasLeft);
+    if (decision.on === 'text') return this.applyText(decision, outcome, hasLeft);
     if (outcome.is === 'error') return field.send({ type: 'fail', error: outcome.error });
     if (outcome.is === 'pasted') return this.applyPasted(outcome.names, hasLeft);
     field.send({ type: 'settle' });
@@ -183,11 +184,11 @@ export class Chooser<T> {
     else if (trigger === 'enter' && hit) this.toggle(hit);
     // Leaving the field chooses a fuzzy match only if the arrow keys highlighted it.
     else if (hit && (highlight.by === 'keys' || !hit.typo)) this.choose(hit);
-    else if (this.field.valueAndText.isEdited) this.decide({ on: 'name', trigger, text });
+    else if (this.field.valueAndText.isEdited) this.decide({ on: 'text', trigger, text });
     else this.settleWithNoRow(hasLeft);
   }
 
-  private applyName({ trigger, text }: DecisionOn<'name'>, outcome: Outcome<T>, hasLeft: boolean) {
+  private applyText({ trigger, text }: DecisionOn<'text'>, outcome: Outcome<T>, hasLeft: boolean) {
     const { field } = this;
     const { multiple, freeText, mode } = field.options;
     const mayBeTyping = trigger === 'submit' && !hasLeft;

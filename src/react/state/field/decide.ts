@@ -7,7 +7,7 @@ import type { FullMatchRules } from '../resolve/full-match.js';
 import { findPasted, type PastedName } from '../resolve/paste.js';
 import { isClient } from '../source/active-source.js';
 import { isReordered, queryOf, type AnswerPages } from '../search/answer-pages.js';
-import { readRows, toError } from '../search/fetch-page.js';
+import { readRows, toError } from '../search/read-rows.js';
 import type { ListSearch } from '../search/list-search.js';
 import { isTooShort } from '../search/preset-rows.js';
 import { isFreeText, isRow } from '../value/choices.js';
@@ -41,8 +41,8 @@ export function decide<T>(decision: Decision, context: ScreenContext<T>) {
   switch (decision.on) {
     case 'row':
       return decideOnRow(decision.highlight, decision.highlight.row, context);
-    case 'name':
-      return decideOnName(decision.text, context);
+    case 'text':
+      return decideOnText(decision.text, context);
     case 'paste':
       return ask(context, (source) => lookUpPasted(decision.pasted, source, context));
     case 'restore':
@@ -54,7 +54,7 @@ export function decide<T>(decision: Decision, context: ScreenContext<T>) {
 export function decideQueued<T>(decision: QueuedDecision, context: Context<T>) {
   ask(context, (source) => {
     if (decision.on === 'paste') return lookUpPasted(decision.pasted, source, context);
-    if (decision.on === 'name') return lookUp(decision.text, source, context);
+    if (decision.on === 'text') return lookUp(decision.text, source, context);
     return lookUpHighlighted(decision.text, decision.highlight, source, context);
   });
 }
@@ -79,7 +79,7 @@ function decideOnRow<T>(highlight: Highlight, row: number, context: ScreenContex
   );
 }
 
-function decideOnName<T>(text: string, context: Context<T>) {
+function decideOnText<T>(text: string, context: Context<T>) {
   const { options, listSearch, signal, done } = context;
   listSearch.latestSearch.whenKnown(0, true, signal, () => {
     const { answer } = listSearch.latestSearch.state;

@@ -22,7 +22,7 @@ export type Trigger = 'enter' | 'tab' | 'leave' | 'submit';
 /** A request to turn the highlight or some text into a value. It may wait for the source. */
 export type Decision =
   | { on: 'row'; trigger: Trigger; text: string; query: string; highlight: Highlight }
-  | { on: 'name'; trigger: Trigger; text: string }
+  | { on: 'text'; trigger: Trigger; text: string }
   | { on: 'paste'; pasted: string }
   /** The value to restore after the browser's Back. */
   | { on: 'restore'; choices: readonly Choice[] };

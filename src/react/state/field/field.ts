@@ -76,7 +76,7 @@ export class Field<T> extends Store<FieldState> {
     if (isOpen !== wasOpen && isOpen !== this.options.open) this.options.onOpenChange?.(isOpen);
   }
 
-  /** Returns whether the query is a new one. */
+  /** Searches for the text with the field's options. Returns whether the query is a new one. */
   search(text: string) {
     const { options } = this;
     if (text !== this.latestSearch.query?.text) {

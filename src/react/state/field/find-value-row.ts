@@ -1,5 +1,5 @@
 import type { Choice } from '../../types.js';
-import { rowLimitFor, readRows, type RowLimit } from '../search/fetch-page.js';
+import { rowLimitFor, readRows, type RowLimit } from '../search/read-rows.js';
 import type { ListSearch } from '../search/list-search.js';
 
 const MAX_ROWS: RowLimit = { local: 5000, remote: 128 };

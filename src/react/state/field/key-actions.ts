@@ -29,7 +29,7 @@ function turnPage<T>(controller: ComboboxController<T>, direction: 1 | -1) {
   return isOpen;
 }
 
-export function acceptHighlightedRow<T>(controller: ComboboxController<T>) {
+export function acceptRowOnTab<T>(controller: ComboboxController<T>) {
   const isOffered = controller.activeRow !== NONE && controller.state.highlight?.by !== 'pointer';
   // With `keepOpen`, the highlight stays on a row that has just been chosen or taken out.
   if (isOffered && !(controller.options.keepOpen && controller.chooser.isTextUsed))
@@ -100,7 +100,7 @@ export const keyActions: Partial<Record<string, KeyAction>> = {
     return true;
   },
 
-  Tab: acceptHighlightedRow,
+  Tab: acceptRowOnTab,
 
   Escape(controller) {
     const isUsed = usesEscape(controller);

@@ -18,7 +18,8 @@ export interface FormControls {
 
 /**
  * Gives the form and the caller a native control's order of events: the value, then `change`, then
- * `blur`, then `submit`. Each waits until the value is decided and the caller has rendered it.
+ * `blur`, then `submit`. Each waits until the caller has rendered the value. The last two also wait
+ * for any decision.
  */
 export class FormLink<T> {
   controls?: FormControls;

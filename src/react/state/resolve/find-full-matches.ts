@@ -3,7 +3,7 @@
 import type { AnySource } from '../../../client/types.js';
 import type { Hit } from '../../../core/types.js';
 import { inPlainOrder, type AnswerPages, type Query } from '../search/answer-pages.js';
-import { rowLimitFor, readRows, type RowLimit } from '../search/fetch-page.js';
+import { rowLimitFor, readRows, type RowLimit } from '../search/read-rows.js';
 import { mayBeFullMatch, fullMatches, type FullMatchRules } from './full-match.js';
 
 /** How far to look for a second full match. If the query has more rows, none is chosen. */

@@ -55,7 +55,10 @@ export interface AnswerPages<T> extends Pick<Query, 'groupBy' | 'limit' | 'pinne
 type Extent = Pick<AnswerPages<unknown>, 'total' | 'more'>;
 
 /** A source with `more` may count only up to the end of each page, so the highest count wins. */
-export function extend(known: Extent | undefined, { total, hits, more = false }: Page): Extent {
+export function mergeExtent(
+  known: Extent | undefined,
+  { total, hits, more = false }: Page,
+): Extent {
   return known && more && hits.length > 0 && known.total > total
     ? { total: known.total, more: known.more }
     : { total, more };

@@ -1,4 +1,4 @@
-/** A debounce on both edges: a burst's first call runs at once, and its last when it ends. */
+/** A debounce on both edges: the caller acts at the start of a burst of calls, and at its end. */
 export class Debouncer {
   private timer?: ReturnType<typeof setTimeout>;
 

@@ -4,7 +4,7 @@ import type { Page } from '../../../core/types.js';
 import { Store } from '../store.js';
 import type { ActiveSource } from '../source/active-source.js';
 import {
-  extend,
+  mergeExtent,
   inPlainOrder,
   isReordered,
   isSameQuery,
@@ -12,7 +12,7 @@ import {
   type Query,
 } from './answer-pages.js';
 import { Debouncer } from './debouncer.js';
-import { toError } from './fetch-page.js';
+import { toError } from './read-rows.js';
 import { Prefetcher } from './prefetcher.js';
 import { PageReader } from './page-reader.js';
 import { pageWithoutIndex } from '../source/short-arrays.js';
@@ -64,7 +64,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
   private reader?: PageReader<T>;
   private queryId = 0;
   private phase: Phase = { name: 'idle' };
-  /** The rows in or near view, and the one that a choice waits for. */
+  /** The rows in or near view, and the one that a decision waits for. */
   private readonly wanted: { inView: readonly number[]; awaited?: number } = { inView: [] };
   private readonly debouncer = new Debouncer();
   private readonly prefetcher: Prefetcher<T>;
@@ -86,6 +86,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     this.wanted.inView = this.wanted.inView.filter((row) => row < query.limit);
     this.queryId++;
     this.set({ pending: true, error: undefined });
+    // Only a key within a burst waits, and only if its page is not ready.
     const startsBurst = this.debouncer.call(debounceMs, () => this.sendIfIdle());
     if (readyPage || startsBurst) void this.fetchAnswer(readyPage);
     return true;
@@ -219,19 +220,19 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
     const firstPageOf = (other: Query, run: AbortSignal) =>
       new PageReader<T>(other).read(source, 0, run);
     const wanted = [...this.wantedPages(reader)];
-    const numbers = pending || wanted.length === 0 ? [0] : wanted;
+    const pageNumbers = pending || wanted.length === 0 ? [0] : wanted;
 
     let outcome: Partial<LatestSearchState<T>>;
     try {
       const fetched = readyPage
         ? [readyPage]
-        : await Promise.all(numbers.map((page) => this.read(reader, source, page, signal)));
+        : await Promise.all(pageNumbers.map((page) => this.read(reader, source, page, signal)));
       const limit = reader.size;
       const { groupBy, pinned, presetRows } = query;
-      const firstPage = numbers[0] === 0 ? fetched[0].hits : (previous?.firstPage ?? []);
+      const firstPage = pageNumbers[0] === 0 ? fetched[0].hits : (previous?.firstPage ?? []);
       const { partial = false } = fetched[0];
-      const extent = fetched.reduce(extend, extend(undefined, fetched[0]));
-      const pages = new Map(numbers.map((page, i) => [page, fetched[i].hits]));
+      const extent = fetched.reduce(mergeExtent, mergeExtent(undefined, fetched[0]));
+      const pages = new Map(pageNumbers.map((page, i) => [page, fetched[i].hits]));
       const order = { groupBy, pinned, presetRows, isReordered: isReordered(query) };
       const mayDiffer = order.isReordered && (extent.more || extent.total > firstPage.length);
       const plainFirstPage =
@@ -303,7 +304,7 @@ export class LatestSearch<T> extends Store<LatestSearchState<T>> {
       for (const old of pages.keys()) {
         if (pages.size > MAX_CACHED_PAGES && !wanted.has(old)) pages.delete(old);
       }
-      outcome = { answer: { ...answer, ...extend(answer, fetched), pages } };
+      outcome = { answer: { ...answer, ...mergeExtent(answer, fetched), pages } };
     } catch (error) {
       if (request.signal.aborted) return;
       requests.set(page, 'failed');

@@ -1,5 +1,5 @@
 import type { ActiveSource } from '../source/active-source.js';
-import { toError } from '../search/fetch-page.js';
+import { toError } from '../search/read-rows.js';
 import { getRows } from './get-rows.js';
 import type { ValueAndText } from './value-and-text.js';
 
