@@ -20,13 +20,13 @@ import type { QueryRewrite } from './match/fuzzy/pattern.js';
 import { allowsFuzzy, FEW_MATCHES, FuzzyPasses, type MatchSummary } from './match/fuzzy/passes.js';
 import { Vocabulary } from './match/fuzzy/rewrite/vocabulary.js';
 import { Query } from './match/query.js';
-import { countRows, type Match } from './rank/merge.js';
+import { countRows, type MatchedRow } from './rank/merge.js';
 import { findPinned, withPinned } from './rank/overrides/pinned.js';
 import { Sections } from './page/sections.js';
 import { selectPage } from './page/select.js';
 import { hasSign, preferTypedSign, ROWS_READ_FOR_SIGN } from './rank/overrides/number-sign.js';
 import { preferTypedSpelling } from './rank/overrides/typed-spelling.js';
-import { MAX_TOP_K } from './rank/boosted-weights.js';
+import { MAX_BOOSTED_TOP_K } from './rank/boosted-weights.js';
 import { TOP_ROWS } from './rank/overrides/equal-label.js';
 import type { Ranking } from './rank/ranking.js';
 import type { Run } from './rank/run.js';
@@ -67,7 +67,8 @@ export class Searcher {
   *prepare(list: SearchedList, request: SearchRequest): Steps {
     const { conditions, preferred, groupBy, near, text, offset, limit } = request;
     if (near) checkHasLocation(list.layout);
-    const needsAllInOrder = text === '' && (groupBy !== undefined || offset + limit > MAX_TOP_K);
+    const needsAllInOrder =
+      text === '' && (groupBy !== undefined || offset + limit > MAX_BOOSTED_TOP_K);
     const values = new ColumnValues(list.layout, list.store);
     const prefer = compileFilter(preferred, values, 'prefer');
     const filter = compileFilter(conditions, values, 'the filter');
@@ -89,6 +90,7 @@ export class Searcher {
     return this.searchOf(segment).fillTopKCache();
   }
 
+  /** Matches the query, and gives the total and the sorted runs that a page is merged from. */
   private rank(list: SearchedList, request: SearchRequest, query: Query, values: ColumnValues) {
     const { near, offset, limit, groupBy } = request;
     if (near) checkHasLocation(list.layout);
@@ -120,6 +122,7 @@ export class Searcher {
     return results;
   }
 
+  /** A ranking for each segment: its exact matches, and the fuzzy ones that the passes add. */
   private match(
     list: SearchedList,
     request: SearchRequest,
@@ -145,7 +148,11 @@ export class Searcher {
     return rankings;
   }
 
-  private select({ pinned, runs }: Results, request: SearchRequest, values: ColumnValues): Match[] {
+  private select(
+    { pinned, runs }: Results,
+    request: SearchRequest,
+    values: ColumnValues,
+  ): MatchedRow[] {
     const { offset: from, groupBy } = request;
     const to = from + request.limit;
     if (groupBy !== undefined) {

@@ -23,8 +23,8 @@ import type { Run } from './rank/run.js';
 /**
  * The kinds of match in the top-k cache, by their saved numbers. Equal names are quick to look up.
  */
-const STORED_KINDS: MatchKind[] = ['code', 'starts', 'words'];
-const isStored = ({ kind }: { kind: MatchKind }) => STORED_KINDS.includes(kind);
+const CACHED_KINDS: MatchKind[] = ['code', 'starts', 'words'];
+const isCached = ({ kind }: { kind: MatchKind }) => CACHED_KINDS.includes(kind);
 
 /** A run with a smaller share of the rows is quick to sort by itself. */
 const MANY_ROWS = 1 / 8;
@@ -94,8 +94,8 @@ export class SegmentSearch {
   rank(query: Query, filter: RecordFilter | undefined, wanted: number): Ranking {
     const subset = this.subset(filter);
     const { terms } = query;
-    const stored = terms.length === 1 && this.rankByNode(terms[0].bytes, subset, wanted);
-    if (stored) return stored;
+    const cached = terms.length === 1 && this.rankFromCache(terms[0].bytes, subset, wanted);
+    if (cached) return cached;
     const matches = this.matcher.match(query, subset.postings);
     return new Ranking(this.segment, subset.allowed).add([matches]);
   }
@@ -120,7 +120,7 @@ export class SegmentSearch {
    * Answers from the top-k cache. Undefined for a deep page, or if too many cached rows were
    * removed.
    */
-  private rankByNode(prefix: ByteList, subset: Subset, wanted: number): Ranking | undefined {
+  private rankFromCache(prefix: ByteList, subset: Subset, wanted: number): Ranking | undefined {
     const { segment } = this;
     const { totals, best } = subset.topK;
     const found = segment.trie.findNode(prefix);
@@ -129,18 +129,18 @@ export class SegmentSearch {
 
     const matches = new Matches(segment.records);
     matchEqual(matches, segment.lexicon, prefix, found);
-    const collectors = STORED_KINDS.map((kind) => matches.collector({ kind }));
+    const collectors = CACHED_KINDS.map((kind) => matches.collector({ kind }));
     const first = found.node * FIRST_PAGE_SIZE;
     for (let i = first; i < first + FIRST_PAGE_SIZE && best[i] >= 0; i++) {
       collectors[best[i] & ((1 << KIND_BITS) - 1)].add(best[i] >> KIND_BITS);
     }
     const ranking = new Ranking(segment, subset.allowed).add([matches]);
     ranking.unlisted = totals[found.node] - ranking.total;
-    const stored = ranking.lists.reduce(
-      (sum, { type, rows }) => sum + (isStored(type) ? rows : 0),
+    const cached = ranking.lists.reduce(
+      (sum, { type, rows }) => sum + (isCached(type) ? rows : 0),
       0,
     );
-    return ranking.unlisted === 0 || stored >= wanted ? ranking : undefined;
+    return ranking.unlisted === 0 || cached >= wanted ? ranking : undefined;
   }
 
   /** The cache is filled by the ordinary search, so the two cannot disagree. */
@@ -153,9 +153,9 @@ export class SegmentSearch {
     topK.totals[found.node] = ranking.total;
 
     const best = topK.best.subarray(found.node * FIRST_PAGE_SIZE).fill(-1, 0, FIRST_PAGE_SIZE);
-    const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ quality }) => isStored(quality));
+    const runs = ranking.toRuns(FIRST_PAGE_SIZE).filter(({ quality }) => isCached(quality));
     mergeRuns(runs, 0, FIRST_PAGE_SIZE).forEach(({ name, run }, i) => {
-      best[i] = (name << KIND_BITS) | STORED_KINDS.indexOf(run.quality.kind);
+      best[i] = (name << KIND_BITS) | CACHED_KINDS.indexOf(run.quality.kind);
     });
   }
 }

@@ -11,7 +11,7 @@ export interface TopKCache {
   totals: Int32Array;
   /**
    * `FIRST_PAGE_SIZE` entries a node, as `name << KIND_BITS | kind`; -1 where there are fewer.
-   * The kind is an index into `STORED_KINDS` of segment-search.ts.
+   * The kind is an index into `CACHED_KINDS` of segment-search.ts.
    */
   best: Int32Array;
 }

@@ -7,7 +7,7 @@ import { Folded, lastOfPrefix } from '../../text/folded.js';
 import { graphemeRange } from '../../text/graphemes.js';
 import type { Hit, Range } from '../../types.js';
 import { highlightsOf, type Highlight } from '../match/align.js';
-import type { Match } from '../rank/merge.js';
+import type { MatchedRow } from '../rank/merge.js';
 import type { Query } from '../match/query.js';
 import { shownName } from './shown-name.js';
 
@@ -15,10 +15,10 @@ const words = new Folded();
 
 /** A hit with no highlights. */
 export function toPlainHit(records: Records, record: number, store?: ItemStore): Hit {
-  return describe(records, record, toText(records.at(record).label()), [], store);
+  return createHit(records, record, toText(records.at(record).label()), [], store);
 }
 
-function describe(
+function createHit(
   records: Records,
   record: number,
   label: string,
@@ -33,7 +33,7 @@ function describe(
   return hit;
 }
 
-export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
+export function toHit(match: MatchedRow, query: Query, store?: ItemStore): Hit {
   if (query.isBlank) return toPlainHit(match.run.records, match.record, store);
   return toPrefixHit(match, query, store) ?? toHighlightedHit(match, query, store);
 }
@@ -41,16 +41,16 @@ export function toHit(match: Match, query: Query, store?: ItemStore): Hit {
 /**
  * The fast path: most hits are labels that start with a one-word query, and need no full folding.
  */
-function toPrefixHit({ run, name, record }: Match, query: Query, store?: ItemStore) {
+function toPrefixHit({ run, name, record }: MatchedRow, query: Query, store?: ItemStore) {
   if (name !== record || run.highlight || query.terms.length > 1 || query.text.isSymbols) return;
   const label = run.records.at(record).label();
   const last = lastOfPrefix(label, query.text);
   if (last < 0) return;
   const text = toText(label);
-  return describe(run.records, record, text, [graphemeRange(text, 0, last)], store);
+  return createHit(run.records, record, text, [graphemeRange(text, 0, last)], store);
 }
 
-function toHighlightedHit(match: Match, query: Query, store?: ItemStore): Hit {
+function toHighlightedHit(match: MatchedRow, query: Query, store?: ItemStore): Hit {
   const { run, record } = match;
   const { records } = run;
   const { ordinal, spellOut, isExact } = shownName(match, query);
@@ -59,18 +59,19 @@ function toHighlightedHit(match: Match, query: Query, store?: ItemStore): Hit {
   const text = toText(bytes);
   records.addSearchWords(words.clear().add(bytes, spellOut), spellOut);
   let highlights = isExact ? highlightsOf(query, words) : [];
-  const usesDetail = !!records.layout.detail && highlights.length < query.terms.length;
-  if (usesDetail) records.addDetailWords(words, spellOut);
+  const mayUseDetail = !!records.layout.detail && highlights.length < query.terms.length;
+  if (mayUseDetail) records.addDetailWords(words, spellOut);
+  // Matching keeps no positions, so a fuzzy match is aligned again, for the rows of this page only.
   const fuzzy = isExact ? undefined : run.highlight!(words, run.quality.source);
   if (fuzzy) highlights = fuzzy.highlights;
-  else if (usesDetail) highlights = highlightsOf(query, words);
+  else if (mayUseDetail) highlights = highlightsOf(query, words);
   const ranges = rangesOf(highlights, 0, words.nameWords, text);
 
   const hit = isAlias
     ? toPlainHit(records, record, store)
-    : describe(records, record, text, ranges, store);
+    : createHit(records, record, text, ranges, store);
   if (isAlias) hit.alias = { label: text, ranges };
-  if (hit.detail && usesDetail) {
+  if (hit.detail && mayUseDetail) {
     hit.detail.ranges = rangesOf(highlights, words.searchedWords, Infinity, hit.detail.label);
   }
   if (fuzzy) hit.typo = true;

@@ -6,7 +6,7 @@ import { ALIAS, type Records } from '../../rows/records.js';
 import { Folded } from '../../text/folded.js';
 import { matchesRow } from '../match/align.js';
 import type { Query } from '../match/query.js';
-import type { Match } from '../rank/merge.js';
+import type { MatchedRow } from '../rank/merge.js';
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const words = new Folded();
@@ -18,7 +18,7 @@ export interface ShownName {
   isExact: boolean;
 }
 
-export function shownName({ run, name, record }: Match, query: Query): ShownName {
+export function shownName({ run, name, record }: MatchedRow, query: Query): ShownName {
   const { records, quality, highlight } = run;
   const row = records.at(record);
   const isEquivalent = highlight !== undefined && quality.cost === undefined;

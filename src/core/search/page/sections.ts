@@ -11,7 +11,7 @@ import type { Records } from '../../rows/records.js';
 import { textKey } from '../match/filter/cell-codes.js';
 import type { ColumnValues } from '../match/filter/column-values.js';
 import { listNames, type Run } from '../rank/run.js';
-import { mergeRuns, rowOrder, type Match } from '../rank/merge.js';
+import { mergeRuns, rowOrder, type MatchedRow } from '../rank/merge.js';
 
 /** A run, with the section of each of its rows. */
 interface SectionedRun extends Run {
@@ -44,7 +44,7 @@ export class Sections {
   }
 
   /** Rows `from` up to `to`. It takes a few passes over all the matches, however deep the page. */
-  selectPage(all: Run[], from: number, to: number, values: ColumnValues): Match[] {
+  selectPage(all: Run[], from: number, to: number, values: ColumnValues): MatchedRow[] {
     const sectionsIn = ({ records }: Run) => finish(this.read(records, values));
     const runs = all.map((run) => withSections(run, sectionsIn(run)));
     const tally = this.emptyTally();
@@ -54,7 +54,7 @@ export class Sections {
     // Replace every row by the best row of its section. An ordinary merge then tells which section
     // is at any offset.
     const outline = runs.map((run, i) => ({ ...run, names: repeatBest(tally, run, i) }));
-    const sectionOf = ({ run, record }: Match) => sectionsIn(run)[record];
+    const sectionOf = ({ run, record }: MatchedRow) => sectionsIn(run)[record];
     const sectionAt = (row: number) => sectionOf(mergeRuns(outline, row, row + 1)[0]);
     const wanted = [...new Set(mergeRuns(outline, from, to).map(sectionOf))];
     if (wanted.length === 0) return [];

@@ -12,7 +12,7 @@ import { boosted, DEFAULT_WEIGHT, nearBoost, PREFERRED_BOOST } from './boosts.js
 import { listNames, type Names } from './run.js';
 
 /** Up to this k, a top-k selection is used. For more rows, the whole run is sorted. */
-export const MAX_TOP_K = 512;
+export const MAX_BOOSTED_TOP_K = 512;
 /** Once the top-k has moved this many entries for each row, a full sort would be as quick. */
 const MOVES_PER_ROW = 16;
 
@@ -46,7 +46,7 @@ export class BoostedWeights {
 
   /** At least the `count` heaviest of `names`, which are in rank order. Ties stay in that order. */
   heaviest(names: Names, count: number): Names {
-    return (count <= MAX_TOP_K ? this.topK(names, count) : undefined) ?? this.sort(names);
+    return (count <= MAX_BOOSTED_TOP_K ? this.topK(names, count) : undefined) ?? this.sort(names);
   }
 
   get isSorted(): boolean {
@@ -88,7 +88,7 @@ export class BoostedWeights {
     const picked = new IntList();
     const weights: number[] = [];
     let floor = -Infinity;
-    let movesLeft = MOVES_PER_ROW * names.length + MAX_TOP_K ** 2;
+    let movesLeft = MOVES_PER_ROW * names.length + MAX_BOOSTED_TOP_K ** 2;
     for (let i = 0; i < names.length; i++) {
       const name = names.at(i);
       const record = this.records.ownerOf(name);

@@ -33,7 +33,7 @@ const TIERS: Rule[][] = [
     ['label', 'detail', 1],
     ['alias', 'detail', 1],
   ],
-  // Fuzzy matches are the last tier, cheapest first.
+  // Fuzzy matches are the last tier. `scoreOf` sets their cost against their weight.
 ];
 const RULES = TIERS.flatMap((rules, tier) => rules.map((rule) => ({ rule, tier })));
 

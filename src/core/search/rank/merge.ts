@@ -6,7 +6,7 @@ import { compareRows, scoreOf, type RankedRow } from './order.js';
 import { hasWeights, weightIn, type Run } from './run.js';
 
 /** A row of the results, and the name that found it. */
-export interface Match {
+export interface MatchedRow {
   run: Run;
   name: number;
   record: number;
@@ -66,14 +66,14 @@ function advance(cursors: Cursor[], step: number): Cursor {
   return best!;
 }
 
-function copyRun(run: Run, from: number, to: number, out: Match[]): void {
+function copyRun(run: Run, from: number, to: number, out: MatchedRow[]): void {
   for (let row = from; row < to; row++) {
     const name = run.names.at(row);
     out.push({ run, name, record: run.records.ownerOf(name) });
   }
 }
 
-function mergeBand(runs: Run[], from: number, to: number, out: Match[]): void {
+function mergeBand(runs: Run[], from: number, to: number, out: MatchedRow[]): void {
   if (runs.length === 1) return copyRun(runs[0], from, to, out);
   const cursors = runs.map((run, slot) => new Cursor(run, slot));
   // To skip n rows of k runs, look n/k rows ahead in each. The run that is earliest there has all
@@ -100,8 +100,8 @@ function bandOf(run: Run): number {
 }
 
 /** Rows `from` up to `to` of all the runs, merged in rank order. */
-export function mergeRuns(runs: Run[], from: number, to: number): Match[] {
-  const matches: Match[] = [];
+export function mergeRuns(runs: Run[], from: number, to: number): MatchedRow[] {
+  const matches: MatchedRow[] = [];
   const sorted = [...runs].sort((a, b) => bandOf(a) - bandOf(b));
   for (let first = 0, end = 0; first < sorted.length && to > 0; first = end) {
     while (end < sorted.length && bandOf(sorted[end]) === bandOf(sorted[first])) end++;

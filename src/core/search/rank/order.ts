@@ -4,7 +4,7 @@
 // `compareRows` tries these rules in turn, and the first that tells two rows apart decides:
 //
 //   1. tier         how the row matched, coarsely (match-quality.ts)
-//   2. score        its weight times a factor for how it matched
+//   2. score        its weight times a factor for how it matched; if fuzzy, log weight less cost
 //   3. precedence   how it matched, finely
 //   4. weight       with the boosts of `near` and `prefer` (boosts.ts)
 //   5. own weight   without them

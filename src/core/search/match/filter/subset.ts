@@ -10,8 +10,8 @@ import type { RecordFilter } from './filter.js';
 
 /** Several fields may share an index, each with a filter of its own. */
 const CACHED_FILTERS = 8;
-/** A filter keeps the answers of the trie's first nodes, which are the broadest. */
-const ANSWERED_NODES = 128;
+/** A filter caches the top-k of the trie's first nodes, which are the broadest. */
+const CACHED_NODES = 128;
 
 /** What a search may return of one segment. */
 export interface Subset {
@@ -66,7 +66,7 @@ export class FilterSubsets {
     }
     const allowed = this.inAll(selections);
     if (data.alive) intersect(allowed, data.alive);
-    return { allowed, topK: emptyTopKCache(ANSWERED_NODES), postings: narrowest };
+    return { allowed, topK: emptyTopKCache(CACHED_NODES), postings: narrowest };
   }
 
   private *recordsMeeting(filter: RecordFilter): Steps<BitSet> {

@@ -36,7 +36,7 @@ const needsText = ({ accepts, patterns, dropCosts }: QueryRewrite) =>
 export class FuzzyMatcher {
   private readonly candidates: Candidates;
   private readonly limits: Limits;
-  private readonly known = new Map<Pattern, Expansion>();
+  private readonly expansions = new Map<Pattern, Expansion>();
 
   constructor(
     private readonly segment: Segment,
@@ -54,7 +54,7 @@ export class FuzzyMatcher {
     const found = new FuzzyMatches(this.segment.records, rewrite);
     const { patterns } = rewrite;
     if (rewrite.isCode) this.addCodes(found);
-    else if (patterns.length === 1 && !needsText(rewrite)) this.addEveryName(found);
+    else if (patterns.length === 1 && !needsText(rewrite)) this.addFromPostings(found);
     else this.addCandidates(found);
     return found;
   }
@@ -71,10 +71,10 @@ export class FuzzyMatcher {
     });
   }
 
-  private wordsOf(pattern: Pattern): Expansion {
-    const { known, segment, budget } = this;
-    if (!known.has(pattern)) known.set(pattern, expandPattern(pattern, segment, budget));
-    return known.get(pattern)!;
+  private expansionOf(pattern: Pattern): Expansion {
+    const { expansions, segment, budget } = this;
+    if (!expansions.has(pattern)) expansions.set(pattern, expandPattern(pattern, segment, budget));
+    return expansions.get(pattern)!;
   }
 
   private addCodes(found: FuzzyMatches): void {
@@ -90,9 +90,9 @@ export class FuzzyMatcher {
   }
 
   /** With one pattern, a posting gives the cost, so no text is read. */
-  private addEveryName(found: FuzzyMatches): void {
+  private addFromPostings(found: FuzzyMatches): void {
     const [pattern] = found.rewrite.patterns;
-    const { spans, infix } = this.wordsOf(pattern);
+    const { spans, infix } = this.expansionOf(pattern);
     for (const span of spans) this.addPostings(span, found, span.cost, true);
     for (const span of infix) this.addPostings(span, found, pattern.infixCost!, false);
   }
@@ -136,7 +136,7 @@ export class FuzzyMatcher {
     for (const pattern of patterns.filter((_, i) => isRequired(rewrite, i))) {
       if (pattern.isInitials) requirements.push(...this.initialsOf(pattern, patterns.length > 1));
       if (pattern.isInitials || pattern === split) continue;
-      const { spans, infix, detail } = this.wordsOf(pattern);
+      const { spans, infix, detail } = this.expansionOf(pattern);
       const all = [...spans, ...infix, ...detail];
       const own = this.requirement(all);
       if (own.size === 0) return undefined;
@@ -153,10 +153,11 @@ export class FuzzyMatcher {
       ownWords.push(all);
     }
     if (mustHave) {
-      const { spans, detail } = this.wordsOf(mustHave);
+      const { spans, detail } = this.expansionOf(mustHave);
       // `detail[0]` is the prefix match, and only whole words count here.
       requirements.push(this.requirement([...spans, ...detail.slice(1)]));
     }
+    // Some pattern must match outside the detail.
     if (records.layout.detail && !patterns.some(spansWords))
       requirements.push(this.requirement(inName));
     return requirements;

@@ -1,4 +1,4 @@
-// Fuzzy matching runs in passes. A costlier pass runs only if the earlier ones found little.
+// Fuzzy matching runs in passes. A slower pass runs only if the earlier ones found little.
 import { SHORT_LIST } from '../../../limits.js';
 import type { Layout } from '../../../rows/table.js';
 import { NGRAM_SIZE } from '../../../words/infix-index.js';
@@ -17,7 +17,7 @@ const INFIX_SIZE_IN_LONG_LIST = 8;
 /** Longer text is a paste, not typing. */
 const MAX_WORDS = 12;
 
-/** Each of these passes is skipped once there is a fuzzy match of this cost or less. */
+/** For each later pass, the cost of a match that is good enough to skip it. */
 const GOOD_ENOUGH = { twoTypos: 80, droppedWords: 140, threeTypos: 200 };
 
 /** What has been found so far. */
@@ -28,8 +28,9 @@ export interface MatchSummary {
   hasEqual: boolean;
   /** Whether a label starts with it, so that it is likely typed rightly. */
   hasStart: boolean;
-  /** The other rows, and the cost of the cheapest; Infinity if there is none. */
+  /** The number of the other rows. */
   fuzzy: number;
+  /** The lowest cost among those; Infinity if there is none. */
   cheapest: number;
 }
 
@@ -72,7 +73,7 @@ export class FuzzyPasses {
     if (found.exact < FEW_MATCHES) attempt(this.oneTypoPass(found));
     if (found.exact > 0) return;
 
-    // One cheap match must not hide the next best.
+    // A single good match is not enough to skip this pass, as the next best may have two typos.
     const { cheapest, fuzzy } = summary();
     if (cheapest > GOOD_ENOUGH.twoTypos || fuzzy < FEW_MATCHES) attempt(rewriter.twoTypos());
     if (summary().cheapest <= GOOD_ENOUGH.droppedWords) return;
@@ -95,10 +96,10 @@ export class FuzzyPasses {
     const skipsInitials = (hasStart && (isShort || isLong)) || (savesWork && isOneWord);
     // In a short list, an exact match is probably the one meant. So `cub` gets no typos once it has
     // found Cuba, and `cuba` is not taken for a misspelt start of Curaçao.
-    const leastHalfTyped = !isShort || exact === 0 ? 3 : hasEqual ? Infinity : 4;
+    const lettersForPrefixTypo = !isShort || exact === 0 ? 3 : hasEqual ? Infinity : 4;
     const infixSize = isShort ? Infinity : savesWork ? INFIX_SIZE_IN_LONG_LIST : NGRAM_SIZE;
     return [
-      ...rewriter.oneTypo({ leastHalfTyped, infixSize, limitsFirstLetter: savesWork }),
+      ...rewriter.oneTypo({ lettersForPrefixTypo, infixSize, limitsFirstLetter: savesWork }),
       ...rewriter.splitOrJoined(),
       ...rewriter.repeatedLetters(),
       ...(isShort ? [] : rewriter.halfTypedEquivalent()),

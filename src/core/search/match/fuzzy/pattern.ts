@@ -22,7 +22,7 @@ export interface Tolerance {
 
 export const DIGIT = /\p{N}/u;
 
-export function codesOf(word: string): number[] {
+export function codePointsOf(word: string): number[] {
   const codes = [];
   for (const letter of word) codes.push(letter.codePointAt(0)!);
   return codes;
@@ -54,7 +54,12 @@ export class Pattern {
     this.equivalents = equivalents.map(toBytes);
     this.automaton =
       typos > 0
-        ? new LevenshteinAutomaton(codesOf(word), typos, prefixTypos, !!tolerance.limitsFirstLetter)
+        ? new LevenshteinAutomaton(
+            codePointsOf(word),
+            typos,
+            prefixTypos,
+            !!tolerance.limitsFirstLetter,
+          )
         : undefined;
   }
 }

@@ -1,15 +1,15 @@
 import { isEqualLabel } from '../match-quality.js';
 import { hasWeights, type Run } from '../run.js';
-import { cutFirst, mergeRuns, type Match } from '../merge.js';
+import { cutFirst, mergeRuns, type MatchedRow } from '../merge.js';
 
 /** So that every name can be reached, the best label that equals the query stays this high. */
 export const TOP_ROWS = 5;
 
 /** Rows `from` up to `to`, where the best label that equals the query is never below the top few. */
-export function mergeWithEqualLabelOnTop(runs: Run[], from: number, to: number): Match[] {
+export function mergeWithEqualLabelOnTop(runs: Run[], from: number, to: number): MatchedRow[] {
   const equal = to >= TOP_ROWS ? bestEqualLabel(runs) : undefined;
   if (!equal) return mergeRuns(runs, from, to);
-  const isEqual = ({ run, name }: Match) => run === equal.run && name === equal.name;
+  const isEqual = ({ run, name }: MatchedRow) => run === equal.run && name === equal.name;
   const first = mergeRuns(runs, 0, from === 0 ? to : TOP_ROWS);
   const top = first.slice(0, TOP_ROWS);
   if (top.some(isEqual)) return from === 0 ? first : mergeRuns(runs, from, to);
@@ -21,7 +21,7 @@ export function mergeWithEqualLabelOnTop(runs: Run[], from: number, to: number):
   return [...top.slice(from), ...mergeRuns(others, Math.max(from, TOP_ROWS) - 1, to - 1)];
 }
 
-function bestEqualLabel(runs: Run[]): Match | undefined {
+function bestEqualLabel(runs: Run[]): MatchedRow | undefined {
   // Without weights, the equal labels come first anyway.
   if (!runs.some(hasWeights)) return undefined;
   const equal = runs.filter(({ quality }) => isEqualLabel(quality));

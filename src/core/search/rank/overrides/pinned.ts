@@ -6,7 +6,7 @@ import { promoted } from '../match-quality.js';
 import type { Ranking } from '../ranking.js';
 import type { Run } from '../run.js';
 import type { StoredRecord } from '../../../segment.js';
-import { mergeRuns, type Match } from '../merge.js';
+import { mergeRuns, type MatchedRow } from '../merge.js';
 import { mergeWithEqualLabelOnTop, TOP_ROWS } from './equal-label.js';
 
 /**
@@ -36,12 +36,12 @@ export function mergeWithPinnedFirst(
   runs: Run[],
   from: number,
   to: number,
-): Match[] {
+): MatchedRow[] {
   const first = mergeRuns(pinned, 0, Infinity);
   // The equal-label override applies to the top rows, so they are chosen before any row is taken
   // out.
   const top = mergeWithEqualLabelOnTop(runs, 0, TOP_ROWS);
-  const isPinned = ({ run, record }: Match) =>
+  const isPinned = ({ run, record }: MatchedRow) =>
     first.some((row) => row.record === record && row.run.records === run.records);
   first.push(...top.filter((row) => !isPinned(row)));
   const others = without(runs, first, to);
@@ -54,7 +54,7 @@ export function withPinned(pinned: Run[], runs: Run[]): Run[] {
 }
 
 /** At least the first `count` rows of each run, leaving out `rows`. */
-function without(runs: Run[], rows: Match[], count: number): Run[] {
+function without(runs: Run[], rows: MatchedRow[], count: number): Run[] {
   const bySegment = new Map<Records, BitSet>();
   for (const { run, record } of rows) {
     if (!bySegment.has(run.records)) bySegment.set(run.records, emptyBits(run.records.count));

@@ -16,7 +16,8 @@ const FIRST_WORD_FACTOR = 1.5;
 
 /**
  * The indexes of each word, or pair of words, that is enough for a match. A pair may have one word
- * between. `allPairs` is for a long list, where one word can find too many names to read.
+ * between. `allPairs` adds pairs even if one of their words is enough, since in all but a short
+ * list that word can find too many names to read.
  */
 export function requiredWordSets(words: string[], allPairs: boolean): number[][] {
   const last = words.length - 1;

@@ -2,7 +2,7 @@
 import { COSTS } from '../costs.js';
 import { requiredWordSets, dropCostsOf } from './dropped-words.js';
 import { Pattern, type QueryRewrite } from '../pattern.js';
-import { acronymsOf, lettersIn, sumOf, typosFor, without } from './query-words.js';
+import { acronymsOf, lettersIn, sumOf, typosFor, spliced } from './query-words.js';
 import type { QueryRewriter } from './query-rewriter.js';
 import { nearAnagramsOf } from '../typos/near-anagrams.js';
 
@@ -18,6 +18,7 @@ export class QueryRelaxer {
   private readonly words: string[];
   private readonly patterns: Pattern[];
   private readonly idfs: (number | undefined)[];
+  /** What dropping each word costs. */
   private readonly costs: number[];
 
   constructor(private readonly rewriter: QueryRewriter) {
@@ -32,8 +33,11 @@ export class QueryRelaxer {
     this.costs = dropCostsOf(words, this.idfs);
   }
 
-  /** Only the last word may be half typed. */
-  droppedWords(isLongList: boolean): QueryRewrite[] {
+  /**
+   * A rewrite for each word or pair that a name must have, such as `harvard` of `harvard medical
+   * school`. The other words may match or be dropped. Only the last may be half typed.
+   */
+  droppedWords(allPairs: boolean): QueryRewrite[] {
     const { words } = this;
     const alone = (at: number) =>
       this.rewriter.pattern(words[at], 1, {
@@ -47,7 +51,7 @@ export class QueryRelaxer {
     });
     const worthOf = (kept: number[]) => sumOf(kept.map((at) => this.costs[at]));
     // The rare words first, in case the budget runs out.
-    const relaxed = requiredWordSets(words, isLongList)
+    const relaxed = requiredWordSets(words, allPairs)
       .sort((a, b) => worthOf(b) - worthOf(a))
       .map((kept) => this.keeping(kept, kept.length > 1 ? undefined : [alone(kept[0])]));
     return [...acronyms, ...relaxed];
@@ -62,7 +66,7 @@ export class QueryRelaxer {
       const isInCapitals = typed.replaceAll('.', '').includes(code.toUpperCase());
       const ofWord = lettersIn(code) > 2 ? COSTS.codeLikeAWord : 0;
       const ofCase = isInCapitals ? COSTS.codeInCapitals : ofWord;
-      const cost = COSTS.droppedWords + Math.max(sumOf(without(costs, from, to)) + ofCase, 0);
+      const cost = COSTS.droppedWords + Math.max(sumOf(spliced(costs, from, to)) + ofCase, 0);
       return { patterns: [new Pattern(code, {})], cost, isCode: true };
     });
   }
@@ -88,13 +92,13 @@ export class QueryRelaxer {
     });
   }
 
-  /** A name must have the words at `kept`, or the patterns `instead` of the first of those. */
+  /** A rewrite that requires the words at `kept`. `instead` replaces the first one's pattern. */
   private keeping(kept: number[], instead = [this.patterns[kept[0]]], cost = 0): QueryRewrite {
     const [at] = kept;
     const costs = this.costs.map((own, i) => (kept.includes(i) ? Infinity : own));
     return {
-      patterns: without(this.patterns, at, at + 1, ...instead),
-      dropCosts: without(costs, at, at + 1, ...instead.map(() => Infinity)),
+      patterns: spliced(this.patterns, at, at + 1, ...instead),
+      dropCosts: spliced(costs, at, at + 1, ...instead.map(() => Infinity)),
       cost: COSTS.droppedWords + cost,
     };
   }

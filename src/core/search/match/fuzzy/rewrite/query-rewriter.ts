@@ -4,7 +4,7 @@ import { NGRAM_SIZE } from '../../../../words/infix-index.js';
 import { COSTS } from '../costs.js';
 import type { Synonyms } from './synonyms.js';
 import { DIGIT, Pattern, type Tolerance, type QueryRewrite } from '../pattern.js';
-import { acronymsOf, lettersIn, wordRangesOf, sizeOf, typosFor, without } from './query-words.js';
+import { acronymsOf, lettersIn, wordRangesOf, sizeOf, typosFor, spliced } from './query-words.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** The letters that a word needs for one, two and three typos: when whole, and when half typed. */
@@ -22,7 +22,7 @@ export const REPEATED_LETTER = /(\p{L})\1{2,}/gu;
 
 export interface OneTypo extends Pick<Tolerance, 'limitsFirstLetter'> {
   /** The letters that a half-typed word needs to have a typo. */
-  leastHalfTyped: number;
+  lettersForPrefixTypo: number;
   /** The size that a word needs to be sought inside others. */
   infixSize: number;
 }
@@ -51,7 +51,7 @@ export class QueryRewriter {
       add(this.exact(), { mustHave: new Pattern(nonPrefixes[0], {}, nonPrefixes) });
     const and = words.indexOf('and', 1);
     if (and > 0 && and < words.length - 1) {
-      add(without(this.exact(), and, and + 1), { accepts: (name) => name.includes('&') });
+      add(spliced(this.exact(), and, and + 1), { accepts: (name) => name.includes('&') });
     }
     for (const [from, to] of this.synonyms.hasPhrases ? wordRangesOf(words.length) : []) {
       for (const other of this.synonyms.of(words.slice(from, to).join(' '))) {
@@ -95,7 +95,7 @@ export class QueryRewriter {
       if (!INITIALS.test(word)) return [];
       const hasSpareLetter = allowsSpareLetter && lettersIn(word) > 2;
       const initials = new Pattern(word, { isInitials: true, hasSpareLetter });
-      return { patterns: without(this.exact(), from, to, initials), cost: 0 };
+      return { patterns: spliced(this.exact(), from, to, initials), cost: 0 };
     });
   }
 
@@ -107,10 +107,13 @@ export class QueryRewriter {
     }));
   }
 
-  /** One typo a word, and the inside of a word that is alone. */
-  oneTypo({ leastHalfTyped, infixSize, limitsFirstLetter }: OneTypo): QueryRewrite[] {
+  /**
+   * One typo a word, and the inside of a word that is alone. Beside others, a word needs four
+   * letters for its typo: in `new yrok`, only `yrok` may have one.
+   */
+  oneTypo({ lettersForPrefixTypo, infixSize, limitsFirstLetter }: OneTypo): QueryRewrite[] {
     const isAlone = this.words.length === 1;
-    const least = isAlone ? leastHalfTyped : Math.max(leastHalfTyped, 4);
+    const least = isAlone ? lettersForPrefixTypo : Math.max(lettersForPrefixTypo, 4);
     return this.withTolerance((word) => ({
       typos: typosFor(word, [Math.min(least, 4)], 1),
       prefixTypos: typosFor(word, [least], 1),
@@ -197,12 +200,12 @@ export class QueryRewriter {
       typos,
       pieces,
     });
-    return { patterns: without(this.exact(), from, to, joined), cost: COSTS.respaced };
+    return { patterns: spliced(this.exact(), from, to, joined), cost: COSTS.respaced };
   }
 
   /** With the whole words of `phrase` in place of those from `from` up to `to`. */
   private rephrased(from: number, to: number, phrase: string): Pattern[] {
-    return without(
+    return spliced(
       this.exact(),
       from,
       to,

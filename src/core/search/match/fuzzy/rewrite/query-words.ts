@@ -1,12 +1,12 @@
 // Helpers for a query's folded words.
 import { textSize } from '../../../../words/infix-index.js';
-import { codesOf, DIGIT } from '../pattern.js';
+import { codePointsOf, DIGIT } from '../pattern.js';
 
 /** A longer word was pasted, so it gets no typos. */
 const MAX_CORRECTED_LETTERS = 64;
 
-export const lettersIn = (word: string) => codesOf(word).length;
-export const sizeOf = (word: string) => textSize(codesOf(word));
+export const lettersIn = (word: string) => codePointsOf(word).length;
+export const sizeOf = (word: string) => textSize(codePointsOf(word));
 
 /** How many typos a word may have: one for each threshold that its letters reach. */
 export function typosFor(word: string, thresholds: number[], most: number): number {
@@ -17,14 +17,15 @@ export function typosFor(word: string, thresholds: number[], most: number): numb
 
 /** Every range of up to `longest` neighbours among `count` words. */
 export function wordRangesOf(count: number, longest = count): [from: number, to: number][] {
-  const runs: [number, number][] = [];
+  const ranges: [number, number][] = [];
   for (let from = 0; from < count; from++) {
-    for (let to = from + 1; to <= Math.min(count, from + longest); to++) runs.push([from, to]);
+    for (let to = from + 1; to <= Math.min(count, from + longest); to++) ranges.push([from, to]);
   }
-  return runs;
+  return ranges;
 }
 
-export function without<T>(list: T[], from: number, to: number, ...instead: T[]): T[] {
+/** A copy of the list, with `instead` in place of the items from `from` up to `to`. */
+export function spliced<T>(list: T[], from: number, to: number, ...instead: T[]): T[] {
   return [...list.slice(0, from), ...instead, ...list.slice(to)];
 }
 

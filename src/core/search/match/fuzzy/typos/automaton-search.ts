@@ -17,7 +17,7 @@ const FEW_WORDS = 32;
 /**
  * Intersects a Levenshtein automaton with the sorted words: down the trie, and then along the words
  * below it. It skips every prefix that cannot match. Spans may nest, and then the cheaper one
- * counts.
+ * counts. The constructor runs the search.
  */
 export class AutomatonSearch {
   readonly spans: CostedSpan[] = [];

@@ -1,7 +1,7 @@
 // Words that are beyond the allowed edit distance, but have nearly the same letters:
 // `escitaprolam`.
 import { COSTS } from '../costs.js';
-import { codesOf } from '../pattern.js';
+import { codePointsOf } from '../pattern.js';
 import { weightedEditDistance } from './edit-distance.js';
 
 /** A match may cost this much for each letter after the first few. */
@@ -21,11 +21,11 @@ export function nearAnagramsOf(
   typed: string,
   words: Set<string>,
 ): { word: string; cost: number }[] {
-  const codes = codesOf(typed);
+  const codes = codePointsOf(typed);
   const most = (codes.length - FREE_LETTERS) * MAX_COST_PER_LETTER;
   return [...words].flatMap((word) => {
     if (Math.abs(word.length - typed.length) > MAX_LENGTH_APART) return [];
-    const other = codesOf(word);
+    const other = codePointsOf(word);
     const ofLetters = bagDistance(codes, other) * COSTS.typo;
     if (ofLetters > most) return [];
     const edits = weightedEditDistance(
