@@ -111,6 +111,16 @@ describe('prefetching', () => {
     expect([labels(), source.calls.length]).toEqual([['Parma'], 5]);
   });
 
+  test('among several words, a capital is not answered with the page of a small letter', async () => {
+    const source = withStatus(listSource(['Orlando, FL']));
+    const { input } = await afterPar(source);
+    type(input, 'Orlando, F');
+    await pass(100);
+    expect(queries(source)).toContain('Orlando, Fl');
+    await act(async () => type(input, 'Orlando, FL'));
+    expect(queries(source).at(-1)).toBe('Orlando, FL');
+  });
+
   test("a long list's first letters are kept, until the list or an option changes", async () => {
     const source = withStatus(listSource([...CITIES]), { size: 5000 });
     const { input, rerender } = await afterPar(source);

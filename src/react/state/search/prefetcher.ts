@@ -21,7 +21,11 @@ function likelyKeys({ pages, total }: AnswerPages<unknown>) {
   return new Set(seen.join('') + (total > hits.length ? ALPHABET : ''));
 }
 
-const keyOf = (query: Query) => JSON.stringify({ ...query, text: query.text.toLowerCase() });
+const ONE_WORD = /^\p{L}*$/u;
+
+/** Capitals change no page of one word. Among other words, they may mark a code: `Orlando, FL`. */
+const keyOf = ({ text, ...options }: Query) =>
+  JSON.stringify([ONE_WORD.test(text) ? text.toLowerCase() : text, options]);
 
 /**
  * Prefetches the first page for Backspace and for the likely next letters. Chromium paints a key
