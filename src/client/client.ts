@@ -104,7 +104,8 @@ export function createClient<T = unknown>(clientOptions: ClientOptions = {}): Cl
       for (;;) {
         const page = await query<WorkerPage | undefined>(ask, { total: 0, hits: [] }, signal);
         if (page) return toPublicPage(page) as Page<T>;
-        // The first rows of an array have no columns but the schema's.
+        // The first rows of an array have no columns but the schema's. So a query with `filter`,
+        // `prefer` or `groupBy` waits for all the rows.
         await waitUntil(() => !lifecycle.loading?.firstRows, signal);
         prepared = lifecycle.status.size > 0 ? lifecycle.list : undefined;
         if (prepared) await abortable(prepared.prepare(request), signal);

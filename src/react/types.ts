@@ -127,7 +127,10 @@ interface CommonOptions<T> extends SearchProps<T> {
    * @example isOptionDisabled={(hit) => hit.item.soldOut}
    */
   isOptionDisabled?: (hit: Hit<T>) => boolean;
-  /** Adds a last row that offers to create the text, when that is no row's label. */
+  /**
+   * Adds a last row that offers to create the text, when that is no row's label. In a select with
+   * no match, Enter takes that row.
+   */
   onCreate?: (text: string) => void;
   /**
    * In pixels, or `auto` for rows that wrap.

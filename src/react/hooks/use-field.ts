@@ -95,6 +95,7 @@ export function useField<T>(given: AutocompleteOptions<T>) {
     needsChoice(textState),
   );
 
+  // A select shows no count while all its rows fit without scrolling.
   const isCountIdle = view.isOpen && mode === 'select' && status.isCount;
   const hidesCount = useFits(elements.listbox.ref, list.height, isCountIdle);
 

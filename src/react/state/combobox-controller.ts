@@ -222,7 +222,10 @@ export class ComboboxController<T> extends Field<T> {
     this.idLookup.retry();
   }
 
-  /** Retries what failed in the background: the list's download, or the look-up of an id. */
+  /**
+   * Retries what failed in the background: the list's download, or the look-up of an id. Each focus
+   * and each key calls it.
+   */
   retryDownloads() {
     if (this.activeSource.hasFailedDownload) this.retry();
     else this.idLookup.retry();

@@ -36,6 +36,10 @@ export function acceptRowOnTab<T>(controller: ComboboxController<T>) {
     controller.acceptRow('tab');
 }
 
+/**
+ * Escape restores a select's value, closes a popup, or drops the highlight of an always-open list.
+ * With none of these to do, it is left to the page, so that a second press closes a dialog.
+ */
 export function usesEscape<T>(controller: ComboboxController<T>) {
   const { text, label } = controller.valueAndText.current;
   if (controller.options.mode === 'select' && text !== label) return true;

@@ -88,7 +88,10 @@ export class ActiveSource<T> extends Store<ActiveSourceState> {
     return !!blocker || list?.client.getStatus().state === 'loading';
   }
 
-  /** Unlike a bad file or schema, a failed download is worth a retry. */
+  /**
+   * Unlike a bad file or schema, a failed download is worth a retry. That includes the failed `load`
+   * of a caller's client, if it has no list.
+   */
   get hasFailedDownload() {
     const { status } = this.state;
     const error = this.state.error ?? (status?.size === 0 ? status.error : undefined);
