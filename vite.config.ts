@@ -7,6 +7,8 @@ export default defineConfig({
   plugins: [react(), inlineWorker()],
   // The split list is thousands of files, which would each take a watcher.
   server: { watch: { ignored: ['**/{public,dist-demo}/data/**'] } },
+  // The other pages in the repository import libraries that are not installed here.
+  optimizeDeps: { entries: ['index.html'] },
   build: { outDir: 'dist-demo', rolldownOptions: { checks: { bundlerTimings: false } } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
