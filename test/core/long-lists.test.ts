@@ -2,6 +2,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { buildIndex, loadIndex } from '../../src/core.js';
 import { LiveIndex } from '../../src/core/live-index.js';
+import { Trie } from '../../src/core/words/trie.js';
 import { changeBoth, expectAgreement, expectSameResults } from './model/agree.js';
 import { Generator, SCHEMAS, SCHEMAS_IN_INPUT_ORDER } from './model/generate.js';
 import { Model } from './model/model.js';
@@ -76,17 +77,24 @@ describe('a long list in three segments agrees with the naive model', () => {
     },
   );
 
-  it('with over 30,000 words of one initial', async () => {
-    const schema = SCHEMAS.places;
+  it('with thousands of matches near a place', async () => {
     const generate = new FewWords(SEED);
-    const { index, model } = changedList(generate, schema, 7000);
+    const { index, model } = changedList(generate, SCHEMAS.places, 7000);
+    const options = { near: generate.position(), typos: false };
+    await expectSameResults(index, model, generate, 'a', options);
+  });
+
+  it('with enough words of one initial for a bit set of their names', async () => {
+    const generate = new FewWords(SEED);
+    const { index, model } = changedList(generate, SCHEMAS.places, 12_000);
+    using namesWithInitial = vi.spyOn(Trie.prototype, 'namesWithInitial');
     for (const [query, options] of [
-      ['a', { near: generate.position() }],
       ['b a', {}],
       ['abel ab a', { filter: { status: 'on' } }],
     ]) {
       await expectSameResults(index, model, generate, query, { ...options, typos: false });
     }
+    expect(namesWithInitial).toHaveReturnedWith(expect.any(Int32Array));
   });
 
   it.each(Object.entries(ALL_SCHEMAS))('of %s, through changes and saving', async (_, schema) => {

@@ -9,7 +9,7 @@ export const NO_NODE = -1;
 /** With a posting for one name in 32, a set of bits is no larger than the postings are. */
 const DENSE_SHARE = 32;
 /** Fewer are scanned so quickly that a set is not worth its memory. */
-const MIN_DENSE_POSTINGS = 30_000;
+const MIN_DENSE_POSTINGS = 50_000;
 
 /**
  * A node for each broad prefix, with its cached top-k, and an edge for each character that follows
