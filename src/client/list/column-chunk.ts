@@ -1,17 +1,18 @@
-import { ByteList } from '../../core/base/bytes.js';
+import { ByteList, emptySlice, pointAt } from '../../core/base/bytes.js';
+import { Dictionary } from '../../core/base/dictionary.js';
 import { cellTexts } from '../../core/conditions.js';
 import { encodeCell } from '../../core/rows/cell.js';
 import type { ColumnChunk } from '../../protocol/messages.js';
 
-/** In a column with more distinct cells, looking for repeats takes longer than sending them again. */
-const MAX_KNOWN_CELLS = 2048;
+/** With more distinct cells, looking for repeats takes longer than sending them again. */
+const MAX_DISTINCT_CELLS = 2048;
 
 /** Codes cross to a worker far quicker than a string for each row does. */
 export function toColumnChunk(count: number, valueAt: (row: number) => unknown): ColumnChunk {
   const codes = new Uint16Array(count);
-  const known = new Map<unknown, number>();
-  const cells = new ByteList();
-  const starts = [0];
+  // A `Map` is slow to hash a string that it has not seen, as each of a parsed response is.
+  const dictionary = new Dictionary(MAX_DISTINCT_CELLS);
+  const [cell, slice] = [new ByteList(), emptySlice()];
   let numbers: Float64Array | undefined;
   for (let row = 0; row < count; row++) {
     const value = valueAt(row);
@@ -19,15 +20,9 @@ export function toColumnChunk(count: number, valueAt: (row: number) => unknown):
       (numbers ??= new Float64Array(count).fill(NaN))[row] = value;
       continue;
     }
-    const seeksRepeats = known.size < MAX_KNOWN_CELLS;
-    let code = seeksRepeats ? known.get(value) : undefined;
-    if (code === undefined) {
-      code = starts.length - 1;
-      if (seeksRepeats) known.set(value, code);
-      encodeCell(cellTexts(value), cells);
-      starts.push(cells.length);
-    }
-    codes[row] = code;
+    cell.length = 0;
+    encodeCell(cellTexts(value), cell);
+    codes[row] = dictionary.add(pointAt(slice, cell.bytes, 0, cell.length));
   }
-  return { numbers, codes, bytes: cells.view().slice(), starts: new Int32Array(starts) };
+  return { numbers, codes, ...dictionary.copyKeys() };
 }

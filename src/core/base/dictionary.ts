@@ -55,6 +55,11 @@ export class Dictionary {
     }
   }
 
+  /** The bytes of all keys, and where each code's key starts in them, and the last one ends. */
+  copyKeys(): { bytes: Uint8Array; starts: Int32Array } {
+    return { bytes: this.keys.view().slice(), starts: this.starts.view().slice() };
+  }
+
   private keyOf(code: number): Slice {
     const starts = this.starts.values;
     return pointAt(this.known, this.keys.bytes, starts[code], starts[code + 1]);
