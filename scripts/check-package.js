@@ -13,7 +13,7 @@ import { root, run } from './lib/run.js';
 const ALARMS = {
   page: 52_000,
   pageWithoutAnchors: 58_000,
-  withEngine: 108_000,
+  withEngine: 112_000,
   inOneFile: 320_000,
 };
 

@@ -1,4 +1,11 @@
-// What people typed, from a folder laid out as docs/benchmarks.md says.
+// What people typed. docs/benchmarks.md credits the sets. Their folder has these files:
+//
+//   typed/*.tsv        on each line: what was typed, a tab, and the wanted label
+//   en_50k.txt         from hermitdave/FrequencyWords
+//   en.dic             SCOWL, from wooorm/dictionaries
+//   airports.dat       from OpenFlights, ODbL
+//   formal-names.txt   from the Chadwick Register
+//   universities.txt   one name on each line
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { places } from '../lib/places.js';

@@ -5,7 +5,10 @@ export const MAX_ROW_BYTES = 2 ** 20;
 export const MAX_COLUMNS = 1000;
 /** The rest of a longer query is ignored, so that a stray paste stays quick. */
 export const MAX_QUERY_LENGTH = 1000;
-/** Up to this many rows, people expect what a plain filter finds. docs/benchmarks.md says why. */
+/**
+ * Up to this many rows, people expect what a plain filter finds, and it fits in view. At 3,000 names,
+ * one query in ten would gain a page of rows from the insides of words (`npm run bench -- --only short`).
+ */
 export const SHORT_LIST = 1000;
 /**
  * The rows that the field asks for at a time. A trie's node and a split list store this many for a
