@@ -11,7 +11,7 @@ import { TABLES } from './tables.js';
 
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '.');
 if (!existsSync(join(folder, 'typed'))) {
-  console.error(`${folder} has no folder typed/. See docs/benchmarks.md.`);
+  console.error(`${folder} has no folder typed/. See bench/index/typed.js.`);
   process.exit(1);
 }
 

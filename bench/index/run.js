@@ -33,7 +33,7 @@ const [wordList] = positionals;
 const names = wordList ? readWordList(wordList) : placeNames();
 const typedFolder = values.typed && resolve(process.env.INIT_CWD ?? '.', values.typed);
 if (typedFolder && !existsSync(join(typedFolder, 'typed')))
-  fail(`${typedFolder} has no folder typed/. See docs/benchmarks.md.`);
+  fail(`${typedFolder} has no folder typed/. See bench/index/typed.js.`);
 const available = Object.keys(SECTIONS)
   .filter((section) => !wordList || !PLACES_ONLY.includes(section))
   .filter((section) => !['recall', 'first'].includes(section) || typedFolder)
