@@ -63,6 +63,12 @@ test('Tab takes a typed country, and goes on to the city', async ({ page }) => {
   await expect(firstRow(page)).toHaveText(/^London\s*Canada/, BUILD);
 });
 
+test('two letters are the start of a city, and not the code of a country', async ({ page }) => {
+  await page.goto('/#form');
+  await input(page, 'Born in').fill('fr');
+  await expect(firstRow(page)).toHaveText(/^Fr/, BUILD);
+});
+
 test('a choice leads the list after a reload', async ({ page }) => {
   await page.goto('/#form');
   await choose(page, 'Working today in', 'tromso', /^Tromsø/);
@@ -76,6 +82,7 @@ test('a field is shown with its own code', async ({ page }) => {
   const source = readFileSync('src/demo/form/fields/address.tsx', 'utf8');
   const code = page.locator('form section', { has: input(page, 'Country') }).locator('code');
   await expect(code).toHaveText(source.slice(source.indexOf('export')));
+  await expect(page.locator('form pre', { hasText: 'import ' })).toHaveCount(0);
 });
 
 test('a missing city is an error, and one field speaks German', async ({ page }) => {

@@ -1,13 +1,13 @@
 /** Its one group makes `split` keep the tokens, at the odd positions. */
 const TOKEN = /('.*?'|".*?"|<\/?[A-Z]\w+|\b(?:const|export|function|return)\b)/;
-const IMPORTS = /^(import .*\n)+\n/;
+const IMPORTS = /^(import .*\n)+\n/gm;
 
 function kindOf(token: string) {
   if (token.startsWith('<')) return 'tag';
   return /^['"]/.test(token) ? 'string' : 'keyword';
 }
 
-/** A module's own text, coloured, without its imports. */
+/** The text of one or more modules, coloured, without their imports. */
 export function Code({ source }: { source: string }) {
   const pieces = source.replace(IMPORTS, '').trimEnd().split(TOKEN);
   return (

@@ -9,6 +9,7 @@ export const cities = {
     id: 'id',
     label: 'name',
     detail: ['state', 'country'],
+    search: [], // Or "fr" finds the code FR.
     weight: 'population',
     synonyms: PLACE_SYNONYMS,
   },
