@@ -34,6 +34,15 @@ const GRIDS = {
   },
 };
 
+/** Keeps the page's messages from its workers, as if they were still starting, until `startWorkers`. */
+function holdWorkers() {
+  const { postMessage } = Worker.prototype;
+  const started = new Promise((start) => (window.startWorkers = start));
+  Worker.prototype.postMessage = function (...message) {
+    void started.then(() => postMessage.apply(this, message));
+  };
+}
+
 for (const [name, grid] of Object.entries(GRIDS)) {
   test.describe(name, () => {
     let project;
@@ -62,27 +71,53 @@ for (const [name, grid] of Object.entries(GRIDS)) {
       }
     });
 
-    for (const [way, text, end, saved, focused] of [
-      ['Enter', 'lis', press('Enter'), 'Lisbon', name === 'AG Grid' ? [0, 'city'] : [1, 'city']],
-      ['Tab', 'lis', press('Tab'), 'Lisbon', [0, 'note']],
-      ['a click on another cell', 'lisbon', (page) => cell(page, 1, 'note').click(), 'Lisbon'],
-      ['a click outside the grid', 'lisbon', (page) => page.mouse.click(600, 600), 'Lisbon'],
-      ['Escape', 'lisbon', press('Escape'), 'Madrid', [0, 'city']],
-      ['Enter on no match', 'xyz', press('Enter'), 'Madrid'],
-    ]) {
-      test(`${way} gives ${saved}, with no wait for the list`, async ({ page }) => {
-        page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
-        await page.goto(project.url);
-        await cell(page, 0, 'city').click();
-        await page.keyboard.press('Enter');
-        const input = page.getByRole('combobox', { name: 'City' });
-        await expect(input).toHaveValue('Madrid');
-        await expect(input).toBeFocused();
-        await page.keyboard.type(text);
-        await end(page);
-        await expect(input).toHaveCount(0);
-        await expect(cell(page, 0, 'city')).toHaveText(saved);
-        if (focused) await expect(cell(page, ...focused)).toBeFocused();
+    /** Types into the first cell, and ends the edit before or after the list has answered. */
+    async function edit(page, text, end, when) {
+      page.on('pageerror', (error) => expect.soft(error).toBeUndefined());
+      await page.addInitScript(holdWorkers);
+      const startWorkers = () => page.evaluate(() => window.startWorkers());
+      await page.goto(project.url);
+      await cell(page, 0, 'city').click();
+      await page.keyboard.press('Enter');
+      const input = page.getByRole('combobox', { name: 'City' });
+      await expect(input).toHaveValue('Madrid');
+      await expect(input).toBeFocused();
+      await page.keyboard.type(text);
+      if (when === 'after') {
+        await startWorkers();
+        const match = page.getByRole('option').locator('mark', { hasText: text });
+        await expect(match.or(page.getByText('No matches')).first()).toBeVisible();
+      }
+      await end(page);
+      await startWorkers();
+      await expect(input).toHaveCount(0);
+    }
+
+    for (const when of ['before', 'after']) {
+      test.describe(`${when} the list has answered`, () => {
+        for (const [way, text, end, saved, focused] of [
+          ['Enter', 'lis', press('Enter'), 'Lisbon', [name === 'AG Grid' ? 0 : 1, 'city']],
+          ['Tab', 'lis', press('Tab'), 'Lisbon', [0, 'note']],
+          ['a click on another cell', 'lisbon', (page) => cell(page, 1, 'note').click(), 'Lisbon'],
+          ['a double click on it', 'lisbon', (page) => cell(page, 1, 'note').dblclick(), 'Lisbon'],
+          ['a click outside the grid', 'lisbon', (page) => page.mouse.click(600, 600), 'Lisbon'],
+          ['Escape', 'lisbon', press('Escape'), 'Madrid', [0, 'city']],
+          ['Enter on no match', 'xyz', press('Enter'), 'Madrid'],
+        ]) {
+          test(`${way} gives ${saved}`, async ({ page }) => {
+            await edit(page, text, end, when);
+            await expect(cell(page, 0, 'city')).toHaveText(saved);
+            if (focused) await expect(cell(page, ...focused)).toBeFocused();
+          });
+        }
+
+        test.describe('by thumb', () => {
+          test.use({ hasTouch: true });
+          test('a tap on another cell gives Lisbon', async ({ page }) => {
+            await edit(page, 'lisbon', () => cell(page, 1, 'note').tap(), when);
+            await expect(cell(page, 0, 'city')).toHaveText('Lisbon');
+          });
+        });
       });
     }
   });

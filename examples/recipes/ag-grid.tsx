@@ -11,7 +11,7 @@ const CITIES = [
 ];
 
 function CityEditor(props: CustomCellEditorProps) {
-  const { value, onValueChange, eventKey, api, rowIndex, column } = props;
+  const { value, onValueChange, eventKey, api, rowIndex, column, eGridCell } = props;
   const editor = useRef<HTMLDivElement>(null);
   const lastKey = useRef<KeyboardEvent>(undefined);
 
@@ -31,12 +31,13 @@ function CityEditor(props: CustomCellEditorProps) {
 
   // A press on another cell would end the edit before the text has become a value.
   useEffect(() => {
+    const grid = eGridCell.closest('.ag-root-wrapper');
     const holdBack = (event: Event) =>
       editor.current?.contains(event.target as Node) || event.stopPropagation();
-    const types = ['pointerdown', 'mousedown', 'focusin'];
-    for (const type of types) document.addEventListener(type, holdBack, true);
-    return () => types.forEach((type) => document.removeEventListener(type, holdBack, true));
-  }, []);
+    const types = ['pointerdown', 'mousedown', 'touchstart', 'focusin', 'click', 'dblclick'];
+    for (const type of types) grid?.addEventListener(type, holdBack, true);
+    return () => types.forEach((type) => grid?.removeEventListener(type, holdBack, true));
+  }, [eGridCell]);
 
   return (
     <div ref={editor} onKeyDown={onKeyDown}>
