@@ -11,6 +11,8 @@ const AREAS = {
       'order',
       'tie-breaks',
       'finding',
+      'meaning',
+      'columns',
       'context',
       'matching',
       'long-lists',
@@ -21,24 +23,28 @@ const AREAS = {
     mutate: ['src/core/{conditions,search-options}.ts'],
     tests: [
       ...inFolder('server', 'handler', 'guards', 'search-options'),
-      ...inFolder('core', 'input', 'context', 'conditions'),
+      ...inFolder('core', 'input', 'context', 'conditions', 'columns'),
     ],
   },
   handler: {
     mutate: ['src/server/http/*.ts'],
-    tests: inFolder(
-      'server',
-      'handler',
-      'guards',
-      'search-options',
-      'guesses',
-      'frameworks',
-      'edges',
-    ),
+    tests: [
+      ...inFolder(
+        'server',
+        'handler',
+        'guards',
+        'search-options',
+        'guesses',
+        'frameworks',
+        'edges',
+      ),
+      ...inFolder('core', 'columns'),
+      ...inFolder('react', 'components/paged-api'),
+    ],
   },
   field: {
     mutate: ['src/react/state/{field,form,value}/*.ts', 'src/react/state/search/latest-search.ts'],
-    tests: ['test/react/'],
+    tests: inFolder('react', 'components/', 'hooks/'),
   },
 };
 

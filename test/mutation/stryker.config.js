@@ -12,6 +12,8 @@ export default {
   checkers: ['sample'],
   // Stryker would rewrite a tsconfig.json through a JavaScript API that TypeScript 7 lacks.
   tsconfigFile: 'none',
+  // It would add a comment to each file, and one test compares a file with the docs.
+  disableTypeChecks: false,
   ignorePatterns: ['/dist*', '/public', '/test-results'],
   concurrency: 1,
   // A timeout counts as a kill, so a busy machine must not cause one.
