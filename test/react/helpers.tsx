@@ -1,6 +1,14 @@
-import { act, cleanup, configure, fireEvent, render, screen } from '@testing-library/react';
+import {
+  act,
+  cleanup,
+  configure,
+  fireEvent,
+  render,
+  screen,
+  waitFor,
+} from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { afterEach, vi } from 'vitest';
+import { afterEach, expect, vi } from 'vitest';
 import { CAPABILITIES } from '../../src/client/capabilities.js';
 // A field imports these on demand. Compiling them then takes longer than `waitFor` waits.
 import '../../src/client/engine.js';
@@ -117,3 +125,11 @@ export const statusText = () => document.querySelector('.incipit-status bdi')?.t
 export const formData = () => [...new FormData(document.querySelector('form'))];
 export const chips = () =>
   [...document.querySelectorAll('.incipit-chip')].map((chip) => chip.textContent);
+
+/** A short array shows its rows before it is indexed, but only the index can search it. */
+export async function waitForIndex({ input, user }) {
+  await user.type(input, 'xyzzy');
+  await waitFor(() => expect(statusText()).toBe('No matches'));
+  await user.clear(input);
+  await screen.findAllByRole('option');
+}

@@ -71,6 +71,17 @@ test.each([
   expect([input.value, onChange.mock.calls]).toEqual(['', []]);
 });
 
+test.each([
+  ['another field of its name', 'incipit-memory:city', ''],
+  ["a text area of the page's own", 'notes', 'Madrid'],
+])('with %s added (%s), the text that comes back is %j', async (_, name, text) => {
+  const kept = await leaveAfter('m{ArrowDown}{Enter}');
+  const { input } = inForm();
+  input.form.append(Object.assign(document.createElement('textarea'), { name }));
+  await restore(kept);
+  expect(input.value).toBe(text);
+});
+
 test.each(['Dear Sir', 'null', '{"choices":5}'])('the foreign text %s is ignored', async (text) => {
   const { input, onChange } = inForm({ defaultValue: hitOf('Paris') });
   await restore(text);

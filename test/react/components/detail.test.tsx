@@ -49,6 +49,17 @@ describe('a detail', () => {
     await waitFor(() => expect(screen.getByRole('status').textContent).toBe(`${name} removed`));
   });
 
+  test('puts semicolons between the chips that are spoken together', async () => {
+    const rows = { Springfield: ILLINOIS, Paris: hitOf('Paris') };
+    const search = async (name) => ({ total: 1, hits: [rows[name] ?? hitOf('Oslo')] });
+    const { input, user } = setup(<Autocomplete source={{ search }} multiple />);
+    await user.click(input);
+    await user.paste('Springfield\nParis');
+    await waitFor(() =>
+      expect(screen.getByRole('status').textContent).toBe('Springfield, Illinois; Paris added'),
+    );
+  });
+
   test('is spoken with the row on Apple devices', async () => {
     vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Mozilla/5.0 (Macintosh)');
     const { input, user } = setup(<Autocomplete source={answering(ILLINOIS)} />);

@@ -4,7 +4,16 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { Activity, startTransition, Suspense, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Autocomplete, useAutocomplete } from '../../../src/index.js';
-import { chips, formData, heldSource, hitOf, listSource, setup, statusText } from '../helpers.js';
+import {
+  chips,
+  formData,
+  heldSource,
+  hitOf,
+  listSource,
+  setup,
+  statusText,
+  waitForIndex,
+} from '../helpers.js';
 
 function show(field, formProps) {
   const sent = [];
@@ -326,9 +335,7 @@ describe('the warning of ids that are positions', () => {
 
   async function warnings(props) {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const { input, user } = setup(<Autocomplete items={items} alwaysOpen {...props} />);
-    await screen.findByRole('option');
-    await user.type(input, 'x{Backspace}');
+    await waitForIndex(setup(<Autocomplete items={items} alwaysOpen {...props} />));
     return warn.mock.calls.flat();
   }
 

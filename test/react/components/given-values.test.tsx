@@ -3,7 +3,7 @@
 import { act, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { buildIndex } from '../../../src/core.js';
-import { chips, hitOf, listSource, withStatus } from '../helpers.js';
+import { chips, hitOf, listSource, waitForIndex, withStatus } from '../helpers.js';
 import { inForm } from '../in-form.js';
 
 /** A source whose look-ups end when they are told to. */
@@ -45,6 +45,16 @@ describe('an id', () => {
     expect([input.value, hasFailed()]).toEqual(['x7', true]);
     await update({ value: hitOf('Paris') });
     expect(hasFailed()).toBe(false);
+  });
+
+  test('reports a failed look-up, though the chip beside it is known', async () => {
+    const source = withStatus(withHeldGet());
+    const { update } = inForm({ source, multiple: true, value: [0] });
+    await source.lookUps[0].answer(hitOf('Paris'));
+    await update({ value: [0, 'x7'] });
+    await source.report({ version: 2 });
+    await source.lookUps.at(-1).fail();
+    expect([chips(), hasFailed()]).toEqual([['Paris', 'x7'], true]);
   });
 
   test('is looked up by Retry, once', async () => {
@@ -107,6 +117,16 @@ test('free text in a chip is sent and shown as it is, beside a row', async () =>
   ]);
 });
 
+test('chips are sent and shown by their rows where there is no free text', () => {
+  const { values } = inForm({
+    multiple: true,
+    defaultValue: [hitOf('Madrid')],
+    getFormValue: ({ label }) => `row:${label}`,
+    getValueLabel: ({ label }) => label.toUpperCase(),
+  });
+  expect([chips(), values()]).toEqual([['MADRID'], ['row:Madrid']]);
+});
+
 describe('a value that an edit has dropped', () => {
   const london = hitOf('London', 4);
 
@@ -166,9 +186,7 @@ describe('the owner', () => {
 describe('the warning of ids that are positions', () => {
   async function warningsFor(props) {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const { input, user } = inForm({ source: undefined, alwaysOpen: true, ...props });
-    await screen.findAllByRole('option');
-    await user.type(input, 'x{Backspace}');
+    await waitForIndex(inForm({ source: undefined, alwaysOpen: true, ...props }));
     return warn.mock.calls.flat();
   }
   const rowsWith = (columns) =>
@@ -186,6 +204,13 @@ describe('the warning of ids that are positions', () => {
   ])('of the columns %j suggests %s', async (columns, likely) => {
     const warnings = await warningsFor({ items: rowsWith(columns) });
     expect(warnings).toEqual([expect.stringContaining(`schema={{ id: '${likely}' }}`)]);
+  });
+
+  test('comes for a file whose id column is not used', async () => {
+    const index = buildIndex(rowsWith({ code: ['BE', 'GR'] }), { label: 'name' });
+    vi.spyOn(globalThis, 'fetch').mockImplementation(async () => new Response(index.toBytes()));
+    const warnings = await warningsFor({ src: 'http://127.0.0.1/towns.incipit' });
+    expect(warnings).toEqual([expect.stringContaining("id: 'code'")]);
   });
 
   test('does not come for a saved index whose own ids count from 0', async () => {

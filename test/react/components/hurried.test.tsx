@@ -263,6 +263,24 @@ describe('names that are entered before the list is there', () => {
     await waitFor(() => expect(chips()).toEqual(['Paris', 'Madrid']));
   });
 
+  test('are waited for by a submit when the input is empty', async () => {
+    const { input, user, update, click, sent } = loading();
+    await user.type(input, 'madrid{Enter}x{Backspace}');
+    await click('Save');
+    expect(sent).toEqual([]);
+    await update({ items: CITIES });
+    await waitFor(() => expect(sent).toEqual(['city=6']));
+  });
+
+  test('keep even a `novalidate` form back if their search fails', async () => {
+    const source = heldSource();
+    const { input, user, click, sent } = show({ source, multiple: true }, { noValidate: true });
+    await user.type(input, 'Parma{Enter}x{Backspace}');
+    await click('Save');
+    for (const call of source.calls) await call.fail(new Error('Offline.'));
+    expect([sent, notChosen()]).toEqual([[], ['Parma']]);
+  });
+
   test('keep the form back if one of them fails, and say which', async () => {
     const source = heldSource();
     const { input, user, click, sent } = show({ source, multiple: true });
