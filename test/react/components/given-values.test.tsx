@@ -117,10 +117,10 @@ test('free text in a chip is sent and shown as it is, beside a row', async () =>
   ]);
 });
 
-test('chips are sent and shown by their rows where there is no free text', () => {
+test('a row whose id is its label is no free text, unless the field allows that', () => {
   const { values } = inForm({
     multiple: true,
-    defaultValue: [hitOf('Madrid')],
+    defaultValue: [hitOf('Madrid', 'Madrid')],
     getFormValue: ({ label }) => `row:${label}`,
     getValueLabel: ({ label }) => label.toUpperCase(),
   });
