@@ -154,6 +154,17 @@ describe('pinned', () => {
     ]);
   });
 
+  it('moves only its own rows, when some were added later', () => {
+    const grown = buildIndex([...crowd('Hal', SYDNEY), ...PLACES], SCHEMA);
+    grown.add([
+      place('hall', 'Hall', 1, 47.28, 11.51, 'AT'),
+      place('hals', 'Hals', 2, 57, 10, 'DK'),
+    ]);
+    const first = (pinned) => ids(grown.search('ha', { pinned, limit: 3 }));
+    expect(first(['hall', 0])).toEqual(['hall', 0, 1499]);
+    expect(first([1, 'hall'])).toEqual([1, 'hall', 1499]);
+  });
+
   it('must be a list of ids', () => {
     expect(() => index.search('', { pinned: 'london' })).toThrow('The pinned ids are "london"');
     expect(() => index.search('', { pinned: [null] })).toThrow('One of the pinned ids is null');

@@ -106,6 +106,27 @@ describe('a sign', () => {
     expect(labels(withCodes(...zones).search(query))).toEqual(order);
   });
 
+  it('outweighs a whole code, with sections too', () => {
+    const index = withCodes(['Lima', '-05', 9], ['Karachi', '+05:00', 1]);
+    for (const groupBy of [undefined, 'name'])
+      expect(labels(index.search('+05', { groupBy }))).toEqual(['Karachi', 'Lima']);
+  });
+
+  it('does not run on from the label into a code', () => {
+    const index = withCodes(['Zone -5', '1A', 9], ['Zone +5', '2B', 1]);
+    expect(labels(index.search('zo +5'))).toEqual(['Zone +5', 'Zone -5']);
+  });
+
+  it.each([
+    ['-05', 'Lima'],
+    ['gmt -05', 'Lima'],
+    ['gmt-05', 'Karachi'],
+  ])('in a long list is a dash that starts a word: %s gives %s', (query, first) => {
+    const others = filler(1200, (i) => ['Other', 'none', i]);
+    const index = withCodes(['Karachi', 'GMT +05', 9], ['Lima', 'GMT -05', 1], ...others);
+    expect(labels(index.search(query))[0]).toBe(first);
+  });
+
   it('counts on every page of a long list', () => {
     const index = withCodes(
       ...filler(2400, (i) => [`Zone ${i % 2 ? 'east' : 'west'}`, i % 2 ? '+05' : '-05', -i]),

@@ -79,6 +79,16 @@ describe('of labels that fold alike', () => {
   });
 });
 
+it('puts a section by its best match, not by a heavy row that needs its detail', () => {
+  const rows = [
+    ['Paris', 900, { area: 'Seine', kind: 'town' }],
+    ['Parma Sud', 5, { area: 'Emilia', kind: 'city' }],
+    ['Parla Sur', 9, { area: 'Madrid', kind: 'town' }],
+  ];
+  const page = weighted(rows, { detail: 'area' }).search('par s', { groupBy: 'kind' });
+  expect(labels(page)).toEqual(['Parla Sur', 'Paris', 'Parma Sud']);
+});
+
 it('puts a whole code first, also from a list, of several words, or in a crowd', () => {
   const rows = [
     ['Madang', 9, { code: 'MAD 1 X' }],
