@@ -18,6 +18,7 @@ import {
   setup,
   statusText,
 } from '../helpers.js';
+import { answerAll } from '../in-form.js';
 
 function show(props, formProps) {
   const sent = [];
@@ -45,11 +46,6 @@ function show(props, formProps) {
 const texts = (selector) => [...document.querySelectorAll(selector)].map((el) => el.textContent);
 const notChosen = () => texts('.incipit-not-chosen button');
 const queued = () => texts('.incipit-queued');
-
-/** Answers every question, and those that the answers lead to. */
-async function answerAll(source) {
-  for (const call of source.calls) if (!call.isOver) await call.answer();
-}
 
 describe('text that names no one row', () => {
   const ways = {
