@@ -6,11 +6,18 @@ const holdAnswers = (page) =>
     window.network.gate = new Promise((open) => (window.openGate = open));
   });
 
-async function giveAnswers(page) {
-  await page.evaluate(() => window.openGate());
-  await page.waitForFunction(() => window.network.open === 0);
-  await frames(page);
-}
+/** Wait for its effect too: the last key's query may not be sent yet, as it is debounced. */
+const giveAnswers = (page) => page.evaluate(() => window.openGate());
+
+const waitForRowAt = (page, place, text) =>
+  page.waitForFunction(
+    ([place, text]) =>
+      document
+        .elementFromPoint(...place)
+        .closest('[role=option]')
+        ?.textContent.startsWith(text),
+    [place, text],
+  );
 
 /** The list would cover Submit. */
 async function typeAndClose(page, text) {
@@ -56,6 +63,8 @@ test('a failure that comes during a press waits for its end', async ({ page }) =
   await setNetwork(page, { isDown: true });
   await press(page, [600, 300], async () => {
     await giveAnswers(page);
+    await page.waitForFunction(() => window.network.open === 0);
+    await frames(page);
     await expect(page.locator('.incipit-failure')).toHaveCount(0);
   });
   await expect(page.locator('.incipit-failure')).toContainText('Offline.');
@@ -69,7 +78,10 @@ test('a row that is replaced during the press is still the one that is chosen', 
   const place = await centreOf(page.getByRole('option', { name: 'Lisburn' }));
   await holdAnswers(page);
   await page.getByRole('combobox').fill('lon');
-  await press(page, place, () => giveAnswers(page));
+  await press(page, place, async () => {
+    await giveAnswers(page);
+    await waitForRowAt(page, place, 'Lon');
+  });
   await expect(page.getByRole('combobox')).toHaveValue('Lisburn');
 });
 
@@ -186,6 +198,7 @@ test.describe('by thumb', () => {
       finger.send('Input.dispatchTouchEvent', { type, touchPoints });
     await touch('touchStart', { x: 100, y: 150 });
     await giveAnswers(page);
+    await waitForRowAt(page, [100, 150], 'Lon');
     await touch('touchEnd');
     await frames(page);
     await expect(input).toHaveValue('lon');
